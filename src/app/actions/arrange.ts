@@ -47,8 +47,9 @@ export function deleteParts(ids: string[]): void {
   const isDone = edit((project) => {
     remove(project, ids);
     const { desk } = project;
-    for (const flag of ['locked', 'hidden', 'address', 'clear'] as const)
+    for (const flag of ['locked', 'hidden', 'address', 'clear', 'fillers'] as const)
       desk[flag] = desk[flag].filter((id) => !ids.includes(id));
+    for (const id of ids) Reflect.deleteProperty(desk.unprinted, id);
     desk.places = desk.places.filter(({ overlay }) => !ids.includes(overlay));
     desk.drafts = desk.drafts.filter(({ file }) => !ids.includes(file));
   });

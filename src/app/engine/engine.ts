@@ -6,7 +6,7 @@ import { Report, type Diagnostic } from '../../core/base/diagnostics';
 import { bytesOfMember, librariesOf, NO_LIBRARIES, openMembers, recordsOfProject } from '../../core/delivery/build';
 import { applyDelta, type Delta } from '../../core/editing/delta';
 import { explain, matchesOf, type Explanation, type Matches, type Question } from '../../core/editing/explain';
-import { planLines, type LinePlan } from '../../core/editing/mapping';
+import { planLines, type LinePlan } from '../../core/editing/line-plans';
 import { recordRow, type RecordRow } from '../../core/editing/record-rows';
 import { drawMember, factsOf, sceneOf, type Scene, type SceneRequest, type SideFacts } from '../../core/editing/scene';
 import { readSource, sourceOf, type SourceReading, type SourceText } from '../../core/editing/source-sync';

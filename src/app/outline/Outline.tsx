@@ -2,7 +2,9 @@ import { ActionIcon, Menu } from '@mantine/core';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { EyeOff, Lock, Plus } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { locate } from '../../core/project/entities';
 import { TYPE_LABELS } from '../../core/project/labels';
+import type { Project } from '../../core/project/model';
 import { ActionItems } from '../actions/ActionItems';
 import { ADD_MENU } from '../actions/menus';
 import { useResults } from '../engine/results';
@@ -101,11 +103,18 @@ function PartList({
   );
 }
 
+/** The scene comes a moment after the choice of a page format. Until then, the one before must not be listed beside it. */
+function partsInView(project: Project, shown: string[], focus: string | undefined): string[] {
+  const isFormat = (id: string | undefined): boolean => locate(project, id)?.type === 'pageFormat';
+  const isOnItsWay = isFormat(focus) && !shown.some((id) => id === focus);
+  return [...shown.filter((id) => !(isOnItsWay && isFormat(id))), focus ?? ''].filter(Boolean);
+}
+
 export function Outline(): ReactNode {
   const project = useProject();
   const shown = useResults((state) => state.scene?.surfaces.map(({ id }) => id).join() ?? '');
   const focus = useStore((state) => state.focus);
-  const inView = useMemo(() => [...shown.split(','), focus ?? ''].filter(Boolean), [shown, focus]);
+  const inView = useMemo(() => partsInView(project, shown.split(','), focus), [project, shown, focus]);
   const resources = useMemo(() => resourceRows(project), [project]);
   const elements = useMemo(() => elementRows(project, inView), [project, inView]);
   return (

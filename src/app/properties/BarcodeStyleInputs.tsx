@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import {
   BARCODE_TYPES,
-  modifierRange,
+  modifiersOf,
   plainMatrix,
   type BarcodeStyle,
   type MatrixOptions,
@@ -61,7 +61,7 @@ function MatrixInputs({ type, bind }: { type: number; bind: Binding<MatrixOption
 
 export function BarcodeStyleInputs({ bind }: { bind: Binding<BarcodeStyle> }): ReactNode {
   const { type, modifier, text, asterisks, suppressBlanks, height, width, moduleWidth, ratio, matrix } = partsOf(bind);
-  const [least, most] = modifierRange(type.value);
+  const modifiers = modifiersOf(type.value);
   const plain = plainMatrix(type.value);
 
   function restyle(chosen: number, old: BarcodeStyle): BarcodeStyle {
@@ -78,7 +78,14 @@ export function BarcodeStyleInputs({ bind }: { bind: Binding<BarcodeStyle> }): R
         bind={converted(bind, (style) => style.type, restyle)}
         options={TYPE_OPTIONS}
       />
-      {most > least && <Whole label="Variant" term="MOD" bind={modifier} least={least} most={most} />}
+      {modifiers.length > 1 && (
+        <Choice
+          label="Variant"
+          term="MOD"
+          bind={modifier}
+          options={modifiers.map((number) => [number, String(number)])}
+        />
+      )}
       <Length label="Bar height" term="HEIGHT" bind={height} least={1} blank="Usual" />
       <Whole label="Narrow bar" term="MODWIDTH" bind={moduleWidth} least={1} most={254} suffix="mil" blank="Usual" />
       <Length label="Symbol width" term="WIDTH" bind={width} least={1} blank="As needed" />

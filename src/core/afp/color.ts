@@ -1,6 +1,6 @@
-import { bigEndian, readSigned, type BytePart } from '../base/bytes';
+import { concat, readSigned, type BytePart } from '../base/bytes';
 import { keyFor } from '../base/collections';
-import { u16, u8 } from './layout';
+import { s8, u16, u8, within } from './layout';
 import { writeTriplet, type Triplet } from './triplets';
 
 /** The Standard OCA Color Value Table: code, then red, green and blue. */
@@ -49,14 +49,21 @@ export function colorOfCode(code: number): Color | undefined {
 
 const toByte = (percent: number): number => Math.round((percent * 255) / 100);
 
-/** The layout shared by triplet X'4E', PTOCA's Set Extended Text Color and GOCA's Set Process Color. */
-export function writeColorSpecification(color: Color): number[] {
+const HIGHLIGHT_NUMBER = within(u16, 'A highlight colour', 0, 65535);
+const PERCENT = within(u8, 'A percentage', 0, 100);
+const CHROMA = within(s8, 'A CIELAB chroma', -127, 127);
+
+/** The layout shared by MO:DCA's Color Specification Triplet X'4E', PTOCA's Set Extended Text Color and GOCA's Set Process Color. */
+export function writeColorSpecification(color: Color): Uint8Array {
   const head = (...bits: number[]): number[] => [0, SPACES[color.model], 0, 0, 0, 0, ...bits];
-  if (color.model === 'oca') return [...head(16, 0, 0, 0), ...bigEndian(ocaCode(color), 2)];
+  if (color.model === 'oca') return concat([head(16, 0, 0, 0), u16.write(ocaCode(color))]);
   const [first = 0, second = 0, third = 0] = color.values;
-  if (color.model === 'highlight') return [...head(16, 8, 8, 0), ...bigEndian(first, 2), second, third];
-  if (color.model === 'cielab') return [...head(8, 8, 8, 0), toByte(first), second & 0xff, third & 0xff];
-  return [...head(8, 8, 8, color.model === 'cmyk' ? 8 : 0), ...color.values.map(toByte)];
+  if (color.model === 'highlight')
+    return concat([head(16, 8, 8, 0), HIGHLIGHT_NUMBER.write(first), PERCENT.write(second), PERCENT.write(third)]);
+  const level = (percent: number): BytePart => u8.write(toByte(percent));
+  if (color.model === 'cielab')
+    return concat([head(8, 8, 8, 0), level(first), CHROMA.write(second), CHROMA.write(third)]);
+  return concat([head(8, 8, 8, color.model === 'cmyk' ? 8 : 0), ...color.values.map(level)]);
 }
 
 export function readColorSpecification(bytes: Uint8Array): Color | undefined {
@@ -101,9 +108,9 @@ function labToRgb(lightness: number, a: number, b: number): Rgb {
   ];
 }
 
-/** An approximation for screens and proofs. A highlight colour is whatever toner is loaded, so it shows as red. */
 const USUAL_INK: Rgb = [0, 0, 0];
 
+/** An approximation for screens and proofs. A highlight colour is whatever toner is loaded, so it shows as red. */
 export function toRgb(color: Color | undefined): Rgb {
   if (!color) return USUAL_INK;
   if (color.model === 'oca') {

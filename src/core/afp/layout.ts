@@ -2,6 +2,7 @@ import { bigEndian, concat, NO_BYTES, padBytes, readSigned, readUnsigned, type B
 import { keysOf } from '../base/collections';
 import { InputError } from '../base/diagnostics';
 import { addTurns, TURNS, type Turn } from '../base/geometry';
+import { MAX_COORDINATE } from '../base/lengths';
 import { NAME_PAGE } from './code-pages';
 
 /** A fixed-size value in a structured field. One declaration gives both its reader and its writer. */
@@ -13,24 +14,47 @@ export interface Codec<T> {
 
 export type ValueOf<C> = C extends Codec<infer T> ? T : never;
 
-function integer(size: number, read: typeof readUnsigned, least: number): Codec<number> {
-  const most = least + 256 ** size - 1;
+/** A number, with the values that its reference allows. Any value is read, but only those are written. */
+export interface Ranged extends Codec<number> {
+  least: number;
+  most: number;
+}
+
+/**
+ * Narrows a number to the range that the reference gives one parameter. `what` names the parameter to the user, and
+ * `special` holds the values outside the range that have a meaning of their own, such as X'FF' for a default.
+ */
+export function within(codec: Codec<number>, what: string, least: number, most: number, ...special: number[]): Ranged {
   return {
-    size,
-    read: (bytes, at = 0) => read(bytes, at, size),
+    ...codec,
+    least,
+    most,
     write(value) {
-      if (value >= least && value <= most) return bigEndian(value, size);
-      throw new InputError('out-of-range', `${value} is outside the range AFP can hold here, ${least} to ${most}.`);
+      if ((value >= least && value <= most) || special.includes(value)) return codec.write(value);
+      throw new InputError('out-of-range', `${what} is ${value}, outside AFP's range of ${least} to ${most}.`);
     },
   };
+}
+
+function integer(size: number, read: typeof readUnsigned, least: number): Ranged {
+  const codec: Codec<number> = {
+    size,
+    read: (bytes, at = 0) => read(bytes, at, size),
+    write: (value) => bigEndian(value, size),
+  };
+  return within(codec, 'A value', least, least + 256 ** size - 1);
 }
 
 export const u8 = integer(1, readUnsigned, 0);
 export const u16 = integer(2, readUnsigned, 0);
 export const u24 = integer(3, readUnsigned, 0);
 export const u32 = integer(4, readUnsigned, 0);
+export const s8 = integer(1, readSigned, -(2 ** 7));
 export const s16 = integer(2, readSigned, -(2 ** 15));
 export const s24 = integer(3, readSigned, -(2 ** 23));
+
+/** MO:DCA gives every offset three bytes, but only the range of two. */
+export const offset24 = within(s24, 'An offset', -MAX_COORDINATE - 1, MAX_COORDINATE);
 
 export function mapped<A, B>(codec: Codec<A>, read: (raw: A) => B, write: (value: B) => A): Codec<B> {
   return {
@@ -75,11 +99,17 @@ export const axes: Codec<Turn> = {
   write: (degrees) => concat([turn.write(degrees), turn.write(addTurns(degrees, 90))]),
 };
 
+/** Units to a unit base of ten inches, in every architecture (MO:DCA, Measurement Units Triplet X'4B'). */
+export const unitsPerBase = within(u16, 'The number of units to ten inches', 1, 32767);
+
 /** Two unit bases (ten inches or ten centimetres), then the units per base for x and for y. */
 export const unitsPerInch: Codec<number> = {
   size: 6,
   read: (bytes, at = 0) => (u16.read(bytes, at + 2) * (bytes[at] === 1 ? 2.54 : 1)) / 10 || 240,
-  write: (units) => concat([[0, 0], u16.write(Math.round(units * 10)), u16.write(Math.round(units * 10))]),
+  write(units) {
+    const perBase = unitsPerBase.write(Math.round(units * 10));
+    return concat([[0, 0], perBase, perBase]);
+  },
 };
 
 /** A one-byte code. An undefined code reads as the table's first entry. */

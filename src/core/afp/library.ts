@@ -29,6 +29,11 @@ export class Library {
     return [...this.added.values()];
   }
 
+  /** What has been asked for and found outside the additions. */
+  get found(): NamedResource[] {
+    return [...this.fetched].flatMap(([name, resource]) => (resource ? { name, resource } : []));
+  }
+
   /** The file of a member as it is, for a picture that is not wrapped in AFP. */
   bytesOf(name: string): Uint8Array | undefined {
     return this.fetch(name);

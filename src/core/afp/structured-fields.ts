@@ -70,6 +70,12 @@ function writeCode(code: number, parts: readonly BytePart[]): Uint8Array {
 
 const endCode = (beginCode: number): number => (END << 8) | (beginCode & 0xff);
 
+export const closes = (field: Field, begin: FieldName): boolean => field.code === endCode(CODES[begin]);
+
+/** The Begin or End of a print file, document or page group. These only group, and may have line data between them. */
+export const isGrouping = (field: Field): boolean =>
+  (['BPF', 'BDT', 'BNG'] as const).some((begin) => field.name === begin || closes(field, begin));
+
 export const writeField = (name: FieldName, ...parts: BytePart[]): Uint8Array => writeCode(CODES[name], parts);
 export const writeEnd = (begin: FieldName): Uint8Array => writeCode(endCode(CODES[begin]), []);
 

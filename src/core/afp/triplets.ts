@@ -1,7 +1,7 @@
 import { bigEndian, concat, readUnsigned, type BytePart } from '../base/bytes';
 import { InputError } from '../base/diagnostics';
 import { NAME_PAGE } from './code-pages';
-import { choice, layout, readName, u32, u8, type Codec } from './layout';
+import { choice, layout, readName, u32, u8, within, type Codec } from './layout';
 
 export interface Triplet {
   id: number;
@@ -23,9 +23,12 @@ export function readTriplets(bytes: Uint8Array, from = 0): Triplet[] {
   return triplets;
 }
 
+/** Line Data, Table 12, "Structured Field Triplet Syntax": the length counts itself and the id. */
+const TRIPLET_LENGTH = within(u8, 'The length of a triplet', 2, 254);
+
 export function writeTriplet(id: number, ...parts: BytePart[]): Uint8Array {
   const data = concat(parts);
-  return concat([u8.write(data.length + 2), [id], data]);
+  return concat([TRIPLET_LENGTH.write(data.length + 2), [id], data]);
 }
 
 export interface TripletKind<T> {
@@ -68,7 +71,9 @@ export function writeRepeatingGroup(...triplets: BytePart[]): Uint8Array {
   return concat([bigEndian(data.length + 2, 2), data]);
 }
 
+/** MO:DCA, Fully Qualified Name Triplet X'02'. */
 const QUALIFIED_NAME = 0x02;
+export const NAME_LENGTH = within(u8, 'The length of a name in bytes', 1, 250);
 const NAME_TYPES = {
   replacement: 0x01,
   resource: 0x84,
@@ -91,8 +96,14 @@ export function findName(triplets: readonly Triplet[], type: NameType): string |
 
 export function writeName(type: NameType, name: string | BytePart): Uint8Array {
   const bytes = typeof name === 'string' ? NAME_PAGE.encode(name.padEnd(8)) : name;
+  NAME_LENGTH.write(bytes.length);
   return writeTriplet(QUALIFIED_NAME, [NAME_TYPES[type], 0], bytes);
 }
 
-export const LOCAL_ID = tripletKind(0x24, layout({ type: choice({ other: 0, overlay: 2, font: 5 }), id: u8 }));
+/** MO:DCA, Resource Local Identifier Triplet X'24'. An MCF and an MPO both number from 1. */
+export const LOCAL_ID = tripletKind(
+  0x24,
+  layout({ type: choice({ other: 0, overlay: 2, font: 5 }), id: within(u8, 'A local id', 1, 254) }),
+);
+/** Line Data, LND, "Extended Resource Local Identifier (X'22') Triplet". */
 export const EXTENDED_LOCAL_ID = tripletKind(0x22, layout({ type: choice({ object: 0x30 }), id: u32 }));

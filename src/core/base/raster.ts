@@ -67,6 +67,29 @@ export function packBits({ width, height, ink }: Bitmap): Uint8Array {
   return bytes;
 }
 
+/** A rectangle of a bitmap. What lies past its right or bottom edge is white. */
+export function cutBitmap({ width, height, ink }: Bitmap, rect: Rect): Bitmap {
+  const cut = newBitmap(rect.width, rect.height);
+  const shared = Math.min(rect.width, width - rect.x);
+  for (let y = 0; y < Math.min(rect.height, height - rect.y); y++) {
+    const start = (rect.y + y) * width + rect.x;
+    cut.ink.set(ink.subarray(start, start + shared), y * rect.width);
+  }
+  return cut;
+}
+
+/** A tile repeated from the top left corner until it fills this size. */
+export function repeatTile(tile: Bitmap, { width, height }: Size): Bitmap {
+  if (width === tile.width && height === tile.height) return tile;
+  const { ink } = newBitmap(width, height);
+  const ownRows = Math.min(height, tile.height);
+  for (let y = 0; y < ownRows; y++) {
+    for (let x = 0; x < width; x++) ink[y * width + x] = tile.ink[y * tile.width + (x % tile.width)] ?? 0;
+  }
+  for (let y = ownRows; ownRows && y < height; y += ownRows) ink.copyWithin(y * width, 0, ownRows * width);
+  return { width, height, ink };
+}
+
 /** The places in a row where it changes, first from white to black. */
 export function changesOfRow({ width, ink }: Bitmap, y: number): number[] {
   const changes: number[] = [];

@@ -33,3 +33,17 @@ export function checkOverlaps({ project }: Build, report: Report): void {
     }
   }
 }
+
+/** PRINTDATA NO turns a line's fields off as well as its record. */
+export function checkSilencedFields({ project }: Build, report: Report): void {
+  for (const { entity: line } of allOf(project, 'line')) {
+    if (line.printData || !line.fields.length) continue;
+    report.add({
+      code: 'unprinted-field',
+      severity: 'warning',
+      message: 'The fields of this line never print, because the line is set not to (PRINTDATA NO).',
+      place: { element: line.id },
+      fix: { label: 'Print them', changes: [{ id: line.id, path: ['printData'], value: true }] },
+    });
+  }
+}

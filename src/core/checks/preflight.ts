@@ -4,14 +4,19 @@ import { Pager, Progress } from '../editing/pager';
 import { originsOf } from '../editing/targets';
 import { drawSide } from '../print/draw/sides';
 import { visitItems } from '../print/draw/visit';
+import type { FormatSetting } from '../print/format/session';
 import type { Records } from '../print/records/records';
+import { SheetEdges } from '../print/sheet-edges';
+import { isExplicit } from '../print/sheets';
 import { allOf, locator } from '../project/entities';
 import { entityLabel } from '../project/labels';
 import type { Project } from '../project/model';
 import type { Shop } from '../project/shop';
-import { checkOverlaps } from './fields';
+import { checkOverlaps, checkSilencedFields } from './fields';
+import { checkImages } from './images';
 import { checkNames } from './names';
-import { dataChecker } from './printed-data';
+import { checkPlacedPages } from './placed-pages';
+import { DataChecker } from './printed-data';
 import { SideChecker } from './printed-side';
 import { checkBorder, checkFeatures, checkRecordLengths } from './printer';
 import { checkCopyGroupNames, checkMissing, checkReachable, checkSuppressions, checkUnused } from './references';
@@ -25,6 +30,7 @@ const DESIGN_RULES: ((build: Build, report: Report, shop: Shop) => unknown)[] = 
   checkReachable,
   checkBorder,
   checkOverlaps,
+  checkSilencedFields,
   checkSuppressions,
   checkRotations,
   checkFeatures,
@@ -108,25 +114,21 @@ export class Preflight {
       await tally.attemptAsync(async () => void (await rule(build, tally, this.shop)));
     }
     const { records } = this.data;
-    if (!records || !(compiledOf(build, 'P1') || compiles)) return;
-    const job = tally.attempt(() => projectJob(build, records));
-    if (job?.formatting)
-      yield* this.checkSample(
-        build,
-        (this.pager = new Pager(job, new Progress(job, { keepsSides: false }))),
-        records,
-        job.formatting.pageMap,
-      );
+    const canPrint = records && (compiledOf(build, 'P1') !== undefined || compiles);
+    const job = canPrint ? tally.attempt(() => projectJob(build, records)) : undefined;
+    if (job?.formatting) {
+      this.pager = new Pager(job, new Progress(job, { keepsSides: false }));
+      yield* this.checkSample(build, this.pager, job.formatting);
+    }
+    // Last, because the data too can call members from a library.
+    checkImages(build, tally);
   }
 
-  private async *checkSample(
-    build: Build,
-    pager: Pager,
-    records: Records,
-    pageMap: Parameters<typeof dataChecker>[1],
-  ): AsyncGenerator<void> {
+  private async *checkSample(build: Build, pager: Pager, formatting: FormatSetting): AsyncGenerator<void> {
     const { tally, used, project } = this;
-    const [sides, checkData] = [new SideChecker(build, tally), dataChecker(records, pageMap, build, tally)];
+    const sides = new SideChecker(build, tally);
+    const data = new DataChecker(build, formatting, tally);
+    const edges = new SheetEdges(project.paper, build.drawer.setting);
     const fired = new Set<string | undefined>();
     for (let side; (side = pager.at(this.progress));) {
       // What the formatter finds comes before its page is known, so only drawing is given the page.
@@ -134,19 +136,24 @@ export class Preflight {
       const pages = side.pages.flatMap(({ page }) => page ?? []);
       const drawing = await tally.attemptAsync(() => drawSide(side, project.paper, build.drawer));
       if (drawing) sides.check(drawing, pages);
+      checkPlacedPages(side, build, tally);
+      // The edges of the sheet itself have finer checks above.
+      if ((side.controls.nUp ?? 1) > 1 && !isExplicit(side.medium)) edges.check(side);
       visitItems(drawing?.items ?? [], (item) => {
         if (item.kind === 'group' && item.role && 'name' in item.role)
           used.add(`${item.role.kind === 'overlay' ? 'overlay' : 'member'} ${item.role.name}`);
       });
       used.add(`copyGroup ${side.medium.name}`);
       for (const page of pages) {
-        checkData(page);
+        data.checkPage(page, side);
         used.add(`pageFormat ${page.dataMap?.name ?? ''}`);
         for (const firing of page.firings ?? []) fired.add(originsOf(build, firing)[firing.descriptor]?.element);
       }
       tally.page = undefined;
       yield;
     }
+    // A job that an error has stopped has lost all its later records, and that error says so.
+    if (!pager.progress.hasFailed) data.finish();
     const conditions = allOf(project, 'condition')
       .filter(({ definition }) => definition === project.pageDefinitions[0])
       .map(({ entity }) => entity);

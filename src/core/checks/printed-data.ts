@@ -1,58 +1,115 @@
-import { REST_OF_DATA } from '../afp/linedata/descriptor';
-import type { PageMap } from '../afp/linedata/page-map';
-import { toHex } from '../base/bytes';
+import { padBytes, toHex } from '../base/bytes';
+import { cached } from '../base/collections';
 import type { Report } from '../base/diagnostics';
 import type { Build } from '../delivery/build';
 import { originsOf } from '../editing/targets';
+import { markingFix, RecordLedger, whyUnprinted, type Unprinted } from '../editing/unprinted';
 import { columnsOf, selectedBy } from '../print/format/selected';
-import { selectBytes } from '../print/format/selection';
-import type { Page } from '../print/pages';
-import type { Records } from '../print/records/records';
+import type { FormatSetting } from '../print/format/session';
+import type { Page, Row } from '../print/pages';
+import { movementTable, type Movement } from '../print/records/carriage-control';
+import type { SheetSide } from '../print/sheets';
 
-/** Looks at the bytes of each record: those that no field prints, and those that are no characters. */
-export function dataChecker(records: Records, pageMap: PageMap, build: Build, report: Report): (page: Page) => void {
-  // Bytes that steer the job need not print, whichever line tests them.
-  const tested = pageMap.dataMaps.flatMap(({ descriptors }) =>
-    descriptors.filter(({ condition }) => condition !== undefined),
-  );
-  const { blank, characters } = records.page;
-  const isControl = Uint8Array.from(characters, (character) => Number(/\p{Cc}/u.test(character) && character !== '\0'));
+/** How records have come to a line that has a channel. */
+interface Arrivals {
+  bySkip: boolean;
+  /** The first that came by spacing. */
+  bySpacing?: number;
+}
 
-  return (page) => {
-    const [{ dataMap }, origins] = [page, originsOf(build, page)];
-    for (const { record, descriptor, field } of dataMap ? page.rows : []) {
-      const base = dataMap?.descriptors[descriptor];
-      if (!dataMap || !base || record === undefined || field) continue;
-      const columns = columnsOf(records.at(record), records, dataMap);
-      const selected = selectedBy(dataMap, descriptor, columns);
-      for (const { from, to, index, descriptor: own } of selected) {
-        let at = own.barcode ? to : from;
-        while (at < to && !isControl[columns[at] as number]) at++;
-        if (at === to) continue;
-        const message = `The byte X'${toHex(columns.subarray(at, at + 1))}' is no character, so no font has it.`;
-        report.warn('missing-glyph', message, { element: origins[index]?.element, record: record + 1 });
-      }
-      // A line that takes nothing is meant to pass its records over.
-      if (!selected.length || base.length === REST_OF_DATA) continue;
-      const left = columns.slice();
-      for (const { from, to } of selected) left.fill(blank, from, to);
-      for (const selector of tested) {
-        const bytes = selectBytes(columns, selector, base);
-        if (bytes.length)
-          left.fill(blank, bytes.byteOffset - columns.byteOffset, bytes.byteOffset - columns.byteOffset + bytes.length);
-      }
-      const at = left.findIndex((byte) => byte !== blank && byte !== 0 && !base.record?.delimiter.includes(byte));
-      if (at < 0) continue;
-      const before = Math.max(0, ...selected.map(({ to }) => (to <= at ? to : 0)));
-      const where = base.record?.delimiter.length
-        ? 'between its delimiters'
-        : before
-          ? `after byte ${before}`
-          : 'before its first field';
-      report.warn('unprinted-data', `This line's records have data ${where} that no field prints.`, {
-        element: origins[descriptor]?.line,
+/** Looks at what becomes of each record's bytes. Any that neither print nor steer the job are reported. */
+export class DataChecker {
+  private readonly ledger: RecordLedger;
+  private readonly isControl: Uint8Array;
+  private readonly movements: (Movement | undefined)[];
+  /** 1 for each record that has been on a page. */
+  private seen: Uint8Array = new Uint8Array(1024);
+  private readonly arrivals = new Map<string, Arrivals>();
+
+  constructor(
+    private readonly build: Build,
+    private readonly formatting: FormatSetting,
+    private readonly report: Report,
+  ) {
+    const { page, format } = formatting.records;
+    this.ledger = new RecordLedger(build, formatting);
+    this.isControl = Uint8Array.from(page.characters, (character) =>
+      Number(/\p{Cc}/u.test(character) && character !== '\0'),
+    );
+    this.movements = movementTable(format.carriageControl, page);
+  }
+
+  checkPage(page: Page, side: SheetSide): void {
+    page.rows.forEach((row, index) => {
+      // Copies and repeated headers bring a record more than once.
+      if (row.record === undefined || !this.isNew(row.record) || row.field) return;
+      this.checkCharacters(page, row, row.record);
+      this.noteArrival(page, row, row.record);
+      for (const unprinted of this.ledger.ofRow({ side, page, index })) this.warn(unprinted, row.record);
+    });
+  }
+
+  /** Once every page has been checked. */
+  finish(): void {
+    for (let record = 0; record < this.formatting.records.count; record++) {
+      const lost = this.seen[record] ? [] : this.ledger.ofLostRecord(record);
+      // The formatter has its own error for a record that no layout takes.
+      for (const unprinted of lost) if (unprinted.mark.reason !== 'no-layout') this.warn(unprinted, record);
+    }
+    for (const [element, { bySkip, bySpacing }] of this.arrivals) {
+      if (!bySkip || bySpacing === undefined) continue;
+      const message =
+        'Other records skip to this line by its channel, but this one runs on to it because the lines before it are used up. It prints in fields that were meant for another kind of record.';
+      this.report.warn('line-overrun', message, { element, record: bySpacing + 1 });
+    }
+  }
+
+  private isNew(record: number): boolean {
+    if (record >= this.seen.length) this.seen = padBytes(this.seen, record * 2, 0);
+    const isNew = !this.seen[record];
+    this.seen[record] = 1;
+    return isNew;
+  }
+
+  private warn(unprinted: Unprinted, record: number): void {
+    if (unprinted.isMeant) return;
+    this.report.add({
+      code: 'unprinted-data',
+      severity: 'warning',
+      message: whyUnprinted(unprinted.mark),
+      place: { element: unprinted.owner, record: record + 1 },
+      fix: markingFix(unprinted, this.build.project.desk),
+    });
+  }
+
+  private checkCharacters(page: Page, row: Row, record: number): void {
+    const { records } = this.formatting;
+    if (!page.dataMap) return;
+    const columns = columnsOf(records.at(record), records, page.dataMap);
+    for (const { from, to, index, descriptor } of selectedBy(page.dataMap, row.descriptor, columns)) {
+      let at = descriptor.barcode ? to : from;
+      while (at < to && !this.isControl[columns[at] as number]) at++;
+      if (at === to) continue;
+      const message = `The byte X'${toHex(columns.subarray(at, at + 1))}' is no character, so no font has it.`;
+      this.report.warn('missing-glyph', message, {
+        element: originsOf(this.build, page)[index]?.element,
         record: record + 1,
       });
     }
-  };
+  }
+
+  /** Running on to channel 1 is a page's ordinary overflow, and a line with no fields takes any record alike. */
+  private noteArrival(page: Page, row: Row, record: number): void {
+    const { records } = this.formatting;
+    const { line, nextField } = page.dataMap?.descriptors[row.descriptor] ?? {};
+    const element = originsOf(this.build, page)[row.descriptor]?.line;
+    if (!line || line.channel < 2 || !nextField || !element) return;
+    // A machine code moves the paper after its record, for the next one.
+    const mover =
+      records.format.carriageControl === 'machine' ? records.at(Math.max(0, record - 1)) : records.at(record);
+    const movement = this.movements[mover[0] ?? -1];
+    const arrivals = cached(this.arrivals, element, (): Arrivals => ({ bySkip: false }));
+    if (movement?.channel) arrivals.bySkip = true;
+    else if (movement?.lines !== 0) arrivals.bySpacing ??= record;
+  }
 }

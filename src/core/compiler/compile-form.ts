@@ -1,7 +1,8 @@
-import { PLAIN_POSITION, writeFormMap, type MediumMap, type PagePosition } from '../afp/modca/form-map';
-import type { SideControls } from '../afp/modca/side-controls';
+import type { Finishing } from '../afp/modca/finishing';
+import { PLAIN_POSITION, writeFormMap, writeMediumMap, type MediumMap, type PagePosition } from '../afp/modca/form-map';
+import { ENVELOPE_BIN, type SideControls } from '../afp/modca/side-controls';
 import { unique } from '../base/collections';
-import { InputError } from '../base/diagnostics';
+import { InputError, type Report } from '../base/diagnostics';
 import type { CopyGroup, FormDefinition, PageOverlays, Subgroup } from '../project/model';
 import {
   checkCount,
@@ -14,7 +15,13 @@ import {
 } from './context';
 
 /** RNORMAL and RTUMBLE are for landscape pages, and are each other's plain modes. */
-const DUPLEX_MODES = { no: 'no', normal: 'normal', tumble: 'tumble', rnormal: 'tumble', rtumble: 'normal' } as const;
+export const DUPLEX_MODES = {
+  no: 'no',
+  normal: 'normal',
+  tumble: 'tumble',
+  rnormal: 'tumble',
+  rtumble: 'normal',
+} as const;
 export const ORIENTATIONS = [
   'portrait across',
   'landscape across',
@@ -57,13 +64,35 @@ function positionsOf(group: CopyGroup): PagePosition[] {
   });
 }
 
-function compileCopyGroup(group: CopyGroup, form: FormDefinition): MediumMap {
+/** MO:DCA, Finishing Operation Triplet X'85', FOpCnt. */
+function checkFinishing(operations: Finishing[]): Finishing[] {
+  for (const { count, positions } of operations) {
+    if (count === undefined || !positions.length || count === positions.length) continue;
+    throw new InputError(
+      'finishing',
+      `OPCOUNT is ${count}, but OPPOS gives ${positions.length} positions. They must match.`,
+    );
+  }
+  return operations;
+}
+
+function compileCopyGroup(group: CopyGroup, form: FormDefinition, report: Report): MediumMap {
   const sides = sidesOf(group);
+  // MO:DCA, PGP, PgFlgs, note 3.
+  const constant = group.nUp?.places.length ? 'no' : group.constant;
+  if (constant !== group.constant) {
+    const message = "A copy group's CONSTANT does nothing beside PLACE, and is left out. Put CONSTANT on the places.";
+    report.warn('not-compiled', message, { element: group.id });
+  }
   if (sides.length === 1 && (group.constant === 'back' || group.constant === 'both')) {
     throw new InputError('needs-duplex', `CONSTANT ${group.constant.toUpperCase()} needs DUPLEX.`);
   }
   if (group.mediumSize && !(group.mediumSize.width && group.mediumSize.height))
     throw new InputError('medium-size', 'A medium size needs both XMSIZE and YMSIZE.');
+  // MO:DCA, MMC, keyword X'FC'.
+  const feedsEnvelopes = group.subgroups.some(({ bin = group.bin }) => bin === ENVELOPE_BIN);
+  if (feedsEnvelopes && (group.nUp?.count ?? 1) > 1)
+    throw new InputError('n-up', 'An envelope cannot be cut into partitions, so BIN ENVELOPE cannot go with N_UP.');
   const used = group.subgroups.flatMap((subgroup) => sides.flatMap((side) => subgroup[side].overlays));
   const overlays = unique([...group.declarations.map(({ name }) => name), ...used]).sort();
   checkCount(overlays.length, 127, 'overlays in the copy group');
@@ -89,12 +118,12 @@ function compileCopyGroup(group: CopyGroup, form: FormDefinition): MediumMap {
       suppressions: content.suppressions.map((name) => form.suppressions.indexOf(name) + 1),
       duplex: DUPLEX_MODES[group.duplex],
       quality: group.quality && qualityCode(group.quality),
-      constant: group.constant === side || group.constant === 'both',
+      constant: constant === side || constant === 'both',
       nUp: group.nUp?.count,
     };
   }
 
-  return {
+  const medium: MediumMap = {
     name: checkName(group.name, 8, 'a copy group'),
     eject: group.invoke,
     unitsPerInch: group.unitsPerInch,
@@ -110,8 +139,11 @@ function compileCopyGroup(group: CopyGroup, form: FormDefinition): MediumMap {
     subgroups: group.subgroups.flatMap((subgroup) =>
       sides.map((side) => ({ copies: subgroup.copies, controls: controlsOf(subgroup, side) })),
     ),
-    finishing: group.finishing,
+    finishing: checkFinishing(group.finishing),
   };
+  // Writing it here has a value that is out of range blamed on the copy group.
+  writeMediumMap(medium);
+  return medium;
 }
 
 /** A faulty copy group is reported and left out. */
@@ -126,10 +158,14 @@ export function compileForm(form: FormDefinition, { report }: CompileSetting): U
   for (const { id, kept } of [form, ...form.copyGroups, ...form.copyGroups.flatMap(({ subgroups }) => subgroups)])
     warnOfKept(kept, id, report);
   const mediumMaps = form.copyGroups.flatMap(
-    (group) => report.attempt(() => compileCopyGroup(group, form), { element: group.id }) ?? [],
+    (group) => report.attempt(() => compileCopyGroup(group, form, report), { element: group.id }) ?? [],
   );
   const suppressions = form.suppressions.map((name, index) => ({ name, id: index + 1 }));
   return mediumMaps.length
-    ? writeFormMap(`F1${form.name}`, { suppressions, finishing: form.finishing, mediumMaps }, noteFields(form.note))
+    ? writeFormMap(
+        `F1${form.name}`,
+        { suppressions, finishing: checkFinishing(form.finishing), mediumMaps },
+        noteFields(form.note),
+      )
     : undefined;
 }

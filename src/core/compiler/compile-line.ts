@@ -1,5 +1,13 @@
-import { PLAIN_RECORD_ID_LENGTH, REST_OF_DATA, type Descriptor, type RecordControls } from '../afp/linedata/descriptor';
+import { offTheEdge } from '../afp/bcoca/barcode-object';
+import {
+  REST_OF_DATA,
+  writeDescriptor,
+  type Descriptor,
+  type LineControls,
+  type RecordControls,
+} from '../afp/linedata/descriptor';
 import type { LineBarcode, LineGraphic, LineInclude } from '../afp/linedata/descriptor-triplets';
+import type { ObjectInclude } from '../afp/modca/includes';
 import { NO_BYTES, padBytes } from '../base/bytes';
 import { InputError, type Report } from '../base/diagnostics';
 import {
@@ -14,13 +22,17 @@ import {
   type Point,
   type Turn,
 } from '../base/geometry';
-import { isGraphic, literalBytes } from '../project/lines';
+import { isGraphic, literalBytes, recordIdLengthOf } from '../project/lines';
 import type { FieldBarcode, Graphic, Include, Layout, Line, LineField, Selection } from '../project/model';
+import { checkBarcodeStyle, BARCODE_AT_EDGE } from './check-barcode';
+import { checkObject } from './check-object';
 import { checkColor, checkMember, checkName } from './context';
-import { checkBarcodeStyle, type FormatTables } from './page-tables';
+import type { FormatTables } from './page-tables';
 
 /** A descriptor whose pointers are not yet set, and the id of what it came from. */
 export type Part = Descriptor & { element: string };
+
+type Position = Pick<Descriptor, 'inline' | 'baseline' | 'relative' | 'turn'>;
 
 const PLAIN_RECORD: RecordControls = {
   id: NO_BYTES,
@@ -35,6 +47,15 @@ const PLAIN_RECORD: RecordControls = {
   alignRight: false,
   endSpace: 0,
   extraSpace: 0,
+};
+const LONE_LINE: LineControls = {
+  channel: 0,
+  nextIfSkipping: 1,
+  nextIfSpacing: 1,
+  endsPageIfSkipping: true,
+  endsPageIfSpacing: true,
+  compatibleTrc: true,
+  subpage: 0,
 };
 /** At 240 units to the inch. */
 const CORNER_RADII = { small: 10, medium: 20, large: 30 };
@@ -57,6 +78,8 @@ export class LineCompiler {
     private readonly line: Line,
     private readonly tables: FormatTables,
     private readonly report: Report,
+    /** Later ones differ only in their positions. */
+    private readonly isFirstRepetition: boolean,
   ) {
     this.lastDirection = line.direction;
   }
@@ -64,7 +87,7 @@ export class LineCompiler {
   compile(): { base: Part; fields: Part[]; conditions: Part[] } {
     const { line, tables } = this;
     const each = <T extends { id: string }>(parts: readonly T[], make: (part: T) => Part): Part[] =>
-      parts.flatMap((part) => this.report.attempt(() => make(part), { element: part.id }) ?? []);
+      parts.flatMap((part) => this.report.attempt(() => this.checked(make(part)), { element: part.id }) ?? []);
     const printsRecord = line.printData && !line.fields.some(({ content }) => !isGraphic(content));
     const base: Part = {
       ...this.plain(line.id, line.layout && this.layoutControls(line.layout)),
@@ -93,7 +116,14 @@ export class LineCompiler {
       ...this.selecting(condition.id, condition, false),
       condition: tables.shared.conditionId(condition),
     }));
+    for (const part of [base, ...named]) this.checked(part);
     return { base, fields: [...named, ...fields], conditions };
+  }
+
+  /** Writing a descriptor here has a value that is out of range blamed on its own line or field. */
+  private checked(part: Part): Part {
+    if (this.isFirstRepetition) writeDescriptor({ ...part, line: part.record ? undefined : LONE_LINE });
+    return part;
   }
 
   private plain(element: string, record: Partial<RecordControls> = {}): Part {
@@ -124,7 +154,7 @@ export class LineCompiler {
 
   private layoutControls(layout: Layout): Partial<RecordControls> {
     const { page, definition } = this.tables.shared;
-    const size = definition.recordIdLength ?? PLAIN_RECORD_ID_LENGTH;
+    const size = recordIdLengthOf(this.tables.format, definition);
     const [id, delimiter] = [layout.recordId, layout.delimiter].map(
       (literal) => literal && literalBytes(literal, page),
     );
@@ -134,15 +164,19 @@ export class LineCompiler {
       throw new InputError('record-id', 'Only a page header or trailer can be the DEFAULT layout.');
     if (delimiter && delimiter.length !== 1 && delimiter.length !== 2)
       throw new InputError('delimiter', 'A delimiter has one or two bytes.');
-    return { ...layout, id: id ? padBytes(id, size, page.blank) : NO_BYTES, delimiter: delimiter ?? NO_BYTES };
+    // Line Data, RCD: zeros in RecID mark a default header or trailer, and in FldDelim they mean "none".
+    const paddedId = id && padBytes(id, size, page.blank);
+    if (paddedId?.every((byte) => byte === 0))
+      throw new InputError('record-id', 'A record id cannot be all zeros, which AFP keeps for DEFAULT layouts.');
+    if (delimiter?.every((byte) => byte === 0))
+      throw new InputError('delimiter', "A delimiter cannot be X'00', which in AFP means that there is none.");
+    if (layout.endSpace >= turnSize(this.tables.format, this.line.direction).height)
+      throw new InputError('off-page', 'ENDSPACE must be less than the height of the page.');
+    return { ...layout, id: paddedId ?? NO_BYTES, delimiter: delimiter ?? NO_BYTES };
   }
 
   /** An offset from the line, along the axes of text that runs in this direction. */
-  private position(
-    offset: Point,
-    direction: Turn,
-    follows = false,
-  ): Pick<Descriptor, 'inline' | 'baseline' | 'relative' | 'turn'> {
+  private position(offset: Point, direction: Turn, follows = false): Position {
     const { line } = this;
     const { format } = this.tables;
     if (line.relative && direction)
@@ -181,17 +215,18 @@ export class LineCompiler {
     const declared = shared.definition.objects.find(({ localName }) => localName === include.name);
     if (!declared) throw new InputError('undeclared', `No OBJECT command declares ${include.name}.`);
     const { name, type, component } = declared;
-    const area = {
-      size: size && { ...size, unitsPerInch: format.unitsPerInch },
-      mapping,
-      content: contentOffset,
-      color: checkColor(include.color),
+    const area = { size, mapping, content: contentOffset, color: checkColor(include.color) };
+    const object: ObjectInclude = {
+      name,
+      type,
+      component,
+      ...offset,
+      turn,
+      from: 'line',
+      unitsPerInch: format.unitsPerInch,
+      ...area,
     };
-    return {
-      kind,
-      named,
-      id: shared.objects.numberOf({ name, type, component, ...offset, turn, from: 'line', ...area }),
-    };
+    return { kind, named, id: shared.objects.numberOf(checkObject(object, include.name)) };
   }
 
   private field(field: LineField): Part {
@@ -209,11 +244,10 @@ export class LineCompiler {
     const part = content.kind === 'data' ? this.selecting(id, content, true) : this.plain(id, { isField: true });
     if (content.kind === 'graphic' || content.kind === 'endGraphic') {
       const position = this.position(field, 0);
-      return {
-        ...part,
-        ...position,
-        graphic: this.graphic(field, { x: position.inline ?? 0, y: line.relative ? 0 : (position.baseline ?? 0) }),
-      };
+      const start = { x: position.inline ?? 0, y: line.relative ? 0 : (position.baseline ?? 0) };
+      const graphic = this.graphic(field, start);
+      this.checkEnd(graphic);
+      return { ...part, ...position, graphic };
     }
     if (content.kind === 'text') {
       const bytes = literalBytes(content.value, tables.shared.page);
@@ -233,15 +267,27 @@ export class LineCompiler {
     const color = checkColor(field.color ?? line.color);
     const font = tables.fontId(field.font ?? line.font);
     const suppression = field.suppression && checkName(field.suppression, 8, 'a suppression');
+    // Line Data, RCD, flag bit 17: the print server takes the digits' encoding from the font's MCF.
+    if (content.kind === 'pageNumber' && content.print && tables.fonts.values[(font ?? 0) - 1]?.trueType)
+      throw new InputError('font-encoding', 'A page number needs a FONT, and cannot print in a DOFONT.');
     const position = this.position(field, field.direction ?? line.direction, field.follows);
     return {
       ...part,
-      ...position,
+      ...(barcode ? this.symbolPosition(position, id) : position),
       font,
       color,
       suppression,
       barcode: barcode && { ...this.barcode(barcode, color), color },
     };
+  }
+
+  /** The print server makes the descriptor's position the symbol's offset. */
+  private symbolPosition(position: Position, element: string): Position {
+    const { inline, baseline, relative } = position;
+    const moved = offTheEdge({ x: inline ?? 1, y: baseline ?? 1 });
+    if (inline !== 0 && (baseline !== 0 || relative)) return position;
+    this.report.warn('barcode-at-edge', BARCODE_AT_EDGE, { element });
+    return { ...position, inline: inline === undefined ? inline : moved.x, baseline: relative ? baseline : moved.y };
   }
 
   private barcode({ name, font, joined, ...rest }: FieldBarcode, color: Descriptor['color']): LineBarcode {
@@ -253,6 +299,14 @@ export class LineCompiler {
       joined && shared.barcodeSymbols.numberOf([name ?? null, checkName(joined.symbol, 16, 'a bar code symbol')]);
     const id = shared.barcodeStyles.numberOf([format.name, style, fontId, color]);
     return { id, style, font: fontId, joined: joined && { ...joined, symbol: symbol ?? 0 } };
+  }
+
+  /** Line Data, RCD, "Graphics Descriptor (X'7E') Triplet": Iend and Bend run from 0 to the page's extent less 1. */
+  private checkEnd({ end }: LineGraphic): void {
+    const { width, height } = this.tables.format;
+    const top = this.line.relative ? -height : 0;
+    if (end.x < 0 || end.x >= width || end.y < top || end.y >= height)
+      throw new InputError('off-page', 'This line or box ends off the page.');
   }
 
   /** `start` is what the end point is measured from. */

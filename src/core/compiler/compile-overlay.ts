@@ -1,4 +1,4 @@
-import { writeBarcodeObject } from '../afp/bcoca/barcode-object';
+import { offTheEdge, writeBarcodeObject } from '../afp/bcoca/barcode-object';
 import { barcodeCodePage } from '../afp/bcoca/symbol';
 import type { Mark } from '../afp/marks';
 import { isDataObject, writeContent } from '../afp/modca/content';
@@ -21,6 +21,7 @@ import {
   type Point,
 } from '../base/geometry';
 import { MAX_COORDINATE, PELS_PER_INCH } from '../base/lengths';
+import { fontForData, fontForOverlay } from '../fonts/font-encodings';
 import type { Fonts } from '../fonts/fonts';
 import { flatten, hasTooManyParts, MOST_PARTS, tooManyParts } from '../overlay/flatten';
 import { kindOf, ruleRect, type Primitive } from '../overlay/kinds';
@@ -30,9 +31,11 @@ import { ascentOfRuns } from '../overlay/text-layout';
 import { ASSUMED } from '../overlay/unconfirmed';
 import { ELEMENT_LABELS } from '../project/labels';
 import type { ElementOf, Overlay, OverlayElement } from '../project/model';
-import { boxMarks, circleMarks, imageMarks, pathMarks, ruleMarks, type Canvas } from './compile-shapes';
+import { imageMarks, type Canvas } from './compile-images';
+import { boxMarks, circleMarks, pathMarks, ruleMarks } from './compile-shapes';
 import { checkColor, checkMember, checkUnique, type CompileSetting } from './context';
-import { checkBarcodeStyle, checkFont } from './page-tables';
+import { BARCODE_AT_EDGE, checkBarcodeStyle } from './check-barcode';
+import { checkFont } from './page-tables';
 
 function textMarks(line: ElementOf<'text'>, fonts: Fonts): Mark[] {
   const { turn } = line;
@@ -40,7 +43,8 @@ function textMarks(line: ElementOf<'text'>, fonts: Fonts): Mark[] {
   const at = (x: number, y: number): Point => add(line, turnVector({ x, y }, turn));
   const underlines: Mark[] = [];
   let along = 0;
-  const texts = line.runs.map(({ text, font, underline, color }, index): Mark => {
+  const texts = line.runs.map(({ text, underline, color, ...run }, index): Mark => {
+    const font = checkFont(fontForOverlay(run.font));
     const typeface = fonts.typeface(font);
     const [start, end] = [along, (along += typeface.width(text))];
     if (underline) {
@@ -53,7 +57,7 @@ function textMarks(line: ElementOf<'text'>, fonts: Fonts): Mark[] {
       ...at(start, baseline),
       turn,
       bytes: typeface.encode(text),
-      font: checkFont(font),
+      font,
       color: checkColor(color),
       follows: index > 0,
     };
@@ -61,17 +65,19 @@ function textMarks(line: ElementOf<'text'>, fonts: Fonts): Mark[] {
   return [...texts, ...underlines];
 }
 
-function barcodeMark(barcode: ElementOf<'barcode'>, canvas: Canvas, { printer }: CompileSetting): Mark {
+function barcodeMark(barcode: ElementOf<'barcode'>, canvas: Canvas, { printer, report }: CompileSetting): Mark {
   if (!printer.bcoca)
     throw new InputError('printer-profile', 'This needs bar codes (BCOCA), which the printer profile lacks.');
   if (!barcode.data) throw new InputError('empty-text', 'The bar code has no data.');
   const style = checkBarcodeStyle(barcode.style);
-  const place = applyFrame(invertFrame(cornerFrame(canvas, barcode.turn)), barcode);
+  const wanted = applyFrame(invertFrame(cornerFrame(canvas, barcode.turn)), barcode);
+  const place = offTheEdge(wanted);
+  if (place.x !== wanted.x || place.y !== wanted.y) report.warn('barcode-at-edge', BARCODE_AT_EDGE);
   const symbol = {
     ...place,
     style,
     data: barcodeCodePage(style).encode(barcode.data),
-    font: barcode.font && checkFont(barcode.font),
+    font: barcode.font && checkFont(fontForData(barcode.font, barcodeCodePage(style).id)),
     color: checkColor(barcode.color),
   };
   return {
@@ -107,10 +113,9 @@ function marksOf(part: Primitive, canvas: Canvas, setting: CompileSetting): Mark
       return textMarks(part, setting.fonts);
     case 'pattern': {
       const bitmap = patternBitmap(part);
-      return imageMarks(
-        { x: part.x, y: part.y, bitmap: part.shade ? applyShade(bitmap, part, part.shade) : bitmap },
-        part.color,
-      );
+      const dots = part.shade ? applyShade(bitmap, part, part.shade) : bitmap;
+      const rect = { x: part.x, y: part.y, width: bitmap.width, height: bitmap.height };
+      return imageMarks(dots, rect, { resolution: PELS_PER_INCH, color: part.color });
     }
     case 'segment':
       return [{ kind: 'segment', name: checkMember(part.name, 'a page segment'), x: part.x, y: part.y, turn: 0 }];
@@ -130,7 +135,7 @@ const hasColor = (part: Primitive): boolean =>
 function compileElement(element: OverlayElement, overlay: Overlay, setting: CompileSetting): Mark[] {
   const { fonts, printer, report } = setting;
   const sheet = { ...ORIGIN, width: overlay.width, height: overlay.height };
-  const canvas = { width: overlay.width, height: overlay.height, goca: printer.goca };
+  const canvas = { width: overlay.width, height: overlay.height, goca: printer.goca, resolution: printer.resolution };
   const label = ELEMENT_LABELS[element.kind].toLowerCase();
   const parts = flatten(element, { overlay, fonts });
   if (!printer.color && parts.some(hasColor))
@@ -179,7 +184,11 @@ export function marksOfElement(element: OverlayElement, overlay: Overlay, settin
     const report = new Report();
     const marks =
       report.attempt(() => compileElement(element, overlay, { ...setting, report }), { element: element.id }) ?? [];
-    remembered.set(element, (known = { key, marks, diagnostics: report.diagnostics }));
+    const diagnostics = report.diagnostics.map((found) => ({
+      ...found,
+      place: { element: element.id, ...found.place },
+    }));
+    remembered.set(element, (known = { key, marks, diagnostics }));
   }
   for (const diagnostic of known.diagnostics) setting.report.add(diagnostic);
   return known.marks;

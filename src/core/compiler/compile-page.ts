@@ -3,8 +3,8 @@ import type { LineControls } from '../afp/linedata/descriptor';
 import { writePageMap, type DataMap } from '../afp/linedata/page-map';
 import { fontMapOf } from '../afp/modca/font-map';
 import { toLatin1 } from '../base/bytes';
-import { unique } from '../base/collections';
-import { InputError, type Report } from '../base/diagnostics';
+import { keysOf, unique } from '../base/collections';
+import { InputError, isError, type Report } from '../base/diagnostics';
 import { turnSize } from '../base/geometry';
 import { MAX_COORDINATE } from '../base/lengths';
 import { isRecordDefinition, repetitionOf } from '../project/lines';
@@ -51,9 +51,11 @@ function compileLines(tables: FormatTables, report: Report): Compiled[] {
     warnOfKept(line.kept, line.id, report);
     for (let repetition = 0, errors = report.diagnostics.length; repetition < line.repeat; repetition++) {
       const one = repetitionOf(line, repetition);
-      const parts = report.attempt(() => new LineCompiler(one, tables, report).compile(), { element: line.id });
+      const parts = report.attempt(() => new LineCompiler(one, tables, report, repetition === 0).compile(), {
+        element: line.id,
+      });
       if (parts) compiled.push({ ...parts, line: one, repetition });
-      const fault = report.diagnostics[errors];
+      const fault = report.diagnostics.slice(errors).find(isError);
       if (fault && repetition) fault.message = `Repetition ${repetition + 1} of ${line.repeat}: ${fault.message}`;
       // A fault would only come again on each later repetition.
       if (fault) break;
@@ -117,6 +119,25 @@ function checkLayouts(compiled: readonly Compiled[], report: Report): void {
   }
 }
 
+/** Line Data, chapter 3, "Relative Baseline Positioning": a line runs the same way as the one it is measured from. */
+function checkRelativeLines({ lines }: PageFormat, report: Report): void {
+  lines.forEach(({ id, relative, layout }, index) => {
+    if (!relative || layout || !lines[index - 1]?.direction) return;
+    const message = 'A RELATIVE line runs ACROSS, and so must the line before it, which it is measured from.';
+    report.error('relative-direction', message, { element: id });
+  });
+}
+
+/** Line Data, BDM, "Margin Definition (X'7F') Triplet". */
+function checkMargins({ margins, width, height }: PageFormat): void {
+  if (!margins) return;
+  const extents = { left: width, right: width, top: height, bottom: height };
+  for (const side of keysOf(extents)) {
+    if (margins[side] >= extents[side])
+      throw new InputError('off-page', `The ${side} margin is as large as the page, or larger.`);
+  }
+}
+
 function compileFormat(
   format: PageFormat,
   shared: DefinitionTables,
@@ -135,6 +156,8 @@ function compileFormat(
   if (Math.min(format.width, format.height) < 1 || Math.max(format.width, format.height) > MAX_COORDINATE) {
     throw new InputError('out-of-range', `A page's width and height must be from 1 to ${MAX_COORDINATE} units.`);
   }
+  if (isRecord) checkMargins(format);
+  checkRelativeLines(format, report);
   const tables = new FormatTables(shared, format);
   tables.mapTrcFonts();
   const compiled = compileLines(tables, report);

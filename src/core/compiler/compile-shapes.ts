@@ -1,35 +1,17 @@
 import type { Color } from '../afp/color';
 import type { Outline } from '../afp/goca/shapes';
 import { writeGraphicsObject } from '../afp/goca/write-graphics';
-import { writeImageObject } from '../afp/ioca/write-image';
 import type { Mark } from '../afp/marks';
 import { readObject } from '../afp/read-fields';
 import { add, ORIGIN, subtract, type Point, type Rect } from '../base/geometry';
-import { PELS_PER_INCH, type Size } from '../base/lengths';
+import { PELS_PER_INCH } from '../base/lengths';
 import { pathPoints } from '../overlay/kinds';
-import { arcPoints, breakLine, fillPolygons, strokePolygons, type Patch } from '../overlay/rasterize';
-import { applyShade } from '../overlay/shading';
+import { arcPoints, breakLine, strokePolygons } from '../overlay/rasterize';
 import { rulePieces } from '../overlay/strokes';
 import { ASSUMED } from '../overlay/unconfirmed';
 import type { ElementOf, Shade, Stroke } from '../project/model';
+import { polygonMarks, shadeMarks, type Canvas } from './compile-images';
 import { checkColor } from './context';
-
-/** The overlay that shapes are drawn on, and whether its printer takes GOCA. */
-export interface Canvas extends Size {
-  goca: boolean;
-}
-
-export function imageMarks(patch: Patch | undefined, color: Color | undefined): Mark[] {
-  if (!patch?.bitmap.ink.includes(1)) return [];
-  const placement = {
-    x: patch.x,
-    y: patch.y,
-    from: 'page',
-    resolution: PELS_PER_INCH,
-    color: checkColor(color),
-  } as const;
-  return [{ kind: 'embedded', object: readObject(writeImageObject(patch.bitmap, placement)) }];
-}
 
 export const ruleMarks = (
   rect: Rect,
@@ -39,12 +21,7 @@ export const ruleMarks = (
 
 /** A colour behind a shape, then a shade over that. */
 function areaMarks(outline: Point[], { fill, shade }: { fill?: Color; shade?: Shade }, canvas: Canvas): Mark[] {
-  const patch = (): Patch | undefined => fillPolygons([outline], { ...ORIGIN, ...canvas });
-  const shaded = shade && patch();
-  return [
-    ...(fill ? imageMarks(patch(), fill) : []),
-    ...imageMarks(shaded && { ...shaded, bitmap: applyShade(shaded.bitmap, shaded, shade) }, undefined),
-  ];
+  return [...(fill ? polygonMarks([outline], fill, canvas) : []), ...(shade ? shadeMarks(outline, shade, canvas) : [])];
 }
 
 /** Lines that are not rules: GOCA where the printer takes it, and otherwise an image. */
@@ -54,7 +31,7 @@ function lineMarks(lines: Point[][], stroke: Stroke & { roundJoins?: boolean }, 
     const polygons = lines
       .flatMap((line) => breakLine(line, stroke))
       .flatMap((mark) => strokePolygons(mark, stroke.weight, stroke.roundJoins));
-    return imageMarks(fillPolygons(polygons, { ...ORIGIN, ...canvas }), stroke.color);
+    return polygonMarks(polygons, stroke.color, canvas);
   }
   // Finer units than the overlay's keep a curve smooth, as far as two-byte coordinates reach.
   const fineness = Math.max(1, Math.min(6, Math.floor(32767 / Math.max(canvas.width, canvas.height))));

@@ -51,6 +51,13 @@ export function checkColor(color: Color | undefined): Color | undefined {
     ];
   const fits = (value: number, index: number): boolean =>
     Math.abs(value) <= Math.abs(limits?.[index] ?? 0) && (value >= 0 || (limits?.[index] ?? 0) < 0);
+  // MO:DCA, Color Specification Triplet X'4E': a highlight's black takes only what its coverage leaves.
+  const [, coverage = 0, black = 0] = color?.model === 'highlight' ? color.values : [];
+  if (coverage + black > 100)
+    throw new InputError(
+      'out-of-range',
+      `A highlight's COVERAGE and BLACK come to ${coverage + black}%, and 100 is the most.`,
+    );
   if (!color || (color.values.length === limits?.length && color.values.every(fits))) return color;
   throw new InputError('out-of-range', `${color.values.join(' ')} is not a colour in ${color.model.toUpperCase()}.`);
 }

@@ -85,7 +85,7 @@ function decompileMedium(medium: MediumMap, form: FormMap, warn: (what: string) 
     outputBin: sharedBin,
     jog: front.jog,
     quality,
-    adjust: Math.min(20, front.adjust) || undefined,
+    adjust: front.adjust || undefined,
     present,
     direction,
     cutSheet: medium.cutSheet,
@@ -105,7 +105,7 @@ export function decompileForm(name: string, field: Field, report: Report): FormD
   const form = readFormMap(field);
   const warn = (what: string): void =>
     report.warn('not-decompiled', `F1${name} has ${what}, which Pelform's PPFA cannot say.`);
-  if (form.unread.length) warn(`the fields ${form.unread.join(', ')}`);
+  form.unread.forEach(warn);
   const copyGroups = form.mediumMaps.map((medium) => decompileMedium(medium, form, warn));
   return {
     ...newFormDefinition(name, copyGroups),

@@ -199,12 +199,11 @@ export class LineDecompiler {
         turn: include.turn,
       };
     const object = source.pageMap.objects.find(({ id }) => id === include.id);
-    const scale = source.format.unitsPerInch / (object?.size?.unitsPerInch ?? 1);
-    const size = object?.size && {
-      width: Math.round(object.size.width * scale),
-      height: Math.round(object.size.height * scale),
-    };
-    const area = { size, mapping: object?.mapping, contentOffset: object?.content, color: object?.color };
+    const scale = source.format.unitsPerInch / (object?.unitsPerInch ?? 1);
+    const inUnits = (length: number): number => Math.round(length * scale);
+    const size = object?.size && { width: inUnits(object.size.width), height: inUnits(object.size.height) };
+    const contentOffset = object?.content && { x: inUnits(object.content.x), y: inUnits(object.content.y) };
+    const area = { size, mapping: object?.mapping, contentOffset, color: object?.color };
     return {
       kind: 'object',
       name: source.objectName(include.id),

@@ -2,24 +2,26 @@ import { readBarcodeObject } from '../afp/bcoca/barcode-object';
 import { barcodeCodePage } from '../afp/bcoca/symbol';
 import { isPrintable } from '../afp/code-pages';
 import { decodeBilevelTile, isBilevel } from '../afp/ioca/decode-tile';
-import { filledCell, readImImage } from '../afp/ioca/im-image';
+import { readImImage } from '../afp/ioca/im-image';
 import { readCodedImage } from '../afp/ioca/image-segment';
 import type { Mark, TextMark } from '../afp/marks';
 import { MEMBER_KINDS, memberKind } from '../afp/members';
 import { readContent } from '../afp/modca/content';
-import { UNSPECIFIED, writeObjectInclude, writeResourceInclude } from '../afp/modca/includes';
+import { UNSPECIFIED, writeObjectInclude, writeResourceInclude, type Mapping } from '../afp/modca/includes';
 import { readObjectArea, withoutOffset } from '../afp/modca/object-area';
 import { rewriteField, type Field } from '../afp/structured-fields';
 import { toBase64 } from '../base/bytes';
 import type { Report } from '../base/diagnostics';
-import { add, applyFrame, ORIGIN, subtract, turnVector, type Point } from '../base/geometry';
+import { add, applyFrame, ORIGIN, roundRect, subtract, turnVector, type Point, type Rect } from '../base/geometry';
 import { PELS_PER_INCH, type Size } from '../base/lengths';
+import { repeatTile } from '../base/raster';
 import { DEFAULT_FONT, type Fonts } from '../fonts/fonts';
 import { shadeOfTile } from '../overlay/shading';
 import { ascentOfRuns, mergeRuns } from '../overlay/text-layout';
 import { newOverlay } from '../project/defaults';
 import { newId } from '../project/entities';
 import type { ElementOf, Overlay, OverlayElement } from '../project/model';
+import { inDotsOf } from './compile-images';
 import { elementOfBitmap, recognizeShapes, ruleOf, shadedBox } from './recognize';
 
 const rounded = ({ x, y }: Point, scale: number): Point => ({ x: Math.round(x * scale), y: Math.round(y * scale) });
@@ -45,8 +47,29 @@ function elementsOfImImage(object: Field): OverlayElement[] {
       Math.min(width, height) > 12;
     return isShade
       ? shadedBox({ ...add(image, cell), width, height }, shadeOfTile(tile, add(image, cell)))
-      : elementOfBitmap(filledCell(cell), add(image, cell), image.color, true);
+      : elementOfBitmap(repeatTile(tile, cell), add(image, cell), image.color, true);
   });
+}
+
+/** A bilevel image as a shade or a pattern, where it is exactly one. */
+function elementOfImage(
+  object: Field,
+  rect: Rect,
+  mapping: Mapping | undefined,
+  report: Report,
+): OverlayElement | undefined {
+  const { tiles, resolution, color } = readCodedImage(object);
+  const [tile] = tiles;
+  if (!tile || tiles.length > 1 || !isBilevel(tile) || resolution.x !== resolution.y) return undefined;
+  const ink = tile.color ?? color;
+  const isInPels = resolution.x === PELS_PER_INCH;
+  if (mapping === 'repeat' && !ink && Math.max(tile.width, tile.height) <= LARGEST_SHADE_TILE) {
+    const shade = shadeOfTile(decodeBilevelTile(tile, report), inDotsOf(rect, resolution.x));
+    // A shade keeps foreign dots only as pels.
+    return isInPels || !shade.dots ? shadedBox(roundRect(rect), shade) : undefined;
+  }
+  const isPelForPel = isInPels && rect.width === tile.width && rect.height === tile.height;
+  return isPelForPel ? elementOfBitmap(decodeBilevelTile(tile, report), rect, ink, false) : undefined;
 }
 
 function elementsOfObject(object: Field, scale: number, report: Report): OverlayElement[] {
@@ -71,17 +94,9 @@ function elementsOfObject(object: Field, scale: number, report: Report): Overlay
     }));
     if (barcodes.every(({ data }) => isPrintable(data))) return barcodes;
   }
-  if (object.name === 'BIM' && !area.turn) {
-    const { tiles, resolution, color } = readCodedImage(object);
-    const [tile] = tiles;
-    const isPelForPel =
-      resolution.x === PELS_PER_INCH &&
-      resolution.y === PELS_PER_INCH &&
-      size?.width === tile?.width &&
-      size?.height === tile?.height;
-    if (tile && tiles.length === 1 && isBilevel(tile) && isPelForPel)
-      return [elementOfBitmap(decodeBilevelTile(tile, report), place, tile.color ?? color, false)];
-  }
+  const element =
+    object.name === 'BIM' && !area.turn && size && elementOfImage(object, { ...place, ...size }, area.mapping, report);
+  if (element) return [element];
   const kind = memberKind(object);
   return [kept(kind ? MEMBER_KINDS[kind].label : 'object', place, size, rewriteField(withoutOffset(object)))];
 }
@@ -101,8 +116,7 @@ function elementsOf(mark: Exclude<Mark, TextMark>, scale: number, report: Report
     case 'object': {
       const { include } = mark;
       const at = include.x === UNSPECIFIED ? ORIGIN : rounded(include, scale);
-      const inPels = (length: number): number =>
-        (length * PELS_PER_INCH) / (include.size?.unitsPerInch ?? PELS_PER_INCH);
+      const inPels = (length: number): number => (length * PELS_PER_INCH) / include.unitsPerInch;
       const size = include.size && { width: inPels(include.size.width), height: inPels(include.size.height) };
       return [kept(`object ${include.name}`, at, size, writeObjectInclude({ ...include, ...ORIGIN }))];
     }

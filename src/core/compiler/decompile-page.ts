@@ -1,6 +1,6 @@
 import { codePage, type CodePage } from '../afp/code-pages';
 import { PLAIN_RECORD_ID_LENGTH } from '../afp/linedata/descriptor';
-import { isRecordFormat, readPageMap, type DataMap, type PageMap } from '../afp/linedata/page-map';
+import { isRecordFormat, readPageMap, recordIdLength, type DataMap, type PageMap } from '../afp/linedata/page-map';
 import type { Field } from '../afp/structured-fields';
 import { fingerprint, isPresent, sameData, unique } from '../base/collections';
 import type { Report } from '../base/diagnostics';
@@ -100,8 +100,7 @@ export function decompilePage(name: string, field: Field, hostPage: CodePage, re
   const pageMap = readPageMap(field);
   const warn = (what: string): void =>
     report.warn('not-decompiled', `P1${name} has ${what}, which Pelform's PPFA cannot say.`);
-  const idLength = pageMap.dataMaps.flatMap(({ descriptors }) => descriptors).find(({ record }) => record?.id.length)
-    ?.record?.id.length;
+  const idLength = recordIdLength(pageMap.dataMaps[0]);
   const definition: PageDefinition = {
     ...newPageDefinition(name, []),
     note: noteOf(field),
@@ -120,6 +119,7 @@ export function decompilePage(name: string, field: Field, hostPage: CodePage, re
       direction,
       margins: margins && { left: margins.left, top: margins.top, right: margins.right, bottom: margins.bottom },
       pageCount: pageCount && { countsComposed: false, countsConstant: false, ...pageCount },
+      recordIdLength: recordIdLength(dataMap) === idLength ? undefined : recordIdLength(dataMap),
       overlays: environment.overlays,
       segments: environment.segments,
     };

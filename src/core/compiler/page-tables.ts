@@ -1,39 +1,31 @@
-import { modifierRange, plainMatrix, type BarcodeStyle } from '../afp/bcoca/symbol';
 import type { CodePage } from '../afp/code-pages';
-import type { ConditionControl } from '../afp/linedata/conditions';
-import type { FontReference } from '../afp/modca/font-map';
+import { writeConditionControl, type ConditionControl } from '../afp/linedata/conditions';
+import { fontMapOf, writeFontMap, type FontReference } from '../afp/modca/font-map';
 import type { ObjectInclude } from '../afp/modca/includes';
 import { concat, NO_BYTES, toLatin1 } from '../base/bytes';
 import { cached, fingerprint, Numbering } from '../base/collections';
 import { InputError } from '../base/diagnostics';
+import { isUnicodeFont, fontForData } from '../fonts/font-encodings';
 import { literalBytes } from '../project/lines';
 import type { Condition, PageDefinition, PageFormat } from '../project/model';
 import { checkCount, checkMember, checkName } from './context';
 
-export function checkBarcodeStyle(style: BarcodeStyle): BarcodeStyle {
-  const [least, most] = modifierRange(style.type);
-  if (style.modifier < least || style.modifier > most) {
-    throw new InputError(
-      'barcode-style',
-      `Bar code type ${style.type} takes MOD ${least === most ? least : `${least} to ${most}`}, not ${style.modifier}.`,
-    );
-  }
-  return { ...style, matrix: plainMatrix(style.type) && (style.matrix ?? plainMatrix(style.type)) };
-}
-
-/** The same for references that the object cannot tell apart. */
+/** Gives one form for references that the object cannot tell apart. */
 export function checkFont(font: FontReference): FontReference {
   for (const name of [font.codedFont, font.characterSet, font.codePage])
     if (name !== undefined) checkMember(name, 'a font');
   if (!font.codedFont && !font.characterSet && !font.grid && !font.trueType)
     throw new InputError('bad-name', 'A font has no name.');
-  return {
+  const checked = {
     ...font,
     rotation: font.rotation || undefined,
     ratio: font.height && font.ratio !== 100 ? font.ratio : undefined,
     relativeMetrics: (font.resolution !== undefined && font.relativeMetrics) || undefined,
     micr: font.micr || undefined,
   };
+  // Writing it here has a value that is out of range blamed on what uses the font.
+  writeFontMap(fontMapOf([checked]));
+  return checked;
 }
 
 /** What all the page formats of a definition share. */
@@ -75,10 +67,11 @@ export class DefinitionTables {
         }
         return { ...test, value };
       });
-      return {
-        id: this.conditions.push({ id: this.conditions.length + 1, next: 0, spaceThenPrint, tests: compiled }),
-        tests: own,
-      };
+      const control = { id: this.conditions.length + 1, next: 0, spaceThenPrint, tests: compiled };
+      // Writing it here has a fault blamed on the condition.
+      writeConditionControl(control);
+      this.conditions.push(control);
+      return { id: control.id, tests: own };
     });
     if (known.tests !== own) throw new InputError('duplicate-name', `Two different conditions are named ${name}.`);
     return known.id;
@@ -90,6 +83,7 @@ export class FormatTables {
   readonly fonts = new Numbering<FontReference>();
   readonly overlays: Set<string>;
   private readonly texts = new Map<string, { start: number; bytes: Uint8Array }>();
+  private readonly fontIds = new Map<string, number>();
   private textSize = 0;
 
   constructor(
@@ -117,12 +111,21 @@ export class FormatTables {
   private fontNamed(name: string): FontReference {
     const declared = this.shared.definition.fonts.find(({ localName }) => localName === name);
     if (!declared) throw new InputError('undeclared', `No FONT command declares ${name}.`);
-    return declared.font;
+    const { definition, page } = this.shared;
+    // Line Data, BDM, "Encoding Scheme ID (X'50') Triplet", note 5.
+    const { encoding } = declared.font;
+    if (isUnicodeFont(declared.font) || (encoding === 'ascii' && definition.encoding === 'ebcdic')) {
+      const data = (definition.encoding ?? 'single-byte').replace(/^ebcdic|^ascii/, (word) => word.toUpperCase());
+      const message = `Font ${name} is for ${encoding?.toUpperCase() ?? ''} text, and the data is ${data}. A font's TYPE must match UDTYPE.`;
+      throw new InputError('font-encoding', message);
+    }
+    return fontForData(declared.font, page.id);
   }
 
   fontId(name: string | undefined): number | undefined {
-    const id = name === undefined ? undefined : this.fonts.numberOf(checkFont(this.fontNamed(name)));
-    checkCount(id ?? 0, 127, 'fonts in the page format');
+    if (name === undefined) return undefined;
+    const id = cached(this.fontIds, name, () => this.fonts.numberOf(checkFont(this.fontNamed(name))));
+    checkCount(id, 127, 'fonts in the page format');
     return id;
   }
 

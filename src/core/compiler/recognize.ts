@@ -1,10 +1,10 @@
 import type { Color } from '../afp/color';
 import { fingerprint, sameData } from '../base/collections';
 import type { Point, Rect } from '../base/geometry';
-import { inkRects, newBitmap, type Bitmap } from '../base/raster';
+import { inkRects, type Bitmap } from '../base/raster';
 import { ruleRect } from '../overlay/kinds';
 import { rowsOfBitmap } from '../overlay/patterns';
-import { applyShade, SHADE_STEPS } from '../overlay/shading';
+import { ownShadeOf } from '../overlay/shading';
 import { rulePieces } from '../overlay/strokes';
 import { newId } from '../project/entities';
 import type { ElementOf, OverlayElement, Shade } from '../project/model';
@@ -53,7 +53,7 @@ export function elementOfBitmap(
   color: Color | undefined,
   mayBeRule: boolean,
 ): OverlayElement {
-  const { width, height, ink } = bitmap;
+  const { width, height } = bitmap;
   const isThin = mayBeRule && Math.min(width, height) <= 12;
   const rule =
     isThin &&
@@ -62,16 +62,7 @@ export function elementOfBitmap(
       color,
     );
   if (rule) return rule;
-  const corner = ink.filter((_, at) => at < 8 * width && at % width < 8).reduce((sum, point) => sum + point, 0);
-  const shades =
-    color || Math.min(width, height) < 8
-      ? []
-      : [undefined, true].map((screen) => ({ level: Math.round((corner * 100) / SHADE_STEPS), screen }));
-  const shade = shades.find((candidate) =>
-    applyShade({ width, height, ink: newBitmap(width, height).ink.fill(1) }, { x, y }, candidate).ink.every(
-      (point, at) => point === ink[at],
-    ),
-  );
+  const shade = color ? undefined : ownShadeOf(bitmap, { x, y });
   if (shade) return shadedBox({ x, y, width, height }, shade);
   return {
     kind: 'pattern',

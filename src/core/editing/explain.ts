@@ -3,7 +3,7 @@ import { markedFieldSize } from '../afp/read-fields';
 import { toHex } from '../base/bytes';
 import { unique } from '../base/collections';
 import { compiledOf, type Build } from '../delivery/build';
-import { mediumOverlays } from '../print/draw/sides';
+import { mediumOverlays } from '../print/page-places';
 import type { Cause, Firing, Page } from '../print/pages';
 import { movementTable, NEW_PAGE } from '../print/records/carriage-control';
 import type { Records } from '../print/records/records';
@@ -105,7 +105,7 @@ function whyPrinted(
   const located = locate(build.project, element);
   if (located?.type === 'element') {
     const name = `O1${located.overlay.name}`;
-    const how = mediumOverlays(side).includes(name)
+    const how = mediumOverlays(side).some((overlay) => overlay.name === name)
       ? `copy group ${side.medium.name} puts on every ${side.side}`
       : 'is included with the page';
     return [

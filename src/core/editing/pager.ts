@@ -19,6 +19,8 @@ export class Progress {
   readonly reached: number[] = [];
   pages = 0;
   isComplete = false;
+  /** An error has ended the job before its data did. */
+  hasFailed = false;
   private readonly source: Iterator<SheetSide>;
 
   /** Without `keepsSides`, only the latest can be had, and a job of any length takes little memory. */
@@ -31,6 +33,7 @@ export class Progress {
 
   advance(): void {
     const next = this.job.drawer.setting.report.attempt(() => this.source.next());
+    this.hasFailed = !next;
     if (!next || next.done) return void (this.isComplete = true);
     const position = this.sides.push(next.value) - 1;
     if (!this.options.keepsSides) Reflect.deleteProperty(this.sides, position - 1);

@@ -1,14 +1,16 @@
 import { markedFieldSize, readField } from '../afp/read-fields';
 import { fieldLabel } from '../afp/structured-fields';
 import { toHex } from '../base/bytes';
+import { cached } from '../base/collections';
+import type { Fix } from '../base/diagnostics';
 import type { Build } from '../delivery/build';
-import { isRecordFormat } from '../afp/linedata/page-map';
-import { recordIdLength } from '../print/format/record-formatter';
+import { isRecordFormat, recordIdLength } from '../afp/linedata/page-map';
 import { FORM_FEED } from '../print/records/carriage-control';
 import { controlBytes } from '../print/records/data-format';
 import type { Records } from '../print/records/records';
-import type { Pager } from './pager';
+import { type Landing, type Pager } from './pager';
 import { originsOf } from './targets';
+import { markingFix, RecordLedger, whyUnprinted } from './unprinted';
 
 /** A record as the data panel shows it. */
 export interface RecordRow {
@@ -20,7 +22,31 @@ export interface RecordRow {
   hex: string;
   /** A structured field among the data, which has no columns. */
   isCommand: boolean;
+  /** What neither prints nor is tested. Columns count from 1. */
+  unprinted: { start: number; length: number; why: string; isMeant: boolean; fix?: Fix }[];
   landing?: { position: number; line?: string; repetition: number; baseline: number; startsPage: boolean };
+}
+
+const ledgers = new WeakMap<Pager, RecordLedger>();
+
+function unprintedIn(record: number, landing: Landing | undefined, pager: Pager, build: Build): RecordRow['unprinted'] {
+  const { formatting } = pager.job;
+  if (!formatting) return [];
+  const ledger = cached(ledgers, pager, () => new RecordLedger(build, formatting));
+  const side = landing && pager.at(landing.position);
+  const found = side
+    ? ledger.ofRow({ side, page: landing.page, index: landing.page.rows.indexOf(landing.row) })
+    : ledger.ofLostRecord(record);
+  return found.map((unprinted) => {
+    const { from, to, mark, isMeant } = unprinted;
+    return {
+      start: from + 1,
+      length: to - from,
+      why: whyUnprinted(mark),
+      isMeant,
+      fix: markingFix(unprinted, build.project.desk),
+    };
+  });
 }
 
 export function recordRow(records: Records, record: number, pager: Pager, build: Build): RecordRow {
@@ -42,9 +68,10 @@ export function recordRow(records: Records, record: number, pager: Pager, build:
       text: `Structured field ${fieldLabel(readField(bytes, 1))}`,
       hex: '',
       isCommand: true,
+      unprinted: [],
       landing,
     };
-  const dataMap = found?.page.dataMap;
+  const dataMap = found?.page.dataMap ?? pager.job.formatting?.pageMap.dataMaps[0];
   const idLength = dataMap && isRecordFormat(dataMap) ? recordIdLength(dataMap) : 0;
   const { carriageControl } = records.format;
   const start =
@@ -59,6 +86,7 @@ export function recordRow(records: Records, record: number, pager: Pager, build:
     text: shown(bytes.subarray(start)),
     hex: toHex(bytes.subarray(start)),
     isCommand: false,
+    unprinted: unprintedIn(record, found, pager, build),
     landing,
   };
 }

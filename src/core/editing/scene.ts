@@ -6,9 +6,10 @@ import { openAfpFile } from '../delivery/afp-file';
 import { bytesOfMember, type Build } from '../delivery/build';
 import { isTrueType, readTrueType } from '../fonts/truetype';
 import { group, upright, type Drawing, type GroupItem } from '../print/display-list';
-import { drawResource, drawSide, mediumOverlays } from '../print/draw/sides';
+import { drawResource, drawSide } from '../print/draw/sides';
 import { visitItems } from '../print/draw/visit';
 import { ALL_CHARACTERS, drawSpecimen } from '../print/draw/specimen';
+import { mediumOverlays } from '../print/page-places';
 import type { Page } from '../print/pages';
 import { sidesOf, slotsOf, type SheetSide } from '../print/sheets';
 import { allOf, locate, type Located } from '../project/entities';
@@ -73,7 +74,7 @@ function shows(side: SheetSide, focus: Located | undefined, build: Build): boole
   const includes = ({ dataMap, rows }: Page): boolean =>
     rows.some(({ descriptor }) => dataMap?.descriptors[descriptor]?.includes.some(isWanted));
   return (
-    mediumOverlays(side).includes(wanted) ||
+    mediumOverlays(side).some(({ name }) => name === wanted) ||
     side.pages.some(
       ({ position, page }) =>
         position.overlays.some(isWanted) || (page?.dataMap?.environment.overlays.includes(wanted) && includes(page)),

@@ -133,6 +133,13 @@ export function fontTraits({ codedFont, characterSet, codePage, trueType, grid, 
   return { ...traits, characterSet: characterSet ?? traits.characterSet, codePage: codePage ?? traits.codePage };
 }
 
+/** Whether it is one of IBM's raster fonts for 240 pels, whose characters each advance by a whole number of them. */
+export function hasWholePelWidths(font: FontReference): boolean {
+  const name = font.characterSet ?? font.codedFont ?? '';
+  const isRaster = /^[CX][0-9A-G]/.test(name) && font.height === undefined;
+  return isRaster && !font.relativeMetrics && (font.resolution ?? PELS_PER_INCH) === PELS_PER_INCH;
+}
+
 /** The code page that a member such as T1V10037 or T1001140 holds. */
 export function codePageOfName(name: string | undefined): CodePageId | undefined {
   const number = /^T1(?:V1|00)(\d{4})$/.exec(name ?? '')?.[1] ?? '';

@@ -13,7 +13,7 @@ test.each([
   ['X0GT15', 'Gothic Text 15 pitch', 32],
   ['X0GB12', 'Gothic Text Bold 12 pitch', 40],
   ['X0H210BC', 'Helvetica 12 pt', 38],
-  ['X0N5109C', 'Times New Roman Bold Italic 9 pt', 32],
+  ['X0N5109C', 'Times New Roman Bold Italic 9 pt', 31],
   ['X042100C', 'Courier 10 pt', 40],
 ])('%s is %s', (codedFont, description, width) => {
   const typeface = new Fonts(new Library(), '500', new Report()).typeface({ codedFont });

@@ -8,7 +8,7 @@ import { cached, fingerprint } from '../base/collections';
 import type { Report } from '../base/diagnostics';
 import { isSideways } from '../base/geometry';
 import { PELS_PER_INCH, pointsToPels, type Pels } from '../base/lengths';
-import { codePageOfName, describeTraits, fontTraits, type FontTraits } from './catalogue';
+import { codePageOfName, describeTraits, fontTraits, hasWholePelWidths, type FontTraits } from './catalogue';
 import { faceOf, standInHas } from './stand-ins';
 import { knownCoding, libraryCoding, unicodeCoding, type TextCoding } from './text-coding';
 import type { TrueTypeFont } from './truetype';
@@ -72,9 +72,11 @@ export class Fonts {
       );
     }
     const stretch = (font.ratio ?? 100) / 100;
+    // Fixed-pitch fonts have their exact pitch already.
+    const wholePels = traits.family !== 'cousine' && hasWholePelWidths(font);
     const drawn: DrawnFont = real
       ? { size: real.size, stretch, glyphs: new Map() }
-      : { size: traits.size, stretch, face: faceOf(traits.family, traits.bold, traits.italic) };
+      : { size: traits.size, stretch, face: faceOf(traits.family, traits.bold, traits.italic), wholePels };
     const [ascent, descent] = real
       ? [Math.round(real.ascent * real.size), Math.round(real.descent * real.size)]
       : [traits.ascent, traits.descent];

@@ -4,7 +4,18 @@ import type { FontTraits } from './catalogue';
 import { standInAdvance, type Face } from './stand-ins';
 
 /** What a painter needs, as plain data: a stand-in's face, or the real glyphs of the characters that are used. */
-export type DrawnFont = { size: Pels; stretch: number } & ({ face: Face } | { glyphs: Map<string, Glyph> });
+export type DrawnFont = StandInFont | (Scale & { glyphs: Map<string, Glyph> });
+
+interface Scale {
+  size: Pels;
+  stretch: number;
+}
+
+export interface StandInFont extends Scale {
+  face: Face;
+  /** It stands in for a 240-pel raster font, so each width is rounded. */
+  wholePels?: boolean;
+}
 
 /** A font as a resource asks for it, ready to measure and draw with. */
 export interface Typeface {
@@ -19,9 +30,14 @@ export interface Typeface {
   width(text: string): Pels;
 }
 
+/** In ems. IBM's Helvetica and Times have these as the narrow accents, where the stand-ins have wider signs. */
+const RASTER_WIDTHS: Record<string, number | undefined> = { '^': 0.333, '~': 0.333 };
+
 export function advanceOf(font: DrawnFont, character: string): Pels {
-  const ems = 'face' in font ? standInAdvance(font.face, character) : (font.glyphs.get(character)?.advance ?? 0);
-  return ems * font.size * font.stretch;
+  const em = font.size * font.stretch;
+  if ('glyphs' in font) return (font.glyphs.get(character)?.advance ?? 0) * em;
+  if (!font.wholePels) return standInAdvance(font.face, character) * em;
+  return Math.round((RASTER_WIDTHS[character] ?? standInAdvance(font.face, character)) * em);
 }
 
 /** Of every character alike, if the font is a fixed-pitch stand-in. */

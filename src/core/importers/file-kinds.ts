@@ -1,5 +1,7 @@
+import { memberKind } from '../afp/members';
 import { pictureFormat } from '../afp/pictures';
-import { readFields, startsLikeAfp } from '../afp/read-fields';
+import { FieldNester, markedFieldSize, readField, readFields, startsLikeAfp } from '../afp/read-fields';
+import { isGrouping, FIELD_MARK } from '../afp/structured-fields';
 import { decodeText, detectAsciiFamily, detectUnicode } from '../afp/text-encodings';
 import { toLatin1 } from '../base/bytes';
 import { cached } from '../base/collections';
@@ -8,6 +10,7 @@ import { isTrueType } from '../fonts/truetype';
 import { isOglCommand } from '../ogl/parse';
 import { startsPpfa } from '../ppfa/parse';
 import { firstPage } from '../print/job';
+import { readRecords } from '../print/records/records';
 import { readSourceLines } from '../source/text';
 
 const looksLikeCopybook = (lines: readonly string[]): boolean =>
@@ -89,15 +92,32 @@ function sourceKind(bytes: Uint8Array): FileKind | undefined {
   return looksLikeCopybook(lines) ? 'copybook' : looksLikeFieldList(lines) ? 'fields' : undefined;
 }
 
-/** Line data may start with structured fields too, but then there is text between them and no page. */
+/** Whether a file, read as records, has a line of data that stands outside every page and resource. */
+function holdsLines(bytes: Uint8Array): boolean {
+  const report = new Report();
+  const records = report.attempt(() => readRecords(bytes, {}, '500', report));
+  if (!records || !markedFieldSize(records.at(0))) return false;
+  const nester = new FieldNester((code, message) => report.error(code, message));
+  for (let index = 0; records.has(index) && !report.hasErrors; index++) {
+    const record = records.at(index);
+    const field = markedFieldSize(record) ? readField(record, 1) : undefined;
+    if (field && !isGrouping(field)) report.attempt(() => nester.push(field));
+    if (!field && /[\p{L}\p{N}]/u.test(records.page.decode(record)))
+      return !nester.isInsideObject && record[0] !== FIELD_MARK;
+  }
+  return false;
+}
+
+/** Line data may start with structured fields and hold whole pages (Line Data, appendix A), but it has lines too. */
 function isWholeAfp(bytes: Uint8Array): boolean {
   const report = new Report();
   const fields = report.attempt(() => readFields(bytes, report)) ?? [];
-  const hasText = report.diagnostics.some(({ code }) => code === 'afp-framing');
-  const isResource =
-    fields[0] !== undefined && fields[0].children.length > 0 && fields[0].name !== 'BRG' && fields[0].name !== 'BPF';
+  const [first] = fields;
   const isUnfinished = report.diagnostics.some(({ code }) => code === 'afp-structure');
-  return !hasText || isResource || isUnfinished || !fields.length || firstPage(fields) !== undefined;
+  if (!first || isUnfinished || memberKind(first)) return true;
+  if (holdsLines(bytes)) return false;
+  const hasText = report.diagnostics.some(({ code }) => code === 'afp-framing');
+  return !hasText || first.name === 'BDT' || firstPage(fields) !== undefined;
 }
 
 const known = new WeakMap<Uint8Array, Map<string, FileKind>>();

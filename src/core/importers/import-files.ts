@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { codePage } from '../afp/code-pages';
+import { withPaddedImages, unpaddedImageMessage } from '../afp/ioca/mend-padding';
 import { resourcesOfFields } from '../afp/library';
 import { MEMBER_KINDS, memberKind, type Member, type NamedResource } from '../afp/members';
 import { markedFieldSize, readFields, scanFields } from '../afp/read-fields';
@@ -84,6 +85,16 @@ function memberOf({ name, resource }: NamedResource): StoredMember {
   );
 }
 
+function withImagesMended({ name, resource }: NamedResource, report: Report): NamedResource {
+  const mended = withPaddedImages(resource);
+  if (mended !== resource)
+    report.warn(
+      'unpadded-image',
+      `${unpaddedImageMessage(name)} Pelform mends its own copy: export that to replace it.`,
+    );
+  return { name, resource: mended };
+}
+
 /** Bytes can say what no project can, such as channel 13, and a project that took it in would not open again. */
 function fitting<T extends { name: string }>(schema: z.ZodType<T>, part: T): T {
   const [issue] = schema.safeParse(part).error?.issues ?? [];
@@ -129,7 +140,8 @@ export async function importFiles(files: readonly InputFile[], setting: ImportSe
     else if (kind === 'truetype')
       design.members.push(storedMember({ name: `${fileStem(baseName(file.name))}.ttf`, bytes: file.bytes }));
     else if (kind === 'afp') {
-      const resources = resourcesOfFile(file, own).filter(({ name }) => setting.only?.includes(name) ?? true);
+      const wanted = resourcesOfFile(file, own).filter(({ name }) => setting.only?.includes(name) ?? true);
+      const resources = wanted.map((found) => withImagesMended(found, own));
       if (!resources.length)
         throw new InputError('no-resources', 'This AFP file holds no definition, overlay, segment or font.');
       design.members.push(...resources.filter((found) => !isDefinition(found)).map(memberOf));

@@ -5,7 +5,7 @@ import type { Fonts } from '../fonts/fonts';
 import { BLACK, type Drawing, type Item } from '../print/display-list';
 import { drawText } from '../print/draw/text';
 import { literalLabel } from '../project/labels';
-import { PLAIN_RECORD_ID_LENGTH } from '../afp/linedata/descriptor';
+import { recordIdLengthOf, formatOfLine } from '../project/lines';
 import type { Line, PageDefinition, Selection } from '../project/model';
 import { SourceWriter, quotedPieces } from '../source/writer';
 
@@ -29,7 +29,7 @@ export interface DescribedRecord {
 }
 
 function columnsOf(line: Line, definition: PageDefinition): Column[] {
-  const idLength = line.layout ? (definition.recordIdLength ?? PLAIN_RECORD_ID_LENGTH) : 0;
+  const idLength = line.layout ? recordIdLengthOf(formatOfLine(line, definition), definition) : 0;
   const id = line.layout?.recordId && literalLabel(line.layout.recordId);
   const columns: Column[] = [
     { name: 'CC', start: 1, length: 1, values: [] },

@@ -1,9 +1,8 @@
 import { BARCODE_TYPES } from '../afp/bcoca/symbol';
 import type { CodePage } from '../afp/code-pages';
-import { PLAIN_RECORD_ID_LENGTH } from '../afp/linedata/descriptor';
 import { compareBytes, concat, padBytes } from '../base/bytes';
 import { HOLDS } from '../print/format/conditions';
-import { literalBytes } from '../project/lines';
+import { formatOfLine, literalBytes, recordIdLengthOf } from '../project/lines';
 import type { Condition, Line, LineField, PageDefinition, Selection } from '../project/model';
 
 const USUAL_LENGTH = 20;
@@ -78,7 +77,7 @@ export function inventedRecord(
   }
   const { recordId, delimiter } = line.layout ?? {};
   const id = recordId
-    ? padBytes(literalBytes(recordId, page), definition.recordIdLength ?? PLAIN_RECORD_ID_LENGTH, page.blank)
+    ? padBytes(literalBytes(recordId, page), recordIdLengthOf(formatOfLine(line, definition), definition), page.blank)
     : [];
   const between = delimiter ? literalBytes(delimiter, page) : [];
   return concat([

@@ -13,6 +13,7 @@ import { ASSUMED } from '../overlay/unconfirmed';
 import type { ElementOf, Overlay, Run, Shade, Stroke } from '../project/model';
 import { barcodePhrases } from '../source/barcodes';
 import { colorWords } from '../source/colors';
+import { withPrefix } from '../source/member-names';
 import { byInvariance, hexPieces, quotedPieces, SourceWriter, type Phrase } from '../source/writer';
 import { CORNER_WORDS, HALVES } from './parse-shapes';
 
@@ -21,7 +22,7 @@ const strokeWords = ({ weight, style }: Stroke): string => `${weight} ${style.to
 const shadeWords = (shade: Shade | undefined): Phrase =>
   shade && `SHADE ${shade.screen ? 'SCREEN' : 'STANDARD'} ${String(shade.level).toUpperCase()}`;
 const memberWord = (name: string, prefix: string): string =>
-  (name.startsWith(prefix) && name.length > 2 ? name.slice(2) : name).replace(/[^\w#@$]/g, '#');
+  (name.length > 2 && withPrefix(name.slice(2), prefix) === name ? name.slice(2) : name).replace(/[^\w#@$]/g, '#');
 
 /** Whether a semicolon must be doubled is not confirmed, so a text that has one is written in hex. */
 const isSafe = (text: string): boolean => byInvariance(text, ';').every((part) => part.isSafe);

@@ -8,6 +8,7 @@ import { ASSUMED } from '../overlay/unconfirmed';
 import type { ElementOf, OverlayElement, Shade, Stroke } from '../project/model';
 import { SHADE_NAMES } from '../project/schema/overlay';
 import type { Cursor } from '../source/cursor';
+import { withPrefix } from '../source/member-names';
 
 /** In pels. Fractions are kept while lengths add up, and each finished edge is then cut to a whole pel. */
 export interface Exact {
@@ -106,5 +107,5 @@ export function readShade(cursor: Cursor): Shade {
 
 export function readMemberName(cursor: Cursor, prefix: string, what: string): string {
   const name = cursor.name(what, 8);
-  return name.length > 6 ? name : prefix + name;
+  return name.length > 6 ? name : withPrefix(name, prefix);
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { all } from '../../testing/designs';
+import { all, fromPpfa, printed } from '../../testing/designs';
 import { decodePackBits } from '../afp/ioca/tiff-codings';
 import { concat, toLatin1 } from '../base/bytes';
 import { PAPERS } from '../base/lengths';
@@ -12,14 +12,26 @@ const pclOf = async (sides, bitmap = newBitmap(8, 1)) =>
   toLatin1(concat(await all(writePcl(sides, async () => bitmap))));
 
 test('paper, sides and bin are set when they change, and each side ends with a form feed', async () => {
-  const duplex = ['front', 'back'].map((one) => side({ side: one, duplex: 'tumble', bin: 1 }));
-  const pages = (await pclOf([...duplex, side({ side: 'front', duplex: 'no', bin: 2 }, PAPERS.a4)])).split('\f');
+  const duplex = ['front', 'back'].map((one) => side({ side: one, turnsOver: 'short', bin: 1 }));
+  const pages = (await pclOf([...duplex, side({ side: 'front', bin: 2 }, PAPERS.a4)])).split('\f');
   expect(pages.map((page) => page.match(/&l\d+[SHA]/g))).toEqual([
     ['&l2S', '&l1H', '&l2A'],
     null,
     ['&l0S', '&l4H', '&l26A'],
     null,
   ]);
+});
+
+// PCL 5 Technical Reference, chapter 4; MO:DCA, MMC, keyword X'F4'.
+test.each([
+  ['DUPLEX NORMAL', ['&l1S', '&l-180U', '&l180U']],
+  ['DUPLEX TUMBLE', ['&l2S', '&l-180U', '&l-180U']],
+  ['DUPLEX NORMAL PRESENT LANDSCAPE DIRECTION ACROSS CUTSHEET YES', ['&l2S', '&l-180U', '&l-180U']],
+  ['DUPLEX TUMBLE N_UP 2', ['&l1S', '&l-180U', '&l180U']],
+  ['DUPLEX NORMAL N_UP 4', ['&l1S', '&l-180U', '&l180U']],
+])('%s: the binding, and the inset of the front and the back', async (form, commands) => {
+  const sides = await printed(await fromPpfa(`FORMDEF A ${form};\nPAGEDEF A; PRINTLINE;`), ' A');
+  expect((await pclOf(sides)).match(/&l-?\d+[SU]/g)).toEqual(commands);
 });
 
 test('the rows unpack to the picture', () =>

@@ -11,6 +11,9 @@ const PAGE_SIZES: Record<PaperName, number> = { executive: 1, letter: 2, legal: 
 /** From AFP's bins, as PPFA numbers them, to PCL's paper sources. Any other bin leaves the choice to the printer. */
 const SOURCES: Record<number, number | undefined> = { 1: 1, 2: 4, 3: 5, 4: 8, 65: 6, 100: 2 };
 const AUTOMATIC = 7;
+/** PCL 5 Technical Reference, chapter 4, "Simplex/Duplex Print Command". */
+const SIMPLEX = 0;
+const BINDINGS = { long: 1, short: 2 } as const;
 const FORM_FEED = [0x0c];
 const EXIT = '\x1b%-12345X';
 
@@ -73,26 +76,33 @@ export async function* writePcl(
   yield concat([fromLatin1(`${EXIT}@PJL ENTER LANGUAGE=PCL\r\n`), escape('E')]);
   let [inForce, next] = ['', 'front'];
   for await (const drawing of drawings) {
-    const { side = 'front', duplex = 'no', bin = 1 } = drawing.handling ?? {};
+    const { side = 'front', turnsOver, bin = 1 } = drawing.handling ?? {};
     const paper = paperFor(drawing);
     // PCL's page starts 75 dots of 300 in from the paper's edge, or 71 on metric paper. This moves it back, in decipoints.
     const inset = paper.startsWith('a') ? 170 : 180;
     const setup = [
-      `&l${{ no: 0, normal: 1, tumble: 2 }[duplex]}S`,
+      `&l${turnsOver ? BINDINGS[turnsOver] : SIMPLEX}S`,
       `&l${SOURCES[bin] ?? AUTOMATIC}H`,
       `&l${PAGE_SIZES[paper]}A`,
       '&l0O',
       '&l0L',
       '&l0E',
-      `&l-${inset}U`,
     ];
     // Any of these starts a new sheet, so they are sent only when they change.
     const changes = setup.join() === inForce ? [] : setup;
     inForce = setup.join();
     // A form feed goes on to the next side. Where only some pages are printed, that may be the wrong one.
-    const skips = duplex !== 'no' && side !== (changes.length ? 'front' : next);
+    const skips = turnsOver !== undefined && side !== (changes.length ? 'front' : next);
     next = side === 'front' ? 'back' : 'front';
-    yield concat([escape(...changes), skips ? FORM_FEED : [], ...rasterOf(await rasterize(drawing)), FORM_FEED]);
+    // Chapter 4, "Left Offset Registration Command": on the back of a long-edge sheet its sign works the other way.
+    const registration = escape(`&l${side === 'back' && turnsOver === 'long' ? inset : -inset}U`);
+    yield concat([
+      escape(...changes),
+      skips ? FORM_FEED : [],
+      registration,
+      ...rasterOf(await rasterize(drawing)),
+      FORM_FEED,
+    ]);
   }
   yield concat([escape('E'), fromLatin1(EXIT)]);
 }

@@ -6,8 +6,18 @@ import type { Frame, Rect } from '../base/geometry';
 import { mapSteps, type Step } from '../base/paths';
 import { packBits, type Raster } from '../base/raster';
 import { loadFace, type Face } from '../fonts/stand-ins';
-import { advanceOf } from '../fonts/typeface';
+import { advanceOf, type DrawnFont } from '../fonts/typeface';
 import type { GroupItem, Item, PathItem, TextItem } from '../print/display-list';
+
+/** Where each character of a text starts, before the font's stretch. */
+function startsOf(text: string, font: DrawnFont): number[] {
+  let along = 0;
+  return Array.from(text, (character) => {
+    const start = along;
+    along += advanceOf(font, character) / font.stretch;
+    return start;
+  });
+}
 
 export const escapeMarkup = (text: string): string =>
   text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -107,16 +117,16 @@ export class SvgPainter {
     const place = `fill="${hex(color)}" transform="${transform({ x, y, turn, scale: 1 }, font.stretch)}"`;
     if ('face' in font) {
       this.faces.add(font.face);
-      return `<text ${place} font-family="${font.face}" font-size="${font.size}">${escapeMarkup(text)}</text>`;
+      const starts = font.wholePels ? ` x="${short(...startsOf(text, font))}"` : '';
+      return `<text ${place}${starts} font-family="${font.face}" font-size="${font.size}">${escapeMarkup(text)}</text>`;
     }
-    let along = 0;
-    const glyphs = Array.from(text, (character) => {
-      const [glyph, at] = [font.glyphs.get(character), along];
-      along += advanceOf(font, character) / font.stretch;
+    const starts = startsOf(text, font);
+    const glyphs = Array.from(text, (character, index) => {
+      const glyph = font.glyphs.get(character);
       const outline = (): string =>
         pathData(mapSteps(glyph?.steps ?? [], (point) => ({ x: point.x * font.size, y: -point.y * font.size })));
       return glyph?.steps.length
-        ? `<use x="${short(at)}" href="${this.define(glyph, String(font.size), (id) => `<path id="${id}" d="${outline()}"/>`)}"/>`
+        ? `<use x="${short(starts[index] ?? 0)}" href="${this.define(glyph, String(font.size), (id) => `<path id="${id}" d="${outline()}"/>`)}"/>`
         : '';
     });
     return `<g ${place}>${glyphs.join('')}</g>`;

@@ -1,3 +1,4 @@
+import { withPaddedImages } from '../afp/ioca/mend-padding';
 import { name8 } from '../afp/layout';
 import type { Library } from '../afp/library';
 import type { Content, Mark } from '../afp/marks';
@@ -11,8 +12,10 @@ import { rewriteField, writeDataFields, writeEnd, writeField, writeObject, type 
 import { readTriplets, writeName, writeTriplet } from '../afp/triplets';
 import { concat } from '../base/bytes';
 import { PELS_PER_INCH } from '../base/lengths';
-import type { Job } from '../print/job';
-import { mediumSizeFor } from '../print/sheets';
+import { firstMedium, type Job } from '../print/job';
+import { mediumSizeFor } from '../print/medium-geometry';
+import { composedOnce, SheetEdges } from '../print/sheet-edges';
+import { Imposer, type SheetSide } from '../print/sheets';
 
 const FORM_NAME = 'F1INLINE';
 /** A document must say which code page its names are in: any character set, code page 500. */
@@ -20,6 +23,7 @@ const NAMES_IN_500 = writeTriplet(0x01, [0xff, 0xff, 0x01, 0xf4]);
 /** The registered component of each picture format. */
 const COMPONENTS = { tiff: 14, jpeg: 23, png: 65 } as const;
 
+/** MO:DCA, Begin Resource (BRS), with its Resource Object Type Triplet X'21'. */
 function wrap(name: string, resource: Field): Uint8Array {
   const kind = memberKind(resource);
   const triplets = concat([
@@ -29,7 +33,7 @@ function wrap(name: string, resource: Field): Uint8Array {
       .filter(({ id }) => id === CLASSIFICATION.id)
       .map(({ id, data }) => writeTriplet(id, data)),
   ]);
-  return writeObject('BRS', name.slice(0, 8), [rewriteField(resource)], concat([[0, 0], triplets]));
+  return writeObject('BRS', name.slice(0, 8), [rewriteField(withPaddedImages(resource))], concat([[0, 0], triplets]));
 }
 
 /** A picture that the library holds bare is put in a container. */
@@ -42,7 +46,7 @@ function findResource(library: Library, name: string): Field | undefined {
       'BOC',
       name.slice(0, 8),
       writeDataFields('OCD', file),
-      CLASSIFICATION.write({ component: COMPONENTS[format] }),
+      CLASSIFICATION.write({ component: COMPONENTS[format], structure: 'contained' }),
     ),
   );
 }
@@ -112,20 +116,45 @@ export async function* writeAfp(
     '',
     resources.map(([name, resource]) => wrap(name, resource)),
   );
-  yield writeField('BDT', name8.write('PELFORM'), [0, 0], NAMES_IN_500);
+  for (const unread of job.formMap.unread)
+    job.drawer.setting.report.warn(
+      'not-written',
+      `The form definition has ${unread}, which the document's own copy lacks.`,
+    );
+  yield* writeDocuments(job, wanted);
+}
+
+/** MO:DCA, Begin Document (BDT), Invoke Medium Map (IMM) and Begin Page (BPG). */
+async function* writeDocuments(job: Job, wanted: (page: number) => boolean | 'no more'): AsyncGenerator<Uint8Array> {
+  const begin = writeField('BDT', name8.write('PELFORM'), [0, 0], NAMES_IN_500);
+  const imposer = new Imposer(firstMedium(job));
+  const edges = new SheetEdges(job.paper, job.drawer.setting);
+  const checkEdges = (sides: Iterable<SheetSide>): void => {
+    for (const side of sides) edges.check(side);
+  };
   let number = 0;
+  let hasPages = false;
+  yield begin;
   for (const event of job.events()) {
     if (event.kind === 'invoke') {
+      if (event.startsDocument && hasPages) {
+        yield concat([writeEnd('BDT'), begin]);
+        hasPages = false;
+      }
       if (!job.formMap.mediumMaps.includes(event.medium)) yield writeMediumMap(event.medium);
       yield writeField('IMM', name8.write(event.medium.name));
+      checkEdges(imposer.take(event));
       continue;
     }
     const answer = wanted(++number);
     if (answer === 'no more') break;
     if (!answer) continue;
-    const content = event.page.content();
-    await check(content, job);
-    yield writeContent('BPG', String(number).padStart(8, '0'), content);
+    const page = composedOnce(event.page);
+    await check(page.content(), job);
+    yield writeContent('BPG', String(number).padStart(8, '0'), page.content());
+    hasPages = true;
+    checkEdges(imposer.take({ kind: 'page', page }));
   }
+  checkEdges(imposer.finish());
   yield writeEnd('BDT');
 }

@@ -1,12 +1,8 @@
-import { add, subtract, type Point, type Rect } from '../base/geometry';
+import { add, boundsOf, subtract, type Point, type Rect } from '../base/geometry';
+import type { Size } from '../base/lengths';
 import { newBitmap, type Bitmap } from '../base/raster';
 import type { Stroke } from '../project/model';
 import { ASSUMED } from './unconfirmed';
-
-/** A bitmap, and where its top left corner is on the overlay. */
-export interface Patch extends Point {
-  bitmap: Bitmap;
-}
 
 /** Past this many half-widths, a sharp corner is cut off. */
 const MITER_LIMIT = 4;
@@ -24,24 +20,27 @@ export function arcPoints(centre: Point, radius: number, from: number, quarters:
   });
 }
 
-/** Inks each pel whose centre lies in any of the polygons. Nothing outside `limits` is kept. */
-export function fillPolygons(polygons: readonly Point[][], limits: Rect): Patch | undefined {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const { x, y } of polygons.flat())
-    [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x), Math.max(bottom, y)];
-  const origin = { x: Math.max(limits.x, Math.round(left)), y: Math.max(limits.y, Math.round(top)) };
-  const width = Math.min(limits.x + limits.width, Math.round(right)) - origin.x;
-  const height = Math.min(limits.y + limits.height, Math.round(bottom)) - origin.y;
-  if (!(width > 0 && height > 0)) return undefined;
+/** The whole pels of a sheet that polygons reach, if they reach any. */
+export function polygonBounds(polygons: readonly Point[][], sheet: Size): Rect | undefined {
+  const bounds = boundsOf(polygons.flat().map((point) => ({ ...point, width: 0, height: 0 })));
+  const x = Math.max(0, Math.round(bounds.x));
+  const y = Math.max(0, Math.round(bounds.y));
+  const width = Math.min(sheet.width, Math.round(bounds.x + bounds.width)) - x;
+  const height = Math.min(sheet.height, Math.round(bounds.y + bounds.height)) - y;
+  return width > 0 && height > 0 ? { x, y, width, height } : undefined;
+}
+
+/** Inks each point whose centre lies in any of the polygons. */
+export function fillPolygons(polygons: readonly Point[][], { width, height }: Size): Bitmap {
   const bitmap = newBitmap(width, height);
-  const column = (x: number): number => Math.min(width, Math.max(0, Math.round(x - origin.x)));
+  const column = (x: number): number => Math.min(width, Math.max(0, Math.round(x)));
   for (const polygon of polygons) {
     const crossings = new Map<number, number[]>();
     polygon.forEach((a, index) => {
       const b = polygon[(index + 1) % polygon.length] ?? a;
-      const last = Math.min(height, Math.round(Math.max(a.y, b.y) - origin.y));
-      for (let y = Math.max(0, Math.round(Math.min(a.y, b.y) - origin.y)); y < last; y++) {
-        crossings.set(y, [...(crossings.get(y) ?? []), a.x + ((origin.y + y + 0.5 - a.y) * (b.x - a.x)) / (b.y - a.y)]);
+      const last = Math.min(height, Math.round(Math.max(a.y, b.y)));
+      for (let y = Math.max(0, Math.round(Math.min(a.y, b.y))); y < last; y++) {
+        crossings.set(y, [...(crossings.get(y) ?? []), a.x + ((y + 0.5 - a.y) * (b.x - a.x)) / (b.y - a.y)]);
       }
     });
     for (const [y, xs] of crossings) {
@@ -50,7 +49,7 @@ export function fillPolygons(polygons: readonly Point[][], limits: Rect): Patch 
         bitmap.ink.fill(1, y * width + column(xs[at] ?? 0), y * width + column(xs[at + 1] ?? 0));
     }
   }
-  return { ...origin, bitmap };
+  return bitmap;
 }
 
 /** The marks of a broken line along these points. */

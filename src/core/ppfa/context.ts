@@ -1,5 +1,6 @@
 import type { Design } from '../project/model';
 import type { Cursor } from '../source/cursor';
+import { withPrefix } from '../source/member-names';
 import type { CommentKeeper, ParseSetting } from '../source/parsed';
 import type { Units } from './units';
 
@@ -19,7 +20,7 @@ export const DIRECTIONS = { ACROSS: 0, DOWN: 90, BACK: 180, UP: 270 } as const;
 
 /** A member's name: as written if quoted, and otherwise behind its prefix. */
 export function readMember(cursor: Cursor, prefix: string, what: string): string {
-  if (!cursor.seesString) return prefix + cursor.name(what, 6);
+  if (!cursor.seesString) return withPrefix(cursor.name(what, 6), prefix);
   const name = cursor.string(what);
   return name.length >= 1 && name.length <= 8 ? name : cursor.refuse(`A quoted name has 1 to 8 characters.`);
 }

@@ -1,6 +1,8 @@
-import type { FontReference } from '../afp/modca/font-map';
+import { FONT_HEIGHT, type FontReference } from '../afp/modca/font-map';
 import { decodeText } from '../afp/text-encodings';
+import { NAME_LENGTH } from '../afp/triplets';
 import { fromHex } from '../base/bytes';
+import { keysOf } from '../base/collections';
 import type { PageDefinition } from '../project/model';
 import type { Cursor } from '../source/cursor';
 import { readKeeping, readMember } from './context';
@@ -30,33 +32,54 @@ const OBJECT_IDS = {
   PCLPO: 34,
   PNG: 65,
 };
-const POINTS_PER_UNIT = { POINTS: 1, IN: 72, CM: 72 / 2.54, MM: 72 / 25.4, PELS: 72 / 240 };
 
-function sizeOptions(cursor: Cursor, font: FontReference): Record<string, () => unknown> {
+/** What the PAGEDEF has said that its fonts depend on. */
+export interface FontSetting {
+  encoding: PageDefinition['encoding'];
+  unitsPerInch: number;
+}
+
+/** Font and data must agree (Line Data, BDM, triplet X'50', note 5). PPFA's message is AKQ271E. */
+function setEncoding(font: FontReference, type: 'EBCDIC' | 'ASCII', cursor: Cursor, { encoding }: FontSetting): void {
+  if (encoding && encoding.toUpperCase() !== type)
+    cursor.refuse(
+      `This font is for ${type} text, and the PAGEDEF has UDTYPE ${encoding.toUpperCase()}.`,
+      'font-encoding',
+    );
+  font.encoding = type === 'ASCII' ? 'ascii' : undefined;
+}
+
+function sizeOptions(
+  cursor: Cursor,
+  font: FontReference,
+  { unitsPerInch }: FontSetting,
+): Record<string, () => unknown> {
+  const pointsPerUnit = { POINTS: 1, IN: 72, CM: 72 / 2.54, MM: 72 / 25.4, PELS: 72 / unitsPerInch };
   return {
     HEIGHT: () => {
       const thousandths = cursor.number('a height').times(1000).truncate();
-      const unit = cursor.take(...(Object.keys(POINTS_PER_UNIT) as (keyof typeof POINTS_PER_UNIT)[])) ?? 'POINTS';
+      const unit = cursor.take(...keysOf(pointsPerUnit)) ?? 'POINTS';
       // AFP holds twentieths of a point.
-      font.height =
-        Math.round((thousandths * POINTS_PER_UNIT[unit]) / 50) / 20 || cursor.refuse('A font cannot be 0 high.');
+      font.height = Math.round((thousandths * pointsPerUnit[unit]) / 50) / 20;
+      if (font.height < FONT_HEIGHT.least || font.height > FONT_HEIGHT.most)
+        cursor.refuse(`A font's height is from ${FONT_HEIGHT.least} to ${FONT_HEIGHT.most} points.`, 'out-of-range');
     },
     RATIO: () => (font.ratio = cursor.integer('a percentage', 1, 32767)),
     ROTATION: () => (font.rotation = cursor.turn() || undefined),
   };
 }
 
-export function readFont(cursor: Cursor): FontDeclaration {
+export function readFont(cursor: Cursor, setting: FontSetting): FontDeclaration {
   const font: FontReference = {};
   const doubleByte = (): never => cursor.unsupported('double-byte fonts');
   const handlers = {
-    ...sizeOptions(cursor, font),
+    ...sizeOptions(cursor, font, setting),
     SBCS: () => undefined,
     DBCS: doubleByte,
-    TYPE: () =>
-      (font.encoding = { EBCDIC: () => undefined, ASCII: () => 'ascii' as const, UNICODE: doubleByte }[
-        cursor.expect('EBCDIC', 'ASCII', 'UNICODE')
-      ]()),
+    TYPE: () => {
+      const type = cursor.expect('EBCDIC', 'ASCII', 'UNICODE');
+      setEncoding(font, type === 'UNICODE' ? doubleByte() : type, cursor, setting);
+    },
     RESOLUTION: () => (font.resolution = Number(cursor.expect('240', '300'))),
     METTECH: () => (font.relativeMetrics = cursor.expect('FIXED', 'RELATIVE') === 'RELATIVE' || undefined),
     METRICTECHNOLOGY: (): unknown => handlers.METTECH(),
@@ -82,7 +105,8 @@ export function readFont(cursor: Cursor): FontDeclaration {
   return { localName, font };
 }
 
-export function readDataObjectFont(cursor: Cursor, { encoding }: PageDefinition): FontDeclaration {
+export function readDataObjectFont(cursor: Cursor, setting: FontSetting): FontDeclaration {
+  const { encoding } = setting;
   const localName = cursor.name('a font name', 16);
   const trueType = cursor.take('X16')
     ? decodeText(fromHex(cursor.hex()), 'utf-16be')
@@ -90,11 +114,11 @@ export function readDataObjectFont(cursor: Cursor, { encoding }: PageDefinition)
   const font: FontReference = { trueType, height: 10, encoding: encoding === 'ascii' ? encoding : undefined };
   const declaration: FontDeclaration = { localName, font };
   const handlers = {
-    ...sizeOptions(cursor, font),
+    ...sizeOptions(cursor, font, setting),
     UDTYPE: () => {
       const type = cursor.expect('EBCDIC', 'ASCII', 'EBCDIC2', 'UTF8', 'UTF16');
       if (type !== 'EBCDIC' && type !== 'ASCII') cursor.unsupported(`double-byte and Unicode text (UDTYPE ${type})`);
-      font.encoding = type === 'ASCII' ? 'ascii' : undefined;
+      setEncoding(font, type, cursor, setting);
     },
     CP: () =>
       (font.codePage =
@@ -114,7 +138,9 @@ export function readObjectDeclaration(cursor: Cursor): ObjectDeclaration {
   const handlers = {
     OBXNAME: () => {
       if (cursor.peek(1)?.kind === 'string') cursor.expect('C', 'E');
-      object.name = cursor.seesString ? cursor.string('a name') : cursor.name('a name', 250);
+      object.name = cursor.seesString ? cursor.string('a name') : cursor.name('a name', NAME_LENGTH.most);
+      if (object.name.length > NAME_LENGTH.most)
+        cursor.refuse(`An object's name has at most ${NAME_LENGTH.most} characters.`, 'out-of-range');
     },
     OBTYPE: () => (object.type = cursor.pick(OBJECT_TYPE_WORDS)),
     OBID: () =>
@@ -135,5 +161,6 @@ export function readObjectDeclaration(cursor: Cursor): ObjectDeclaration {
     'OBRESOLUTION',
   ];
   readKeeping(cursor, handlers, kept, object);
+  if (object.type === 'other' && object.component === undefined) cursor.fail('OBID, which OBTYPE OTHER needs');
   return object.name ? object : cursor.fail('OBXNAME');
 }

@@ -1,12 +1,12 @@
 import { FINISHING_EDGES, FINISHING_OPERATIONS, type Finishing } from '../afp/modca/finishing';
-import { ENVELOPE_BIN, MANUAL_BIN } from '../afp/modca/side-controls';
+import { ADJUSTMENT, ENVELOPE_BIN, MANUAL_BIN } from '../afp/modca/side-controls';
 import { InputError, type Place } from '../base/diagnostics';
 import { ORIGIN } from '../base/geometry';
 import { emptySide, newCopyGroup, newFormDefinition, newPlacement, newSubgroup } from '../project/defaults';
 import type { CopyGroup, FormDefinition, NUp, PageOverlays, Subgroup } from '../project/model';
 import { Cursor } from '../source/cursor';
 import { readKeeping, readMember, readNote, type Context, type DefinitionParser } from './context';
-import { Lengths, unitsPerInchOf, type Units } from './units';
+import { Lengths, skipUnitsPerInch, unitsPerInchOf, type Units } from './units';
 
 const KEPT_ON_GROUP = ['MEDIANAME', 'COMPID'];
 const KEPT_ON_FORM = ['BINERROR', 'FONTFID', 'VFYSETUP', 'VFYSETUPD', 'COLORVALUERR', 'TEXTERROR', 'TONERSAVER'];
@@ -186,9 +186,9 @@ export class FormParser implements DefinitionParser {
       QUALITY: () => (group.quality = cursor.integer('a quality', 1, 10)),
       N_UP: () => (group.nUp = this.readNUp(cursor, lengths)),
       INVOKE: () => (group.invoke = cursor.expect('sheet', 'next', 'front', 'back')),
-      ADJUST: () => (group.adjust = cursor.integer('an adjustment', 0, 20) || undefined),
+      ADJUST: () => (group.adjust = cursor.integer('an adjustment', ADJUSTMENT.least, ADJUSTMENT.most) || undefined),
       FINISH: () => (form ?? group).finishing.push(...readFinishing(cursor, form !== undefined)),
-      PELSPERINCH: () => cursor.integer('a number of units', 1, 3276),
+      PELSPERINCH: () => skipUnitsPerInch(cursor),
       XMSIZE: size('width'),
       YMSIZE: size('height'),
       PROCESSING: () => {
@@ -312,6 +312,11 @@ export class FormParser implements DefinitionParser {
       throw new InputError('command-order', 'A BACK subgroup must come straight after a FRONT subgroup.', place);
     if (subgroup.copies !== waiting.copies)
       this.context.report.warn('copies-differ', `The front's ${waiting.copies} copies count for the back too.`, place);
+    // MO:DCA, MMC, keyword X'E1', note 1: both sides are one sheet, from one bin and to one bin.
+    const differs = (key: 'bin' | 'outputBin'): boolean =>
+      subgroup[key] !== undefined && subgroup[key] !== (waiting[key] ?? group[key]);
+    if (differs('bin') || differs('outputBin') || (subgroup.flash && !waiting.flash))
+      this.context.report.warn('sides-differ', "The front's BIN, OUTBIN and FLASH count for the back too.", place);
     waiting.back = content;
     this.context.comments.finish();
   }

@@ -2,17 +2,19 @@ import { codePage } from '../afp/code-pages';
 import { PAGE_COUNTS } from '../afp/linedata/page-map';
 import { keysOf } from '../base/collections';
 import type { Point } from '../base/geometry';
+import { PELS_PER_INCH } from '../base/lengths';
 import { newPageDefinition, newPageFormat } from '../project/defaults';
 import type { FieldBarcode, Line, PageDefinition, PageFormat } from '../project/model';
 import { readColorDefinition } from '../source/colors';
 import { Cursor } from '../source/cursor';
 import { DIRECTIONS, readMember, readNote, type Context, type DefinitionParser } from './context';
 import { readCondition } from './parse-condition';
-import { readDataObjectFont, readFont, readObjectDeclaration } from './parse-declarations';
+import { readDataObjectFont, readFont, readObjectDeclaration, type FontSetting } from './parse-declarations';
 import { readField } from './parse-field';
 import { readEndGraphic, readGraphics } from './parse-graphic';
 import { readLine, type LineScope } from './parse-line';
-import { Lengths, unitsPerInchOf, type Units } from './units';
+import { SpacingDrift } from './spacing-drift';
+import { Lengths, skipUnitsPerInch, unitsPerInchOf, type Units } from './units';
 
 type Margins = NonNullable<PageFormat['margins']>;
 
@@ -27,7 +29,9 @@ export class PageParser implements DefinitionParser {
   /** The PAGEDEF's own subcommands, which are read again for each page format in that format's units. */
   private defaults?: { cursor: Cursor; units: Units };
   private current?: { format: PageFormat } & Layouting;
-  private units: Units;
+  /** As SETUNITS had them at PAGEDEF. */
+  private readonly units: Units;
+  private readonly drift = new SpacingDrift();
   private readonly barcodes = new Map<string, FieldBarcode>();
 
   constructor(private readonly context: Context) {
@@ -48,9 +52,9 @@ export class PageParser implements DefinitionParser {
       this.context.comments.claim(current.format, cursor).name = cursor.name('a name', 8);
       this.readSettings(cursor, this.context.units, current, false);
     },
-    FONT: (cursor: Cursor): void => this.declare(this.definition.fonts, readFont(cursor), cursor),
+    FONT: (cursor: Cursor): void => this.declare(this.definition.fonts, readFont(cursor, this.fontSetting), cursor),
     DOFONT: (cursor: Cursor): void =>
-      this.declare(this.definition.fonts, readDataObjectFont(cursor, this.definition), cursor),
+      this.declare(this.definition.fonts, readDataObjectFont(cursor, this.fontSetting), cursor),
     OBJECT: (cursor: Cursor): void => this.declare(this.definition.objects, readObjectDeclaration(cursor), cursor),
     DEFINE: (cursor: Cursor): void => {
       const localName = cursor.name('a name', 16);
@@ -65,6 +69,7 @@ export class PageParser implements DefinitionParser {
       const code = cursor.seesNumber
         ? cursor.integer('a table reference character', 0, 126)
         : (trcFonts.at(-1)?.code ?? -1) + 1;
+      if (code > 126) cursor.refuse('This TRCREF would be number 127, and the last is 126.', 'out-of-range');
       const reference: PageFormat['trcFonts'][number] = { code, font: '', direction: 0 };
       cursor.subcommands({
         FONT: () => (reference.font = cursor.name('a font name', 16)),
@@ -86,7 +91,11 @@ export class PageParser implements DefinitionParser {
       }
       cursor.finish();
     },
-    PRINTLINE: (cursor: Cursor): void => readLine(cursor, this.scope(cursor), false),
+    PRINTLINE: (cursor: Cursor): void => {
+      const scope = this.scope(cursor);
+      readLine(cursor, scope, false);
+      this.drift.follow(cursor, scope, this.context.report);
+    },
     LAYOUT: (cursor: Cursor): void => {
       this.format.format.margins = this.format.margins;
       readLine(cursor, this.scope(cursor), true);
@@ -118,6 +127,11 @@ export class PageParser implements DefinitionParser {
       cursor.refuse(`${declaration.localName} is declared twice.`, 'duplicate-name');
     }
     list.push(this.context.comments.claim(declaration, cursor));
+  }
+
+  private get fontSetting(): FontSetting {
+    const unitsPerInch = this.defaults ? unitsPerInchOf(this.defaults.cursor) : PELS_PER_INCH;
+    return { encoding: this.definition.encoding, unitsPerInch };
   }
 
   private get format(): { format: PageFormat } & Layouting {
@@ -198,12 +212,12 @@ export class PageParser implements DefinitionParser {
       DIRECTION: () => (format.direction = cursor.pick(DIRECTIONS)),
       LINEONE: () => (current.lineOne = { x: lengths.size('x'), y: lengths.size('y') }),
       ...(isDefinition ? ofDefinition : {}),
-      PELSPERINCH: () => cursor.integer('a number of units', 1, 3276),
+      PELSPERINCH: () => skipUnitsPerInch(cursor),
       TOPMARGIN: () => (margins.top = lengths.size('y')),
       BOTMARGIN: () => (margins.bottom = lengths.size('y')),
       LEFTMARGIN: () => (margins.left = lengths.size('x')),
       RIGHTMARGIN: () => (margins.right = lengths.size('x')),
-      RECIDLEN: () => (definition.recordIdLength = cursor.integer('a length', 1, 250)),
+      RECIDLEN: () => ((isDefinition ? definition : format).recordIdLength = cursor.integer('a length', 1, 250)),
       PAGECOUNT: () => {
         const mode = cursor.expect(...keysOf(PAGE_COUNTS));
         const count = {

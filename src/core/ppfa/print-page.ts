@@ -4,6 +4,7 @@ import type { FontReference } from '../afp/modca/font-map';
 import { toHex } from '../base/bytes';
 import { isPresent, keyFor, sameData } from '../base/collections';
 import { PELS_PER_INCH } from '../base/lengths';
+import { fontForData } from '../fonts/font-encodings';
 import { unicodeCoding } from '../fonts/text-coding';
 import type { PageDefinition, PageFormat } from '../project/model';
 import { colorWords } from '../source/colors';
@@ -75,6 +76,7 @@ function printFormatHead(format: PageFormat, out: SourceWriter): void {
       `WIDTH ${length(format.width)}`,
       `HEIGHT ${length(format.height)}`,
       directionWords(format.direction),
+      format.recordIdLength !== undefined && `RECIDLEN ${format.recordIdLength}`,
     ],
     format.lines.some(({ layout }) => layout)
       ? (['top', 'bottom', 'left', 'right'] as const).map(
@@ -110,6 +112,7 @@ export function printPageDefinition(
 ): void {
   const { encoding, recordIdLength } = definition;
   const colors = namedColors(definition);
+  const dataPage = encoding === 'ascii' ? codePage('819') : hostPage;
   out.comment(0, definition.comment);
   out.command(0, [
     `PAGEDEF ${definition.name}`,
@@ -120,7 +123,7 @@ export function printPageDefinition(
   ]);
   for (const { localName, font, kept, comment } of definition.fonts) {
     out.comment(1, comment);
-    out.command(1, [...fontPhrases(localName, font), ...keptPhrases(kept)]);
+    out.command(1, [...fontPhrases(localName, fontForData(font, dataPage.id)), ...keptPhrases(kept)]);
   }
   for (const { localName, name, type, component, kept, comment } of definition.objects) {
     out.comment(1, comment);
@@ -137,7 +140,7 @@ export function printPageDefinition(
     out.comment(1, comment);
     out.command(1, [`DEFINE ${localName} COLOR`, colorWords(color)]);
   }
-  const lines = new LinePrinter(out, encoding === 'ascii' ? codePage('819') : hostPage, colors);
+  const lines = new LinePrinter(out, dataPage, colors);
   for (const format of definition.pageFormats) {
     printFormatHead(format, out);
     for (const line of format.lines) {

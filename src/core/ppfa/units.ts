@@ -52,6 +52,11 @@ export class Lengths {
     return this.units.lineSpacing(this.unitsPerInch).truncate();
   }
 
+  /** How much of LINESP is cut off on every line. */
+  get spacingLoss(): number {
+    return this.units.lineSpacing(this.unitsPerInch).times(1000).truncate() / 1000 - this.lineSpacing;
+  }
+
   get seesOne(): boolean {
     return this.cursor.seesNumber || this.cursor.sees(['-', '+']) !== undefined;
   }
@@ -76,13 +81,23 @@ export class Lengths {
   }
 }
 
+const UNITS_KEYWORD = 'PELSPERINCH';
+
 /** PELSPERINCH governs the lengths before it in its command too, so it is looked for first. */
 export function unitsPerInchOf(cursor: Cursor, otherwise = PELS_PER_INCH): number {
   const { tokens } = cursor.command;
-  const at = tokens.findLastIndex(
-    ({ kind, text }, index) => index > 1 && kind === 'word' && text.length > 4 && 'PELSPERINCH'.startsWith(text),
-  );
+  const at = tokens.findLastIndex(({ kind, text }, index) => index > 1 && kind === 'word' && isUnitsKeyword(text));
   return (at >= 0 && Math.floor(Number(tokens[at + 1]?.text))) || otherwise;
+}
+
+/** PELS alone is the unit of the length before it, so the keyword needs at least five letters. */
+const isUnitsKeyword = (text: string): boolean => text.length > 'PELS'.length && UNITS_KEYWORD.startsWith(text);
+
+/** Passes over the value of a PELSPERINCH whose keyword has just been taken; `unitsPerInchOf` has applied it. */
+export function skipUnitsPerInch(cursor: Cursor): void {
+  if (!isUnitsKeyword(cursor.peek(-1)?.text ?? ''))
+    cursor.refuse('PELS is a unit, and follows a number. For the units to the inch, write PELSPERINCH.');
+  cursor.integer('a number of units', 1, 3276);
 }
 
 /** In inches where three decimal places say it exactly, and otherwise in the resource's own units. */

@@ -1,6 +1,7 @@
 import { keyFor } from '../base/collections';
 import type { Turn } from '../base/geometry';
 import { quote } from '../source/cursor';
+import { withPrefix } from '../source/member-names';
 import { quotedPieces, type Phrase } from '../source/writer';
 import { DIRECTIONS } from './context';
 
@@ -9,7 +10,8 @@ export const directionWords = (turn: Turn): string => `DIRECTION ${keyFor(DIRECT
 
 /** Without its prefix where PPFA would put that back, and otherwise quoted. */
 export function memberWord(name: string, prefix: string): string {
-  return new RegExp(`^${prefix}[A-Z0-9#@$]{1,6}$`).test(name) ? name.slice(2) : quote(name);
+  const short = name.slice(2);
+  return /^[A-Z0-9#@$]{1,6}$/.test(short) && withPrefix(short, prefix) === name ? short : quote(name);
 }
 
 export const notePhrase = (note: string | undefined): Phrase =>

@@ -58,8 +58,8 @@ export interface GroupItem {
 export interface Drawing extends Size {
   /** How far most of its text is turned clockwise; turning it back makes it upright. */
   readingTurn: Turn;
-  /** For a side of a sheet. Under `tumble` the sheet turns over its short edge. */
-  handling?: { side: 'front' | 'back'; duplex: 'no' | 'normal' | 'tumble'; bin: number };
+  /** For a side of a sheet. One that prints on both sides turns over one of its edges. */
+  handling?: { side: 'front' | 'back'; turnsOver?: 'long' | 'short'; bin: number };
   items: Item[];
 }
 

@@ -44,7 +44,7 @@ export function* documentEvents(
       if (invoked) yield { kind: 'invoke', medium: invoked };
     } else if (field.name === 'BDT' || field.name === 'BNG' || field.name === 'BPF') {
       // Each document starts again with the first medium map.
-      if (field.name === 'BDT' && documents++ && first) yield { kind: 'invoke', medium: first };
+      if (field.name === 'BDT' && documents++ && first) yield { kind: 'invoke', medium: first, startsDocument: true };
       yield* documentEvents(field.children, setting, internal);
     }
   }

@@ -20,6 +20,7 @@ import { formatLineData } from './format/format';
 import type { FormatSetting } from './format/session';
 import type { PageEvent } from './pages';
 import type { Records } from './records/records';
+import { SheetEdges, composedOnce } from './sheet-edges';
 import { impose, type SheetSide } from './sheets';
 
 export interface ResourceSetting {
@@ -109,8 +110,9 @@ export function firstPage(fields: readonly Field[]): Field | undefined {
 
 export const pageSizeOf = (page: Field): Size => sizeInPels(readEnvironment(page));
 
-export const sidesOfJob = (job: Job): Generator<SheetSide> =>
-  impose(job.events(), job.formMap.mediumMaps[0] ?? PLAIN_MEDIUM);
+export const firstMedium = (job: Job): MediumMap => job.formMap.mediumMaps[0] ?? PLAIN_MEDIUM;
+
+export const sidesOfJob = (job: Job): Generator<SheetSide> => impose(job.events(), firstMedium(job));
 
 /** `wanted` is given each side's number, from 1. */
 export async function* drawJob(
@@ -118,11 +120,15 @@ export async function* drawJob(
   wanted: (number: number) => boolean | 'no more' = () => true,
 ): AsyncGenerator<Drawing, void> {
   let [number, frontTurn] = [0, 0 as Drawing['readingTurn']];
-  for (const side of sidesOfJob(job)) {
+  const edges = new SheetEdges(job.paper, job.drawer.setting);
+  for (const imposed of sidesOfJob(job)) {
     const answer = wanted(++number);
     if (answer === 'no more') return;
     if (!answer) continue;
+    const pages = imposed.pages.map(({ position, page }) => ({ position, page: page && composedOnce(page) }));
+    const side = { ...imposed, pages };
     const drawing = await drawSide(side, job.paper, job.drawer);
+    edges.check(side);
     // A back with no page is shown the way round that its front is.
     if (side.side === 'back' && !side.pages.length) drawing.readingTurn ||= frontTurn;
     frontTurn = drawing.readingTurn;

@@ -16,6 +16,13 @@ export interface Row {
   field?: Field;
 }
 
+/** Whether the next row prints on the same line again, because its carriage control does not space. */
+export const isOverprinted = (row: Row, next: Row | undefined, { descriptors }: DataMap): boolean =>
+  next?.descriptor === row.descriptor &&
+  next.baseline === row.baseline &&
+  !next.field &&
+  descriptors[row.descriptor]?.line !== undefined;
+
 /** A test that was true for a record. */
 export interface Firing extends Test {
   record: number;
@@ -51,4 +58,11 @@ export interface Page {
   content(): Content;
 }
 
-export type PageEvent = { kind: 'page'; page: Page } | { kind: 'invoke'; medium: MediumMap };
+export interface Invocation {
+  kind: 'invoke';
+  medium: MediumMap;
+  /** A document always starts on a new sheet. */
+  startsDocument?: boolean;
+}
+
+export type PageEvent = { kind: 'page'; page: Page } | Invocation;

@@ -1,10 +1,9 @@
+import type { Finishing } from '../afp/modca/finishing';
 import type { MediumMap, PagePosition } from '../afp/modca/form-map';
 import type { SideControls } from '../afp/modca/side-controls';
 import { sameData } from '../base/collections';
 import { InputError } from '../base/diagnostics';
-import { cornerFrame, frameRect, turnSize, type Frame, type Rect, type Turn } from '../base/geometry';
-import { PELS_PER_INCH, type Size } from '../base/lengths';
-import type { Page, PageEvent } from './pages';
+import { type Invocation, type Page, type PageEvent } from './pages';
 
 /** A position with its partition settled, and the page in it unless it is constant. */
 export interface PlacedPage {
@@ -45,28 +44,92 @@ export function slotsOf(medium: MediumMap): PagePosition[] {
   });
 }
 
-/** Whether two copy groups treat the sheet as a whole alike. */
-function canShareSheet(a: MediumMap, b: MediumMap): boolean {
-  const sheetOf = ({ subgroups, overlays, orientation, size }: MediumMap): unknown => [
-    orientation,
-    size,
-    subgroups.map(({ copies, controls }) => [
-      copies,
-      { ...controls, overlays: controls.overlays.map((id) => overlays.find((found) => found.id === id)?.name) },
-    ]),
-  ];
-  return controlsOf(a)?.nUp !== undefined && isExplicit(a) === isExplicit(b) && sameData(sheetOf(a), sheetOf(b));
+const finishingIn = ({ finishing }: MediumMap, ...scopes: Finishing['scope'][]): Finishing[] =>
+  finishing.filter(({ scope }) => scopes.includes(scope));
+
+/** What MO:DCA, Media Eject Control Triplet X'45', calls the medium level controls: MMO, MDD, MCC, MMC and MFC. */
+function mediumControlsOf(medium: MediumMap): unknown {
+  const { overlays, unitsPerInch, size, orientation, cutSheet, subgroups } = medium;
+  return [overlays, unitsPerInch, size, orientation, cutSheet, subgroups, finishingIn(medium, 'sheet')];
 }
 
-/** Puts pages on sheets, and gives every side in print order: blank backs and copies too. */
-export function* impose(events: Iterable<PageEvent>, first: MediumMap): Generator<SheetSide> {
-  let medium = first;
-  let slots = slotsOf(medium);
-  let [next, sheet] = [0, 0];
-  let placed: PlacedPage[] = [];
-  const takesPages = (): boolean => slots.some(({ constant }) => !constant);
+/** Whether the pages of a new copy group may go on the sheet that an old one began. */
+function canShareSheet(old: MediumMap, next: MediumMap): boolean {
+  // A collection of sheets to be finished together begins and ends with a whole sheet.
+  const wasCollecting = finishingIn(old, 'begcoll', 'contcoll').length > 0;
+  const goesOnCollecting = finishingIn(next, 'contcoll').length > 0;
+  if (finishingIn(next, 'begcoll').length || wasCollecting !== goesOnCollecting) return false;
+  const isPlacedAlike = controlsOf(old)?.nUp !== undefined && isExplicit(old) === isExplicit(next);
+  return isPlacedAlike && sameData(mediumControlsOf(old), mediumControlsOf(next));
+}
 
-  function* eject(): Generator<SheetSide> {
+const takesPages = (slots: readonly PagePosition[]): boolean => slots.some(({ constant }) => !constant);
+
+/** Puts pages on sheets, and gives every side in print order: blank backs and copies too. */
+export class Imposer {
+  private slots: PagePosition[];
+  private nextSlot = 0;
+  private sheet = 0;
+  private placed: PlacedPage[] = [];
+  private waiting?: Invocation;
+
+  constructor(private medium: MediumMap) {
+    this.slots = slotsOf(medium);
+  }
+
+  /** Gives the sides that an event completes. */
+  *take(event: PageEvent): Generator<SheetSide> {
+    if (event.kind === 'page') {
+      yield* this.startWaitingMedium();
+      yield* this.place(event.page);
+      return;
+    }
+    // MO:DCA, chapter 4, "Medium Map": of several invocations in a row only the last counts, except that each copy
+    // group that takes no data makes its sheet by being started.
+    this.waiting = { ...event, startsDocument: event.startsDocument ?? this.waiting?.startsDocument };
+    if (takesPages(slotsOf(event.medium))) return;
+    yield* this.startWaitingMedium();
+    this.placed.push(...this.slots.slice(this.nextSlot).map((position) => ({ position })));
+    yield* this.eject();
+  }
+
+  *finish(): Generator<SheetSide> {
+    if (this.placed.length) yield* this.eject();
+  }
+
+  /** MO:DCA, Media Eject Control Triplet X'45'. It is ignored on the medium map that a document starts with. */
+  private *startWaitingMedium(): Generator<SheetSide> {
+    if (!this.waiting) return;
+    const { medium, startsDocument } = this.waiting;
+    this.waiting = undefined;
+    const isFirst = startsDocument === true || this.sheet + this.placed.length === 0;
+    const staysOnSheet = medium.eject !== 'sheet' && !isFirst && canShareSheet(this.medium, medium);
+    if (!staysOnSheet) yield* this.finish();
+    this.medium = medium;
+    this.slots = slotsOf(medium);
+    if (!this.placed.length) this.nextSlot = 0;
+    if (!staysOnSheet || medium.eject === 'next') return;
+    const slotOnSide = (): number =>
+      this.slots.findIndex(({ side }, index) => index >= this.nextSlot && side === medium.eject);
+    if (slotOnSide() < 0) yield* this.finish();
+    this.nextSlot = Math.max(0, slotOnSide());
+  }
+
+  private *place(page: Page): Generator<SheetSide> {
+    if (!takesPages(this.slots)) {
+      const message = `Copy group ${this.medium.name} is constant on every side, so it has no place for data.`;
+      throw new InputError('constant-form', message);
+    }
+    for (let isPlaced = false; !isPlaced;) {
+      const position = this.slots[this.nextSlot++];
+      if (position) this.placed.push({ position, page: position.constant ? undefined : page });
+      isPlaced = position?.constant === false;
+      if (this.nextSlot >= this.slots.length) yield* this.eject();
+    }
+  }
+
+  private *eject(): Generator<SheetSide> {
+    const { medium, placed } = this;
     const sides = sidesOf(medium);
     const count = medium.subgroups.reduce((sum, { copies }) => sum + copies, 0);
     if (count > MOST_SIDES_OF_A_SHEET) {
@@ -75,7 +138,7 @@ export function* impose(events: Iterable<PageEvent>, first: MediumMap): Generato
     }
     for (let index = 0; index < medium.subgroups.length; index += sides.length) {
       for (let copy = 0; copy < (medium.subgroups[index]?.copies ?? 1); copy++) {
-        sheet++;
+        const sheet = ++this.sheet;
         for (const [offset, side] of sides.entries()) {
           const controls = (medium.subgroups[index + offset] ?? medium.subgroups[index])?.controls;
           if (controls)
@@ -83,85 +146,13 @@ export function* impose(events: Iterable<PageEvent>, first: MediumMap): Generato
         }
       }
     }
-    placed = [];
-    next = 0;
+    this.placed = [];
+    this.nextSlot = 0;
   }
-
-  for (const event of events) {
-    if (event.kind === 'invoke') {
-      const { eject: to } = event.medium;
-      const staysOnSheet = to !== 'sheet' && canShareSheet(medium, event.medium);
-      if (placed.length && !staysOnSheet) yield* eject();
-      medium = event.medium;
-      slots = slotsOf(medium);
-      if (!placed.length) next = 0;
-      if (staysOnSheet && to !== 'next' && sheet + placed.length > 0) {
-        const find = (from: number): number => slots.findIndex(({ side }, index) => index >= from && side === to);
-        if (find(next) < 0 && placed.length) yield* eject();
-        next = Math.max(0, find(next));
-      }
-      // A copy group that takes no data makes its sheet by being started.
-      if (!takesPages()) {
-        placed.push(...slots.slice(next).map((position) => ({ position })));
-        yield* eject();
-      }
-      continue;
-    }
-    if (!takesPages())
-      throw new InputError(
-        'constant-form',
-        `Copy group ${medium.name} is constant on every side, so it has no place for data.`,
-      );
-    for (let position = slots[next++]; ; position = slots[next++]) {
-      if (!position) yield* eject();
-      else placed.push({ position, page: position.constant ? undefined : event.page });
-      if (position && !position.constant) break;
-    }
-    if (next === slots.length) yield* eject();
-  }
-  if (placed.length) yield* eject();
 }
 
-/** Where a cut-sheet printer puts the medium's origin for each orientation code: the turn of its axes on the paper. */
-const MEDIUM_TURNS: Turn[] = [0, 270, 180, 90, 270, 0];
-const FIRST_TURNED_ORIENTATION = 4;
-
-export interface MediumGeometry {
-  /** In pels, as it is fed. */
-  paper: Size;
-  /** The medium's axes on the paper. */
-  frame: Frame;
-  /** On the medium, in the order they are numbered. */
-  partitions: Rect[];
-}
-
-export function mediumGeometry(medium: MediumMap, usualPaper: Size): MediumGeometry {
-  const count = controlsOf(medium)?.nUp;
-  const orientation = medium.cutSheet || count ? medium.orientation : 0;
-  const turn = MEDIUM_TURNS[orientation] ?? 0;
-  const scale = PELS_PER_INCH / medium.unitsPerInch;
-  // The medium's size is given along its own axes, whether or not the printer turns them.
-  const ownSize = medium.size && { width: medium.size.width * scale, height: medium.size.height * scale };
-  const paper = ownSize ? turnSize(ownSize, MEDIUM_TURNS[medium.orientation] ?? 0) : usualPaper;
-  // Partitions are numbered as the sheet is read, and are cut across its long side.
-  const reading = cornerFrame(turnSize(paper, turn), orientation >= FIRST_TURNED_ORIENTATION ? 90 : 0);
-  const { width, height } = turnSize(turnSize(paper, turn), reading.turn);
-  const columns = count === 4 ? 2 : width > height ? (count ?? 1) : 1;
-  const rows = (count ?? 1) / columns;
-  const partitions = Array.from({ length: count ?? 1 }, (_, index) => {
-    const cell = { width: width / columns, height: height / rows };
-    return frameRect(reading, {
-      x: (index % columns) * cell.width,
-      y: Math.floor(index / columns) * cell.height,
-      ...cell,
-    });
-  });
-  return { paper, frame: cornerFrame(paper, turn), partitions };
-}
-
-/** The medium's size along its own axes, for a sheet of this paper. */
-export function mediumSizeFor(medium: MediumMap, paper: Size): Size {
-  const { width, height } = turnSize(paper, MEDIUM_TURNS[medium.orientation] ?? 0);
-  const inUnits = (pels: number): number => Math.round((pels * medium.unitsPerInch) / PELS_PER_INCH);
-  return { width: inUnits(width), height: inUnits(height) };
+export function* impose(events: Iterable<PageEvent>, first: MediumMap): Generator<SheetSide> {
+  const imposer = new Imposer(first);
+  for (const event of events) yield* imposer.take(event);
+  yield* imposer.finish();
 }

@@ -130,7 +130,18 @@ export function emptyProject(name: string, paper: Size = PAPERS.letter): Model.P
     reviews: [],
     versions: [],
     samples: [],
-    desk: { locked: [], hidden: [], address: [], clear: [], guides: [], aids: [], places: [], drafts: [] },
+    desk: {
+      locked: [],
+      hidden: [],
+      address: [],
+      clear: [],
+      fillers: [],
+      unprinted: {},
+      guides: [],
+      aids: [],
+      places: [],
+      drafts: [],
+    },
   };
 }
 

@@ -1,7 +1,8 @@
 import { toBase64 } from '../base/bytes';
 import { InputError } from '../base/diagnostics';
 import { allEntities } from './entities';
-import { checkedJson, readJson, type JsonKind } from './json';
+import { checkedJson, parseJson, type JsonKind } from './json';
+import { asVersion2, upgradeFromVersion1 } from './migrations';
 import type { Project } from './model';
 import { FORMAT_VERSION, project as projectSchema } from './schema/project';
 
@@ -40,8 +41,13 @@ function withUniqueIds(project: Project, file: string): Project {
   return project;
 }
 
-/** Checks what the browser has stored. */
-export const toProject = (data: unknown, file: string): Project =>
-  withUniqueIds(checkedJson(data, file, PROJECT_FILE), file);
+/** Checks a project that a file or the browser has stored, and brings one of an older version up to date. */
+export function toProject(data: unknown, file: string): Project {
+  const older = asVersion2(data);
+  const project = checkedJson(older ?? data, file, PROJECT_FILE);
+  if (older) upgradeFromVersion1(project);
+  return withUniqueIds(project, file);
+}
+
 export const readProject = (bytes: Uint8Array, file: string): Project =>
-  withUniqueIds(readJson(bytes, file, PROJECT_FILE), file);
+  toProject(parseJson(bytes, file, PROJECT_FILE), file);

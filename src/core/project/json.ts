@@ -28,16 +28,17 @@ export function checkedJson<T>(data: unknown, file: string, kind: JsonKind<T>): 
   throw new InputError(`damaged-${kind.code}`, `The ${kind.noun} is damaged at ${faults.join('; at ')}.`, { file });
 }
 
-export function readJson<T>(bytes: Uint8Array, file: string, kind: JsonKind<T>): T {
+export const readJson = <T>(bytes: Uint8Array, file: string, kind: JsonKind<T>): T =>
+  checkedJson(parseJson(bytes, file, kind), file, kind);
+
+export function parseJson(bytes: Uint8Array, file: string, kind: JsonKind<unknown>): unknown {
   const text = decodeText(bytes, detectUnicode(bytes) ?? detectAsciiFamily(bytes));
-  let data: unknown;
   try {
-    data = JSON.parse(text);
+    return JSON.parse(text);
   } catch (error) {
     const reason = error instanceof Error ? error.message : '';
     const position = /position (\d+)/.exec(reason)?.[1];
     const line = position === undefined ? undefined : text.slice(0, Number(position)).split('\n').length;
     throw new InputError(`damaged-${kind.code}`, `The ${kind.noun} is not whole JSON: ${reason}`, { file, line });
   }
-  return checkedJson(data, file, kind);
 }

@@ -1,13 +1,27 @@
 import type { CodePage } from '../afp/code-pages';
+import { PLAIN_RECORD_ID_LENGTH } from '../afp/linedata/descriptor';
 import { fromHex } from '../base/bytes';
 import { add, isSideways, subtract, turnVector, type Point } from '../base/geometry';
-import type { FieldContent, Line, LineField, Literal, PageDefinition } from './model';
+import {
+  type FieldContent,
+  type Line,
+  type LineField,
+  type Literal,
+  type PageDefinition,
+  type PageFormat,
+} from './model';
 
 export const literalBytes = (literal: Literal, page: CodePage): Uint8Array =>
   'hex' in literal ? fromHex(literal.hex) : page.encode(literal.text);
 
 export const isRecordDefinition = (definition: PageDefinition): boolean =>
   definition.pageFormats.some((format) => format.lines.some((line) => line.layout));
+
+export const recordIdLengthOf = (format: PageFormat | undefined, definition: PageDefinition): number =>
+  format?.recordIdLength ?? definition.recordIdLength ?? PLAIN_RECORD_ID_LENGTH;
+
+export const formatOfLine = (line: Line, { pageFormats }: PageDefinition): PageFormat | undefined =>
+  pageFormats.find(({ lines }) => lines.some(({ id }) => id === line.id));
 
 export const isGraphic = ({ kind }: FieldContent): boolean => kind === 'graphic' || kind === 'endGraphic';
 

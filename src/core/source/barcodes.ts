@@ -1,4 +1,4 @@
-import { BARCODE_TYPES, modifierRange, plainMatrix, type BarcodeStyle, type MatrixOptions } from '../afp/bcoca/symbol';
+import { BARCODE_TYPES, plainMatrix, usualModifier, type BarcodeStyle, type MatrixOptions } from '../afp/bcoca/symbol';
 import type { Cursor } from './cursor';
 import type { Phrase } from './writer';
 
@@ -8,7 +8,7 @@ const QR_LEVELS = ['L', 'M', 'Q', 'H'];
 export function newBarcodeStyle(type: number): BarcodeStyle {
   return {
     type,
-    modifier: modifierRange(type)[0],
+    modifier: usualModifier(type),
     text: 'on',
     asterisks: false,
     suppressBlanks: false,
@@ -33,8 +33,14 @@ function readMatrixOptions(cursor: Cursor, type: number, matrix: MatrixOptions):
       if (type !== QR_CODE && (cursor.take('BY') || cursor.seesNumber))
         matrix.rows = count(type === PDF417 ? 3 : 1, type === PDF417 ? 90 : 144);
     },
-    SECLEV: () => (matrix.level = cursor.integer('a security level', 0, 8)),
-    ECLEV: () => (matrix.level = QR_LEVELS.indexOf(cursor.expect(...QR_LEVELS))),
+    SECLEV: () => {
+      if (type !== PDF417) cursor.refuse('SECLEV belongs to PDF417. A QR Code has the level ECLEV L, M, Q or H.');
+      matrix.level = cursor.integer('a security level', 0, 8);
+    },
+    ECLEV: () => {
+      if (type !== QR_CODE) cursor.refuse('ECLEV belongs to a QR Code. PDF417 has the level SECLEV 0 to 8.');
+      matrix.level = QR_LEVELS.indexOf(cursor.expect(...QR_LEVELS));
+    },
     USERDEF: () => (matrix.gs1 = false),
     FNC1UCC: () => (matrix.gs1 = true),
     FNC1IND: unsupported('FNC1IND'),
@@ -52,7 +58,7 @@ export function barcodeOptions(
   return {
     TYPE: () => {
       const type = cursor.seesNumber ? cursor.integer('a bar code type', 1, 255) : cursor.pick(BARCODE_TYPES);
-      Object.assign(style, { type, modifier: style.modifier || modifierRange(type)[0], matrix: plainMatrix(type) });
+      Object.assign(style, { type, modifier: style.modifier || usualModifier(type), matrix: plainMatrix(type) });
     },
     MOD: () => (style.modifier = cursor.integer('a modifier', 0, 255)),
     HRI: () => (style.text = cursor.take('on', 'below', 'above', 'off', 'only') ?? 'on'),

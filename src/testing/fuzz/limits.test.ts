@@ -4,7 +4,7 @@ import { afterAll, expect, test } from 'vitest';
 import { u32 } from '../../core/afp/layout';
 import { readPageMap, writePageMap } from '../../core/afp/linedata/page-map';
 import { writeContent } from '../../core/afp/modca/content';
-import { readObject } from '../../core/afp/read-fields';
+import { readObject, scanFields } from '../../core/afp/read-fields';
 import { writeField } from '../../core/afp/structured-fields';
 import { concat } from '../../core/base/bytes';
 import { emptyProject, newOverlay } from '../../core/project/defaults';
@@ -139,7 +139,12 @@ test.each([
   [
     'a thirteenth channel',
     'resources',
-    () => pageDefinitionWith(([first]) => (first.line.channel = 13)),
+    async () => {
+      // No writer takes it, so the byte is changed afterwards. It is byte 11 of the first LND's data.
+      const bytes = await pageDefinitionWith(() => undefined);
+      bytes[[...scanFields(bytes)].find(({ name }) => name === 'LND').offset + 9 + 11] = 13;
+      return bytes;
+    },
     /out of range at .*channel/,
   ],
   [

@@ -1,13 +1,7 @@
 import { BARCODE_TYPES } from '../../../core/afp/bcoca/symbol';
 import { contains, subtract, type Point } from '../../../core/base/geometry';
-import {
-  addField,
-  addLine,
-  addPlannedLines,
-  lacksLines,
-  offsetFrom,
-  usualSpacing,
-} from '../../../core/editing/mapping';
+import { addPlannedLines, lacksLines, type LinePlan } from '../../../core/editing/line-plans';
+import { addField, addLine, offsetFrom, usualSpacing } from '../../../core/editing/mapping';
 import { locate } from '../../../core/project/entities';
 import type { FieldContent, LineField } from '../../../core/project/model';
 import { newBarcodeStyle } from '../../../core/source/barcodes';
@@ -46,6 +40,13 @@ export const lineTool: Tool = {
   },
 };
 
+function warnOfShift(record: number, { runs, run }: LinePlan): void {
+  const { fewest = 0, most = 0 } = runs[run] ?? {};
+  notify('info', 'Other documents will print a different record in this field.', [
+    `Record ${record + 1} ends a run of lines, and in this sample that run has from ${fewest} to ${most} of them.`,
+  ]);
+}
+
 /** Prints columns of a record at a point of the view, on the line that the record prints on. */
 export async function placeColumns(
   { record, start, length, name }: Columns,
@@ -68,12 +69,11 @@ export async function placeColumns(
     const needsLines = plan && (!format.lines.length || (mayJoinPage && lacksLines(format, plan)));
     // With no data at all, named fields go on the first line.
     const landed = locate(project, row ? row.landing?.line : (format.lines[0] ?? addLine(definition, format, at)).id);
-    const line = needsLines
-      ? addPlannedLines(definition, format, plan, at)
-      : landed?.type === 'line'
-        ? landed.entity
-        : undefined;
+    const planned = needsLines ? addPlannedLines(definition, format, plan, at) : undefined;
+    project.desk.fillers.push(...(planned?.fillers ?? []).map((filler) => filler.id));
+    const line = planned?.line ?? (landed?.type === 'line' ? landed.entity : undefined);
     if (!line) return notify('error', `Record ${record + 1} prints on no line. Add a print line for it first.`);
+    if (plan?.shifts && mayJoinPage && !line.layout && line.repeat === 1) warnOfShift(record, plan);
     const offset = needsLines
       ? subtract(at, line)
       : offsetFrom(line, row?.landing?.repetition ?? 0, row?.landing?.baseline ?? 0, at);

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { ADJUSTMENT } from '../../../core/afp/modca/side-controls';
 import { ORIGIN } from '../../../core/base/geometry';
 import { newPlacement, newSubgroup } from '../../../core/project/defaults';
 import type { CopyGroup, FormDefinition, NUp, PageOverlays, Subgroup, SubgroupSide } from '../../../core/project/model';
@@ -154,7 +155,7 @@ function PrinterInputs({ bind }: { bind: Binding<CopyGroup> }): ReactNode {
     <Section title="Printer" folded>
       <Whole label="To bin" term="OUTBIN" bind={outputBin} least={1} most={65535} blank="Usual" />
       <Whole label="Print quality" term="QUALITY" bind={quality} least={1} most={10} blank="Usual" />
-      <Whole label="Room to adjust" term="ADJUST" bind={adjust} most={32} blank="None" />
+      <Whole label="Room to adjust" term="ADJUST" bind={adjust} most={ADJUSTMENT.most} blank="None" />
       <UnitsInput bind={bind} />
       <Flag label="Offset it in the stack" term="JOG" bind={jog} />
       <Flag label="Turn on cut-sheet printers too" term="CUTSHEET" bind={cutSheet} />

@@ -2,7 +2,7 @@ import { ActionIcon, NativeSelect } from '@mantine/core';
 import { RotateCw, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { unique } from '../../../core/base/collections';
-import { turnSize } from '../../../core/base/geometry';
+import { sheetAsRead } from '../../../core/editing/sheet-as-read';
 import type { CopyGroup } from '../../../core/project/model';
 import { counted } from '../../shell/words';
 import { useProject } from '../../store/store';
@@ -12,13 +12,6 @@ import { memberNames } from '../page/common';
 export const OVERLAY_TYPE = 'application/x-pelform-overlay';
 type Side = 'front' | 'back';
 
-const TURNS_OVER: Record<CopyGroup['duplex'], string> = {
-  no: '',
-  normal: 'long edge',
-  tumble: 'short edge',
-  rnormal: 'short edge',
-  rtumble: 'long edge',
-};
 const isConstant = ({ constant }: CopyGroup, side: Side): boolean => constant === side || constant === 'both';
 
 /** What goes in each partition of a side: the numbers of the pages, in the order that they come. */
@@ -38,7 +31,10 @@ function pagesOn(group: CopyGroup, side: Side): string[] {
 function SidePicture({ bind, side }: { bind: Binding<CopyGroup>; side: Side }): ReactNode {
   const project = useProject();
   const group = bind.value;
-  const { width, height } = turnSize(project.paper, group.present === 'landscape' ? 90 : 0);
+  const {
+    size: { width, height },
+    cells,
+  } = sheetAsRead(group, project.paper);
   const pages = pagesOn(group, side);
   const overlays = unique(group.subgroups.flatMap((subgroup) => subgroup[side].overlays));
   const isPrinted = side === 'front' || group.duplex !== 'no';
@@ -73,7 +69,7 @@ function SidePicture({ bind, side }: { bind: Binding<CopyGroup>; side: Side }): 
           gridTemplateColumns: `repeat(${pages.length === 4 ? 2 : width > height ? pages.length : 1}, 1fr)`,
         }}
       >
-        {isPrinted ? pages.map((page, index) => <span key={index}>{page}</span>) : <span>blank</span>}
+        {isPrinted ? cells.map((partition) => <span key={partition}>{pages[partition]}</span>) : <span>blank</span>}
       </div>
       <b>{side === 'front' ? 'Front' : 'Back'}</b>
       {isPrinted &&
@@ -104,6 +100,7 @@ function SidePicture({ bind, side }: { bind: Binding<CopyGroup>; side: Side }): 
 /** The sheet as it leaves the printer. Overlays can be dragged from the list on to a side. */
 export function SheetPicture({ bind }: { bind: Binding<CopyGroup> }): ReactNode {
   const { duplex, subgroups, bin } = bind.value;
+  const { paper } = useProject();
   const sheets = subgroups.map((subgroup) => `${counted(subgroup.copies, 'sheet')} from bin ${subgroup.bin ?? bin}`);
   return (
     <div className="sheet-picture">
@@ -113,7 +110,7 @@ export function SheetPicture({ bind }: { bind: Binding<CopyGroup> }): ReactNode 
         {sheets.join(', then ')}.{' '}
         {duplex !== 'no' && (
           <>
-            <RotateCw size={11} /> It turns over its {TURNS_OVER[duplex]}.
+            <RotateCw size={11} /> It turns over its {sheetAsRead(bind.value, paper).turnsOver} edge.
           </>
         )}
       </p>

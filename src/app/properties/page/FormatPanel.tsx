@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { PLAIN_RECORD_ID_LENGTH } from '../../../core/afp/linedata/descriptor';
 import { addTurns, turnSize } from '../../../core/base/geometry';
 import { renameFont, withRecordFormat } from '../../../core/editing/definition-edits';
 import { unusedName } from '../../../core/project/declarations';
@@ -40,7 +41,7 @@ export function FormatPanel({
   bind: Binding<PageFormat>;
   definition: PageDefinition;
 }): ReactNode {
-  const { margins, pageCount, trcFonts, overlays, segments } = partsOf(bind);
+  const { margins, pageCount, recordIdLength, trcFonts, overlays, segments } = partsOf(bind);
   const direction = converted(
     bind,
     (format) => format.direction,
@@ -54,6 +55,14 @@ export function FormatPanel({
         <UnitsInput bind={bind} />
         {isRecordDefinition(definition) && (
           <>
+            <Whole
+              label="Length of ids"
+              term="RECIDLEN"
+              bind={recordIdLength}
+              least={1}
+              most={250}
+              blank={String(definition.recordIdLength ?? PLAIN_RECORD_ID_LENGTH)}
+            />
             <Optional label="Margins" bind={margins} make={() => ({ left: 0, top: 0, right: 0, bottom: 0 })}>
               {(inner) =>
                 (['left', 'top', 'right', 'bottom'] as const).map((side) => (

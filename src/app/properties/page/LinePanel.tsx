@@ -120,7 +120,11 @@ export function LinePanel({ bind, definition }: { bind: Binding<Line>; definitio
       <Section title="Text">
         <DeclaredFont label="Font" bind={line.font} definition={definition} blank="The job's (CHARS)" />
         <ColorInput label="Colour" bind={line.color} />
-        <Flag label="With no fields, print the whole record" term="PRINTDATA" bind={line.printData} />
+        <Flag
+          label={line.fields.value.length ? 'Print the fields' : 'Print the whole record'}
+          term="PRINTDATA"
+          bind={line.printData}
+        />
         <Button
           size="compact-xs"
           variant="subtle"

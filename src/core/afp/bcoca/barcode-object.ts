@@ -1,6 +1,7 @@
 import { cornerFrame, turnSize, type Point, type Turn } from '../../base/geometry';
+import { MAX_COORDINATE } from '../../base/lengths';
 import { colorOfCode, ocaCode, readColorTriplets, writeColorTriplet, type Color } from '../color';
-import { layout, u16, unitsPerInch } from '../layout';
+import { layout, u16, unitsPerInch, within } from '../layout';
 import type { PageSize } from '../modca/environment';
 import {
   DEFAULT_FONT_ID,
@@ -32,8 +33,15 @@ export interface BarcodeSymbol extends Point {
   color?: Color;
 }
 
-export const BDD = layout({ unitsPerInch, width: u16, height: u16, symbol: SYMBOL_DESCRIPTOR });
-export const BDA = layout({ use: SYMBOL_FLAGS, x: u16, y: u16 });
+const EXTENT = within(u16, "The size of a bar code's area", 1, MAX_COORDINATE);
+const SYMBOL_OFFSET = within(u16, "A bar code's position", 1, MAX_COORDINATE);
+/** BCOCA, Table 8, Bar Code Symbol Descriptor. */
+export const BDD = layout({ unitsPerInch, width: EXTENT, height: EXTENT, symbol: SYMBOL_DESCRIPTOR });
+/** BCOCA, Table 20, Bar Code Symbol Data. */
+export const BDA = layout({ use: SYMBOL_FLAGS, x: SYMBOL_OFFSET, y: SYMBOL_OFFSET });
+
+/** A symbol cannot start at offset 0 (BCOCA, exception EC-0A00), so one on the edge moves in by a unit. */
+export const offTheEdge = ({ x, y }: Point): Point => ({ x: x || SYMBOL_OFFSET.least, y: y || SYMBOL_OFFSET.least });
 
 export function readBarcodeObject(
   object: Field,

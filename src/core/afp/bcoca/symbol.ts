@@ -1,7 +1,7 @@
 import { concat, NO_BYTES } from '../../base/bytes';
 import type { LUnits } from '../../base/lengths';
 import { codePage, type CodePage } from '../code-pages';
-import { choice, fixed, flags, layout, reserved, u16, u8, type ValueOf } from '../layout';
+import { choice, fixed, flags, layout, reserved, u16, u8, within, type ValueOf } from '../layout';
 
 /** BCOCA's type codes, under the names that PPFA gives them. */
 // prettier-ignore
@@ -14,14 +14,27 @@ export const BARCODE_TYPES = {
 
 const { '2DMATRIX': DATA_MATRIX, '2DPDF417': PDF417, '2DQRCODE': QR_CODE } = BARCODE_TYPES;
 
-/** The least and the greatest modifier of each type; any other type has only 0. */
+const numbers = (first: number, last: number): number[] =>
+  Array.from({ length: last - first + 1 }, (_, index) => first + index);
+
+/** BCOCA, Table 10, as far as PPFA has words for it. Any other type has only modifier 0. */
 // prettier-ignore
-const MODIFIERS: Record<number, readonly [number, number]> = {
-  1: [1, 2], 2: [1, 9], 6: [0, 2], 7: [0, 2], 10: [1, 2], 11: [1, 2], 12: [1, 4], 13: [1, 2], 17: [2, 5], 22: [0, 1],
-  23: [0, 1], 24: [0, 4], 26: [0, 1], 27: [0, 1], 30: [0, 1], 31: [1, 8], 32: [2, 2], 34: [0, 3], 36: [0, 27],
+const MODIFIERS: Record<number, readonly number[]> = {
+  1: [1, 2], 2: numbers(1, 9), 6: [0, 1, 2], 7: [0, 1, 2], 10: [1, 2], 11: [1, 2], 12: [1, 2, 3, 4], 13: [1, 2],
+  17: [2, 3, 4, 5], 22: [0, 1], 23: [0, 1], 24: numbers(0, 4), 26: [0, 1], 27: [0, 1], 30: [0, 1], 31: numbers(1, 8),
+  32: [2], 34: [0, 1, 2, 3], 36: [...numbers(0, 4), ...numbers(17, 27)],
 };
 
-export const modifierRange = (type: number): readonly [number, number] => MODIFIERS[type] ?? [0, 0];
+export const modifiersOf = (type: number): readonly number[] => MODIFIERS[type] ?? [0];
+export const usualModifier = (type: number): number => modifiersOf(type)[0] ?? 0;
+
+/** BCOCA, Table 24: the modules in a row, and the rows. */
+// prettier-ignore
+export const DATA_MATRIX_SIZES: readonly (readonly [number, number])[] = [
+  ...[10, 12, 14, 16, 18, 20, 22, 24, 26, 32, 36, 40, 44, 48, 52, 64, 72, 80, 88, 96, 104, 120, 132, 144].map((side) => [side, side] as const),
+  [18, 8], [32, 8], [26, 12], [36, 12], [36, 16], [48, 16],
+];
+
 const isMatrix = (type: number): boolean => type === DATA_MATRIX || type === PDF417 || type === QR_CODE;
 
 export interface MatrixOptions {
@@ -63,19 +76,20 @@ export const plainMatrix = (type: number): MatrixOptions | undefined =>
     ? { toAscii: false, escapes: false, columns: type === PDF417 ? 10 : 0, rows: 0, level: 0, gs1: false }
     : undefined;
 
+/** BCOCA, Table 20, byte 0. */
 export const SYMBOL_FLAGS = flags(u8, { noText: 0, above: 1, below: 2, asterisks: 3, noSymbol: 5, suppressBlanks: 6 });
 
-/** Bytes 10 to 22 of the symbol descriptor, which a page definition's triplet X'69' repeats. */
+/** BCOCA, Table 8, bytes 10 to 22, which a page definition's triplet X'69' repeats. All ones is the printer's default. */
 export const SYMBOL_DESCRIPTOR = layout({
-  width: u16,
-  type: u8,
+  width: within(u16, "A bar code's width", 0, 32767),
+  type: within(u8, 'A bar code type', 0x01, 0x27),
   modifier: u8,
   font: u8,
   color: u16,
-  moduleWidth: u8,
-  height: u16,
-  multiplier: u8,
-  ratio: u16,
+  moduleWidth: within(u8, "A bar code's module width", 1, 254, 0xff),
+  height: within(u16, "A bar code's height", 1, 32767, 0xffff),
+  multiplier: within(u8, "A bar code's height multiplier", 1, 255),
+  ratio: within(u16, "A bar code's ratio", 0, 32767, 0xffff),
 });
 type SymbolDescriptor = ValueOf<typeof SYMBOL_DESCRIPTOR>;
 
@@ -118,6 +132,7 @@ export function styleOf(
 
 const CONVERSION = flags(u8, { toAscii: 0, ignoreEscapes: 1 });
 const FUNCTIONS = flags(u8, { gs1: 0 });
+/** BCOCA, Table 23. The symbol is no part of a sequence, but its file id must still be from 1 to 254. */
 const DATA_MATRIX_OPTIONS = layout({
   use: CONVERSION,
   columns: u16,
@@ -125,17 +140,25 @@ const DATA_MATRIX_OPTIONS = layout({
   sequence: fixed(0, 0, 1, 1),
   functions: FUNCTIONS,
 });
-const PDF417_OPTIONS = layout({ use: CONVERSION, columns: u8, rows: u8, level: u8, macroLength: u16 });
+const FEWEST_ROWS = 0xff;
+/** BCOCA, Table 30. */
+const PDF417_OPTIONS = layout({
+  use: CONVERSION,
+  columns: within(u8, "The number of a PDF417 symbol's columns", 1, 30),
+  rows: within(u8, "The number of a PDF417 symbol's rows", 3, 90, FEWEST_ROWS),
+  level: within(u8, "A PDF417 symbol's security level", 0, 8),
+  macroLength: u16,
+});
+/** BCOCA, Table 31. */
 const QR_OPTIONS = layout({
   use: CONVERSION,
   from: choice({ none: 0, codePage500: 1 }),
-  columns: u8,
-  level: u8,
+  columns: within(u8, "A QR Code's version", 0, 40),
+  level: within(u8, "A QR Code's error correction level", 0, 3),
   sequence: reserved(3),
   functions: FUNCTIONS,
   application: reserved(1),
 });
-const FEWEST_ROWS = 0xff;
 
 /** How many bytes of special-function parameters come before the data. */
 export function matrixSize(type: number, bytes: Uint8Array): number {

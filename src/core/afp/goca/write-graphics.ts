@@ -1,24 +1,26 @@
 import { concat, type BytePart } from '../../base/bytes';
 import { add, cornerFrame, turnSize, type Point, type Turn } from '../../base/geometry';
 import { ocaCode, writeColorSpecification, type Color } from '../color';
-import { fixed, layout, reserved, s16, u16, u8 } from '../layout';
+import { fixed, layout, reserved, s16, u16, u8, unitsPerBase } from '../layout';
 import type { PageSize } from '../modca/environment';
 import { writeObjectArea } from '../modca/object-area';
 import { writeDataFields, writeField, writeObject } from '../structured-fields';
 import { FILL_PATTERNS, LINE_TYPES, ORDER, type Shape } from './shapes';
 
+/** GOCA, appendix A, "Window Specification". */
 export const WINDOW_PARAMETER = 0xf6;
 export const WINDOW = layout({
   flags: fixed(0x40, 0, 0),
   base: u8,
-  xUnits: u16,
-  yUnits: u16,
+  xUnits: unitsPerBase,
+  yUnits: unitsPerBase,
   imageUnits: u16,
   left: s16,
   right: s16,
   bottom: s16,
   top: s16,
 });
+/** GOCA, chapter 7, "Begin Segment". */
 export const SEGMENT = layout({
   name: fixed(0, 0, 0, 1),
   unused: reserved(1),
@@ -27,9 +29,10 @@ export const SEGMENT = layout({
   predecessor: reserved(4),
 });
 
+/** GOCA, chapter 7, "Drawing Orders": the long format, which has a length. */
 function order(code: number, ...parts: BytePart[]): Uint8Array {
   const data = concat(parts);
-  return concat([[code, data.length], data]);
+  return concat([[code], u8.write(data.length), data]);
 }
 
 const numbers = (...values: number[]): BytePart => concat(values.map((value) => s16.write(value)));

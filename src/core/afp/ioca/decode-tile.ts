@@ -15,6 +15,7 @@ import {
 import { decodePicture } from '../pictures';
 import { decodeFax } from './fax-decode';
 import { COMPRESSION, RECORDING, type CodedTile } from './image-segment';
+import { decodePaddedRows } from './row-padding';
 import { decodeLzw, decodePackBits, undoDifferencing } from './tiff-codings';
 
 /** Gives one component of one point, from 0 to 255. */
@@ -35,15 +36,11 @@ function decodeBilevel(tile: CodedTile, data: Uint8Array, report: Report): Bitma
   const coding = keyFor(COMPRESSION, tile.compression);
   if (coding === 'solid') return { width, height, ink: newBitmap(width, height).ink.fill(1) };
   if (coding === 'g4' || coding === 'mmr' || coding === 'g3-1d' || coding === 'g3-2d' || coding === 'tiff-2') {
-    const exact = decodeFax(data, width, height, coding);
-    // Some writers compress the bits that pad each row as well.
-    const padded = exact.rows < height && width % 8 ? decodeFax(data, Math.ceil(width / 8) * 8, height, coding) : exact;
-    const { bitmap, rows } = padded.rows > exact.rows ? padded : exact;
+    const isPadded = tile.recording !== RECORDING.unpadded;
+    const { bitmap, rows } = (isPadded ? decodePaddedRows : decodeFax)(data, width, height, coding);
     if (rows < height)
       report.warn('damaged-image', `The compressed data of an image breaks off at row ${rows + 1} of ${height}.`);
-    return bitmap.width === width
-      ? bitmap
-      : { width, height, ink: bitmap.ink.filter((_, at) => at % bitmap.width < width) };
+    return bitmap;
   }
   const bits = expand(tile, data, Math.ceil(width / 8), 1);
   return unpackBits(bits, width, height, tile.recording === RECORDING.unpadded ? width : undefined);

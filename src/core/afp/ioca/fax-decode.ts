@@ -11,13 +11,16 @@ const byCode = <T>(codes: Map<T, string>): Map<number, T> =>
 const RUNS = [byCode(RUN_CODES[0]), byCode(RUN_CODES[1])] as const;
 const MODES = byCode(MODE_CODES);
 
-/** `rows` says how many could be read; those after are left white. */
-export function decodeFax(
-  data: Uint8Array,
-  width: number,
-  height: number,
-  coding: FaxCoding,
-): { bitmap: Bitmap; rows: number } {
+export interface DecodedFax {
+  bitmap: Bitmap;
+  /** How many could be read; those after are left white. */
+  rows: number;
+  /** Every row was read, and none ran past the width. */
+  fits: boolean;
+}
+
+export function decodeFax(data: Uint8Array, width: number, height: number, coding: FaxCoding): DecodedFax {
+  let overruns = false;
   const bitmap = newBitmap(width, height);
   let at = 0;
 
@@ -63,6 +66,7 @@ export function decodeFax(
       else if (mode === HORIZONTAL) from = change(change(Math.max(from, 0) + takeRun(color)) + takeRun(1 - color));
       else from = change(reference + (mode ?? NaN));
     }
+    overruns ||= from > width;
     return Number.isNaN(from) ? undefined : changes;
   }
 
@@ -72,12 +76,12 @@ export function decodeFax(
     if (coding === 'tiff-2') at = Math.ceil(at / 8) * 8;
     else if (coding !== 'g4' && takeLineEnd() && coding !== 'g3-1d') oneDimensional = bitAt(data, at++) === 1;
     const changes = takeRow(oneDimensional ? undefined : above);
-    if (!changes) return { bitmap, rows: y };
+    if (!changes) return { bitmap, rows: y, fits: false };
     for (let index = 0; index < changes.length; index += 2) {
       const [from, to] = [Math.max(0, changes[index] ?? 0), Math.min(width, changes[index + 1] ?? width)];
       bitmap.ink.fill(1, y * width + from, y * width + to);
     }
     above = changes;
   }
-  return { bitmap, rows: height };
+  return { bitmap, rows: height, fits: !overruns };
 }

@@ -1,6 +1,6 @@
 import { concat } from '../../base/bytes';
 import type { Point, Rect, Turn } from '../../base/geometry';
-import { newBitmap, unpackBits, type Bitmap } from '../../base/raster';
+import { unpackBits, type Bitmap } from '../../base/raster';
 import { colorOfCode, type Color } from '../color';
 import { axes, layout, reserved, u16, u24, unitsPerInch } from '../layout';
 import { requiredChild, type Field } from '../structured-fields';
@@ -83,14 +83,4 @@ export function readImImage(object: Field): ImImage {
     magnification: mapping === 2000 ? 2 : 1,
     color: colorOfCode(descriptor.color),
   };
-}
-
-export function filledCell({ width, height, tile }: ImCell): Bitmap {
-  if (width === tile.width && height === tile.height) return tile;
-  const bitmap = newBitmap(width, height);
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++)
-      bitmap.ink[y * width + x] = tile.ink[(y % tile.height) * tile.width + (x % tile.width)] ?? 0;
-  }
-  return bitmap;
 }

@@ -1,7 +1,8 @@
+import { concat, type BytePart } from '../../base/bytes';
 import { InputError } from '../../base/diagnostics';
 import type { Rect } from '../../base/geometry';
 import { colorOfCode, readColorSpecification, type Color } from '../color';
-import { choice, flags, layout, reserved, u16, u32, u8 } from '../layout';
+import { choice, flags, layout, reserved, u16, u32, u8, unitsPerBase, within } from '../layout';
 import { joinedData, requiredChild, type Field } from '../structured-fields';
 
 export const PARAMETER = {
@@ -43,8 +44,15 @@ export const COMPRESSION = {
 
 export const RECORDING = { rows: 1, bottomUp: 3, unpadded: 4 } as const;
 
-/** The Image Data Descriptor starts this way, and the Image Size parameter repeats it. */
-export const IMAGE_SIZE = layout({ base: u8, xUnits: u16, yUnits: u16, width: u16, height: u16 });
+const POINTS = within(u16, "An image's size in points", 1, 32767);
+/** IOCA, chapter 5, "Image Size". The Image Data Descriptor starts the same way. */
+export const IMAGE_SIZE = layout({
+  base: u8,
+  xUnits: unitsPerBase,
+  yUnits: unitsPerBase,
+  width: POINTS,
+  height: POINTS,
+});
 const ENCODING = layout({ compression: u8, recording: u8, bitOrder: u8 });
 export const STRUCTURE = layout({
   use: flags(u8, { subtractive: 0 }),
@@ -87,6 +95,19 @@ function* parameters(bytes: Uint8Array): Generator<[number, Uint8Array]> {
     at = start + length;
     yield [code, bytes.subarray(start, at)];
   }
+}
+
+/** The parameters of an untiled image that stand before its data, and those after it. */
+export function withoutImageData(object: Field): { before: Uint8Array; after: Uint8Array } {
+  const before: BytePart[] = [];
+  const after: BytePart[] = [];
+  let side = before;
+  for (const [code, data] of parameters(joinedData(object, 'IPD'))) {
+    const number = code > u8.most ? u16 : u8;
+    if (code === PARAMETER.data) side = after;
+    else side.push(number.write(code), number.write(data.length), data);
+  }
+  return { before: concat(before), after: concat(after) };
 }
 
 function newTile(width: number, height: number): CodedTile {

@@ -1,24 +1,27 @@
 import { chunks, concat, type BytePart } from '../../base/bytes';
 import type { Point } from '../../base/geometry';
+import { PELS_PER_INCH, type Size } from '../../base/lengths';
 import { packBits, type Raster } from '../../base/raster';
 import { ocaCode, writeColorSpecification, type Color } from '../color';
-import { u16 } from '../layout';
+import { u16, u8 } from '../layout';
+import type { PageSize } from '../modca/environment';
 import { writeObjectArea, type ObjectArea } from '../modca/object-area';
 import { CAUTIOUS_DATA_SIZE, writeField, writeObject } from '../structured-fields';
 import { encodeG4 } from './fax-encode';
 import { COMPRESSION, IMAGE_SIZE, PARAMETER, RECORDING, STRUCTURE } from './image-segment';
+import { withPaddedRows } from './row-padding';
 
 const [FS10, FS11] = [0x0a, 0x0b];
 /** Room in a field once the data parameter's code and length are in. */
 const DATA_PIECE = CAUTIOUS_DATA_SIZE - 4;
 
-const parameter = (code: number, data: BytePart = []): BytePart => concat([[code, data.length], data]);
+const parameter = (code: number, data: BytePart = []): BytePart => concat([[code], u8.write(data.length), data]);
 
 function encode(raster: Raster): { data: Uint8Array; parameters: BytePart[] } {
   const encoding = (compression: number): BytePart => parameter(PARAMETER.encoding, [compression, RECORDING.rows]);
   if ('ink' in raster) {
     // Fine dot patterns grow under G4.
-    const [compressed, plain] = [encodeG4(raster), packBits(raster)];
+    const [compressed, plain] = [encodeG4(withPaddedRows(raster)), packBits(raster)];
     const isSmaller = compressed.length < plain.length;
     const parameters = [
       encoding(isSmaller ? COMPRESSION.g4 : COMPRESSION.none),
@@ -42,20 +45,33 @@ export interface ImagePlacement extends Point {
   /** Points to the inch. */
   resolution: number;
   color?: Color;
+  /** In pels, if it is not just the image's size. */
+  area?: Size;
+  /** `repeat` fills the area with copies (MO:DCA, appendix C, "Mapping Option X'50': Replicate and Trim"). */
+  mapping?: 'trim' | 'repeat';
 }
 
-/** IOCA function set 10 for a bitmap, and 11 for colour. */
-export function writeImageObject(raster: Raster, { x, y, from, resolution, color }: ImagePlacement): Uint8Array {
+/** IOCA, chapter 5, "Image Data": each piece is a parameter of its own, in a field of its own. */
+export const writeImageData = (data: Uint8Array): Uint8Array[] =>
+  chunks(data, DATA_PIECE).map((piece) => writeField('IPD', u16.write(PARAMETER.data), u16.write(piece.length), piece));
+
+function areaOf(raster: Raster, { resolution, area }: ImagePlacement): PageSize {
+  if (area) return { unitsPerInch: PELS_PER_INCH, width: area.width, height: area.height };
+  // Every printer takes 240 and 1440 units to the inch.
+  const unitsPerInch = resolution === PELS_PER_INCH ? PELS_PER_INCH : 1440;
+  const inUnits = (points: number): number => Math.ceil((points * unitsPerInch) / resolution);
+  return { unitsPerInch, width: inUnits(raster.width), height: inUnits(raster.height) };
+}
+
+/** IOCA, chapter 7: function set 10 for a bitmap, and 11 for colour. Appendix D says how MO:DCA carries them. */
+export function writeImageObject(raster: Raster, placement: ImagePlacement): Uint8Array {
+  const { x, y, from, resolution, color, mapping = 'trim' } = placement;
   const { width, height } = raster;
   const size = IMAGE_SIZE.write({ base: 0, xUnits: resolution * 10, yUnits: resolution * 10, width, height });
   const { data, parameters } = encode(raster);
-  // Every printer takes 240 and 1440 units to the inch.
-  const unitsPerInch = resolution === 240 ? 240 : 1440;
-  const inUnits = (points: number): number => Math.ceil((points * unitsPerInch) / resolution);
-  const area = { unitsPerInch, width: inUnits(width), height: inUnits(height) };
   return writeObject('BIM', '', [
     writeObject('BOG', '', [
-      writeObjectArea({ x, y, turn: 0 }, area, ['MIO', 'trim'], from),
+      writeObjectArea({ x, y, turn: 0 }, areaOf(raster, placement), ['MIO', mapping], from),
       writeField(
         'IDD',
         size,
@@ -70,9 +86,7 @@ export function writeImageObject(raster: Raster, { x, y, from, resolution, color
       parameter(PARAMETER.size, size),
       ...parameters,
     ),
-    ...chunks(data, DATA_PIECE).map((piece) =>
-      writeField('IPD', u16.write(PARAMETER.data), u16.write(piece.length), piece),
-    ),
+    ...writeImageData(data),
     writeField('IPD', parameter(PARAMETER.endContent), parameter(PARAMETER.endSegment)),
   ]);
 }

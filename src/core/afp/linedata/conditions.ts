@@ -1,5 +1,5 @@
 import { chunks, padBytes } from '../../base/bytes';
-import { choice, flags, layout, name8, reserved, u16, u8 } from '../layout';
+import { choice, flags, layout, name8, reserved, u16, u8, within } from '../layout';
 import { writeField, type Field } from '../structured-fields';
 
 export const TIMINGS = { beforeLine: 1, beforeSubpage: 2, afterLine: 129, afterSubpage: 130 } as const;
@@ -28,12 +28,13 @@ export interface ConditionControl {
   tests: Test[];
 }
 
+/** Line Data, Conditional Processing Control (CCP), and its Table 13 for each test. */
 const HEAD = layout({
-  id: u16,
+  id: within(u16, 'The number of conditions', 1, 65535),
   next: u16,
   use: flags(u8, { beforeSubpage: 0, afterSubpage: 1, noSpacing: 2 }),
   reserved: reserved(1),
-  count: u16,
+  count: within(u16, "The number of a condition's tests", 1, 65535),
   testSize: u16,
   valueSize: u16,
 });

@@ -1,6 +1,7 @@
 import { concat, type BytePart } from '../../base/bytes';
 import { InputError } from '../../base/diagnostics';
 import type { Point, Turn } from '../../base/geometry';
+import { MAX_COORDINATE } from '../../base/lengths';
 import {
   descriptorOf,
   flagsOf,
@@ -12,7 +13,7 @@ import {
 } from '../bcoca/symbol';
 import { colorOfCode, ocaCode, readColorTriplets, writeColorTriplet, type Color } from '../color';
 import { FILL_PATTERNS, LINE_TYPES, type ShapeStyle } from '../goca/shapes';
-import { choice, fixed, flags, layout, reserved, s16, u16, u8 } from '../layout';
+import { choice, fixed, flags, layout, reserved, s16, u16, u8, within } from '../layout';
 import { DEFAULT_FONT_ID } from '../modca/font-map';
 import { RESOURCE_INCLUDE } from '../modca/includes';
 import { EXTENDED_LOCAL_ID, tripletKind, writeTriplet, type Triplet } from '../triplets';
@@ -53,25 +54,33 @@ export interface Attachments {
 /** A short triplet stands for the last long one with its id. */
 export type SharedDescriptors = Map<string, Uint8Array>;
 
+const DESCRIPTOR_ID = within(u16, 'The number of different bar codes or graphics', 1, 0xfffe);
+const CORNER_AXIS = within(u16, "A rounded corner's diameter", 0, 32767);
+/** Line Data, LND, "Object Reference Qualifier (X'89') Triplet". */
 const NAME_FROM_DATA = tripletKind(0x89, layout({ reserved: reserved(1), use: flags(u8, { fromData: 0 }) }));
-const BARCODE = tripletKind(0x69, layout({ id: u16, use: SYMBOL_FLAGS, symbol: SYMBOL_DESCRIPTOR }));
+/** Line Data, LND, "Bar Code Symbol Descriptor (X'69') Triplet". */
+const BARCODE = tripletKind(0x69, layout({ id: DESCRIPTOR_ID, use: SYMBOL_FLAGS, symbol: SYMBOL_DESCRIPTOR }));
+/** Line Data, LND, "Additional Bar Code Parameters (X'7B') Triplet". */
 const BARCODE_PARAMETERS = 0x7b;
+/** Line Data, LND, "Concatenate Bar Code Data (X'93') Triplet". */
 const JOINED = tripletKind(0x93, layout({ use: flags(u8, { startsNew: 0 }), symbol: u16, order: u16 }));
 const GRAPHIC_STYLE_AT = 16;
+/** Line Data, RCD, "Graphics Descriptor (X'7E') Triplet". */
 const GRAPHIC = tripletKind(
   0x7e,
   layout({
     part: choice({ whole: 1, start: 2, end: 3 }),
-    pairId: u16,
+    pairId: within(u16, 'GRAPHID', 0, 0xfffe),
     primitive: choice({ across: 1, down: 2, diagonal: 3, ellipse: 4, box: 5 }),
     reserved: reserved(1),
     // The reference's table has bits 1 and 2, and its text bits 0 and 1. The table is followed.
     use: flags(u8, { filled: 1, outlined: 2 }),
-    end: layout({ x: s16, y: s16 }),
-    cornerWidth: u16,
-    cornerHeight: u16,
+    // On a relative descriptor the end's baseline is relative too, and so has a sign.
+    end: layout({ x: within(u16, "A graphic's end", 0, MAX_COORDINATE - 1), y: s16 }),
+    cornerWidth: CORNER_AXIS,
+    cornerHeight: CORNER_AXIS,
     scale: u16,
-    styleId: u16,
+    styleId: DESCRIPTOR_ID,
     mix: fixed(2, 0),
     lineType: choice(LINE_TYPES),
     weight: u8,
@@ -103,7 +112,8 @@ function readIncludes(triplets: Triplet[]): LineInclude[] {
   return triplets.flatMap((triplet): LineInclude[] => {
     const [resource, object] = [RESOURCE_INCLUDE.find([triplet]), EXTENDED_LOCAL_ID.find([triplet])];
     if (NAME_FROM_DATA.find([triplet])?.use.fromData) named = false;
-    const include = resource ?? (object && { kind: 'object' as const, id: object.id });
+    const placed = resource && { ...resource, kind: resource.kind === 'preprinted' ? 'overlay' : resource.kind };
+    const include = placed ?? (object && { kind: 'object' as const, id: object.id });
     if (!include) return [];
     const result = [{ ...include, named }];
     named = true;

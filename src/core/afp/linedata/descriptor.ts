@@ -1,8 +1,8 @@
 import { concat, NO_BYTES, type BytePart } from '../../base/bytes';
 import type { Point, Turn } from '../../base/geometry';
-import type { LUnits } from '../../base/lengths';
+import { MAX_COORDINATE, type LUnits } from '../../base/lengths';
 import { colorOfCode, ocaCode, readColorTriplets, writeColorTriplet, type Color } from '../color';
-import { axes, choice, flags, layout, name8, raw, reserved, s16, u16, u24, u32, u8 } from '../layout';
+import { axes, choice, flags, layout, name8, raw, reserved, s16, u16, u24, u32, u8, within } from '../layout';
 import { DEFAULT_FONT_ID } from '../modca/font-map';
 import { writeField, type Field } from '../structured-fields';
 import { findNameBytes, readTriplets, writeName } from '../triplets';
@@ -74,15 +74,24 @@ const COMMON_BITS = {
   condition: 11,
   relative: 13,
 };
-const POSITION = { inline: u16, baseline: s16, turn: axes, font: u8 };
-const SELECTION = { suppression: name8, shiftOutFont: u8, start: u32, length: u16 };
+/** A relative baseline may be negative. That a position is on its page is for the compiler to check. */
+const POSITION = { inline: within(u16, 'A position', 0, MAX_COORDINATE - 1), baseline: s16, turn: axes };
+const SELECTION = {
+  suppression: name8,
+  shiftOutFont: u8,
+  start: within(u32, 'The start of a field in its record or in the fixed text', 0, 32767),
+  length: u16,
+};
+const NEXT_LINE = within(u16, 'The number of a line descriptor', 1, 65535);
 
+/** Line Data, Line Descriptor (LND). */
 const LND = layout({
   use: flags(u16, { ...COMMON_BITS, endsIfSkipping: 0, endsIfSpacing: 1, compatibleTrc: 9, color: 10, includes: 12 }),
   ...POSITION,
-  channel: u8,
-  nextIfSkipping: u16,
-  nextIfSpacing: u16,
+  font: within(u8, "A font's local id", 1, 127, DEFAULT_FONT_ID),
+  channel: within(u8, 'A channel', 0, 12),
+  nextIfSkipping: NEXT_LINE,
+  nextIfSpacing: NEXT_LINE,
   nextField: u16,
   ...SELECTION,
   color: u16,
@@ -91,6 +100,7 @@ const LND = layout({
   condition: u16,
 });
 
+/** Line Data, Record Descriptor (RCD). */
 const RCD = layout({
   id: raw(PLAIN_RECORD_ID_LENGTH),
   role: choice({ body: 0, pageHeader: 1, pageTrailer: 2, groupHeader: 3 }),
@@ -105,14 +115,15 @@ const RCD = layout({
   }),
   reserved: reserved(1),
   ...POSITION,
+  font: within(u8, "A font's local id", 1, 254, DEFAULT_FONT_ID),
   nextField: u16,
   ...SELECTION,
   nextCondition: u16,
   subpage: reserved(1),
   condition: u16,
   pageNumber: u16,
-  endSpace: u16,
-  alignment: u8,
+  endSpace: within(u16, 'ENDSPACE', 0, MAX_COORDINATE - 1),
+  alignment: within(u8, 'An alignment', 0, 1),
   delimiter: raw(2),
   fieldNumber: u16,
   extraSpace: u16,
@@ -121,7 +132,7 @@ const RCD = layout({
 
 type Common = Pick<
   ReturnType<typeof LND.read>,
-  keyof typeof POSITION | keyof typeof SELECTION | 'nextField' | 'nextCondition' | 'condition'
+  keyof typeof POSITION | keyof typeof SELECTION | 'font' | 'nextField' | 'nextCondition' | 'condition'
 > & {
   use: Partial<Record<keyof typeof COMMON_BITS, boolean>>;
 };

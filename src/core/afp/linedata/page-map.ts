@@ -2,8 +2,8 @@ import { concat } from '../../base/bytes';
 import { keyFor } from '../../base/collections';
 import { InputError } from '../../base/diagnostics';
 import type { Turn } from '../../base/geometry';
-import type { LUnits } from '../../base/lengths';
-import { axes, choice, flags, layout, reserved, u16, u8 } from '../layout';
+import { MAX_COORDINATE, type LUnits } from '../../base/lengths';
+import { axes, choice, flags, layout, reserved, u16, u8, within } from '../layout';
 import { readEnvironment, writeEnvironment, type Environment } from '../modca/environment';
 import { ENCODING_SCHEME, ENCODING_SCHEMES } from '../modca/font-map';
 import { readObjectInclude, writeObjectInclude, type ObjectInclude } from '../modca/includes';
@@ -21,7 +21,7 @@ import {
 import { readTriplets, tripletKind } from '../triplets';
 import { findLoop } from './chains';
 import { readConditionControl, writeConditionControl, type ConditionControl } from './conditions';
-import { readDescriptor, writeDescriptor, type Descriptor } from './descriptor';
+import { PLAIN_RECORD_ID_LENGTH, readDescriptor, writeDescriptor, type Descriptor } from './descriptor';
 import type { SharedDescriptors } from './descriptor-triplets';
 
 /** A page definition. */
@@ -61,11 +61,14 @@ export interface PageCount {
   countsConstant?: boolean;
 }
 
-const MARGINS = tripletKind(0x7f, layout({ turn: axes, left: u16, top: u16, right: u16, bottom: u16 }));
+const MARGIN = within(u16, 'A margin', 0, MAX_COORDINATE - 1);
+/** Line Data, BDM, "Margin Definition (X'7F') Triplet". */
+const MARGINS = tripletKind(0x7f, layout({ turn: axes, left: MARGIN, top: MARGIN, right: MARGIN, bottom: MARGIN }));
+/** Line Data, BDM, "Page Count Control (X'7C') Triplet". */
 const PAGE_COUNT = tripletKind(
   0x7c,
   layout({
-    first: u16,
+    first: within(u16, 'A page number', 1, 65535),
     reserved: reserved(1),
     mode: choice(PAGE_COUNTS),
     use: flags(u8, { countsComposed: 0, countsConstant: 1 }),
@@ -74,6 +77,9 @@ const PAGE_COUNT = tripletKind(
 const TRIPLETS_AT = 9;
 
 export const isRecordFormat = (dataMap: DataMap): boolean => dataMap.descriptors[0]?.record !== undefined;
+
+export const recordIdLength = (dataMap: DataMap): number =>
+  dataMap.descriptors.find(({ record }) => record?.id.length)?.record?.id.length ?? PLAIN_RECORD_ID_LENGTH;
 
 const loopIn = (start: string, { offset }: Field): InputError =>
   new InputError('descriptor-loop', `The chain from ${start} leads back to it, and so never ends.`, { byte: offset });
@@ -137,6 +143,7 @@ export function readPageMap(field: Field): PageMap {
   };
 }
 
+/** Line Data, chapter 3, "Data Map Structure"; and BDM, DXD, LNC, FDS and FDX in chapter 5. */
 function writeDataMap(dataMap: DataMap, encoding: PageMap['encoding']): Uint8Array {
   const { descriptors, fixedText, pageCount } = dataMap;
   const triplets = concat([

@@ -1,6 +1,6 @@
 import { chunks } from '../../base/bytes';
-import type { LUnits } from '../../base/lengths';
-import { layout, name8, reserved, u24, unitsPerInch } from '../layout';
+import { MAX_COORDINATE, type LUnits } from '../../base/lengths';
+import { layout, name8, reserved, u24, unitsPerInch, within } from '../layout';
 import { childrenNamed, requiredChild, writeField, writeObject, type Field } from '../structured-fields';
 import { findName, LOCAL_ID, readRepeatingGroups, writeName, writeRepeatingGroup } from '../triplets';
 import { readFontMap, writeFontMap, type FontMap } from './font-map';
@@ -18,8 +18,12 @@ export interface Environment extends PageSize {
   segments: string[];
 }
 
-/** PGD, PTD and MDD all start this way. */
-export const EXTENT = layout({ unitsPerInch, width: u24, height: u24 });
+/** MO:DCA, Page Descriptor (PGD). A format 2 PTD starts the same way (PTOCA, "Presentation Text Data Descriptor"). */
+export const EXTENT = layout({
+  unitsPerInch,
+  width: within(u24, "A page's width", 1, MAX_COORDINATE),
+  height: within(u24, "A page's height", 1, MAX_COORDINATE),
+});
 /** MMO and MPS start with the size of their repeating groups. */
 export const NAME_LIST_HEAD = [12, 0, 0, 0];
 const SEGMENT_GROUP = layout({ reserved: reserved(4), name: name8 });
@@ -38,6 +42,7 @@ export function readEnvironment(owner: Field): Environment {
   };
 }
 
+/** MO:DCA, Map Page Overlay (MPO). */
 export function writePageOverlayMap(overlays: readonly string[]): Uint8Array[] {
   const groups = overlays.map((name, index) =>
     writeRepeatingGroup(writeName('resource', name), LOCAL_ID.write({ type: 'overlay', id: index + 1 })),
@@ -45,6 +50,7 @@ export function writePageOverlayMap(overlays: readonly string[]): Uint8Array[] {
   return groups.length ? [writeField('MPO', ...groups)] : [];
 }
 
+/** In the order of MO:DCA, chapter 4, "Active Environment Group". */
 export function writeEnvironment(environment: Environment): Uint8Array {
   const segments = environment.segments.map((name) => SEGMENT_GROUP.write({ name }));
   const extent = EXTENT.write(environment);

@@ -1,6 +1,6 @@
-import { chunks } from '../../base/bytes';
+import { chunks, toHex } from '../../base/bytes';
 import { keyFor } from '../../base/collections';
-import { choice, fixed, flags, layout, reserved, u16, u32, u8 } from '../layout';
+import { choice, fixed, flags, layout, reserved, u16, u32, u8, within } from '../layout';
 import { writeField, type Field } from '../structured-fields';
 import { readTriplets, tripletKind, writeTriplet } from '../triplets';
 
@@ -44,11 +44,35 @@ export interface Finishing {
   positions: number[];
 }
 
-const MFC = layout({ use: flags(u8, { active: 0 }), reserved: reserved(1), collection: u8, scope: u8 });
-const OPERATION = layout({ type: u8, option: reserved(2), edge: choice(FINISHING_EDGES), count: u8, offset: u16 });
-const OPERATION_TRIPLET = 0x85;
-const DOCUMENT = tripletKind(0x5a, layout({ type: fixed(0xa8, 0), preceding: u32 }));
 const DEFAULT_OFFSET = 0xffff;
+
+/** MO:DCA, Medium Finishing Control (MFC). */
+const MFC = layout({ use: flags(u8, { active: 0 }), reserved: reserved(1), collection: u8, scope: u8 });
+/** MO:DCA, Finishing Operation Triplet X'85'. The positions follow, and the count must match them. */
+const OPERATION_TRIPLET = 0x85;
+export const OPERATION_COUNT = within(u8, 'The number of finishing positions (OPPOS)', 0, 122);
+const POSITION = within(u16, 'A finishing position', 0, 32767);
+const OPERATION = layout({
+  type: u8,
+  option: u8,
+  reserved: reserved(1),
+  edge: choice(FINISHING_EDGES),
+  count: OPERATION_COUNT,
+  offset: within(u16, 'A finishing offset', 0, 32767, DEFAULT_OFFSET),
+});
+/** MO:DCA, Object Offset Triplet X'5A'. */
+const DOCUMENT = tripletKind(0x5a, layout({ type: fixed(0xa8, 0), preceding: u32 }));
+
+/** What a field asks for that `readFinishing` leaves out, in words. */
+export function unreadFinishing({ data }: Field): string[] {
+  return readTriplets(data, MFC.size).flatMap((triplet) => {
+    if (triplet.id === DOCUMENT.id) return [];
+    if (triplet.id !== OPERATION_TRIPLET) return `the finishing triplet X'${toHex([triplet.id])}'`;
+    const { type, option } = OPERATION.read(triplet.data);
+    if (!keyFor(FINISHING_OPERATIONS, type)) return `the finishing operation X'${toHex([type])}'`;
+    return option ? `the finishing option X'${toHex([option])}'` : [];
+  });
+}
 
 export function readFinishing({ data }: Field): Finishing[] {
   const head = MFC.read(data);
@@ -87,8 +111,14 @@ export function writeFinishing(operations: readonly Finishing[]): Uint8Array[] {
     const triplets = group.map(({ operation, edge, count = 0, offset = DEFAULT_OFFSET, positions }) =>
       writeTriplet(
         OPERATION_TRIPLET,
-        OPERATION.write({ type: FINISHING_OPERATIONS[operation], edge, count: positions.length || count, offset }),
-        ...positions.map((position) => u16.write(position)),
+        OPERATION.write({
+          type: FINISHING_OPERATIONS[operation],
+          option: 0,
+          edge,
+          count: positions.length || count,
+          offset,
+        }),
+        ...positions.map((position) => POSITION.write(position)),
       ),
     );
     const head = MFC.write({ use: { active: true }, scope: SCOPES[scope][0], collection: SCOPES[scope][1] });

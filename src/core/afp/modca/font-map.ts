@@ -1,9 +1,10 @@
 import { chunks, concat, fromHex, toHex, type BytePart } from '../../base/bytes';
 import { keyFor } from '../../base/collections';
+import { InputError } from '../../base/diagnostics';
 import type { Turn } from '../../base/geometry';
 import type { Points } from '../../base/lengths';
 import { decodeText } from '../text-encodings';
-import { choice, fixed, flags, layout, mapped, name8, reserved, turn, u16, u8 } from '../layout';
+import { choice, fixed, flags, layout, mapped, name8, reserved, turn, u16, u8, within, type Ranged } from '../layout';
 import { childrenNamed, writeField, type Field } from '../structured-fields';
 import {
   findName,
@@ -44,31 +45,48 @@ export const ENCODING_SCHEMES = { ebcdic: 0x6100, ascii: 0x2100, 'utf-8': 0x7807
 const UNICODE_CODE_PAGE = 0x8200;
 export const ENCODING_SCHEME = tripletKind(0x50, layout({ codePage: u16, data: u16 }));
 
-const twentieths = mapped(
-  u16,
-  (value) => value / 20,
-  (points) => Math.round(points * 20),
-);
-const DESCRIPTOR = tripletKind(0x1f, layout({ classes: reserved(2), height: twentieths, rest: reserved(14) }));
-const HORIZONTAL_SCALE = tripletKind(0x5d, twentieths);
+/** Sizes are in twentieths of a point, up to 32,767 of them. 0 is "not given". */
+function fontSize(what: string, least: number): Ranged {
+  const twentieths = mapped(
+    u16,
+    (value) => value / 20,
+    (points) => Math.round(points * 20),
+  );
+  return within(twentieths, `A font's ${what} in points`, least, 32767 / 20);
+}
+
+const SMALLEST_SIZE = 1 / 20;
+export const FONT_HEIGHT = fontSize('height', SMALLEST_SIZE);
+/** MO:DCA, Font Descriptor Specification Triplet X'1F'. */
+const DESCRIPTOR = tripletKind(0x1f, layout({ classes: reserved(2), height: FONT_HEIGHT, rest: reserved(14) }));
+/** MO:DCA, Font Horizontal Scale Factor Triplet X'5D'. */
+const HORIZONTAL_SCALE = tripletKind(0x5d, fontSize('width', SMALLEST_SIZE));
+/** MO:DCA, Character Rotation Triplet X'26'. */
 const ROTATION = tripletKind(0x26, turn);
+/** MO:DCA, Font Resolution and Metric Technology Triplet X'84', which has only these two resolutions. */
 const RESOLUTION = tripletKind(
   0x84,
-  layout({ metrics: choice({ fixed: 1, relative: 2 }), base: reserved(1), perTenInches: u16 }),
+  layout({
+    metrics: choice({ fixed: 1, relative: 2 }),
+    base: reserved(1),
+    perTenInches: within(u16, "A font's resolution to ten inches", 2400, 2400, 3000),
+  }),
 );
+/** MO:DCA, Data-Object Font Descriptor Triplet X'8B'. */
 const TRUETYPE_DESCRIPTOR = tripletKind(
   0x8b,
   layout({
     use: flags(u8, { micr: 0 }),
     technology: fixed(0x20),
-    height: twentieths,
-    width: twentieths,
+    height: FONT_HEIGHT,
+    width: fontSize('width', 0),
     rotation: turn,
     unicodeEncoding: fixed(0, 3, 0, 1, 0, 0),
   }),
 );
 const NAMES_IN_UTF16 = writeTriplet(0x01, [0, 0, 0x04, 0xb0]);
-const TRUETYPE_CLASS = writeTriplet(0x10, fromHex('0041' + '0000' + 'DC00' + '06072B12000401013300000000000000'));
+/** Triplet X'10': a data-object font, of unknown structure as a reference should say, with TrueType's identifier. */
+const TRUETYPE_CLASS = writeTriplet(0x10, fromHex('0041' + '0000' + 'A800' + '06072B12000401013300000000000000'));
 const OLD_GROUP = layout({
   id: u8,
   section: reserved(3),
@@ -111,13 +129,15 @@ function readTrueType(triplets: Triplet[]): [number, FontReference][] {
   const [name, id] = [findNameBytes(triplets, 'external'), findNameBytes(triplets, 'internal')?.[0]];
   if (!descriptor || !name || id === undefined) return [];
   const codePage = findName(triplets, 'codePage');
+  // Without a code page the text is UTF-16, unless the triplet says EBCDIC all the same.
+  const isSingleByte = codePage !== undefined || ENCODING_SCHEME.find(triplets)?.data === ENCODING_SCHEMES.ebcdic;
   const font: FontReference = {
     trueType: name[0] === 0 ? decodeText(name, 'utf-16be') : findName(triplets, 'external'),
     codePage,
     height: descriptor.height,
     ratio: ratioOf(descriptor.width, descriptor.height),
     rotation: descriptor.rotation || undefined,
-    encoding: readEncoding(triplets) ?? (codePage ? undefined : 'utf-16'),
+    encoding: readEncoding(triplets) ?? (isSingleByte ? undefined : 'utf-16'),
     micr: descriptor.use.micr || undefined,
   };
   return [[id, font]];
@@ -146,6 +166,7 @@ export function readFontMap(environment: Field | undefined): FontMap {
 
 const widthOf = ({ height, ratio }: FontReference): number | undefined => height && ratio && (height * ratio) / 100;
 
+/** MO:DCA, Map Coded Font (MCF), format 2. */
 function writeCodedFont(id: number, font: FontReference): Uint8Array {
   const scheme = font.encoding === 'ascii' ? ENCODING_SCHEMES.ascii : UNICODE_CODE_PAGE;
   return writeRepeatingGroup(
@@ -164,17 +185,30 @@ function writeCodedFont(id: number, font: FontReference): Uint8Array {
   );
 }
 
+/**
+ * MO:DCA, MDR, "Using the X'50' Triplet to Specify Encoding". Single-byte text names a code page and gives only that
+ * page's scheme. UTF-8 gives only the data's scheme. UTF-16 is the font's own encoding, and has no triplet.
+ */
+function writeTrueTypeEncoding({ encoding, codePage }: FontReference): BytePart {
+  if (encoding === 'utf-16') return [];
+  if (encoding === 'utf-8') return ENCODING_SCHEME.write({ codePage: 0, data: ENCODING_SCHEMES[encoding] });
+  if (!codePage) throw new InputError('font-encoding', 'A TrueType font for single-byte text needs a code page.');
+  return concat([
+    writeName('codePage', codePage),
+    writeTriplet(ENCODING_SCHEME.id, u16.write(ENCODING_SCHEMES[encoding ?? 'ebcdic'])),
+  ]);
+}
+
+/** MO:DCA, Map Data Resource (MDR), "Using the MDR to Map a TrueType/OpenType Font". */
 function writeTrueType(id: number, font: FontReference): Uint8Array {
   const name = concat((font.trueType ?? '').split('').map((unit) => u16.write(unit.charCodeAt(0))));
-  const scheme = ENCODING_SCHEMES[font.encoding ?? 'ebcdic'];
   return writeRepeatingGroup(
-    // Before the triplet that turns names to UTF-16.
-    font.codePage ? writeName('codePage', font.codePage) : [],
+    // The code page's name must come before the triplet that turns names to UTF-16.
+    writeTrueTypeEncoding(font),
     NAMES_IN_UTF16,
     writeName('external', name),
     TRUETYPE_CLASS,
     writeName('internal', [id]),
-    ENCODING_SCHEME.write({ codePage: font.codePage ? scheme : 0, data: scheme }),
     TRUETYPE_DESCRIPTOR.write({
       use: { micr: font.micr },
       height: font.height ?? 10,

@@ -2,8 +2,22 @@ import { chunks, concat } from '../../base/bytes';
 import { unique } from '../../base/collections';
 import { InputError } from '../../base/diagnostics';
 import { ORIGIN, type Point, type Turn } from '../../base/geometry';
-import type { Size } from '../../base/lengths';
-import { choice, fixed, flags, layout, name8, reserved, s24, turn, u16, u24, u8 } from '../layout';
+import { MAX_COORDINATE, type Size } from '../../base/lengths';
+import {
+  choice,
+  fixed,
+  flags,
+  layout,
+  name8,
+  offset24,
+  reserved,
+  turn,
+  u16,
+  u24,
+  u8,
+  unitsPerInch,
+  within,
+} from '../layout';
 import {
   childNamed,
   childrenNamed,
@@ -15,10 +29,16 @@ import {
   type Field,
 } from '../structured-fields';
 import { readTriplets, tripletKind } from '../triplets';
-import { EXTENT, NAME_LIST_HEAD, writePageOverlayMap } from './environment';
-import { readFinishing, writeFinishing, type Finishing } from './finishing';
+import { NAME_LIST_HEAD, writePageOverlayMap } from './environment';
+import { readFinishing, unreadFinishing, writeFinishing, type Finishing } from './finishing';
 import { MEASUREMENT_UNITS, RESOURCE_INCLUDE } from './includes';
-import { readSideControls, writeSideControls, type SideControls } from './side-controls';
+import {
+  MEDIUM_LOCAL_ID,
+  readSideControls,
+  unreadSideControls,
+  writeSideControls,
+  type SideControls,
+} from './side-controls';
 
 /** A form definition. */
 export interface FormMap {
@@ -26,7 +46,7 @@ export interface FormMap {
   suppressions: { name: string; id: number }[];
   finishing: Finishing[];
   mediumMaps: MediumMap[];
-  /** The fields that were passed over in reading. */
+  /** What was passed over in reading, in words. */
   unread: string[];
 }
 
@@ -58,24 +78,40 @@ export interface PagePosition extends Point {
   overlays: (Point & { name: string; turn: Turn })[];
 }
 
+/** MO:DCA, Media Eject Control Triplet X'45'. */
 const EJECT = tripletKind(
   0x45,
   layout({ reserved: reserved(1), to: choice({ sheet: 1, next: 2, front: 3, back: 4 }) }),
 );
-const ORIENTATION = tripletKind(0x68, u8);
-export const MDD = layout({ extent: EXTENT, use: flags(u8, { cutSheet: 0 }) });
-export const MSU = layout({ name: name8, reserved: reserved(1), id: u8 });
-export const MMO = layout({ id: u8, use: flags(u8, { raster: 0 }), reserved: reserved(2), name: name8 });
-export const MCC = layout({ first: u16, last: u16, reserved: reserved(1), controls: u8 });
+/** MO:DCA, Medium Orientation Triplet X'68'. */
+const ORIENTATION = tripletKind(0x68, within(u8, 'A medium orientation', 0, 5));
+const MEDIUM_EXTENT = within(u24, "The medium's size", 0, MAX_COORDINATE);
+/** MO:DCA, Medium Descriptor (MDD). A size of 0 is not given. */
+export const MDD = layout({
+  extent: layout({ unitsPerInch, width: MEDIUM_EXTENT, height: MEDIUM_EXTENT }),
+  use: flags(u8, { cutSheet: 0 }),
+});
+/** MO:DCA, Map Suppression (MSU). */
+export const MSU = layout({ name: name8, reserved: reserved(1), id: MEDIUM_LOCAL_ID });
+/** MO:DCA, Map Medium Overlay (MMO). */
+export const MMO = layout({ id: MEDIUM_LOCAL_ID, use: flags(u8, { raster: 0 }), reserved: reserved(2), name: name8 });
+/** MO:DCA, Medium Copy Count (MCC). */
+export const MCC = layout({
+  first: within(u16, "A subgroup's first copy", 1, 32386),
+  last: within(u16, 'The number of copies', 1, 32640),
+  reserved: reserved(1),
+  controls: MEDIUM_LOCAL_ID,
+});
 export const OLD_PGP = layout({ x: u24, y: u24 });
+/** MO:DCA, Page Position (PGP), format 2. `place` has the partition in its high four bits, and 1 for the back. */
 export const PGP = layout({
   length: fixed(12),
-  x: s24,
-  y: s24,
+  x: offset24,
+  y: offset24,
   turn,
-  place: u8,
+  place: within(u8, 'A partition and side', 0, 0x41),
   use: flags(u8, { constant: 0, noOverlays: 1, fromPartition: 2, hidden: 3 }),
-  modifications: u8,
+  modifications: MEDIUM_LOCAL_ID,
 });
 const SHORT_PGP_SIZE = 10;
 const ALL_MODIFICATIONS = 0xff;
@@ -158,18 +194,26 @@ export function readMediumMap(medium: Field, defaults?: Field): MediumMap {
   };
 }
 
+function unreadIn(field: Field): string[] {
+  if (!UNDERSTOOD.has(fieldLabel(field))) return [`the field ${fieldLabel(field)}`];
+  if (field.name === 'MFC') return unreadFinishing(field);
+  if (field.name === 'MMC') return unreadSideControls(field);
+  const includes = field.name === 'PMC' ? RESOURCE_INCLUDE.all(readTriplets(field.data, 2)) : [];
+  if (includes.some(({ kind }) => kind === 'preprinted')) return ['a preprinted form overlay (PFO)'];
+  return field.children.flatMap(unreadIn);
+}
+
 export function readFormMap(form: Field): FormMap {
   const defaults = childNamed(form, 'BDG');
   const media = childrenNamed(form, 'BMM');
   requiredChild(form, 'BMM');
-  const fields = [form, ...childrenNamed(form, 'BDG', 'BMM')].flatMap((parent) => parent.children.map(fieldLabel));
   return {
     suppressions: childrenNamed(defaults, 'MSU').flatMap(({ data }) =>
       chunks(data, MSU.size).map((bytes) => MSU.read(bytes)),
     ),
     finishing: childrenNamed(defaults, 'MFC').flatMap(readFinishing),
     mediumMaps: media.map((medium) => readMediumMap(medium, defaults)),
-    unread: unique(fields.filter((name) => !UNDERSTOOD.has(name))),
+    unread: unique(form.children.flatMap(unreadIn)),
   };
 }
 
@@ -196,6 +240,7 @@ function writeDescriptor({ unitsPerInch, size, cutSheet, orientation }: MediumMa
   return writeField('MDD', MDD.write({ extent, use: { cutSheet } }), ORIENTATION.write(orientation));
 }
 
+/** In the order of MO:DCA, chapter 4, "Medium Map". */
 export function writeMediumMap(medium: MediumMap): Uint8Array {
   const overlays = medium.overlays.map(({ id, name, raster }) => MMO.write({ id, name, use: { raster } }));
   let last = 0;
@@ -206,7 +251,8 @@ export function writeMediumMap(medium: MediumMap): Uint8Array {
     overlays.length
       ? writeField(
           'PMC',
-          [index + 1, 0],
+          MEDIUM_LOCAL_ID.write(index + 1),
+          [0],
           ...overlays.map((overlay) => RESOURCE_INCLUDE.write({ ...overlay, kind: 'overlay' })),
         )
       : [],

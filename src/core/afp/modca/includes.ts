@@ -1,8 +1,22 @@
 import type { BytePart } from '../../base/bytes';
 import { addTurns, type Point, type Turn } from '../../base/geometry';
-import type { Size } from '../../base/lengths';
+import { MAX_COORDINATE, type Size } from '../../base/lengths';
 import { readColorTriplets, writeColorTriplet, type Color } from '../color';
-import { axes, choice, fixed, layout, mapped, name8, reserved, s24, turn, u24, u8, unitsPerInch } from '../layout';
+import {
+  axes,
+  choice,
+  fixed,
+  layout,
+  mapped,
+  name8,
+  offset24,
+  reserved,
+  turn,
+  u24,
+  u8,
+  unitsPerInch,
+  within,
+} from '../layout';
 import type { ResourceMark } from '../marks';
 import { writeField, type Field } from '../structured-fields';
 import { EXTENDED_LOCAL_ID, findName, readTriplets, tripletKind, writeName } from '../triplets';
@@ -20,22 +34,39 @@ export const MAPPINGS = {
 } as const;
 export type Mapping = keyof typeof MAPPINGS;
 
+/** MO:DCA, Mapping Option Triplet X'04'. */
 export const MAPPING = tripletKind(0x04, choice(MAPPINGS));
+/** MO:DCA, Measurement Units Triplet X'4B'. */
 export const MEASUREMENT_UNITS = tripletKind(0x4b, unitsPerInch);
-export const AREA_SIZE = tripletKind(0x4c, layout({ type: fixed(2), width: u24, height: u24 }));
-/** The last byte of the registered object identifier tells JPEG from TIFF and so on. */
+const AREA_EXTENT = within(u24, "The size of an object's area", 1, MAX_COORDINATE);
+/** MO:DCA, Object Area Size Triplet X'4C'. */
+export const AREA_SIZE = tripletKind(0x4c, layout({ type: fixed(2), width: AREA_EXTENT, height: AREA_EXTENT }));
+/**
+ * MO:DCA, Object Classification Triplet X'10'. The last byte of the registered object identifier tells JPEG from TIFF
+ * and so on. Three pairs of bits say whether the data is in a container, has an environment group and is in OCD
+ * fields. A BOC must say what it is; an include should say "unknown", to stay true if the object is wrapped later.
+ */
 export const CLASSIFICATION = tripletKind(
   0x10,
   layout({
-    head: fixed(0, 0x01, 0, 0, 0x54, 0, 0x06, 0x07, 0x2b, 0x12, 0x00, 0x04, 0x01, 0x01),
-    component: u8,
+    head: fixed(0, 0x01, 0, 0),
+    structure: choice({ unknown: 0b10_10_10_00, contained: 0b11_01_11_00 }),
+    identifier: fixed(0, 0x06, 0x07, 0x2b, 0x12, 0x00, 0x04, 0x01, 0x01),
+    // A greater one would take two bytes of the identifier.
+    component: within(u8, "An object's component id (OBID)", 0, 127),
     rest: reserved(7),
   }),
 );
-/** Triplet X'6C', on a line descriptor or a page modification control. */
+/** Resource Object Include Triplet X'6C', on MO:DCA's PMC and on Line Data's LND and RCD. */
 export const RESOURCE_INCLUDE = tripletKind(
   0x6c,
-  layout({ kind: choice({ overlay: 0xdf, segment: 0x5f }), name: name8, x: s24, y: s24, turn }),
+  layout({
+    kind: choice({ overlay: 0xdf, segment: 0x5f, preprinted: 0xdc }),
+    name: name8,
+    x: offset24,
+    y: offset24,
+    turn,
+  }),
 );
 /** Keeps the direction of the line that included a segment, once the line data has become a page. It counts anticlockwise. */
 const LINE_DIRECTION = tripletKind(
@@ -50,7 +81,8 @@ const LINE_DIRECTION = tripletKind(
 /** An offset of X'FFFFFF' means "the current line" in line data, and "the object's own" in an IOB. */
 export const UNSPECIFIED = -1;
 
-const PLACEMENT = layout({ name: name8, x: s24, y: s24 });
+/** MO:DCA, Include Page Overlay (IPO) and Include Page Segment (IPS). */
+const PLACEMENT = layout({ name: name8, x: offset24, y: offset24 });
 
 export function readResourceInclude({ name, data }: Field): ResourceMark {
   if (name === 'IPO') return { kind: 'overlay', ...PLACEMENT.read(data), turn: turn.read(data, PLACEMENT.size) };
@@ -73,7 +105,9 @@ export interface ObjectInclude extends Point {
   /** Whether x, y and turn count from the current line or from the page. */
   from: 'line' | 'page';
   content?: Point;
-  size?: Size & { unitsPerInch: number };
+  size?: Size;
+  /** Of `content` and `size`. */
+  unitsPerInch: number;
   mapping?: Mapping;
   color?: Color;
   component?: number;
@@ -81,27 +115,28 @@ export interface ObjectInclude extends Point {
   id?: number;
 }
 
+/** MO:DCA, Include Object (IOB). */
 const IOB = layout({
   name: name8,
   reserved: reserved(1),
   type: choice(OBJECT_TYPES),
-  x: s24,
-  y: s24,
+  x: offset24,
+  y: offset24,
   turn: axes,
-  contentX: s24,
-  contentY: s24,
+  contentX: offset24,
+  contentY: offset24,
   from: choice({ page: 1, line: 0 }),
 });
 
 export function readObjectInclude({ data }: Field): ObjectInclude {
   const { contentX, contentY, ...head } = IOB.read(data);
   const triplets = readTriplets(data, IOB.size);
-  const size = AREA_SIZE.find(triplets);
   return {
     ...head,
     name: findName(triplets, 'replacement') ?? head.name,
     content: contentX === UNSPECIFIED ? undefined : { x: contentX, y: contentY },
-    size: size && { ...size, unitsPerInch: MEASUREMENT_UNITS.find(triplets) ?? 240 },
+    size: AREA_SIZE.find(triplets),
+    unitsPerInch: MEASUREMENT_UNITS.find(triplets) ?? 240,
     mapping: MAPPING.find(triplets),
     color: readColorTriplets(triplets)[0],
     component: CLASSIFICATION.find(triplets)?.component,
@@ -114,9 +149,10 @@ export function writeObjectInclude(include: ObjectInclude): Uint8Array {
   const triplets: BytePart[] = [
     name.length > 8 ? writeName('replacement', name) : [],
     MAPPING.write(include.mapping),
-    CLASSIFICATION.write(component === undefined ? undefined : { component }),
+    CLASSIFICATION.write(component === undefined ? undefined : { component, structure: 'unknown' }),
     EXTENDED_LOCAL_ID.write(id === undefined ? undefined : { type: 'object', id }),
-    MEASUREMENT_UNITS.write(size?.unitsPerInch),
+    // The units are mandatory with a size or with a content offset.
+    MEASUREMENT_UNITS.write(size || content ? include.unitsPerInch : undefined),
     AREA_SIZE.write(size),
     writeColorTriplet(include.color),
   ];

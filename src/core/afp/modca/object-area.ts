@@ -1,7 +1,7 @@
 import { concat, type BytePart } from '../../base/bytes';
 import { applyFrame, nestFrames, ORIGIN, type Frame, type Point, type Turn } from '../../base/geometry';
 import { readColorTriplets, type Color } from '../color';
-import { axes, choice, fixed, layout, reserved, s24, u24 } from '../layout';
+import { axes, choice, fixed, layout, offset24, reserved, u24 } from '../layout';
 import { childNamed, requiredChild, writeField, type Field, type FieldName } from '../structured-fields';
 import { readRepeatingGroups, readTriplets, writeRepeatingGroup, writeTriplet } from '../triplets';
 import type { PageSize } from './environment';
@@ -17,14 +17,15 @@ export interface ObjectArea extends Point {
   color?: Color;
 }
 
+/** MO:DCA, Object Area Position (OBP). */
 export const OBP = layout({
   idAndLength: fixed(1, 23),
-  x: s24,
-  y: s24,
+  x: offset24,
+  y: offset24,
   turn: axes,
   reserved: reserved(1),
-  contentX: s24,
-  contentY: s24,
+  contentX: offset24,
+  contentY: offset24,
   contentAxes: fixed(0, 0, 0x2d, 0),
   from: choice({ segment: 0, page: 1 }),
 });
@@ -49,6 +50,7 @@ export function readObjectArea(object: Field): ObjectArea {
 const writePosition = (area: Omit<ObjectArea, 'size'>): BytePart =>
   OBP.write({ ...area, contentX: area.content.x, contentY: area.content.y });
 
+/** MO:DCA: the Object Area Descriptor (OBD), the OBP, and the object's map (MIO, MGO or MBC). */
 export function writeObjectArea(
   place: Point & { turn: Turn },
   size: PageSize,

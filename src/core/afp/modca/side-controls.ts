@@ -1,5 +1,6 @@
-import { chunks } from '../../base/bytes';
+import { chunks, toHex, type BytePart } from '../../base/bytes';
 import { keyFor } from '../../base/collections';
+import { u16, u8, within } from '../layout';
 import { writeField, type Field } from '../structured-fields';
 
 /** What a Medium Modification Control says about one side of one copy. */
@@ -26,6 +27,7 @@ export const MANUAL_BIN = 0x64;
 
 const DUPLEX = { no: 1, normal: 2, tumble: 3 } as const;
 const DEFAULT_QUALITY = 0xff;
+/** MO:DCA, Medium Modification Control (MMC). */
 const KEY = {
   adjust: 0x0e,
   outputBinHigh: 0x90,
@@ -46,13 +48,33 @@ const KEY = {
   nUp: 0xfc,
 } as const;
 
+/** MO:DCA, appendix C, "MMC Keyword X'0Enn'". */
+export const ADJUSTMENT = within(u8, 'ADJUST', 0, 20);
+/** Of a medium overlay, a suppression, and the MMC itself. */
+export const MEDIUM_LOCAL_ID = within(u8, 'A local id', 1, 127);
+const BIN = within(u8, 'A bin', 1, 255);
+const OUTPUT_BIN = within(u16, 'An output bin', 1, 65535);
+const QUALITY = within(u8, 'A print quality', 1, 254, DEFAULT_QUALITY);
+const PARTITIONS = within(u8, 'N_UP', 1, 4);
+
+const keywordsOf = (field: Field | undefined): Uint8Array[] => (field ? chunks(field.data.subarray(2), 2) : []);
+
+/** What a field asks for that `readSideControls` leaves out, in words. */
+export function unreadSideControls(field: Field): string[] {
+  return keywordsOf(field).flatMap(([key = 0]) => {
+    if (key === KEY.preprintedOverlay) return 'a preprinted form overlay (PFO)';
+    return keyFor(KEY, key) ? [] : `the medium keyword X'${toHex([key])}'`;
+  });
+}
+
 export function readSideControls(field: Field | undefined): SideControls {
-  const pairs = field ? chunks(field.data.subarray(2), 2) : [];
+  const pairs = keywordsOf(field);
   const all = (key: number): number[] => pairs.flatMap(([id, value = 0]) => (id === key ? value : []));
   const one = (key: number): number | undefined => all(key)[0];
   const nUp = one(KEY.nUp);
   return {
-    adjust: (one(KEY.adjust) ?? 0) % 0xff,
+    // X'FF' leaves it as it was.
+    adjust: Math.min(ADJUSTMENT.most, (one(KEY.adjust) ?? 0) % 0xff),
     outputBin: (one(KEY.outputBinHigh) ?? 0) * 256 + (one(KEY.outputBinLow) ?? 0) || undefined,
     mediaInformation: all(KEY.mediaInformation),
     perforate: one(KEY.perforate) !== undefined,
@@ -73,27 +95,28 @@ export function readSideControls(field: Field | undefined): SideControls {
 export function writeSideControls(id: number, controls: SideControls): Uint8Array {
   const { outputBin, bin } = controls;
   const needsFormat2 = bin > 4 && bin !== ENVELOPE_BIN && bin !== MANUAL_BIN;
-  const keywords: [number, number[]][] = [
-    [KEY.adjust, [controls.adjust]],
-    [KEY.outputBinHigh, outputBin ? [outputBin >> 8] : []],
-    [KEY.outputBinLow, outputBin ? [outputBin & 0xff] : []],
-    [KEY.mediaInformation, controls.mediaInformation],
-    [KEY.perforate, controls.perforate ? [0] : []],
-    [KEY.cut, controls.cut ? [0] : []],
-    [KEY.jog, [Number(controls.jog)]],
-    [KEY.binFormat, needsFormat2 ? [2] : []],
-    [KEY.bin, [bin]],
-    [KEY.flash, [Number(controls.flash)]],
-    [KEY.overlay, controls.overlays],
-    [KEY.suppression, controls.suppressions],
-    [KEY.duplex, [DUPLEX[controls.duplex]]],
-    [KEY.quality, [controls.quality ?? DEFAULT_QUALITY]],
-    [KEY.constant, controls.constant ? [1] : []],
-    [KEY.nUp, controls.nUp ? [controls.nUp] : []],
-  ];
+  const outputBinBytes = outputBin ? [...OUTPUT_BIN.write(outputBin)] : [];
+  const keyword = (key: number, values: readonly number[], range = u8): BytePart[] =>
+    values.flatMap((value) => [[key], range.write(value)]);
   return writeField(
     'MMC',
-    [id, 0xff],
-    keywords.flatMap(([key, values]) => values.flatMap((value) => [key, value])),
+    MEDIUM_LOCAL_ID.write(id),
+    [0xff],
+    ...keyword(KEY.adjust, [controls.adjust], ADJUSTMENT),
+    ...keyword(KEY.outputBinHigh, outputBinBytes.slice(0, 1)),
+    ...keyword(KEY.outputBinLow, outputBinBytes.slice(1)),
+    ...keyword(KEY.mediaInformation, controls.mediaInformation),
+    ...keyword(KEY.perforate, controls.perforate ? [0] : []),
+    ...keyword(KEY.cut, controls.cut ? [0] : []),
+    ...keyword(KEY.jog, [Number(controls.jog)]),
+    ...keyword(KEY.binFormat, needsFormat2 ? [2] : []),
+    ...keyword(KEY.bin, [bin], BIN),
+    ...keyword(KEY.flash, [Number(controls.flash)]),
+    ...keyword(KEY.overlay, controls.overlays, MEDIUM_LOCAL_ID),
+    ...keyword(KEY.suppression, controls.suppressions, MEDIUM_LOCAL_ID),
+    ...keyword(KEY.duplex, [DUPLEX[controls.duplex]]),
+    ...keyword(KEY.quality, [controls.quality ?? DEFAULT_QUALITY], QUALITY),
+    ...keyword(KEY.constant, controls.constant ? [1] : []),
+    ...keyword(KEY.nUp, controls.nUp ? [controls.nUp] : [], PARTITIONS),
   );
 }

@@ -28,6 +28,9 @@ export const CONTROL = {
   noOperation: 0xf8,
 } as const;
 
+/** PTOCA, chapter 6: the subsets PT1 to PT3 limit RWIDTH to X'00C0', at 1440 units to the inch. */
+export const thickestRule = (unitsPerInch: number): number => Math.max(1, Math.floor((0xc0 * unitsPerInch) / 1440));
+
 /** Starts a chain of control sequences. */
 export const ESCAPE = [0x2b, 0xd3] as const;
 

@@ -1,11 +1,11 @@
 import type { Report } from '../../base/diagnostics';
-import { applyFrame, cornerFrame, frameRect, type Frame, type Point, type Turn } from '../../base/geometry';
+import { applyFrame, cornerFrame, frameRect, type Frame, type Point, type Rect, type Turn } from '../../base/geometry';
 import { colorOfCode, readColorSpecification, type Color } from '../color';
 import { axes, s16, u16, u8 } from '../layout';
 import type { Measure, RuleMark, TextMark } from '../marks';
 import type { PageSize } from '../modca/environment';
 import type { FontMap, FontReference } from '../modca/font-map';
-import { CONTROL, controlsOf } from './controls';
+import { CONTROL, controlsOf, thickestRule } from './controls';
 
 export interface TextSetting {
   page: PageSize;
@@ -22,6 +22,15 @@ export interface TextSetting {
 
 const DEFAULT_VALUE = 0xffff;
 const EBCDIC_BLANK = 0x40;
+
+/** A thick band is written as the thickest rules side by side. Joined again, it shows no seams and is one thing to edit. */
+function thickenedBand(band: Rect, strip: Rect, step: number): Rect | undefined {
+  const isBelow = strip.x === band.x && strip.width === band.width && strip.y === band.y + band.height;
+  if (isBelow && band.height % step === 0) return { ...strip, y: band.y, height: band.height + strip.height };
+  const isBeside = strip.y === band.y && strip.height === band.height && strip.x === band.x + band.width;
+  if (isBeside && band.width % step === 0) return { ...strip, x: band.x, width: band.width + strip.width };
+  return undefined;
+}
 
 /** Follows PTOCA control sequences as a printer does, and collects what they print. */
 export class TextReader {
@@ -148,11 +157,12 @@ export class TextReader {
 
   private addRule(baseline: number, width: number, height: number): void {
     if (!width || !height) return;
-    this.marks.push({
-      kind: 'rule',
-      ...frameRect(this.frame, { x: this.inline, y: baseline, width, height }),
-      color: this.color,
-    });
+    const rect = frameRect(this.frame, { x: this.inline, y: baseline, width, height });
+    const last = this.marks.at(-1);
+    const isSameInk = last?.kind === 'rule' && last.color === this.color;
+    const band = isSameInk ? thickenedBand(last, rect, thickestRule(this.setting.page.unitsPerInch)) : undefined;
+    if (band) this.marks.pop();
+    this.marks.push({ kind: 'rule', ...(band ?? rect), color: this.color });
   }
 
   /** Text whose blanks or letters are spaced specially is split, so that every mark advances by its font alone. */

@@ -1,17 +1,32 @@
-import { chunks, type BytePart } from '../../base/bytes';
+import { chunks, concat, type BytePart } from '../../base/bytes';
 import { sameData } from '../../base/collections';
 import { InputError } from '../../base/diagnostics';
-import { applyFrame, cornerFrame, IDENTITY, invertFrame, roundPoint, type Point, type Turn } from '../../base/geometry';
-import { MAX_COORDINATE, type Size } from '../../base/lengths';
+import {
+  add,
+  applyFrame,
+  cornerFrame,
+  IDENTITY,
+  invertFrame,
+  roundPoint,
+  type Point,
+  type Turn,
+} from '../../base/geometry';
+import { MAX_COORDINATE } from '../../base/lengths';
 import { ocaCode, writeColorSpecification, type Color } from '../color';
-import { axes, s16, u16 } from '../layout';
+import { axes, u16, u8, within } from '../layout';
 import type { RuleMark, TextMark } from '../marks';
-import type { FontReference } from '../modca/font-map';
+import type { PageSize } from '../modca/environment';
+import { DEFAULT_FONT_ID, type FontReference } from '../modca/font-map';
 import { CAUTIOUS_DATA_SIZE, objectParts, writeField } from '../structured-fields';
-import { CONTROL, ESCAPE } from './controls';
+import { CONTROL, ESCAPE, thickestRule } from './controls';
 
 /** The most that one control sequence holds, rounded down so that no two-byte character is split. */
 const MAX_RUN = 252;
+
+/** PTOCA, chapter 6, the ranges of the subsets PT1 to PT3. */
+const FONT_ID = within(u8, "A font's local id", 0, 127, DEFAULT_FONT_ID);
+const SUPPRESSION_ID = within(u8, "A suppression's local id", 1, 127);
+const RULE_EXTENT = within(u16, "A rule's size", 0, MAX_COORDINATE);
 
 const ENDING = [2, CONTROL.noOperation];
 const chain = new Uint8Array(CAUTIOUS_DATA_SIZE - ESCAPE.length - ENDING.length);
@@ -48,14 +63,15 @@ class Chains {
   }
 }
 
+/** PTOCA, chapter 4: STO, AMI, AMB, STC, SEC, DIR, DBR, SCFL, BSU, TRN and ESU. */
 export function writeTextObject(
   marks: readonly (TextMark | RuleMark)[],
-  page: Size,
+  page: PageSize,
   fontId: (font: FontReference | undefined) => number,
 ): BytePart[] {
   const controls = new Chains();
   let toText = IDENTITY;
-  const state: { turn?: Turn; font?: number; color?: Color; afterText?: boolean } = {};
+  const state: { turn?: Turn; baseline?: number; font?: number; color?: Color; afterText?: boolean } = {};
 
   function moveTo(point: Point, turn: Turn, follows: boolean): void {
     if (turn !== state.turn) {
@@ -67,7 +83,8 @@ export function writeTextObject(
       throw new InputError('off-page', `Something starts outside its page, at ${point.x}, ${point.y}.`);
     }
     if (!(follows && state.afterText && turn === state.turn)) controls.addNumber(CONTROL.absoluteInline, inline);
-    controls.addNumber(CONTROL.absoluteBaseline, baseline);
+    if (baseline !== state.baseline || turn !== state.turn) controls.addNumber(CONTROL.absoluteBaseline, baseline);
+    state.baseline = baseline;
     state.turn = turn;
   }
 
@@ -76,20 +93,27 @@ export function writeTextObject(
     else controls.add(CONTROL.color, u16.write(ocaCode(color)));
   }
 
-  function writeRule({ width, height }: RuleMark): void {
-    const [type, length, thickness] =
-      width >= height ? [CONTROL.inlineRule, width, height] : [CONTROL.baselineRule, height, width];
-    controls.add(type, [...s16.write(Math.round(length)), ...s16.write(Math.round(thickness)), 0]);
+  /** A band that is thicker than the subsets allow is drawn as several rules side by side. */
+  function writeRule(rule: RuleMark): void {
+    const isAcross = rule.width >= rule.height;
+    const length = Math.round(isAcross ? rule.width : rule.height);
+    const thickness = Math.round(isAcross ? rule.height : rule.width);
+    const step = thickestRule(page.unitsPerInch);
+    for (let done = 0; done < thickness; done += step) {
+      if (done) moveTo(add(rule, isAcross ? { x: 0, y: done } : { x: done, y: 0 }), 0, false);
+      const operands = concat([RULE_EXTENT.write(length), RULE_EXTENT.write(Math.min(step, thickness - done)), [0]]);
+      controls.add(isAcross ? CONTROL.inlineRule : CONTROL.baselineRule, operands);
+    }
   }
 
   function writeText({ font, suppression, bytes }: TextMark): void {
     const id = fontId(font);
-    if (id !== state.font) controls.add(CONTROL.font, [id]);
+    if (id !== state.font) controls.add(CONTROL.font, FONT_ID.write(id));
     state.font = id;
-    if (suppression) controls.add(CONTROL.beginSuppression, [suppression]);
+    if (suppression) controls.add(CONTROL.beginSuppression, SUPPRESSION_ID.write(suppression));
     if (bytes.length && bytes.length <= MAX_RUN) controls.add(CONTROL.text, bytes);
     else for (const run of chunks(bytes, MAX_RUN)) controls.add(CONTROL.text, run);
-    if (suppression) controls.add(CONTROL.endSuppression, [suppression]);
+    if (suppression) controls.add(CONTROL.endSuppression, SUPPRESSION_ID.write(suppression));
   }
 
   for (const mark of marks) {

@@ -4,7 +4,7 @@ import { toHex, toLatin1 } from '../../base/bytes';
 import { cached } from '../../base/collections';
 import { mapSteps } from '../../base/paths';
 import { loadFace, standInAdvance, type Face } from '../../fonts/stand-ins';
-import type { DrawnFont } from '../../fonts/typeface';
+import { advanceOf, type DrawnFont, type StandInFont } from '../../fonts/typeface';
 import { number, pathOperators, utf16Hex, type PdfFile } from './file';
 import { woffToTrueType } from './sfnt';
 
@@ -27,20 +27,34 @@ const literal = (bytes: string): string => `(${bytes.replace(/[()\\]/g, '\\$&').
 
 async function embedStandIn(face: Face, file: PdfFile): Promise<string> {
   const { file: trueType, box } = woffToTrueType(await loadFace(face));
-  const characters = decodeText(
-    Uint8Array.from({ length: CODES - FIRST_CODE }, (_, index) => FIRST_CODE + index),
-    'windows-1252',
-  );
-  const widths = [...characters].map((character) => number(standInAdvance(face, character) * 1000));
   const metrics = `/FontBBox[${box.join(' ')}]/ItalicAngle ${face.endsWith('italic') ? -12 : 0}/Ascent 890/Descent -220/CapHeight 680/StemV 80`;
   const program = file.stream(`/Length1 ${trueType.length}`, trueType);
   const descriptor = file.object(
     `<</Type/FontDescriptor/FontName/${face}/Flags ${NONSYMBOLIC}${metrics}/FontFile2 ${program}>>`,
   );
+  const characters = decodeText(
+    Uint8Array.from({ length: CODES - FIRST_CODE }, (_, index) => FIRST_CODE + index),
+    'windows-1252',
+  );
+  const widths = [...characters].map((character) => number(standInAdvance(face, character) * 1000));
   const range = `/FirstChar ${FIRST_CODE}/LastChar ${CODES - 1}/Widths[${widths.join(' ')}]`;
   return file.object(
     `<</Type/Font/Subtype/TrueType/BaseFont/${face}/Encoding/WinAnsiEncoding${range}/FontDescriptor ${descriptor}>>`,
   );
+}
+
+const standInString = (text: string): string =>
+  literal(/[^\0-\xff]/.test(text) ? toLatin1(encodeWindows1252(text)) : text);
+
+const roundedCharacters = new WeakMap<StandInFont, Map<string, string>>();
+
+/** A character, and the thousandths of an em that take the pen from the face's own width to the rounded one. */
+function roundedCharacter(character: string, font: StandInFont): string {
+  const known = cached(roundedCharacters, font, () => new Map<string, string>());
+  return cached(known, character, () => {
+    const ems = standInAdvance(font.face, character) - advanceOf(font, character) / (font.size * font.stretch);
+    return standInString(character) + number(ems * 1000);
+  });
 }
 
 /** A Type 3 font, with a map back to Unicode so that its text can be searched and copied. */
@@ -77,8 +91,10 @@ export class PdfFonts {
   show(text: string, font: DrawnFont): string {
     if ('face' in font) {
       this.faces.add(font.face);
+      if (font.wholePels)
+        return `/${font.face} 1 Tf[${Array.from(text, (character) => roundedCharacter(character, font)).join('')}]TJ`;
       if (!/[^ -'*-[\]-\xff]/.test(text)) return `/${font.face} 1 Tf(${text})Tj`;
-      return `/${font.face} 1 Tf${literal(/[^\0-\xff]/.test(text) ? toLatin1(encodeWindows1252(text)) : text)}Tj`;
+      return `/${font.face} 1 Tf${standInString(text)}Tj`;
     }
     const runs: [string, string][] = [];
     for (const character of text) {

@@ -13,7 +13,7 @@ import { IDENTITY, nestFrames, ORIGIN, type Frame } from '../../base/geometry';
 import { MAX_COORDINATE, PELS_PER_INCH } from '../../base/lengths';
 import type { Fonts } from '../../fonts/fonts';
 import { group, type GroupItem, type Item } from '../display-list';
-import { drawImImage, fitToArea, present, presentPicture, type Presentation } from './objects';
+import { drawImImage, fitToArea, present, presentPicture, type Fitting, type Presentation } from './objects';
 import { drawText } from './text';
 
 const NO_SUPPRESSIONS: readonly number[] = [];
@@ -24,6 +24,15 @@ const MOST_ITEMS = 1_000_000;
 const sizes = new WeakMap<readonly Item[], number>();
 const sizeOf = (items: readonly Item[]): number =>
   cached(sizes, items, () => items.reduce((sum, item) => sum + (item.kind === 'group' ? sizeOf(item.items) : 1), 1));
+
+/** An Include Object's size and content offset replace the object's own, and have units of their own. */
+function areaOfInclude(include: ObjectInclude, own: Fitting): Fitting {
+  const size = include.size ? { ...include.size, unitsPerInch: include.unitsPerInch } : own.size;
+  const contentUnits = include.content ? include.unitsPerInch : (own.size?.unitsPerInch ?? PELS_PER_INCH);
+  const scale = (size?.unitsPerInch ?? PELS_PER_INCH) / contentUnits;
+  const { x, y } = include.content ?? own.content;
+  return { size, content: { x: x * scale, y: y * scale }, mapping: include.mapping ?? own.mapping, color: own.color };
+}
 
 export interface DrawSetting {
   library: Library;
@@ -183,7 +192,7 @@ export class Drawer {
     });
     const file = library.bytesOf(include.name);
     if (file && pictureFormat(file)) {
-      const area = { ...include, content: include.content ?? ORIGIN, color: undefined };
+      const area = areaOfInclude(include, { content: ORIGIN });
       return [fitToArea(await this.presentation(file, () => presentPicture(file)), area, place())];
     }
     const resource = library.find(include.name);
@@ -196,12 +205,7 @@ export class Drawer {
         continue;
       }
       const own = readObjectArea(object);
-      const area = {
-        ...own,
-        size: include.size ?? own.size,
-        mapping: include.mapping ?? own.mapping,
-        content: include.content ?? own.content,
-      };
+      const area = areaOfInclude(include, own);
       const presentation = await this.presentation(include.color ? include : object, () =>
         present(object, this.setting, include.color),
       );

@@ -2,7 +2,7 @@ import { readBarcodeObject } from '../../afp/bcoca/barcode-object';
 import { toRgb, type Color } from '../../afp/color';
 import { readGraphics } from '../../afp/goca/read-graphics';
 import { decodeTile } from '../../afp/ioca/decode-tile';
-import { filledCell, readImImage } from '../../afp/ioca/im-image';
+import { readImImage } from '../../afp/ioca/im-image';
 import { readCodedImage } from '../../afp/ioca/image-segment';
 import { readFontMap } from '../../afp/modca/font-map';
 import type { Mapping } from '../../afp/modca/includes';
@@ -12,6 +12,7 @@ import { childNamed, joinedData, type Field } from '../../afp/structured-fields'
 import { InputError, type Report } from '../../base/diagnostics';
 import { IDENTITY, ORIGIN, type Point, type Turn } from '../../base/geometry';
 import { PELS_PER_INCH, type Size } from '../../base/lengths';
+import { repeatTile } from '../../base/raster';
 import type { Fonts } from '../../fonts/fonts';
 import { BLACK, group, type GroupItem, type Item } from '../display-list';
 import { drawBarcode } from './barcodes';
@@ -90,14 +91,41 @@ function stretched(items: Item[], across: number, down: number): Item[] {
   }));
 }
 
+export type Fitting = Pick<ObjectArea, 'size' | 'mapping' | 'content' | 'color'>;
+
 const MOST_REPEATS = 10_000;
 
+/** Copies of something of size `own`, side by side until they fill an area. A bitmap's copies become one bitmap. */
+function repeated(items: Item[], own: Size, area: Size): Item[] {
+  const [image] = items;
+  if (
+    items.length === 1 &&
+    image?.kind === 'image' &&
+    'ink' in image.raster &&
+    image.width === own.width &&
+    image.height === own.height
+  ) {
+    const across = image.raster.width / own.width;
+    const down = image.raster.height / own.height;
+    // A hair is taken off, so that a whole number of points is not rounded up.
+    const raster = repeatTile(image.raster, {
+      width: Math.ceil(area.width * across - 1e-6),
+      height: Math.ceil(area.height * down - 1e-6),
+    });
+    return [{ ...image, raster, width: raster.width / across, height: raster.height / down }];
+  }
+  const columns = Math.ceil(area.width / own.width);
+  const count = columns * Math.ceil(area.height / own.height) || 0;
+  if (count > MOST_REPEATS)
+    throw new InputError('not-drawn', `An object that is repeated more than ${MOST_REPEATS} times is not drawn.`);
+  return Array.from({ length: count }, (_, index) => {
+    const place = { x: (index % columns) * own.width, y: Math.floor(index / columns) * own.height };
+    return group({ ...IDENTITY, ...place }, items);
+  });
+}
+
 /** Maps an object into its area, whose top left corner is `place`. */
-export function fitToArea(
-  presentation: Presentation,
-  area: Pick<ObjectArea, 'size' | 'mapping' | 'content' | 'color'>,
-  place: Point & { turn: Turn },
-): GroupItem {
+export function fitToArea(presentation: Presentation, area: Fitting, place: Point & { turn: Turn }): GroupItem {
   const scale = PELS_PER_INCH / (area.size?.unitsPerInch ?? PELS_PER_INCH);
   const size = area.size ? { width: area.size.width * scale, height: area.size.height * scale } : presentation;
   const { width = 0, height = 0 } = size;
@@ -106,7 +134,6 @@ export function fitToArea(
   const offset = { x: area.content.x * scale, y: area.content.y * scale };
   const at = (point: Point, magnification = 1): Item => group({ ...IDENTITY, ...point, scale: magnification }, items);
   const centred = (by: number): Item => at({ x: (width - ownWidth * by) / 2, y: (height - ownHeight * by) / 2 }, by);
-  const [columns, rows] = [Math.ceil(width / ownWidth), Math.ceil(height / ownHeight)];
   const fitted: Record<Mapping, () => Item[]> = {
     left: () => [at(offset)],
     trim: () => [at(offset)],
@@ -115,10 +142,7 @@ export function fitToArea(
     fill: () => stretched(items, width / ownWidth || 1, height / ownHeight || 1),
     pels: () => [at(offset, resolution / PELS_PER_INCH)],
     doublePels: () => [at(offset, (2 * resolution) / PELS_PER_INCH)],
-    repeat: () =>
-      Array.from({ length: Math.min(MOST_REPEATS, columns * rows || 0) }, (_, index) =>
-        at({ x: (index % columns) * ownWidth, y: Math.floor(index / columns) * ownHeight }),
-      ),
+    repeat: () => repeated(items, { width: ownWidth, height: ownHeight }, { width, height }),
   };
   const extent = { ...ORIGIN, width, height };
   const background: Item[] = area.color ? [{ kind: 'rects', rects: [extent], color: toRgb(area.color) }] : [];
@@ -139,7 +163,7 @@ export function drawImImage(object: Field, origin: Point): GroupItem {
     y: cell.y,
     width: cell.width,
     height: cell.height,
-    raster: filledCell(cell),
+    raster: repeatTile(cell.tile, cell),
     color: toRgb(color),
   }));
   const extent = { ...ORIGIN, width: 0, height: 0 };

@@ -1,21 +1,12 @@
-import type { Mark } from '../../afp/marks';
 import { readContent } from '../../afp/modca/content';
 import type { PageSize } from '../../afp/modca/environment';
 import type { Field } from '../../afp/structured-fields';
-import {
-  addTurns,
-  frameRect,
-  IDENTITY,
-  nestFrames,
-  ORIGIN,
-  subtract,
-  TURNS,
-  type Point,
-  type Turn,
-} from '../../base/geometry';
+import { addTurns, frameRect, IDENTITY, nestFrames, TURNS, type Turn } from '../../base/geometry';
 import { PELS_PER_INCH, type Size } from '../../base/lengths';
 import { group, type Drawing, type Item } from '../display-list';
-import { isExplicit, mediumGeometry, type SheetSide } from '../sheets';
+import { mediumGeometry, turningEdge } from '../medium-geometry';
+import { mediumOverlays, placesOfPages } from '../page-places';
+import { type SheetSide } from '../sheets';
 import type { Drawer } from './drawer';
 import { visitItems } from './visit';
 
@@ -29,54 +20,32 @@ function commonestTurn(items: readonly Item[]): Turn | undefined {
   return TURNS.find((turn) => counts.get(turn) === Math.max(...counts.values()));
 }
 
-/** A print server puts medium overlays only on a side that has a page or is constant. */
-export function mediumOverlays({ medium, controls, pages }: SheetSide): string[] {
-  const ids = pages.length || controls.constant ? controls.overlays : [];
-  return ids.flatMap((id) => medium.overlays.find((overlay) => overlay.id === id)?.name ?? []);
-}
-
 export const sizeInPels = ({ width, height, unitsPerInch }: PageSize): Size => ({
   width: (width * PELS_PER_INCH) / unitsPerInch,
   height: (height * PELS_PER_INCH) / unitsPerInch,
 });
 
-const duplexOf = ({ medium }: SheetSide): NonNullable<Drawing['handling']>['duplex'] =>
-  medium.subgroups[0]?.controls.duplex ?? 'no';
-
 export async function drawSide(side: SheetSide, usualPaper: Size, drawer: Drawer): Promise<Drawing> {
   const { medium, controls } = side;
-  const { paper, frame, partitions } = mediumGeometry(medium, usualPaper);
-  const scale = PELS_PER_INCH / medium.unitsPerInch;
-  const overlay = (name: string, at: Point, turn: Turn): Mark => ({ kind: 'overlay', name, x: at.x, y: at.y, turn });
-  const items = await drawer.content({
-    ...medium,
-    marks: mediumOverlays(side).map((name) => overlay(name, ORIGIN, 0)),
-  });
+  const geometry = mediumGeometry(medium, usualPaper);
+  const { paper, frame } = geometry;
+  const items = await drawer.content({ ...medium, marks: mediumOverlays(side) });
   const pages: Item[] = [];
-  for (const { position, page } of side.pages) {
-    const partition = partitions[position.partition - 1] ?? { ...ORIGIN, ...paper };
-    const origin = {
-      x: partition.x + position.x * scale,
-      y: partition.y + position.y * scale,
-      turn: position.turn,
-      scale: 1,
-    };
-    const from = position.overlaysFromPartition ? position : ORIGIN;
-    const overlays = await drawer.content({
-      ...medium,
-      marks: position.overlays.map((own) => overlay(own.name, subtract(own, from), own.turn)),
-    });
+  for (const { page, origin, clip, overlays: marks } of placesOfPages(side, geometry)) {
+    const overlays = await drawer.content({ ...medium, marks });
     const content = page?.content();
     const role = content && ({ kind: 'page', size: sizeInPels(content) } as const);
     const drawn = group(origin, content ? await drawer.content(content, controls.suppressions) : [], { role });
     const placed = [group(origin, overlays), drawn];
     pages.push(drawn);
-    items.push(
-      ...(partitions.length > 1 && !isExplicit(medium) ? [group(IDENTITY, placed, { clip: partition })] : placed),
-    );
+    items.push(...(clip ? [group(IDENTITY, placed, { clip })] : placed));
   }
   const all = [group(frame, items)];
-  const handling = { side: side.side, duplex: duplexOf(side), bin: controls.bin };
+  const handling = {
+    side: side.side,
+    turnsOver: turningEdge(medium.subgroups[0]?.controls.duplex ?? 'no', frame.turn),
+    bin: controls.bin,
+  };
   return {
     ...paper,
     handling,

@@ -1,4 +1,4 @@
-import { writeBarcodeObject, type BarcodeSymbol } from '../../afp/bcoca/barcode-object';
+import { offTheEdge, writeBarcodeObject, type BarcodeSymbol } from '../../afp/bcoca/barcode-object';
 import { BARCODE_TYPES, type BarcodeStyle } from '../../afp/bcoca/symbol';
 import type { LineBarcode } from '../../afp/linedata/descriptor-triplets';
 import type { Mark, MarkSource } from '../../afp/marks';
@@ -84,8 +84,7 @@ export class BarcodeCollector {
       if (!first || !data.length) return [];
       const symbol = {
         ...first,
-        x: Math.round(first.x),
-        y: Math.max(0, first.y),
+        ...offTheEdge({ x: Math.round(first.x), y: Math.max(0, first.y) }),
         data,
         style: fitToLength(first.style, data.length),
       };

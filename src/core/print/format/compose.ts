@@ -1,20 +1,20 @@
+import { codePage } from '../../afp/code-pages';
 import { chainOf } from '../../afp/linedata/chains';
 import { descriptorPoint, type Descriptor } from '../../afp/linedata/descriptor';
 import type { LineInclude } from '../../afp/linedata/descriptor-triplets';
-import type { DataMap } from '../../afp/linedata/page-map';
+import { recordIdLength, type DataMap } from '../../afp/linedata/page-map';
 import type { Content, Mark, MarkSource } from '../../afp/marks';
 import type { FontReference } from '../../afp/modca/font-map';
 import { NO_BYTES, trimEnd } from '../../base/bytes';
 import { cached } from '../../base/collections';
 import { add, applyFrame, cornerFrame, type Frame, type Point } from '../../base/geometry';
 import { DEFAULT_FONT } from '../../fonts/fonts';
-import type { Row } from '../pages';
+import { isOverprinted, type Row } from '../pages';
 import { FORM_FEED } from '../records/carriage-control';
 import { controlBytes } from '../records/data-format';
 import { BarcodeCollector } from './barcode-fields';
 import { GraphicCollector } from './graphic-fields';
 import { objectOnPage, placeField } from './placed-fields';
-import { recordIdLength } from './record-formatter';
 import { selectBytes } from './selection';
 import type { FormatSetting } from './session';
 
@@ -51,7 +51,7 @@ class Composer {
     this.idLength = dataMap.descriptors[0]?.record ? recordIdLength(dataMap) : 0;
   }
 
-  add(row: Row): void {
+  add(row: Row, next: Row | undefined): void {
     const { descriptors, environment } = this.dataMap;
     const base = descriptors[row.descriptor];
     if (!base) return;
@@ -59,7 +59,7 @@ class Composer {
       const line = { ...descriptorPoint(base), y: row.baseline, turn: base.turn };
       const font = this.fontOf(base, undefined);
       for (const mark of placeField(row.field, line, { ...this.setting, environment, font }))
-        this.marks.push({ ...mark, source: { record: row.record, descriptor: row.descriptor } });
+        this.place(mark, { record: row.record, descriptor: row.descriptor });
       return;
     }
     const parts = this.partsOf(row.record);
@@ -75,7 +75,10 @@ class Composer {
       const follows = descriptor.inline === undefined && descriptor !== base && this.pen.bytes.length > 0;
       const source = { record: row.record, descriptor: link[0] };
       this.pen = { inline: point.x, font: undefined, bytes: NO_BYTES };
-      this.addField(descriptor, this.bytesOf(descriptor, base, parts), point, follows, parts.trc, source);
+      // Line Data, LND, "Bar Code Symbol Descriptor (X'69') Triplet": of overprinted symbols only the last prints.
+      const isReplaced = descriptor.barcode && isOverprinted(row, next, this.dataMap);
+      const bytes = isReplaced ? NO_BYTES : this.bytesOf(descriptor, base, parts);
+      this.addField(descriptor, bytes, point, follows, parts.trc, source);
     }
   }
 
@@ -83,6 +86,18 @@ class Composer {
     const { unitsPerInch, width, height } = this.dataMap.environment;
     this.graphics.endAll();
     return { unitsPerInch, width, height, marks: [...this.marks, ...this.barcodes.finish()] };
+  }
+
+  /** Line Data, chapter 4, "Include Page Overlay": the data map in force must map every overlay that its page calls. */
+  private place(mark: Mark, source: MarkSource): void {
+    const { name, environment } = this.dataMap;
+    if (mark.kind === 'overlay' && !environment.overlays.includes(mark.name)) {
+      const message = `The data calls overlay ${mark.name}, but page format ${name} does not map it, so a print server would stop. Name it in an OVERLAY command of that page format.`;
+      this.setting.report.error('unmapped-overlay', message, {
+        record: source.record === undefined ? undefined : source.record + 1,
+      });
+    }
+    this.marks.push({ ...mark, source });
   }
 
   private partsOf(index: number | undefined): RecordParts {
@@ -102,7 +117,11 @@ class Composer {
   }
 
   private bytesOf(descriptor: Descriptor, base: Descriptor, { id, data }: RecordParts): Uint8Array {
-    if (descriptor.record?.printsPageNumber) return this.setting.records.page.encode(String(this.pageNumber));
+    if (descriptor.record?.printsPageNumber) {
+      // Line Data, RCD, flag bit 17: the digits are EBCDIC unless the font is mapped as ASCII, whatever the data is.
+      const isAscii = this.fontOf(descriptor, undefined).encoding === 'ascii';
+      return codePage(isAscii ? '819' : '500').encode(String(this.pageNumber));
+    }
     if (descriptor.fixedText) return selectBytes(this.dataMap.fixedText, { ...descriptor, record: undefined }, base);
     return selectBytes(descriptor.record?.usesRecordId ? id : data, descriptor, base);
   }
@@ -164,7 +183,7 @@ class Composer {
     if (include.kind !== 'object') {
       const turn = include.kind === 'overlay' ? include.turn : frame.turn;
       const name = given?.slice(0, 8) ?? include.name;
-      this.marks.push({ kind: include.kind, name, ...applyFrame(frame, add(point, include)), turn, source });
+      this.place({ kind: include.kind, name, ...applyFrame(frame, add(point, include)), turn }, source);
       return;
     }
     const object = this.setting.pageMap.objects.find(({ id }) => id === include.id);
@@ -184,7 +203,9 @@ export function composePage(
   pageNumber: number,
 ): Content {
   const composer = new Composer(setting, dataMap, pageNumber);
-  for (const row of rows)
-    setting.report.attempt(() => composer.add(row), { record: row.record === undefined ? undefined : row.record + 1 });
+  rows.forEach((row, index) => {
+    const record = row.record === undefined ? undefined : row.record + 1;
+    setting.report.attempt(() => composer.add(row, rows[index + 1]), { record });
+  });
   return composer.finish();
 }

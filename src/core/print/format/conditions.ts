@@ -1,8 +1,9 @@
 import { chainOf } from '../../afp/linedata/chains';
 import type { ConditionControl, Test } from '../../afp/linedata/conditions';
+import type { Descriptor } from '../../afp/linedata/descriptor';
 import type { DataMap } from '../../afp/linedata/page-map';
 import { compareBytes, padBytes } from '../../base/bytes';
-import type { Firing } from '../pages';
+import { type Cause, type Firing } from '../pages';
 import { selectBytes } from './selection';
 import type { Session } from './session';
 
@@ -20,12 +21,19 @@ export const HOLDS = {
   always: () => true,
 };
 
+function startsCopyGroup(cause: Cause): boolean {
+  if (cause.kind === 'command') return cause.starts === 'copyGroup';
+  return cause.kind === 'condition' && cause.firing.copyGroup.action !== 'none';
+}
+
 /** Tests records, keeps the values that CHANGE compares with, and guards against formatting a record for ever. */
 export class Conditions {
   /** An AFTER SUBPAGE action that waits for its subpage to end. */
   pending?: Outcome;
   private remembered = new Map<number, Uint8Array>();
   private rememberedIn?: DataMap;
+  /** What CHANGE last saw in each place of a record, in any page format. Only a warning needs it. */
+  private readonly lastKeys = new Map<string, Uint8Array>();
   private acted?: Outcome;
   private guardedRecord = -1;
   private guardsSubpage = false;
@@ -64,6 +72,7 @@ export class Conditions {
     ) {
       const before = this.remembered.get(control.id);
       this.remembered.set(control.id, value);
+      this.watchKey(control, dataMap.descriptors[descriptor], value, before !== undefined);
       const test = control.tests.find(({ comparison, value: wanted }) =>
         comparison === 'change'
           ? before !== undefined && compareBytes(before, value) !== 0
@@ -82,6 +91,26 @@ export class Conditions {
         };
     }
     return undefined;
+  }
+
+  /** Warns where a key has changed and CHANGE cannot know it, so that a new sheet or page format is not started. */
+  private watchKey(
+    { tests }: ConditionControl,
+    selector: Descriptor | undefined,
+    value: Uint8Array,
+    isRemembered: boolean,
+  ): void {
+    const change = tests.find(({ comparison }) => comparison === 'change');
+    if (!change || !selector) return;
+    const { session } = this;
+    const place = `${selector.start} ${selector.length} ${selector.record?.fieldNumber ?? 0}`;
+    const last = this.lastKeys.get(place);
+    this.lastKeys.set(place, value);
+    if (isRemembered || !last || compareBytes(last, value) === 0) return;
+    const missesSheet = change.copyGroup.action !== 'none' && !session.causes.some(startsCopyGroup);
+    if (!missesSheet && session.pageFormatOf(change.pageFormat) === session.dataMap) return;
+    const message = `The key has changed, but WHEN CHANGE does not act, because page format ${session.dataMap.name} has just been started and remembers no earlier value.`;
+    session.setting.report.warn('missed-change', message, { record: session.record + 1 });
   }
 
   private isGuarded({ timing }: Outcome): boolean {

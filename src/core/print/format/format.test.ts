@@ -72,7 +72,7 @@ test.each([
     'FORMDEF A OFFSET 0 0 DUPLEX NORMAL CONSTANT BACK;',
     [['10,100 A'], [], ['10,100 B'], [], ['10,100 C'], []],
   ],
-  ['two up', 'FORMDEF A OFFSET 0 0 N_UP 2;', [['10,100 A', '10,1420 B'], ['10,100 C']]],
+  ['two up', 'FORMDEF A OFFSET 0 0 N_UP 2;', [['100,2630 A', '100,1310 B'], ['100,2630 C']]],
   [
     'copies',
     `${FORM} COPYGROUP B; SUBGROUP COPIES 2;`,

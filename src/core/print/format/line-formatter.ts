@@ -20,6 +20,7 @@ export class LineFormatter implements Formatter {
   private printedOnLine = false;
   /** A machine code has moved down a page that has nothing on it yet. */
   private movedOnBlankPage = false;
+  private hasMetRecord = false;
   private ignoresSpacing = false;
   private readonly conditions: Conditions;
   private readonly movements: (Movement | undefined)[];
@@ -50,6 +51,9 @@ export class LineFormatter implements Formatter {
     this.subpage ??= { record: session.record, rows: session.rows.length };
     if (movement.prints && !this.print(record)) return;
     if (this.isMachine) this.move(movement, session.next);
+    // Line Data, chapter 4, "Invoke Data Map", the note: a skip that is the very first record starts a page.
+    if (!this.hasMetRecord && !movement.prints && movement.channel) this.movedOnBlankPage = true;
+    this.hasMetRecord = true;
   }
 
   place(field: Field): void {

@@ -1,6 +1,6 @@
 import { chainOf } from '../../afp/linedata/chains';
-import { PLAIN_RECORD_ID_LENGTH, type Descriptor, type RecordControls } from '../../afp/linedata/descriptor';
-import type { DataMap } from '../../afp/linedata/page-map';
+import { type Descriptor, type RecordControls } from '../../afp/linedata/descriptor';
+import { recordIdLength, type DataMap } from '../../afp/linedata/page-map';
 import type { Field } from '../../afp/structured-fields';
 import { padBytes, toLatin1 } from '../../base/bytes';
 import { cached } from '../../base/collections';
@@ -25,9 +25,6 @@ interface Memory {
   nextPageNumber?: number;
 }
 
-export const recordIdLength = (dataMap: DataMap): number =>
-  dataMap.descriptors.find(({ record }) => record?.id.length)?.record?.id.length ?? PLAIN_RECORD_ID_LENGTH;
-
 function firstMemory({ descriptors }: DataMap): Memory {
   const memory: Memory = { layouts: new Map() };
   descriptors.forEach(({ record, condition }, descriptor) => {
@@ -45,7 +42,12 @@ export class RecordFormatter implements Formatter {
   private groupHeaderDue = true;
   private pageStart?: number;
   private pageNumber?: number;
-  private counting?: DataMap;
+  /** The page format that the page number was last set for, and which start of a page format that was. */
+  private counting?: { dataMap: DataMap; invocation: number };
+  /** Whether there has been a page eject, a group header or a body. */
+  private hasStarted = false;
+  /** The page has taken a record, so that it prints with its header and trailer even if it gets no body. */
+  private isPageOpen = false;
   private readonly memories = new Map<DataMap, Memory>();
   private readonly conditions: Conditions;
 
@@ -55,6 +57,10 @@ export class RecordFormatter implements Formatter {
 
   private get memory(): Memory {
     return cached(this.memories, this.session.dataMap, () => firstMemory(this.session.dataMap));
+  }
+
+  private get hasPage(): boolean {
+    return this.isPageOpen || this.session.rows.length > 0;
   }
 
   format(record: Uint8Array): void {
@@ -73,7 +79,8 @@ export class RecordFormatter implements Formatter {
       );
     }
     const { role, newPage, inGroup } = layout.record;
-    if (session.rows.length && (newPage || (role === 'body' && !this.fits(index, inGroup)))) {
+    const overflows = role === 'body' && session.rows.length > 0 && !this.fits(index, inGroup);
+    if (overflows || (newPage && this.hasPage)) {
       // A condition that waited for the end of the page may start another page format, so the record is read again.
       session.next = session.record;
       this.endPage();
@@ -85,6 +92,7 @@ export class RecordFormatter implements Formatter {
     if (acting?.timing === 'beforeLine') return this.act(acting, session.record);
     if (acting?.timing === 'beforeSubpage') {
       session.rows.length = 0;
+      this.isPageOpen = false;
       return this.act(acting, this.pageStart);
     }
     this.accept(index, layout.record);
@@ -116,9 +124,12 @@ export class RecordFormatter implements Formatter {
     this.conditions.act(outcome, resumeAt);
   }
 
-  private accept(descriptor: number, { role, inGroup }: RecordControls): void {
+  private accept(descriptor: number, { role, inGroup, newPage }: RecordControls): void {
     const { session, memory } = this;
     const saved = { descriptor, record: session.record };
+    // Line Data, RCD, "Logical Page Eject Processing": only the eject at the very start presents nothing.
+    this.hasStarted ||= newPage || role === 'body' || role === 'groupHeader';
+    this.isPageOpen = this.hasStarted;
     for (const [, field] of chainOf(session.dataMap.descriptors, descriptor, 'nextField')) {
       this.pageNumber = field.record?.resetPageNumber ?? this.pageNumber;
     }
@@ -174,30 +185,45 @@ export class RecordFormatter implements Formatter {
     });
   }
 
-  /** Sets the page number when another page format has been started. */
+  /** Line Data, BDM, "Page Count Control (X'7C') Triplet": the number is set each time a page format is started. */
   private countPages(): void {
-    const { dataMap } = this.session;
-    if (this.counting === dataMap) return;
+    const { dataMap, invocations } = this.session;
+    if (this.counting?.invocation === invocations) return;
     const { mode, first } = dataMap.pageCount ?? { mode: 'continue', first: 1 };
-    const step = this.counting?.pageCount?.mode === 'stop' ? 1 : 0;
-    const carried =
-      this.pageNumber === undefined ? first : Math.max(1, this.pageNumber + step - Number(mode === 'stop'));
-    this.pageNumber = mode === 'reset' ? first : mode === 'resume' ? (this.memory.nextPageNumber ?? first) : carried;
-    this.counting = dataMap;
+    // A stopped count stands at the last number used, and a running one at the next.
+    const lastUsed = this.pageNumber && this.pageNumber - Number(this.counting?.dataMap.pageCount?.mode !== 'stop');
+    const starts = {
+      reset: first,
+      resume: this.memory.nextPageNumber ?? first,
+      stop: lastUsed === undefined ? first : Math.max(1, lastUsed),
+      continue: lastUsed === undefined ? first : lastUsed + 1,
+    };
+    this.pageNumber = starts[mode];
+    this.counting = { dataMap, invocation: invocations };
+  }
+
+  countComposedPage(): void {
+    this.countPages();
+    if (this.session.dataMap.pageCount?.countsComposed) this.countPage();
+  }
+
+  private countPage(): void {
+    this.pageNumber = (this.pageNumber ?? 1) + Number(this.session.dataMap.pageCount?.mode !== 'stop');
+    this.memory.nextPageNumber = this.pageNumber;
   }
 
   private closePage(): void {
     const { session, memory } = this;
-    if (session.rows.length) {
+    if (this.hasPage) {
       const { pageHeader, pageTrailer } = memory;
       if (pageHeader) session.rows.unshift({ ...pageHeader, baseline: this.baselineOf(pageHeader.descriptor, 0) });
       if (pageTrailer)
         session.rows.push({ ...pageTrailer, baseline: this.baselineOf(pageTrailer.descriptor, this.baseline) });
       session.emitPage(this.pageNumber ?? 1);
-      memory.nextPageNumber = this.pageNumber =
-        (this.pageNumber ?? 1) + Number(session.dataMap.pageCount?.mode !== 'stop');
+      this.countPage();
     }
     this.baseline = this.pageStart = undefined;
+    this.isPageOpen = false;
     this.groupHeaderDue = true;
   }
 }

@@ -1,12 +1,11 @@
 import { chainOf } from '../../afp/linedata/chains';
 import type { Descriptor } from '../../afp/linedata/descriptor';
-import { isRecordFormat, type DataMap } from '../../afp/linedata/page-map';
+import { isRecordFormat, recordIdLength, type DataMap } from '../../afp/linedata/page-map';
 import { cached } from '../../base/collections';
 import { FORM_FEED } from '../records/carriage-control';
 import { controlBytes } from '../records/data-format';
 import type { Records } from '../records/records';
-import { recordIdLength } from './record-formatter';
-import { selectBytes } from './selection';
+import { selectBytes, type Columns } from './selection';
 
 /** A record from column 1 on: without its controls and its record id. */
 export function columnsOf(record: Uint8Array, { format }: Records, dataMap: DataMap): Uint8Array {
@@ -16,12 +15,16 @@ export function columnsOf(record: Uint8Array, { format }: Records, dataMap: Data
   );
 }
 
-/** Columns that a descriptor takes, counted from 0. `index` is the descriptor's. */
-export interface Selected {
+/** Columns that a descriptor takes. `index` is the descriptor's. */
+export interface Selected extends Columns {
   index: number;
   descriptor: Descriptor;
-  from: number;
-  to: number;
+}
+
+export function columnsTakenBy(descriptor: Descriptor, base: Descriptor, columns: Uint8Array): Columns {
+  const bytes = selectBytes(columns, descriptor, base);
+  const from = bytes.length && bytes.byteOffset - columns.byteOffset;
+  return { from, to: from + bytes.length };
 }
 
 const takers = new WeakMap<Descriptor, [number, Descriptor][]>();
@@ -33,10 +36,6 @@ export function selectedBy({ descriptors }: DataMap, line: number, columns: Uint
   const takesData = ([, { fixedText, length, record }]: [number, Descriptor]): boolean =>
     length > 0 && !fixedText && !record?.usesRecordId && !record?.printsPageNumber;
   return cached(takers, base, () => chainOf(descriptors, line, 'nextField').filter(takesData)).map(
-    ([index, descriptor]) => {
-      const bytes = selectBytes(columns, descriptor, base);
-      const from = bytes.length && bytes.byteOffset - columns.byteOffset;
-      return { index, descriptor, from, to: from + bytes.length };
-    },
+    ([index, descriptor]) => ({ index, descriptor, ...columnsTakenBy(descriptor, base, columns) }),
   );
 }

@@ -1,17 +1,30 @@
 import { REST_OF_DATA, type Descriptor } from '../../afp/linedata/descriptor';
-import { compareBytes, NO_BYTES } from '../../base/bytes';
+import { NO_BYTES } from '../../base/bytes';
 
-/** The delimited field with this number, counted from 1. A delimiter straight after the record id is ignored. */
-function delimitedField(data: Uint8Array, delimiter: Uint8Array, number: number): Uint8Array | undefined {
-  const isAt = (at: number): boolean => compareBytes(data.subarray(at, at + delimiter.length), delimiter) === 0;
-  let start = isAt(0) ? delimiter.length : 0;
-  for (let at = start, count = 1; at <= data.length; at++) {
-    if (at < data.length && !isAt(at)) continue;
-    if (count++ === number) return data.subarray(start, at);
-    start = at + delimiter.length;
-    at = start - 1;
+/** Bytes of a record, counted from 0. `to` is the first that is not among them. */
+export interface Columns {
+  from: number;
+  to: number;
+}
+
+/** Line Data, RCD, FldDelim: a delimiter ends each field, and one straight after the record id is ignored. */
+export function delimitedFields(data: Uint8Array, delimiter: Uint8Array, most = Infinity): Columns[] {
+  const isAt = (at: number): boolean =>
+    data[at] === delimiter[0] && (delimiter.length === 1 || data[at + 1] === delimiter[1]);
+  const fields: Columns[] = [];
+  let from = isAt(0) ? delimiter.length : 0;
+  while (from <= data.length && fields.length < most) {
+    let to = from;
+    while (to < data.length && !isAt(to)) to++;
+    fields.push({ from, to });
+    from = to + delimiter.length;
   }
-  return undefined;
+  return fields;
+}
+
+function delimitedField(data: Uint8Array, delimiter: Uint8Array, number: number): Uint8Array | undefined {
+  const field = delimitedFields(data, delimiter, number)[number - 1];
+  return field && data.subarray(field.from, field.to);
 }
 
 /** The bytes of a record that a descriptor asks for. `data` starts after the controls and the record id. */

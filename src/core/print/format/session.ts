@@ -28,6 +28,8 @@ export interface Formatter {
   place(field: Field): void;
   /** Ends the page, so that the next record starts another. */
   endPage(): void;
+  /** Is told of each page that came composed among the line data. */
+  countComposedPage?(): void;
 }
 
 function choose<T extends { name: string }>(all: readonly T[], current: T, { action, name }: Target): T | undefined {
@@ -48,6 +50,8 @@ export class Session {
   next = 0;
   readonly events: PageEvent[] = [];
   medium?: MediumMap;
+  /** How often a page format has been started, be it the one in force. */
+  invocations = 0;
 
   constructor(readonly setting: FormatSetting) {
     this.dataMap = setting.pageMap.dataMaps[0];
@@ -80,8 +84,12 @@ export class Session {
     if (target.action === 'none' || !this.medium) return;
     const medium = choose(this.setting.formMap.mediumMaps, this.medium, target);
     if (!medium) this.fault('missing-copy-group', `The form definition has no copy group named ${target.name ?? ''}.`);
-    this.medium = medium ?? this.medium;
-    this.events.push({ kind: 'invoke', medium: this.medium });
+    this.invoke(medium ?? this.medium);
+  }
+
+  invoke(medium: MediumMap, startsDocument?: true): void {
+    this.medium = medium;
+    this.events.push({ kind: 'invoke', medium, startsDocument });
   }
 
   pageFormatOf(target: Target): DataMap | undefined {
@@ -93,5 +101,6 @@ export class Session {
     if (!dataMap)
       this.fault('missing-page-format', `The page definition has no page format named ${target.name ?? ''}.`);
     this.dataMap = dataMap ?? this.dataMap;
+    if (target.action !== 'none') this.invocations++;
   }
 }

@@ -16,9 +16,12 @@ export const SINGLE_SPACE: Movement = { lines: 1, prints: true };
 /** A form feed starts a new page whatever the channels are. */
 export const NEW_PAGE: Movement = { lines: 0, prints: true };
 
+/** The ANSI controls that skip to channels 1 to 12. */
+export const ANSI_CHANNELS = '123456789ABC';
+
 const ANSI = new Map<string, Movement>([
   ...[...'+ 0-'].map((code, lines): [string, Movement] => [code, { lines, prints: true }]),
-  ...[...'123456789ABC'].map((code, index): [string, Movement] => [
+  ...[...ANSI_CHANNELS].map((code, index): [string, Movement] => [
     code,
     { lines: 0, channel: index + 1, prints: true },
   ]),

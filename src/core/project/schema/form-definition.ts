@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { FINISHING_EDGES, FINISHING_OPERATIONS } from '../../afp/modca/finishing';
+import { ADJUSTMENT } from '../../afp/modca/side-controls';
 import { between, entity, extent, kept, oneOf, point, size, turn } from './common';
 
 const finishing = z.strictObject({
@@ -54,7 +55,7 @@ const copyGroup = z.strictObject({
   outputBin: between(1, 65535).optional(),
   jog: z.boolean(),
   quality: between(1, 10).optional(),
-  adjust: between(0, 32).optional(),
+  adjust: between(ADJUSTMENT.least, ADJUSTMENT.most).optional(),
   present: z.enum(['portrait', 'landscape']),
   direction: z.enum(['across', 'down', 'reverse']),
   cutSheet: z.boolean(),

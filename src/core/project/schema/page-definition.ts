@@ -152,6 +152,8 @@ const pageFormat = z.strictObject({
   ...size,
   direction: turn,
   margins: z.strictObject({ left: extent, top: extent, right: extent, bottom: extent }).optional(),
+  /** Where it is not the definition's. */
+  recordIdLength: between(1, 250).optional(),
   pageCount: z
     .strictObject({
       mode: oneOf(PAGE_COUNTS),

@@ -10,7 +10,7 @@ import { printJob } from './print-job';
 import { recordLayout } from './record-layout';
 import { review } from './review';
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 export const FRAMINGS = [
   'lf',
@@ -54,6 +54,27 @@ const sample = z.strictObject({
 /** A compiled resource or font file that the project carries, in base 64. */
 const member = z.strictObject({ id: z.string(), name: z.string(), bytes: z.base64() });
 
+/** Why bytes of a record do not print. */
+export const UNPRINTED_REASONS = [
+  'no-field',
+  'filler',
+  'print-data',
+  'suppressed',
+  'overprinted',
+  'replaced',
+  'control',
+  'no-layout',
+] as const;
+
+/** Columns that the user has said are not meant to print, for as long as this is why they do not. */
+const unprintedMark = z.strictObject({
+  reason: z.enum(UNPRINTED_REASONS),
+  /** Counted from 1. No length means all that remain. */
+  start: z.int().min(1),
+  length: z.int().min(1).optional(),
+  fieldNumber: z.int().min(1).optional(),
+});
+
 /** What helps to edit the design and never prints. Places are in pels on the upright sheet. */
 const desk = z.strictObject({
   /** Ids of overlay elements, lines and fields. */
@@ -63,6 +84,10 @@ const desk = z.strictObject({
   address: z.array(z.string()).default([]),
   /** Lines and fields that masking leaves as they are. */
   clear: z.array(z.string()).default([]),
+  /** Lines that the designer added only to take records up. Nobody has said that those need not print. */
+  fillers: z.array(z.string()).default([]),
+  /** By the id of a line, or of the page definition for records that reach no line. */
+  unprinted: z.record(z.string(), z.array(unprintedMark)).default({}),
   guides: z.array(z.strictObject({ axis: z.enum(['x', 'y']), at: z.int() })),
   aids: z.array(z.enum(AIDS)),
   /** Where data is meant to go on an overlay, such as a PDF's fillable fields. */
@@ -114,6 +139,7 @@ export const project = z.strictObject({
 export type Project = z.infer<typeof project>;
 export type Version = z.infer<typeof version>;
 export type Desk = z.infer<typeof desk>;
+export type UnprintedMark = z.infer<typeof unprintedMark>;
 export type Sample = z.infer<typeof sample>;
 export type DataSettings = z.infer<typeof dataSettings>;
 export type StoredMember = z.infer<typeof member>;

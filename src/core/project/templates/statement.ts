@@ -217,6 +217,9 @@ function customerRecords(person: readonly string[], customer: number): string[] 
 /** The program writes each customer's records without counting pages; conditions do the rest. */
 export function statement(): Project {
   const [project, definition] = [emptyProject('YM04'), pageDefinition()];
+  // Column 1 has the kind of record, which only some lines test.
+  for (const { id } of definition.pageFormats.flatMap(({ lines }) => lines))
+    project.desk.unprinted[id] = [{ reason: 'no-field', start: 1, length: 1 }];
   project.desk.address = definition.pageFormats[0]?.lines[1]?.fields.map(({ id }) => id) ?? [];
   return {
     ...project,

@@ -1,0 +1,48 @@
+import { ORIGIN, subtract, type Frame, type Rect } from '../base/geometry';
+import type { ResourceMark } from '../afp/marks';
+import { PELS_PER_INCH } from '../base/lengths';
+import type { MediumGeometry } from './medium-geometry';
+import { isExplicit, type PlacedPage, type SheetSide } from './sheets';
+
+/** Where a page lies on its medium. */
+export interface PagePlace extends PlacedPage {
+  /** The page's axes on the medium, in pels. */
+  origin: Frame;
+  /** Under default placement a page stays within its partition (MO:DCA, PGP, SHside). */
+  clip?: Rect;
+  /** The copy group's page overlays, from the page's origin and in the medium's units. */
+  overlays: ResourceMark[];
+}
+
+export function placesOfPages({ medium, pages }: SheetSide, { partitions, paper }: MediumGeometry): PagePlace[] {
+  const scale = PELS_PER_INCH / medium.unitsPerInch;
+  const isClipped = partitions.length > 1 && !isExplicit(medium);
+  return pages.map(({ position, page }) => {
+    const partition = partitions[position.partition - 1] ?? { ...ORIGIN, ...paper };
+    const origin = {
+      x: partition.x + position.x * scale,
+      y: partition.y + position.y * scale,
+      turn: position.turn,
+      scale: 1,
+    };
+    const from = position.overlaysFromPartition ? position : ORIGIN;
+    const overlays = position.overlays.map((overlay): ResourceMark => ({
+      ...overlay,
+      ...subtract(overlay, from),
+      kind: 'overlay',
+    }));
+    return { position, page, origin, clip: isClipped ? partition : undefined, overlays };
+  });
+}
+
+/**
+ * MO:DCA, PGP, PgFlgs, note 3: medium overlays print only on a side that has a page or is constant, and under explicit
+ * placement a side cannot be constant.
+ */
+export function mediumOverlays({ medium, controls, pages }: SheetSide): ResourceMark[] {
+  const prints = pages.length > 0 || (controls.constant && !isExplicit(medium));
+  return (prints ? controls.overlays : []).flatMap((id) => {
+    const overlay = medium.overlays.find((mapped) => mapped.id === id);
+    return overlay ? { kind: 'overlay', name: overlay.name, ...ORIGIN, turn: 0 } : [];
+  });
+}

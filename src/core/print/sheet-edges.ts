@@ -1,0 +1,105 @@
+import type { Content, Mark, TextMark } from '../afp/marks';
+import { readContent } from '../afp/modca/content';
+import { Report } from '../base/diagnostics';
+import {
+  add,
+  contains,
+  frameRect,
+  invertFrame,
+  nestFrames,
+  ORIGIN,
+  turnSize,
+  turnVector,
+  IDENTITY,
+  type Frame,
+  type Rect,
+} from '../base/geometry';
+import { PELS_PER_INCH, type Size } from '../base/lengths';
+import { pitchOf } from '../fonts/typeface';
+import type { DrawSetting } from './draw/drawer';
+import { mediumGeometry } from './medium-geometry';
+import { mediumOverlays, placesOfPages } from './page-places';
+import type { Page } from './pages';
+import type { SheetSide } from './sheets';
+
+/** In pels: rounding, and the blank sides of a letter. */
+const SLACK = 2;
+/** In ems. No character is wider, so most text need not be measured. */
+const WIDEST_CHARACTER = 1.1;
+
+/** The part of a medium where marks print, and what users call it. */
+interface Limit {
+  rect: Rect;
+  name: 'sheet' | 'N_UP partition';
+}
+
+/** A page that is composed only once, however often its content is asked for. */
+export function composedOnce(page: Page): Page {
+  let content: Content | undefined;
+  return { ...page, content: () => (content ??= page.content()) };
+}
+
+/** Warns of text that a printer would cut off. */
+export class SheetEdges {
+  private readonly checkedOverlays = new Set<string>();
+
+  constructor(
+    private readonly paper: Size,
+    private readonly setting: DrawSetting,
+  ) {}
+
+  check(side: SheetSide): void {
+    const geometry = mediumGeometry(side.medium, this.paper);
+    const sheet: Limit = { rect: { ...ORIGIN, ...turnSize(geometry.paper, geometry.frame.turn) }, name: 'sheet' };
+    this.checkMarks({ ...side.medium, marks: mediumOverlays(side) }, IDENTITY, sheet);
+    for (const { page, origin, clip, overlays } of placesOfPages(side, geometry)) {
+      const limit: Limit = clip ? { rect: clip, name: 'N_UP partition' } : sheet;
+      this.checkMarks({ ...side.medium, marks: overlays }, origin, limit);
+      if (page) this.checkMarks(page.content(), origin, limit);
+    }
+  }
+
+  private checkMarks(content: Pick<Content, 'marks' | 'unitsPerInch'>, origin: Frame, limit: Limit, owner = ''): void {
+    const scale = PELS_PER_INCH / content.unitsPerInch;
+    const visible = frameRect(invertFrame(origin), limit.rect);
+    for (const mark of content.marks) {
+      if (mark.kind === 'overlay') {
+        const place = { x: mark.x * scale, y: mark.y * scale, turn: mark.turn, scale: 1 };
+        if (!owner) this.checkOverlay(mark.name, nestFrames(origin, place), limit);
+      } else if (mark.kind === 'text' && !this.shows(mark, scale, visible)) this.warn(mark, limit, owner);
+    }
+  }
+
+  /** What is wrong with the overlay itself is reported when it is drawn. */
+  private checkOverlay(name: string, origin: Frame, limit: Limit): void {
+    const key = [name, origin.x, origin.y, origin.turn, ...Object.values(limit.rect)].join();
+    if (this.checkedOverlays.has(key)) return;
+    this.checkedOverlays.add(key);
+    const { library, fonts } = this.setting;
+    const report = new Report();
+    const content = report.attempt(() => {
+      const overlay = library.find(name, 'BMO');
+      return overlay && readContent(overlay, { measure: fonts.measure, report });
+    });
+    if (content) this.checkMarks(content, origin, limit, name);
+  }
+
+  private shows({ x, y, turn, bytes, font }: TextMark, scale: number, visible: Rect): boolean {
+    const typeface = this.setting.fonts.typeface(font);
+    const start = { x: x * scale, y: y * scale };
+    const isVisibleAt = (along: number): boolean =>
+      contains(visible, add(start, turnVector({ x: along, y: 0 }, turn)), SLACK);
+    const { drawn } = typeface;
+    const widest = pitchOf(drawn) ?? drawn.size * drawn.stretch * WIDEST_CHARACTER;
+    if (isVisibleAt(0) && isVisibleAt(bytes.length * widest)) return true;
+    const text = typeface.decode(bytes).trimEnd();
+    const indent = text.slice(0, text.length - text.trimStart().length);
+    return !text || (isVisibleAt(typeface.width(indent)) && isVisibleAt(typeface.width(text)));
+  }
+
+  private warn({ source }: Mark, { name }: Limit, overlay: string): void {
+    const text = overlay ? `Text of overlay ${overlay}` : 'Text';
+    const record = source?.record === undefined ? undefined : source.record + 1;
+    this.setting.report.warn('text-off-sheet', `${text} runs off the ${name}, and is cut off there.`, { record });
+  }
+}
