@@ -74,7 +74,7 @@ test('from a blank form to the downloads, and back again', async ({ designer, pa
     for (let step = 0; step < 3; step++) await designer.menu('Edit', 'Redo');
   });
 
-  await test.step('download', async () => {
+  const proof = await test.step('download', async () => {
     const sources = ['YM01.ppfa', 'O1YM01F.ogl', 'O1YM01B.ogl'];
     const members = ['F1YM01', 'P1YM01', 'O1YM01F', 'O1YM01B'];
     const names = [...sources, ...members, 'YM01.pdf', 'Download all as YM01.zip'];
@@ -94,8 +94,12 @@ test('from a blank form to the downloads, and back again', async ({ designer, pa
     expect(filesIn(join(folder, 'out'))).toEqual(Object.fromEntries(members.map((name) => [name, got[name]])));
     expect(Buffer.from(unzipSync(got[names.at(-1)])['objects/P1YM01'])).toEqual(got.P1YM01);
     expect(String(got['YM01.pdf'])).toMatch(/^%PDF-/);
-    if (lacks('pdftotext')) return;
-    expect(pdfPages(got['YM01.pdf']).map((text) => text.replace(/\s+/g, ' ').trim())).toEqual([
+    return got['YM01.pdf'];
+  });
+
+  await test.step('read the proof with another program', (step) => {
+    step.skip(lacks('pdftotext'), 'pdftotext is absent');
+    expect(pdfPages(proof).map((text) => text.replace(/\s+/g, ' ').trim())).toEqual([
       'Parking permit 12 Alder Court Robin Example',
       'Show it in the window',
       'Parking permit 780 Quarry Road Sam Placeholder',

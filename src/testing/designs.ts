@@ -10,6 +10,8 @@ import { readRecords } from '../core/print/records/records';
 import { emptyProject } from '../core/project/defaults';
 import type { Project } from '../core/project/model';
 import { sampleBytes } from '../core/project/samples';
+import { withSourcePlace } from '../core/source/parsed';
+import { noteCompiled } from './compiled-images';
 
 export const utf8 = (text: string) => new TextEncoder().encode(text);
 export const ebcdic = (text: string) => codePage('500').encode(text);
@@ -27,12 +29,12 @@ export async function cleanly<T>(step: (report: Report) => T | Promise<T>): Prom
 
 type Files = readonly ({ name: string; bytes: Uint8Array } | { name: string; text: string })[];
 
-export async function importInto(base: Project, files: Files, report: Report): Promise<Project> {
+export async function importInto(base: Project, files: Files, report: Report, places = new Map()): Promise<Project> {
   const design = await importFiles(
     files.map((file) => ('text' in file ? { name: file.name, bytes: utf8(file.text) } : file)),
     {
       codePage: base.codePage,
-      places: new Map(),
+      places,
       report,
       fontsWith: async (members) =>
         (await openMembers({ ...base, members: [...members] }, NO_LIBRARIES, report)).setting.fonts,
@@ -45,7 +47,21 @@ export const imported = (files: Files, base = emptyProject('TEST')) =>
   cleanly((report) => importInto(base, files, report));
 export const fromPpfa = (text: string) => imported([{ name: 'test.ppfa', text }]);
 export const fromOgl = (text: string) => imported([{ name: 'test.ogl', text }]);
-export const built = (project: Project) => cleanly((report) => buildProject(project, report));
+
+export async function built(project: Project) {
+  const build = await cleanly((report) => buildProject(project, report));
+  noteCompiled(build.members);
+  return build;
+}
+
+/** What reading and compiling a source file reports, each as "line:column: severity code: message". */
+export async function problemsOf(name: string, text: string, base = emptyProject('TEST')): Promise<string[]> {
+  const report = new Report();
+  const places = new Map();
+  const project = await importInto(base, [{ name, text }], report, places);
+  if (!report.hasErrors) await buildProject(project, report);
+  return report.diagnostics.map((found) => formatDiagnostic(withSourcePlace(found, places)).replace(/^.*?: ?/, ''));
+}
 
 /** Each compiled member in hex, by name. */
 export async function compiled(project: Project) {

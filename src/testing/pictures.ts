@@ -20,7 +20,9 @@ export const pictureOf = async (drawing, resolution = 240) => greysOf(await draw
 export const differingPoints = (a, b) => a.greys.filter((grey, at) => Math.abs(grey - b.greys[at]) > 96).length;
 
 /** What a bar code reader that shares nothing with Pelform finds in a drawing. */
-export async function scan(drawing, program = 'zbarimg', ...options: string[]): Promise<string> {
-  const picture = join(folderWith({ 'page.png': await drawingToPng(drawing, 480) }), 'page.png');
+export const scan = (drawing, program = 'zbarimg', ...options: string[]) => scanAt(480, drawing, program, ...options);
+
+export async function scanAt(resolution: number, drawing, program: string, ...options: string[]): Promise<string> {
+  const picture = join(folderWith({ 'page.png': await drawingToPng(drawing, resolution) }), 'page.png');
   return spawnSync(program, [...options, picture], { encoding: 'utf8' }).stdout.trim();
 }

@@ -7,6 +7,7 @@ import { join, resolve } from 'node:path';
 const SHARED = resolve(process.env.PELFORM_SHARED ?? '../shared');
 export const REAL = resolve(SHARED, 'real');
 export const AFPCHECK = resolve(SHARED, 'tools/afpcheck');
+export const G4CHECK = resolve(SHARED, 'tools/g4check');
 
 export const readReal = (name: string) => ({ name, bytes: new Uint8Array(readFileSync(join(REAL, name))) });
 
@@ -26,11 +27,15 @@ export function folderWith(files: Record<string, string | Uint8Array> = {}): str
   return folder;
 }
 
-/** What the independent checker has against these AFP files. */
-export function afpcheckFaults(files: readonly { name: string; bytes: Uint8Array }[]): string {
+type Files = readonly { name: string; bytes: Uint8Array }[];
+
+export const afpcheckFaults = (files: Files) => faultsFoundBy(AFPCHECK, files);
+
+/** What an independent checker has against these AFP files. */
+export function faultsFoundBy(checker: string, files: Files): string {
   const cwd = folderWith(Object.fromEntries(files.map(({ name, bytes }) => [name, bytes])));
   const { status, stdout, stderr } = spawnSync(
-    AFPCHECK,
+    checker,
     files.map(({ name }) => name),
     { cwd, encoding: 'utf8' },
   );

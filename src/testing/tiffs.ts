@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { readDirectory } from '../core/afp/tiff/directory';
 import { bigEndian, concat } from '../core/base/bytes';
 import { folderWith } from './shared';
 
@@ -73,3 +74,10 @@ export const RECODINGS = [
   ['deep', 'tiff2rgba', 1],
   ['inks', 'tiff2rgba', 1],
 ] as const;
+
+/** The strip that libtiff makes of a TIFF. */
+export function recodedStrip(input: Uint8Array, coding: string) {
+  const file = byLibtiff(input, `tiffcp -c ${coding} -f msb2lsb -r 9999`);
+  const { one } = readDirectory(file);
+  return file.slice(one('stripOffsets'), one('stripOffsets') + one('stripSizes'));
+}

@@ -1,4 +1,4 @@
-import { memo, useRef, useState, type MouseEvent, type PointerEvent, type ReactNode } from 'react';
+import { memo, useRef, type MouseEvent, type PointerEvent, type ReactNode } from 'react';
 import type { RecordRow } from '../../core/editing/record-rows';
 import { locate } from '../../core/project/entities';
 import type { Line } from '../../core/project/model';
@@ -6,7 +6,6 @@ import { COLUMNS_TYPE } from '../canvas/use-pointer';
 import { settle, tryEdit } from '../store/history';
 import { select } from '../store/selection';
 import { useStore } from '../store/store';
-import { UnprintedNote } from './UnprintedNote';
 import { goToRecord } from './records';
 
 /** The width of a column, in pixels. The style sheet spaces the letters to match. */
@@ -58,11 +57,6 @@ export const RecordLine = memo(function RecordLine({ row, line, top, gutter, sho
   const [isCurrent, selection] = [useStore((state) => state.record === record), useStore((state) => state.selection)];
   const press = useRef<{ fixed: number; field?: string; hasMoved: boolean }>(undefined);
   const mapped = mappedOn(line, row);
-  const [clickedColumn, setClickedColumn] = useState(0);
-  const explained =
-    unprinted.find(({ start, length }) => start <= clickedColumn && clickedColumn < start + length) ??
-    unprinted.find(({ isMeant }) => !isMeant) ??
-    unprinted[0];
   const columnOf = (event: MouseEvent): number =>
     Math.max(1, Math.floor((event.clientX - event.currentTarget.getBoundingClientRect().left) / COLUMN) + 1);
 
@@ -96,7 +90,6 @@ export const RecordLine = memo(function RecordLine({ row, line, top, gutter, sho
     if (!now || now.hasMoved) return;
     const field = mapped.find(({ start, length }) => start <= column && column < start + length);
     useStore.setState({ columns: undefined });
-    setClickedColumn(column);
     if (field) select([field.id]);
     goToRecord(record);
   }
@@ -157,7 +150,6 @@ export const RecordLine = memo(function RecordLine({ row, line, top, gutter, sho
           </span>
         )}
       </span>
-      {isCurrent && !columns && explained && <UnprintedNote unprinted={explained} />}
     </div>
   );
 });

@@ -17,6 +17,7 @@ import { useAnswer } from '../engine/use-answer';
 import { usePreferences } from '../store/preferences';
 import { useProject, useStore } from '../store/store';
 import { COLUMN, RecordLine } from './RecordLine';
+import { UnprintedNote } from './UnprintedNote';
 import { goToRecord } from './records';
 
 const LINE_HEIGHT = 18;
@@ -104,32 +105,35 @@ export function RecordList({ count, longest }: { count: number; longest: number 
   }
 
   return (
-    <div
-      ref={host}
-      className="records"
-      role="grid"
-      aria-label="Records"
-      aria-rowcount={count}
-      tabIndex={0}
-      onKeyDown={onKeyDown}
-      onScrollEnd={onScrollEnd}
-    >
-      <div role="rowgroup" style={{ height: list.getTotalSize(), minWidth: gutter + (longest + 10) * COLUMN }}>
-        <div className="column-ruler" aria-hidden style={{ paddingLeft: gutter }}>
-          {rulerOf(Math.min(LONGEST_RULER, longest))}
+    <div className="record-list">
+      <div
+        ref={host}
+        className="records"
+        role="grid"
+        aria-label="Records"
+        aria-rowcount={count}
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+        onScrollEnd={onScrollEnd}
+      >
+        <div role="rowgroup" style={{ height: list.getTotalSize(), minWidth: gutter + (longest + 10) * COLUMN }}>
+          <div className="column-ruler" aria-hidden style={{ paddingLeft: gutter }}>
+            {rulerOf(Math.min(LONGEST_RULER, longest))}
+          </div>
+          {rows.map((row) => (
+            <RecordLine
+              key={row.record}
+              row={row}
+              line={lines.get(row.landing?.line ?? '')}
+              top={LINE_HEIGHT + (row.record - base) * height}
+              gutter={gutter}
+              showsHex={showsHex}
+              isInView={onPage?.includes(row.record) ?? false}
+            />
+          ))}
         </div>
-        {rows.map((row) => (
-          <RecordLine
-            key={row.record}
-            row={row}
-            line={lines.get(row.landing?.line ?? '')}
-            top={LINE_HEIGHT + (row.record - base) * height}
-            gutter={gutter}
-            showsHex={showsHex}
-            isInView={onPage?.includes(row.record) ?? false}
-          />
-        ))}
       </div>
+      <UnprintedNote row={rows.find((row) => row.record === record)} />
     </div>
   );
 }

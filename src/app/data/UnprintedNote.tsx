@@ -4,17 +4,21 @@ import { applyFix } from '../../core/editing/fixes';
 import type { RecordRow } from '../../core/editing/record-rows';
 import { edit } from '../store/history';
 
-/** Says why some of a record does not print, and lets the user mark that as meant. */
-export function UnprintedNote({ unprinted }: { unprinted: RecordRow['unprinted'][number] }): ReactNode {
-  const { why, isMeant, fix } = unprinted;
+/** Says why some of a record does not print, and lets the user mark that as meant. What is not yet marked comes first. */
+export function UnprintedNote({ row }: { row: RecordRow | undefined }): ReactNode {
+  const part = row?.unprinted.find(({ isMeant }) => !isMeant) ?? row?.unprinted[0];
+  if (!row || !part) return null;
+  const { why, fix } = part;
   return (
-    <span className="unprinted-note" role="gridcell" data-meant={isMeant}>
-      <span>{why}</span>
+    <div className="unprinted-note" role="status" aria-label="What does not print">
+      <span title={why}>
+        Record {row.record + 1}: {why}
+      </span>
       {fix && (
         <Button variant="light" size="compact-xs" onClick={() => edit((project) => applyFix(project, fix))}>
           {fix.label}
         </Button>
       )}
-    </span>
+    </div>
   );
 }

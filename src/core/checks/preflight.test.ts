@@ -1,6 +1,7 @@
 import { produce } from 'immer';
 import { describe, expect, test } from 'vitest';
 import { built, imported, utf8 } from '../../testing/designs';
+import { unpaddedSegment } from '../../testing/images';
 import { describeFault } from '../base/diagnostics';
 import { newBitmap } from '../base/raster';
 import { librariesOf, NO_LIBRARIES } from '../delivery/build';
@@ -144,7 +145,7 @@ const RULES = [
   ],
   ['text-collision', { more: "FIELD TEXT 'Due' POSITION 1.3 0;" }, false, { more: "FIELD TEXT 'Due' POSITION 1.6 0;" }],
   ['text-collision', { drawn: "POSITION 2 IN 1.2 IN; SETTEXT LINE F 'Due';" }, false, { data: ['1Bold', '+Bold'] }],
-  ['unprinted-data', { fields: 'FIELD START 1 LENGTH 13;' }, false, { fields: 'FIELD START 1 LENGTH 15;' }],
+  ['unprinted-data', { fields: 'FIELD START 1 LENGTH 13;' }, true, { fields: 'FIELD START 1 LENGTH 15;' }],
   ['missing-channel', { data: ['1a', '5b'] }, false, {}],
   [
     'missing-layout',
@@ -197,4 +198,18 @@ test('findings are grouped by cause, with a count, the first record and its page
 test('a member of a library is not missing', async () => {
   const project = await projectOf({});
   expect(await findingsOf({ ...project, overlays: [] }, {}, librariesOf((await built(project)).members))).toEqual([]);
+});
+
+test('an image without padding is found in a library, and mended in the project', async () => {
+  const bitmap = newBitmap(21, 40);
+  bitmap.ink.fill(1);
+  const segment = { name: 'S1YM01LN', bytes: unpaddedSegment('S1YM01LN', bitmap) };
+  const project = await projectOf({ drawn: 'SEGMENT YM01LN; POSITION 5 IN 5 IN; PLACE SEGID YM01LN;' });
+  expect(await findingsOf(project, {}, librariesOf([segment]))).toMatchObject([
+    { code: 'unpadded-image', fix: undefined },
+  ]);
+  const holding = { ...project, members: [storedMember(segment)] };
+  const [{ fix }] = await findingsOf(holding);
+  expect(await findingsOf(produce(holding, (draft) => applyFix(draft, fix)))).toEqual([]);
+  expect(await findingsOf({ ...project, members: (await imported([segment])).members })).toEqual([]);
 });

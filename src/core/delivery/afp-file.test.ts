@@ -28,22 +28,23 @@ async function drawingsOf(bytes: Uint8Array, report = new Report(), paper = unde
     : Promise.all(showing.resources.map((resource) => resource.draw()));
 }
 
-test.each(Object.entries(TEMPLATES))(
-  'the %s template, written as a document, prints the same',
-  async (_, { create }) => {
+describe.each(Object.entries(TEMPLATES))('the %s template, written as a document,', (_, { create }) => {
+  async function written(project) {
+    const [{ content, settings }] = project.samples;
+    const records = readRecords(sampleBytes(content), settings, '500', new Report());
+    return concat(await all(writeAfp(projectJob(await built(project), records))));
+  }
+
+  test('prints the same', async () => {
     const project = create();
-    const records = readRecords(
-      sampleBytes(project.samples[0].content),
-      project.samples[0].settings,
-      '500',
-      new Report(),
-    );
-    const bytes = concat(await all(writeAfp(projectJob(await built(project), records))));
     const words = (drawings) => drawings.map((drawing) => textsOf(drawing).map((text) => text.trimEnd()));
-    expect(words(await drawingsOf(bytes))).toEqual(words(await printed(project)));
-    if (!lacks(AFPCHECK)) expect(afpcheckFaults([{ name: 'out.afp', bytes }])).toBe('');
-  },
-);
+    expect(words(await drawingsOf(await written(project)))).toEqual(words(await printed(project)));
+  });
+
+  test.skipIf(lacks(AFPCHECK))('passes afpcheck', async () => {
+    expect(afpcheckFaults([{ name: 'out.afp', bytes: await written(create()) }])).toBe('');
+  });
+});
 
 /** The share of the ink in either picture that has none near it in the other. */
 function strayInk(ours, theirs, reach = 2) {

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { all, fromPpfa, printed } from '../../testing/designs';
-import { decodePackBits } from '../afp/ioca/tiff-codings';
-import { concat, toLatin1 } from '../base/bytes';
+import { lacks } from '../../testing/shared';
+import { plainTiff, recodedStrip } from '../../testing/tiffs';
+import { concat, fromLatin1, toLatin1 } from '../base/bytes';
 import { PAPERS } from '../base/lengths';
 import { newBitmap, packBits } from '../base/raster';
 import { writePcl } from './pcl';
@@ -34,27 +35,28 @@ test.each([
   expect((await pclOf(sides)).match(/&l-?\d+[SU]/g)).toEqual(commands);
 });
 
-test('the rows unpack to the picture', () =>
+test.skipIf(lacks('tiffcp'))('libtiff unpacks the rows to the picture', () =>
   fc.assert(
     fc.asyncProperty(fc.array(fc.tuple(fc.nat(4799), fc.nat(300)), { maxLength: 12 }), async (runs) => {
       const bitmap = newBitmap(1200, 4);
       for (const [from, length] of runs) bitmap.ink.fill(1, from, from + length);
-      const [pcl, bits, commands] = [
-        await pclOf([side(undefined)], bitmap),
-        new Uint8Array(600),
-        /\x1b\*b(\d+)([WY])/g,
-      ];
-      for (let row = 0, found; (found = commands.exec(pcl));) {
-        if (found[2] === 'Y') row += Number(found[1]);
-        else
-          bits.set(
-            decodePackBits(
-              Buffer.from(pcl.slice(commands.lastIndex, (commands.lastIndex += Number(found[1]))), 'latin1'),
-              150,
-            ),
-            150 * row++,
-          );
+      const pcl = await pclOf([side(undefined)], bitmap);
+      const bits = new Uint8Array(600);
+      const commands = /\x1b\*b(\d+)([WY])/g;
+      let row = 0;
+      for (let found = commands.exec(pcl); found; found = commands.exec(pcl)) {
+        const count = Number(found[1]);
+        if (found[2] === 'Y') {
+          row += count;
+          continue;
+        }
+        // PCL leaves the white end of a row out, and TIFF does not: each X'0000' is one more white byte.
+        const packed = concat([fromLatin1(pcl.substr(commands.lastIndex, count)), new Uint8Array(300)]);
+        commands.lastIndex += count;
+        bits.set(recodedStrip(plainTiff(1200, 1, packed, { compression: 32773 }), 'none'), 150 * row++);
       }
       expect(bits).toEqual(packBits(bitmap));
     }),
-  ));
+    { numRuns: 20 },
+  ),
+);

@@ -1,33 +1,19 @@
 import fc from 'fast-check';
 import { encode as encodeJpeg } from 'jpeg-js';
 import { describe, expect, test } from 'vitest';
+import { anyBitmap } from '../../../testing/images';
 import { lacks } from '../../../testing/shared';
-import { byLibtiff, plainTiff } from '../../../testing/tiffs';
+import { plainTiff, recodedStrip } from '../../../testing/tiffs';
 import { bigEndian, concat } from '../../base/bytes';
 import { Report } from '../../base/diagnostics';
 import { packBits } from '../../base/raster';
 import { readObject } from '../read-fields';
 import { writeField, writeObject } from '../structured-fields';
-import { readDirectory } from '../tiff/directory';
 import { decodeTile } from './decode-tile';
 import { decodeFax } from './fax-decode';
 import { encodeG4 } from './fax-encode';
 import { readCodedImage } from './image-segment';
 import { writeImageObject } from './write-image';
-
-/** Runs of every length that has a code of its own, and beyond. */
-const anyBitmap = fc
-  .tuple(
-    fc.oneof(fc.integer({ min: 1, max: 70 }), fc.constant(6000)),
-    fc.integer({ min: 1, max: 6 }),
-    fc.array(fc.oneof(fc.nat(6), fc.nat(3000)), { minLength: 1, maxLength: 40 }),
-  )
-  .map(([width, height, runs]) => {
-    const ink = new Uint8Array(width * height);
-    for (let at = 0, index = 0; at < ink.length; index++)
-      ink.fill(index % 2, at, (at += runs[index % runs.length] + 1));
-    return { width, height, ink };
-  });
 
 const decoded = (object: Uint8Array) =>
   Promise.all(readCodedImage(readObject(object)).tiles.map((tile) => decodeTile(tile, new Report())));
@@ -40,13 +26,6 @@ test('an image is read as it was written', () =>
       ]);
     }),
   ));
-
-/** The strip that libtiff makes of a TIFF. */
-function recoded(input: Uint8Array, coding: string) {
-  const file = byLibtiff(input, `tiffcp -c ${coding} -f msb2lsb -r 9999`);
-  const { one } = readDirectory(file);
-  return file.slice(one('stripOffsets'), one('stripOffsets') + one('stripSizes'));
-}
 
 const parameter = (code: number, ...data: number[]) => [code, data.length, ...data];
 const data = (bytes, band?: number) =>
@@ -68,7 +47,7 @@ describe.skipIf(lacks('tiffcp'))('against libtiff', () => {
     fc.assert(
       fc.property(anyBitmap, (bitmap) => {
         const { width, height } = bitmap;
-        expect(recoded(plainTiff(width, height, encodeG4(bitmap), { compression: 4 }), 'none')).toEqual(
+        expect(recodedStrip(plainTiff(width, height, encodeG4(bitmap), { compression: 4 }), 'none')).toEqual(
           packBits(bitmap),
         );
         for (const [theirs, ours] of [
@@ -77,7 +56,7 @@ describe.skipIf(lacks('tiffcp'))('against libtiff', () => {
           ['g3:2d', 'g3-2d'],
         ])
           expect(
-            decodeFax(recoded(plainTiff(width, height, packBits(bitmap)), theirs), width, height, ours).bitmap,
+            decodeFax(recodedStrip(plainTiff(width, height, packBits(bitmap)), theirs), width, height, ours).bitmap,
           ).toEqual(bitmap);
       }),
       { numRuns: 20 },
@@ -95,7 +74,7 @@ describe.skipIf(lacks('tiffcp'))('against libtiff', () => {
         90,
         parameter(0x95, code, 1),
         parameter(0x96, 8),
-        data(recoded(plainTiff(100, 90, greys, { bits: 8 }), coding)),
+        data(recodedStrip(plainTiff(100, 90, greys, { bits: 8 }), coding)),
       ),
     );
     expect(rgba.filter((_, at) => at % 4 === 0)).toEqual(greys);
