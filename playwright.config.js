@@ -18,6 +18,7 @@ export default defineConfig({
   projects: [
     { name: 'tests', testMatch: '*.spec.ts', use: { launchOptions: { executablePath: findQuickChromium() } } },
     { name: 'bench', testMatch: '*.bench.ts', timeout: 900_000, use: { keptOffline: true } },
+    { name: 'fixture', testMatch: 'make-fixture.ts' },
     { name: 'screenshots', testMatch: 'screenshots.ts', use: { viewport: { width: 1440, height: 900 } } },
   ],
 });

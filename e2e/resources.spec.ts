@@ -2,9 +2,9 @@ import { createCanvas } from '@napi-rs/canvas';
 import { decode } from 'fast-png';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { folderWith, REAL } from '../src/testing/shared';
+import { folderWith, lacks, REAL } from '../src/testing/shared';
 import { expect, file, test } from './designer';
-import { pelform } from './tools';
+import { pdfPages, pelform } from './tools';
 
 const real = (name: string) => file(name, readFileSync(join(REAL, name)));
 const needsReal = () => test.skip(!existsSync(REAL), 'the folder of real AFP files is absent');
@@ -107,4 +107,26 @@ test('every real file opens in the viewer without an error', async ({ designer, 
     await expect(designer.dialog.getByLabel('error')).toHaveCount(0);
     await designer.button('Close').click();
   }
+});
+
+test('a TrueType font that is picked prints the same words, in the overlay and in the data', async ({
+  designer,
+  page,
+}) => {
+  const font = '/usr/share/fonts/truetype/liberation/LiberationSerif-Italic.ttf';
+  test.skip(lacks(font));
+  async function pickIt() {
+    await designer.button('Font', designer.properties).click();
+    await designer.choose('Typeface', 'Liberation Serif Italic', page);
+    await page.keyboard.press('Escape');
+  }
+  await designer.newForm();
+  await designer.drop(file('serif.ttf', readFileSync(font)));
+  await designer.write([1, 1], 'Café “Łódź”');
+  await pickIt();
+  await designer.loadData('1Renée\n');
+  await designer.mapColumns(1, 1, 5, [1, 2]);
+  await pickIt();
+  const [proof] = await designer.export('YM01.pdf');
+  expect(pdfPages(proof)[0]).toMatch(/Café “Łódź”\s+Renée/);
 });

@@ -2,29 +2,19 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { folderWith } from '../src/testing/shared';
 import { Designer, expect, file, test } from './designer';
+import { restore } from './storage';
 import { filesIn, pelform } from './tools';
-
-/** Puts a browser's storage back as that version left it. */
-async function restore({ version, stores, local }) {
-  Object.assign(localStorage, local);
-  const opening = indexedDB.open('pelform', version);
-  opening.onupgradeneeded = () => {
-    const decoded = (text: string) => Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0));
-    for (const [name, entries] of Object.entries(stores)) {
-      const store = opening.result.createObjectStore(name);
-      for (const { key, value, blob, bytes } of entries)
-        store.put(blob ? new Blob([decoded(blob)]) : bytes ? decoded(bytes) : value, key);
-    }
-  };
-  await new Promise((done) => (opening.onsuccess = done));
-  opening.result.close();
-}
 
 // Each folder holds what one format version wrote. Its files are never made again.
 for (const version of readdirSync('e2e/fixtures')) {
   const kept = filesIn(join('e2e/fixtures', version));
   const [project, storage] = ['project.pelform', 'storage.json'].map((name) => JSON.parse(String(kept[name])));
-  const whole = { ...project, version: expect.any(Number) };
+  // Version 1 wrote images wrongly, so its page segments are mended and its overlays compile to other bytes.
+  const isMended = version === '1';
+  const members = project.members.map((member) => (isMended ? { ...member, bytes: expect.any(String) } : member));
+  const versions = project.versions.map((old) => ({ ...old, state: { ...old.state, members } }));
+  const whole = { ...project, members, versions, version: expect.any(Number) };
+  const unchanged = isMended ? /^[FP]1\w+$/ : /^[FOP]1\w+$/;
 
   test(`files of version ${version} open whole`, async ({ designer, page }) => {
     await designer.drop(file('shop.json', kept['shop.json']), file('a.pelform', kept['project.pelform']));
@@ -50,14 +40,14 @@ for (const version of readdirSync('e2e/fixtures')) {
     await designer.button('Publish YM04…').click();
     const steps = designer.dialog.getByRole('list', { name: 'Members' }).getByRole('listitem');
     await expect(steps.first()).toContainText('identical');
-    await expect(steps.filter({ hasNotText: 'identical' })).toHaveCount(0);
+    await expect(steps.filter({ hasNotText: isMended ? /identical|[OS]1/ : 'identical' })).toHaveCount(0);
   });
 
   test(`a project of version ${version} compiles to the bytes that it did`, () => {
     const folder = folderWith(kept);
     pelform(folder, 'compile', 'project.pelform', '-o', 'out');
-    const published = storage.stores.library.filter(({ key }) => /^[FOP]1\w+$/.test(key));
-    expect(published.length).toBeGreaterThan(2);
+    const published = storage.stores.library.filter(({ key }) => unchanged.test(key));
+    expect(published.length).toBeGreaterThan(1);
     for (const { key, bytes } of published) expect(readFileSync(join(folder, 'out', key), 'base64')).toBe(bytes);
   });
 }

@@ -132,7 +132,9 @@ export const RecordLine = memo(function RecordLine({ row, line, top, gutter, sho
             style={span(field)}
             title={field.name}
           >
-            {selection.includes(field.id) &&
+            {/* Handles on every record would be in the way of picking other columns. */}
+            {isInView &&
+              selection.includes(field.id) &&
               [field.start + field.length - 1, field.start].map((fixed, end) => (
                 <i key={end} data-field={field.id} data-fixed={fixed} title="Drag to change the columns" />
               ))}

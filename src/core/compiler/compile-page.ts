@@ -204,13 +204,13 @@ export function compilePage(
   }
   checkUnique(definition.pageFormats, 'page formats', report);
   for (const [what, list] of Object.entries({
-    font: definition.fonts,
-    colour: definition.colors,
-    object: definition.objects,
+    'a font': definition.fonts,
+    'a colour': definition.colors,
+    'an object': definition.objects,
   })) {
     checkUnique(
-      list.map(({ localName }) => ({ id: definition.id, name: checkName(localName, 16, `a ${what}`) })),
-      `${what}s`,
+      list.map(({ localName }) => ({ id: definition.id, name: checkName(localName, 16, what) })),
+      `${what.replace(/^an? /, '')}s`,
       report,
     );
   }

@@ -16,6 +16,7 @@ import { resourcesOfFile } from '../importers/import-files';
 import { drawResource } from '../print/draw/sides';
 import { slotsOf } from '../print/sheets';
 import { emptyProject } from '../project/defaults';
+import { TEMPLATES } from '../project/templates';
 
 const anyProject = fc
   .record({ formDefinitions: fc.tuple(anyFormDefinition), pageDefinitions: fc.tuple(anyPageDefinition) })
@@ -53,6 +54,12 @@ test.skipIf(lacks(AFPCHECK))('an independent checker passes generated objects', 
       builds.flatMap(({ members }, index) => members.map(({ name, bytes }) => ({ name: `${name}.${index}`, bytes }))),
     ),
   ).toBe('');
+});
+
+test.each(Object.entries(TEMPLATES))('no overlay of the %s template passes 16 KB', async (_, { create }) => {
+  const overlays = (await built(create())).members.filter(({ name }) => name.startsWith('O1'));
+  expect(overlays.length).toBeGreaterThan(0);
+  expect(overlays.filter(({ bytes }) => bytes.length > 16_000).map(({ name }) => name)).toEqual([]);
 });
 
 describe.skipIf(lacks(REAL))("IBM's own objects", () => {

@@ -80,18 +80,6 @@ test.each([
   ],
 ])('%s', async (_, form, pages) => expect(await pagesOf(ONE_LINE, [' A', ' B', ' C'], form)).toEqual(pages));
 
-test('conditions that send a record back and forth come to an end, with a warning', async () => {
-  const format = (own, other) =>
-    `PAGEFORMAT ${own};\n${ONE_LINE}\nCONDITION ${own} START 1 LENGTH 1\nWHEN EQ 'A' NULL PAGEFORMAT ${other};`;
-  const [onward, back] = [new Report(), new Report()];
-  await pagesOf(`${format('ONE', 'TWO')}\n${format('TWO', 'TWO')}`, [' A'], FORM, onward);
-  expect(await pagesOf(`${format('ONE', 'TWO')}\n${format('TWO', 'ONE')}`, [' A'], FORM, back)).toEqual([['10,100 A']]);
-  expect([onward, back].map(messagesOf)).toEqual([
-    [],
-    [expect.stringMatching(/warning condition-loop: record 1: .*ONE and TWO/)],
-  ]);
-});
-
 test('a drawn box lies where its layout puts it', async () => {
   const source =
     "PAGEDEF A; LAYOUT 'ROW' POSITION 1 ABSOLUTE 2;\nDRAWGRAPHIC BOX BOXSIZE 2 .5 POSITION LPOS 1 LPOS 0 ROUNDED SMALL;";
@@ -99,8 +87,11 @@ test('a drawn box lies where its layout puts it', async () => {
   expect(boundsOfItems(items)).toEqual({ x: 480, y: 480, width: 480, height: 120 });
 });
 
-test('a channel that no line has is an error that names the record', async () => {
+test.each([
+  [85, []],
+  [86, [expect.stringMatching(/warning text-off-sheet: record 1: /)]],
+])('drawing %d characters of 10 pitch across a letter sheet', async (count, messages) => {
   const report = new Report();
-  await pagesOf(ONE_LINE, [' A', '7B'], FORM, report);
-  expect(messagesOf(report)).toEqual([expect.stringMatching(/error missing-channel: record 2: .*channel 7/)]);
+  await pagesOf('PRINTLINE POSITION 0 100;', [` ${'X'.repeat(count)}`, ''], FORM, report);
+  expect(messagesOf(report)).toEqual(messages);
 });

@@ -1,0 +1,27 @@
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { FORMAT_VERSION } from '../src/core/project/schema/project';
+import { Designer, expect, test } from './designer';
+import { dump, restore } from './storage';
+
+// Run it for a format version that is not yet released: npx playwright test --project fixture
+test('keeps what this version stores', async ({ page, site }) => {
+  const [before, folder] = [FORMAT_VERSION - 1, FORMAT_VERSION].map((version) => `e2e/fixtures/${version}`);
+  await page.goto(`${site}icon.svg`);
+  await page.evaluate(restore, JSON.parse(readFileSync(`${before}/storage.json`, 'utf8')));
+  await page.goto(site);
+  const designer = new Designer(page);
+  await designer.tab('Problems');
+  await designer.button('Not meant to print').first().click();
+  await designer.button('Library').click();
+  await designer.button('Publish YM04…').click();
+  await designer.tick('Replace', designer.dialog);
+  await designer.button('Publish').click();
+  await expect(designer.notice(/Published/)).toBeVisible();
+  await page.reload();
+
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(`${folder}/project.pelform`, await designer.download(() => designer.menu('File', 'Save as a file')));
+  writeFileSync(`${folder}/storage.json`, JSON.stringify(await page.evaluate(dump)));
+  // These two have formats of their own, which have not changed.
+  for (const name of ['comments.json', 'shop.json']) cpSync(`${before}/${name}`, `${folder}/${name}`);
+});
