@@ -71,6 +71,7 @@ describe('a page definition comes back as it was written', () => {
       `${LAYOUT} DELIMITER ','; FIELD FLDNUM 2`,
       [{ layout: { recordId: { text: 'R         ' }, delimiter: { text: ',' } } }],
     ],
+    [`${LAYOUT}; ENDGRAPHIC GRAPHID 7 LPOS`, [{ fields: [{ content: { kind: 'endGraphic', pairId: 7 } }] }]],
     [`${LAYOUT}; FIELD PAGENUM NOPRINT RESET 4`, [{ fields: [{ content: { kind: 'pageNumber', reset: 4 } }] }]],
     ...Object.entries({
       'LINE ACROSS 70': { kind: 'line', width: 70, height: 0 },

@@ -62,6 +62,7 @@ test.each([
   ],
   ['line', set({ font: 'NONE' }), /undeclared: No FONT command declares NONE/],
   ['line', ({ includes }) => includes.push({ kind: 'segment', name: '', x: 0, y: 0 }), /cannot name a segment/],
+  ['line', ({ includes }) => includes.push({ kind: 'segment', name: 'S', x: 40000, y: 0 }), /out-of-range/],
   ['data', colored('rgb', 101, 0, 0), /101 0 0 is not a colour in RGB/],
   ['data', colored('rgb', 0, -1, 0), /is not a colour/],
   ['data', colored('cmyk', 0, 0, 0), /is not a colour in CMYK/],
@@ -95,6 +96,7 @@ test.each([
 
 test.each([
   ['form', set({ name: 'A_#@$9', note: 'x'.repeat(255) })],
+  ['page', ({ pageFormats }) => (pageFormats[0].margins = { top: 9000, left: 0, right: 0, bottom: 0 })],
   ['data', colored('rgb', 100, 0, 100)],
   ['data', colored('cielab', 100, -127, 127)],
   ['data', colored('highlight', 65535, 60, 40)],
@@ -123,4 +125,11 @@ test('an element that was not edited is compiled again where its overlay has cha
   await built(project);
   const narrower = produce(project, ({ overlays }) => void (overlays[0].width = 10));
   await expect(built(narrower)).rejects.toThrow(/starts outside overlay O1A/);
+});
+
+test.each([{ repeat: 2 }, { channel: 1 }])('a layout cannot have %j', async (change) => {
+  const project = produce(await fromPpfa("PAGEDEF A; LAYOUT 'R';"), ({ pageDefinitions }) => {
+    Object.assign(pageDefinitions[0].pageFormats[0].lines[0], change);
+  });
+  await expect(built(project)).rejects.toThrow(/mixed-lines/);
 });

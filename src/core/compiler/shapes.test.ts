@@ -43,6 +43,7 @@ const SHAPES = [
   [BOX, { fill: BLACK }, '120,90', '#'],
   [BOX, { ...rounding([1, 1, 1, 1]), fill: BLACK }, `${CORNERS} 120,90 40,60`, '....##'],
   [BOX, { ...rounding([1, 1, 1, 1]), weight: 0, shade: { level: 100 } }, '21,41 120,90 35,55 120,41', '.###'],
+  [CIRCLE, { weight: 0, shade: { level: 100 } }, `${INSIDE} 72,42 228,198 52,85`, '####...'],
   [BOX, { diagonal: 'left' }, '73,68 173,68 173,118', '#.#'],
   [BOX, { diagonal: 'right' }, '73,68 173,68 73,118', '.##'],
   [BOX, { diagonal: 'both' }, '73,68 173,68', '##'],

@@ -72,7 +72,7 @@ export class SheetEdges {
 
   /** What is wrong with the overlay itself is reported when it is drawn. */
   private checkOverlay(name: string, origin: Frame, limit: Limit): void {
-    const key = [name, origin.x, origin.y, origin.turn, ...Object.values(limit.rect)].join();
+    const key = JSON.stringify([name, origin, limit.rect]);
     if (this.checkedOverlays.has(key)) return;
     this.checkedOverlays.add(key);
     const { library, fonts } = this.setting;
