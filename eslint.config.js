@@ -3,47 +3,32 @@ import hooks from 'eslint-plugin-react-hooks';
 import { builtinModules } from 'node:module';
 import typescript from 'typescript-eslint';
 
-/** The folders of src/core, from the bottom up. Each may import only from those in earlier rows. */
-const LAYERS = [
-  ['base'],
-  ['afp'],
-  ['fonts'],
-  ['project'],
-  ['overlay'],
-  ['source'],
-  ['ppfa', 'ogl'],
-  ['compiler'],
-  ['print'],
-  ['output'],
-  ['importers'],
-  ['delivery'],
-  ['editing'],
-  ['checks', 'review', 'layouts'],
+const NO_HOST = {
+  regex: `^(node:|react|konva|zustand|@mantine|(${builtinModules.join('|')})$)`,
+  message: 'The core and the API run in a browser and in Node alike.',
+};
+
+/** One thing to a statement. */
+const COMPRESSED = [
+  {
+    selector:
+      "VariableDeclarator[id.type='ArrayPattern'][init.type='ArrayExpression']:not(:has(> ArrayExpression > SpreadElement))",
+    message: 'Declare each value by itself.',
+  },
+  {
+    selector:
+      ":matches(ReturnStatement, ArrowFunctionExpression) > UnaryExpression[operator='void']",
+    message: 'Write it as a statement.',
+  },
+  {
+    selector:
+      'AssignmentExpression:not(ExpressionStatement > AssignmentExpression, ForStatement > .init, ForStatement > .update)',
+    message: 'An assignment is a statement of its own.',
+  },
+  { selector: 'SequenceExpression:not(ForStatement > .update)', message: 'Write two statements.' },
 ];
 
-const forbid = (regex, message) => ({ regex, message });
-const NO_HOST = forbid(
-  `^(node:|react|konva|zustand|@mantine|(${builtinModules.join('|')})$)`,
-  'The core runs in a worker and in Node alike.',
-);
-
-const layerRules = LAYERS.flatMap((row, level) =>
-  row.map((layer) => {
-    const above = [...LAYERS.slice(level).flat(), 'app', 'cli'].filter((other) => other !== layer);
-    return {
-      files: [`src/core/${layer}/**/*.ts`],
-      ignores: ['**/*.test.ts'],
-      rules: {
-        'no-restricted-imports': [
-          'error',
-          { patterns: [NO_HOST, forbid(`^(\\.\\./)+(${above.join('|')})/`, 'Imports point downward.')] },
-        ],
-        'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer'],
-      },
-    };
-  }),
-);
-
+// The layers, and the ban on import cycles, are in .dependency-cruiser.js.
 export default typescript.config(
   { ignores: ['dist', 'test-results', 'playwright-report'] },
   js.configs.recommended,
@@ -54,15 +39,26 @@ export default typescript.config(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/no-floating-promises': 'error',
       '@typescript-eslint/no-misused-promises': 'error',
       '@typescript-eslint/no-unsafe-assignment': 'error',
       '@typescript-eslint/no-unsafe-return': 'error',
-      '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
     },
   },
   // Host data is full of control characters, and they are matched on purpose.
   { rules: { 'no-control-regex': 'off' } },
+  {
+    rules: {
+      curly: ['error', 'multi-line', 'consistent'],
+      'no-nested-ternary': 'error',
+      'no-restricted-syntax': ['error', ...COMPRESSED],
+    },
+  },
   {
     files: ['scripts/**'],
     languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } },
@@ -73,12 +69,22 @@ export default typescript.config(
     rules: {
       'react-hooks/rules-of-hooks': 'error',
       'react-hooks/exhaustive-deps': 'error',
-      'no-restricted-imports': ['error', { patterns: [forbid('/cli/|^node:', 'The designer runs in a browser.')] }],
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^node:', message: 'The designer runs in a browser.' }] },
+      ],
     },
   },
   {
-    files: ['src/cli/**'],
-    rules: { 'no-restricted-imports': ['error', { patterns: [forbid('/app/', 'The command line has no screen.')] }] },
+    files: ['src/core/**', 'src/api/**', 'src/index.ts'],
+    ignores: ['**/*.test.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [NO_HOST] }] },
   },
-  layerRules,
+  {
+    files: ['src/core/**'],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer'],
+    },
+  },
 );

@@ -1,25 +1,32 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { declarations } from './scripts/declarations.js';
 import { pdfFiles } from './scripts/pdf-files.js';
 import { reviewPage } from './scripts/review-page.js';
 import { site } from './scripts/site.js';
+import { noteLicenses, writeLicenses } from './scripts/licenses.js';
 
-/** `vite build` makes the site, and `vite build --ssr` the command line. */
+/** `vite build --ssr` empties dist and makes the API and the command line; `vite build` then makes the site. */
 export default defineConfig(({ isSsrBuild }) => ({
   // Relative addresses let the site work under any path.
   base: './',
-  plugins: [react(), reviewPage(), pdfFiles(), site()],
+  plugins: [react(), reviewPage(), pdfFiles(), site(), declarations(), noteLicenses(), writeLicenses()],
   logLevel: 'warn',
-  worker: { format: 'es', plugins: () => [reviewPage()] },
+  worker: { format: 'es', plugins: () => [reviewPage(), noteLicenses()] },
   // For Node, a package under fontkit reads a table from a file beside it, which a bundle does not have.
   resolve: { alias: { '#binary-trie': '/node_modules/unicode-properties/binaryTrie.browser.js' } },
   ssr: { noExternal: isSsrBuild ? true : undefined, external: ['@napi-rs/canvas'] },
   build: isSsrBuild
     ? {
-        outDir: 'dist/cli',
+        outDir: 'dist',
         target: 'node20',
         copyPublicDir: false,
-        rolldownOptions: { input: { pelform: 'src/cli/main.ts' }, output: { chunkFileNames: '[name]-[hash].js' } },
+        rolldownOptions: {
+          input: { 'cli/pelform': 'src/cli/main.ts', 'api/index': 'src/index.ts' },
+          // Otherwise helpers that import Node's modules are added, which a bundler for the browser refuses.
+          platform: 'neutral',
+          output: { chunkFileNames: 'api/[name]-[hash].js' },
+        },
       }
     : { outDir: 'dist/site', chunkSizeWarningLimit: 1500 },
   test: {

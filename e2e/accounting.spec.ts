@@ -22,12 +22,14 @@ test('fields dragged out of order all print, and what is left is grey until it i
   await expect(page.getByRole('tabpanel')).toContainText('added only to reach a later record');
   await designer.button('Not meant to print').click();
   await expect(page.getByRole('tabpanel')).not.toContainText('added only to reach');
-  expect(Object.keys((await designer.saved()).desk.unprinted)).toHaveLength(1);
+  expect(Object.keys((await designer.saved()).editor.unprinted)).toHaveLength(1);
 });
 
 test('the total of a longer invoice is never a detail line', async ({ designer, page }) => {
   await designer.newForm();
-  await designer.loadData('1ROBIN\n2PEN 3.00\nCSUM 3.00\n1SAM\n2INK 1.00\n PAD 2.00\n NIB 4.00\nCSUM 7.00\n');
+  await designer.loadData(
+    '1ROBIN\n2PEN 3.00\nCSUM 3.00\n1SAM\n2INK 1.00\n PAD 2.00\n NIB 4.00\nCSUM 7.00\n',
+  );
   await designer.mapColumns(1, 1, 5, [1, 1]);
   await designer.mapColumns(3, 5, 8, [5, 9]);
   const [proof] = await designer.export('YM01.pdf');

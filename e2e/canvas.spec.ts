@@ -6,7 +6,8 @@ async function boxesAt(designer: Designer, ...places: [number, number][]) {
     await designer.set({ X, Y, Width: 1, Height: 1 });
   }
 }
-const elementsOf = async (designer: Designer, overlay = 0) => (await designer.saved()).overlays[overlay].elements;
+const elementsOf = async (designer: Designer, overlay = 0) =>
+  (await designer.saved()).overlays[overlay].elements;
 
 test.beforeEach(({ designer }) => designer.newForm());
 
@@ -34,7 +35,15 @@ test('every tool draws its element, and it prints', async ({ designer, page }) =
   await page.keyboard.press('Escape');
   await designer.tick('Repeat');
   const elements = await elementsOf(designer);
-  expect(elements.map(({ kind }) => kind)).toEqual(['circle', 'path', 'table', 'comb', 'barcode', 'pattern', 'box']);
+  expect(elements.map(({ kind }) => kind)).toEqual([
+    'circle',
+    'path',
+    'table',
+    'comb',
+    'barcode',
+    'pattern',
+    'box',
+  ]);
   expect(elements[1]).toMatchObject({ closed: true, points: [{}, {}] });
   expect(elements[5].rows.at(-1)).toBe('1 1 118');
   expect(elements[6]).toMatchObject({ text: { runs: [{ text: 'Inside' }] }, repeat: { count: 3 } });
@@ -49,7 +58,9 @@ test('every tool draws its element, and it prints', async ({ designer, page }) =
 
 test('text is edited in place, with the mouse and the keys', async ({ designer, page }) => {
   const text = async () =>
-    (await elementsOf(designer))[0].runs.map((run) => run.text + (run.underline ? '_' : '')).join('|');
+    (await elementsOf(designer))[0].runs
+      .map((run) => run.text + (run.underline ? '_' : ''))
+      .join('|');
   const caretAt = async (at: Inches) => {
     const [x, y] = await designer.screenPoint(at);
     await expect(async () => {
@@ -68,7 +79,7 @@ test('text is edited in place, with the mouse and the keys', async ({ designer, 
   await designer.part(/Pay by June/).click();
   await designer.set({ 'Wrap at': 0.8 });
   await designer.click([1.25, 1.06], { clickCount: 2 });
-  await expect(page.locator('.text-stretch')).toHaveCount(2);
+  await expect(page.locator('.text-selection')).toHaveCount(2);
   await designer.click([1.32, 1.06]);
   await caretAt([1.3, 1.06]);
   await page.keyboard.press('ArrowDown');
@@ -87,7 +98,10 @@ test('text is edited in place, with the mouse and the keys', async ({ designer, 
   expect(await text()).toBe('Pay by June');
 });
 
-test('a box takes text, and so does a print line that no record prints on', async ({ designer, page }) => {
+test('a box takes text, and so does a print line that no record prints on', async ({
+  designer,
+  page,
+}) => {
   await designer.draw('Box', [1, 1], [3, 2]);
   await page.keyboard.press('Enter');
   await page.keyboard.type('Office\nuse');
@@ -134,7 +148,7 @@ test('dragging snaps to elements, guides and the character grid', async ({ desig
   await designer.shows({ X: 1.212 });
   const [left, top] = await designer.screenPoint([6, 7]);
   await designer.dragOnScreen([(await designer.sheet.boundingBox()).x + 8, top], [left, top]);
-  const [guide] = (await designer.saved()).desk.guides;
+  const [guide] = (await designer.saved()).editor.guides;
   await designer.draw('Rule', [6.04, 8], [7.5, 8]);
   expect((await elementsOf(designer))[2].x).toBe(guide.at);
   await designer.menu('View', 'Grid and snapping', '10 CPI by 6 LPI');
@@ -145,7 +159,10 @@ test('dragging snaps to elements, guides and the character grid', async ({ desig
   expect((await elementsOf(designer))[3]).toMatchObject({ x, y });
 });
 
-test('several elements are selected, edited, aligned, spread and nudged together', async ({ designer, page }) => {
+test('several elements are selected, edited, aligned, spread and nudged together', async ({
+  designer,
+  page,
+}) => {
   await boxesAt(designer, [1, 1], [2.5, 2], [6, 3]);
   await designer.drag([0.5, 0.5], [8, 5]);
   await expect(designer.properties).toContainText('3 selected');
@@ -198,7 +215,12 @@ test('a rule has a handle at each end', async ({ designer }) => {
   expect(Math.abs(x - 240)).toBeLessThan(11);
 });
 
-test('copy and paste, between overlays and between tabs', async ({ designer, page, context, site }) => {
+test('copy and paste, between overlays and between tabs', async ({
+  designer,
+  page,
+  context,
+  site,
+}) => {
   await boxesAt(designer, [2, 3]);
   await designer.sheet.focus();
   await page.keyboard.press('Control+c');
@@ -214,17 +236,24 @@ test('copy and paste, between overlays and between tabs', async ({ designer, pag
   await other.shows({ X: 2, Y: 3 });
 });
 
-test('zoom keeps what is under the pointer there, and the wheel pans', async ({ designer, page }) => {
+test('zoom keeps what is under the pointer there, and the wheel pans', async ({
+  designer,
+  page,
+}) => {
   const before = await designer.screenPoint([2, 3]);
   await page.mouse.move(...before);
   await page.keyboard.down('Control');
   await page.mouse.wheel(0, -100);
   await page.keyboard.up('Control');
-  await expect.poll(async () => (await designer.screenPoint([8, 3]))[0] - before[0]).toBeGreaterThan(250);
+  await expect
+    .poll(async () => (await designer.screenPoint([8, 3]))[0] - before[0])
+    .toBeGreaterThan(250);
   const after = await designer.screenPoint([2, 3]);
   expect(Math.hypot(after[0] - before[0], after[1] - before[1])).toBeLessThan(1);
   await page.mouse.wheel(0, 50);
-  await expect.poll(async () => Math.round(after[1] - (await designer.screenPoint([2, 3]))[1])).toBe(50);
+  await expect
+    .poll(async () => Math.round(after[1] - (await designer.screenPoint([2, 3]))[1]))
+    .toBe(50);
 });
 
 test('the canvas follows the pixel ratio', async ({ designer, page, context }) => {
@@ -236,18 +265,26 @@ test('the canvas follows the pixel ratio', async ({ designer, page, context }) =
   expect(await ratio()).toBe(1);
   await (
     await context.newCDPSession(page)
-  ).send('Emulation.setDeviceMetricsOverride', { width: 1200, height: 700, deviceScaleFactor: 2, mobile: false });
+  ).send('Emulation.setDeviceMetricsOverride', {
+    width: 1200,
+    height: 700,
+    deviceScaleFactor: 2,
+    mobile: false,
+  });
   await expect.poll(ratio).toBe(2);
 });
 
-test('aids and a tracing picture show, and change nothing that is delivered', async ({ designer }) => {
+test('aids and a tracing picture show, and change nothing that is delivered', async ({
+  designer,
+}) => {
   const [before] = await designer.export('O1YM01F');
   for (const aid of ['Unprintable border', 'Punch holes', 'Fold marks', '#10 envelope window'])
     await designer.menu('View', 'Aids', aid);
-  const scan = '<svg xmlns="http://www.w3.org/2000/svg" width="85" height="110"><rect width="85" height="50"/></svg>';
+  const scan =
+    '<svg xmlns="http://www.w3.org/2000/svg" width="85" height="110"><rect width="85" height="50"/></svg>';
   await designer.pick(() => designer.menu('View', 'Aids', 'Scanned form'), file('scan.svg', scan));
   await expect.poll(() => designer.ink([1, 1], [2, 2])).toBe(1);
-  expect((await designer.saved()).desk.aids).toEqual(['border', 'holes', 'folds', 'window']);
+  expect((await designer.saved()).editor.aids).toEqual(['border', 'holes', 'folds', 'window']);
   expect(await designer.export('O1YM01F')).toEqual([before]);
 });
 

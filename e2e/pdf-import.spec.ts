@@ -9,8 +9,14 @@ import { pelform } from './tools';
 
 const PELS = 240 / 72;
 const mutool = (cwd: string, ...words: string[]) =>
-  execFileSync('mutool', words, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'ignore'], maxBuffer: 1 << 26 });
-const numberOf = (tag: string, name: string) => Number(new RegExp(` ${name}="([^"]*)"`).exec(tag)?.[1]);
+  execFileSync('mutool', words, {
+    cwd,
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'ignore'],
+    maxBuffer: 1 << 26,
+  });
+const numberOf = (tag: string, name: string) =>
+  Number(new RegExp(` ${name}="([^"]*)"`).exec(tag)?.[1]);
 
 /** Where MuPDF finds each word to start, in pels. */
 function wordsOf(cwd: string, pdf: string) {
@@ -20,7 +26,8 @@ function wordsOf(cwd: string, pdf: string) {
     for (const [tag, character] of line.matchAll(/<char .*? c="(.*?)"/g)) {
       if (isNew && character !== ' ')
         words.push({ text: '', x: numberOf(tag, 'x') * PELS, y: numberOf(tag, 'y') * PELS });
-      if (!(isNew = character === ' ')) words.at(-1).text += character.replace(/&#x2019;|&apos;/, "'");
+      if (!(isNew = character === ' '))
+        words.at(-1).text += character.replace(/&#x2019;|&apos;/, "'");
     }
   }
   return words;
@@ -79,13 +86,16 @@ for (const [maker, program, make] of [
     expect(project.members).toHaveLength(1);
     expect(elements.some(({ shade }) => shade?.level === 13)).toBe(true);
     expect(pelform(cwd, 'compile', 'boat.pelform', '-o', 'lib').status).toBe(0);
-    expect(pelform(cwd, 'render', 'lib/O1BOATF', '--lib', 'lib', '-o', 'result.pdf').stderr).toBe('');
+    expect(pelform(cwd, 'render', 'lib/O1BOATF', '--lib', 'lib', '-o', 'result.pdf').stderr).toBe(
+      '',
+    );
 
     const [theirs, ours] = [wordsOf(cwd, 'form.pdf'), wordsOf(cwd, 'result.pdf')];
     expect(theirs.length).toBeGreaterThan(60);
     expect(
       theirs.filter(
-        ({ text, x, y }) => !ours.some((word) => word.text === text && Math.hypot(word.x - x, word.y - y) <= 3),
+        ({ text, x, y }) =>
+          !ours.some((word) => word.text === text && Math.hypot(word.x - x, word.y - y) <= 3),
       ),
     ).toEqual([]);
     expect(ours).toHaveLength(theirs.length);
@@ -95,7 +105,8 @@ for (const [maker, program, make] of [
     const covers = (rule, { way, at, from, to }) =>
       rule.way === way && Math.abs(rule.at - at) <= 1 && rule.from <= from + 1 && rule.to >= to - 1;
     expect(drawn.filter((theirs) => !rules.some((rule) => covers(rule, theirs)))).toEqual([]);
-    if (!maker.includes('lacks')) expect(elements.filter(({ kind }) => kind === 'text').length).toBeLessThan(30);
+    if (!maker.includes('lacks'))
+      expect(elements.filter(({ kind }) => kind === 'text').length).toBeLessThan(30);
   });
 }
 
@@ -105,7 +116,7 @@ test('what cannot be converted becomes an image and is listed, and fillable fiel
   const { stderr, project, elements } = imported(fillablePdf(shapes));
   expect(stderr.match(/warning pdf-image: Page 1: .* cannot be converted/g)).toHaveLength(2);
   expect(elements.map(({ kind }) => kind)).toEqual(['box', 'box', 'segment', 'segment', 'text']);
-  expect(project.desk.places).toMatchObject([
+  expect(project.editor.places).toMatchObject([
     { name: 'Holder', x: 480, y: 247, width: 960, height: 80 },
     { name: 'Berth' },
   ]);
@@ -120,7 +131,9 @@ test('a word that stays in an image is not lost because the same word is convert
 
 test('pages can be chosen, and the second goes on the back', async () => {
   const { project } = imported(
-    await pdfOfHtml(['One', 'Two', 'Three'].map((word) => `<p style="break-after:page">${word}</p>`).join('')),
+    await pdfOfHtml(
+      ['One', 'Two', 'Three'].map((word) => `<p style="break-after:page">${word}</p>`).join(''),
+    ),
     '--pages',
     '2-3',
   );

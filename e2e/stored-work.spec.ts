@@ -8,23 +8,33 @@ import { filesIn, pelform } from './tools';
 // Each folder holds what one format version wrote. Its files are never made again.
 for (const version of readdirSync('e2e/fixtures')) {
   const kept = filesIn(join('e2e/fixtures', version));
-  const [project, storage] = ['project.pelform', 'storage.json'].map((name) => JSON.parse(String(kept[name])));
+  const [project, storage] = ['project.pelform', 'storage.json'].map((name) =>
+    JSON.parse(String(kept[name])),
+  );
   // Version 1 wrote images wrongly, so its page segments are mended and its overlays compile to other bytes.
   const isMended = version === '1';
-  const members = project.members.map((member) => (isMended ? { ...member, bytes: expect.any(String) } : member));
+  const members = project.members.map((member) =>
+    isMended ? { ...member, bytes: expect.any(String) } : member,
+  );
   const versions = project.versions.map((old) => ({ ...old, state: { ...old.state, members } }));
-  const whole = { ...project, members, versions, version: expect.any(Number) };
+  const { desk, editor = desk, ...rest } = project;
+  const whole = { ...rest, editor, members, versions, version: expect.any(Number) };
   const unchanged = isMended ? /^[FP]1\w+$/ : /^[FOP]1\w+$/;
 
   test(`files of version ${version} open whole`, async ({ designer, page }) => {
-    await designer.drop(file('shop.json', kept['shop.json']), file('a.pelform', kept['project.pelform']));
+    await designer.drop(
+      file('shop.json', kept['shop.json']),
+      file('a.pelform', kept['project.pelform']),
+    );
     await designer.settled();
     expect(await designer.saved()).toMatchObject(whole);
     await designer.drop(
       file('b.pelform', JSON.stringify({ ...project, reviews: [] })),
       file('c.json', kept['comments.json']),
     );
-    await expect(page.getByRole('listitem', { name: 'Comment 1' })).toContainText('Move this panel down');
+    await expect(page.getByRole('listitem', { name: 'Comment 1' })).toContainText(
+      'Move this panel down',
+    );
     await designer.menu('File', 'Shop settings');
     await expect(designer.input('Agency name', designer.dialog)).toHaveValue('Public Works');
   });
@@ -40,7 +50,9 @@ for (const version of readdirSync('e2e/fixtures')) {
     await designer.button('Publish YM04…').click();
     const steps = designer.dialog.getByRole('list', { name: 'Members' }).getByRole('listitem');
     await expect(steps.first()).toContainText('identical');
-    await expect(steps.filter({ hasNotText: isMended ? /identical|[OS]1/ : 'identical' })).toHaveCount(0);
+    await expect(
+      steps.filter({ hasNotText: isMended ? /identical|[OS]1/ : 'identical' }),
+    ).toHaveCount(0);
   });
 
   test(`a project of version ${version} compiles to the bytes that it did`, () => {
@@ -48,6 +60,7 @@ for (const version of readdirSync('e2e/fixtures')) {
     pelform(folder, 'compile', 'project.pelform', '-o', 'out');
     const published = storage.stores.library.filter(({ key }) => unchanged.test(key));
     expect(published.length).toBeGreaterThan(1);
-    for (const { key, bytes } of published) expect(readFileSync(join(folder, 'out', key), 'base64')).toBe(bytes);
+    for (const { key, bytes } of published)
+      expect(readFileSync(join(folder, 'out', key), 'base64')).toBe(bytes);
   });
 }

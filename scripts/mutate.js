@@ -19,7 +19,8 @@ await new Stryker({
   checkers: ['sample'],
   ignorePatterns: ['dist', 'docs', 'test-results'],
   tempDirName: 'test-results/stryker',
-  concurrency: 2,
+  // Half of these only draw the sample.
+  concurrency: 4,
   dryRunTimeoutMinutes: 20,
   reporters: ['clear-text', 'progress-append-only', 'json'],
   clearTextReporter: { reportTests: false, logTests: false, allowColor: false },

@@ -13,7 +13,11 @@ export const site = () => ({
   name: 'site',
   apply: (_, { command, isSsrBuild }) => command === 'build' && !isSsrBuild,
   transformIndexHtml: () => [
-    { tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY }, injectTo: 'head-prepend' },
+    {
+      tag: 'meta',
+      attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY },
+      injectTo: 'head-prepend',
+    },
   ],
   async writeBundle({ dir }) {
     const paths = readdirSync(dir, { recursive: true })
@@ -25,7 +29,7 @@ export const site = () => ({
       .slice(0, 16);
     const files = paths.map((path) => (path === 'index.html' ? './' : path.replaceAll('\\', '/')));
     const lib = {
-      entry: 'src/app/offline/service-worker.ts',
+      entry: 'src/app/shell/offline/service-worker.ts',
       formats: ['iife'],
       name: 'offline',
       fileName: () => 'service-worker.js',

@@ -1,17 +1,17 @@
 import '@mantine/core/styles.css';
-import './styles/shell.css';
-import './styles/panels.css';
-import './styles/views.css';
-import './styles/dialogs.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { followStore } from './engine/results';
-import { useLibrary } from './library/library-state';
-import { readLibrary } from './library/open-library';
-import { keepOffline } from './offline/register';
 import { App } from './shell/App';
-import { reportFailure } from './store/notices';
-import { resumeWork } from './store/autosave';
+import { keepOffline } from './shell/offline/register';
+import { resumeWork } from './state/autosave';
+import { useLibrary } from './state/library/library-state';
+import { readLibrary } from './state/library/open-library';
+import { reportFailure } from './state/notices';
+import { followStore } from './state/results';
+import './styles/dialogs.css';
+import './styles/panels.css';
+import './styles/shell.css';
+import './styles/views.css';
 
 followStore();
 // A browser that has no storage has no library either, and says so when it first fails to save.

@@ -12,19 +12,16 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { deflateSync } from 'node:zlib';
 import type { ByteSource } from '../core/base/bytes';
 import { cached } from '../core/base/collections';
 import { InputError } from '../core/base/diagnostics';
-import { NO_LIBRARIES, type Libraries } from '../core/delivery/build';
-import { memberNameOf } from '../core/delivery/shelf';
+import { memberNameOf } from '../core/delivery/shared-library';
 import { fileKind, fileStem, type InputFile } from '../core/importers/file-kinds';
+import { NO_LIBRARIES, type Libraries } from '../core/pipeline/libraries';
+import type { LongFile } from '../index';
 
-/** Node's own is several times as fast as the one that a browser needs. For a page, small tables are quicker to set up. */
-export const deflate = (bytes: Uint8Array): Uint8Array =>
-  deflateSync(bytes, bytes.length < 16_000 ? { level: 1, windowBits: 13, memLevel: 7, chunkSize: 4000 } : { level: 1 });
-
-export const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() === true;
+export const isFile = (path: string): boolean =>
+  statSync(path, { throwIfNoEntry: false })?.isFile() === true;
 
 export function readInput(path: string): InputFile {
   if (statSync(path).isDirectory())
@@ -36,20 +33,20 @@ export function readInput(path: string): InputFile {
 const MOST_BYTES_READ_WHOLE = 1 << 24;
 
 /** For a long print file, only its start is read here; the rest comes from `source` as it is needed. */
-export function openInput(path: string): InputFile & { source: ByteSource } {
+export function openInput(path: string): InputFile | LongFile {
   const { size } = statSync(path);
   if (size > MOST_BYTES_READ_WHOLE) {
     const handle = openSync(path, 'r');
     const scratch = new Uint8Array(1 << 20);
     const subarray: ByteSource['subarray'] = (start, end, fleeting) => {
-      const bytes = fleeting && end - start <= scratch.length ? scratch : new Uint8Array(end - start);
+      const bytes =
+        fleeting && end - start <= scratch.length ? scratch : new Uint8Array(end - start);
       return bytes.subarray(0, readSync(handle, bytes, 0, end - start, start));
     };
     const head = { name: path, bytes: subarray(0, 1 << 20) };
     if (fileKind(head) === 'data') return { ...head, source: { length: size, subarray } };
   }
-  const file = readInput(path);
-  return { ...file, source: file.bytes };
+  return readInput(path);
 }
 
 /** A member is a file of its name, in any letter case and with any extension. Earlier folders win. */
@@ -69,21 +66,25 @@ export function openLibraries(folders: readonly string[] = []): Libraries {
       const path = byName.get(fileStem(name).toUpperCase());
       return path === undefined ? undefined : cached(read, path, () => readInput(path).bytes);
     },
-    fontFiles: paths.filter((path) => /\.(ttf|otf|ttc)$/i.test(path)).map((path) => readInput(path).bytes),
+    fontFiles: paths
+      .filter((path) => /\.(ttf|otf|ttc)$/i.test(path))
+      .map((path) => readInput(path).bytes),
   };
 }
 
-export type Content = string | Uint8Array | AsyncIterable<Uint8Array>;
+export type Content = Uint8Array | AsyncIterable<Uint8Array>;
 
 /** Many pieces go in one write, and the next are made while it goes on. */
 async function writePieces(path: string, pieces: AsyncIterable<Uint8Array>): Promise<void> {
-  await pipeline(pieces, createWriteStream(path, { fd: openSync(path, 'w'), highWaterMark: 1 << 20 }));
+  await pipeline(
+    pieces,
+    createWriteStream(path, { fd: openSync(path, 'w'), highWaterMark: 1 << 20 }),
+  );
 }
 
-/** Writes files under temporary names, and gives them their own only when all are whole and `check` has passed. */
+/** Writes files under temporary names, and gives them their own only when all are whole. */
 export async function writeOutputs(
   outputs: Iterable<[string, Content]> | AsyncIterable<[string, Content]>,
-  check: () => void = () => undefined,
 ): Promise<void> {
   const pending: [string, string][] = [];
   const madeFolders: string[] = [];
@@ -94,14 +95,17 @@ export async function writeOutputs(
       madeFolders.push(...[mkdirSync(dirname(path), { recursive: true }) ?? []].flat());
       const temporary = `${path}.${process.pid}.${pending.length}.part`;
       pending.push([temporary, path]);
-      if (typeof content === 'string' || content instanceof Uint8Array) writeFileSync(temporary, content);
+      if (content instanceof Uint8Array) writeFileSync(temporary, content);
       else await writePieces(temporary, content);
     }
-    check();
     for (const [temporary, path] of pending) renameSync(temporary, path);
   } catch (error) {
     for (const [temporary] of pending) rmSync(temporary, { force: true });
     for (const folder of madeFolders) rmSync(folder, { recursive: true, force: true });
     throw error;
   }
+}
+
+export function writeInto(folder: string, files: readonly InputFile[]): Promise<void> {
+  return writeOutputs(files.map(({ name, bytes }) => [join(folder, name), bytes]));
 }

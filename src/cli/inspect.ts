@@ -1,12 +1,28 @@
 import type { Command } from 'commander';
-import { describeValues, inspectFields } from '../core/afp/inspect';
-import { readFields, startsLikeAfp } from '../core/afp/read-fields';
-import { InputError } from '../core/base/diagnostics';
-import { fileKind, KIND_LABELS } from '../core/importers/file-kinds';
+import { describeValues } from '../core/afp/inspect';
+import { inspect, type InspectedField } from '../index';
 import { readInput } from './files';
-import { run } from './running';
+import { Run, run } from './running';
 
 const LONGEST_SUMMARY = 400;
+const DEEPEST_INDENT = 20;
+
+function lineOf({ offset, depth, name, title, values }: InspectedField): string {
+  const indent = '  '.repeat(Math.min(depth, DEEPEST_INDENT));
+  const head = `${String(offset).padStart(8)} ${indent}${name} ${title}`;
+  const summary = describeValues(values);
+  if (!summary) return head;
+  const shown =
+    summary.length > LONGEST_SUMMARY ? `${summary.slice(0, LONGEST_SUMMARY)}…` : summary;
+  return `${head}: ${shown}`;
+}
+
+async function inspectFile(path: string, flags: { json?: boolean }, state: Run): Promise<void> {
+  const { fields, diagnostics } = await inspect(readInput(path));
+  state.diagnostics.push(...diagnostics);
+  if (diagnostics.some(({ code }) => code === 'wrong-kind')) return;
+  console.log(flags.json ? JSON.stringify({ fields }, null, 2) : fields.map(lineOf).join('\n'));
+}
 
 export function addInspect(program: Command): void {
   program
@@ -14,20 +30,7 @@ export function addInspect(program: Command): void {
     .description('list the structured fields of an AFP file, decoded')
     .argument('<file>')
     .option('--json', 'print all values, as JSON')
-    .action((path: string, { json }: { json?: boolean }) =>
-      run((state) => {
-        const file = readInput((state.file = path));
-        if (!startsLikeAfp(file.bytes))
-          throw new InputError('wrong-kind', `Expected compiled AFP, but this file is ${KIND_LABELS[fileKind(file)]}.`);
-        const fields = inspectFields(file.bytes, state.report);
-        const lines = fields.map(({ offset, depth, name, title, values }) => {
-          const summary = describeValues(values);
-          const shown = summary.length > LONGEST_SUMMARY ? `${summary.slice(0, LONGEST_SUMMARY)}…` : summary;
-          return `${String(offset).padStart(8)} ${'  '.repeat(Math.min(depth, 20))}${name} ${title}${shown && `: ${shown}`}`;
-        });
-        console.log(json ? JSON.stringify({ fields }, null, 2) : lines.join('\n'));
-        // Nesting the fields finds objects that are not closed.
-        readFields(file.bytes, state.report);
-      }),
+    .action((path: string, flags: { json?: boolean }) =>
+      run((state) => inspectFile(path, flags, state)),
     );
 }

@@ -1,39 +1,40 @@
-import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
+import { existsSync } from 'node:fs';
 import { keysOf } from '../core/base/collections';
 import { InputError } from '../core/base/diagnostics';
-import { PAPERS, type Size } from '../core/base/lengths';
 import { fileStem } from '../core/importers/file-kinds';
-import { unusedName } from '../core/project/declarations';
-import { blankProject } from '../core/project/defaults';
-import { writeProject } from '../core/project/file';
-import { TEMPLATES, type TemplateName } from '../core/project/templates';
+import { TEMPLATES } from '../core/project/templates';
+import { newProject, saveProject, type NewProjectOptions } from '../index';
 import { writeOutputs } from './files';
-import { openShop } from './loading';
+import type { CommonFlags } from './options';
 import { oneOf, parsePaper, shopOption } from './options';
-import { run } from './running';
+import { Run, run } from './running';
+
+type Flags = CommonFlags & Pick<NewProjectOptions, 'template' | 'paper'>;
+
+async function startProject(file: string, flags: Flags, state: Run): Promise<void> {
+  if (existsSync(file))
+    throw new InputError('file', 'There is a file of this name already, and it is left as it is.', {
+      file,
+    });
+  const { template, paper } = flags;
+  const { shop } = state.options(flags);
+  const { project } = state.take(await newProject({ name: fileStem(file), template, paper, shop }));
+  const { bytes } = state.take(await saveProject(project));
+  await writeOutputs([[file, bytes]]);
+}
 
 export function addNew(program: Command): void {
   program
     .command('new')
     .description('start a project')
     .argument('<file>', 'the .pelform file to write')
-    .option('--template <name>', `${keysOf(TEMPLATES).join(', ')} (default: a blank form)`, oneOf(keysOf(TEMPLATES)))
+    .option(
+      '--template <name>',
+      `${keysOf(TEMPLATES).join(', ')} (default: a blank form)`,
+      oneOf(keysOf(TEMPLATES)),
+    )
     .option('--paper <size>', 'the paper of a blank form (default: letter)', parsePaper)
     .addOption(shopOption())
-    .action(
-      (
-        file: string,
-        { template, paper = PAPERS.letter, shop }: { template?: TemplateName; paper?: Size; shop?: string },
-      ) =>
-        run(async () => {
-          if (existsSync(file))
-            throw new InputError('file', 'There is a file of this name already, and it is left as it is.', { file });
-          const project = template
-            ? TEMPLATES[template].create()
-            : blankProject(unusedName(fileStem(file), 4, []), paper);
-          const { printer, codePage } = openShop(shop);
-          await writeOutputs([[file, writeProject({ ...project, printer, codePage })]]);
-        }),
-    );
+    .action((file: string, flags: Flags) => run((state) => startProject(file, flags, state)));
 }

@@ -1,9 +1,28 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { EBCDIC_PAGE_IDS, findEbcdicPage } from '../core/afp/code-pages';
 import { keysOf } from '../core/base/collections';
-import { Fraction, INCHES_PER_UNIT, MAX_COORDINATE, PAPERS, PELS_PER_INCH, type Size } from '../core/base/lengths';
+import {
+  Fraction,
+  INCHES_PER_UNIT,
+  MAX_COORDINATE,
+  PAPERS,
+  PELS_PER_INCH,
+  type Size,
+} from '../core/base/lengths';
 import type { DataSettings } from '../core/project/model';
 import { DATA_ENCODINGS } from '../core/project/schema/project';
+import type { PageRange } from '../index';
+
+/** The flags that most commands share. */
+export interface CommonFlags {
+  lib?: string[];
+  codepage?: string;
+  shop?: string;
+}
+
+export interface OutputFlags extends CommonFlags {
+  output: string;
+}
 
 export function refuse(expected: string): never {
   throw new InvalidArgumentError(`Expected ${expected}.`);
@@ -13,7 +32,8 @@ export function refuse(expected: string): never {
 export const oneOf =
   <T extends string>(choices: readonly T[]) =>
   (value: string): T =>
-    choices.find((choice) => choice === value.toLowerCase()) ?? refuse(`one of ${choices.join(', ')}`);
+    choices.find((choice) => choice === value.toLowerCase()) ??
+    refuse(`one of ${choices.join(', ')}`);
 
 export const wholeNumber =
   (least: number, most: number) =>
@@ -22,15 +42,19 @@ export const wholeNumber =
       ? Number(value)
       : refuse(`a number from ${least} to ${most}`);
 
-export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 export const libraryOption = (): Option =>
-  new Option('--lib <folder>', 'a folder of compiled resources and fonts; may be repeated').argParser(collect);
+  new Option(
+    '--lib <folder>',
+    'a folder of compiled resources and fonts; may be repeated',
+  ).argParser(repeated);
 
 export const codePageOption = (): Option =>
-  new Option('--codepage <number>', "the host's code page (default: 500, or the project's)").argParser(
-    (value) => findEbcdicPage(value) ?? refuse(`one of ${EBCDIC_PAGE_IDS.join(', ')}`),
-  );
+  new Option(
+    '--codepage <number>',
+    "the host's code page (default: 500, or the project's)",
+  ).argParser((value) => findEbcdicPage(value) ?? refuse(`one of ${EBCDIC_PAGE_IDS.join(', ')}`));
 
 export const shopOption = (): Option =>
   new Option('--shop <file>', "the shop's settings: names, libraries, JCL and printer");
@@ -48,7 +72,9 @@ const ENCODING_ALIASES: Record<string, DataSettings['encoding']> = {
 
 export function parseEncoding(value: string): DataSettings['encoding'] {
   return (
-    ENCODING_ALIASES[value.toLowerCase().replace(/[-_]/g, '')] ?? findEbcdicPage(value) ?? oneOf(DATA_ENCODINGS)(value)
+    ENCODING_ALIASES[value.toLowerCase().replace(/[-_]/g, '')] ??
+    findEbcdicPage(value) ??
+    oneOf(DATA_ENCODINGS)(value)
   );
 }
 
@@ -62,17 +88,18 @@ export function parsePaper(value: string): Size {
       .times(PELS_PER_INCH)
       .truncate() ?? 0;
   const size = named ? PAPERS[named] : { width: inPels(width), height: inPels(height) };
-  const isValid = Math.min(size.width, size.height) > 0 && Math.max(size.width, size.height) <= MAX_COORDINATE;
+  const isValid =
+    Math.min(size.width, size.height) > 0 && Math.max(size.width, size.height) <= MAX_COORDINATE;
   return isValid ? size : refuse(`one of ${keysOf(PAPERS).join(', ')}, or a size such as 8.5x13in`);
 }
 
 /** Reads 3, 1-4, 7- or several of these with commas between. */
-export function parsePages(value: string): (page: number) => boolean | 'no more' {
-  const ranges = value.split(',').map((part) => {
+export function parsePages(value: string): PageRange[] {
+  return value.split(',').map((part) => {
     const [, first, dash, last] = /^\s*(\d+)(-)?(\d+)?\s*$/.exec(part) ?? [];
     const range = { from: Number(first), to: dash ? Number(last ?? Infinity) : Number(first) };
-    return range.from >= 1 && range.to >= range.from ? range : refuse('pages such as 3, 1-4 or 1,7-');
+    return range.from >= 1 && range.to >= range.from
+      ? range
+      : refuse('pages such as 3, 1-4 or 1,7-');
   });
-  return (page) =>
-    ranges.every(({ to }) => page > to) ? 'no more' : ranges.some(({ from, to }) => page >= from && page <= to);
 }

@@ -1,37 +1,23 @@
-import { extname } from 'node:path';
 import type { Command } from 'commander';
-import { InputError } from '../core/base/diagnostics';
-import { openLibraries, readInput, writeOutputs, type Content } from './files';
-import { buildFile } from './loading';
+import { extname } from 'node:path';
+import { describeRecords } from '../index';
+import { readInput, writeOutputs } from './files';
+import type { OutputFlags } from './options';
 import { codePageOption, libraryOption } from './options';
-import { run, type Run } from './running';
-import type { Project } from '../core/project/model';
-import { sampleBytes } from '../core/project/samples';
-import { writePdf } from '../core/output/pdf/write-pdf';
-
-interface Options {
-  output: string;
-  lib?: string[];
-  codepage?: Project['codePage'];
-}
+import { Run, run } from './running';
 
 async function describe(
   input: string,
-  { output, lib, codepage }: Options,
+  flags: OutputFlags,
   isSample: boolean,
   state: Run,
 ): Promise<void> {
-  const build = await buildFile(readInput((state.file = input)), codepage, openLibraries(lib), state);
-  const [definition] = build.project.pageDefinitions;
-  if (!definition) throw new InputError('no-lines', 'There is no page definition here.');
-  const { drawRecordLayout, writeCopybook } = await import('../core/layouts/describe-records');
-  const { inventSample } = await import('../core/layouts/invent-sample');
-  const content: Content = isSample
-    ? sampleBytes(inventSample(build, state.report).content)
-    : extname(output).toLowerCase() === '.pdf'
-      ? writePdf([drawRecordLayout(definition, build.project.title, build.setting.fonts)], `P1${definition.name}`)
-      : writeCopybook(definition);
-  await writeOutputs([[output, content]]);
+  const layoutFormat = extname(flags.output).toLowerCase() === '.pdf' ? 'pdf' : 'copybook';
+  const format = isSample ? 'sample' : layoutFormat;
+  const { bytes } = state.take(
+    await describeRecords(readInput(input), { ...state.options(flags), format }),
+  );
+  await writeOutputs([[flags.output, bytes]]);
 }
 
 export function addRecordCommands(program: Command): void {
@@ -51,6 +37,8 @@ export function addRecordCommands(program: Command): void {
       .requiredOption('-o, --output <file>', output)
       .addOption(libraryOption())
       .addOption(codePageOption())
-      .action((input: string, options: Options) => run((state) => describe(input, options, name === 'sample', state)));
+      .action((input: string, flags: OutputFlags) =>
+        run((state) => describe(input, flags, name === 'sample', state)),
+      );
   }
 }

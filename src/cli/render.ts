@@ -1,70 +1,104 @@
-import { extname } from 'node:path';
 import type { Command } from 'commander';
-import { InputError } from '../core/base/diagnostics';
-import { fileStem } from '../core/importers/file-kinds';
-import { PCL_RESOLUTION, writePcl } from '../core/output/pcl';
-import { writePdf } from '../core/output/pdf/write-pdf';
-import { writeAfp } from '../core/output/write-afp';
-import type { Drawing } from '../core/print/display-list';
+import { PREFIXES } from '../core/afp/member-names';
+import { isError } from '../core/base/diagnostics';
+import { STOCK_NAMES } from '../core/pipeline/stock';
 import { CARRIAGE_CONTROLS, FRAMINGS } from '../core/project/schema/project';
-import { deflate, openInput, openLibraries, writeOutputs, type Content } from './files';
+import {
+  render,
+  type DataOptions,
+  type Library,
+  type NamedBytes,
+  type Rendering,
+  type RenderOptions,
+} from '../index';
+import type { Content } from './files';
+import { isFile, openInput, openLibraries, readInput, writeOutputs } from './files';
+import type { OutputFlags } from './options';
 import {
   codePageOption,
-  collect,
   libraryOption,
   oneOf,
   parseEncoding,
   parsePages,
   parsePaper,
   refuse,
+  repeated,
   wholeNumber,
 } from './options';
-import { drawingToBitmap, drawingToPng } from './pictures';
-import { openPrintable, type RenderOptions } from './render-input';
-import { run, stopOnErrors, withProgress, type Run } from './running';
+import { Run, run } from './running';
 
-interface Options extends RenderOptions {
-  output: string;
-  lib?: string[];
-  resolution: number;
+interface Flags
+  extends
+    OutputFlags,
+    Omit<DataOptions, 'carriageControl'>,
+    Pick<RenderOptions, 'paper' | 'pages' | 'mask' | 'resolution'> {
+  cc?: DataOptions['carriageControl'];
+  pagedef?: string;
+  formdef?: string;
+  chars?: string[];
 }
 
-async function* atLeastOne(drawings: AsyncIterable<Drawing>): AsyncGenerator<Drawing> {
-  let isEmpty = true;
-  for await (const drawing of drawings) {
-    isEmpty = false;
-    yield drawing;
-  }
-  if (isEmpty) throw new InputError('nothing-to-draw', 'There is no page to write.');
+/** A definition is given by its name or by its path. Where a word could be either, the library's member wins. */
+function nameOrFile(
+  given: string | undefined,
+  prefix: string,
+  library: Library,
+): string | NamedBytes | undefined {
+  if (given === undefined || !isFile(given)) return given;
+  const names = [prefix + given.toUpperCase(), given.toUpperCase()];
+  const isMember =
+    !/[\\/.]/.test(given) &&
+    names.some((name) => library.fetch(name) ?? STOCK_NAMES.includes(name));
+  return isMember ? given : readInput(given);
+}
+
+function optionsOf(flags: Flags, state: Run): RenderOptions {
+  const { cc, trc, encoding, framing, recordLength, paper, pages, mask, resolution } = flags;
+  const library = openLibraries(flags.lib);
+  return {
+    ...state.options({ codepage: flags.codepage }),
+    library,
+    format: flags.output.slice(-3).toLowerCase() as RenderOptions['format'],
+    pageDefinition: nameOrFile(flags.pagedef, PREFIXES.pageDefinition, library),
+    formDefinition: nameOrFile(flags.formdef, PREFIXES.formDefinition, library),
+    chars: flags.chars?.flatMap((list) => list.split(',')),
+    data: { carriageControl: cc, trc, encoding, framing, recordLength },
+    paper,
+    pages,
+    mask,
+    resolution,
+  };
 }
 
 /** The first page gets the name that was given, and later ones a number as well. */
-async function* pictures(
-  drawings: AsyncIterable<Drawing>,
-  { output, resolution }: Options,
+async function* pictureFiles(
+  pictures: Rendering,
+  output: string,
 ): AsyncGenerator<[string, Content]> {
   let count = 0;
-  for await (const drawing of drawings)
-    yield [++count > 1 ? output.replace(/\.png$/i, `-${count}$&`) : output, await drawingToPng(drawing, resolution)];
+  for await (const picture of pictures) {
+    count++;
+    yield [count > 1 ? output.replace(/\.png$/i, `-${count}$&`) : output, picture];
+  }
 }
 
-async function render(input: string, options: Options, state: Run): Promise<void> {
-  const { output } = options;
-  const { job, drawings } = await openPrintable(
-    openInput((state.file = input)),
-    options,
-    openLibraries(options.lib),
-    state,
-  );
-  const pages = withProgress(atLeastOne(drawings), 'pages');
-  const check = (): void => stopOnErrors(state);
-  const extension = extname(output).toLowerCase();
-  if (extension === '.png') return writeOutputs(pictures(pages, options), check);
-  if (extension === '.pdf') return writeOutputs([[output, writePdf(pages, fileStem(input), deflate)]], check);
-  if (extension === '.pcl')
-    return writeOutputs([[output, writePcl(pages, (drawing) => drawingToBitmap(drawing, PCL_RESOLUTION))]], check);
-  if (!job) throw new InputError('nothing-to-draw', 'An AFP document is made of pages, and this input has none.');
-  await writeOutputs([[output, withProgress(writeAfp(job, options.pages), 'pages')]], check);
+async function renderFile(input: string, flags: Flags, state: Run): Promise<void> {
+  state.file = input;
+  const file = openInput(input);
+  const options = optionsOf(flags, state);
+  const rendering = render(file, options);
+  try {
+    await writeOutputs(
+      options.format === 'png'
+        ? pictureFiles(rendering, flags.output)
+        : [[flags.output, rendering]],
+    );
+  } catch (error) {
+    // A rendering that has errors throws, and its diagnostics say the same.
+    if (!rendering.diagnostics.some(isError)) throw error;
+  } finally {
+    state.diagnostics.push(...rendering.diagnostics);
+  }
 }
 
 export function addRender(program: Command): void {
@@ -73,15 +107,21 @@ export function addRender(program: Command): void {
     .description('print a project, line data, an AFP document or one resource to a file')
     .argument('<input>')
     .requiredOption('-o, --output <file>', 'a .pdf, .png, .afp or .pcl file', (path) =>
-      /\.(pdf|png|afp|pcl)$/i.test(path) ? path : refuse('a name that ends in .pdf, .png, .afp or .pcl'),
+      /\.(pdf|png|afp|pcl)$/i.test(path)
+        ? path
+        : refuse('a name that ends in .pdf, .png, .afp or .pcl'),
     )
     .option('--pagedef <name>', 'the page definition: a name, with or without P1, or a path')
     .option('--formdef <name>', 'the form definition: a name, with or without F1, or a path')
-    .option('--chars <font>', 'fonts for lines that name none, such as GT10,GT15', collect)
+    .option('--chars <font>', 'fonts for lines that name none, such as GT10,GT15', repeated)
     .addOption(libraryOption())
     .option('--paper <size>', 'letter, legal, tabloid, a4, or a size such as 8.5x13in', parsePaper)
     .option('--pages <range>', 'only these pages, such as 1-4,9', parsePages)
-    .option('--cc <kind>', `carriage control: ${CARRIAGE_CONTROLS.join(', ')}`, oneOf(CARRIAGE_CONTROLS))
+    .option(
+      '--cc <kind>',
+      `carriage control: ${CARRIAGE_CONTROLS.join(', ')}`,
+      oneOf(CARRIAGE_CONTROLS),
+    )
     .option('--trc', 'each record has a table reference character')
     .option(
       '--encoding <name>',
@@ -93,5 +133,5 @@ export function addRender(program: Command): void {
     .option('--mask', "replace the letters and digits of a project's data with look-alikes")
     .addOption(codePageOption())
     .option('--resolution <dots>', 'dots to the inch of a .png', wholeNumber(10, 1200), 240)
-    .action((input: string, options: Options) => run((state) => render(input, options, state)));
+    .action((input: string, flags: Flags) => run((state) => renderFile(input, flags, state)));
 }

@@ -1,54 +1,27 @@
 import type { Command } from 'commander';
-import assets from 'virtual:review-page';
-import { buildProject } from '../core/delivery/build';
-import { designChecksum } from '../core/delivery/package';
-import { InputError } from '../core/base/diagnostics';
-import { writeProject } from '../core/project/file';
-import { MOST_ADDED_PAGES } from '../core/review/review-data';
-import { reviewFile } from '../core/review/review-file';
-import { sentVersion } from '../core/review/versions';
-import { isFile, openLibraries, writeOutputs, type Content } from './files';
-import { openProjectFile } from './loading';
+import { review, saveProject, type PageRange } from '../index';
+import type { Content } from './files';
+import { isFile, readInput, writeOutputs } from './files';
+import type { OutputFlags } from './options';
 import { libraryOption, parsePages } from './options';
-import { progressCounter, run, stopOnErrors, type Run } from './running';
+import { Run, run } from './running';
 
-interface Options {
-  output: string;
-  lib?: string[];
+interface Flags extends OutputFlags {
   mask: boolean;
-  pages?: ReturnType<typeof parsePages>;
+  pages?: PageRange[];
   since?: string;
   record?: boolean;
 }
 
-function pagesOf(wanted: Options['pages']): number[] {
-  const pages: number[] = [];
-  for (let page = 1, answer; wanted && (answer = wanted(page)) !== 'no more' && pages.length < MOST_ADDED_PAGES; page++)
-    if (answer) pages.push(page);
-  return pages;
-}
-
-async function review(input: string, options: Options, state: Run): Promise<void> {
-  const named = options.since;
-  const earlier = named && isFile(named) ? openProjectFile(named, state) : undefined;
-  const project = openProjectFile(input, state);
-  const since = earlier ?? project.versions.findLast(({ name }) => name === named)?.state;
-  if (named && !since)
-    throw new InputError('no-version', `${named} is neither a project file nor the name of a version.`);
-  const build = await buildProject(project, state.report, openLibraries(options.lib));
-  stopOnErrors(state);
-  const progress = progressCounter('pages');
-  const html = await reviewFile(
-    build,
-    { isMasked: options.mask, added: pagesOf(options.pages), since },
-    assets,
-    progress.show,
-  ).finally(progress.end);
-  const version = options.record ? sentVersion(project, designChecksum(build), new Date()) : undefined;
-  const recorded: [string, Content][] = version
-    ? [[input, writeProject({ ...project, versions: [...project.versions, version] })]]
-    : [];
-  await writeOutputs([[options.output, html], ...recorded], () => stopOnErrors(state));
+async function writeReview(input: string, flags: Flags, state: Run): Promise<void> {
+  const { mask, pages } = flags;
+  const since = flags.since && isFile(flags.since) ? readInput(flags.since) : flags.since;
+  const options = { ...state.options(flags), mask, pages, since };
+  const { html, recorded } = state.take(await review(readInput(input), options));
+  const outputs: [string, Content][] = [[flags.output, html]];
+  if (flags.record && recorded)
+    outputs.push([input, state.take(await saveProject(recorded)).bytes]);
+  await writeOutputs(outputs);
 }
 
 export function addReview(program: Command): void {
@@ -59,8 +32,11 @@ export function addReview(program: Command): void {
     .requiredOption('-o, --output <file>', 'the .html file')
     .option('--no-mask', 'show the real data')
     .option('--pages <range>', 'pages to show besides those that are picked', parsePages)
-    .option('--since <version>', 'list the changes since this version or project file (default: the last review)')
+    .option(
+      '--since <version>',
+      'list the changes since this version or project file (default: the last review)',
+    )
     .option('--record', 'keep this version in the project, for the next review to start from')
     .addOption(libraryOption())
-    .action((input: string, options: Options) => run((state) => review(input, options, state)));
+    .action((input: string, flags: Flags) => run((state) => writeReview(input, flags, state)));
 }

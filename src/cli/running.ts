@@ -1,24 +1,51 @@
-import { formatDiagnostic, InputError, Report, type Diagnostic } from '../core/base/diagnostics';
-import { withSourcePlace, type SourcePlaces } from '../core/source/parsed';
+import { formatDiagnostic, InputError, isError, type Diagnostic } from '../core/base/diagnostics';
+import type { Result, ShopOptions } from '../index';
+import { openLibraries, readInput } from './files';
+import type { CommonFlags } from './options';
 
 const FAULTY_INPUT = 1;
+const PROGRESS_MS = 250;
 
-/** What a command tells of its work. */
-export interface Run {
-  report: Report;
-  /** Gives elements their places in the source that they came from. */
-  places: SourcePlaces;
-  /** The file that a diagnostic is about if it names none. */
-  file?: string;
-  /** Prints the diagnostics in place of the usual lines. */
-  print?: (diagnostics: Diagnostic[]) => void;
-}
-
-/** Thrown once errors have been reported, to leave a command before it writes anything. */
+/** Thrown to leave a command whose call of the API has found errors. */
 class Stop extends Error {}
 
-export function stopOnErrors({ report }: Run): void {
-  if (report.hasErrors) throw new Stop();
+/** One command's dealings with the terminal. */
+export class Run {
+  readonly diagnostics: Diagnostic[] = [];
+  /** The file that a diagnostic is about if it names none. */
+  file?: string;
+  private readonly startedAt = Date.now();
+  private shownAt = this.startedAt;
+
+  /** Counts pages on one line of a terminal, a few times a second. */
+  readonly onProgress = (pages: number): void => {
+    if (!process.stderr.isTTY || Date.now() - this.shownAt < PROGRESS_MS) return;
+    process.stderr.write(`\r${pages} pages`);
+    this.shownAt = Date.now();
+  };
+
+  clearProgress(): void {
+    if (this.shownAt !== this.startedAt) process.stderr.write('\r\x1b[K');
+    this.shownAt = this.startedAt;
+  }
+
+  /** Keeps a result's diagnostics, and leaves the command if nothing was made. */
+  take<Made>(result: Result<Made>): Made {
+    this.clearProgress();
+    for (const diagnostic of result.diagnostics) this.diagnostics.push(diagnostic);
+    if (!result.ok) throw new Stop();
+    return result;
+  }
+
+  /** The API's options for the flags that most commands share. */
+  options({ lib, codepage, shop }: CommonFlags): ShopOptions {
+    return {
+      library: openLibraries(lib),
+      codePage: codepage,
+      shop: shop === undefined ? undefined : readInput(shop),
+      onProgress: this.onProgress,
+    };
+  }
 }
 
 const REASONS: Record<string, string | undefined> = {
@@ -31,64 +58,36 @@ const REASONS: Record<string, string | undefined> = {
   ERR_FS_FILE_TOO_LARGE: 'The file is larger than the 2 GB that Pelform reads.',
 };
 
-function diagnosticOf(error: unknown): Diagnostic | undefined {
-  if (error instanceof InputError) return error.diagnostic;
-  const { code = '', path, syscall, message } = error as NodeJS.ErrnoException;
-  return syscall || REASONS[code]
-    ? { code: 'file', severity: 'error', message: REASONS[code] ?? message, place: { file: path } }
-    : undefined;
+/** A fault in a file or in what was asked. Any other error is Pelform's own, and is thrown on. */
+function diagnosticOf(error: unknown, file: string | undefined): Diagnostic {
+  if (error instanceof InputError)
+    return { ...error.diagnostic, place: { file, ...error.diagnostic.place } };
+  const { code = '', path = file, syscall, message } = error as NodeJS.ErrnoException;
+  if (!syscall && !REASONS[code]) throw error;
+  return {
+    code: 'file',
+    severity: 'error',
+    message: REASONS[code] ?? message,
+    place: { file: path },
+  };
 }
 
 /** Control characters from a file must not reach the terminal. */
 export const harmless = (line: string): string => line.replace(/\p{Cc}/gu, '\ufffd');
 
+function printLines(diagnostics: Diagnostic[]): void {
+  for (const diagnostic of diagnostics) console.error(harmless(formatDiagnostic(diagnostic)));
+}
+
 /** Runs a command, then prints its diagnostics and sets the exit status. */
-export async function run(command: (run: Run) => Promise<void> | void): Promise<void> {
-  const state: Run = { report: new Report(), places: new Map() };
+export async function run(command: (run: Run) => Promise<void>, print = printLines): Promise<void> {
+  const state = new Run();
   try {
     await command(state);
   } catch (error) {
-    const diagnostic = error instanceof Stop ? undefined : diagnosticOf(error);
-    if (diagnostic) state.report.add(diagnostic);
-    else if (!(error instanceof Stop)) throw error;
+    if (!(error instanceof Stop)) state.diagnostics.push(diagnosticOf(error, state.file));
   }
-  const placed = state.report.diagnostics.map((diagnostic) => withSourcePlace(diagnostic, state.places));
-  // The lexer's faults are found first, but are easier to read in their places.
-  const ordered = placed.every(({ place }) => place.line)
-    ? placed.toSorted((a, b) => Number(a.place.file === b.place.file) * ((a.place.line ?? 0) - (b.place.line ?? 0)))
-    : placed;
-  const named = ordered.map((diagnostic) => ({
-    ...diagnostic,
-    place: { ...diagnostic.place, file: diagnostic.place.file ?? state.file },
-  }));
-  if (state.print) state.print(named);
-  else for (const diagnostic of named) console.error(harmless(formatDiagnostic(diagnostic)));
-  if (state.report.hasErrors) process.exitCode = FAULTY_INPUT;
-}
-
-/** Counts on one line of a terminal, a few times a second. */
-export function progressCounter(what: string): { show: (count: number) => void; end: () => void } {
-  const startedAt = Date.now();
-  let shownAt = startedAt;
-  return {
-    show(count) {
-      if (!process.stderr.isTTY || Date.now() - shownAt < 250) return;
-      process.stderr.write(`\r${count} ${what}`);
-      shownAt = Date.now();
-    },
-    end: () => void (shownAt !== startedAt && process.stderr.write('\r\x1b[K')),
-  };
-}
-
-export async function* withProgress<T>(items: AsyncIterable<T>, what: string): AsyncGenerator<T> {
-  const progress = progressCounter(what);
-  let count = 0;
-  try {
-    for await (const item of items) {
-      progress.show(++count);
-      yield item;
-    }
-  } finally {
-    progress.end();
-  }
+  state.clearProgress();
+  print(state.diagnostics);
+  if (state.diagnostics.some(isError)) process.exitCode = FAULTY_INPUT;
 }

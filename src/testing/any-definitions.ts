@@ -1,20 +1,32 @@
 import fc from 'fast-check';
+import { newBarcodeStyle } from '../core/afp/bcoca/symbol';
 import { TURNS } from '../core/base/geometry';
-import { newCopyGroup, newFormDefinition, newLine, newPageDefinition, newPageFormat } from '../core/project/defaults';
+import {
+  newCopyGroup,
+  newFormDefinition,
+  newLine,
+  newPageDefinition,
+  newPageFormat,
+} from '../core/project/defaults';
 import { newId } from '../core/project/entities';
 import { withoutInlineOffset } from '../core/project/lines';
-import { newBarcodeStyle } from '../core/source/barcodes';
 
 export const int = (min: number, max: number) => fc.integer({ min, max });
 export const oneOf = fc.constantFrom;
 export const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
-export const list = (arbitrary, minLength: number, maxLength: number) => fc.array(arbitrary, { minLength, maxLength });
+export const list = (arbitrary, minLength: number, maxLength: number) =>
+  fc.array(arbitrary, { minLength, maxLength });
 export const record = (fields) => fc.record(fields, { noNullPrototype: true });
 export const withId = (arbitrary) => arbitrary.map((part) => ({ ...part, id: newId() }));
 export const turn = oneOf(...TURNS);
 /** With all that needs quoting, or that differs between code pages. */
 export const words = (minLength = 1, maxLength = 90) =>
-  fc.string({ unit: oneOf(...`ABCxyz0189  .,;'"/*-()&$#@[]!|éÄ`), minLength, maxLength, size: 'max' });
+  fc.string({
+    unit: oneOf(...`ABCxyz0189  .,;'"/*-()&$#@[]!|éÄ`),
+    minLength,
+    maxLength,
+    size: 'max',
+  });
 export const color = fc.oneof(
   record({ model: oneOf('oca'), name: oneOf('blue', 'red', 'green') }),
   record({ model: oneOf('rgb'), values: list(int(0, 100), 3, 3) }),
@@ -29,7 +41,14 @@ const side = record({
   suppressions: fc.subarray(['PRICE', 'NAME']),
 });
 const subgroup = withId(
-  record({ comment, copies: int(1, 9), bin: maybe(int(1, 4)), outputBin: maybe(int(1, 9)), front: side, back: side }),
+  record({
+    comment,
+    copies: int(1, 9),
+    bin: maybe(int(1, 4)),
+    outputBin: maybe(int(1, 9)),
+    front: side,
+    back: side,
+  }),
 );
 const finishing = record({
   scope: oneOf('sheet', 'begcoll'),
@@ -52,7 +71,14 @@ const copyGroup = record({
   present: oneOf('portrait', 'landscape'),
   direction: oneOf('across', 'down'),
   cutSheet: fc.boolean(),
-  nUp: maybe(record({ count: int(1, 4), overlays: oneOf([]), overlaysFromPartition: oneOf(false), places: oneOf([]) })),
+  nUp: maybe(
+    record({
+      count: int(1, 4),
+      overlays: oneOf([]),
+      overlaysFromPartition: oneOf(false),
+      places: oneOf([]),
+    }),
+  ),
   finishing: list(finishing, 0, 1),
   subgroups: list(subgroup, 1, 3),
 }).map((group) =>
@@ -62,20 +88,25 @@ const copyGroup = record({
         ...group,
         constant: group.constant === 'front' ? 'front' : 'no',
         backOffset: group.offset,
-        subgroups: group.subgroups.map((one) => ({ ...one, back: { overlays: [], suppressions: [] } })),
+        subgroups: group.subgroups.map((one) => ({
+          ...one,
+          back: { overlays: [], suppressions: [] },
+        })),
       },
 );
 
-export const anyFormDefinition = record({ comment, replace: fc.boolean(), groups: list(copyGroup, 1, 3) }).map(
-  ({ groups, ...own }) => ({
-    ...newFormDefinition(
-      'TEST',
-      groups.map((group, index) => ({ ...newCopyGroup(`GROUP${index}`), ...group })),
-    ),
-    ...own,
-    suppressions: ['PRICE', 'NAME'],
-  }),
-);
+export const anyFormDefinition = record({
+  comment,
+  replace: fc.boolean(),
+  groups: list(copyGroup, 1, 3),
+}).map(({ groups, ...own }) => ({
+  ...newFormDefinition(
+    'TEST',
+    groups.map((group, index) => ({ ...newCopyGroup(`GROUP${index}`), ...group })),
+  ),
+  ...own,
+  suppressions: ['PRICE', 'NAME'],
+}));
 
 const FONTS = [
   { localName: 'GT12', font: { codedFont: 'X0GT12' } },
@@ -90,10 +121,18 @@ const literal = (least: number, most: number) =>
     record({ hex: list(oneOf('00', '1C', 'FF'), least, most).map((pairs) => pairs.join('')) }),
   );
 const data = record({ kind: oneOf('data'), start: int(1, 200), length: int(1, 60) });
-const placed = { comment, x: int(0, 500), y: int(0, 300), direction: oneOf(undefined), color: maybe(color) };
+const placed = {
+  comment,
+  x: int(0, 500),
+  y: int(0, 300),
+  direction: oneOf(undefined),
+  color: maybe(color),
+};
 const barcode = fc
   .tuple(oneOf(1, 12, 17, 24, 28, 30, 32), maybe(int(20, 200)), maybe(int(8, 30)))
-  .map(([type, height, moduleWidth]) => ({ style: { ...newBarcodeStyle(type), height, moduleWidth, text: 'off' } }));
+  .map(([type, height, moduleWidth]) => ({
+    style: { ...newBarcodeStyle(type), height, moduleWidth, text: 'off' },
+  }));
 const field = withId(
   fc.oneof(
     record({
@@ -107,7 +146,10 @@ const field = withId(
   ),
 );
 const target = (name: string) =>
-  fc.oneof(record({ action: oneOf('none', 'first', 'current', 'next') }), oneOf({ action: 'named', name }));
+  fc.oneof(
+    record({ action: oneOf('none', 'first', 'current', 'next') }),
+    oneOf({ action: 'named', name }),
+  );
 const actions = {
   timing: oneOf('beforeSubpage', 'afterSubpage', 'beforeLine', 'afterLine'),
   copyGroup: target('GROUP0'),
@@ -122,7 +164,11 @@ const condition = int(1, 6).chain((length) =>
       spaceThenPrint: fc.boolean(),
       tests: fc.oneof(
         list(
-          record({ comparison: oneOf('eq', 'ne', 'lt', 'le', 'gt', 'ge'), value: literal(length, length), ...actions }),
+          record({
+            comparison: oneOf('eq', 'ne', 'lt', 'le', 'gt', 'ge'),
+            value: literal(length, length),
+            ...actions,
+          }),
           1,
           3,
         ),
@@ -133,7 +179,13 @@ const condition = int(1, 6).chain((length) =>
 );
 const include = fc.oneof(
   record({ kind: oneOf('overlay'), name: oneOf('O1FRONT'), x: int(0, 99), y: int(0, 99), turn }),
-  record({ kind: oneOf('segment'), name: oneOf('S1LOGON'), x: int(0, 99), y: int(0, 99), turn: oneOf(0) }),
+  record({
+    kind: oneOf('segment'),
+    name: oneOf('S1LOGON'),
+    x: int(0, 99),
+    y: int(0, 99),
+    turn: oneOf(0),
+  }),
 );
 const common = {
   comment,
@@ -180,12 +232,17 @@ function finished(parts, name: string, isLast: boolean) {
 }
 
 export const anyPageDefinition = oneOf(printLine, layout)
-  .chain((line) => list(record({ comment, unitsPerInch, direction: turn, lines: list(line, 1, 4) }), 1, 2))
+  .chain((line) =>
+    list(record({ comment, unitsPerInch, direction: turn, lines: list(line, 1, 4) }), 1, 2),
+  )
   .map((formats) => ({
     ...newPageDefinition(
       'TEST',
       formats.map(({ lines, ...own }, index) => ({
-        ...newPageFormat(`FORMAT${index}`, { width: 8 * own.unitsPerInch, height: 10 * own.unitsPerInch }),
+        ...newPageFormat(`FORMAT${index}`, {
+          width: 8 * own.unitsPerInch,
+          height: 10 * own.unitsPerInch,
+        }),
         ...own,
         margins: lines[0].layout && { left: 10, top: 20, right: 30, bottom: 40 },
         lines: lines.map((line, at) => finished(line, `T${index}${at}`, at === lines.length - 1)),

@@ -1,11 +1,17 @@
 import fc from 'fast-check';
+import { newBarcodeStyle } from '../core/afp/bcoca/symbol';
 import { newOverlay } from '../core/project/defaults';
-import { newBarcodeStyle } from '../core/source/barcodes';
 import { color, int, list, maybe, oneOf, record, turn, withId, words } from './any-definitions';
 
 const at = { x: int(700, 1000), y: int(700, 1000) };
-const stroke = { weight: int(1, 8), style: oneOf('solid', 'dashed', 'dotted'), color: maybe(color) };
-const shade = maybe(record({ level: fc.oneof(int(1, 100), oneOf('light', 'dark')), screen: maybe(oneOf(true)) }));
+const stroke = {
+  weight: int(1, 8),
+  style: oneOf('solid', 'dashed', 'dotted'),
+  color: maybe(color),
+};
+const shade = maybe(
+  record({ level: fc.oneof(int(1, 100), oneOf('light', 'dark')), screen: maybe(oneOf(true)) }),
+);
 const direction = oneOf('across', 'down');
 const repeat = maybe(record({ count: int(2, 3), direction, step: int(30, 200) }));
 const font = oneOf({ codedFont: 'X0GT12' }, { codedFont: 'X0H2100C' }, { codedFont: 'X0N4108C' });
@@ -25,7 +31,10 @@ const anyElement = fc.oneof(
     shade,
     diagonal: maybe(oneOf('left', 'right', 'both')),
     rounding: maybe(
-      record({ radius: int(5, 30), corners: list(fc.boolean(), 3, 3).map((corners) => [true, ...corners]) }),
+      record({
+        radius: int(5, 30),
+        corners: list(fc.boolean(), 3, 3).map((corners) => [true, ...corners]),
+      }),
     ),
     repeat,
     text: maybe(record({ ...paragraphs, vertical: oneOf('top', 'center', 'bottom') })),
@@ -44,11 +53,25 @@ const anyElement = fc.oneof(
     mirror: fc.boolean(),
     negative: fc.boolean(),
   }),
-  kind('barcode', { data: oneOf('12345678'), style: oneOf(newBarcodeStyle(1), newBarcodeStyle(17)), turn }),
-  kind('comb', { cells: int(1, 9), cellWidth: int(30, 60), height: int(40, 70), tooth: int(5, 40), weight: int(1, 3) }),
+  kind('barcode', {
+    data: oneOf('12345678'),
+    style: oneOf(newBarcodeStyle(1), newBarcodeStyle(17)),
+    turn,
+  }),
+  kind('comb', {
+    cells: int(1, 9),
+    cellWidth: int(30, 60),
+    height: int(40, 70),
+    tooth: int(5, 40),
+    weight: int(1, 3),
+  }),
   kind('table', {
     columns: list(
-      record({ width: int(100, 200), heading: words(0, 6), align: oneOf('left', 'center', 'right') }),
+      record({
+        width: int(100, 200),
+        heading: words(0, 6),
+        align: oneOf('left', 'center', 'right'),
+      }),
       1,
       3,
     ),
@@ -64,7 +87,9 @@ const anyElement = fc.oneof(
   }),
 );
 
-export const anyOverlay = record({ orientation: turn, elements: list(anyElement, 1, 4) }).map((own) => ({
-  ...newOverlay('TEST', { width: 2040, height: 2640 }),
-  ...own,
-}));
+export const anyOverlay = record({ orientation: turn, elements: list(anyElement, 1, 4) }).map(
+  (own) => ({
+    ...newOverlay('TEST', { width: 2040, height: 2640 }),
+    ...own,
+  }),
+);

@@ -1,10 +1,11 @@
 import { codePage } from '../core/afp/code-pages';
 import { toHex } from '../core/base/bytes';
 import { formatDiagnostic, isError, Report } from '../core/base/diagnostics';
-import { buildProject, NO_LIBRARIES, openMembers, projectJob } from '../core/delivery/build';
-import { importFiles } from '../core/importers/import-files';
-import { visitItems } from '../core/print/draw/visit';
 import { applyFrame } from '../core/base/geometry';
+import { importFiles } from '../core/importers/import-files';
+import { NO_LIBRARIES, openMembers } from '../core/pipeline/libraries';
+import { buildProject, projectJob } from '../core/pipeline/pipeline';
+import { visitItems } from '../core/print/draw/visit';
 import { drawJob } from '../core/print/job';
 import { readRecords } from '../core/print/records/records';
 import { emptyProject } from '../core/project/defaults';
@@ -23,13 +24,19 @@ export const messagesOf = (report: Report) => report.diagnostics.map(formatDiagn
 export async function cleanly<T>(step: (report: Report) => T | Promise<T>): Promise<T> {
   const report = new Report();
   const result = await step(report);
-  if (report.hasErrors) throw new Error(report.diagnostics.filter(isError).map(formatDiagnostic).join('\n'));
+  if (report.hasErrors)
+    throw new Error(report.diagnostics.filter(isError).map(formatDiagnostic).join('\n'));
   return result;
 }
 
 type Files = readonly ({ name: string; bytes: Uint8Array } | { name: string; text: string })[];
 
-export async function importInto(base: Project, files: Files, report: Report, places = new Map()): Promise<Project> {
+export async function importInto(
+  base: Project,
+  files: Files,
+  report: Report,
+  places = new Map(),
+): Promise<Project> {
   const design = await importFiles(
     files.map((file) => ('text' in file ? { name: file.name, bytes: utf8(file.text) } : file)),
     {
@@ -55,17 +62,25 @@ export async function built(project: Project) {
 }
 
 /** What reading and compiling a source file reports, each as "line:column: severity code: message". */
-export async function problemsOf(name: string, text: string, base = emptyProject('TEST')): Promise<string[]> {
+export async function problemsOf(
+  name: string,
+  text: string,
+  base = emptyProject('TEST'),
+): Promise<string[]> {
   const report = new Report();
   const places = new Map();
   const project = await importInto(base, [{ name, text }], report, places);
   if (!report.hasErrors) await buildProject(project, report);
-  return report.diagnostics.map((found) => formatDiagnostic(withSourcePlace(found, places)).replace(/^.*?: ?/, ''));
+  return report.diagnostics.map((found) =>
+    formatDiagnostic(withSourcePlace(found, places)).replace(/^.*?: ?/, ''),
+  );
 }
 
 /** Each compiled member in hex, by name. */
 export async function compiled(project: Project) {
-  return Object.fromEntries((await built(project)).members.map(({ name, bytes }) => [name, toHex(bytes)]));
+  return Object.fromEntries(
+    (await built(project)).members.map(({ name, bytes }) => [name, toHex(bytes)]),
+  );
 }
 
 export async function all<T>(items: AsyncIterable<T>): Promise<T[]> {

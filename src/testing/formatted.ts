@@ -2,7 +2,7 @@ import { readBarcodeObject } from '../core/afp/bcoca/barcode-object';
 import { barcodeCodePage } from '../core/afp/bcoca/symbol';
 import { codePage } from '../core/afp/code-pages';
 import { Report } from '../core/base/diagnostics';
-import { projectJob } from '../core/delivery/build';
+import { projectJob } from '../core/pipeline/pipeline';
 import { readRecords } from '../core/print/records/records';
 import { hex } from './bytes';
 import { built, ebcdic, fromPpfa, messagesOf } from './designs';
@@ -19,7 +19,8 @@ export function field(id: string, data = ''): Uint8Array {
 }
 
 /** A record whose first bytes are given as numbers. */
-export const controlled = (controls: number[], text = '') => Uint8Array.of(...controls, ...ebcdic(text));
+export const controlled = (controls: number[], text = '') =>
+  Uint8Array.of(...controls, ...ebcdic(text));
 
 function withLength(record: string | Uint8Array) {
   const bytes = typeof record === 'string' ? ebcdic(record) : record;
@@ -29,7 +30,8 @@ function withLength(record: string | Uint8Array) {
 function describeMark(mark): string {
   const at = `${mark.x},${mark.y}`;
   if (mark.kind === 'text') return `${at} ${codePage('500').decode(mark.bytes)}`;
-  if (mark.kind === 'object') return `${mark.include.x},${mark.include.y} object ${mark.include.name}`;
+  if (mark.kind === 'object')
+    return `${mark.include.x},${mark.include.y} object ${mark.include.name}`;
   if (mark.kind !== 'embedded') return `${at} ${mark.kind} ${mark.name}`;
   if (mark.object.name !== 'BBC') return mark.object.name;
   const [{ x, y, style, data }] = readBarcodeObject(mark.object).symbols;
@@ -41,7 +43,13 @@ export async function formatted(commands: string, data: (string | Uint8Array)[],
   const { form = FORM, fonts = 'FONT GT10;', chars = [], page = '', ...settings } = options;
   const build = await built(await fromPpfa([form, `${PAGE} ${page};`, fonts, commands].join('\n')));
   const report = new Report();
-  const format = { encoding: 'ebcdic', framing: 'length2', carriageControl: 'ansi', trc: false, ...settings };
+  const format = {
+    encoding: 'ebcdic',
+    framing: 'length2',
+    carriageControl: 'ansi',
+    trc: false,
+    ...settings,
+  };
   const records = readRecords(Uint8Array.from(data.flatMap(withLength)), format, '500', report);
   const job = projectJob(build, records);
   Object.assign(job.formatting, { report, chars });
@@ -49,7 +57,8 @@ export async function formatted(commands: string, data: (string | Uint8Array)[],
   const pages = events.flatMap((event) => event.page ?? []);
   const marks = pages.map((page) => page.content().marks);
   const described = marks.map((list) => list.map(describeMark));
-  const nameOf = (event) => event.medium?.name.toLowerCase() ?? described[pages.indexOf(event.page)].join(' ');
+  const nameOf = (event) =>
+    event.medium?.name.toLowerCase() ?? described[pages.indexOf(event.page)].join(' ');
   return {
     pages,
     marks,

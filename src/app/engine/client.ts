@@ -1,14 +1,12 @@
 import { proxy, wrap, type Remote } from 'comlink';
-import { deltaBetween } from '../../core/editing/delta';
+import { type Member } from '../../core/afp/members';
+import { deltaBetween } from '../../core/base/delta';
 import { emptyProject } from '../../core/project/defaults';
 import { newId } from '../../core/project/entities';
 import type { Project } from '../../core/project/model';
-import { forgetOrigin, originOf } from '../files/origins';
-import { useLibrary } from '../library/library-state';
-import { reportFailure } from '../store/notices';
-import { useShop } from '../store/shop';
-import { useStore } from '../store/store';
+import { type Shop } from '../../core/project/shop';
 import type { Engine } from './engine';
+import { forgetOrigin, originOf } from './origins';
 import type { Pause, Tasks } from './tasks';
 import type { Control } from './worker';
 
@@ -21,19 +19,41 @@ class WorkerDied extends Error {
     'Pelform’s background work stopped twice on this. Your design is safe; undo the last change, or save it as a file.';
 }
 
+/** What the worker works on. */
+interface Inputs {
+  project?: Project;
+  members: Member[];
+  shop: Shop;
+}
+
+/** The screen's side of the engine. */
+interface Owner {
+  inputs(): Inputs;
+  /** Is told of a failure that no call is waiting for. */
+  onFailure(error: unknown): void;
+}
+
+let owner: Owner;
+
+/** Must come before the first call. */
+export function connectEngine(given: Owner): void {
+  owner = given;
+}
+
 /** One worker, and what it has been told. */
 class Connection {
   isDead = false;
   private readonly worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
   private readonly remote = wrap<Engine & Control>(this.worker);
   private readonly waiting = new Set<(error: Error) => void>();
-  private sent: { project?: Project; members?: unknown; shop?: unknown } = {};
+  private sent: Partial<Inputs> = {};
   private readonly watch: number;
 
   constructor() {
     const [lock, die] = [`pelform-worker-${newId()}`, (): void => this.die()];
     this.worker.onerror = die;
-    if ('locks' in navigator) void this.remote.holdLock(lock).then(() => navigator.locks.request(lock, die));
+    if ('locks' in navigator)
+      void this.remote.holdLock(lock).then(() => navigator.locks.request(lock, die));
     let hasAnswered = true;
     this.watch = window.setInterval(() => {
       if (!hasAnswered) return die();
@@ -43,15 +63,11 @@ class Connection {
   }
 
   call(name: string, given: unknown[]): Promise<unknown> {
-    const [project = NOTHING, { members }, shop] = [
-      useStore.getState().project,
-      useLibrary.getState(),
-      useShop.getState(),
-    ];
+    const { project = NOTHING, members, shop } = owner.inputs();
     const { remote, sent } = this;
     if (project !== sent.project) this.update(project);
-    if (members !== sent.members) remote.setLibrary(members).catch(reportFailure);
-    if (shop !== sent.shop) remote.setShop(shop).catch(reportFailure);
+    if (members !== sent.members) remote.setLibrary(members).catch(owner.onFailure);
+    if (shop !== sent.shop) remote.setShop(shop).catch(owner.onFailure);
     this.sent = { project, members, shop };
     return new Promise((resolve, reject) => {
       this.waiting.add(reject);
@@ -65,14 +81,24 @@ class Connection {
   private update(project: Project): void {
     const { samples } = project;
     const old = this.sent.project?.samples ?? [];
-    const fresh = samples.filter(({ content }) => !old.some((sample) => sample.content === content));
-    const files = new Map(fresh.map(({ id, content }) => [id, Array.isArray(content) ? undefined : originOf(content)]));
-    const lighter = samples.map((sample) => (files.get(sample.id) ? { ...sample, content: [] } : sample));
-    const delta = deltaBetween(this.sent.project, fresh.length ? { ...project, samples: lighter } : project);
+    const fresh = samples.filter(
+      ({ content }) => !old.some((sample) => sample.content === content),
+    );
+    const files = new Map(
+      fresh.map(({ id, content }) => [id, Array.isArray(content) ? undefined : originOf(content)]),
+    );
+    const lighter = samples.map((sample) =>
+      files.get(sample.id) ? { ...sample, content: [] } : sample,
+    );
+    const delta = deltaBetween(
+      this.sent.project,
+      fresh.length ? { ...project, samples: lighter } : project,
+    );
     this.remote.update(delta, files).catch((error: unknown) => {
       // A new worker is sent the bytes themselves.
-      if (fresh.filter(({ content }) => !Array.isArray(content) && forgetOrigin(content)).length) this.die();
-      else reportFailure(error);
+      if (fresh.filter(({ content }) => !Array.isArray(content) && forgetOrigin(content)).length)
+        this.die();
+      else owner.onFailure(error);
     });
   }
 
@@ -124,6 +150,8 @@ export function runTask<Name extends keyof Tasks>(
 ): ReturnType<Tasks[Name]> {
   const id = nextTask++;
   signal.addEventListener('abort', () => void call('cancelTask', [id]));
-  const result = call('startTask', [id, name, given, proxy(onProgress)]).finally(() => signal.throwIfAborted());
+  const result = call('startTask', [id, name, given, proxy(onProgress)]).finally(() =>
+    signal.throwIfAborted(),
+  );
   return result as ReturnType<Tasks[Name]>;
 }

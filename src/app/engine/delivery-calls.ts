@@ -1,24 +1,25 @@
 import { Library } from '../../core/afp/library';
 import type { Member } from '../../core/afp/members';
 import { Report, type Diagnostic } from '../../core/base/diagnostics';
-import { openAfpFile } from '../../core/delivery/afp-file';
-import { deliveredMembers, librariesOf, openMembers, sourceFiles } from '../../core/delivery/build';
 import { catalogueOf, type CatalogueEntry } from '../../core/delivery/catalogue';
 import { framed, leastRecordLength } from '../../core/delivery/framings';
 import { designChecksum, sourceBytes, type PackageOptions } from '../../core/delivery/package';
-import { STOCK_NAMES } from '../../core/delivery/stock';
-import { sceneOf } from '../../core/editing/scene';
 import type { InputFile } from '../../core/importers/file-kinds';
 import { membersOfFile } from '../../core/importers/import-files';
+import { openAfpFile } from '../../core/pipeline/afp-file';
+import { deliveredMembers, sourceFiles } from '../../core/pipeline/deliverables';
+import { librariesOf, openMembers } from '../../core/pipeline/libraries';
+import { jobWith } from '../../core/pipeline/named-job';
+import { STOCK_NAMES } from '../../core/pipeline/stock';
 import { upright, type Drawing } from '../../core/print/display-list';
 import { drawSide } from '../../core/print/draw/sides';
-import { jobWith } from '../../core/delivery/named-job';
 import { sidesOfJob } from '../../core/print/job';
 import type { Version } from '../../core/project/model';
 import { changesBetween, type Change } from '../../core/review/changes';
 import { compiledMembersOf, decompiledInto, drawingsOf } from '../../core/review/compare';
 import { stateOf } from '../../core/review/versions';
-import { bench, openStage } from './stage';
+import { sceneOf } from '../../core/scene/scene';
+import { openPreview, workerState } from './worker-state';
 
 export interface Deliverables {
   sources: InputFile[];
@@ -33,8 +34,11 @@ type State = Version['state'];
 /** What the worker does for exporting, the library and comparing. */
 export const deliveryCalls = {
   async deliverables({ framing, source }: PackageOptions): Promise<Deliverables> {
-    const [{ build }, report] = [(await bench.stages).printed, new Report()];
-    const [sources, members] = [report.attempt(() => sourceFiles(build, report)) ?? [], deliveredMembers(build)];
+    const [{ build }, report] = [(await workerState.previews).printed, new Report()];
+    const [sources, members] = [
+      report.attempt(() => sourceFiles(build, report)) ?? [],
+      deliveredMembers(build),
+    ];
     return {
       sources: sources.map(({ name, text }) => ({ name, bytes: sourceBytes(text, source, build) })),
       members: members.map(({ name, bytes }) => ({ name, bytes: framed(bytes, framing) })),
@@ -43,13 +47,13 @@ export const deliveryCalls = {
     };
   },
 
-  checksum: async (): Promise<string> => designChecksum((await bench.stages).printed.build),
+  checksum: async (): Promise<string> => designChecksum((await workerState.previews).printed.build),
   catalogue: (members: Member[]): CatalogueEntry[] => catalogueOf(members),
   stockNames: (): string[] => STOCK_NAMES,
 
   /** The sample's first page, printed with definitions that JCL names. */
   async printedWith(names: { page: string; form: string }): Promise<Drawing | undefined> {
-    const [build, { records }] = [await bench.build(), bench.data];
+    const [build, { records }] = [await workerState.build(), workerState.data];
     const job = jobWith(build, records, names);
     const [side] = sidesOfJob(job);
     return side && upright(await drawSide(side, job.paper, build.drawer));
@@ -58,24 +62,30 @@ export const deliveryCalls = {
   /** A picture of a member, which may call on the library and on `others`. */
   async pictureOf(member: Member, others: Member[] = []): Promise<Drawing | undefined> {
     const [report, own] = [new Report(), librariesOf([...others, member])];
-    const libraries = { ...bench.libraries, fetch: (name: string) => own.fetch(name) ?? bench.libraries.fetch(name) };
+    const libraries = {
+      ...workerState.libraries,
+      fetch: (name: string) => own.fetch(name) ?? workerState.libraries.fetch(name),
+    };
     return report.attemptAsync(async () => {
       const [resource, drawer] = [
         new Library(own.fetch).find(member.name),
-        await openMembers({ ...bench.project, members: [] }, libraries, report, 'warning'),
+        await openMembers({ ...workerState.project, members: [] }, libraries, report, 'warning'),
       ];
       if (resource?.name === 'BFM' || resource?.name === 'BPM') {
         const project = await decompiledInto(
-          { ...bench.project, members: [], samples: [] },
+          { ...workerState.project, members: [], samples: [] },
           [member],
           libraries,
           report,
         );
-        const { pager, build } = await openStage(project, libraries, undefined);
+        const { pager, build } = await openPreview(project, libraries, undefined);
         const { drawing, targets } = await sceneOf({ position: 0 }, pager, build);
         // A page definition prints nothing of its own, so its lines and fields are shown as bars.
         const rects = targets.filter(({ type }) => type !== 'element').map(({ rect }) => rect);
-        return { ...drawing, items: [...drawing.items, { kind: 'rects', rects, color: [150, 200, 210] }] };
+        return {
+          ...drawing,
+          items: [...drawing.items, { kind: 'rects', rects, color: [150, 200, 210] }],
+        };
       }
       const showing = openAfpFile(resource ? [resource] : [], drawer);
       const drawing = 'resources' in showing ? await showing.resources[0]?.draw() : undefined;
@@ -85,7 +95,7 @@ export const deliveryCalls = {
 
   /** The project's design as compiled, and the same with these members in place of its own. */
   async statesWith(members: Member[]): Promise<[old: State, fresh: State]> {
-    const [{ project, libraries }, report] = [bench, new Report()];
+    const [{ project, libraries }, report] = [workerState, new Report()];
     const own = await compiledMembersOf(project, libraries);
     const replaced = [
       ...own.map((mine) => members.find(({ name }) => name === mine.name) ?? mine),
@@ -100,9 +110,9 @@ export const deliveryCalls = {
   },
 
   async overlayOf(state: State, id: string): Promise<Drawing> {
-    const { pager, build } = await openStage(
-      { ...bench.project, ...state, formDefinitions: [], pageDefinitions: [] },
-      bench.libraries,
+    const { pager, build } = await openPreview(
+      { ...workerState.project, ...state, formDefinitions: [], pageDefinitions: [] },
+      workerState.libraries,
       undefined,
     );
     return (await sceneOf({ position: 0, focus: id }, pager, build)).drawing;
@@ -113,7 +123,9 @@ export const deliveryCalls = {
 
   /** One page of the sample, counted from 1, as a design prints it. */
   async pageOf(state: State, page: number): Promise<Drawing | undefined> {
-    const drawings = drawingsOf(await bench.build(state), (number) => (number > page ? 'no more' : number === page));
+    const drawings = drawingsOf(await workerState.build(state), (number) =>
+      number > page ? 'no more' : number === page,
+    );
     const { value } = await drawings.next();
     return value ? upright(value) : undefined;
   },

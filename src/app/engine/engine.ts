@@ -2,22 +2,24 @@ import { transfer } from 'comlink';
 import type { Member } from '../../core/afp/members';
 import type { FontReference } from '../../core/afp/modca/font-map';
 import { decodePicture, pictureFormat, type Picture } from '../../core/afp/pictures';
+import { readFields } from '../../core/afp/read-fields';
+import { applyDelta, type Delta } from '../../core/base/delta';
 import { Report, type Diagnostic } from '../../core/base/diagnostics';
-import { bytesOfMember, librariesOf, NO_LIBRARIES, openMembers, recordsOfProject } from '../../core/delivery/build';
-import { applyDelta, type Delta } from '../../core/editing/delta';
-import { explain, matchesOf, type Explanation, type Matches, type Question } from '../../core/editing/explain';
-import { planLines, type LinePlan } from '../../core/editing/line-plans';
-import { recordRow, type RecordRow } from '../../core/editing/record-rows';
-import { drawMember, factsOf, sceneOf, type Scene, type SceneRequest, type SideFacts } from '../../core/editing/scene';
-import { readSource, sourceOf, type SourceReading, type SourceText } from '../../core/editing/source-sync';
-import type { Target } from '../../core/editing/targets';
-import { caretsOf, type Carets } from '../../core/editing/typed-text';
+import { type SourceReading } from '../../core/edits/apply-reading';
+import { planLines, type LinePlan } from '../../core/edits/line-plans';
+import { readSource, sourceOf, type SourceText } from '../../core/edits/source-sync';
 import type { FontTraits } from '../../core/fonts/catalogue';
 import { isTrueType, readTrueType } from '../../core/fonts/truetype';
 import { isStandIn } from '../../core/fonts/typeface';
 import { fileKind, type FileKind, type InputFile } from '../../core/importers/file-kinds';
 import { importFiles } from '../../core/importers/import-files';
-import { readFields } from '../../core/afp/read-fields';
+import {
+  bytesOfMember,
+  librariesOf,
+  NO_LIBRARIES,
+  openMembers,
+} from '../../core/pipeline/libraries';
+import { recordsOfProject } from '../../core/pipeline/pipeline';
 import { upright, type Drawing } from '../../core/print/display-list';
 import { drawSide } from '../../core/print/draw/sides';
 import { drawSpecimen } from '../../core/print/draw/specimen';
@@ -27,10 +29,28 @@ import { allOf } from '../../core/project/entities';
 import type { Design, Overlay, Project } from '../../core/project/model';
 import type { Shop } from '../../core/project/shop';
 import { TEMPLATES, type TemplateName } from '../../core/project/templates';
+import {
+  explain,
+  matchesOf,
+  type Explanation,
+  type Matches,
+  type Question,
+} from '../../core/scene/explain';
+import { recordRow, type RecordRow } from '../../core/scene/record-rows';
+import {
+  drawMember,
+  factsOf,
+  sceneOf,
+  type Scene,
+  type SceneRequest,
+  type SideFacts,
+} from '../../core/scene/scene';
+import type { Target } from '../../core/scene/targets';
+import { caretsOf, type Carets } from '../../core/scene/typed-text';
 import { AfpViewing, type AfpContents } from './afp-viewing';
 import { deliveryCalls } from './delivery-calls';
 import { layoutCalls } from './layout-calls';
-import { bench, openStage } from './stage';
+import { openPreview, workerState } from './worker-state';
 
 export interface Summary {
   /** Formatted so far. */
@@ -49,7 +69,8 @@ const SLICE_MS = 5;
 let viewing: AfpViewing | undefined;
 let ahead: { key: string; buffer: ArrayBuffer } | undefined;
 
-const keyOf = (file: Blob): string => (file instanceof File ? `${file.name} ${file.size} ${file.lastModified}` : '');
+const keyOf = (file: Blob): string =>
+  file instanceof File ? `${file.name} ${file.size} ${file.lastModified}` : '';
 
 /** All that the worker does for the screen. */
 export const engine = {
@@ -65,28 +86,32 @@ export const engine = {
 
   /** `files` holds the content of samples that the delta leaves empty. */
   async update(delta: Delta, files: Map<string, Blob | undefined>): Promise<void> {
-    const project = applyDelta(bench.project, delta) as Project;
+    const project = applyDelta(workerState.project, delta) as Project;
     for (const sample of project.samples) {
       const file = files.get(sample.id);
-      if (file) sample.content = new Uint8Array(ahead?.key === keyOf(file) ? ahead.buffer : await file.arrayBuffer());
+      if (file)
+        sample.content = new Uint8Array(
+          ahead?.key === keyOf(file) ? ahead.buffer : await file.arrayBuffer(),
+        );
     }
     if (files.size) ahead = undefined;
-    bench.change({ project });
+    workerState.change({ project });
   },
 
   setLibrary: (members: Member[]): void =>
-    bench.change({ libraries: members.length ? librariesOf(members) : NO_LIBRARIES }),
-  setShop: (shop: Shop): void => bench.change({ shop }),
+    workerState.change({ libraries: members.length ? librariesOf(members) : NO_LIBRARIES }),
+  setShop: (shop: Shop): void => workerState.change({ shop }),
 
   async scene(request: SceneRequest): Promise<Scene | undefined> {
-    const { pager, build, report } = (await bench.stages).edited;
+    const { pager, build, report } = (await workerState.previews).edited;
     return report.attemptAsync(() => sceneOf(request, pager, build));
   },
 
-  carets: async (target: Target): Promise<Carets | undefined> => caretsOf(target, (await bench.stages).edited.build),
+  carets: async (target: Target): Promise<Carets | undefined> =>
+    caretsOf(target, (await workerState.previews).edited.build),
 
   async summary(): Promise<Summary> {
-    const { pager, records, build } = (await bench.stages).printed;
+    const { pager, records, build } = (await workerState.previews).printed;
     const isComplete = (): boolean => pager.isComplete && (records?.isComplete ?? true);
     for (const end = performance.now() + SLICE_MS; !isComplete() && performance.now() < end;)
       if (!pager.at(pager.count)) records?.has(records.count);
@@ -102,52 +127,65 @@ export const engine = {
 
   /** Goes on with preflight for a moment. `checked` is absent once it has finished. */
   async check(): Promise<{ problems: Diagnostic[]; checked?: number }> {
-    const { preflight } = bench;
-    for (const end = performance.now() + SLICE_MS; !preflight.isComplete && performance.now() < end;)
+    const { preflight } = workerState;
+    for (
+      const end = performance.now() + SLICE_MS;
+      !preflight.isComplete && performance.now() < end;
+    )
       await preflight.step();
-    return { problems: preflight.findings, checked: preflight.isComplete ? undefined : preflight.progress };
+    return {
+      problems: preflight.findings,
+      checked: preflight.isComplete ? undefined : preflight.progress,
+    };
   },
 
   /** One side as it prints. */
   async side(position: number): Promise<{ drawing: Drawing; facts: SideFacts } | undefined> {
-    const { pager, build, report } = (await bench.stages).printed;
+    const { pager, build, report } = (await workerState.previews).printed;
     const side = pager.at(position);
-    const drawing = side && (await report.attemptAsync(() => drawSide(side, build.project.paper, build.drawer)));
+    const drawing =
+      side && (await report.attemptAsync(() => drawSide(side, build.project.paper, build.drawer)));
     return drawing && { drawing: upright(drawing), facts: factsOf(side) };
   },
 
   async rows(from: number, count: number): Promise<RecordRow[]> {
-    const { records, pager, build } = (await bench.stages).edited;
+    const { records, pager, build } = (await workerState.previews).edited;
     records?.has(from + count);
     const length = Math.min(count, (records?.count ?? 0) - from);
-    return records ? Array.from({ length }, (_, index) => recordRow(records, from + index, pager, build)) : [];
+    return records
+      ? Array.from({ length }, (_, index) => recordRow(records, from + index, pager, build))
+      : [];
   },
 
   async explain(question: Question): Promise<Explanation[]> {
-    const { records, pager, build } = (await bench.stages).edited;
+    const { records, pager, build } = (await workerState.previews).edited;
     return records ? explain(question, records, pager, build) : [];
   },
 
   async matches(condition: string): Promise<Matches> {
-    const { pager, build } = (await bench.stages).edited;
+    const { pager, build } = (await workerState.previews).edited;
     return matchesOf(condition, pager, build);
   },
 
-  source: async (file: string): Promise<SourceText> => sourceOf(file, (await bench.stages).printed.build),
+  source: async (file: string): Promise<SourceText> =>
+    sourceOf(file, (await workerState.previews).printed.build),
 
   /** `basis` is the overlay that the text was printed from, before any typing. */
   async readSource(file: string, text: string, basis: Overlay | undefined): Promise<SourceReading> {
-    return readSource(file, text, basis, (await bench.stages).printed.build);
+    return readSource(file, text, basis, (await workerState.previews).printed.build);
   },
 
   async planLines(record: number): Promise<LinePlan | undefined> {
-    const { records } = (await bench.stages).edited;
+    const { records } = (await workerState.previews).edited;
     return records && planLines(records, record);
   },
 
-  async specimen(font: FontReference): Promise<{ drawing: Drawing; traits: FontTraits; isStandIn: boolean }> {
+  async specimen(
+    font: FontReference,
+  ): Promise<{ drawing: Drawing; traits: FontTraits; isStandIn: boolean }> {
     // Its own report, so that trying a font adds nothing to the problems.
-    const { fonts } = (await openMembers(bench.project, bench.libraries, new Report())).setting;
+    const { fonts } = (await openMembers(workerState.project, workerState.libraries, new Report()))
+      .setting;
     const typeface = fonts.typeface(font);
     return {
       drawing: drawSpecimen(font, ['Amount due 1,234.50'], fonts, 10),
@@ -157,21 +195,31 @@ export const engine = {
   },
 
   async trueTypeNames(): Promise<string[]> {
-    const files = [...bench.project.members.map(bytesOfMember).filter(isTrueType), ...bench.libraries.fontFiles];
-    const fonts = await Promise.all(files.map((file) => new Report().attemptAsync(() => readTrueType(file))));
+    const files = [
+      ...workerState.project.members.map(bytesOfMember).filter(isTrueType),
+      ...workerState.libraries.fontFiles,
+    ];
+    const fonts = await Promise.all(
+      files.map((file) => new Report().attemptAsync(() => readTrueType(file))),
+    );
     return fonts.flatMap((found) => found?.map(({ fullName }) => fullName) ?? []);
   },
 
   async member(id: string): Promise<Drawing | undefined> {
-    const member = bench.project.members.find((found) => found.id === id);
-    return member && drawMember(member, (await bench.stages).printed.build);
+    const member = workerState.project.members.find((found) => found.id === id);
+    return member && drawMember(member, (await workerState.previews).printed.build);
   },
 
   async thumbnail(template: TemplateName): Promise<Drawing> {
     const project = TEMPLATES[template].create();
     // The bar code library is larger than all else that a first visit loads.
-    for (const { entity: line } of allOf(project, 'line')) line.fields = line.fields.filter(({ barcode }) => !barcode);
-    const { pager, build } = await openStage(project, NO_LIBRARIES, recordsOfProject(project, new Report()));
+    for (const { entity: line } of allOf(project, 'line'))
+      line.fields = line.fields.filter(({ barcode }) => !barcode);
+    const { pager, build } = await openPreview(
+      project,
+      NO_LIBRARIES,
+      recordsOfProject(project, new Report()),
+    );
     return (await sceneOf({ position: 0 }, pager, build)).drawing;
   },
 
@@ -179,20 +227,30 @@ export const engine = {
   kindOf(file: InputFile): FileKind | 'document' {
     const [kind, report] = [fileKind(file), new Report()];
     const fields = kind === 'afp' ? report.attempt(() => readFields(file.bytes, report)) : [];
-    return kind === 'afp' && (report.hasErrors || firstPage(fields ?? []) || !fields?.[0]?.children.length)
+    return kind === 'afp' &&
+      (report.hasErrors || firstPage(fields ?? []) || !fields?.[0]?.children.length)
       ? 'document'
       : kind;
   },
 
-  async importFiles(files: InputFile[], only?: string[]): Promise<{ design: Design; diagnostics: Diagnostic[] }> {
-    const [report, { codePage, members }] = [new Report(), bench.project];
+  async importFiles(
+    files: InputFile[],
+    only?: string[],
+  ): Promise<{ design: Design; diagnostics: Diagnostic[] }> {
+    const [report, { codePage, members }] = [new Report(), workerState.project];
     const design = await importFiles(files, {
       codePage,
       only,
       report,
       places: new Map(),
       fontsWith: async (added) =>
-        (await openMembers({ codePage, members: [...members, ...added] }, bench.libraries, report)).setting.fonts,
+        (
+          await openMembers(
+            { codePage, members: [...members, ...added] },
+            workerState.libraries,
+            report,
+          )
+        ).setting.fonts,
     });
     return { design, diagnostics: report.diagnostics };
   },
@@ -204,7 +262,7 @@ export const engine = {
   },
 
   async openAfp(file: InputFile): Promise<AfpContents> {
-    viewing = await AfpViewing.open(file, bench.project, bench.libraries);
+    viewing = await AfpViewing.open(file, workerState.project, workerState.libraries);
     return viewing.contents();
   },
 

@@ -1,53 +1,83 @@
+import { pageMember } from '../../core/afp/member-names';
 import { collect } from '../../core/base/bytes';
 import { InputError, Report, type Diagnostic } from '../../core/base/diagnostics';
-import { sceneOf } from '../../core/editing/scene';
 import type { InputFile } from '../../core/importers/file-kinds';
 import type { Suggestion } from '../../core/layouts/suggest';
 import { writePdf } from '../../core/output/pdf/write-pdf';
 import type { Drawing } from '../../core/print/display-list';
 import type { Project, RecordLayout, Sample } from '../../core/project/model';
-import { bench, openStage } from './stage';
+import { sceneOf } from '../../core/scene/scene';
+import { openPreview, workerState } from './worker-state';
 
 /** What the worker does with record layouts and listings. The code for each is loaded when it is first used. */
 export const layoutCalls = {
-  async readLayouts(file: InputFile): Promise<{ layouts?: RecordLayout[]; diagnostics: Diagnostic[] }> {
-    const [{ readLayouts }, report] = [await import('../../core/layouts/read-layouts'), new Report()];
-    const layouts = report.attempt(() => readLayouts(file, bench.project.codePage, report));
+  async readLayouts(
+    file: InputFile,
+  ): Promise<{ layouts?: RecordLayout[]; diagnostics: Diagnostic[] }> {
+    const [{ readLayouts }, report] = [
+      await import('../../core/layouts/read-layouts'),
+      new Report(),
+    ];
+    const layouts = report.attempt(() => readLayouts(file, workerState.project.codePage, report));
     return {
       layouts,
-      diagnostics: report.diagnostics.map((one) => ({ ...one, place: { file: file.name, ...one.place } })),
+      diagnostics: report.diagnostics.map((one) => ({
+        ...one,
+        place: { file: file.name, ...one.place },
+      })),
     };
   },
 
   async describeRecords(kind: 'copybook' | 'page'): Promise<InputFile> {
     const [{ drawRecordLayout, writeCopybook }, { project, setting }] = [
       await import('../../core/layouts/describe-records'),
-      await bench.build(),
+      await workerState.build(),
     ];
     const [definition] = project.pageDefinitions;
     if (!definition) throw new InputError('no-lines', 'The project has no page definition.');
-    const name = `P1${definition.name}`;
-    if (kind === 'copybook') return { name: `${name}.cpy`, bytes: new TextEncoder().encode(writeCopybook(definition)) };
+    const name = pageMember(definition.name);
+    if (kind === 'copybook')
+      return { name: `${name}.cpy`, bytes: new TextEncoder().encode(writeCopybook(definition)) };
     return {
       name: `${name} layout.pdf`,
-      bytes: await collect(writePdf([drawRecordLayout(definition, project.title, setting.fonts)], name)),
+      bytes: await collect(
+        writePdf([drawRecordLayout(definition, project.title, setting.fonts)], name),
+      ),
     };
   },
 
   async inventSample(): Promise<{ sample: Sample; diagnostics: Diagnostic[] }> {
-    const [{ inventSample }, report] = [await import('../../core/layouts/invent-sample'), new Report()];
-    return { sample: inventSample(await bench.build(), report), diagnostics: report.diagnostics };
+    const [{ inventSample }, report] = [
+      await import('../../core/layouts/invent-sample'),
+      new Report(),
+    ];
+    return {
+      sample: inventSample(await workerState.build(), report),
+      diagnostics: report.diagnostics,
+    };
   },
 
   async suggestion(): Promise<Suggestion | undefined> {
-    const [{ suggestListing }, { records }] = [await import('../../core/layouts/suggest'), bench.data];
-    return records && suggestListing(records, bench.project.paper);
+    const [{ suggestListing }, { records }] = [
+      await import('../../core/layouts/suggest'),
+      workerState.data,
+    ];
+    return records && suggestListing(records, workerState.project.paper);
   },
 
   /** What a suggestion makes of the project, and its first page. */
-  async suggested(suggestion: Suggestion): Promise<{ changes: Partial<Project>; drawing: Drawing }> {
-    const project = (await import('../../core/layouts/suggest')).withSuggestion(bench.project, suggestion);
-    const { pager, build } = await openStage(project, bench.libraries, bench.data.records);
+  async suggested(
+    suggestion: Suggestion,
+  ): Promise<{ changes: Partial<Project>; drawing: Drawing }> {
+    const project = (await import('../../core/layouts/suggest')).withSuggestion(
+      workerState.project,
+      suggestion,
+    );
+    const { pager, build } = await openPreview(
+      project,
+      workerState.libraries,
+      workerState.data.records,
+    );
     const { formDefinitions, pageDefinitions, overlays, recordLayouts } = project;
     return {
       changes: { formDefinitions, pageDefinitions, overlays, recordLayouts },

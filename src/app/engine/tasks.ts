@@ -1,23 +1,30 @@
 import { collect } from '../../core/base/bytes';
 import { Report } from '../../core/base/diagnostics';
-import { projectJob, recordsOfProject, type Build } from '../../core/delivery/build';
-import { designChecksum, packageFiles, zipOf, type PackageOptions } from '../../core/delivery/package';
-import { proofOf } from '../../core/delivery/proof';
-import { findText } from '../../core/editing/item-bounds';
+import {
+  designChecksum,
+  packageFiles,
+  zipOf,
+  type PackageOptions,
+} from '../../core/delivery/package';
 import type { InputFile } from '../../core/importers/file-kinds';
 import { writeAfp } from '../../core/output/write-afp';
+import { projectJob, proofOf, recordsOfProject, type Build } from '../../core/pipeline/pipeline';
 import { drawSide } from '../../core/print/draw/sides';
 import type { Job } from '../../core/print/job';
 import type { Project, Version } from '../../core/project/model';
 import { comparePages, type PageComparison } from '../../core/review/compare';
 import { maskedJob } from '../../core/review/mask-pages';
 import type { ReviewOptions } from '../../core/review/review-file';
-import { bench } from './stage';
+import { findText } from '../../core/scene/item-bounds';
+import { workerState } from './worker-state';
 
 /** Tells how many pages are done, lets other work in, and throws if the task has been cancelled. */
 export type Pause = (pages: number) => Promise<void> | undefined;
 
-async function* pausing(pieces: AsyncIterable<Uint8Array>, pause: Pause): AsyncGenerator<Uint8Array> {
+async function* pausing(
+  pieces: AsyncIterable<Uint8Array>,
+  pause: Pause,
+): AsyncGenerator<Uint8Array> {
   let count = 0;
   for await (const piece of pieces) {
     yield piece;
@@ -33,7 +40,7 @@ function jobOf(build: Build, isMasked: boolean): Job {
 /** Work that may go through every page of the sample. */
 export const tasks = {
   async proof(pause: Pause, kind: 'pdf' | 'afp', isMasked: boolean): Promise<InputFile> {
-    const build = await bench.build();
+    const build = await workerState.build();
     const job = jobOf(build, isMasked);
     return {
       name: `${build.project.name}.${kind}`,
@@ -42,14 +49,17 @@ export const tasks = {
   },
 
   async package(pause: Pause, options: PackageOptions, isMasked: boolean): Promise<InputFile> {
-    const [build, { shop }] = [await bench.build(), bench];
+    const [build, { shop }] = [await workerState.build(), workerState];
     const proof = await collect(pausing(proofOf(build, jobOf(build, isMasked)), pause));
-    return { name: `${build.project.name}.zip`, bytes: zipOf(packageFiles(build, proof, options, shop, new Report())) };
+    return {
+      name: `${build.project.name}.zip`,
+      bytes: zipOf(packageFiles(build, proof, options, shop, new Report())),
+    };
   },
 
   async review(pause: Pause, options: ReviewOptions): Promise<InputFile & { checksum: string }> {
     const [build, { reviewFile }, assets] = await Promise.all([
-      bench.build(),
+      workerState.build(),
       import('../../core/review/review-file'),
       import('virtual:review-page'),
     ]);
@@ -59,16 +69,20 @@ export const tasks = {
 
   async maskedSamples(): Promise<Project['samples']> {
     const { maskedProject } = await import('../../core/review/mask-sample');
-    return maskedProject(await bench.build()).samples;
+    return maskedProject(await workerState.build()).samples;
   },
 
-  async differingPages(pause: Pause, old: Version['state'], fresh: Version['state']): Promise<PageComparison> {
-    return comparePages(await bench.build(old), await bench.build(fresh), pause);
+  async differingPages(
+    pause: Pause,
+    old: Version['state'],
+    fresh: Version['state'],
+  ): Promise<PageComparison> {
+    return comparePages(await workerState.build(old), await workerState.build(fresh), pause);
   },
 
   /** The next record that holds a text, in any letter case, going round from the end to the start. */
   async findRecord(pause: Pause, text: string, after: number): Promise<number | undefined> {
-    const [{ records }, wanted] = [bench.data, text.toLowerCase()];
+    const [{ records }, wanted] = [workerState.data, text.toLowerCase()];
     for (
       let [step, record] = [1, after + 1];
       records && (step <= records.count || !records.isComplete);
@@ -83,10 +97,15 @@ export const tasks = {
 
   /** The next side that prints a text, going round from the end to the start. */
   async findSide(pause: Pause, text: string, after: number): Promise<number | undefined> {
-    const [{ pager }, build] = [(await bench.stages).printed, await bench.build()];
-    for (let [step, position] = [1, after + 1]; step <= pager.count || !pager.isComplete; step++, position++) {
+    const [{ pager }, build] = [(await workerState.previews).printed, await workerState.build()];
+    for (
+      let [step, position] = [1, after + 1];
+      step <= pager.count || !pager.isComplete;
+      step++, position++
+    ) {
       const side = pager.at(position) ?? pager.at((position = 0));
-      if (side && findText(await drawSide(side, build.project.paper, build.drawer), text).length) return position;
+      if (side && findText(await drawSide(side, build.project.paper, build.drawer), text).length)
+        return position;
       await pause(step);
     }
     return undefined;

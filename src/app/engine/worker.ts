@@ -58,10 +58,15 @@ const control = {
   cancelTask: (id: number): boolean => running.delete(id),
   /** Holds a lock for as long as this worker lives, so that the page hears at once if it dies. */
   holdLock: (name: string): Promise<void> =>
-    new Promise((held) => void navigator.locks.request(name, () => (held(), new Promise(() => undefined)))),
+    new Promise(
+      (held) => void navigator.locks.request(name, () => (held(), new Promise(() => undefined))),
+    ),
   ping: (): boolean => true,
 };
 
 export type Control = typeof control;
 
-expose({ ...Object.fromEntries(Object.entries(engine).map(([name, call]) => [name, inTurn(call)])), ...control });
+expose({
+  ...Object.fromEntries(Object.entries(engine).map(([name, call]) => [name, inTurn(call)])),
+  ...control,
+});

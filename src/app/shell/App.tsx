@@ -1,13 +1,19 @@
-import { Button, createTheme, MantineProvider, Notification, type CSSVariablesResolver } from '@mantine/core';
+import {
+  Button,
+  createTheme,
+  MantineProvider,
+  Notification,
+  type CSSVariablesResolver,
+} from '@mantine/core';
 import { useColorScheme } from '@mantine/hooks';
 import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
-import { openFiles } from '../files/open-files';
-import { readFile } from '../files/transfer';
-import { dismiss, reportFailure, reporting, useNotices } from '../store/notices';
-import { usePreferences } from '../store/preferences';
-import { closeDialog, useStore } from '../store/store';
+import { Welcome } from '../features/start/Welcome';
+import { readFile } from '../state/files';
+import { dismiss, reportFailure, reporting, useNotices } from '../state/notices';
+import { openFiles } from '../state/open-files';
+import { usePreferences } from '../state/preferences';
+import { closeDialog, useStore } from '../state/store';
 import { Guard } from './Guard';
-import { Welcome } from './Welcome';
 
 const Workspace = lazy(() => import('./Workspace'));
 const Dialogs = lazy(() => import('./Dialogs'));
@@ -28,7 +34,9 @@ const theme = createTheme({
     Tooltip: { defaultProps: { openDelay: 400, fz: 'xs' } },
     Menu: { defaultProps: { shadow: 'md', withInitialFocusPlaceholder: false, ...AT_ONCE } },
     Popover: { defaultProps: AT_ONCE },
-    Modal: { defaultProps: { centered: true, closeButtonProps: { 'aria-label': 'Close' }, ...AT_ONCE } },
+    Modal: {
+      defaultProps: { centered: true, closeButtonProps: { 'aria-label': 'Close' }, ...AT_ONCE },
+    },
   },
 });
 
@@ -87,7 +95,9 @@ function DropTarget(): ReactNode {
     function onDrag(event: DragEvent): void {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
-      setOver(event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null));
+      setOver(
+        event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null),
+      );
       if (event.type !== 'drop') return;
       event.stopPropagation();
       Promise.all([...event.dataTransfer.files].map(readFile))

@@ -1,51 +1,29 @@
-import { Button, Group, List, Modal, Text } from '@mantine/core';
 import { lazy, type ReactNode } from 'react';
-import { deleteParts } from '../actions/arrange';
-import { CommandPalette, Shortcuts } from '../actions/CommandPalette';
-import { ExportDialog } from '../delivery/ExportDialog';
-import { ShopDialog } from '../delivery/ShopDialog';
-import { SegmentDialog } from '../files/SegmentDialog';
-import { LibraryDialog } from '../library/LibraryDialog';
-import { PublishDialog } from '../library/PublishDialog';
-import { FlowDialog } from '../problems/FlowDialog';
-import { CompareDialog } from '../review/CompareDialog';
-import { closeDialog, type Dialog } from '../store/store';
-import { AfpViewer } from '../viewer/AfpViewer';
-import { NewFormDialog } from './NewFormDialog';
+import { ExportDialog } from '../features/delivery/ExportDialog';
+import { ShopDialog } from '../features/delivery/ShopDialog';
+import { DeleteDialog } from '../features/editing/DeleteDialog';
+import { SegmentDialog } from '../features/importing/SegmentDialog';
+import { LibraryDialog } from '../features/library/LibraryDialog';
+import { PublishDialog } from '../features/library/PublishDialog';
+import { FlowDialog } from '../features/problems/FlowDialog';
+import { CompareDialog } from '../features/review/CompareDialog';
+import { ReviewExport } from '../features/review/ReviewExport';
+import { Verdicts } from '../features/review/Verdicts';
+import { NewFormDialog } from '../features/start/NewFormDialog';
+import { AfpViewer } from '../features/viewer/AfpViewer';
+import { type Dialog } from '../state/store';
+import { CommandPalette, Shortcuts } from './CommandPalette';
 
-const PdfDialog = lazy(() => import('../importing/PdfDialog'));
-const SuggestDialog = lazy(() => import('../importing/SuggestDialog'));
-const FieldListDialog = lazy(() => import('../importing/FieldListDialog'));
-
-function DeleteDialog({ ids, uses }: { ids: string[]; uses: string[] }): ReactNode {
-  return (
-    <Modal opened onClose={closeDialog} title="Delete what is in use?" size="lg">
-      <List size="sm">
-        {uses.map((use, index) => (
-          <List.Item key={index}>{use}</List.Item>
-        ))}
-      </List>
-      <Text size="sm" mt="sm">
-        Deleting it takes it out of those places too.
-      </Text>
-      <Group justify="flex-end" mt="md">
-        <Button variant="default" data-autofocus onClick={closeDialog}>
-          Keep it
-        </Button>
-        <Button color="red.9" onClick={() => deleteParts(ids)}>
-          Delete
-        </Button>
-      </Group>
-    </Modal>
-  );
-}
+const PdfDialog = lazy(() => import('../features/importing/PdfDialog'));
+const SuggestDialog = lazy(() => import('../features/importing/SuggestDialog'));
+const FieldListDialog = lazy(() => import('../features/importing/FieldListDialog'));
 
 export default function Dialogs({ dialog }: { dialog: Dialog }): ReactNode {
   switch (dialog.kind) {
     case 'new':
       return <NewFormDialog />;
     case 'export':
-      return <ExportDialog tab={dialog.tab} />;
+      return <ExportDialog tab={dialog.tab} verdicts={<Verdicts />} review={<ReviewExport />} />;
     case 'library':
       return <LibraryDialog />;
     case 'publish':

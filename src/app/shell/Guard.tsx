@@ -1,10 +1,13 @@
 import { Button, Text } from '@mantine/core';
 import { Component, type ReactNode } from 'react';
-import { saveProject } from '../files/save-project';
-import { describeFailure, reportFailure, reporting } from '../store/notices';
+import { saveProject } from '../state/files';
+import { describeFailure, reportFailure, reporting } from '../state/notices';
 
 /** Keeps a fault in one panel from taking the others, and the user's work, with it. */
-export class Guard extends Component<{ children: ReactNode; onFault?: () => void }, { fault?: string }> {
+export class Guard extends Component<
+  { children: ReactNode; onFault?: () => void },
+  { fault?: string }
+> {
   override state: { fault?: string } = {};
 
   static getDerivedStateFromError(error: unknown): { fault: string } {

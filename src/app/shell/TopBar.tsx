@@ -2,14 +2,15 @@ import { Button, Menu, SegmentedControl, Text, UnstyledButton } from '@mantine/c
 import { CircleAlert, CircleCheck, CircleDashed, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { keysOf } from '../../core/base/collections';
-import { ActionItems } from '../actions/ActionItems';
-import { runAction } from '../actions/actions';
-import { MENUS } from '../actions/menus';
-import { MODES, setMode } from '../actions/view-actions';
-import { useResults } from '../engine/results';
-import { useSaving } from '../store/autosave';
-import { useStore } from '../store/store';
-import { counted } from './words';
+import { runAction } from '../state/actions';
+import { useSaving } from '../state/autosave';
+import { useResults } from '../state/results';
+import { setMode } from '../state/selection';
+import { useStore } from '../state/store';
+import { ActionItems } from '../ui/ActionItems';
+import { counted } from '../ui/format';
+import { MODES } from './frame-actions';
+import { MENUS } from './menus';
 
 const SAVING = { saved: 'Saved in this browser', saving: 'Saving…', failed: 'Not saved' };
 
@@ -45,7 +46,10 @@ function CheckButton(): ReactNode {
 }
 
 export function TopBar(): ReactNode {
-  const [name, title] = [useStore((state) => state.project?.name), useStore((state) => state.project?.title)];
+  const [name, title] = [
+    useStore((state) => state.project?.name),
+    useStore((state) => state.project?.title),
+  ];
   const mode = useStore((state) => state.mode);
   return (
     <header className="top-bar">

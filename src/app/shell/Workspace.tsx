@@ -1,23 +1,25 @@
 import { Tabs, Text } from '@mantine/core';
 import { lazy, Suspense, useEffect, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
-import { onKeyDown } from '../actions/actions';
-import { DesignView } from '../canvas/DesignView';
-import { DataBar, DataPanel } from '../data/DataPanel';
-import { NamedFields } from '../data/NamedFields';
-import { useResults } from '../engine/results';
-import { Outline } from '../outline/Outline';
-import { PreviewView } from '../preview/PreviewView';
-import { ProblemList } from '../problems/ProblemList';
-import { WhyPanel } from '../problems/WhyPanel';
-import { PropertiesPanel } from '../properties/PropertiesPanel';
-import { CommentsPanel } from '../review/CommentsPanel';
-import { useStore, type State } from '../store/store';
+import { DesignView } from '../features/canvas/DesignView';
+import { DataBar, DataPanel } from '../features/data/DataPanel';
+import { NamedFields } from '../features/data/NamedFields';
+import { Outline } from '../features/outline/Outline';
+import { PreviewView } from '../features/preview/PreviewView';
+import { WhyPanel } from '../features/problems/WhyPanel';
+import { PropertiesPanel } from '../features/properties/PropertiesPanel';
+import { CommentPins } from '../features/review/CommentPins';
+import { CommentsPanel } from '../features/review/CommentsPanel';
+import { useResults } from '../state/results';
+import { useStore, type State } from '../state/store';
+import { counted } from '../ui/format';
+import { ProblemList } from '../widgets/ProblemList';
 import { Guard } from './Guard';
+import { onKeyDown } from './keyboard';
+import { ADD_MENU, CONTEXT_MENU } from './menus';
 import { TopBar } from './TopBar';
-import { counted } from './words';
 
-const SourcePane = lazy(() => import('../source/SourcePane'));
+const SourcePane = lazy(() => import('../features/source/SourcePane'));
 
 function Drawer(): ReactNode {
   const drawer = useStore((state) => state.drawer);
@@ -25,7 +27,9 @@ function Drawer(): ReactNode {
   const checked = useResults((state) => (drawer === 'problems' ? state.checked : undefined));
   const open = useStore(
     (state) =>
-      state.project?.reviews.flatMap(({ comments }) => comments).filter(({ isResolved }) => !isResolved).length ?? 0,
+      state.project?.reviews
+        .flatMap(({ comments }) => comments)
+        .filter(({ isResolved }) => !isResolved).length ?? 0,
   );
   return (
     <Tabs
@@ -37,7 +41,9 @@ function Drawer(): ReactNode {
       <div className="bar drawer-bar">
         <Tabs.List>
           <Tabs.Tab value="data">Data</Tabs.Tab>
-          <Tabs.Tab value="problems">Problems{problems.length > 0 && ` (${problems.length})`}</Tabs.Tab>
+          <Tabs.Tab value="problems">
+            Problems{problems.length > 0 && ` (${problems.length})`}
+          </Tabs.Tab>
           <Tabs.Tab value="why">Why?</Tabs.Tab>
           <Tabs.Tab value="comments">Comments{open > 0 && ` (${open})`}</Tabs.Tab>
         </Tabs.List>
@@ -101,7 +107,7 @@ export default function Workspace(): ReactNode {
                   groupResizeBehavior="preserve-pixel-size"
                 >
                   <Guard>
-                    <Outline />
+                    <Outline addMenu={ADD_MENU} />
                   </Guard>
                 </Panel>
               )}
@@ -111,10 +117,21 @@ export default function Workspace(): ReactNode {
           <Panel id="middle" minSize={320}>
             <Group orientation="vertical">
               <Panel id="view" minSize={160}>
-                <Guard>{mode === 'preview' ? <PreviewView /> : <DesignView />}</Guard>
+                <Guard>
+                  {mode === 'preview' ? (
+                    <PreviewView />
+                  ) : (
+                    <DesignView contextMenu={CONTEXT_MENU} Pins={CommentPins} />
+                  )}
+                </Guard>
               </Panel>
               <Separator aria-label="Height of the data panel" />
-              <Panel id="drawer" defaultSize={170} minSize={36} groupResizeBehavior="preserve-pixel-size">
+              <Panel
+                id="drawer"
+                defaultSize={170}
+                minSize={36}
+                groupResizeBehavior="preserve-pixel-size"
+              >
                 <Guard>
                   <Drawer />
                 </Guard>
@@ -124,7 +141,12 @@ export default function Workspace(): ReactNode {
           {mode === 'design' && (
             <>
               <Separator aria-label="Width of the properties" />
-              <Panel id="properties" defaultSize={288} minSize={240} groupResizeBehavior="preserve-pixel-size">
+              <Panel
+                id="properties"
+                defaultSize={288}
+                minSize={240}
+                groupResizeBehavior="preserve-pixel-size"
+              >
                 <Guard>
                   <PropertiesPanel />
                 </Guard>

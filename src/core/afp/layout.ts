@@ -1,4 +1,12 @@
-import { bigEndian, concat, NO_BYTES, padBytes, readSigned, readUnsigned, type BytePart } from '../base/bytes';
+import {
+  bigEndian,
+  concat,
+  NO_BYTES,
+  padBytes,
+  readSigned,
+  readUnsigned,
+  type BytePart,
+} from '../base/bytes';
 import { keysOf } from '../base/collections';
 import { InputError } from '../base/diagnostics';
 import { addTurns, TURNS, type Turn } from '../base/geometry';
@@ -24,14 +32,25 @@ export interface Ranged extends Codec<number> {
  * Narrows a number to the range that the reference gives one parameter. `what` names the parameter to the user, and
  * `special` holds the values outside the range that have a meaning of their own, such as X'FF' for a default.
  */
-export function within(codec: Codec<number>, what: string, least: number, most: number, ...special: number[]): Ranged {
+export function within(
+  codec: Codec<number>,
+  what: string,
+  least: number,
+  most: number,
+  ...special: number[]
+): Ranged {
   return {
     ...codec,
     least,
     most,
     write(value) {
       if ((value >= least && value <= most) || special.includes(value)) return codec.write(value);
-      throw new InputError('out-of-range', `${what} is ${value}, outside AFP's range of ${least} to ${most}.`);
+      throw new InputError(
+        'out-of-range',
+        `${what} is ${value}, outside AFP's range of ${least} to ${most}.`,
+        {},
+        { value, least, most },
+      );
     },
   };
 }
@@ -56,7 +75,11 @@ export const s24 = integer(3, readSigned, -(2 ** 23));
 /** MO:DCA gives every offset three bytes, but only the range of two. */
 export const offset24 = within(s24, 'An offset', -MAX_COORDINATE - 1, MAX_COORDINATE);
 
-export function mapped<A, B>(codec: Codec<A>, read: (raw: A) => B, write: (value: B) => A): Codec<B> {
+export function mapped<A, B>(
+  codec: Codec<A>,
+  read: (raw: A) => B,
+  write: (value: B) => A,
+): Codec<B> {
   return {
     size: codec.size,
     read: (bytes, at) => read(codec.read(bytes, at)),
@@ -78,12 +101,16 @@ export const fixed = (...bytes: number[]): Codec<undefined> => ({
   read: () => undefined,
   write: () => bytes,
 });
-export const reserved = (size: number): Codec<undefined> => fixed(...new Array<number>(size).fill(0));
+export const reserved = (size: number): Codec<undefined> =>
+  fixed(...new Array<number>(size).fill(0));
 
-export const readName = (bytes: Uint8Array): string => NAME_PAGE.decode(bytes).replace(/[ \0]+$/, '');
+export const readName = (bytes: Uint8Array): string =>
+  NAME_PAGE.decode(bytes).replace(/[ \0]+$/, '');
 
 /** Eight characters, padded with blanks. No name is all zeros, as IBM's compilers write it. */
-export const name8 = mapped(raw(8), readName, (name) => (name ? NAME_PAGE.encode(name.padEnd(8)) : NO_BYTES));
+export const name8 = mapped(raw(8), readName, (name) =>
+  name ? NAME_PAGE.encode(name.padEnd(8)) : NO_BYTES,
+);
 
 /** Whole degrees are in the top nine bits. */
 export const turn = mapped<number, Turn>(
@@ -131,13 +158,20 @@ export function flags<Name extends string>(
   const mask = (name: Name): number => 1 << (base.size * 8 - 1 - bits[name]);
   return mapped(
     base,
-    (word) => Object.fromEntries(names.map((name) => [name, (word & mask(name)) !== 0])) as Record<Name, boolean>,
-    (set: Partial<Record<Name, boolean>>) => names.reduce((word, name) => word | (set[name] ? mask(name) : 0), 0),
+    (word) =>
+      Object.fromEntries(names.map((name) => [name, (word & mask(name)) !== 0])) as Record<
+        Name,
+        boolean
+      >,
+    (set: Partial<Record<Name, boolean>>) =>
+      names.reduce((word, name) => word | (set[name] ? mask(name) : 0), 0),
   );
 }
 
 type Parts = Record<string, Codec<unknown>>;
-type Values<P extends Parts> = { [K in keyof P as ValueOf<P[K]> extends undefined ? never : K]: ValueOf<P[K]> };
+type Values<P extends Parts> = {
+  [K in keyof P as ValueOf<P[K]> extends undefined ? never : K]: ValueOf<P[K]>;
+};
 
 /** Values that follow one another, in the order they are declared. */
 export function layout<P extends Parts>(parts: P): Codec<Values<P>> {
@@ -153,6 +187,7 @@ export function layout<P extends Parts>(parts: P): Codec<Values<P>> {
       }
       return values as Values<P>;
     },
-    write: (values) => concat(entries.map(([key, codec]) => codec.write((values as Record<string, unknown>)[key]))),
+    write: (values) =>
+      concat(entries.map(([key, codec]) => codec.write((values as Record<string, unknown>)[key]))),
   };
 }

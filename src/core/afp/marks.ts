@@ -2,7 +2,9 @@ import type { Point, Rect, Turn } from '../base/geometry';
 import type { Color } from './color';
 import type { PageSize } from './modca/environment';
 import type { FontReference } from './modca/font-map';
-import type { ObjectInclude } from './modca/includes';
+import type { ResourceInclude } from './modca/includes';
+
+import { type ObjectInclude } from './modca/includes';
 import type { Field } from './structured-fields';
 
 /** The record and the descriptor that put a mark on the page. */
@@ -33,12 +35,7 @@ export interface RuleMark extends Rect, Traced {
   color?: Color;
 }
 
-export interface ResourceMark extends Point, Traced {
-  kind: 'overlay' | 'segment';
-  name: string;
-  /** For a segment, the direction of the line that included it. */
-  turn: Turn;
-}
+export interface ResourceMark extends ResourceInclude, Traced {}
 
 export interface ObjectMark extends Traced {
   kind: 'object';

@@ -1,3 +1,4 @@
+import { PREFIXES } from './member-names';
 import { isBegin, objectName, type Field } from './structured-fields';
 import { findName, readTriplets } from './triplets';
 
@@ -9,13 +10,13 @@ export interface Member {
 
 /** For each Begin field that makes a resource: its library prefix, what users call it, and its code in a BRS. */
 export const MEMBER_KINDS = {
-  BFM: { prefix: 'F1', label: 'form definition', code: 0xfe },
-  BPM: { prefix: 'P1', label: 'page definition', code: 0xfd },
-  BMO: { prefix: 'O1', label: 'overlay', code: 0xfc },
-  BPS: { prefix: 'S1', label: 'page segment', code: 0xfb },
-  BCF: { prefix: 'X0', label: 'coded font', code: 0x42 },
-  BFN: { prefix: 'C0', label: 'character set', code: 0x40 },
-  BCP: { prefix: 'T1', label: 'code page', code: 0x41 },
+  BFM: { prefix: PREFIXES.formDefinition, label: 'form definition', code: 0xfe },
+  BPM: { prefix: PREFIXES.pageDefinition, label: 'page definition', code: 0xfd },
+  BMO: { prefix: PREFIXES.overlay, label: 'overlay', code: 0xfc },
+  BPS: { prefix: PREFIXES.segment, label: 'page segment', code: 0xfb },
+  BCF: { prefix: PREFIXES.codedFont, label: 'coded font', code: 0x42 },
+  BFN: { prefix: PREFIXES.characterSet, label: 'character set', code: 0x40 },
+  BCP: { prefix: PREFIXES.codePage, label: 'code page', code: 0x41 },
   BIM: { prefix: '', label: 'image', code: 0x06 },
   BGR: { prefix: '', label: 'graphic', code: 0x03 },
   BBC: { prefix: '', label: 'bar code', code: 0x05 },
@@ -38,7 +39,9 @@ export function resourcesOfGroup(group: Field): NamedResource[] {
     const resource = child.name === 'BRS' ? child.children.find(isBegin) : child;
     if (!resource) return [];
     const longName =
-      child.name === 'BRS' && resource.name !== 'BOC' && findName(readTriplets(child.data, 10), 'replacement');
+      child.name === 'BRS' &&
+      resource.name !== 'BOC' &&
+      findName(readTriplets(child.data, 10), 'replacement');
     return { name: longName || objectName(child), resource };
   });
 }
@@ -47,4 +50,5 @@ export function resourcesOfGroup(group: Field): NamedResource[] {
 export const printFileFields = (fields: readonly Field[]): Field[] =>
   fields.flatMap((field) => (field.name === 'BPF' ? field.children : field));
 
-export const isFontResource = ({ name }: Field): boolean => name === 'BCF' || name === 'BFN' || name === 'BCP';
+export const isFontResource = ({ name }: Field): boolean =>
+  name === 'BCF' || name === 'BFN' || name === 'BCP';

@@ -61,7 +61,8 @@ export function compareBytes(left: Uint8Array, right: Uint8Array): number {
 
 export function chunks(bytes: Uint8Array, size: number): Uint8Array[] {
   const pieces: Uint8Array[] = [];
-  for (let at = 0; size > 0 && at < bytes.length; at += size) pieces.push(bytes.subarray(at, at + size));
+  for (let at = 0; size > 0 && at < bytes.length; at += size)
+    pieces.push(bytes.subarray(at, at + size));
   return pieces;
 }
 
@@ -100,3 +101,5 @@ export function fromLatin1(text: string): Uint8Array<ArrayBuffer> {
 
 export const toBase64 = (bytes: Uint8Array): string => btoa(toLatin1(bytes));
 export const fromBase64 = (text: string): Uint8Array<ArrayBuffer> => fromLatin1(atob(text));
+
+export const toUtf8 = (text: string): Uint8Array => new TextEncoder().encode(text);

@@ -17,18 +17,25 @@ export interface Place {
 
 /** A change to a part of the project, or without an id to the project itself. `path` leads to the value within it. */
 export type Change =
-  { remove: string } | { rename: string; to: string } | { id?: string; path: (string | number)[]; value: unknown };
+  | { remove: string }
+  | { rename: string; to: string }
+  | { id?: string; path: (string | number)[]; value: unknown };
 
 export interface Fix {
   label: string;
   changes: Change[];
 }
 
+/** What a message speaks of, by name. */
+export type Values = Record<string, string | number>;
+
 export interface Diagnostic {
   code: string;
   severity: Severity;
+  /** For people. Programs read `code` and `values`, because the wording may change. */
   message: string;
   place: Place;
+  values?: Values;
   /** How often it occurs in the sample, where it stands for many. */
   count?: number;
   fix?: Fix;
@@ -38,9 +45,9 @@ export interface Diagnostic {
 export class InputError extends Error {
   readonly diagnostic: Diagnostic;
 
-  constructor(code: string, message: string, place: Place = {}) {
+  constructor(code: string, message: string, place: Place = {}, values?: Values) {
     super(message);
-    this.diagnostic = { code, severity: 'error', message, place };
+    this.diagnostic = { code, severity: 'error', message, place, values };
   }
 }
 
@@ -52,16 +59,16 @@ export class Report {
   private readonly seen = new Set<string>();
   private readonly recordCounts = new Map<string, number>();
 
-  error(code: string, message: string, place: Place = {}): void {
-    this.add({ code, severity: 'error', message, place });
+  error(code: string, message: string, place: Place = {}, values?: Values): void {
+    this.add({ code, severity: 'error', message, place, values });
   }
 
-  warn(code: string, message: string, place: Place = {}): void {
-    this.add({ code, severity: 'warning', message, place });
+  warn(code: string, message: string, place: Place = {}, values?: Values): void {
+    this.add({ code, severity: 'warning', message, place, values });
   }
 
-  note(code: string, message: string, place: Place = {}): void {
-    this.add({ code, severity: 'note', message, place });
+  note(code: string, message: string, place: Place = {}, values?: Values): void {
+    this.add({ code, severity: 'note', message, place, values });
   }
 
   add(diagnostic: Diagnostic): void {
@@ -73,7 +80,9 @@ export class Report {
     this.seen.add(key);
     if (place.record !== undefined) this.recordCounts.set(code, count + 1);
     const isLast = place.record !== undefined && count === MOST_RECORDS_PER_CODE;
-    const message = isLast ? `${diagnostic.message} Later records with this fault are not listed.` : diagnostic.message;
+    const message = isLast
+      ? `${diagnostic.message} Later records with this fault are not listed.`
+      : diagnostic.message;
     this.diagnostics.push({ ...diagnostic, message });
   }
 

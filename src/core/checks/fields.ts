@@ -1,20 +1,24 @@
 import type { Report } from '../base/diagnostics';
-import type { Build } from '../delivery/build';
-import { bytesLabel } from '../editing/words';
+import type { Build } from '../pipeline/pipeline';
 import { allOf } from '../project/entities';
+import { bytesLabel } from '../scene/condition-labels';
 
 /** The same bytes may well print twice. Ranges that only share some are most often a slip in counting. */
 export function checkOverlaps({ project }: Build, report: Report): void {
   for (const { entity: line } of allOf(project, 'line')) {
     const ranges = line.fields.flatMap(({ id, content }) =>
-      content.kind === 'data' && content.length ? { ...content, id, end: content.start + content.length } : [],
+      content.kind === 'data' && content.length
+        ? { ...content, id, end: content.start + content.length }
+        : [],
     );
     for (const first of ranges) {
       const second = ranges.find(
         (other) =>
           other.fieldNumber === first.fieldNumber &&
           other.fromRecordId === first.fromRecordId &&
-          (other.start > first.start ? other.start < first.end : other.start === first.start && other.end < first.end),
+          (other.start > first.start
+            ? other.start < first.end
+            : other.start === first.start && other.end < first.end),
       );
       if (!second) continue;
       const length = second.start - first.start;
@@ -41,7 +45,8 @@ export function checkSilencedFields({ project }: Build, report: Report): void {
     report.add({
       code: 'unprinted-field',
       severity: 'warning',
-      message: 'The fields of this line never print, because the line is set not to (PRINTDATA NO).',
+      message:
+        'The fields of this line never print, because the line is set not to (PRINTDATA NO).',
       place: { element: line.id },
       fix: { label: 'Print them', changes: [{ id: line.id, path: ['printData'], value: true }] },
     });

@@ -2,7 +2,7 @@ import { unpaddedImageMessage, withPaddedImages } from '../afp/ioca/mend-padding
 import { rewriteField } from '../afp/structured-fields';
 import { toBase64 } from '../base/bytes';
 import type { Report } from '../base/diagnostics';
-import type { Build } from '../delivery/build';
+import type { Build } from '../pipeline/pipeline';
 
 /** Looks at the project's own members, and at each that the design or its sample has called from a library. */
 export function checkImages({ project, drawer }: Build, report: Report): void {

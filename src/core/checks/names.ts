@@ -1,6 +1,7 @@
+import { PREFIXES } from '../afp/member-names';
 import type { Report } from '../base/diagnostics';
-import type { Build } from '../delivery/build';
 import { ROTATION_LETTERS } from '../importers/segments';
+import type { Build } from '../pipeline/pipeline';
 import { allOf, walk, type Located } from '../project/entities';
 import { entityLabel } from '../project/labels';
 import type { Project } from '../project/model';
@@ -16,9 +17,13 @@ function sideOf(name: string, project: Project): 'front' | 'back' | undefined {
 }
 
 /** What a resource's name departs from, and the name that would not. Names are without their prefixes. */
-function departureOf(located: Located, project: Project, shop: Shop): { message: string; better?: string } | undefined {
+function departureOf(
+  located: Located,
+  project: Project,
+  shop: Shop,
+): { message: string; better?: string } | undefined {
   const form = project.name;
-  const isSegment = located.type === 'member' && located.entity.name.startsWith('S1');
+  const isSegment = located.type === 'member' && located.entity.name.startsWith(PREFIXES.segment);
   if (
     !isSegment &&
     located.type !== 'overlay' &&
@@ -35,7 +40,10 @@ function departureOf(located: Located, project: Project, shop: Shop): { message:
     const end = isSegment
       ? name.charAt(0) + (hasRotation && name.length > 1 ? name.slice(-1) : 'N')
       : (letter ?? (located.type === 'overlay' ? name.charAt(0) : ''));
-    return { message: `${member} does not start with the form's name, ${form}.`, better: form + end };
+    return {
+      message: `${member} does not start with the form's name, ${form}.`,
+      better: form + end,
+    };
   }
   if (letter && (!name.endsWith(letter) || name === form))
     return {
@@ -43,7 +51,10 @@ function departureOf(located: Located, project: Project, shop: Shop): { message:
       better: name.slice(0, 5) + letter,
     };
   if (isSegment && !hasRotation)
-    return { message: `${member} does not end in its rotation: N, E, S or W.`, better: `${name.slice(0, 5)}N` };
+    return {
+      message: `${member} does not end in its rotation: N, E, S or W.`,
+      better: `${name.slice(0, 5)}N`,
+    };
   return undefined;
 }
 
@@ -52,7 +63,10 @@ export function checkNames({ project }: Build, report: Report, shop: Shop): void
   const parts = [...walk(project)];
   if (!parts.length) return;
   if (name.length !== shop.formNameLength)
-    report.warn('naming', `A form's name has ${shop.formNameLength} characters here, and ${name} has ${name.length}.`);
+    report.warn(
+      'naming',
+      `A form's name has ${shop.formNameLength} characters here, and ${name} has ${name.length}.`,
+    );
   if (shop.agencies.length && !agencyOf(name, shop))
     report.warn('naming', `${name} does not start with an agency's prefix.`);
   const taken = new Set(parts.filter(({ entity }) => 'name' in entity).map(entityLabel));
@@ -61,7 +75,10 @@ export function checkNames({ project }: Build, report: Report, shop: Shop): void
     if (!message || !better) continue;
     const [{ id }, member] = [located.entity, entityLabel(located).slice(0, 2) + better];
     const changes = [{ rename: id, to: located.type === 'member' ? member : better }];
-    const fix = better.length <= 6 && !taken.has(member) ? { label: `Rename it ${member}`, changes } : undefined;
+    const fix =
+      better.length <= 6 && !taken.has(member)
+        ? { label: `Rename it ${member}`, changes }
+        : undefined;
     report.add({ code: 'naming', severity: 'warning', message, place: { element: id }, fix });
   }
 }

@@ -4,9 +4,9 @@ import { built, imported, utf8 } from '../../testing/designs';
 import { unpaddedSegment } from '../../testing/images';
 import { describeFault } from '../base/diagnostics';
 import { newBitmap } from '../base/raster';
-import { librariesOf, NO_LIBRARIES } from '../delivery/build';
-import { applyFix } from '../editing/fixes';
+import { applyFix } from '../edits/fixes';
 import { writeRotations } from '../importers/segments';
+import { librariesOf, NO_LIBRARIES } from '../pipeline/libraries';
 import { allOf } from '../project/entities';
 import { storedMember } from '../project/merge';
 import { newSample } from '../project/samples';
@@ -48,7 +48,10 @@ async function projectOf(parts) {
     { name: 'a.ppfa', text: ppfa.join('\n') },
     { name: 'a.ogl', text: ogl.join('\n') },
   ]);
-  const sample = { ...newSample('data', utf8(data.join('\n'))), settings: { carriageControl: 'ansi' } };
+  const sample = {
+    ...newSample('data', utf8(data.join('\n'))),
+    settings: { carriageControl: 'ansi' },
+  };
   return produce({ ...project, name: 'YM01', samples: [sample] }, (draft) => void change(draft));
 }
 
@@ -57,13 +60,19 @@ const findingsOf = (project, shop = {}, libraries = NO_LIBRARIES) =>
 const segments = (project) =>
   project.members.push(...writeRotations('S1YM01L', newBitmap(8, 8), 240).map(storedMember));
 const placing = (name: string) => `SEGMENT L ${name}; POSITION 5 IN 5 IN; PLACE SEGID L;`;
-const when = (action: string, value = 'R') => `CONDITION C START 1 LENGTH 1 WHEN EQ '${value}'\n${action};`;
+const when = (action: string, value = 'R') =>
+  `CONDITION C START 1 LENGTH 1 WHEN EQ '${value}'\n${action};`;
 const suppressed = { fields: 'FIELD START 1 LENGTH 30 SUPPRESSION PAY;' };
-const asAddress = (project) => project.desk.address.push(allOf(project, 'field')[0].entity.id);
+const asAddress = (project) => project.editor.address.push(allOf(project, 'field')[0].entity.id);
 
 /** The code, a design that has the fault, whether there is a fix, and a design just like it that is clean. */
 const RULES = [
-  ['missing-resource', { drawn: placing('SEAL') }, true, { drawn: placing('YM01LN'), change: segments }],
+  [
+    'missing-resource',
+    { drawn: placing('SEAL') },
+    true,
+    { drawn: placing('YM01LN'), change: segments },
+  ],
   ['unused-resource', { group: '' }, true, {}],
   [
     'unused-resource',
@@ -143,9 +152,24 @@ const RULES = [
     false,
     { line: 'PRINTLINE CHANNEL 1 POSITION 6.8 5;' },
   ],
-  ['text-collision', { more: "FIELD TEXT 'Due' POSITION 1.3 0;" }, false, { more: "FIELD TEXT 'Due' POSITION 1.6 0;" }],
-  ['text-collision', { drawn: "POSITION 2 IN 1.2 IN; SETTEXT LINE F 'Due';" }, false, { data: ['1Bold', '+Bold'] }],
-  ['unprinted-data', { fields: 'FIELD START 1 LENGTH 13;' }, true, { fields: 'FIELD START 1 LENGTH 15;' }],
+  [
+    'text-collision',
+    { more: "FIELD TEXT 'Due' POSITION 1.3 0;" },
+    false,
+    { more: "FIELD TEXT 'Due' POSITION 1.6 0;" },
+  ],
+  [
+    'text-collision',
+    { drawn: "POSITION 2 IN 1.2 IN; SETTEXT LINE F 'Due';" },
+    false,
+    { data: ['1Bold', '+Bold'] },
+  ],
+  [
+    'unprinted-data',
+    { fields: 'FIELD START 1 LENGTH 13;' },
+    true,
+    { fields: 'FIELD START 1 LENGTH 15;' },
+  ],
   ['missing-channel', { data: ['1a', '5b'] }, false, {}],
   [
     'missing-layout',
@@ -159,7 +183,10 @@ const RULES = [
     'barcode-data',
     { more: 'FIELD START 1 LENGTH 30 POSITION 0 2\nBARCODE TYPE ITL2OF5 SUPPBLANKS;' },
     false,
-    { more: 'FIELD START 1 LENGTH 30 POSITION 0 2\nBARCODE TYPE ITL2OF5 SUPPBLANKS;', data: ['11234'] },
+    {
+      more: 'FIELD START 1 LENGTH 30 POSITION 0 2\nBARCODE TYPE ITL2OF5 SUPPBLANKS;',
+      data: ['11234'],
+    },
   ],
   ['never-true', { more: when('NEWFORM', 'Z') }, false, { more: when('NEWFORM', 'S') }],
   [
@@ -176,10 +203,14 @@ describe.each(RULES)('%s', (code, faulty, hasFix, clean) => {
     const finding = (await findingsOf(project, faulty.shop)).find((found) => found.code === code);
     expect(finding).toBeDefined();
     expect(Boolean(finding.fix)).toBe(hasFix);
-    if (hasFix) expect(await findingsOf(produce(project, (draft) => applyFix(draft, finding.fix)))).toEqual([]);
+    if (hasFix)
+      expect(await findingsOf(produce(project, (draft) => applyFix(draft, finding.fix)))).toEqual(
+        [],
+      );
   });
 
-  test('does not fire', async () => expect(await findingsOf(await projectOf(clean), clean.shop)).toEqual([]));
+  test('does not fire', async () =>
+    expect(await findingsOf(await projectOf(clean), clean.shop)).toEqual([]));
 });
 
 test.each(Object.entries(TEMPLATES))('the %s template is clean', async (_, { create }) =>
@@ -187,7 +218,9 @@ test.each(Object.entries(TEMPLATES))('the %s template is clean', async (_, { cre
 );
 
 test('findings are grouped by cause, with a count, the first record and its page', async () => {
-  const data = Array.from({ length: 40 }, (_, index) => (index < 5 ? '1Short' : `1${'W'.repeat(30)}\n7x`));
+  const data = Array.from({ length: 40 }, (_, index) =>
+    index < 5 ? '1Short' : `1${'W'.repeat(30)}\n7x`,
+  );
   const findings = await findingsOf(await projectOf({ data }));
   expect(findings.map(describeFault)).toEqual([
     expect.stringMatching(/^record 7: The data skips to channel 7.* 35 times, first on page 7.$/),
@@ -197,19 +230,25 @@ test('findings are grouped by cause, with a count, the first record and its page
 
 test('a member of a library is not missing', async () => {
   const project = await projectOf({});
-  expect(await findingsOf({ ...project, overlays: [] }, {}, librariesOf((await built(project)).members))).toEqual([]);
+  expect(
+    await findingsOf({ ...project, overlays: [] }, {}, librariesOf((await built(project)).members)),
+  ).toEqual([]);
 });
 
 test('an image without padding is found in a library, and mended in the project', async () => {
   const bitmap = newBitmap(21, 40);
   bitmap.ink.fill(1);
   const segment = { name: 'S1YM01LN', bytes: unpaddedSegment('S1YM01LN', bitmap) };
-  const project = await projectOf({ drawn: 'SEGMENT YM01LN; POSITION 5 IN 5 IN; PLACE SEGID YM01LN;' });
+  const project = await projectOf({
+    drawn: 'SEGMENT YM01LN; POSITION 5 IN 5 IN; PLACE SEGID YM01LN;',
+  });
   expect(await findingsOf(project, {}, librariesOf([segment]))).toMatchObject([
     { code: 'unpadded-image', fix: undefined },
   ]);
   const holding = { ...project, members: [storedMember(segment)] };
   const [{ fix }] = await findingsOf(holding);
   expect(await findingsOf(produce(holding, (draft) => applyFix(draft, fix)))).toEqual([]);
-  expect(await findingsOf({ ...project, members: (await imported([segment])).members })).toEqual([]);
+  expect(await findingsOf({ ...project, members: (await imported([segment])).members })).toEqual(
+    [],
+  );
 });

@@ -1,10 +1,16 @@
 import { isError, Report, type Diagnostic } from '../base/diagnostics';
-import { buildProject, compiledOf, projectJob, recordsOfProject, type Build, type Libraries } from '../delivery/build';
-import { Pager, Progress } from '../editing/pager';
-import { originsOf } from '../editing/targets';
+import { type Libraries } from '../pipeline/libraries';
+import { Pager, Progress } from '../pipeline/pager';
+import {
+  buildProject,
+  compiledOf,
+  projectJob,
+  recordsOfProject,
+  type Build,
+} from '../pipeline/pipeline';
 import { drawSide } from '../print/draw/sides';
 import { visitItems } from '../print/draw/visit';
-import type { FormatSetting } from '../print/format/session';
+import type { FormatSetting } from '../print/format/setting';
 import type { Records } from '../print/records/records';
 import { SheetEdges } from '../print/sheet-edges';
 import { isExplicit } from '../print/sheets';
@@ -12,6 +18,7 @@ import { allOf, locator } from '../project/entities';
 import { entityLabel } from '../project/labels';
 import type { Project } from '../project/model';
 import type { Shop } from '../project/shop';
+import { originsOf } from '../scene/targets';
 import { checkOverlaps, checkSilencedFields } from './fields';
 import { checkImages } from './images';
 import { checkNames } from './names';
@@ -19,7 +26,13 @@ import { checkPlacedPages } from './placed-pages';
 import { DataChecker } from './printed-data';
 import { SideChecker } from './printed-side';
 import { checkBorder, checkFeatures, checkRecordLengths } from './printer';
-import { checkCopyGroupNames, checkMissing, checkReachable, checkSuppressions, checkUnused } from './references';
+import {
+  checkCopyGroupNames,
+  checkMissing,
+  checkReachable,
+  checkSuppressions,
+  checkUnused,
+} from './references';
 import { checkRotations } from './rotations';
 import { Tally } from './tally';
 
@@ -48,7 +61,9 @@ export function openSample(project: Project): SampleData {
   const reading = new Tally();
   return {
     reading,
-    records: reading.attempt(() => recordsOfProject(project, reading), { file: project.samples[0]?.name }),
+    records: reading.attempt(() => recordsOfProject(project, reading), {
+      file: project.samples[0]?.name,
+    }),
   };
 }
 
@@ -82,25 +97,27 @@ export class Preflight {
   get findings(): Diagnostic[] {
     const { project, pager, tally, data, used } = this;
     const locate = locator(project);
-    const stands = ({ code, message, place, fix }: Diagnostic): boolean => {
-      const located = code === 'unused-resource' || code === 'unreachable' ? locate(place.element) : undefined;
-      if (located) return !used.has(`${located.type} ${entityLabel(located)}`);
-      // Drawing stumbles on what the design's own rule has said, and what the host is known to have.
-      const name = code === 'missing-resource' && !fix ? / (\S+) is not in the project/.exec(message)?.[1] : undefined;
-      return (
-        !name ||
-        !(
-          project.onHost.includes(name) ||
-          tally.diagnostics.some((other) => other.fix && other.message.startsWith(`${name} is called`))
-        )
-      );
-    };
+    const reportedMissing = tally.diagnostics
+      .filter(({ code, fix }) => code === 'missing-resource' && fix)
+      .map(({ values }) => values?.name);
+    const knownMissing = new Set([...project.onHost, ...reportedMissing]);
+    function stands({ code, place, values, fix }: Diagnostic): boolean {
+      // Drawing stumbles on what the design's own rule has said, and on what the host is known to have.
+      if (code === 'missing-resource' && !fix && values) return !knownMissing.has(values.name);
+      if (code !== 'unused-resource' && code !== 'unreachable') return true;
+      const located = locate(place.element);
+      return !located || !used.has(`${located.type} ${entityLabel(located)}`);
+    }
     const withPage = (found: Diagnostic): Diagnostic => {
       const position = found.place.record && pager?.reaches(found.place.record - 1);
-      return typeof position === 'number' ? { ...found, place: { ...found.place, page: position + 1 } } : found;
+      return typeof position === 'number'
+        ? { ...found, place: { ...found.place, page: position + 1 } }
+        : found;
     };
     return [
-      ...tally.diagnostics.filter(stands).map((found) => (found.place.page ? found : withPage(found))),
+      ...tally.diagnostics
+        .filter(stands)
+        .map((found) => (found.place.page ? found : withPage(found))),
       ...data.reading.diagnostics.map(withPage),
     ];
   }
@@ -114,7 +131,7 @@ export class Preflight {
       await tally.attemptAsync(async () => void (await rule(build, tally, this.shop)));
     }
     const { records } = this.data;
-    const canPrint = records && (compiledOf(build, 'P1') !== undefined || compiles);
+    const canPrint = records && (compiledOf(build, 'pageDefinition') !== undefined || compiles);
     const job = canPrint ? tally.attempt(() => projectJob(build, records)) : undefined;
     if (job?.formatting) {
       this.pager = new Pager(job, new Progress(job, { keepsSides: false }));
@@ -124,7 +141,11 @@ export class Preflight {
     checkImages(build, tally);
   }
 
-  private async *checkSample(build: Build, pager: Pager, formatting: FormatSetting): AsyncGenerator<void> {
+  private async *checkSample(
+    build: Build,
+    pager: Pager,
+    formatting: FormatSetting,
+  ): AsyncGenerator<void> {
     const { tally, used, project } = this;
     const sides = new SideChecker(build, tally);
     const data = new DataChecker(build, formatting, tally);
@@ -147,7 +168,8 @@ export class Preflight {
       for (const page of pages) {
         data.checkPage(page, side);
         used.add(`pageFormat ${page.dataMap?.name ?? ''}`);
-        for (const firing of page.firings ?? []) fired.add(originsOf(build, firing)[firing.descriptor]?.element);
+        for (const firing of page.firings ?? [])
+          fired.add(originsOf(build, firing)[firing.descriptor]?.element);
       }
       tally.page = undefined;
       yield;
@@ -163,6 +185,11 @@ export class Preflight {
     for (const { id, name } of silent.filter(
       (one, index) => silent.findIndex(({ name }) => name === one.name) === index,
     ))
-      tally.warn('never-true', `Condition ${name} is true for no record of the sample.`, { element: id });
+      tally.warn(
+        'never-true',
+        `Condition ${name} is true for no record of the sample.`,
+        { element: id },
+        { name },
+      );
   }
 }

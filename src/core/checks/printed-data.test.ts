@@ -4,16 +4,17 @@ import { describe, expect, test } from 'vitest';
 import { built, ebcdic, fromPpfa, printed, textsOf, utf8 } from '../../testing/designs';
 import { concat, withRdws } from '../base/bytes';
 import { describeFault, Report } from '../base/diagnostics';
-import { NO_LIBRARIES, projectJob, recordsOfProject } from '../delivery/build';
-import { applyFix } from '../editing/fixes';
-import { addPlannedLines, lacksLines, planLines } from '../editing/line-plans';
-import { addField } from '../editing/mapping';
-import { Pager } from '../editing/pager';
-import { recordRow } from '../editing/record-rows';
+import { applyFix } from '../edits/fixes';
+import { addPlannedLines, lacksLines, planLines } from '../edits/line-plans';
+import { addField } from '../edits/mapping';
+import { NO_LIBRARIES } from '../pipeline/libraries';
+import { Pager } from '../pipeline/pager';
+import { projectJob, recordsOfProject } from '../pipeline/pipeline';
 import { blankProject } from '../project/defaults';
 import { locate } from '../project/entities';
 import { newSample } from '../project/samples';
 import { USUAL_SHOP } from '../project/shop';
+import { recordRow } from '../scene/record-rows';
 import { Preflight } from './preflight';
 
 const LINE = 'PRINTLINE CHANNEL 1 POSITION 1 1';
@@ -37,7 +38,12 @@ function withData(project, records) {
 
 const projectOf = async (lines: string, records, form = '') =>
   withData(
-    await fromPpfa(`FORMDEF A OFFSET 0 0 ${form};\nPAGEDEF A WIDTH 8.5 HEIGHT 11;\n${lines};`.replaceAll('; ', ';\n')),
+    await fromPpfa(
+      `FORMDEF A OFFSET 0 0 ${form};\nPAGEDEF A WIDTH 8.5 HEIGHT 11;\n${lines};`.replaceAll(
+        '; ',
+        ';\n',
+      ),
+    ),
     records,
   );
 
@@ -50,7 +56,9 @@ async function rowsOf(project) {
   const records = recordsOfProject(project, new Report());
   const build = await built(project);
   const pager = new Pager(projectJob(build, records));
-  return Array.from({ length: records.count }, (_, record) => recordRow(records, record, pager, build));
+  return Array.from({ length: records.count }, (_, record) =>
+    recordRow(records, record, pager, build),
+  );
 }
 
 const machine = (code: number, text: string) => concat([[code], ebcdic(text)]);
@@ -62,8 +70,18 @@ describe.each([
     ['1AB CD', '1AB  EF  GH'],
     /^record 1: .*takes columns 3 to 8\. 2 times/,
   ],
-  ['what follows the last field', `${LINE}; FIELD LENGTH 2`, ['1AB', '1ABC'], /^record 2: .*takes columns 3 and on/],
-  ['a line with only fixed text', `${LINE}; FIELD TEXT 'X'`, ['1NAME'], /^record 1: .*takes any of its columns/],
+  [
+    'what follows the last field',
+    `${LINE}; FIELD LENGTH 2`,
+    ['1AB', '1ABC'],
+    /^record 2: .*takes columns 3 and on/,
+  ],
+  [
+    'a line with only fixed text',
+    `${LINE}; FIELD TEXT 'X'`,
+    ['1NAME'],
+    /^record 1: .*takes any of its columns/,
+  ],
   [
     'a column that only another line tests',
     `${LINE}; CONDITION C START 1 LENGTH 1 WHEN EQ 'Z' NEWSIDE; PRINTLINE; FIELD START 2 LENGTH 5`,
@@ -126,7 +144,11 @@ test.each([
     `PAGEFORMAT B; ${LINE}; CONDITION C START 1 LENGTH 1 WHEN EQ 'A' NULL NEXT; PAGEFORMAT C; ${LINE}; FIELD START 2 LENGTH 5`,
     ['1AB'],
   ],
-  ['the name of a segment', `${LINE} SEGMENT VARIABLE START 3 LENGTH 8; FIELD LENGTH 2`, ['1ABS1LOGO']],
+  [
+    'the name of a segment',
+    `${LINE} SEGMENT VARIABLE START 3 LENGTH 8; FIELD LENGTH 2`,
+    ['1ABS1LOGO'],
+  ],
   [
     'a key that changes where a new sheet starts anyway',
     `PAGEFORMAT B; ${LINE}; CONDITION C START 3 LENGTH 1 WHEN EQ 'B' CURRENT NEXT; CONDITION K START 1 LENGTH 2 WHEN CHANGE NEWFORM; PAGEFORMAT C; ${LINE}; CONDITION K`,
@@ -156,7 +178,12 @@ test.each([
     'N_UP 2 PLACE 1 OFFSET 0 0 PLACE 2 OFFSET 0 0',
     /^Two pages that copy group F1A places on one side overlap, by 3 by 11 in/,
   ],
-  ['PRINTLINE POSITION 5 1', [' TOO WIDE FOR ITS HALF'], 'N_UP 2', /^record 1: Text runs off the N_UP partition/],
+  [
+    'PRINTLINE POSITION 5 1',
+    [' TOO WIDE FOR ITS HALF'],
+    'N_UP 2',
+    /^record 1: Text runs off the N_UP partition/,
+  ],
 ])('%s with %j is reported', async (lines, records, form, message) =>
   expect((await findingsOf(await projectOf(lines, records, form))).map(describeFault)).toEqual([
     expect.stringMatching(message),
@@ -166,7 +193,11 @@ test.each([
 test('a field that every copy suppresses is grey, and is not reported', async () => {
   const lines = `${LINE}; FIELD LENGTH 2; FIELD LENGTH 2 SUPPRESSION S`;
   const hidden = await projectOf(lines, ['1ABCD'], '; SUPPRESSION S; SUBGROUP SUPPRESSION S');
-  const shownOnce = await projectOf(lines, ['1ABCD'], '; SUPPRESSION S; SUBGROUP SUPPRESSION S; SUBGROUP');
+  const shownOnce = await projectOf(
+    lines,
+    ['1ABCD'],
+    '; SUPPRESSION S; SUBGROUP SUPPRESSION S; SUBGROUP',
+  );
   expect((await rowsOf(hidden))[0].unprinted).toMatchObject([
     { start: 3, length: 2, isMeant: true, why: expect.stringMatching(/suppresses/) },
   ]);
@@ -177,16 +208,28 @@ test('a field that every copy suppresses is grey, and is not reported', async ()
 test('every character of a sample prints, or is grey and reported', () =>
   fc.assert(
     fc.asyncProperty(
-      fc.array(fc.array(fc.tuple(fc.integer({ min: 1, max: 8 }), fc.integer({ min: 1, max: 5 })), { maxLength: 3 }), {
+      fc.array(
+        fc.array(fc.tuple(fc.integer({ min: 1, max: 8 }), fc.integer({ min: 1, max: 5 })), {
+          maxLength: 3,
+        }),
+        {
+          minLength: 1,
+          maxLength: 3,
+        },
+      ),
+      fc.array(fc.tuple(fc.constantFrom(...' 01+'), fc.integer({ min: 0, max: 9 })), {
         minLength: 1,
-        maxLength: 3,
+        maxLength: 5,
       }),
-      fc.array(fc.tuple(fc.constantFrom(...' 01+'), fc.integer({ min: 0, max: 9 })), { minLength: 1, maxLength: 5 }),
       async (lines, shapes) => {
         const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz'];
-        const records = shapes.map(([control, length]) => control + letters.splice(0, length).join(''));
+        const records = shapes.map(
+          ([control, length]) => control + letters.splice(0, length).join(''),
+        );
         const source = lines.map((fields) =>
-          [LINE, ...fields.map(([start, length]) => `FIELD START ${start} LENGTH ${length}`)].join('; '),
+          [LINE, ...fields.map(([start, length]) => `FIELD START ${start} LENGTH ${length}`)].join(
+            '; ',
+          ),
         );
         const project = await projectOf(source.join('; '), records);
         const onPages = (await printed(project))
@@ -194,7 +237,9 @@ test('every character of a sample prints, or is grey and reported', () =>
           .join('')
           .replace(/[^A-Za-z]/g, '');
         const grey = (await rowsOf(project))
-          .flatMap(({ text, unprinted }) => unprinted.map(({ start, length }) => text.substr(start - 1, length)))
+          .flatMap(({ text, unprinted }) =>
+            unprinted.map(({ start, length }) => text.substr(start - 1, length)),
+          )
           .join('');
         expect([...new Set(onPages), ...grey].sort()).toEqual(
           [...records.map((record) => record.slice(1)).join('')].sort(),
@@ -212,8 +257,10 @@ async function dragged(project, record: number, y: number) {
   return produce(project, (draft) => {
     const [definition] = draft.pageDefinitions;
     const [format] = definition.pageFormats;
-    const planned = lacksLines(format, plan) ? addPlannedLines(definition, format, plan, { x: 240, y }) : undefined;
-    draft.desk.fillers.push(...(planned?.fillers ?? []).map(({ id }) => id));
+    const planned = lacksLines(format, plan)
+      ? addPlannedLines(definition, format, plan, { x: 240, y })
+      : undefined;
+    draft.editor.fillers.push(...(planned?.fillers ?? []).map(({ id }) => id));
     const line = planned?.line ?? locate(draft, landing.line).entity;
     addField(line, { kind: 'data', start: 1, length: 9 }, { x: 0, y: y - line.y });
   });
@@ -222,13 +269,23 @@ async function dragged(project, record: number, y: number) {
 async function afterDragging(records: string[], ...drags: [number, number][]) {
   let project = withData(blankProject('A', { width: 2040, height: 2640 }), records);
   for (const [record, y] of drags) project = await dragged(project, record, y);
-  return { pages: (await printed(project)).map(textsOf), findings: (await findingsOf(project)).map(describeFault) };
+  return {
+    pages: (await printed(project)).map(textsOf),
+    findings: (await findingsOf(project)).map(describeFault),
+  };
 }
 
 test('a field that is dragged from a record that was passed over prints, and the rest are reported', async () => {
-  const { pages, findings } = await afterDragging(['1ONE', ' TWO', ' THREE', ' FOUR'], [0, 300], [3, 900], [1, 500]);
+  const { pages, findings } = await afterDragging(
+    ['1ONE', ' TWO', ' THREE', ' FOUR'],
+    [0, 300],
+    [3, 900],
+    [1, 500],
+  );
   expect(pages).toEqual([['240,300 ONE', '240,500 TWO', '240,900 FOUR']]);
-  expect(findings).toEqual([expect.stringMatching(/^record 3: .*added only to reach a later record/)]);
+  expect(findings).toEqual([
+    expect.stringMatching(/^record 3: .*added only to reach a later record/),
+  ]);
 });
 
 test('a total that has a channel stays the total of a longer invoice', async () => {
@@ -243,8 +300,20 @@ test('a total that has a channel stays the total of a longer invoice', async () 
 
 test('a record that ends a run of varying length is known to shift', () => {
   const records = recordsOfProject(
-    withData(blankProject('A', { width: 2040, height: 2640 }), ['1A', ' X', ' SUM', '1B', ' X', ' X', ' SUM']),
+    withData(blankProject('A', { width: 2040, height: 2640 }), [
+      '1A',
+      ' X',
+      ' SUM',
+      '1B',
+      ' X',
+      ' X',
+      ' SUM',
+    ]),
     new Report(),
   );
-  expect([0, 1, 2].map((record) => planLines(records, record).shifts)).toEqual([false, false, true]);
+  expect([0, 1, 2].map((record) => planLines(records, record).shifts)).toEqual([
+    false,
+    false,
+    true,
+  ]);
 });

@@ -1,14 +1,14 @@
 import { padBytes, toHex } from '../base/bytes';
 import { cached } from '../base/collections';
 import type { Report } from '../base/diagnostics';
-import type { Build } from '../delivery/build';
-import { originsOf } from '../editing/targets';
-import { markingFix, RecordLedger, whyUnprinted, type Unprinted } from '../editing/unprinted';
+import type { Build } from '../pipeline/pipeline';
 import { columnsOf, selectedBy } from '../print/format/selected';
-import type { FormatSetting } from '../print/format/session';
+import type { FormatSetting } from '../print/format/setting';
 import type { Page, Row } from '../print/pages';
 import { movementTable, type Movement } from '../print/records/carriage-control';
 import type { SheetSide } from '../print/sheets';
+import { originsOf } from '../scene/targets';
+import { markingFix, RecordLedger, whyUnprinted, type Unprinted } from '../scene/unprinted';
 
 /** How records have come to a line that has a channel. */
 interface Arrivals {
@@ -45,7 +45,8 @@ export class DataChecker {
       if (row.record === undefined || !this.isNew(row.record) || row.field) return;
       this.checkCharacters(page, row, row.record);
       this.noteArrival(page, row, row.record);
-      for (const unprinted of this.ledger.ofRow({ side, page, index })) this.warn(unprinted, row.record);
+      for (const unprinted of this.ledger.ofRow({ side, page, index }))
+        this.warn(unprinted, row.record);
     });
   }
 
@@ -54,7 +55,8 @@ export class DataChecker {
     for (let record = 0; record < this.formatting.records.count; record++) {
       const lost = this.seen[record] ? [] : this.ledger.ofLostRecord(record);
       // The formatter has its own error for a record that no layout takes.
-      for (const unprinted of lost) if (unprinted.mark.reason !== 'no-layout') this.warn(unprinted, record);
+      for (const unprinted of lost)
+        if (unprinted.mark.reason !== 'no-layout') this.warn(unprinted, record);
     }
     for (const [element, { bySkip, bySpacing }] of this.arrivals) {
       if (!bySkip || bySpacing === undefined) continue;
@@ -78,7 +80,7 @@ export class DataChecker {
       severity: 'warning',
       message: whyUnprinted(unprinted.mark),
       place: { element: unprinted.owner, record: record + 1 },
-      fix: markingFix(unprinted, this.build.project.desk),
+      fix: markingFix(unprinted, this.build.project.editor),
     });
   }
 
@@ -86,7 +88,11 @@ export class DataChecker {
     const { records } = this.formatting;
     if (!page.dataMap) return;
     const columns = columnsOf(records.at(record), records, page.dataMap);
-    for (const { from, to, index, descriptor } of selectedBy(page.dataMap, row.descriptor, columns)) {
+    for (const { from, to, index, descriptor } of selectedBy(
+      page.dataMap,
+      row.descriptor,
+      columns,
+    )) {
       let at = descriptor.barcode ? to : from;
       while (at < to && !this.isControl[columns[at] as number]) at++;
       if (at === to) continue;
@@ -106,7 +112,9 @@ export class DataChecker {
     if (!line || line.channel < 2 || !nextField || !element) return;
     // A machine code moves the paper after its record, for the next one.
     const mover =
-      records.format.carriageControl === 'machine' ? records.at(Math.max(0, record - 1)) : records.at(record);
+      records.format.carriageControl === 'machine'
+        ? records.at(Math.max(0, record - 1))
+        : records.at(record);
     const movement = this.movements[mover[0] ?? -1];
     const arrivals = cached(this.arrivals, element, (): Arrivals => ({ bySkip: false }));
     if (movement?.channel) arrivals.bySkip = true;

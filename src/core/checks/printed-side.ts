@@ -12,12 +12,12 @@ import {
   type Frame,
   type Rect,
 } from '../base/geometry';
-import type { Build } from '../delivery/build';
-import { envelopeWindow } from '../editing/envelope';
-import { inkOf, WHOLE_TEXT, WORDS, type Inked } from '../editing/printed-text';
-import { originsOf } from '../editing/targets';
+import type { Build } from '../pipeline/pipeline';
 import { upright, type Drawing, type Item, type TextItem } from '../print/display-list';
 import type { Page } from '../print/pages';
+import { envelopeWindow } from '../scene/envelope';
+import { inkOf, WHOLE_TEXT, WORDS, type Inked } from '../scene/printed-text';
+import { originsOf } from '../scene/targets';
 
 /** Thicker than this, a rectangle is a band of colour and no border. */
 const THICKEST_RULE = 12;
@@ -39,19 +39,29 @@ interface Printed {
   line: string;
 }
 
-function fixedOf(items: readonly Item[], frame: Frame, into: Fixed = { words: [], rules: [] }): Fixed {
+function fixedOf(
+  items: readonly Item[],
+  frame: Frame,
+  into: Fixed = { words: [], rules: [] },
+): Fixed {
   for (const item of items) {
     if (item.kind === 'text') into.words.push(...inkOf(item, frame, WORDS));
     else if (item.kind === 'group' && item.role?.kind !== 'object')
       fixedOf(item.items, nestFrames(frame, item.frame), into);
     else if (item.kind === 'rects')
       for (const rect of item.rects)
-        if (Math.min(rect.width, rect.height) <= THICKEST_RULE) into.rules.push(frameRect(frame, rect));
+        if (Math.min(rect.width, rect.height) <= THICKEST_RULE)
+          into.rules.push(frameRect(frame, rect));
   }
   return into;
 }
 
-const mirrored = ({ x, y, width, height }: Rect): Rect => ({ x: y, y: x, width: height, height: width });
+const mirrored = ({ x, y, width, height }: Rect): Rect => ({
+  x: y,
+  y: x,
+  width: height,
+  height: width,
+});
 
 /** A rule that stands across a text from its baseline to its top. */
 function cuts(rule: Rect, ink: Inked): boolean {
@@ -69,7 +79,7 @@ export class SideChecker {
     private readonly build: Build,
     private readonly report: Report,
   ) {
-    this.address = new Set(build.project.desk.address);
+    this.address = new Set(build.project.editor.address);
   }
 
   check(drawing: Drawing, pages: readonly Page[]): void {
@@ -77,14 +87,21 @@ export class SideChecker {
     const [printed, fixed, waiting] = [[] as Printed[], [] as Fixed[], [...pages]];
     const gather = (list: readonly Item[], frame: Frame, on?: { page: Page; rect: Rect }): void => {
       for (const item of list) {
-        if (item.kind === 'text' && on) printed.push(...this.printedOf(item, frame, on.page, on.rect));
+        if (item.kind === 'text' && on)
+          printed.push(...this.printedOf(item, frame, on.page, on.rect));
         if (item.kind !== 'group') continue;
-        const [inner, page] = [nestFrames(frame, item.frame), item.role?.kind === 'page' && waiting.shift()];
+        const [inner, page] = [
+          nestFrames(frame, item.frame),
+          item.role?.kind === 'page' && waiting.shift(),
+        ];
         if (item.role?.kind === 'overlay') {
           const places = cached(this.overlays, item.items, () => new Map<string, Fixed>());
           fixed.push(cached(places, Object.values(inner).join(), () => fixedOf(item.items, inner)));
         } else if (page && item.role?.kind === 'page')
-          gather(item.items, inner, { page, rect: frameRect(inner, { ...ORIGIN, ...item.role.size }) });
+          gather(item.items, inner, {
+            page,
+            rect: frameRect(inner, { ...ORIGIN, ...item.role.size }),
+          });
         else if (!item.role) gather(item.items, inner, on);
       }
     };
@@ -92,17 +109,30 @@ export class SideChecker {
     const printable = grow({ ...ORIGIN, width, height }, SLACK - this.build.project.printer.border);
     const opening = envelopeWindow({ width, height });
     printed.forEach((text, index) => {
-      if (!encloses(grow(text.page, SLACK), text.whole)) this.warn('text-off-page', 'runs off the page', text);
+      if (!encloses(grow(text.page, SLACK), text.whole))
+        this.warn('text-off-page', 'runs off the page', text);
       else if (!encloses(printable, text.whole))
         this.warn('text-unprintable', 'runs into the border that the printer cannot print', text);
-      if ((this.address.has(text.element) || this.address.has(text.line)) && !encloses(opening, text.whole))
-        this.warn('address-window', "is part of the address, and is not all in the envelope's window", text);
-      if (fixed.some(({ rules }) => leavesBox(text, rules))) this.warn('text-out-of-box', 'runs out of its box', text);
+      if (
+        (this.address.has(text.element) || this.address.has(text.line)) &&
+        !encloses(opening, text.whole)
+      )
+        this.warn(
+          'address-window',
+          "is part of the address, and is not all in the envelope's window",
+          text,
+        );
+      if (fixed.some(({ rules }) => leavesBox(text, rules)))
+        this.warn('text-out-of-box', 'runs out of its box', text);
       if (fixed.some(({ words }) => hits(text, words)))
         this.warn('text-collision', "runs into an overlay's text", text);
       for (let other = 0; other < index; other++) {
         const earlier = printed[other] as Printed;
-        if (overlaps(earlier.whole, text.whole, SLACK) && !isOverprint(earlier, text) && hits(text, wordsOf(earlier)))
+        if (
+          overlaps(earlier.whole, text.whole, SLACK) &&
+          !isOverprint(earlier, text) &&
+          hits(text, wordsOf(earlier))
+        )
           this.warn('text-collision', 'runs into other data', earlier);
       }
     });
@@ -124,7 +154,10 @@ export class SideChecker {
 
   private warn(code: string, fault: string, { element, item }: Printed): void {
     const record = item.source?.record;
-    this.report.warn(code, `Text ${fault}.`, { element, record: record === undefined ? undefined : record + 1 });
+    this.report.warn(code, `Text ${fault}.`, {
+      element,
+      record: record === undefined ? undefined : record + 1,
+    });
   }
 }
 
@@ -138,7 +171,10 @@ const isOverprint = (a: Printed, b: Printed): boolean =>
 
 function hits(text: Printed, others: readonly Inked[]): boolean {
   const near = others.filter((other) => overlaps(other, text.whole, SLACK));
-  return near.length > 0 && wordsOf(text).some((word) => near.some((other) => overlaps(other, word, SLACK)));
+  return (
+    near.length > 0 &&
+    wordsOf(text).some((word) => near.some((other) => overlaps(other, word, SLACK)))
+  );
 }
 
 /** A whole record may cross rules at its blanks, and a comb has one between all the letters. */

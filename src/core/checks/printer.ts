@@ -1,29 +1,48 @@
 import { readCodedImage } from '../afp/ioca/image-segment';
+import { overlayMember } from '../afp/member-names';
 import { scanFields } from '../afp/read-fields';
 import { childrenNamed } from '../afp/structured-fields';
 import type { Report, Severity } from '../base/diagnostics';
-import { add, encloses, grow, ORIGIN, roundPoint, vectorInFrame, type Point, type Rect } from '../base/geometry';
-import { deliveredMembers, projectJob, type Build } from '../delivery/build';
+import {
+  add,
+  encloses,
+  grow,
+  ORIGIN,
+  roundPoint,
+  vectorInFrame,
+  type Point,
+  type Rect,
+} from '../base/geometry';
 import { leastRecordLength } from '../delivery/framings';
-import { Pager } from '../editing/pager';
-import { sceneOf } from '../editing/scene';
+import { deliveredMembers } from '../pipeline/deliverables';
+import { Pager } from '../pipeline/pager';
+import { projectJob, type Build } from '../pipeline/pipeline';
 import { allOf, locator } from '../project/entities';
 import { isGraphic } from '../project/lines';
 import type { Shop } from '../project/shop';
+import { sceneOf } from '../scene/scene';
 
-const FEATURES = { goca: 'vector graphics (GOCA)', bcoca: 'bar codes (BCOCA)', color: 'colour' } as const;
+const FEATURES = {
+  goca: 'vector graphics (GOCA)',
+  bcoca: 'bar codes (BCOCA)',
+  color: 'colour',
+} as const;
 
 /** The compiler does the same for overlays. A printer without colour prints black; one without the others stops. */
 export function checkFeatures(build: Build, report: Report): void {
   const { project, drawer } = build;
   function needs(feature: keyof typeof FEATURES, element: string | undefined): void {
     const severity: Severity = feature === 'color' ? 'warning' : 'error';
-    const fix = { label: 'The printer has it', changes: [{ path: ['printer', feature], value: true }] };
+    const fix = {
+      label: 'The printer has it',
+      changes: [{ path: ['printer', feature], value: true }],
+    };
     if (!project.printer[feature])
       report.add({
         code: 'printer-profile',
         severity,
         message: `This needs ${FEATURES[feature]}, which the printer profile lacks.`,
+        values: { feature },
         place: { element },
         fix,
       });
@@ -35,13 +54,16 @@ export function checkFeatures(build: Build, report: Report): void {
   }
   for (const { name, bytes } of deliveredMembers(build)) {
     const element = [...project.members, ...project.overlays].find(
-      (part) => part.name === name || `O1${part.name}` === name,
+      (part) => part.name === name || overlayMember(part.name) === name,
     )?.id;
     const objects = new Set(Array.from(scanFields(bytes), (field) => field.name));
     if (objects.has('BGR')) needs('goca', element);
     if (objects.has('BBC')) needs('bcoca', element);
-    const images = childrenNamed(drawer.setting.library.find(name, 'BPS'), 'BIM').map(readCodedImage);
-    if (images.some(({ tiles }) => tiles.some(({ bitsPerPoint }) => bitsPerPoint > 8))) needs('color', element);
+    const images = childrenNamed(drawer.setting.library.find(name, 'BPS'), 'BIM').map(
+      readCodedImage,
+    );
+    if (images.some(({ tiles }) => tiles.some(({ bitsPerPoint }) => bitsPerPoint > 8)))
+      needs('color', element);
   }
 }
 
@@ -53,9 +75,12 @@ export function checkRecordLengths(build: Build, report: Report, { recordLength 
       build.members.find((member) => member.name === name)?.element ??
       build.project.members.find((member) => member.name === name)?.id;
     if (least > recordLength)
-      report.error('record-length', `${name} needs an LRECL of ${least}, and the library's is ${recordLength}.`, {
-        element,
-      });
+      report.error(
+        'record-length',
+        `${name} needs an LRECL of ${least}, and the library's is ${recordLength}.`,
+        { element },
+        { name, length: least, most: recordLength },
+      );
   }
 }
 

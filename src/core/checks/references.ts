@@ -1,8 +1,10 @@
+import { overlayMember, PREFIXES } from '../afp/member-names';
 import { unique } from '../base/collections';
 import type { Fix, Report } from '../base/diagnostics';
-import { deliveredMembers, type Build } from '../delivery/build';
 import { calledMembers } from '../delivery/needs';
-import { allReferences, referencesTo } from '../editing/references';
+import { allReferences, referencesTo } from '../edits/references';
+import { deliveredMembers } from '../pipeline/deliverables';
+import { type Build } from '../pipeline/pipeline';
 import { newCopyGroup } from '../project/defaults';
 import { allOf, walk, type Located } from '../project/entities';
 import { describeEntity, entityLabel } from '../project/labels';
@@ -21,17 +23,23 @@ export function checkMissing(build: Build, report: Report): void {
   const { library } = drawer.setting;
   const isThere = (name: string): boolean =>
     project.onHost.includes(name) ||
-    project.overlays.some((overlay) => `O1${overlay.name}` === name) ||
+    project.overlays.some((overlay) => overlayMember(overlay.name) === name) ||
     Boolean(library.bytesOf(name) ?? library.find(name));
   const references = allReferences(project);
-  for (const name of unique(deliveredMembers(build).flatMap((member) => calledMembers(member, library)))) {
+  for (const name of unique(
+    deliveredMembers(build).flatMap((member) => calledMembers(member, library)),
+  )) {
     if (isThere(name)) continue;
     report.add({
       code: 'missing-resource',
       severity: 'error',
       message: `${name} is called, but is not in the project or a library.`,
+      values: { name },
       place: { element: references.find((reference) => reference.name === name)?.from.entity.id },
-      fix: { label: 'The host has it', changes: [{ path: ['onHost'], value: [...project.onHost, name] }] },
+      fix: {
+        label: 'The host has it',
+        changes: [{ path: ['onHost'], value: [...project.onHost, name] }],
+      },
     });
   }
 }
@@ -39,7 +47,9 @@ export function checkMissing(build: Build, report: Report): void {
 /** Without definitions, a project's overlays and segments are for other forms to call. */
 export function checkUnused({ project }: Build, report: Report): void {
   const references = allReferences(project);
-  const isNamedByData = allOf(project, 'line').some(({ entity }) => entity.includes.some(({ variable }) => variable));
+  const isNamedByData = allOf(project, 'line').some(({ entity }) =>
+    entity.includes.some(({ variable }) => variable),
+  );
   const hasCallers = project.formDefinitions.length > 0 && !isNamedByData;
   const actions = project.pageDefinitions
     .flatMap(({ pageFormats }) => pageFormats.flatMap(testsOf))
@@ -54,11 +64,15 @@ export function checkUnused({ project }: Build, report: Report): void {
         !actions.includes('next') &&
         !referencesTo(project, located).length
       );
-    if (located.type !== 'member' || !located.entity.name.startsWith('S1')) return false;
+    if (located.type !== 'member' || !located.entity.name.startsWith(PREFIXES.segment))
+      return false;
     // The four rotations of a segment are made and kept together.
     const stem = rotationOf(located.entity.name, project)?.stem;
     return (
-      hasCallers && !references.some(({ name }) => name === located.entity.name || (stem && name.slice(0, -1) === stem))
+      hasCallers &&
+      !references.some(
+        ({ name }) => name === located.entity.name || (stem && name.slice(0, -1) === stem),
+      )
     );
   }
 
@@ -80,17 +94,22 @@ export function checkCopyGroupNames({ project }: Build, report: Report): void {
     if (
       kind !== 'copyGroup' ||
       !form ||
-      project.formDefinitions.some(({ copyGroups }) => copyGroups.some((group) => group.name === name))
+      project.formDefinitions.some(({ copyGroups }) =>
+        copyGroups.some((group) => group.name === name),
+      )
     )
       continue;
     report.add({
       code: 'missing-copy-group',
       severity: 'error',
       message: `The form definition has no copy group named ${name}.`,
+      values: { name },
       place: { element: from.entity.id },
       fix: {
         label: `Add copy group ${name}`,
-        changes: [{ id: form.id, path: ['copyGroups', form.copyGroups.length], value: newCopyGroup(name) }],
+        changes: [
+          { id: form.id, path: ['copyGroups', form.copyGroups.length], value: newCopyGroup(name) },
+        ],
       },
     });
   }
@@ -100,8 +119,10 @@ function reachable({ pageFormats }: PageDefinition): Set<PageFormat | undefined>
   const reached = new Set([pageFormats[0]]);
   for (const format of reached) {
     for (const { pageFormat: target } of format ? testsOf(format) : []) {
-      if (target.action === 'named') reached.add(pageFormats.find(({ name }) => name === target.name));
-      if (target.action === 'next' && format) reached.add(pageFormats[pageFormats.indexOf(format) + 1]);
+      if (target.action === 'named')
+        reached.add(pageFormats.find(({ name }) => name === target.name));
+      if (target.action === 'next' && format)
+        reached.add(pageFormats[pageFormats.indexOf(format) + 1]);
     }
   }
   return reached;
@@ -130,10 +151,16 @@ export function checkSuppressions({ project }: Build, report: Report): void {
     report.add({ code: 'suppression', severity: 'warning', message, place: { element }, fix });
   for (const { id, suppression } of fields) {
     if (!suppression || form.suppressions.includes(suppression)) continue;
-    warn(`The form definition has no suppression ${suppression}, so this field always prints.`, id, {
-      label: `Declare ${suppression}`,
-      changes: [{ id: form.id, path: ['suppressions'], value: [...form.suppressions, suppression] }],
-    });
+    warn(
+      `The form definition has no suppression ${suppression}, so this field always prints.`,
+      id,
+      {
+        label: `Declare ${suppression}`,
+        changes: [
+          { id: form.id, path: ['suppressions'], value: [...form.suppressions, suppression] },
+        ],
+      },
+    );
   }
   for (const { entity, copyGroup } of allOf(project, 'subgroup')) {
     for (const [side, other] of [

@@ -1,9 +1,10 @@
+import { segmentMember } from '../afp/member-names';
 import { childNamed } from '../afp/structured-fields';
 import { keyFor } from '../base/collections';
 import type { Change, Report } from '../base/diagnostics';
 import { addTurns, type Turn } from '../base/geometry';
-import type { Build } from '../delivery/build';
 import { ROTATION_LETTERS } from '../importers/segments';
+import type { Build } from '../pipeline/pipeline';
 import { allOf } from '../project/entities';
 import type { Project } from '../project/model';
 
@@ -15,7 +16,7 @@ export function rotationOf(
 ): { stem: string; turn: Turn } | undefined {
   const [stem, letter] = [name.slice(0, -1), name.slice(-1)];
   const isMeant =
-    stem.startsWith(`S1${project.name}`) ||
+    stem.startsWith(segmentMember(project.name)) ||
     Object.keys(ROTATION_LETTERS).some((other) => other !== letter && has(stem + other));
   return isMeant && letter in ROTATION_LETTERS
     ? { stem, turn: ROTATION_LETTERS[letter as keyof typeof ROTATION_LETTERS] }
@@ -23,9 +24,15 @@ export function rotationOf(
 }
 
 export function checkRotations({ project, drawer }: Build, report: Report): void {
-  const find = (name: string): ReturnType<typeof childNamed> => drawer.setting.library.find(name, 'BPS');
+  const find = (name: string): ReturnType<typeof childNamed> =>
+    drawer.setting.library.find(name, 'BPS');
 
-  function check(name: string, needed: Turn, id: string, path: Extract<Change, { path: unknown }>['path']): void {
+  function check(
+    name: string,
+    needed: Turn,
+    id: string,
+    path: Extract<Change, { path: unknown }>['path'],
+  ): void {
     const own = rotationOf(name, project, (other) => find(other) !== undefined);
     if (!own || own.turn === needed) return;
     const right = own.stem + (keyFor(ROTATION_LETTERS, needed) ?? '');

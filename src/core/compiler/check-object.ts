@@ -14,7 +14,10 @@ export function checkObject(object: ObjectInclude, localName: string): ObjectInc
   const { type, mapping, component } = object;
   // MO:DCA, IOB: the Object Classification triplet is mandatory for other object data.
   if (type === 'other' && component === undefined)
-    throw new InputError('object-type', `Object ${localName} has OBTYPE OTHER, and so needs an OBID.`);
+    throw new InputError(
+      'object-type',
+      `Object ${localName} has OBTYPE OTHER, and so needs an OBID.`,
+    );
   const mappings = MAPPINGS_BY_TYPE[type];
   if (mapping && mappings && !mappings.includes(mapping)) {
     const message = `Object ${localName} has OBTYPE ${type.toUpperCase()}, which takes OBMAP ${mappings.slice(0, 5).join(', ').toUpperCase()}, not ${mapping.toUpperCase()}.`;

@@ -1,5 +1,12 @@
+import { formMember } from '../afp/member-names';
 import type { Finishing } from '../afp/modca/finishing';
-import { PLAIN_POSITION, writeFormMap, writeMediumMap, type MediumMap, type PagePosition } from '../afp/modca/form-map';
+import {
+  PLAIN_POSITION,
+  writeFormMap,
+  writeMediumMap,
+  type MediumMap,
+  type PagePosition,
+} from '../afp/modca/form-map';
 import { ENVELOPE_BIN, type SideControls } from '../afp/modca/side-controls';
 import { unique } from '../base/collections';
 import { InputError, type Report } from '../base/diagnostics';
@@ -31,15 +38,24 @@ export const ORIENTATIONS = [
   'landscape down',
 ] as const;
 
+/** PPFA's ten qualities are the codes 15, 40, 65 and so on of the MMC's keyword X'F8'. */
 export const qualityCode = (quality: number): number => 15 + 25 * (quality - 1);
+export const qualityOfCode = (code: number): number => Math.round((code - 15) / 25) + 1;
 
-const sidesOf = ({ duplex }: CopyGroup): ('front' | 'back')[] => (duplex === 'no' ? ['front'] : ['front', 'back']);
+const sidesOf = ({ duplex }: CopyGroup): ('front' | 'back')[] =>
+  duplex === 'no' ? ['front'] : ['front', 'back'];
 
 function positionsOf(group: CopyGroup): PagePosition[] {
   const { nUp } = group;
   const sides = sidesOf(group);
-  const overlaysOf = (owner: PageOverlays | undefined): Pick<PagePosition, 'overlays' | 'overlaysFromPartition'> => ({
-    overlays: owner?.overlays.map((overlay) => ({ ...overlay, name: checkMember(overlay.name, 'an overlay') })) ?? [],
+  const overlaysOf = (
+    owner: PageOverlays | undefined,
+  ): Pick<PagePosition, 'overlays' | 'overlaysFromPartition'> => ({
+    overlays:
+      owner?.overlays.map((overlay) => ({
+        ...overlay,
+        name: checkMember(overlay.name, 'an overlay'),
+      })) ?? [],
     overlaysFromPartition: Boolean(owner?.overlays.length && owner.overlaysFromPartition),
   });
   if (!nUp?.places.length)
@@ -55,9 +71,11 @@ function positionsOf(group: CopyGroup): PagePosition[] {
       'n-up',
       `N_UP ${nUp.count} ${sides.length > 1 ? 'with' : 'without'} duplex needs ${needed} PLACE clauses, not ${nUp.places.length}.`,
     );
-  if (nUp.overlays.length) throw new InputError('n-up', 'With PLACE, an overlay must belong to one of the places.');
+  if (nUp.overlays.length)
+    throw new InputError('n-up', 'With PLACE, an overlay must belong to one of the places.');
   return nUp.places.map((place) => {
-    if (!sides.includes(place.side)) throw new InputError('needs-duplex', 'A place on the back needs DUPLEX.');
+    if (!sides.includes(place.side))
+      throw new InputError('needs-duplex', 'A place on the back needs DUPLEX.');
     if (place.partition > nUp.count)
       throw new InputError('n-up', `N_UP ${nUp.count} has no partition ${place.partition}.`);
     return { ...place, ...place.offset, ...overlaysOf(place) };
@@ -81,7 +99,8 @@ function compileCopyGroup(group: CopyGroup, form: FormDefinition, report: Report
   // MO:DCA, PGP, PgFlgs, note 3.
   const constant = group.nUp?.places.length ? 'no' : group.constant;
   if (constant !== group.constant) {
-    const message = "A copy group's CONSTANT does nothing beside PLACE, and is left out. Put CONSTANT on the places.";
+    const message =
+      "A copy group's CONSTANT does nothing beside PLACE, and is left out. Put CONSTANT on the places.";
     report.warn('not-compiled', message, { element: group.id });
   }
   if (sides.length === 1 && (group.constant === 'back' || group.constant === 'both')) {
@@ -92,8 +111,13 @@ function compileCopyGroup(group: CopyGroup, form: FormDefinition, report: Report
   // MO:DCA, MMC, keyword X'FC'.
   const feedsEnvelopes = group.subgroups.some(({ bin = group.bin }) => bin === ENVELOPE_BIN);
   if (feedsEnvelopes && (group.nUp?.count ?? 1) > 1)
-    throw new InputError('n-up', 'An envelope cannot be cut into partitions, so BIN ENVELOPE cannot go with N_UP.');
-  const used = group.subgroups.flatMap((subgroup) => sides.flatMap((side) => subgroup[side].overlays));
+    throw new InputError(
+      'n-up',
+      'An envelope cannot be cut into partitions, so BIN ENVELOPE cannot go with N_UP.',
+    );
+  const used = group.subgroups.flatMap((subgroup) =>
+    sides.flatMap((side) => subgroup[side].overlays),
+  );
   const overlays = unique([...group.declarations.map(({ name }) => name), ...used]).sort();
   checkCount(overlays.length, 127, 'overlays in the copy group');
   checkCount(group.subgroups.length * sides.length, 127, 'subgroup sides in the copy group');
@@ -104,9 +128,13 @@ function compileCopyGroup(group: CopyGroup, form: FormDefinition, report: Report
     checkCount(content.suppressions.length, 8, 'suppressions on one side');
     const unknown = content.suppressions.find((name) => !form.suppressions.includes(name));
     if (unknown)
-      throw new InputError('undeclared', `The form definition has no suppression named ${unknown}.`, {
-        element: subgroup.id,
-      });
+      throw new InputError(
+        'undeclared',
+        `The form definition has no suppression named ${unknown}.`,
+        {
+          element: subgroup.id,
+        },
+      );
     return {
       adjust: group.adjust ?? 0,
       outputBin: subgroup.outputBin ?? group.outputBin,
@@ -147,7 +175,10 @@ function compileCopyGroup(group: CopyGroup, form: FormDefinition, report: Report
 }
 
 /** A faulty copy group is reported and left out. */
-export function compileForm(form: FormDefinition, { report }: CompileSetting): Uint8Array | undefined {
+export function compileForm(
+  form: FormDefinition,
+  { report }: CompileSetting,
+): Uint8Array | undefined {
   checkUnique(form.copyGroups, 'copy groups', report);
   checkUnique(
     form.suppressions.map((name) => ({ id: form.id, name: checkName(name, 8, 'a suppression') })),
@@ -155,15 +186,20 @@ export function compileForm(form: FormDefinition, { report }: CompileSetting): U
     report,
   );
   checkCount(form.suppressions.length, 127, 'suppressions');
-  for (const { id, kept } of [form, ...form.copyGroups, ...form.copyGroups.flatMap(({ subgroups }) => subgroups)])
+  for (const { id, kept } of [
+    form,
+    ...form.copyGroups,
+    ...form.copyGroups.flatMap(({ subgroups }) => subgroups),
+  ])
     warnOfKept(kept, id, report);
   const mediumMaps = form.copyGroups.flatMap(
-    (group) => report.attempt(() => compileCopyGroup(group, form, report), { element: group.id }) ?? [],
+    (group) =>
+      report.attempt(() => compileCopyGroup(group, form, report), { element: group.id }) ?? [],
   );
   const suppressions = form.suppressions.map((name, index) => ({ name, id: index + 1 }));
   return mediumMaps.length
     ? writeFormMap(
-        `F1${form.name}`,
+        formMember(form.name),
         { suppressions, finishing: checkFinishing(form.finishing), mediumMaps },
         noteFields(form.note),
       )

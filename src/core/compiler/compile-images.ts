@@ -5,11 +5,11 @@ import { readObject } from '../afp/read-fields';
 import { add, ORIGIN, roundPoint, subtract, type Point, type Rect } from '../base/geometry';
 import { PELS_PER_INCH, type Size } from '../base/lengths';
 import type { Bitmap } from '../base/raster';
-import { fillPolygons, polygonBounds } from '../overlay/rasterize';
-import { applyShade, shadeResolution, shadeTile } from '../overlay/shading';
-import { splitArea } from '../overlay/split-area';
 import type { PrinterProfile, Shade } from '../project/model';
 import { checkColor } from './context';
+import { fillPolygons, polygonBounds } from './drawing/rasterize';
+import { applyShade, shadeResolution, shadeTile } from './drawing/shading';
+import { splitArea } from './drawing/split-area';
 
 /** The overlay that shapes are drawn on, and what its printer takes. */
 export type Canvas = Size & Pick<PrinterProfile, 'goca' | 'resolution'>;
@@ -22,7 +22,14 @@ export function imageMarks(
 ): Mark[] {
   if (!bitmap?.ink.includes(1)) return [];
   const color = checkColor(style.color);
-  const bytes = writeImageObject(bitmap, { ...style, color, x: rect.x, y: rect.y, area: rect, from: 'page' });
+  const bytes = writeImageObject(bitmap, {
+    ...style,
+    color,
+    x: rect.x,
+    y: rect.y,
+    area: rect,
+    from: 'page',
+  });
   return [{ kind: 'embedded', object: readObject(bytes) }];
 }
 
@@ -40,7 +47,11 @@ function bitmapOf(polygons: readonly Point[][], rect: Rect, resolution: number):
   );
 }
 
-export function polygonMarks(polygons: readonly Point[][], color: Color | undefined, canvas: Canvas): Mark[] {
+export function polygonMarks(
+  polygons: readonly Point[][],
+  color: Color | undefined,
+  canvas: Canvas,
+): Mark[] {
   const rect = polygonBounds(polygons, canvas);
   const { resolution } = canvas;
   return rect ? imageMarks(bitmapOf(polygons, rect, resolution), rect, { resolution, color }) : [];
@@ -67,10 +78,16 @@ export function shadeMarks(outline: Point[], shade: Shade, canvas: Canvas): Mark
   const resolution = shadeResolution(shade, canvas.resolution);
   const pieces = isUprightRectangle(outline)
     ? [{ ...bounds, isFull: true }]
-    : splitArea(bitmapOf([outline], bounds, PELS_PER_INCH)).map((piece) => ({ ...piece, ...add(piece, bounds) }));
+    : splitArea(bitmapOf([outline], bounds, PELS_PER_INCH)).map((piece) => ({
+        ...piece,
+        ...add(piece, bounds),
+      }));
   return pieces.flatMap((piece) => {
     const origin = inDotsOf(piece, resolution);
-    if (piece.isFull) return imageMarks(shadeTile(shade, origin), piece, { resolution, mapping: 'repeat' });
-    return imageMarks(applyShade(bitmapOf([outline], piece, resolution), origin, shade), piece, { resolution });
+    if (piece.isFull)
+      return imageMarks(shadeTile(shade, origin), piece, { resolution, mapping: 'repeat' });
+    return imageMarks(applyShade(bitmapOf([outline], piece, resolution), origin, shade), piece, {
+      resolution,
+    });
   });
 }

@@ -1,6 +1,7 @@
 import { offTheEdge, writeBarcodeObject } from '../afp/bcoca/barcode-object';
 import { barcodeCodePage } from '../afp/bcoca/symbol';
 import type { Mark } from '../afp/marks';
+import { overlayMember } from '../afp/member-names';
 import { isDataObject, writeContent } from '../afp/modca/content';
 import { readObjectInclude, readResourceInclude } from '../afp/modca/includes';
 import { anchorToPage } from '../afp/modca/object-area';
@@ -23,18 +24,20 @@ import {
 import { MAX_COORDINATE, PELS_PER_INCH } from '../base/lengths';
 import { fontForData, fontForOverlay } from '../fonts/font-encodings';
 import type { Fonts } from '../fonts/fonts';
-import { flatten, hasTooManyParts, MOST_PARTS, tooManyParts } from '../overlay/flatten';
-import { kindOf, ruleRect, type Primitive } from '../overlay/kinds';
-import { patternBitmap } from '../overlay/patterns';
-import { applyShade } from '../overlay/shading';
-import { ascentOfRuns } from '../overlay/text-layout';
-import { ASSUMED } from '../overlay/unconfirmed';
-import { ELEMENT_LABELS } from '../project/labels';
+import { kindOf } from '../lowering/kinds';
+import { type Primitive } from '../lowering/kinds/kind';
+import { ruleRect } from '../lowering/kinds/rule';
+import { hasTooManyParts, lowerOnSheet, MOST_PARTS, tooManyParts } from '../lowering/lower';
+import { patternBitmap } from '../lowering/patterns';
+import { ascentOfRuns } from '../lowering/text-layout';
+import { ASSUMED } from '../lowering/unconfirmed';
 import type { ElementOf, Overlay, OverlayElement } from '../project/model';
+import { ELEMENT_LABELS } from '../project/schema/overlay';
+import { BARCODE_AT_EDGE, checkBarcodeStyle } from './check-barcode';
 import { imageMarks, type Canvas } from './compile-images';
 import { boxMarks, circleMarks, pathMarks, ruleMarks } from './compile-shapes';
 import { checkColor, checkMember, checkUnique, type CompileSetting } from './context';
-import { BARCODE_AT_EDGE, checkBarcodeStyle } from './check-barcode';
+import { applyShade } from './drawing/shading';
 import { checkFont } from './page-tables';
 
 function textMarks(line: ElementOf<'text'>, fonts: Fonts): Mark[] {
@@ -49,7 +52,10 @@ function textMarks(line: ElementOf<'text'>, fonts: Fonts): Mark[] {
     const [start, end] = [along, (along += typeface.width(text))];
     if (underline) {
       const { below, weight } = ASSUMED.underline;
-      const rect = rectBetween(at(Math.round(start), baseline + below), at(Math.round(end), baseline + below + weight));
+      const rect = rectBetween(
+        at(Math.round(start), baseline + below),
+        at(Math.round(end), baseline + below + weight),
+      );
       underlines.push(...ruleMarks(rect, 'across', { style: 'solid', color }));
     }
     return {
@@ -65,9 +71,16 @@ function textMarks(line: ElementOf<'text'>, fonts: Fonts): Mark[] {
   return [...texts, ...underlines];
 }
 
-function barcodeMark(barcode: ElementOf<'barcode'>, canvas: Canvas, { printer, report }: CompileSetting): Mark {
+function barcodeMark(
+  barcode: ElementOf<'barcode'>,
+  canvas: Canvas,
+  { printer, report }: CompileSetting,
+): Mark {
   if (!printer.bcoca)
-    throw new InputError('printer-profile', 'This needs bar codes (BCOCA), which the printer profile lacks.');
+    throw new InputError(
+      'printer-profile',
+      'This needs bar codes (BCOCA), which the printer profile lacks.',
+    );
   if (!barcode.data) throw new InputError('empty-text', 'The bar code has no data.');
   const style = checkBarcodeStyle(barcode.style);
   const wanted = applyFrame(invertFrame(cornerFrame(canvas, barcode.turn)), barcode);
@@ -82,20 +95,26 @@ function barcodeMark(barcode: ElementOf<'barcode'>, canvas: Canvas, { printer, r
   };
   return {
     kind: 'embedded',
-    object: readObject(writeBarcodeObject(symbol, barcode.turn, { ...canvas, unitsPerInch: PELS_PER_INCH })),
+    object: readObject(
+      writeBarcodeObject(symbol, barcode.turn, { ...canvas, unitsPerInch: PELS_PER_INCH }),
+    ),
   };
 }
 
 function keptMark(kept: ElementOf<'kept'>): Mark {
   const field = readObject(fromBase64(kept.bytes));
   const { x, y } = kept;
-  if (isDataObject(field)) return { kind: 'embedded', object: anchorToPage(field, { ...IDENTITY, x, y }) };
+  if (isDataObject(field))
+    return { kind: 'embedded', object: anchorToPage(field, { ...IDENTITY, x, y }) };
   if (field.name === 'IOB') {
     const include = readObjectInclude(field);
     return { kind: 'object', include: { ...include, ...add(kept, include) } };
   }
   if (field.name !== 'IPO')
-    throw new InputError('afp-structure', 'An imported object is of a kind that an overlay cannot hold.');
+    throw new InputError(
+      'afp-structure',
+      'An imported object is of a kind that an overlay cannot hold.',
+    );
   return { ...readResourceInclude(field), x, y };
 }
 
@@ -118,7 +137,15 @@ function marksOf(part: Primitive, canvas: Canvas, setting: CompileSetting): Mark
       return imageMarks(dots, rect, { resolution: PELS_PER_INCH, color: part.color });
     }
     case 'segment':
-      return [{ kind: 'segment', name: checkMember(part.name, 'a page segment'), x: part.x, y: part.y, turn: 0 }];
+      return [
+        {
+          kind: 'segment',
+          name: checkMember(part.name, 'a page segment'),
+          x: part.x,
+          y: part.y,
+          turn: 0,
+        },
+      ];
     case 'barcode':
       return [barcodeMark(part, canvas, setting)];
     case 'kept':
@@ -132,16 +159,29 @@ const hasColor = (part: Primitive): boolean =>
   (part.kind === 'text' && part.runs.some(({ color }) => color));
 
 /** The marks of one element. Text that runs past the edge only draws a warning, because its width may be a stand-in's. */
-function compileElement(element: OverlayElement, overlay: Overlay, setting: CompileSetting): Mark[] {
+function compileElement(
+  element: OverlayElement,
+  overlay: Overlay,
+  setting: CompileSetting,
+): Mark[] {
   const { fonts, printer, report } = setting;
   const sheet = { ...ORIGIN, width: overlay.width, height: overlay.height };
-  const canvas = { width: overlay.width, height: overlay.height, goca: printer.goca, resolution: printer.resolution };
+  const canvas = {
+    width: overlay.width,
+    height: overlay.height,
+    goca: printer.goca,
+    resolution: printer.resolution,
+  };
   const label = ELEMENT_LABELS[element.kind].toLowerCase();
-  const parts = flatten(element, { overlay, fonts });
+  const parts = lowerOnSheet(element, { overlay, fonts });
   if (!printer.color && parts.some(hasColor))
-    report.warn('printer-profile', `This ${label} has a colour, and the printer profile has none.`, {
-      element: element.id,
-    });
+    report.warn(
+      'printer-profile',
+      `This ${label} has a colour, and the printer profile has none.`,
+      {
+        element: element.id,
+      },
+    );
   return parts.flatMap((part) => {
     const bounds = kindOf(part).bounds?.(part, { overlay: { ...overlay, orientation: 0 }, fonts });
     const marks =
@@ -149,11 +189,18 @@ function compileElement(element: OverlayElement, overlay: Overlay, setting: Comp
         ? marksOf(part, canvas, setting)
         : undefined;
     if (!marks || marks.some((mark) => 'x' in mark && !contains(sheet, mark)))
-      throw new InputError('off-page', `This ${label} starts outside overlay O1${overlay.name}.`);
+      throw new InputError(
+        'off-page',
+        `This ${label} starts outside overlay ${overlayMember(overlay.name)}.`,
+      );
     if (bounds && !encloses(sheet, bounds) && part.kind !== 'kept') {
-      report.warn('off-page', `This ${label} reaches past the edge of overlay O1${overlay.name}.`, {
-        element: element.id,
-      });
+      report.warn(
+        'off-page',
+        `This ${label} reaches past the edge of overlay ${overlayMember(overlay.name)}.`,
+        {
+          element: element.id,
+        },
+      );
     }
     return marks;
   });
@@ -168,7 +215,11 @@ interface Remembered {
 /** Elements are immutable, so one that an edit left alone need not be drawn again. */
 const remembered = new WeakMap<OverlayElement, Remembered>();
 
-export function marksOfElement(element: OverlayElement, overlay: Overlay, setting: CompileSetting): Mark[] {
+export function marksOfElement(
+  element: OverlayElement,
+  overlay: Overlay,
+  setting: CompileSetting,
+): Mark[] {
   const key = [
     setting.fontsKey,
     setting.page,
@@ -183,7 +234,9 @@ export function marksOfElement(element: OverlayElement, overlay: Overlay, settin
   if (!known?.key.every((part, index) => part === key[index])) {
     const report = new Report();
     const marks =
-      report.attempt(() => compileElement(element, overlay, { ...setting, report }), { element: element.id }) ?? [];
+      report.attempt(() => compileElement(element, overlay, { ...setting, report }), {
+        element: element.id,
+      }) ?? [];
     const diagnostics = report.diagnostics.map((found) => ({
       ...found,
       place: { element: element.id, ...found.place },
@@ -198,7 +251,10 @@ export function marksOfElement(element: OverlayElement, overlay: Overlay, settin
 export function compileOverlay(overlay: Overlay, setting: CompileSetting): Uint8Array {
   const { width, height } = overlay;
   if (Math.min(width, height) < 1 || Math.max(width, height) > MAX_COORDINATE) {
-    throw new InputError('out-of-range', `An overlay's width and height must be from 1 to ${MAX_COORDINATE} pels.`);
+    throw new InputError(
+      'out-of-range',
+      `An overlay's width and height must be from 1 to ${MAX_COORDINATE} pels.`,
+    );
   }
   checkUnique(overlay.groups, 'groups', setting.report);
   if (hasTooManyParts(overlay)) throw tooManyParts();

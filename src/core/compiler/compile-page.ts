@@ -1,6 +1,7 @@
 import { codePage } from '../afp/code-pages';
 import type { LineControls } from '../afp/linedata/descriptor';
 import { writePageMap, type DataMap } from '../afp/linedata/page-map';
+import { pageMember } from '../afp/member-names';
 import { fontMapOf } from '../afp/modca/font-map';
 import { toLatin1 } from '../base/bytes';
 import { keysOf, unique } from '../base/collections';
@@ -41,7 +42,8 @@ function compileLines(tables: FormatTables, report: Report): Compiled[] {
   const { lines } = tables.format;
   checkCount(
     lines.reduce(
-      (count, { repeat, fields, conditions }) => count + repeat * (1 + fields.length + conditions.length),
+      (count, { repeat, fields, conditions }) =>
+        count + repeat * (1 + fields.length + conditions.length),
       0,
     ),
     MOST_DESCRIPTORS,
@@ -49,14 +51,22 @@ function compileLines(tables: FormatTables, report: Report): Compiled[] {
   );
   for (const line of lines) {
     warnOfKept(line.kept, line.id, report);
-    for (let repetition = 0, errors = report.diagnostics.length; repetition < line.repeat; repetition++) {
+    for (
+      let repetition = 0, errors = report.diagnostics.length;
+      repetition < line.repeat;
+      repetition++
+    ) {
       const one = repetitionOf(line, repetition);
-      const parts = report.attempt(() => new LineCompiler(one, tables, report, repetition === 0).compile(), {
-        element: line.id,
-      });
+      const parts = report.attempt(
+        () => new LineCompiler(one, tables, report, repetition === 0).compile(),
+        {
+          element: line.id,
+        },
+      );
       if (parts) compiled.push({ ...parts, line: one, repetition });
       const fault = report.diagnostics.slice(errors).find(isError);
-      if (fault && repetition) fault.message = `Repetition ${repetition + 1} of ${line.repeat}: ${fault.message}`;
+      if (fault && repetition)
+        fault.message = `Repetition ${repetition + 1} of ${line.repeat}: ${fault.message}`;
       // A fault would only come again on each later repetition.
       if (fault) break;
     }
@@ -65,10 +75,14 @@ function compileLines(tables: FormatTables, report: Report): Compiled[] {
 }
 
 /** Numbers the descriptors, and sets the pointers that lead from each to the next. */
-function link(compiled: readonly Compiled[], compatibleTrc: boolean): { descriptors: Part[]; origins: Origin[] } {
+function link(
+  compiled: readonly Compiled[],
+  compatibleTrc: boolean,
+): { descriptors: Part[]; origins: Origin[] } {
   let next = 1;
   const numbers = compiled.map(
-    ({ fields, conditions }) => (next += 1 + fields.length + conditions.length) - 1 - fields.length - conditions.length,
+    ({ fields, conditions }) =>
+      (next += 1 + fields.length + conditions.length) - 1 - fields.length - conditions.length,
   );
   const nextChannels: (number | undefined)[] = [];
   for (let at = compiled.length - 2; at >= 0; at--)
@@ -114,7 +128,9 @@ function checkLayouts(compiled: readonly Compiled[], report: Report): void {
   for (const { base, line } of compiled) {
     const key = base.record && (toLatin1(base.record.id) || base.record.role);
     if (key && seen.has(key))
-      report.error('duplicate-name', 'Two layouts of this page format have the same record id.', { element: line.id });
+      report.error('duplicate-name', 'Two layouts of this page format have the same record id.', {
+        element: line.id,
+      });
     if (key) seen.add(key);
   }
 }
@@ -123,7 +139,8 @@ function checkLayouts(compiled: readonly Compiled[], report: Report): void {
 function checkRelativeLines({ lines }: PageFormat, report: Report): void {
   lines.forEach(({ id, relative, layout }, index) => {
     if (!relative || layout || !lines[index - 1]?.direction) return;
-    const message = 'A RELATIVE line runs ACROSS, and so must the line before it, which it is measured from.';
+    const message =
+      'A RELATIVE line runs ACROSS, and so must the line before it, which it is measured from.';
     report.error('relative-direction', message, { element: id });
   });
 }
@@ -149,12 +166,23 @@ function compileFormat(
     isRecord ? !layout || repeat > 1 || channel : false,
   );
   if (stray)
-    throw new InputError('mixed-lines', 'PRINTLINE and LAYOUT cannot be mixed in a page definition.', {
-      element: stray.id,
-    });
-  if (!format.lines.length) throw new InputError('no-lines', `Page format ${format.name} needs a print line.`);
-  if (Math.min(format.width, format.height) < 1 || Math.max(format.width, format.height) > MAX_COORDINATE) {
-    throw new InputError('out-of-range', `A page's width and height must be from 1 to ${MAX_COORDINATE} units.`);
+    throw new InputError(
+      'mixed-lines',
+      'PRINTLINE and LAYOUT cannot be mixed in a page definition.',
+      {
+        element: stray.id,
+      },
+    );
+  if (!format.lines.length)
+    throw new InputError('no-lines', `Page format ${format.name} needs a print line.`);
+  if (
+    Math.min(format.width, format.height) < 1 ||
+    Math.max(format.width, format.height) > MAX_COORDINATE
+  ) {
+    throw new InputError(
+      'out-of-range',
+      `A page's width and height must be from 1 to ${MAX_COORDINATE} units.`,
+    );
   }
   if (isRecord) checkMargins(format);
   checkRelativeLines(format, report);
@@ -162,10 +190,18 @@ function compileFormat(
   tables.mapTrcFonts();
   const compiled = compileLines(tables, report);
   checkLayouts(compiled, report);
-  if (format.trcFonts.length && unique(tables.fonts.values.map(({ trueType }) => !trueType)).length > 1) {
-    throw new InputError('mixed-fonts', 'With TRCREF, a page format cannot use both FONT and DOFONT fonts.');
+  if (
+    format.trcFonts.length &&
+    unique(tables.fonts.values.map(({ trueType }) => !trueType)).length > 1
+  ) {
+    throw new InputError(
+      'mixed-fonts',
+      'With TRCREF, a page format cannot use both FONT and DOFONT fonts.',
+    );
   }
-  const compatibleTrc = definition.pageFormats.every(({ trcFonts }) => trcFonts.every(({ code }) => code < 4));
+  const compatibleTrc = definition.pageFormats.every(({ trcFonts }) =>
+    trcFonts.every(({ code }) => code < 4),
+  );
   const { descriptors, origins } = link(compiled, compatibleTrc);
   const [overlays = [], segments = []] = [tables.overlays, format.segments].map((names) =>
     unique(names)
@@ -185,7 +221,9 @@ function compileFormat(
     },
     descriptors,
     fixedText: tables.fixedText,
-    margins: isRecord ? { left: 0, top: 0, right: 0, bottom: 0, ...format.margins, turn: format.direction } : undefined,
+    margins: isRecord
+      ? { left: 0, top: 0, right: 0, bottom: 0, ...format.margins, turn: format.direction }
+      : undefined,
     pageCount: isRecord ? format.pageCount : undefined,
   };
   return descriptors.length ? { dataMap, origins } : undefined;
@@ -197,9 +235,13 @@ export function compilePage(
   { page, fonts, report }: CompileSetting,
 ): { bytes: Uint8Array; origins: Map<string, Origin[]> } | undefined {
   if (definition.pageFormats.every(({ lines }) => !lines.length)) {
-    report.note('no-lines', `Page definition P1${definition.name} has no print line yet, so it is not compiled.`, {
-      element: definition.id,
-    });
+    report.note(
+      'no-lines',
+      `Page definition ${pageMember(definition.name)} has no print line yet, so it is not compiled.`,
+      {
+        element: definition.id,
+      },
+    );
     return undefined;
   }
   checkUnique(definition.pageFormats, 'page formats', report);
@@ -214,20 +256,33 @@ export function compilePage(
       report,
     );
   }
-  for (const { kept } of [...definition.fonts, ...definition.objects]) warnOfKept(kept, definition.id, report);
+  for (const { kept } of [...definition.fonts, ...definition.objects])
+    warnOfKept(kept, definition.id, report);
   // Asking for each font has it reported if it is unknown.
   for (const { font } of definition.fonts) fonts.typeface(font);
-  const shared = new DefinitionTables(definition, definition.encoding === 'ascii' ? codePage('819') : page);
+  const shared = new DefinitionTables(
+    definition,
+    definition.encoding === 'ascii' ? codePage('819') : page,
+  );
   const formats = definition.pageFormats.flatMap(
-    (format) => report.attempt(() => compileFormat(format, shared, report), { element: format.id }) ?? [],
+    (format) =>
+      report.attempt(() => compileFormat(format, shared, report), { element: format.id }) ?? [],
   );
   const [first, ...rest] = formats.map(({ dataMap }) => dataMap);
   if (!first) return undefined;
   const objects = shared.objects.values.map((object, index) => ({ ...object, id: index + 1 }));
   const bytes = writePageMap(
-    `P1${definition.name}`,
-    { encoding: definition.encoding, conditions: shared.conditions, objects, dataMaps: [first, ...rest] },
+    pageMember(definition.name),
+    {
+      encoding: definition.encoding,
+      conditions: shared.conditions,
+      objects,
+      dataMaps: [first, ...rest],
+    },
     noteFields(definition.note),
   );
-  return { bytes, origins: new Map(formats.map(({ dataMap, origins }) => [dataMap.name, origins])) };
+  return {
+    bytes,
+    origins: new Map(formats.map(({ dataMap, origins }) => [dataMap.name, origins])),
+  };
 }

@@ -1,3 +1,4 @@
+import { PREFIXES } from '../afp/member-names';
 import type { Member } from '../afp/members';
 import type { Design } from '../project/model';
 import { compileForm } from './compile-form';
@@ -25,17 +26,28 @@ export function compileDesign(design: Design, setting: CompileSetting): Compiled
   ): void {
     for (const source of list) {
       const place = { element: source.id };
-      const compiled = report.attempt(() => checkName(source.name, 6, what) && compile(source), place);
+      const compiled = report.attempt(
+        () => checkName(source.name, 6, what) && compile(source),
+        place,
+      );
       if (compiled) members.push({ name: prefix + source.name, ...place, ...compiled });
     }
   }
 
-  each(design.formDefinitions, 'F1', 'a form definition', (form) => {
+  each(design.formDefinitions, PREFIXES.formDefinition, 'a form definition', (form) => {
     const bytes = compileForm(form, setting);
     return bytes && { bytes };
   });
-  each(design.pageDefinitions, 'P1', 'a page definition', (definition) => compilePage(definition, setting));
-  each(design.overlays, 'O1', 'an overlay', (overlay) => ({ bytes: compileOverlay(overlay, setting) }));
-  checkUnique([...members.map(({ element, name }) => ({ id: element, name })), ...design.members], 'members', report);
+  each(design.pageDefinitions, PREFIXES.pageDefinition, 'a page definition', (definition) =>
+    compilePage(definition, setting),
+  );
+  each(design.overlays, PREFIXES.overlay, 'an overlay', (overlay) => ({
+    bytes: compileOverlay(overlay, setting),
+  }));
+  checkUnique(
+    [...members.map(({ element, name }) => ({ id: element, name })), ...design.members],
+    'members',
+    report,
+  );
   return members;
 }

@@ -11,21 +11,26 @@ import { readObject } from '../afp/read-fields';
 import { childNamed, childrenNamed } from '../afp/structured-fields';
 import { toHex } from '../base/bytes';
 import { Report } from '../base/diagnostics';
-import { sourceFiles } from '../delivery/build';
 import { resourcesOfFile } from '../importers/import-files';
+import { sourceFiles } from '../pipeline/deliverables';
 import { drawResource } from '../print/draw/sides';
 import { slotsOf } from '../print/sheets';
 import { emptyProject } from '../project/defaults';
 import { TEMPLATES } from '../project/templates';
 
 const anyProject = fc
-  .record({ formDefinitions: fc.tuple(anyFormDefinition), pageDefinitions: fc.tuple(anyPageDefinition) })
+  .record({
+    formDefinitions: fc.tuple(anyFormDefinition),
+    pageDefinitions: fc.tuple(anyPageDefinition),
+  })
   .map((design) => ({ ...emptyProject('TEST'), ...design }));
 
 test('compiling, decompiling and compiling again gives the same bytes', () =>
   fc.assert(
     fc.asyncProperty(anyProject, async (project) => {
-      expect(await compiled(await imported((await built(project)).members))).toEqual(await compiled(project));
+      expect(await compiled(await imported((await built(project)).members))).toEqual(
+        await compiled(project),
+      );
     }),
   ));
 
@@ -51,16 +56,23 @@ test.skipIf(lacks(AFPCHECK))('an independent checker passes generated objects', 
   );
   expect(
     afpcheckFaults(
-      builds.flatMap(({ members }, index) => members.map(({ name, bytes }) => ({ name: `${name}.${index}`, bytes }))),
+      builds.flatMap(({ members }, index) =>
+        members.map(({ name, bytes }) => ({ name: `${name}.${index}`, bytes })),
+      ),
     ),
   ).toBe('');
 });
 
-test.each(Object.entries(TEMPLATES))('no overlay of the %s template passes 16 KB', async (_, { create }) => {
-  const overlays = (await built(create())).members.filter(({ name }) => name.startsWith('O1'));
-  expect(overlays.length).toBeGreaterThan(0);
-  expect(overlays.filter(({ bytes }) => bytes.length > 16_000).map(({ name }) => name)).toEqual([]);
-});
+test.each(Object.entries(TEMPLATES))(
+  'no overlay of the %s template passes 16 KB',
+  async (_, { create }) => {
+    const overlays = (await built(create())).members.filter(({ name }) => name.startsWith('O1'));
+    expect(overlays.length).toBeGreaterThan(0);
+    expect(overlays.filter(({ bytes }) => bytes.length > 16_000).map(({ name }) => name)).toEqual(
+      [],
+    );
+  },
+);
 
 describe.skipIf(lacks(REAL))("IBM's own objects", () => {
   /** By way of source, as `decompile` and `compile` do it. */
@@ -72,22 +84,29 @@ describe.skipIf(lacks(REAL))("IBM's own objects", () => {
     ];
   }
 
-  test.each(['P1A06462', 'P1A08584', 'P1B04963'])('%s compiles again to the same line descriptors', async (name) => {
-    const [theirs, ours] = (await again(name)).map((field) =>
-      readPageMap(field).dataMaps.map(({ descriptors, environment: { width, height, unitsPerInch } }) => ({
-        descriptors,
-        width,
-        height,
-        unitsPerInch,
-      })),
-    );
-    expect(theirs[0].descriptors.length).toBeGreaterThan(40);
-    expect(ours).toEqual(theirs);
-  });
+  test.each(['P1A06462', 'P1A08584', 'P1B04963'])(
+    '%s compiles again to the same line descriptors',
+    async (name) => {
+      const [theirs, ours] = (await again(name)).map((field) =>
+        readPageMap(field).dataMaps.map(
+          ({ descriptors, environment: { width, height, unitsPerInch } }) => ({
+            descriptors,
+            width,
+            height,
+            unitsPerInch,
+          }),
+        ),
+      );
+      expect(theirs[0].descriptors.length).toBeGreaterThan(40);
+      expect(ours).toEqual(theirs);
+    },
+  );
 
   test('line descriptors are the same byte for byte, but for the later parameters that are zero', async () => {
     const [theirs, ours] = (await again('P1A08584')).map((field) =>
-      childrenNamed(childNamed(childNamed(field, 'BDM'), 'BDX'), 'LND').map(({ data }) => toHex(data)),
+      childrenNamed(childNamed(childNamed(field, 'BDM'), 'BDX'), 'LND').map(({ data }) =>
+        toHex(data),
+      ),
     );
     expect(theirs).toHaveLength(85);
     expect(ours).toEqual(theirs.map((hex) => hex.padEnd(80, '0')));
@@ -108,7 +127,9 @@ describe.skipIf(lacks(REAL))("IBM's own objects", () => {
     'each overlay in %s, imported and compiled, draws the same picture',
     async (name) => {
       const { members, drawer } = await built(await imported([readReal(name)]));
-      const overlays = resourcesOfFile(readReal(name)).filter(({ resource }) => resource.name === 'BMO');
+      const overlays = resourcesOfFile(readReal(name)).filter(
+        ({ resource }) => resource.name === 'BMO',
+      );
       const ours = members.filter((member) => member.name.startsWith('O1'));
       expect(ours).toHaveLength(overlays.length);
       for (const [index, { resource }] of overlays.entries()) {

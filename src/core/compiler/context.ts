@@ -22,33 +22,53 @@ export function checkName(name: string, longest: number, what: string): string {
   throw new InputError(
     'bad-name',
     `"${name}" cannot name ${what}: use 1 to ${longest} capital letters, digits, #, @ or $.`,
+    {},
+    { name, longest },
   );
 }
 
 /** A reference to a member, which some shops spell in small letters. */
 export function checkMember(name: string, what: string): string {
   if (/^[^\s\p{Cc}]{1,8}$/u.test(name)) return name;
-  throw new InputError('bad-name', `"${name}" cannot name ${what}: a member has 1 to 8 characters.`);
+  throw new InputError(
+    'bad-name',
+    `"${name}" cannot name ${what}: a member has 1 to 8 characters.`,
+    {},
+    { name, longest: 8 },
+  );
 }
 
-export function checkUnique(names: readonly { id: string; name: string }[], what: string, report: Report): void {
+export function checkUnique(
+  names: readonly { id: string; name: string }[],
+  what: string,
+  report: Report,
+): void {
   names.forEach(({ id, name }, index) => {
     if (names.findIndex((other) => other.name === name) < index)
-      report.error('duplicate-name', `Two ${what} are named ${name}.`, { element: id });
+      report.error('duplicate-name', `Two ${what} are named ${name}.`, { element: id }, { name });
   });
 }
 
 export function checkCount(count: number, most: number, what: string): void {
-  if (count > most) throw new InputError('too-many', `There are ${count} ${what}, and AFP allows ${most}.`);
+  if (count > most)
+    throw new InputError(
+      'too-many',
+      `There are ${count} ${what}, and AFP allows ${most}.`,
+      {},
+      { count, most },
+    );
 }
 
 export function checkColor(color: Color | undefined): Color | undefined {
   if (color?.model === 'oca') return color.name === 'default' ? undefined : color;
   const limits =
     color &&
-    { rgb: [100, 100, 100], cmyk: [100, 100, 100, 100], highlight: [65535, 100, 100], cielab: [100, -127, -127] }[
-      color.model
-    ];
+    {
+      rgb: [100, 100, 100],
+      cmyk: [100, 100, 100, 100],
+      highlight: [65535, 100, 100],
+      cielab: [100, -127, -127],
+    }[color.model];
   const fits = (value: number, index: number): boolean =>
     Math.abs(value) <= Math.abs(limits?.[index] ?? 0) && (value >= 0 || (limits?.[index] ?? 0) < 0);
   // MO:DCA, Color Specification Triplet X'4E': a highlight's black takes only what its coverage leaves.
@@ -59,7 +79,10 @@ export function checkColor(color: Color | undefined): Color | undefined {
       `A highlight's COVERAGE and BLACK come to ${coverage + black}%, and 100 is the most.`,
     );
   if (!color || (color.values.length === limits?.length && color.values.every(fits))) return color;
-  throw new InputError('out-of-range', `${color.values.join(' ')} is not a colour in ${color.model.toUpperCase()}.`);
+  throw new InputError(
+    'out-of-range',
+    `${color.values.join(' ')} is not a colour in ${color.model.toUpperCase()}.`,
+  );
 }
 
 export function noteFields(note: string | undefined): Uint8Array[] {
@@ -67,9 +90,17 @@ export function noteFields(note: string | undefined): Uint8Array[] {
   return note ? [writeField('NOP', NAME_PAGE.encode(note.replace(/\p{Cc}/gu, ' ')))] : [];
 }
 
-export function warnOfKept(kept: readonly string[] | undefined, element: string, report: Report): void {
+export function warnOfKept(
+  kept: readonly string[] | undefined,
+  element: string,
+  report: Report,
+): void {
   for (const text of kept ?? [])
-    report.warn('not-compiled', `${text} stays in the source, but is not in the object that Pelform compiles.`, {
-      element,
-    });
+    report.warn(
+      'not-compiled',
+      `${text} stays in the source, but is not in the object that Pelform compiles.`,
+      {
+        element,
+      },
+    );
 }

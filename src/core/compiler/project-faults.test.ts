@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { fieldsOf } from '../../testing/bytes';
 import { built, fromOgl, fromPpfa, imported, messagesOf } from '../../testing/designs';
 import { Report } from '../base/diagnostics';
-import { buildProject } from '../delivery/build';
+import { buildProject } from '../pipeline/pipeline';
 
 // Faults that the parsers stop in source, and that the panels or a project file can still make.
 
@@ -14,10 +14,23 @@ const OGL = `SETUNITS 1 PELS 1 PELS; OVERLAY A SIZE 1000 2000 OFFSET 0 0; POSITI
   DEFINE B BARCODE TYPE CODE39; PLACE BARCODE B 'A1'; SEGMENT S LOGO; PLACE SEGID S;`;
 
 function partsOf(project) {
-  const [form, page, overlay] = [project.formDefinitions[0], project.pageDefinitions[0], project.overlays[0]];
+  const [form, page, overlay] = [
+    project.formDefinitions[0],
+    project.pageDefinitions[0],
+    project.overlays[0],
+  ];
   const [line] = page.pageFormats[0].lines;
   const [data, text] = line.fields;
-  return { form, group: form.copyGroups[0], page, line, data, text, condition: line.conditions[0], overlay };
+  return {
+    form,
+    group: form.copyGroups[0],
+    page,
+    line,
+    data,
+    text,
+    condition: line.conditions[0],
+    overlay,
+  };
 }
 
 async function messagesAfter(part: string, change) {
@@ -37,22 +50,42 @@ const set = (values) => (part) => Object.assign(part, values);
 const colored = (model: string, ...values: number[]) => set({ color: { model, values } });
 
 test.each([
-  ['form', set({ name: 'SEVENCH' }), /bad-name: "SEVENCH" cannot name a form definition: use 1 to 6/],
+  [
+    'form',
+    set({ name: 'SEVENCH' }),
+    /bad-name: "SEVENCH" cannot name a form definition: use 1 to 6/,
+  ],
   ['page', set({ name: 'aB' }), /bad-name: "aB" cannot name a page definition/],
   ['overlay', set({ name: 'A B' }), /bad-name: "A B" cannot name an overlay/],
   ['group', set({ name: 'A-' }), /bad-name: "A-" cannot name a copy group/],
   ['form', set({ suppressions: ['s'] }), /cannot name a suppression/],
   ['form', set({ note: 'x'.repeat(256) }), /too-many: There are 256 characters in the comment/],
   ['group', ({ nUp }) => (nUp.places[0].partition = 2), /n-up: N_UP 1 has no partition 2/],
-  ['group', ({ subgroups }) => subgroups[0].front.suppressions.push('S'), /undeclared: .*suppression named S/],
-  ['group', ({ subgroups }) => subgroups[0].front.overlays.push('NINELONG9'), /cannot name an overlay: a member/],
+  [
+    'group',
+    ({ subgroups }) => subgroups[0].front.suppressions.push('S'),
+    /undeclared: .*suppression named S/,
+  ],
+  [
+    'group',
+    ({ subgroups }) => subgroups[0].front.overlays.push('NINELONG9'),
+    /cannot name an overlay: a member/,
+  ],
   ['page', ({ pageFormats }) => (pageFormats[1].lines = []), /no-lines: Page format D needs/],
   ['page', ({ pageFormats }) => pageFormats.forEach(set({ lines: [] })), /note no-lines: .*P1A/],
   ['page', ({ pageFormats }) => (pageFormats[1].name = 'd'), /cannot name a page format/],
-  ['page', ({ pageFormats }) => (pageFormats[1].height = 32768), /out-of-range: A page's width and height/],
+  [
+    'page',
+    ({ pageFormats }) => (pageFormats[1].height = 32768),
+    /out-of-range: A page's width and height/,
+  ],
   ['page', ({ pageFormats }) => (pageFormats[1].segments = ['A B']), /cannot name a resource/],
   ['page', ({ fonts }) => fonts.push(fonts[0]), /duplicate-name: Two fonts are named GT10/],
-  ['page', ({ objects }) => objects.push({ ...objects[0], localName: 'p' }), /cannot name an object/],
+  [
+    'page',
+    ({ objects }) => objects.push({ ...objects[0], localName: 'p' }),
+    /cannot name an object/,
+  ],
   ['page', ({ objects }) => (objects[0].type = 'other'), /object-type: Object O .*needs an OBID/],
   ['page', ({ fonts }) => (fonts[0].font.codePage = 'T1 X'), /cannot name a font/],
   [
@@ -61,8 +94,16 @@ test.each([
     /font-encoding: .*UTF-8 text, and the data is single-byte/,
   ],
   ['line', set({ font: 'NONE' }), /undeclared: No FONT command declares NONE/],
-  ['line', ({ includes }) => includes.push({ kind: 'segment', name: '', x: 0, y: 0 }), /cannot name a segment/],
-  ['line', ({ includes }) => includes.push({ kind: 'segment', name: 'S', x: 40000, y: 0 }), /out-of-range/],
+  [
+    'line',
+    ({ includes }) => includes.push({ kind: 'segment', name: '', x: 0, y: 0 }),
+    /cannot name a segment/,
+  ],
+  [
+    'line',
+    ({ includes }) => includes.push({ kind: 'segment', name: 'S', x: 40000, y: 0 }),
+    /out-of-range/,
+  ],
   ['data', colored('rgb', 101, 0, 0), /101 0 0 is not a colour in RGB/],
   ['data', colored('rgb', 0, -1, 0), /is not a colour/],
   ['data', colored('cmyk', 0, 0, 0), /is not a colour in CMYK/],
@@ -75,10 +116,26 @@ test.each([
   ['text', ({ content }) => (content.value.text = ''), /empty-text: The field has no text/],
   ['text', set({ follows: true, direction: 90 }), /follows: A field can follow on only/],
   ['condition', set({ name: 'c' }), /cannot name a condition/],
-  ['condition', set({ name: 'E', length: 2 }), /condition-length: Condition E has LENGTH 2, but its text has 1/],
-  ['condition', ({ tests }) => (tests[0].comparison = 'always'), /condition-order: Nothing may follow/],
-  ['condition', ({ tests }) => (tests[0].copyGroup = { action: 'named', name: 'g' }), /cannot name a copy group/],
-  ['condition', set({ spaceThenPrint: false }), /duplicate-name: Two different conditions are named C/],
+  [
+    'condition',
+    set({ name: 'E', length: 2 }),
+    /condition-length: Condition E has LENGTH 2, but its text has 1/,
+  ],
+  [
+    'condition',
+    ({ tests }) => (tests[0].comparison = 'always'),
+    /condition-order: Nothing may follow/,
+  ],
+  [
+    'condition',
+    ({ tests }) => (tests[0].copyGroup = { action: 'named', name: 'g' }),
+    /cannot name a copy group/,
+  ],
+  [
+    'condition',
+    set({ spaceThenPrint: false }),
+    /duplicate-name: Two different conditions are named C/,
+  ],
   ['overlay', set({ width: 0 }), /out-of-range: An overlay's width/],
   ['overlay', set({ height: 32768 }), /out-of-range: An overlay's width/],
   ['overlay', ({ elements }) => (elements[0].data = ''), /empty-text: The bar code has no data/],
@@ -89,23 +146,30 @@ test.each([
     /afp-structure/,
   ],
 ])('a fault in the %s is reported %#', async (part, change, message) =>
-  expect((await messagesAfter(part, change)).filter((found) => !/unknown-font/.test(found))).toEqual([
-    expect.stringMatching(message),
-  ]),
+  expect(
+    (await messagesAfter(part, change)).filter((found) => !/unknown-font/.test(found)),
+  ).toEqual([expect.stringMatching(message)]),
 );
 
 test.each([
   ['form', set({ name: 'A_#@$9', note: 'x'.repeat(255) })],
-  ['page', ({ pageFormats }) => (pageFormats[0].margins = { top: 9000, left: 0, right: 0, bottom: 0 })],
+  [
+    'page',
+    ({ pageFormats }) => (pageFormats[0].margins = { top: 9000, left: 0, right: 0, bottom: 0 }),
+  ],
   ['data', colored('rgb', 100, 0, 100)],
   ['data', colored('cielab', 100, -127, 127)],
   ['data', colored('highlight', 65535, 60, 40)],
   ['overlay', set({ width: 32767 })],
   ['overlay', set({ width: 1, elements: [] })],
-])('the %s may go to its limit %#', async (part, change) => expect(await messagesAfter(part, change)).toEqual([]));
+])('the %s may go to its limit %#', async (part, change) =>
+  expect(await messagesAfter(part, change)).toEqual([]),
+);
 
 test('a faulty line is reported once, and the rest is compiled', async () => {
-  const project = await fromPpfa('PAGEDEF A; PRINTLINE POSITION 1 1; PRINTLINE REPEAT 5 POSITION 99 1;');
+  const project = await fromPpfa(
+    'PAGEDEF A; PRINTLINE POSITION 1 1; PRINTLINE REPEAT 5 POSITION 99 1;',
+  );
   const report = new Report();
   const { members } = await buildProject(project, report);
   expect(messagesOf(report)).toEqual([expect.stringMatching(/off-page: The position/)]);
@@ -116,7 +180,9 @@ test('each descriptor tells what it came from', async () => {
   const project = await fromPpfa('PAGEDEF A; PAGEFORMAT B; PRINTLINE REPEAT 2; FIELD LENGTH 1;');
   const [{ id: line, fields }] = project.pageDefinitions[0].pageFormats[0].lines;
   expect((await built(project)).members[0].origins.get('B')).toEqual(
-    [0, 1].flatMap((repetition) => [line, fields[0].id].map((element) => ({ element, line, repetition }))),
+    [0, 1].flatMap((repetition) =>
+      [line, fields[0].id].map((element) => ({ element, line, repetition })),
+    ),
   );
 });
 

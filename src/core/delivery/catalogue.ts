@@ -4,7 +4,7 @@ import { pictureFormat } from '../afp/pictures';
 import { unique } from '../base/collections';
 import { describeFault, Report } from '../base/diagnostics';
 import { isTrueType } from '../fonts/truetype';
-import { librariesOf } from './build';
+import { librariesOf } from '../pipeline/libraries';
 import { fontMembers, needsOf } from './needs';
 
 export interface CatalogueEntry {
@@ -20,10 +20,19 @@ export interface CatalogueEntry {
 export function catalogueOf(members: readonly Member[]): CatalogueEntry[] {
   const library = new Library(librariesOf(members).fetch);
   const entries = members.map(({ name, bytes }): CatalogueEntry => {
-    const [report, bare] = [new Report(), isTrueType(bytes) ? 'TrueType font' : pictureFormat(bytes) && 'picture'];
+    const [report, bare] = [
+      new Report(),
+      isTrueType(bytes) ? 'TrueType font' : pictureFormat(bytes) && 'picture',
+    ];
     const resource = bare ? undefined : report.attempt(() => library.find(name));
-    const [kind, needs] = [resource && memberKind(resource), report.attempt(() => needsOf(resource))];
-    const uses = unique([...(needs?.members ?? []), ...(needs?.fonts.flatMap(fontMembers) ?? [])]).sort();
+    const [kind, needs] = [
+      resource && memberKind(resource),
+      report.attempt(() => needsOf(resource)),
+    ];
+    const uses = unique([
+      ...(needs?.members ?? []),
+      ...(needs?.fonts.flatMap(fontMembers) ?? []),
+    ]).sort();
     const [fault] = report.diagnostics.map(describeFault);
     return {
       name,
@@ -35,13 +44,19 @@ export function catalogueOf(members: readonly Member[]): CatalogueEntry[] {
     };
   });
   const byName = new Map(entries.map((entry) => [entry.name, entry]));
-  for (const { name, uses } of entries) for (const used of uses) byName.get(used)?.usedBy.push(name);
+  for (const { name, uses } of entries)
+    for (const used of uses) byName.get(used)?.usedBy.push(name);
   return entries;
 }
 
 /** The members outside a set that call one of its members, directly or through others. */
-export function affectedBy(name: string, set: readonly string[], catalogue: readonly CatalogueEntry[]): string[] {
+export function affectedBy(
+  name: string,
+  set: readonly string[],
+  catalogue: readonly CatalogueEntry[],
+): string[] {
   const reached = new Set([name]);
-  for (const one of reached) for (const { name: user, uses } of catalogue) if (uses.includes(one)) reached.add(user);
+  for (const one of reached)
+    for (const { name: user, uses } of catalogue) if (uses.includes(one)) reached.add(user);
   return [...reached].filter((member) => !set.includes(member)).sort();
 }

@@ -1,3 +1,4 @@
+import { PREFIXES } from '../afp/member-names';
 import type { Shop } from '../project/shop';
 import type { MemberFraming } from './framings';
 import { shaped } from './jcl';
@@ -28,7 +29,10 @@ const section = (title: string, ...lines: (string | string[])[]): string[] => [
   '-'.repeat(title.length),
   ...lines.flat(),
 ];
-const commands = (...lines: (string | string[])[]): string[] => ['', ...lines.flat().map((line) => `  ${line}`)];
+const commands = (...lines: (string | string[])[]): string[] => [
+  '',
+  ...lines.flat().map((line) => `  ${line}`),
+];
 
 /** Each route takes one framing of the members, so the sheet says which this package serves. */
 export function instructions(contents: Contents, shop: Shop): string {
@@ -58,12 +62,16 @@ export function instructions(contents: Contents, shop: Shop): string {
       'What the host needs',
       `A library with RECFM=VBM and an LRECL of ${contents.leastRecordLength} or more.`,
       `Fonts: ${contents.fonts.join(', ') || 'none are named'}.`,
-      contents.otherNeeds.length ? `Resources that are not in this package: ${contents.otherNeeds.join(', ')}.` : [],
+      contents.otherNeeds.length
+        ? `Resources that are not in this package: ${contents.otherNeeds.join(', ')}.`
+        : [],
     ),
     ...section(
       'With Zowe, in PowerShell or a Unix shell',
       needs('zosmf'),
-      commands(members.map((member) => zowe(`objects/${member}`, `${resources}(${member})`, '--record'))),
+      commands(
+        members.map((member) => zowe(`objects/${member}`, `${resources}(${member})`, '--record')),
+      ),
     ),
     ...section(
       'With FTP and AFRREBLK',
@@ -92,7 +100,7 @@ export function instructions(contents: Contents, shop: Shop): string {
         members.flatMap((member) => {
           const command = IBM_I_COMMANDS[member.slice(0, 2)];
           return command
-            ? `${command}(${library}/${member}) FILE(${library}/AFPRES) MBR(${member})${member.startsWith('O1') ? ' DATATYPE(*AFPDS)' : ''}`
+            ? `${command}(${library}/${member}) FILE(${library}/AFPRES) MBR(${member})${member.startsWith(PREFIXES.overlay) ? ' DATATYPE(*AFPDS)' : ''}`
             : [];
         }),
       ),

@@ -1,12 +1,13 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { zipSync } from 'fflate';
 import type { Member } from '../afp/members';
-import { concat, toHex } from '../base/bytes';
+import { concat, toHex, toUtf8 } from '../base/bytes';
 import { unique } from '../base/collections';
 import type { Report } from '../base/diagnostics';
 import { checkName } from '../compiler/context';
+import { deliveredMembers, sourceFiles } from '../pipeline/deliverables';
+import { type Build } from '../pipeline/pipeline';
 import { usualPrintJob, type Shop } from '../project/shop';
-import { deliveredMembers, sourceFiles, type Build } from './build';
 import { asCards, framed, leastRecordLength, type MemberFraming } from './framings';
 import { instructions } from './instructions';
 import { compileJcl, printJcl } from './jcl';
@@ -19,16 +20,20 @@ export interface PackageOptions {
   source: (typeof SOURCE_FORMS)[number];
 }
 
-const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
 const checksum = (bytes: Uint8Array): string => toHex(sha256(bytes)).toLowerCase();
 
-export const sourceBytes = (text: string, form: PackageOptions['source'], { setting }: Build): Uint8Array =>
-  form === 'ebcdic' ? asCards(text, setting.page) : utf8(text);
+export const sourceBytes = (
+  text: string,
+  form: PackageOptions['source'],
+  { setting }: Build,
+): Uint8Array => (form === 'ebcdic' ? asCards(text, setting.page) : toUtf8(text));
 
 /** Of all that prints: the members, by name and content. */
 export function designChecksum(build: Build): string {
   const members = deliveredMembers(build).toSorted((a, b) => (a.name < b.name ? -1 : 1));
-  return checksum(concat(members.flatMap(({ name, bytes }) => [utf8(`${name} ${bytes.length}\n`), bytes])));
+  return checksum(
+    concat(members.flatMap(({ name, bytes }) => [toUtf8(`${name} ${bytes.length}\n`), bytes])),
+  );
 }
 
 /** Every file of a delivery, by its path. The same project gives the same bytes. */
@@ -72,15 +77,23 @@ export function packageFiles(
     shop,
   );
   const files = [
-    ...members.map(({ name, bytes }) => ({ name: `objects/${name}`, bytes: framed(bytes, options.framing) })),
+    ...members.map(({ name, bytes }) => ({
+      name: `objects/${name}`,
+      bytes: framed(bytes, options.framing),
+    })),
     ...sources.map(({ name, bytes }) => ({ name: `source/${name}`, bytes })),
     {
       name: 'jcl/COMPILE.jcl',
-      bytes: utf8(compileJcl(project, { ppfa: ofKind('.ppfa')[0], overlays: ofKind('.ogl') }, shop)),
+      bytes: toUtf8(
+        compileJcl(project, { ppfa: ofKind('.ppfa')[0], overlays: ofKind('.ogl') }, shop),
+      ),
     },
-    { name: 'jcl/PRINT.jcl', bytes: utf8(printJcl(project.job ?? usualPrintJob(shop), project, shop)) },
+    {
+      name: 'jcl/PRINT.jcl',
+      bytes: toUtf8(printJcl(project.job ?? usualPrintJob(shop), project, shop)),
+    },
     ...(proof.length ? [{ name: `${form}.pdf`, bytes: proof }] : []),
-    { name: 'README.txt', bytes: utf8(sheet) },
+    { name: 'README.txt', bytes: toUtf8(sheet) },
   ];
   const manifest = {
     format: 'pelform-manifest',
@@ -98,9 +111,16 @@ export function packageFiles(
     })),
     fonts,
     otherResources: otherNeeds,
-    files: files.map(({ name, bytes }) => ({ path: name, size: bytes.length, sha256: checksum(bytes) })),
+    files: files.map(({ name, bytes }) => ({
+      path: name,
+      size: bytes.length,
+      sha256: checksum(bytes),
+    })),
   };
-  return [...files, { name: 'manifest.json', bytes: utf8(`${JSON.stringify(manifest, null, 2)}\n`) }];
+  return [
+    ...files,
+    { name: 'manifest.json', bytes: toUtf8(`${JSON.stringify(manifest, null, 2)}\n`) },
+  ];
 }
 
 /** Zip cannot leave the time out, so every file gets the same one. */
@@ -108,6 +128,8 @@ const NO_TIME = '2000-01-01T00:00:00';
 
 export const zipOf = (files: readonly Member[]): Uint8Array =>
   zipSync(
-    Object.fromEntries(files.map(({ name, bytes }) => [name, [bytes, { level: name.endsWith('.pdf') ? 0 : 6 }]])),
+    Object.fromEntries(
+      files.map(({ name, bytes }) => [name, [bytes, { level: name.endsWith('.pdf') ? 0 : 6 }]]),
+    ),
     { mtime: NO_TIME },
   );

@@ -1,4 +1,5 @@
 import { findEbcdicPage, type CodePageId } from '../afp/code-pages';
+import { codedFontMember } from '../afp/member-names';
 import type { FontReference } from '../afp/modca/font-map';
 import { keyFor } from '../base/collections';
 import { PELS_PER_INCH, pointsToPels, type Pels, type Points } from '../base/lengths';
@@ -57,7 +58,13 @@ const sizeOfLetter = (letter: string): Points =>
 const letterOfSize = (points: Points): string =>
   points <= 10 ? String(points % 10) : String.fromCharCode(points + 54);
 
-function proportional(typeface: string, family: Family, bold: boolean, italic: boolean, points: Points): FontTraits {
+function proportional(
+  typeface: string,
+  family: Family,
+  bold: boolean,
+  italic: boolean,
+  points: Points,
+): FontTraits {
   const size = pointsToPels(points);
   const [ascent, descent] = HEIGHTS[family];
   return {
@@ -75,10 +82,15 @@ function proportional(typeface: string, family: Family, bold: boolean, italic: b
 
 function fixedPitch(letters: string, pitch: number): FontTraits {
   const [advance, ascent, descent] =
-    GOTHIC_METRICS[pitch] ?? [1, 1.25, 0.4].map((share) => Math.round((share * PELS_PER_INCH) / pitch));
+    GOTHIC_METRICS[pitch] ??
+    [1, 1.25, 0.4].map((share) => Math.round((share * PELS_PER_INCH) / pitch));
   const typeface = FIXED_TYPEFACES[letters.charAt(0)];
   const style = { bold: letters[1] === 'B', italic: letters[1] === 'I' };
-  const metrics = { size: (advance ?? 0) / FIXED_ADVANCE, ascent: ascent ?? 0, descent: descent ?? 0 };
+  const metrics = {
+    size: (advance ?? 0) / FIXED_ADVANCE,
+    ascent: ascent ?? 0,
+    descent: descent ?? 0,
+  };
   return {
     typeface: typeface ?? 'Fixed pitch',
     family: 'cousine',
@@ -89,11 +101,18 @@ function fixedPitch(letters: string, pitch: number): FontTraits {
   };
 }
 
-function traitsOfName(name: string, isCoded: boolean, height: Points | undefined): FontTraits | undefined {
-  const [, letters, pitch] = /^(?:[A-Z]0)?([A-Z]{2})([12]\d)$/.exec(name === '60D8' ? 'GT15' : name) ?? [];
+function traitsOfName(
+  name: string,
+  isCoded: boolean,
+  height: Points | undefined,
+): FontTraits | undefined {
+  const [, letters, pitch] =
+    /^(?:[A-Z]0)?([A-Z]{2})([12]\d)$/.exec(name === '60D8' ? 'GT15' : name) ?? [];
   if (letters && pitch) {
     const parts =
-      isCoded && letters.startsWith('G') ? { characterSet: `C0D0${letters}${pitch}`, codePage: 'T1D0BASE' } : {};
+      isCoded && letters.startsWith('G')
+        ? { characterSet: `C0D0${letters}${pitch}`, codePage: 'T1D0BASE' }
+        : {};
     return { ...fixedPitch(letters, Number(pitch)), ...parts };
   }
   const [, core, style = '', complement, sizeLetter, last] =
@@ -102,13 +121,20 @@ function traitsOfName(name: string, isCoded: boolean, height: Points | undefined
     const { typeface, family } = CORE_FAMILIES[core as CoreFamily];
     const points = height ?? (sizeLetter ? sizeOfLetter(sizeLetter) : 10);
     const isLatin500 = isCoded && complement === '1' && last === 'C';
-    const parts = isLatin500 ? { characterSet: `C0${core}${style}00${sizeLetter}0`, codePage: 'T1V10500' } : {};
-    return { ...proportional(typeface, family, Number(style) >= 4, Number(style) % 2 === 1, points), ...parts };
+    const parts = isLatin500
+      ? { characterSet: `C0${core}${style}00${sizeLetter}0`, codePage: 'T1V10500' }
+      : {};
+    return {
+      ...proportional(typeface, family, Number(style) >= 4, Number(style) % 2 === 1, points),
+      ...parts,
+    };
   }
   const [, kind, slant, weight, sonoranSize] = /^([AT])([01])([57])5([0-9A-Z])\w$/.exec(name) ?? [];
   if (!sonoranSize) return undefined;
   const [typeface, family] =
-    kind === 'A' ? (['Sonoran Sans Serif', 'arimo'] as const) : (['Sonoran Serif', 'tinos'] as const);
+    kind === 'A'
+      ? (['Sonoran Sans Serif', 'arimo'] as const)
+      : (['Sonoran Serif', 'tinos'] as const);
   return proportional(typeface, family, weight === '7', slant === '1', sizeOfLetter(sonoranSize));
 }
 
@@ -119,18 +145,35 @@ function traitsOfTrueType(name: string, points: Points): FontTraits {
       ? 'tinos'
       : 'arimo';
   const known = /arial|helvetica|times|courier|arimo|tinos|cousine|liberation/i.test(name);
-  return { ...proportional(name, family, /bold/i.test(name), /italic|oblique/i.test(name), points), known };
+  return {
+    ...proportional(name, family, /bold/i.test(name), /italic|oblique/i.test(name), points),
+    known,
+  };
 }
 
-export function fontTraits({ codedFont, characterSet, codePage, trueType, grid, height }: FontReference): FontTraits {
+export function fontTraits({
+  codedFont,
+  characterSet,
+  codePage,
+  trueType,
+  grid,
+  height,
+}: FontReference): FontTraits {
   const name = (characterSet ?? codedFont ?? '').slice(2);
   // The last two bytes of a GRID are the width of a blank, in 1440ths of an inch.
-  const gridPitch = grid && Math.min(30, Math.max(4, Math.round(1440 / (parseInt(grid.slice(12), 16) || 144))));
-  const guess = height ? proportional('Unknown', 'arimo', false, false, height) : fixedPitch('', gridPitch || 10);
+  const gridPitch =
+    grid && Math.min(30, Math.max(4, Math.round(1440 / (parseInt(grid.slice(12), 16) || 144))));
+  const guess = height
+    ? proportional('Unknown', 'arimo', false, false, height)
+    : fixedPitch('', gridPitch || 10);
   const traits = trueType
     ? traitsOfTrueType(trueType, height ?? 10)
     : (traitsOfName(name, !characterSet, height) ?? { ...guess, known: false });
-  return { ...traits, characterSet: characterSet ?? traits.characterSet, codePage: codePage ?? traits.codePage };
+  return {
+    ...traits,
+    characterSet: characterSet ?? traits.characterSet,
+    codePage: codePage ?? traits.codePage,
+  };
 }
 
 /** Whether it is one of IBM's raster fonts for 240 pels, whose characters each advance by a whole number of them. */
@@ -147,19 +190,35 @@ export function codePageOfName(name: string | undefined): CodePageId | undefined
 }
 
 export function describeTraits({ typeface, bold, italic, pitch, points }: FontTraits): string {
-  return [typeface, bold && 'Bold', italic && 'Italic', pitch ? `${pitch} pitch` : `${points ?? ''} pt`]
+  return [
+    typeface,
+    bold && 'Bold',
+    italic && 'Italic',
+    pitch ? `${pitch} pitch` : `${points ?? ''} pt`,
+  ]
     .filter(Boolean)
     .join(' ');
 }
 
 export const CORE_TYPEFACES = ['Helvetica', 'Times New Roman', 'Courier'] as const;
-export const FIXED_FONTS = ['GT10', 'GT12', 'GT15', 'GT20', 'GT24', 'GB10', 'GB12'].map((name) => `X0${name}`);
+export const FIXED_FONTS = ['GT10', 'GT12', 'GT15', 'GT20', 'GT24', 'GB10', 'GB12'].map((name) =>
+  codedFontMember(name),
+);
 
 /** The coded font of a core typeface, with code page 500. */
-export function coreFont(typeface: string, points: Points, bold = false, italic = false): FontReference {
+export function coreFont(
+  typeface: string,
+  points: Points,
+  bold = false,
+  italic = false,
+): FontReference {
   const letter = keyFor(
-    Object.fromEntries(Object.entries(CORE_FAMILIES).map(([key, family]) => [key, family.typeface])),
+    Object.fromEntries(
+      Object.entries(CORE_FAMILIES).map(([key, family]) => [key, family.typeface]),
+    ),
     typeface,
   );
-  return { codedFont: `X0${letter ?? 'H'}${2 + Number(italic) + 2 * Number(bold)}10${letterOfSize(points)}C` };
+  return {
+    codedFont: `X0${letter ?? 'H'}${2 + Number(italic) + 2 * Number(bold)}10${letterOfSize(points)}C`,
+  };
 }

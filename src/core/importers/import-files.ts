@@ -1,14 +1,15 @@
 import type { z } from 'zod';
 import { codePage } from '../afp/code-pages';
-import { withPaddedImages, unpaddedImageMessage } from '../afp/ioca/mend-padding';
+import { unpaddedImageMessage, withPaddedImages } from '../afp/ioca/mend-padding';
 import { resourcesOfFields } from '../afp/library';
+import { PREFIXES } from '../afp/member-names';
 import { MEMBER_KINDS, memberKind, type Member, type NamedResource } from '../afp/members';
 import { markedFieldSize, readFields, scanFields } from '../afp/read-fields';
 import { joinedData, rewriteField } from '../afp/structured-fields';
 import { InputError, Report } from '../base/diagnostics';
-import { decompileForm } from '../compiler/decompile-form';
-import { decompileOverlay } from '../compiler/decompile-overlay';
-import { decompilePage } from '../compiler/decompile-page';
+import { decompileForm } from '../compiler/decompile/decompile-form';
+import { decompileOverlay } from '../compiler/decompile/decompile-overlay';
+import { decompilePage } from '../compiler/decompile/decompile-page';
 import type { Fonts } from '../fonts/fonts';
 import { isTrueType } from '../fonts/truetype';
 import { parseOgl } from '../ogl/parse';
@@ -38,7 +39,8 @@ export interface ImportSetting {
 function inFile(file: string, report: Report, step: (own: Report) => unknown): void {
   const own = new Report();
   own.attempt(() => step(own));
-  for (const diagnostic of own.diagnostics) report.add({ ...diagnostic, place: { file, ...diagnostic.place } });
+  for (const diagnostic of own.diagnostics)
+    report.add({ ...diagnostic, place: { file, ...diagnostic.place } });
 }
 
 /** A library knows a resource by its member name, so a file that is named like one gives the name. */
@@ -59,14 +61,22 @@ export function membersOfFile(file: InputFile): Member[] {
   if (kind === 'truetype') return [{ name: fileStem(file.name).toUpperCase(), bytes: file.bytes }];
   const resources = kind === 'afp' ? resourcesOfFile(file) : [];
   if (!resources.length)
-    throw new InputError('wrong-kind', `${file.name} is ${KIND_LABELS[kind]}, with no compiled resource in it.`);
+    throw new InputError(
+      'wrong-kind',
+      `${file.name} is ${KIND_LABELS[kind]}, with no compiled resource in it.`,
+    );
   // A member that is a plain stream already is taken byte for byte.
-  const marked = Array.from(scanFields(file.bytes), ({ offset }) => markedFieldSize(file.bytes, offset));
+  const marked = Array.from(scanFields(file.bytes), ({ offset }) =>
+    markedFieldSize(file.bytes, offset),
+  );
   const isAsItShouldBe =
     resources[0]?.resource.offset === 0 &&
     resources.length === 1 &&
     marked.reduce((sum, size) => sum + size, 0) === file.bytes.length;
-  return resources.map(({ name, resource }) => ({ name, bytes: isAsItShouldBe ? file.bytes : rewriteField(resource) }));
+  return resources.map(({ name, resource }) => ({
+    name,
+    bytes: isAsItShouldBe ? file.bytes : rewriteField(resource),
+  }));
 }
 
 /** The six characters that follow a definition's prefix. */
@@ -106,7 +116,10 @@ function fitting<T extends { name: string }>(schema: z.ZodType<T>, part: T): T {
 }
 
 /** Source and compiled objects, as parts of a project. Definitions become editable; other resources are kept as they are. */
-export async function importFiles(files: readonly InputFile[], setting: ImportSetting): Promise<Design> {
+export async function importFiles(
+  files: readonly InputFile[],
+  setting: ImportSetting,
+): Promise<Design> {
   const { report, places } = setting;
   const page = codePage(setting.codePage);
   const design = emptyDesign();
@@ -114,10 +127,23 @@ export async function importFiles(files: readonly InputFile[], setting: ImportSe
 
   function decompile({ name, resource }: NamedResource, own: Report, fonts: Fonts): void {
     if (resource.name === 'BFM')
-      design.formDefinitions.push(fitting(formDefinition, decompileForm(stemOf(name, 'F1'), resource, own)));
+      design.formDefinitions.push(
+        fitting(
+          formDefinition,
+          decompileForm(stemOf(name, PREFIXES.formDefinition), resource, own),
+        ),
+      );
     else if (resource.name === 'BPM')
-      design.pageDefinitions.push(fitting(pageDefinition, decompilePage(stemOf(name, 'P1'), resource, page, own)));
-    else design.overlays.push(fitting(overlay, decompileOverlay(stemOf(name, 'O1'), resource, fonts, own)));
+      design.pageDefinitions.push(
+        fitting(
+          pageDefinition,
+          decompilePage(stemOf(name, PREFIXES.pageDefinition), resource, page, own),
+        ),
+      );
+    else
+      design.overlays.push(
+        fitting(overlay, decompileOverlay(stemOf(name, PREFIXES.overlay), resource, fonts, own)),
+      );
   }
 
   function take(file: InputFile, own: Report): void {
@@ -138,12 +164,19 @@ export async function importFiles(files: readonly InputFile[], setting: ImportSe
         (into, fonts) => design.overlays.push(...[parseOgl(...parsing(into), fonts) ?? []].flat()),
       ]);
     else if (kind === 'truetype')
-      design.members.push(storedMember({ name: `${fileStem(baseName(file.name))}.ttf`, bytes: file.bytes }));
+      design.members.push(
+        storedMember({ name: `${fileStem(baseName(file.name))}.ttf`, bytes: file.bytes }),
+      );
     else if (kind === 'afp') {
-      const wanted = resourcesOfFile(file, own).filter(({ name }) => setting.only?.includes(name) ?? true);
+      const wanted = resourcesOfFile(file, own).filter(
+        ({ name }) => setting.only?.includes(name) ?? true,
+      );
       const resources = wanted.map((found) => withImagesMended(found, own));
       if (!resources.length)
-        throw new InputError('no-resources', 'This AFP file holds no definition, overlay, segment or font.');
+        throw new InputError(
+          'no-resources',
+          'This AFP file holds no definition, overlay, segment or font.',
+        );
       design.members.push(...resources.filter((found) => !isDefinition(found)).map(memberOf));
       for (const found of resources.filter(isDefinition))
         later.push([file.name, (into, fonts) => decompile(found, into, fonts)]);

@@ -1,10 +1,19 @@
 import { writeImageObject } from '../afp/ioca/write-image';
+import { PREFIXES, segmentMember, withoutPrefix } from '../afp/member-names';
 import type { Member } from '../afp/members';
 import { writeObject } from '../afp/structured-fields';
 import { InputError } from '../base/diagnostics';
 import { ORIGIN, type Turn } from '../base/geometry';
 import { MAX_COORDINATE, PELS_PER_INCH, type Pels } from '../base/lengths';
-import { newBitmap, newPixmap, turnRaster, type Bitmap, type Pixmap, type Raster } from '../base/raster';
+import {
+  newBitmap,
+  newPixmap,
+  turnRaster,
+  type Bitmap,
+  type Pixmap,
+  type Raster,
+} from '../base/raster';
+import { unusedName } from '../project/declarations';
 
 export interface SegmentOptions {
   /** The height follows from the picture's proportions. */
@@ -16,7 +25,10 @@ export interface SegmentOptions {
 }
 
 /** The last letter of a segment's name gives its rotation. */
-export const ROTATION_LETTERS = { N: 0, E: 90, S: 180, W: 270 } as const satisfies Record<string, Turn>;
+export const ROTATION_LETTERS = { N: 0, E: 90, S: 180, W: 270 } as const satisfies Record<
+  string,
+  Turn
+>;
 
 /** Averages the points that each new one covers, on white paper. */
 function resample({ width, height, rgba }: Pixmap, newWidth: number, newHeight: number): Pixmap {
@@ -35,7 +47,8 @@ function resample({ width, height, rgba }: Pixmap, newWidth: number, newHeight: 
           for (let at = (row * width + left) * 4; at < (row * width + right) * 4; at += 4)
             ink += (255 - (rgba[at + channel] ?? 0)) * (rgba[at + 3] ?? 0);
         }
-        result.rgba[(y * newWidth + x) * 4 + channel] = 255 - Math.round(ink / (255 * (bottom - top) * (right - left)));
+        result.rgba[(y * newWidth + x) * 4 + channel] =
+          255 - Math.round(ink / (255 * (bottom - top) * (right - left)));
       }
       result.rgba[(y * newWidth + x) * 4 + 3] = 255;
     }
@@ -53,12 +66,15 @@ function toBitmap({ width, height, rgba }: Pixmap, { mode, threshold }: SegmentO
     const next = new Float32Array(width + 2);
     for (let x = 0, right = 0; x < width; x++) {
       const at = (y * width + x) * 4;
-      const light = (0.299 * (rgba[at] ?? 0) + 0.587 * (rgba[at + 1] ?? 0) + 0.114 * (rgba[at + 2] ?? 0)) / 255;
+      const light =
+        (0.299 * (rgba[at] ?? 0) + 0.587 * (rgba[at + 1] ?? 0) + 0.114 * (rgba[at + 2] ?? 0)) / 255;
       const level = Math.min(1, light) ** gamma + right + (carried[x + 1] ?? 0);
       bitmap.ink[y * width + x] = Number(level < 0.5);
       const error = mode === 'dither' ? (level - Number(level >= 0.5)) / 16 : 0;
       right = error * 7;
-      [3, 5, 1].forEach((share, offset) => (next[x + offset] = (next[x + offset] ?? 0) + error * share));
+      [3, 5, 1].forEach(
+        (share, offset) => (next[x + offset] = (next[x + offset] ?? 0) + error * share),
+      );
     }
     carried = next;
   }
@@ -77,7 +93,9 @@ export function segmentRaster(picture: Pixmap, options: SegmentOptions): Raster 
 export function writeSegment(name: string, raster: Raster, resolution: number): Member {
   return {
     name,
-    bytes: writeObject('BPS', name, [writeImageObject(raster, { ...ORIGIN, from: 'segment', resolution })]),
+    bytes: writeObject('BPS', name, [
+      writeImageObject(raster, { ...ORIGIN, from: 'segment', resolution }),
+    ]),
   };
 }
 
@@ -107,3 +125,11 @@ export const VECTOR_SIZE = 3000;
 
 export const isVectorPicture = (bytes: Uint8Array): boolean =>
   new TextDecoder().decode(bytes.subarray(0, 4096)).includes('<svg');
+
+export const withoutSegmentPrefix = (name: string): string =>
+  withoutPrefix(name.toUpperCase(), PREFIXES.segment);
+
+/** A member's name. Rotations need its last letter, so for them it is one shorter. */
+export function segmentNameFor(wanted: string, hasRotations = false): string {
+  return segmentMember(unusedName(wanted, hasRotations ? 5 : 6, []));
+}

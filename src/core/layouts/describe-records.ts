@@ -1,3 +1,4 @@
+import { pageMember } from '../afp/member-names';
 import { fingerprint } from '../base/collections';
 import { PAPERS } from '../base/lengths';
 import { coreFont } from '../fonts/catalogue';
@@ -5,9 +6,9 @@ import type { Fonts } from '../fonts/fonts';
 import { BLACK, type Drawing, type Item } from '../print/display-list';
 import { drawText } from '../print/draw/text';
 import { literalLabel } from '../project/labels';
-import { recordIdLengthOf, formatOfLine } from '../project/lines';
+import { formatOfLine, recordIdLengthOf } from '../project/lines';
 import type { Line, PageDefinition, Selection } from '../project/model';
-import { SourceWriter, quotedPieces } from '../source/writer';
+import { quotedPieces, SourceWriter } from '../source/writer';
 
 const WHOLE_LINE = 132;
 
@@ -33,7 +34,9 @@ function columnsOf(line: Line, definition: PageDefinition): Column[] {
   const id = line.layout?.recordId && literalLabel(line.layout.recordId);
   const columns: Column[] = [
     { name: 'CC', start: 1, length: 1, values: [] },
-    ...(id ? [{ name: 'Record id', start: 2, length: idLength, values: [[id, id]] } satisfies Column] : []),
+    ...(id
+      ? [{ name: 'Record id', start: 2, length: idLength, values: [[id, id]] } satisfies Column]
+      : []),
   ];
 
   function take(
@@ -48,7 +51,10 @@ function columnsOf(line: Line, definition: PageDefinition): Column[] {
       values: [],
     };
     const known = columns.find(
-      (other) => other.start === column.start && other.length === length && other.fieldNumber === fieldNumber,
+      (other) =>
+        other.start === column.start &&
+        other.length === length &&
+        other.fieldNumber === fieldNumber,
     );
     return known ?? (columns[columns.push(column) - 1] as Column);
   }
@@ -65,7 +71,8 @@ function columnsOf(line: Line, definition: PageDefinition): Column[] {
     take(`${condition.name} key`, condition).values.push(...values);
   }
   return columns.sort(
-    (a, b) => (a.fieldNumber ?? 0) - (b.fieldNumber ?? 0) || a.start - b.start || b.length - a.length,
+    (a, b) =>
+      (a.fieldNumber ?? 0) - (b.fieldNumber ?? 0) || a.start - b.start || b.length - a.length,
   );
 }
 
@@ -74,9 +81,16 @@ function describeRecords(definition: PageDefinition): DescribedRecord[] {
   const records = new Map<string, DescribedRecord>();
   for (const format of definition.pageFormats) {
     format.lines.forEach((line, index) => {
-      const [columns, name] = [columnsOf(line, definition), line.comment?.split('\n')[0] ?? `Line ${index + 1}`];
-      const control = line.channel ? `, carriage control ${'123456789ABC'.charAt(line.channel - 1)}` : '';
-      const delimiter = line.layout?.delimiter ? `, fields ending at ${literalLabel(line.layout.delimiter)}` : '';
+      const [columns, name] = [
+        columnsOf(line, definition),
+        line.comment?.split('\n')[0] ?? `Line ${index + 1}`,
+      ];
+      const control = line.channel
+        ? `, carriage control ${'123456789ABC'.charAt(line.channel - 1)}`
+        : '';
+      const delimiter = line.layout?.delimiter
+        ? `, fields ending at ${literalLabel(line.layout.delimiter)}`
+        : '';
       const use = `${format.name} line ${index + 1}${line.repeat > 1 ? `, ${line.repeat} records` : ''}${control}${delimiter}`;
       const known = records.get(fingerprint(columns));
       if (known) known.remark += `; ${use}`;
@@ -104,7 +118,8 @@ export function writeCopybook(definition: PageDefinition): string {
     return name;
   }
   const lines: string[] = [];
-  const entry = (depth: number, text: string): unknown => lines.push(`${' '.repeat(7 + 4 * depth)}${text}`);
+  const entry = (depth: number, text: string): unknown =>
+    lines.push(`${' '.repeat(7 + 4 * depth)}${text}`);
   function remark(text: string): void {
     const writer = new SourceWriter((line) => `     * ${line}`);
     writer.comment(0, text);
@@ -112,7 +127,7 @@ export function writeCopybook(definition: PageDefinition): string {
   }
 
   remark(
-    `Records for page definition P1${definition.name}. Leave the first byte out if the compiler's ADV option adds it.`,
+    `Records for page definition ${pageMember(definition.name)}. Leave the first byte out if the compiler's ADV option adds it.`,
   );
   for (const { name, remark: use, columns } of describeRecords(definition)) {
     remark(`${name}: ${use}.`);
@@ -144,26 +159,31 @@ export function writeCopybook(definition: PageDefinition): string {
 
 /** The records as a table on one letter sheet, in as many columns and as small as it takes. */
 export function drawRecordLayout(definition: PageDefinition, title: string, fonts: Fonts): Drawing {
-  const rows = describeRecords(definition).flatMap(({ name, remark, columns }): [string[], boolean][] => [
-    [[], false],
-    [[name], true],
-    ...(remark.match(/.{1,75}(\s|$)/g) ?? []).map((part): [string[], boolean] => [[part], false]),
-    [['Field', 'From', 'To', 'Length', 'Values'], true],
-    ...columns.map(({ name: own, start, length, fieldNumber, values }): [string[], boolean] => [
-      [
-        own.slice(0, 30),
-        ...(fieldNumber ? [`field ${fieldNumber}`, ''] : [start, start + length - 1].map(String)),
-        String(length),
-        values
-          .map(([, value]) => value)
-          .join(', ')
-          .slice(0, 20),
-      ],
-      false,
-    ]),
-  ]);
+  const rows = describeRecords(definition).flatMap(
+    ({ name, remark, columns }): [string[], boolean][] => [
+      [[], false],
+      [[name], true],
+      ...(remark.match(/.{1,75}(\s|$)/g) ?? []).map((part): [string[], boolean] => [[part], false]),
+      [['Field', 'From', 'To', 'Length', 'Values'], true],
+      ...columns.map(({ name: own, start, length, fieldNumber, values }): [string[], boolean] => [
+        [
+          own.slice(0, 30),
+          ...(fieldNumber ? [`field ${fieldNumber}`, ''] : [start, start + length - 1].map(String)),
+          String(length),
+          values
+            .map(([, value]) => value)
+            .join(', ')
+            .slice(0, 20),
+        ],
+        false,
+      ]),
+    ],
+  );
   const [width, height, margin, leading] = [1400, 2160, 180, 42];
-  const columns = rows.length * leading <= height * 1.3 ? 1 : Math.ceil(Math.sqrt((rows.length * leading) / height));
+  const columns =
+    rows.length * leading <= height * 1.3
+      ? 1
+      : Math.ceil(Math.sqrt((rows.length * leading) / height));
   const perColumn = Math.ceil(rows.length / columns);
   const scale = Math.min(1, height / (perColumn * leading), 1680 / (columns * width));
   const write = (text: string, x: number, y: number, points: number, isBold: boolean): Item[] => {
@@ -182,8 +202,20 @@ export function drawRecordLayout(definition: PageDefinition, title: string, font
     ),
   );
   const items: Item[] = [
-    ...write(`Record layout for P1${definition.name} ${title}`.slice(0, 70), margin, 210, 14, true),
-    ...write('Positions count from 1 and include the carriage control (CC).', margin, 265, 9, false),
+    ...write(
+      `Record layout for ${pageMember(definition.name)} ${title}`.slice(0, 70),
+      margin,
+      210,
+      14,
+      true,
+    ),
+    ...write(
+      'Positions count from 1 and include the carriage control (CC).',
+      margin,
+      265,
+      9,
+      false,
+    ),
     { kind: 'group', frame: { x: margin, y: 310, turn: 0, scale }, items: table },
   ];
   return { ...PAPERS.letter, readingTurn: 0, items };

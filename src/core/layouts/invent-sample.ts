@@ -4,14 +4,14 @@ import { fingerprint } from '../base/collections';
 import { InputError, Report } from '../base/diagnostics';
 import { turnSize } from '../base/geometry';
 import { PELS_PER_INCH } from '../base/lengths';
-import { dataPageOf, projectJob, type Build } from '../delivery/build';
-import { originsOf } from '../editing/targets';
+import { dataPageOf, projectJob, type Build } from '../pipeline/pipeline';
 import { readRecords } from '../print/records/records';
 import { declaredFont } from '../project/declarations';
 import { allOf, type LocatedAs } from '../project/entities';
 import { entityLabel } from '../project/labels';
 import type { Condition, PageDefinition, PageFormat, Sample } from '../project/model';
 import { sampleOfRecords } from '../project/samples';
+import { originsOf } from '../scene/targets';
 import { inventedRecord, valueFor, type Key } from './invented-records';
 
 const MOST_RECORDS = 1500;
@@ -27,7 +27,8 @@ interface Planned {
 }
 
 const testKey = ({ name }: Condition, test: number): string => `${name} ${test}`;
-const rangeOf = ({ start, length, fieldNumber }: Condition): string => fingerprint([start, length, fieldNumber]);
+const rangeOf = ({ start, length, fieldNumber }: Condition): string =>
+  fingerprint([start, length, fieldNumber]);
 
 /** Adds one record at a time, and asks the formatter itself where each lands and what it sets off. */
 class Inventor {
@@ -50,8 +51,14 @@ class Inventor {
     const room =
       ((turnSize(format, line.direction).width - line.x) * PELS_PER_INCH) / format.unitsPerInch -
       project.printer.border;
-    const width = Math.max(1, Math.min(132, Math.floor(room / setting.fonts.typeface(font).width('0'))));
-    return concat([this.page.encode(control), inventedRecord(line, keys, width, this.definition, this.page)]);
+    const width = Math.max(
+      1,
+      Math.min(132, Math.floor(room / setting.fonts.typeface(font).width('0'))),
+    );
+    return concat([
+      this.page.encode(control),
+      inventedRecord(line, keys, width, this.definition, this.page),
+    ]);
   }
 
   /** Where each record prints, and all the lines and tests that have been reached. */
@@ -68,16 +75,24 @@ class Inventor {
     } as const;
     const result: ReturnType<Inventor['run']> = { landings: [], reached: new Set() };
     const conditions = this.places.flatMap(({ entity }) => entity.conditions);
-    for (const event of projectJob(this.build, readRecords(bytes, settings, this.page.id, new Report())).events()) {
+    for (const event of projectJob(
+      this.build,
+      readRecords(bytes, settings, this.page.id, new Report()),
+    ).events()) {
       if (event.kind !== 'page') continue;
       for (const { record, descriptor } of event.page.rows) {
         const { line = '', repetition = 0 } = originsOf(this.build, event.page)[descriptor] ?? {};
         result.reached.add(`${line} ${repetition}`);
         if (record !== undefined)
-          result.landings[record] = { place: this.places.find(({ entity }) => entity.id === line), repetition };
+          result.landings[record] = {
+            place: this.places.find(({ entity }) => entity.id === line),
+            repetition,
+          };
       }
       for (const firing of event.page.firings ?? []) {
-        const condition = conditions.find(({ id }) => id === originsOf(this.build, firing)[firing.descriptor]?.element);
+        const condition = conditions.find(
+          ({ id }) => id === originsOf(this.build, firing)[firing.descriptor]?.element,
+        );
         if (condition) result.reached.add(testKey(condition, firing.test));
       }
     }
@@ -95,7 +110,9 @@ class Inventor {
             reached.has(testKey(condition, test)) ? [] : `test ${test + 1} of ${condition.name}`,
           ),
         );
-        return reached.has(`${id} ${repeat - 1}`) ? tests : [`${entityLabel(place)} of ${format.name}`, ...tests];
+        return reached.has(`${id} ${repeat - 1}`)
+          ? tests
+          : [`${entityLabel(place)} of ${format.name}`, ...tests];
       });
   }
 
@@ -111,22 +128,33 @@ class Inventor {
       return value ? [[condition, value]] : [];
     });
     const last = keys.filter(([condition]) => condition === wanted?.[0]);
-    return { control: CHANNELS.charAt(repetition ? 0 : (place.entity.channel ?? 0)), place, keys: [...keys, ...last] };
+    return {
+      control: CHANNELS.charAt(repetition ? 0 : (place.entity.channel ?? 0)),
+      place,
+      keys: [...keys, ...last],
+    };
   }
 
   /** The line that the next record will meet. Layouts take turns. */
   private nextPlace(): { place: Place; repetition: number } | undefined {
     const { planned, places } = this;
-    const probe = (place: Place, keys: Key[] = []): ReturnType<Inventor['run']>['landings'][number] =>
+    const probe = (
+      place: Place,
+      keys: Key[] = [],
+    ): ReturnType<Inventor['run']>['landings'][number] =>
       this.run([...planned, { control: ' ', place, keys }]).landings[planned.length];
-    const blank = (place: Place): Place => ({ ...place, entity: { ...place.entity, printData: false, fields: [] } });
+    const blank = (place: Place): Place => ({
+      ...place,
+      entity: { ...place.entity, printData: false, fields: [] },
+    });
     if (!places[0]?.entity.layout) {
       const landing = places[0] && probe(blank(places[0]));
       return landing?.place && { place: landing.place, repetition: landing.repetition };
     }
     const bodies = places.filter(({ entity }) => entity.layout?.role === 'body');
     const format = bodies.map((place) => probe(blank(place))?.place?.format).find(Boolean);
-    const rank = ({ entity: { layout } }: Place): number => (layout?.role !== 'body' ? 0 : layout.inGroup ? 1 : 2);
+    const rank = ({ entity: { layout } }: Place): number =>
+      layout?.role !== 'body' ? 0 : layout.inGroup ? 1 : 2;
     const layouts = places
       .filter((place) => place.format === format && place.entity.layout?.recordId)
       .sort((a, b) => rank(a) - rank(b));
@@ -160,10 +188,12 @@ class Inventor {
           !['none', 'current'].includes(condition.tests[test]?.pageFormat.action ?? '') &&
           condition.tests[test]?.pageFormat.name !== place.format.name,
       );
-      const wanted = untried[0] ?? (left.length ? undefined : leading[idle % (leading.length || 1)]);
+      const wanted =
+        untried[0] ?? (left.length ? undefined : leading[idle % (leading.length || 1)]);
       const record = this.plan(place, repetition, wanted);
       planned.push(record);
-      for (const [condition, value] of record.keys) this.lastValues.set(rangeOf(condition as Condition), value);
+      for (const [condition, value] of record.keys)
+        this.lastValues.set(rangeOf(condition as Condition), value);
       const now = this.run(planned).reached;
       if ([...now].some((key) => !reached.has(key))) idle = 0;
       reached = now;
@@ -191,14 +221,20 @@ class Inventor {
 export function inventSample(build: Build, report: Report): Sample {
   const [definition] = build.project.pageDefinitions;
   if (!definition || !build.members.some(({ origins }) => origins))
-    throw new InputError('no-lines', 'Data can be made up only for a page definition that has lines and no errors.');
+    throw new InputError(
+      'no-lines',
+      'Data can be made up only for a page definition that has lines and no errors.',
+    );
   const inventor = new Inventor(build, definition);
   inventor.invent();
   inventor.settle();
   const { reached } = inventor.run(inventor.planned);
   const missing = definition.pageFormats.flatMap((format) => inventor.missing(format, reached));
   if (missing.length)
-    report.warn('not-reached', `The invented data does not reach ${[...new Set(missing)].join(', ')}.`);
+    report.warn(
+      'not-reached',
+      `The invented data does not reach ${[...new Set(missing)].join(', ')}.`,
+    );
   const records = inventor.planned.map((planned) => inventor.recordOf(planned));
   return sampleOfRecords('invented', records, codePage(dataPageOf(build.project)), {
     carriageControl: 'ansi',

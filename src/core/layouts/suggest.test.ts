@@ -3,7 +3,7 @@ import { built, fromPpfa, printed, textsOf, utf8 } from '../../testing/designs';
 import { Report } from '../base/diagnostics';
 import { PAPERS } from '../base/lengths';
 import { Preflight } from '../checks/preflight';
-import { NO_LIBRARIES } from '../delivery/build';
+import { NO_LIBRARIES } from '../pipeline/libraries';
 import { readRecords } from '../print/records/records';
 import { emptyProject } from '../project/defaults';
 import { allOf } from '../project/entities';
@@ -23,12 +23,14 @@ const listing = (rows: number[], gap: number) =>
       `0${row('ITEM', 'NAME', 'AMOUNT', gap)}`,
       ...Array.from(
         { length: count },
-        (_, index) => ` ${row(`A${page}${1000 + index}`, NAMES[index % 4], (index * 37.25).toFixed(2), gap)}`,
+        (_, index) =>
+          ` ${row(`A${page}${1000 + index}`, NAMES[index % 4], (index * 37.25).toFixed(2), gap)}`,
       ),
       '2End of page',
     ])
     .join('\n');
-const suggestionFor = (text: string) => suggestListing(readRecords(utf8(text), {}, '500', new Report()), PAPERS.letter);
+const suggestionFor = (text: string) =>
+  suggestListing(readRecords(utf8(text), {}, '500', new Report()), PAPERS.letter);
 
 test('a narrow listing gets its lines, channels, font and fields', () => {
   expect(suggestionFor(listing([12, 40, 7], 24))).toEqual({
@@ -51,14 +53,19 @@ test.each([
 ])('with a gap of %i the suggestion prints every page whole', async (gap, isLandscape, pitch) => {
   const text = listing([12, 55, 7], gap);
   const suggestion = suggestionFor(text);
-  const project = withSuggestion({ ...emptyProject('LIST'), samples: [newSample('a', utf8(text))] }, suggestion);
+  const project = withSuggestion(
+    { ...emptyProject('LIST'), samples: [newSample('a', utf8(text))] },
+    suggestion,
+  );
   expect(suggestion).toMatchObject({ isLandscape, pitch });
   expect((await printed(project)).map((page) => textsOf(page).length)).toEqual([15, 58, 10]);
   expect(await new Preflight(project, NO_LIBRARIES, USUAL_SHOP).finish()).toEqual([]);
 });
 
 const DESIGNS = {
-  ...Object.fromEntries(Object.entries(TEMPLATES).map(([name, { create }]) => [name, async () => create()])),
+  ...Object.fromEntries(
+    Object.entries(TEMPLATES).map(([name, { create }]) => [name, async () => create()]),
+  ),
   'tests of every kind': () =>
     fromPpfa(`FORMDEF A; PAGEDEF A; PAGEFORMAT ONE; PRINTLINE CHANNEL 1 POSITION 1 1;
       FIELD START 10 LENGTH 12; CONDITION KEY START 1 LENGTH 4 WHEN CHANGE;
@@ -82,11 +89,17 @@ test.each(Object.entries(DESIGNS))(
     const project = { ...design, samples: [inventSample(await built(design), report)] };
     const findings = await new Preflight(project, NO_LIBRARIES, USUAL_SHOP).finish();
     expect(report.diagnostics).toEqual([]);
-    expect(findings.filter(({ code, severity }) => severity === 'error' || code === 'never-true')).toEqual([]);
-    const lengths = (await printed(project)).flatMap(textsOf).map((text) => text.replace(/^\S+ /, '').length);
+    expect(
+      findings.filter(({ code, severity }) => severity === 'error' || code === 'never-true'),
+    ).toEqual([]);
+    const lengths = (await printed(project))
+      .flatMap(textsOf)
+      .map((text) => text.replace(/^\S+ /, '').length);
     expect(lengths).toEqual(
       expect.arrayContaining(
-        allOf(project, 'field').flatMap(({ entity }) => (entity.barcode ? [] : (entity.content.length ?? []))),
+        allOf(project, 'field').flatMap(({ entity }) =>
+          entity.barcode ? [] : (entity.content.length ?? []),
+        ),
       ),
     );
   },

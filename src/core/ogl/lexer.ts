@@ -1,6 +1,13 @@
 import type { Report } from '../base/diagnostics';
-import { ASSUMED } from '../overlay/unconfirmed';
-import { splitCommands, tidyComment, tokenize, unquote, type Command, type TokenRule } from '../source/tokens';
+import { ASSUMED } from '../lowering/unconfirmed';
+import {
+  splitCommands,
+  tidyComment,
+  tokenize,
+  unquote,
+  type Command,
+  type TokenRule,
+} from '../source/tokens';
 
 const plain = (inner: string | undefined): string =>
   unquote(inner).replaceAll(ASSUMED.semicolon.written, ASSUMED.semicolon.printed);
@@ -8,7 +15,10 @@ const plain = (inner: string | undefined): string =>
 const RULES: TokenRule[] = [
   [/\s+/y, () => undefined],
   // A hyphen makes a comment of the quoted text, or the one word, that follows it.
-  [/-[ \t]*'((?:[^']|'')*)'(?!')/y, (match) => ({ kind: 'comment', text: tidyComment(plain(match[1])) })],
+  [
+    /-[ \t]*'((?:[^']|'')*)'(?!')/y,
+    (match) => ({ kind: 'comment', text: tidyComment(plain(match[1])) }),
+  ],
   [/-[ \t]*'[^]*/y, () => 'This comment is never closed: expected an apostrophe.'],
   [/-([^\s;']*)/y, (match) => (match[1] ? { kind: 'comment', text: match[1] } : undefined)],
   [/'((?:[^'\n]|'')*)'(?!')/y, (match) => ({ kind: 'string', text: plain(match[1]) })],

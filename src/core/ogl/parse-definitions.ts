@@ -1,12 +1,12 @@
-import { BARCODE_TYPES, barcodeCodePage } from '../afp/bcoca/symbol';
+import { BARCODE_TYPES, barcodeCodePage, newBarcodeStyle } from '../afp/bcoca/symbol';
 import type { FontReference } from '../afp/modca/font-map';
 import { fromHex } from '../base/bytes';
 import { Fraction, MAX_COORDINATE } from '../base/lengths';
-import { ASSUMED } from '../overlay/unconfirmed';
+import { ASSUMED } from '../lowering/unconfirmed';
 import { newId } from '../project/entities';
 import type { ElementOf } from '../project/model';
 import { SHADE_NAMES } from '../project/schema/overlay';
-import { barcodeOptions, newBarcodeStyle } from '../source/barcodes';
+import { barcodeOptions } from '../source/barcodes';
 import type { Cursor } from '../source/cursor';
 import {
   cut,
@@ -56,7 +56,8 @@ export function readFont(cursor: Cursor, state: State): void {
   const font: FontReference = {};
   const declared: { font: FontReference; color?: ElementOf<'rule'>['color'] } = { font };
   const handlers = {
-    CHARSET: () => (font.characterSet = readMemberName(cursor, prefixes.characterSet, 'a character set')),
+    CHARSET: () =>
+      (font.characterSet = readMemberName(cursor, prefixes.characterSet, 'a character set')),
     CODEPAGE: () => (font.codePage = readMemberName(cursor, prefixes.codePage, 'a code page')),
     ...libraryOptions(cursor),
     HEIGHT: () => {
@@ -69,7 +70,11 @@ export function readFont(cursor: Cursor, state: State): void {
     COLOR: () => (declared.color = lookUp(cursor, state.colors, 'a colour')),
     UCOLOR: () =>
       lookUp(cursor, state.colors, 'a colour') &&
-      state.report.warn('not-drawn', 'An underline takes the colour of its text; UCOLOR is left out.', cursor.place),
+      state.report.warn(
+        'not-drawn',
+        'An underline takes the colour of its text; UCOLOR is left out.',
+        cursor.place,
+      ),
   };
   const name = cursor.name('a font name', 16);
   if (!cursor.sees(['CHARSET', 'CODEPAGE'], 5)) {
@@ -78,7 +83,8 @@ export function readFont(cursor: Cursor, state: State): void {
     font.codedFont = readMemberName(cursor, prefixes.codedFont, 'a coded font');
   }
   cursor.subcommands(handlers);
-  if (!font.codedFont && !(font.characterSet && font.codePage)) cursor.fail(font.codePage ? 'CHARSET' : 'CODEPAGE');
+  if (!font.codedFont && !(font.characterSet && font.codePage))
+    cursor.fail(font.codePage ? 'CHARSET' : 'CODEPAGE');
   state.fonts.set(name, declared);
 }
 
@@ -97,7 +103,9 @@ export function readPatternRows(cursor: Cursor): string[] {
     cursor.expect('(');
     const runs = isEncoded ? [] : [0];
     while (!cursor.take(')')) {
-      const value = isEncoded ? cursor.integer('a run length', 0, MAX_COORDINATE) : cursor.integer('a pel', 0, 1);
+      const value = isEncoded
+        ? cursor.integer('a run length', 0, MAX_COORDINATE)
+        : cursor.integer('a pel', 0, 1);
       runs.push(isEncoded ? value : value === (runs.length - 1) % 2 ? (runs.pop() ?? 0) + 1 : 1);
     }
     rows.push(runs.join(' ') || '0');
@@ -113,7 +121,9 @@ export function readBarcodeDefinition(
     style: { ...newBarcodeStyle(BARCODE_TYPES.CODE39), modifier: 0 },
   };
   cursor.subcommands({
-    ...barcodeOptions(cursor, barcode.style, (axis) => readLength(cursor, state.settings.unit[axis]).truncate()),
+    ...barcodeOptions(cursor, barcode.style, (axis) =>
+      readLength(cursor, state.settings.unit[axis]).truncate(),
+    ),
     HRIFONT: () => (barcode.font = lookUp(cursor, state.fonts, 'a font').font),
     COLOR: () => (barcode.color = lookUp(cursor, state.colors, 'a colour')),
   });
@@ -136,7 +146,11 @@ export function readPlacedPattern(cursor: Cursor, state: State): Drawn {
     negative: false,
   };
   if (cursor.sees(['0', '90', '180', '270'])) pattern.turn = cursor.turn();
-  if (cursor.take('SHADE') || cursor.seesNumber || cursor.sees(['STANDARD', 'SCREEN', ...SHADE_NAMES]))
+  if (
+    cursor.take('SHADE') ||
+    cursor.seesNumber ||
+    cursor.sees(['STANDARD', 'SCREEN', ...SHADE_NAMES])
+  )
     pattern.shade = readShade(cursor);
   cursor.subcommands({
     MIRROR: () => (pattern.mirror = true),
@@ -154,9 +168,19 @@ export function readPlacedBarcode(cursor: Cursor, state: State): Drawn {
   const turn = cursor.seesNumber ? cursor.turn() : 0;
   const isHex = cursor.take('CHAR', 'HEX') === 'HEX';
   let data = '';
-  do data += isHex ? barcodeCodePage(barcode.style).decode(fromHex(cursor.hex())) : cursor.string('the data');
+  do
+    data += isHex
+      ? barcodeCodePage(barcode.style).decode(fromHex(cursor.hex()))
+      : cursor.string('the data');
   while (!cursor.atEnd);
   return (origin) => [
-    { kind: 'barcode', id: newId(), ...cut(plus(origin, position)), data, turn, ...structuredClone(barcode) },
+    {
+      kind: 'barcode',
+      id: newId(),
+      ...cut(plus(origin, position)),
+      data,
+      turn,
+      ...structuredClone(barcode),
+    },
   ];
 }

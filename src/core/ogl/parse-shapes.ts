@@ -1,7 +1,7 @@
 import { sameData } from '../base/collections';
 import { subtract, type Point } from '../base/geometry';
 import { Fraction } from '../base/lengths';
-import { ASSUMED } from '../overlay/unconfirmed';
+import { ASSUMED } from '../lowering/unconfirmed';
 import { newId } from '../project/entities';
 import type { ElementOf, InnerText, OverlayElement, Shade } from '../project/model';
 import type { Cursor } from '../source/cursor';
@@ -47,8 +47,13 @@ class Copies {
     const { cursor, state } = this;
     if (!cursor.sees(['LOCATION'])) {
       do {
-        const axis = (cursor.take('across', 'down') ?? this.usualDirection) === 'across' ? 'x' : 'y';
-        const count = cursor.integer('a number of copies', 0, Math.floor(MOST_COPIES / this.places.length) - 1);
+        const axis =
+          (cursor.take('across', 'down') ?? this.usualDirection) === 'across' ? 'x' : 'y';
+        const count = cursor.integer(
+          'a number of copies',
+          0,
+          Math.floor(MOST_COPIES / this.places.length) - 1,
+        );
         const spaced = !cursor.take('SPACED')
           ? ZERO
           : cursor.take('DIAMETER')
@@ -66,24 +71,36 @@ class Copies {
   /** Copies that differ only by an even step stay one element. */
   drawn(make: (at: Exact, number: number) => [Repeatable, ...OverlayElement[]]): Drawn {
     return (origin) => {
-      const all = this.places.flatMap((place, index) => structuredClone(make(plus(origin, place), index + 1)));
+      const all = this.places.flatMap((place, index) =>
+        structuredClone(make(plus(origin, place), index + 1)),
+      );
       const [first, second] = all as Repeatable[];
-      if (!first || !second || all.length !== this.places.length || all.length > MOST_COPIES) return all;
+      if (!first || !second || all.length !== this.places.length || all.length > MOST_COPIES)
+        return all;
       const { x, y } = subtract(second, first);
       const isEven =
         !x !== !y &&
         all.every((copy, index) =>
-          sameData({ ...copy, id: '' }, { ...first, id: '', x: first.x + index * x, y: first.y + index * y }),
+          sameData(
+            { ...copy, id: '' },
+            { ...first, id: '', x: first.x + index * x, y: first.y + index * y },
+          ),
         );
       return isEven
-        ? [{ ...first, repeat: { count: all.length, direction: x ? 'across' : 'down', step: x + y } }]
+        ? [
+            {
+              ...first,
+              repeat: { count: all.length, direction: x ? 'across' : 'down', step: x + y },
+            },
+          ]
         : all;
     };
   }
 }
 
 /** With POSITIONING CENTER, a position names the middle of a line instead of its edge. */
-const edgeShift = ({ settings }: State, weight: number): number => (settings.centred ? Math.floor(weight / 2) : 0);
+const edgeShift = ({ settings }: State, weight: number): number =>
+  settings.centred ? Math.floor(weight / 2) : 0;
 
 export function readRule(cursor: Cursor, state: State): Drawn {
   const direction = cursor.take('across', 'down') ?? 'across';
@@ -97,7 +114,10 @@ export function readRule(cursor: Cursor, state: State): Drawn {
     { ...EXACT_ORIGIN, [along]: ASSUMED.spacedIsGap('rule in line') ? length : ZERO },
     ASSUMED.repeatDirection(direction),
   );
-  cursor.subcommands({ REPEAT: copies.read, COLOR: () => (stroke.color = lookUp(cursor, state.colors, 'a colour')) });
+  cursor.subcommands({
+    REPEAT: copies.read,
+    COLOR: () => (stroke.color = lookUp(cursor, state.colors, 'a colour')),
+  });
   return copies.drawn((at) => {
     const start = cut(at);
     return [
@@ -131,7 +151,9 @@ function insideOptions(
   word: 'BOX' | 'CIRCLE',
 ): Record<string, () => unknown> {
   const which = (): number =>
-    cursor.take('ALL', word) === word ? cursor.integer(`a ${word.toLowerCase()} number`, 1, MOST_COPIES) : 0;
+    cursor.take('ALL', word) === word
+      ? cursor.integer(`a ${word.toLowerCase()} number`, 1, MOST_COPIES)
+      : 0;
   return {
     DIAGONAL: () => (inside.diagonal = cursor.expect('left', 'right', 'both')),
     SHADE: () =>
@@ -140,7 +162,8 @@ function insideOptions(
         area: cursor.take('WHOLE', 'TOP', 'RIGHT', 'BOTTOM', 'LEFT') ?? 'WHOLE',
         shade: readShade(cursor),
       }),
-    COLOR: () => inside.fills.push({ copy: which(), fill: lookUp(cursor, state.colors, 'a colour') }),
+    COLOR: () =>
+      inside.fills.push({ copy: which(), fill: lookUp(cursor, state.colors, 'a colour') }),
     [ASSUMED.borderColorWord]: () => (inside.color = lookUp(cursor, state.colors, 'a colour')),
     WITHTEXT: () => inside.texts.push({ copy: which(), text: readTextBlock(cursor, state, true) }),
   };
@@ -164,7 +187,10 @@ function paintOf(
 }
 
 /** The part of a box that its diagonals cut off on one side. */
-function triangleOf({ x, y, width, height, weight, diagonal }: ElementOf<'box'>, area: keyof typeof HALVES): Point[] {
+function triangleOf(
+  { x, y, width, height, weight, diagonal }: ElementOf<'box'>,
+  area: keyof typeof HALVES,
+): Point[] {
   const corners = [
     { x, y },
     { x: x + width + weight, y },
@@ -176,7 +202,10 @@ function triangleOf({ x, y, width, height, weight, diagonal }: ElementOf<'box'>,
   const far = ends.find((corner) => !HALVES[area].some((own) => own === corner));
   return [
     ...side,
-    corners[far ?? -1] ?? { x: x + Math.floor((width + weight) / 2), y: y + Math.floor((height + weight) / 2) },
+    corners[far ?? -1] ?? {
+      x: x + Math.floor((width + weight) / 2),
+      y: y + Math.floor((height + weight) / 2),
+    },
   ];
 }
 
@@ -187,12 +216,18 @@ export function readBox(cursor: Cursor, state: State): Drawn {
   const { cornerLength } = state.settings;
   const shift = edgeShift(state, weight);
   const inside: Inside = { shades: [], fills: [], texts: [] };
-  const copies = new Copies(cursor, state, ASSUMED.spacedIsGap('box') ? size : EXACT_ORIGIN, ASSUMED.repeatDirection());
+  const copies = new Copies(
+    cursor,
+    state,
+    ASSUMED.spacedIsGap('box') ? size : EXACT_ORIGIN,
+    ASSUMED.repeatDirection(),
+  );
   let corners: boolean[] | undefined;
   cursor.subcommands({
     ROUNDED: () => {
       const named: string[] = [];
-      if (!cursor.take('ALL')) while (cursor.sees(CORNER_WORDS)) named.push(cursor.expect(...CORNER_WORDS));
+      if (!cursor.take('ALL'))
+        while (cursor.sees(CORNER_WORDS)) named.push(cursor.expect(...CORNER_WORDS));
       corners = CORNER_WORDS.map((word) => !named.length || named.includes(word));
     },
     REPEAT: copies.read,
@@ -242,7 +277,14 @@ export function readBox(cursor: Cursor, state: State): Drawn {
     };
     const moreTexts = forCopy(inside.texts, number)
       .slice(1)
-      .map(({ text }): OverlayElement => ({ kind: 'box', id: newId(), ...room, weight: 0, style: 'solid', text }));
+      .map(({ text }): OverlayElement => ({
+        kind: 'box',
+        id: newId(),
+        ...room,
+        weight: 0,
+        style: 'solid',
+        text,
+      }));
     return [box, ...shaded, ...moreTexts];
   });
 }
@@ -251,7 +293,13 @@ export function readCircle(cursor: Cursor, state: State): Drawn {
   const length = readLength(cursor, state.settings.unit.x);
   const stroke = readStroke(cursor);
   const inside: Inside = { shades: [], fills: [], texts: [] };
-  const copies = new Copies(cursor, state, EXACT_ORIGIN, ASSUMED.repeatDirection(), length.times(2));
+  const copies = new Copies(
+    cursor,
+    state,
+    EXACT_ORIGIN,
+    ASSUMED.repeatDirection(),
+    length.times(2),
+  );
   let shown: readonly number[] | undefined;
   const place = cursor.place;
   cursor.subcommands({
@@ -267,7 +315,13 @@ export function readCircle(cursor: Cursor, state: State): Drawn {
     const circle = { kind: 'circle', ...cut(at), radius: length.truncate() } as const;
     const moreTexts = forCopy(inside.texts, number)
       .slice(1)
-      .map(({ text }): OverlayElement => ({ ...circle, id: newId(), weight: 0, style: 'solid', text }));
+      .map(({ text }): OverlayElement => ({
+        ...circle,
+        id: newId(),
+        weight: 0,
+        style: 'solid',
+        text,
+      }));
     return [
       {
         ...circle,
@@ -283,11 +337,17 @@ export function readCircle(cursor: Cursor, state: State): Drawn {
 
 export function readPath(cursor: Cursor, state: State): Drawn {
   const { position } = state;
-  const path = { ...readStroke(cursor), closed: false, roundJoins: false, shade: undefined as Shade | undefined };
+  const path = {
+    ...readStroke(cursor),
+    closed: false,
+    roundJoins: false,
+    shade: undefined as Shade | undefined,
+  };
   const points: Exact[] = [];
   const copies = new Copies(cursor, state, EXACT_ORIGIN, ASSUMED.repeatDirection());
   const join = (): unknown =>
-    (path.roundJoins = (cursor.take('MITER', 'ROUNDED') ?? (path.roundJoins ? 'ROUNDED' : 'MITER')) === 'ROUNDED');
+    (path.roundJoins =
+      (cursor.take('MITER', 'ROUNDED') ?? (path.roundJoins ? 'ROUNDED' : 'MITER')) === 'ROUNDED');
   cursor.subcommands({
     TO: () => points.push(readPosition(cursor, state, points.at(-1) ?? position)) && join(),
     CONNECTION: join,

@@ -1,6 +1,6 @@
 import { fromHex } from '../base/bytes';
 import { addTurns } from '../base/geometry';
-import { mergeRuns } from '../overlay/text-layout';
+import { mergeRuns } from '../lowering/text-layout';
 import { newId } from '../project/entities';
 import type { InnerText, Run } from '../project/model';
 import type { Cursor } from '../source/cursor';
@@ -24,7 +24,9 @@ function readPart(cursor: Cursor, state: State, stacked: boolean): Run {
     else if (cursor.peek()?.text.startsWith('&') && !cursor.seesString)
       cursor.unsupported('text from a symbolic data set');
     else if (++count)
-      run.text += isHex ? state.typefaces.typeface(font).decode(fromHex(cursor.hex())) : cursor.string('text');
+      run.text += isHex
+        ? state.typefaces.typeface(font).decode(fromHex(cursor.hex()))
+        : cursor.string('text');
   }
   return run;
 }
@@ -44,15 +46,24 @@ export function readTextBlock(cursor: Cursor, state: State, isInside: boolean): 
     keepLines: true,
     turn: addTurns(turn, stacked ? 90 : 0),
   };
-  for (let word = cursor.take(...PLACEMENTS), count = 0; word; word = cursor.take(...PLACEMENTS), count++) {
+  for (
+    let word = cursor.take(...PLACEMENTS), count = 0;
+    word;
+    word = cursor.take(...PLACEMENTS), count++
+  ) {
     if (word in along) text.align = along[word as keyof typeof along] as InnerText['align'];
-    else if (word in across) text.vertical = across[word as keyof typeof across] as InnerText['vertical'];
+    else if (word in across)
+      text.vertical = across[word as keyof typeof across] as InnerText['vertical'];
     else if (word === 'CENTER') text.align = count || !isInside ? 'center' : text.align;
     else text.align = word === 'BALANCE' ? 'balance' : cursor.take('LASTNO') ? 'justify' : 'spread';
   }
   const spacing = cursor.take('AUTO', 'SPACED');
   text.lineSpacing = (
-    spacing === 'SPACED' ? readLength(cursor, state.settings.unit.y) : spacing ? undefined : state.settings.lineSpacing
+    spacing === 'SPACED'
+      ? readLength(cursor, state.settings.unit.y)
+      : spacing
+        ? undefined
+        : state.settings.lineSpacing
   )?.truncate();
   const lines: Run[][] = [];
   do {

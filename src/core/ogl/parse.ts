@@ -2,8 +2,8 @@ import { Report } from '../base/diagnostics';
 import { add, isSideways, ORIGIN, turnSize, type Point } from '../base/geometry';
 import type { Size } from '../base/lengths';
 import type { Fonts } from '../fonts/fonts';
-import { expand, hasTooManyParts } from '../overlay/flatten';
-import { kindOf } from '../overlay/kinds';
+import { kindOf } from '../lowering/kinds';
+import { hasTooManyParts, lower } from '../lowering/lower';
 import { newOverlay } from '../project/defaults';
 import { newId } from '../project/entities';
 import type { Overlay, OverlayElement } from '../project/model';
@@ -63,7 +63,13 @@ class OglParser {
       patterns: new Map(),
       barcodes: new Map(),
     };
-    this.state = { settings: FIRST_SETTINGS, position: EXACT_ORIGIN, ...tables, typefaces, report: setting.report };
+    this.state = {
+      settings: FIRST_SETTINGS,
+      position: EXACT_ORIGIN,
+      ...tables,
+      typefaces,
+      report: setting.report,
+    };
   }
 
   run(cursor: Cursor): void {
@@ -75,7 +81,17 @@ class OglParser {
     }
     const commands: Record<typeof word, () => unknown> = {
       CONTROL: () => {
-        const ignored = ['NOSTORE', 'STORE', 'ALL', 'WARN', 'ERROR', 'NOSUMMARY', 'SUMMARY', 'SOSI', 'NOSOSI'];
+        const ignored = [
+          'NOSTORE',
+          'STORE',
+          'ALL',
+          'WARN',
+          'ERROR',
+          'NOSUMMARY',
+          'SUMMARY',
+          'SOSI',
+          'NOSOSI',
+        ];
         cursor.options({
           REPLACE: () => (overlay.replace = true),
           ...Object.fromEntries(ignored.map((option) => [option, () => undefined])),
@@ -117,7 +133,11 @@ class OglParser {
   }
 
   private readHeader(cursor: Cursor): void {
-    if (this.header) cursor.refuse('A source file makes one overlay, and this is a second OVERLAY.', 'command-order');
+    if (this.header)
+      cursor.refuse(
+        'A source file makes one overlay, and this is a second OVERLAY.',
+        'command-order',
+      );
     this.comments.claim(this.overlay, cursor).name = '?';
     this.overlay.name = cursor.name('a name', 6);
     cursor.expect('SIZE');
@@ -134,8 +154,13 @@ class OglParser {
     const kind = cursor.expect('GROUP', 'PATTERN', 'COLOR', 'BARCODE');
     if (kind === 'PATTERN') state.patterns.set(name, definitions.readPatternRows(cursor));
     else if (kind === 'COLOR') state.colors.set(name, readColorDefinition(cursor));
-    else if (kind === 'BARCODE') state.barcodes.set(name, definitions.readBarcodeDefinition(cursor, state));
-    else if (this.open) cursor.refuse(`Expected ENDDEF for the group ${this.open.model.name} first.`, 'command-order');
+    else if (kind === 'BARCODE')
+      state.barcodes.set(name, definitions.readBarcodeDefinition(cursor, state));
+    else if (this.open)
+      cursor.refuse(
+        `Expected ENDDEF for the group ${this.open.model.name} first.`,
+        'command-order',
+      );
     else {
       this.open = {
         model: this.comments.claim({ id: newId(), name, elements: [] }, cursor),
@@ -160,7 +185,8 @@ class OglParser {
     const { position } = this.state;
     return (origin) => {
       const at = plus(origin, position);
-      if (at.x.isWhole && at.y.isWhole) return [{ kind: 'group', id: newId(), ...cut(at), name: model.name }];
+      if (at.x.isWhole && at.y.isWhole)
+        return [{ kind: 'group', id: newId(), ...cut(at), name: model.name }];
       if ((this.made += model.elements.length) > MOST_ELEMENTS)
         cursor.refuse(`An overlay can have ${MOST_ELEMENTS} elements.`, 'out-of-range');
       return parts.flatMap((part) => part(at));
@@ -202,7 +228,10 @@ class OglParser {
     const shift = { 0: offset, 90: { x: offset.y, y: 0 }, 180: ORIGIN, 270: { x: 0, y: offset.x } }[
       overlay.orientation
     ];
-    const elements = overlay.elements.map((element): OverlayElement => ({ ...element, ...add(element, shift) }));
+    const elements = overlay.elements.map((element): OverlayElement => ({
+      ...element,
+      ...add(element, shift),
+    }));
     return { ...overlay, width: size.width + offset.x, height: size.height + offset.y, elements };
   }
 
@@ -210,7 +239,7 @@ class OglParser {
     const context = { overlay: this.overlay, fonts: this.state.typefaces };
     if (hasTooManyParts(this.overlay)) return true;
     const parts = this.overlay.elements.flatMap(
-      (element) => new Report().attempt(() => expand(element, context)) ?? [],
+      (element) => new Report().attempt(() => lower(element, context)) ?? [],
     );
     return parts.every((part) => {
       const bounds = kindOf(part).bounds?.(part, context) ?? { ...part, width: 0, height: 0 };
@@ -220,7 +249,11 @@ class OglParser {
 }
 
 /** Reads OGL source. After a faulty command it goes on with the next, so that every fault is reported. */
-export function parseOgl(lines: readonly string[], setting: ParseSetting, fonts: Fonts): Overlay | undefined {
+export function parseOgl(
+  lines: readonly string[],
+  setting: ParseSetting,
+  fonts: Fonts,
+): Overlay | undefined {
   const { commands, loose } = lexOgl(lines, setting.file, setting.report);
   const parser = new OglParser(setting, fonts);
   for (const command of commands) {

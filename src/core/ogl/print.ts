@@ -7,9 +7,9 @@ import type { Report } from '../base/diagnostics';
 import { add, addTurns, type Point } from '../base/geometry';
 import { CORE_SIZES, coreFont, fontTraits } from '../fonts/catalogue';
 import type { Fonts } from '../fonts/fonts';
-import { flatten, hasTooManyParts, tooManyParts } from '../overlay/flatten';
-import type { Primitive } from '../overlay/kinds';
-import { ASSUMED } from '../overlay/unconfirmed';
+import type { Primitive } from '../lowering/kinds/kind';
+import { hasTooManyParts, lowerOnSheet, tooManyParts } from '../lowering/lower';
+import { ASSUMED } from '../lowering/unconfirmed';
 import type { ElementOf, Overlay, Run, Shade, Stroke } from '../project/model';
 import { barcodePhrases } from '../source/barcodes';
 import { colorWords } from '../source/colors';
@@ -22,13 +22,17 @@ const strokeWords = ({ weight, style }: Stroke): string => `${weight} ${style.to
 const shadeWords = (shade: Shade | undefined): Phrase =>
   shade && `SHADE ${shade.screen ? 'SCREEN' : 'STANDARD'} ${String(shade.level).toUpperCase()}`;
 const memberWord = (name: string, prefix: string): string =>
-  (name.length > 2 && withPrefix(name.slice(2), prefix) === name ? name.slice(2) : name).replace(/[^\w#@$]/g, '#');
+  (name.length > 2 && withPrefix(name.slice(2), prefix) === name ? name.slice(2) : name).replace(
+    /[^\w#@$]/g,
+    '#',
+  );
 
 /** Whether a semicolon must be doubled is not confirmed, so a text that has one is written in hex. */
 const isSafe = (text: string): boolean => byInvariance(text, ';').every((part) => part.isSafe);
 
 /** Quotes and semicolons are left out of comments, for the same reason. */
-const newWriter = (): SourceWriter => new SourceWriter((line) => `-'${line.replace(/'/g, '"').replace(/;/g, ',')}'`);
+const newWriter = (): SourceWriter =>
+  new SourceWriter((line) => `-'${line.replace(/'/g, '"').replace(/;/g, ',')}'`);
 
 /** Writes the subset of OGL that is best attested: whole pels, an absolute position for each command, no repeats. */
 class OglPrinter {
@@ -71,7 +75,8 @@ class OglPrinter {
   private color(color: Color | undefined, keyword = 'COLOR'): Phrase {
     if (color) this.needs('colour');
     return (
-      color && `${keyword} ${this.define('COLOR', color, (name) => [[`DEFINE ${name} COLOR`, colorWords(color)]])}`
+      color &&
+      `${keyword} ${this.define('COLOR', color, (name) => [[`DEFINE ${name} COLOR`, colorWords(color)]])}`
     );
   }
 
@@ -83,7 +88,12 @@ class OglPrinter {
     if (font.trueType !== undefined || font.grid) {
       const { family, bold, italic, points = 10 } = fontTraits(font);
       const size = CORE_SIZES.findLast((candidate) => candidate <= points) ?? 6;
-      font = coreFont({ arimo: 'Helvetica', tinos: 'Times New Roman', cousine: 'Courier' }[family], size, bold, italic);
+      font = coreFont(
+        { arimo: 'Helvetica', tinos: 'Times New Roman', cousine: 'Courier' }[family],
+        size,
+        bold,
+        italic,
+      );
     }
     const { codedFont = '', characterSet, codePage = 'T1V10500', height, ratio } = font;
     const member = characterSet
@@ -103,14 +113,19 @@ class OglPrinter {
 
   private position({ x, y }: Point): void {
     if (x < 0 || y < 0) this.cannotSay('a position above or left of the overlay');
-    this.body.command(0, [`POSITION ABSOLUTE ${pels(Math.max(0, x))} ABSOLUTE ${pels(Math.max(0, y))}`]);
+    this.body.command(0, [
+      `POSITION ABSOLUTE ${pels(Math.max(0, x))} ABSOLUTE ${pels(Math.max(0, y))}`,
+    ]);
   }
 
   print(part: Primitive): void {
     if (part.kind === 'kept') return this.cannotSay(`the imported ${part.label}`);
-    if ('shade' in part && part.shade?.dots && !part.shade.screen) this.cannotSay('the very dots of an imported shade');
+    if ('shade' in part && part.shade?.dots && !part.shade.screen)
+      this.cannotSay('the very dots of an imported shade');
     if (part.kind === 'box' && part.rounding && part.rounding.radius !== this.cornerLength) {
-      this.body.command(0, [`SETUNITS CORNERLENGTH ${pels((this.cornerLength = part.rounding.radius))}`]);
+      this.body.command(0, [
+        `SETUNITS CORNERLENGTH ${pels((this.cornerLength = part.rounding.radius))}`,
+      ]);
     }
     const commands = part.kind === 'circle' ? this.circle(part) : [this.clausesOf(part)];
     this.position(part);
@@ -121,7 +136,11 @@ class OglPrinter {
     switch (part.kind) {
       case 'rule':
         return [
-          [`DRAWRULE ${part.direction.toUpperCase()} ${pels(part.length)}`, strokeWords(part), this.color(part.color)],
+          [
+            `DRAWRULE ${part.direction.toUpperCase()} ${pels(part.length)}`,
+            strokeWords(part),
+            this.color(part.color),
+          ],
         ];
       case 'box': {
         const corners = CORNER_WORDS.filter((_, index) => part.rounding?.corners[index]);
@@ -207,7 +226,8 @@ class OglPrinter {
     this.needs('circles');
     const shown = [0, 1, 2, 3].filter((quarter) => circle.quarters?.[quarter] ?? true);
     const half =
-      shown.length === 2 && keysOf(HALVES).find((side) => HALVES[side].every((quarter) => shown.includes(quarter)));
+      shown.length === 2 &&
+      keysOf(HALVES).find((side) => HALVES[side].every((quarter) => shown.includes(quarter)));
     const portions =
       shown.length === 4
         ? ['WHOLE']
@@ -229,7 +249,10 @@ class OglPrinter {
       `${this.font(font, color)}${underline ? ' UNDERLINE' : ''}`,
       isSafe(text)
         ? ['CHAR', ...quotedPieces(text)]
-        : ['HEX', ...hexPieces(toHex(this.fonts.typeface(font.trueType ? undefined : font).encode(text)))],
+        : [
+            'HEX',
+            ...hexPieces(toHex(this.fonts.typeface(font.trueType ? undefined : font).encode(text))),
+          ],
     ];
     return [
       [
@@ -245,12 +268,21 @@ class OglPrinter {
  * The report says where the source goes beyond the attested subset, or cannot say what the object holds. `starts` is
  * given the line, from 1, at which each element's commands start.
  */
-export function printOgl(overlay: Overlay, fonts: Fonts, report: Report, starts = new Map<string, number>()): string {
+export function printOgl(
+  overlay: Overlay,
+  fonts: Fonts,
+  report: Report,
+  starts = new Map<string, number>(),
+): string {
   const printer = new OglPrinter(fonts, report);
   const head = newWriter();
   head.comment(0, overlay.comment);
   head.command(0, [`CONTROL ${overlay.replace ? 'REPLACE' : 'STORE'} ALL`]);
-  head.command(0, [`OVERLAY ${overlay.name}`, `SIZE ${pels(overlay.width, overlay.height)}`, `OFFSET ${pels(0, 0)}`]);
+  head.command(0, [
+    `OVERLAY ${overlay.name}`,
+    `SIZE ${pels(overlay.width, overlay.height)}`,
+    `OFFSET ${pels(0, 0)}`,
+  ]);
   head.command(0, ['ORIENT 0']);
   const isTooLarge = hasTooManyParts(overlay);
   if (isTooLarge) report.add({ ...tooManyParts().diagnostic, place: { element: overlay.id } });
@@ -259,11 +291,17 @@ export function printOgl(overlay: Overlay, fonts: Fonts, report: Report, starts 
     printer.body.blankLine();
     starts.set(element.id, printer.body.lineCount + 1);
     printer.body.comment(0, element.comment);
-    report.attempt(() => flatten(element, { overlay, fonts }).forEach((part) => printer.print(part)), {
-      element: element.id,
-    });
+    report.attempt(
+      () => lowerOnSheet(element, { overlay, fonts }).forEach((part) => printer.print(part)),
+      {
+        element: element.id,
+      },
+    );
   }
-  const before = [head, printer.definitions].reduce((sum, { lineCount }) => sum + (lineCount && lineCount + 1), 0);
+  const before = [head, printer.definitions].reduce(
+    (sum, { lineCount }) => sum + (lineCount && lineCount + 1),
+    0,
+  );
   for (const [id, line] of starts) starts.set(id, before + line);
   return [head.text, printer.definitions.text, printer.body.text].filter(Boolean).join('\n');
 }

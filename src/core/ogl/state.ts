@@ -4,7 +4,7 @@ import type { Report } from '../base/diagnostics';
 import type { Point } from '../base/geometry';
 import { Fraction, INCHES_PER_UNIT, MAX_COORDINATE, PELS_PER_INCH } from '../base/lengths';
 import type { Fonts } from '../fonts/fonts';
-import { ASSUMED } from '../overlay/unconfirmed';
+import { ASSUMED } from '../lowering/unconfirmed';
 import type { ElementOf, OverlayElement, Shade, Stroke } from '../project/model';
 import { SHADE_NAMES } from '../project/schema/overlay';
 import type { Cursor } from '../source/cursor';
@@ -62,7 +62,10 @@ export function readLength(cursor: Cursor, bare: Fraction): Fraction {
         : undefined;
   const length = inches?.times(PELS_PER_INCH) ?? (unit ? amount : amount.times(bare));
   if (length.truncate() > MAX_COORDINATE)
-    cursor.refuse(`This length is ${length.truncate()} pels, and AFP holds at most ${MAX_COORDINATE}.`, 'out-of-range');
+    cursor.refuse(
+      `This length is ${length.truncate()} pels, and AFP holds at most ${MAX_COORDINATE}.`,
+      'out-of-range',
+    );
   return length;
 }
 
@@ -76,14 +79,20 @@ export function readPosition(cursor: Cursor, { settings }: State, from: Exact): 
   const axis = (name: 'x' | 'y', back: string, on: string): Fraction => {
     const mode = cursor.take('ABSOLUTE', back, on);
     const length = readLength(cursor, settings.unit[name]);
-    return mode === back ? from[name].plus(length.times(-1)) : mode === on ? from[name].plus(length) : length;
+    return mode === back
+      ? from[name].plus(length.times(-1))
+      : mode === on
+        ? from[name].plus(length)
+        : length;
   };
   return { x: axis('x', 'LEFT', 'RIGHT'), y: axis('y', 'UP', 'DOWN') };
 }
 
 export function lookUp<T>(cursor: Cursor, table: ReadonlyMap<string, T>, what: string): T {
   const name = cursor.name(`the name of ${what}`, 16);
-  return table.get(name) ?? cursor.refuse(`${name} is not defined as ${what} before this.`, 'undeclared');
+  return (
+    table.get(name) ?? cursor.refuse(`${name} is not defined as ${what} before this.`, 'undeclared')
+  );
 }
 
 export function readStroke(cursor: Cursor): Stroke {
@@ -100,7 +109,9 @@ export function readStroke(cursor: Cursor): Stroke {
 export function readShade(cursor: Cursor): Shade {
   const screen = cursor.take('STANDARD', 'SCREEN') === 'SCREEN' || undefined;
   return {
-    level: cursor.seesNumber ? cursor.integer('a percentage', 0, 100) : (cursor.take(...SHADE_NAMES) ?? 'medium'),
+    level: cursor.seesNumber
+      ? cursor.integer('a percentage', 0, 100)
+      : (cursor.take(...SHADE_NAMES) ?? 'medium'),
     screen,
   };
 }

@@ -16,13 +16,13 @@ export interface DefinitionParser {
   finish(): void;
 }
 
-export const DIRECTIONS = { ACROSS: 0, DOWN: 90, BACK: 180, UP: 270 } as const;
-
 /** A member's name: as written if quoted, and otherwise behind its prefix. */
 export function readMember(cursor: Cursor, prefix: string, what: string): string {
   if (!cursor.seesString) return withPrefix(cursor.name(what, 6), prefix);
   const name = cursor.string(what);
-  return name.length >= 1 && name.length <= 8 ? name : cursor.refuse(`A quoted name has 1 to 8 characters.`);
+  return name.length >= 1 && name.length <= 8
+    ? name
+    : cursor.refuse(`A quoted name has 1 to 8 characters.`);
 }
 
 export function readNote(cursor: Cursor): string {

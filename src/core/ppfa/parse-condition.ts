@@ -1,9 +1,12 @@
 import type { Target } from '../afp/linedata/conditions';
 import { newId } from '../project/entities';
 import type { Condition, ConditionTest, Selection } from '../project/model';
+import { rangeOf, usualValues } from '../project/subcommands/declare';
+import { CONDITION, CONDITION_LENGTH, SELECTION } from '../project/subcommands/page-definition';
 import type { Cursor } from '../source/cursor';
+import { readersOf } from '../source/subcommands';
 import { readLiteral } from './literals';
-import { selectionOptions, type LineScope } from './parse-line';
+import { type LineScope } from './parse-line';
 
 const ACTION_WORDS = {
   CURRENT: 'current',
@@ -23,10 +26,12 @@ function readTarget(cursor: Cursor, keyword: 'COPYGROUP' | 'PAGEFORMAT'): Target
 /** With no timing it is BEFORE SUBPAGE, and with no action NEWFORM. */
 function readOutcome(cursor: Cursor): Pick<ConditionTest, 'timing' | 'copyGroup' | 'pageFormat'> {
   const when = cursor.take('before', 'after');
-  const unit = (when ? cursor.expect('LINE', 'SUBPAGE', 'PAGE') : 'SUBPAGE') === 'LINE' ? 'Line' : 'Subpage';
+  const unit =
+    (when ? cursor.expect('LINE', 'SUBPAGE', 'PAGE') : 'SUBPAGE') === 'LINE' ? 'Line' : 'Subpage';
   const timing = `${when ?? 'before'}${unit}` as const;
   const shorthand = cursor.take('NEWFORM', 'NEWSIDE');
-  if (shorthand === 'NEWSIDE') return { timing, copyGroup: { action: 'none' }, pageFormat: { action: 'current' } };
+  if (shorthand === 'NEWSIDE')
+    return { timing, copyGroup: { action: 'none' }, pageFormat: { action: 'current' } };
   const copyGroup = shorthand ? undefined : readTarget(cursor, 'COPYGROUP');
   const pageFormat = shorthand ? undefined : readTarget(cursor, 'PAGEFORMAT');
   return {
@@ -43,7 +48,7 @@ export function readCondition(cursor: Cursor, { definition, page }: LineScope): 
     .find((found) => found.name === name);
   const selection: Selection = { start: earlier?.start ?? 1, fieldNumber: earlier?.fieldNumber };
   const tests: ConditionTest[] = [];
-  let spaceThenPrint = true;
+  const settings = usualValues(CONDITION);
   const addTest = (read: () => Pick<ConditionTest, 'comparison' | 'value'>) => (): void => {
     if (earlier)
       cursor.refuse(
@@ -54,11 +59,13 @@ export function readCondition(cursor: Cursor, { definition, page }: LineScope): 
     tests.push({ ...read(), ...readOutcome(cursor) });
   };
   cursor.subcommands({
-    ...selectionOptions(cursor, selection),
-    SPACE_THEN_PRINT: () => (spaceThenPrint = cursor.yes()),
+    ...readersOf(SELECTION, cursor, selection),
+    ...readersOf(CONDITION, cursor, settings),
     WHEN: addTest(() => {
       const comparison = cursor.expect('change', 'eq', 'ne', 'gt', 'ge', 'lt', 'le');
-      return comparison === 'change' ? { comparison } : { comparison, value: readLiteral(cursor, page) };
+      return comparison === 'change'
+        ? { comparison }
+        : { comparison, value: readLiteral(cursor, page) };
     }),
     OTHERWISE: addTest(() => ({ comparison: 'always' })),
   });
@@ -72,6 +79,7 @@ export function readCondition(cursor: Cursor, { definition, page }: LineScope): 
     };
   if (!tests.length) cursor.fail('WHEN');
   const { length = cursor.fail('LENGTH') } = selection;
-  if (length > 8000) cursor.refuse('A condition can compare 8000 bytes.', 'out-of-range');
-  return { id: newId(), name, ...selection, length, spaceThenPrint, tests };
+  const { most } = rangeOf(CONDITION_LENGTH);
+  if (length > most) cursor.refuse(`A condition can compare ${most} bytes.`, 'out-of-range');
+  return { id: newId(), name, ...selection, length, ...settings, tests };
 }

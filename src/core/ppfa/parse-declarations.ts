@@ -1,10 +1,14 @@
+import { PREFIXES } from '../afp/member-names';
 import { FONT_HEIGHT, type FontReference } from '../afp/modca/font-map';
 import { decodeText } from '../afp/text-encodings';
 import { NAME_LENGTH } from '../afp/triplets';
 import { fromHex } from '../base/bytes';
 import { keysOf } from '../base/collections';
 import type { PageDefinition } from '../project/model';
+import { FONT_RATIO } from '../project/subcommands/common';
+import { OBJECT_ID } from '../project/subcommands/page-definition';
 import type { Cursor } from '../source/cursor';
+import { readersOf, readValue } from '../source/subcommands';
 import { readKeeping, readMember } from './context';
 
 type FontDeclaration = PageDefinition['fonts'][number];
@@ -40,7 +44,12 @@ export interface FontSetting {
 }
 
 /** Font and data must agree (Line Data, BDM, triplet X'50', note 5). PPFA's message is AKQ271E. */
-function setEncoding(font: FontReference, type: 'EBCDIC' | 'ASCII', cursor: Cursor, { encoding }: FontSetting): void {
+function setEncoding(
+  font: FontReference,
+  type: 'EBCDIC' | 'ASCII',
+  cursor: Cursor,
+  { encoding }: FontSetting,
+): void {
   if (encoding && encoding.toUpperCase() !== type)
     cursor.refuse(
       `This font is for ${type} text, and the PAGEDEF has UDTYPE ${encoding.toUpperCase()}.`,
@@ -54,7 +63,13 @@ function sizeOptions(
   font: FontReference,
   { unitsPerInch }: FontSetting,
 ): Record<string, () => unknown> {
-  const pointsPerUnit = { POINTS: 1, IN: 72, CM: 72 / 2.54, MM: 72 / 25.4, PELS: 72 / unitsPerInch };
+  const pointsPerUnit = {
+    POINTS: 1,
+    IN: 72,
+    CM: 72 / 2.54,
+    MM: 72 / 25.4,
+    PELS: 72 / unitsPerInch,
+  };
   return {
     HEIGHT: () => {
       const thousandths = cursor.number('a height').times(1000).truncate();
@@ -62,9 +77,12 @@ function sizeOptions(
       // AFP holds twentieths of a point.
       font.height = Math.round((thousandths * pointsPerUnit[unit]) / 50) / 20;
       if (font.height < FONT_HEIGHT.least || font.height > FONT_HEIGHT.most)
-        cursor.refuse(`A font's height is from ${FONT_HEIGHT.least} to ${FONT_HEIGHT.most} points.`, 'out-of-range');
+        cursor.refuse(
+          `A font's height is from ${FONT_HEIGHT.least} to ${FONT_HEIGHT.most} points.`,
+          'out-of-range',
+        );
     },
-    RATIO: () => (font.ratio = cursor.integer('a percentage', 1, 32767)),
+    ...readersOf({ ratio: FONT_RATIO }, cursor, font),
     ROTATION: () => (font.rotation = cursor.turn() || undefined),
   };
 }
@@ -81,15 +99,16 @@ export function readFont(cursor: Cursor, setting: FontSetting): FontDeclaration 
       setEncoding(font, type === 'UNICODE' ? doubleByte() : type, cursor, setting);
     },
     RESOLUTION: () => (font.resolution = Number(cursor.expect('240', '300'))),
-    METTECH: () => (font.relativeMetrics = cursor.expect('FIXED', 'RELATIVE') === 'RELATIVE' || undefined),
+    METTECH: () =>
+      (font.relativeMetrics = cursor.expect('FIXED', 'RELATIVE') === 'RELATIVE' || undefined),
     METRICTECHNOLOGY: (): unknown => handlers.METTECH(),
   };
   const localName = cursor.name('a font name', 16);
   const hasOperand = cursor.peek(1) !== undefined;
   if (hasOperand && cursor.sees(['CS', 'CP'])) {
     cursor.options({
-      CS: () => (font.characterSet = readMember(cursor, 'C0', 'a character set')),
-      CP: () => (font.codePage = readMember(cursor, 'T1', 'a code page')),
+      CS: () => (font.characterSet = readMember(cursor, PREFIXES.characterSet, 'a character set')),
+      CP: () => (font.codePage = readMember(cursor, PREFIXES.codePage, 'a code page')),
     });
     if (!font.characterSet || !font.codePage) cursor.fail(font.codePage ? 'CS' : 'CP');
   } else if (hasOperand && cursor.take('GRID')) {
@@ -99,7 +118,7 @@ export function readFont(cursor: Cursor, setting: FontSetting): FontDeclaration 
   } else {
     // With no second name, the local name is the library's too.
     if (!cursor.seesString && !cursor.seesName([...Object.keys(handlers), 'RES'])) cursor.at--;
-    font.codedFont = readMember(cursor, 'X0', 'a coded font');
+    font.codedFont = readMember(cursor, PREFIXES.codedFont, 'a coded font');
   }
   cursor.subcommands(handlers);
   return { localName, font };
@@ -111,19 +130,24 @@ export function readDataObjectFont(cursor: Cursor, setting: FontSetting): FontDe
   const trueType = cursor.take('X16')
     ? decodeText(fromHex(cursor.hex()), 'utf-16be')
     : cursor.string("the font's full name");
-  const font: FontReference = { trueType, height: 10, encoding: encoding === 'ascii' ? encoding : undefined };
+  const font: FontReference = {
+    trueType,
+    height: 10,
+    encoding: encoding === 'ascii' ? encoding : undefined,
+  };
   const declaration: FontDeclaration = { localName, font };
   const handlers = {
     ...sizeOptions(cursor, font, setting),
     UDTYPE: () => {
       const type = cursor.expect('EBCDIC', 'ASCII', 'EBCDIC2', 'UTF8', 'UTF16');
-      if (type !== 'EBCDIC' && type !== 'ASCII') cursor.unsupported(`double-byte and Unicode text (UDTYPE ${type})`);
+      if (type !== 'EBCDIC' && type !== 'ASCII')
+        cursor.unsupported(`double-byte and Unicode text (UDTYPE ${type})`);
       setEncoding(font, type, cursor, setting);
     },
     CP: () =>
       (font.codePage =
         cursor.seesString || (cursor.peek()?.text.length ?? 0) <= 6
-          ? readMember(cursor, 'T1', 'a code page')
+          ? readMember(cursor, PREFIXES.codePage, 'a code page')
           : cursor.name('a code page', 8)),
     MICR: () => (font.micr = true),
   };
@@ -133,18 +157,29 @@ export function readDataObjectFont(cursor: Cursor, setting: FontSetting): FontDe
 }
 
 export function readObjectDeclaration(cursor: Cursor): ObjectDeclaration {
-  const object: ObjectDeclaration = { localName: cursor.name('a local name', 16), name: '', type: 'ioca' };
+  const object: ObjectDeclaration = {
+    localName: cursor.name('a local name', 16),
+    name: '',
+    type: 'ioca',
+  };
   const colorManagement = (): never => cursor.unsupported('colour management (RENDER, OB2CMR)');
   const handlers = {
     OBXNAME: () => {
       if (cursor.peek(1)?.kind === 'string') cursor.expect('C', 'E');
-      object.name = cursor.seesString ? cursor.string('a name') : cursor.name('a name', NAME_LENGTH.most);
+      object.name = cursor.seesString
+        ? cursor.string('a name')
+        : cursor.name('a name', NAME_LENGTH.most);
       if (object.name.length > NAME_LENGTH.most)
-        cursor.refuse(`An object's name has at most ${NAME_LENGTH.most} characters.`, 'out-of-range');
+        cursor.refuse(
+          `An object's name has at most ${NAME_LENGTH.most} characters.`,
+          'out-of-range',
+        );
     },
     OBTYPE: () => (object.type = cursor.pick(OBJECT_TYPE_WORDS)),
     OBID: () =>
-      (object.component = cursor.seesNumber ? cursor.integer('a component id', 0, 255) : cursor.pick(OBJECT_IDS)),
+      (object.component = cursor.seesNumber
+        ? readValue(cursor, OBJECT_ID)
+        : cursor.pick(OBJECT_IDS)),
     RENDER: colorManagement,
     OB2CMR: colorManagement,
   };
@@ -161,6 +196,7 @@ export function readObjectDeclaration(cursor: Cursor): ObjectDeclaration {
     'OBRESOLUTION',
   ];
   readKeeping(cursor, handlers, kept, object);
-  if (object.type === 'other' && object.component === undefined) cursor.fail('OBID, which OBTYPE OTHER needs');
+  if (object.type === 'other' && object.component === undefined)
+    cursor.fail('OBID, which OBTYPE OTHER needs');
   return object.name ? object : cursor.fail('OBXNAME');
 }

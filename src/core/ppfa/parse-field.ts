@@ -1,16 +1,26 @@
-import { BARCODE_TYPES } from '../afp/bcoca/symbol';
+import { BARCODE_TYPES, newBarcodeStyle } from '../afp/bcoca/symbol';
 import { isSideways, ORIGIN } from '../base/geometry';
 import { newId } from '../project/entities';
 import { withoutInlineOffset } from '../project/lines';
 import type { FieldBarcode, FieldContent, Line, LineField, Selection } from '../project/model';
-import { barcodeOptions, newBarcodeStyle } from '../source/barcodes';
+import { barcodeOptions } from '../source/barcodes';
 import type { Cursor } from '../source/cursor';
-import { DIRECTIONS } from './context';
-import { readLiteral } from './literals';
-import { readFontName, readNamedColor, selectionOptions, styleOptions, type LineScope } from './parse-line';
 
-function readBarcode(cursor: Cursor, scope: LineScope, field: LineField, fieldWords: string[]): FieldBarcode {
-  const barcode: FieldBarcode = { style: { ...newBarcodeStyle(BARCODE_TYPES.CODE39), modifier: 0 } };
+import { rangeOf } from '../project/subcommands/declare';
+import { LINE, PAGE_NUMBER, SELECTION } from '../project/subcommands/page-definition';
+import { readersOf, readValue } from '../source/subcommands';
+import { readLiteral } from './literals';
+import { readFontName, readNamedColor, styleOptions, type LineScope } from './parse-line';
+
+function readBarcode(
+  cursor: Cursor,
+  scope: LineScope,
+  field: LineField,
+  fieldWords: string[],
+): FieldBarcode {
+  const barcode: FieldBarcode = {
+    style: { ...newBarcodeStyle(BARCODE_TYPES.CODE39), modifier: 0 },
+  };
   const joined = (): NonNullable<FieldBarcode['joined']> =>
     (barcode.joined ??= { symbol: '', order: 0, startsNew: false });
   const handlers = {
@@ -21,7 +31,8 @@ function readBarcode(cursor: Cursor, scope: LineScope, field: LineField, fieldWo
     BCDSEQ: () => (joined().order = cursor.integer('a sequence number', 1, 65535)),
     BCDNEW: () => (joined().startsNew = true),
   };
-  if (cursor.seesName([...Object.keys(handlers), ...fieldWords])) barcode.name = cursor.name('a bar code name', 16);
+  if (cursor.seesName([...Object.keys(handlers), ...fieldWords]))
+    barcode.name = cursor.name('a bar code name', 16);
   const earlier = scope.barcodes.get(barcode.name ?? '');
   const hasType = cursor.command.tokens.some(
     ({ kind, text }, at) => at >= cursor.at && kind === 'word' && text === 'TYPE',
@@ -43,6 +54,19 @@ function nextColumn({ fields }: Line): number {
     ({ content }) => content.kind === 'data' && !content.fieldNumber && !content.fromRecordId,
   )?.content;
   return last?.kind === 'data' ? last.start + (last.length ?? 0) : 1;
+}
+
+/** A column; or `*` for the next column, or so many before or after that. */
+function readStart(cursor: Cursor, line: Line): number {
+  const isRelative = cursor.take('*') !== undefined || cursor.sees(['+', '-']) !== undefined;
+  if (!isRelative) return readValue(cursor, SELECTION.start);
+  const { least, most } = rangeOf(SELECTION.start);
+  const sign = cursor.take('+', '-');
+  const distance = sign ? cursor.integer('a column', 0, most) : 0;
+  const start = nextColumn(line) + (sign === '-' ? -distance : distance);
+  if (start < least || start > most)
+    cursor.refuse(`This makes START ${start}, which is outside the record.`);
+  return start;
 }
 
 type Coordinate = number | 'current';
@@ -68,21 +92,16 @@ export function readField(cursor: Cursor, line: Line, scope: LineScope): LineFie
   const wanted: Record<'x' | 'y', Coordinate> = { x: 'current', y: 'current' };
   let content: FieldContent | undefined;
   let fromRecordId: true | undefined;
-  const onlyInLayout = (word: string): void => void (line.layout ?? cursor.refuse(`${word} needs a LAYOUT.`));
+  const onlyInLayout = (word: string): void =>
+    void (line.layout ?? cursor.refuse(`${word} needs a LAYOUT.`));
   const handlers: Record<string, () => unknown> = {
-    ...selectionOptions(cursor, selection),
-    START: () => {
-      const isRelative = cursor.take('*') !== undefined || cursor.sees(['+', '-']) !== undefined;
-      const sign = isRelative ? cursor.take('+', '-') : '+';
-      selection.start =
-        (isRelative ? nextColumn(line) : 0) +
-        (sign ? (sign === '-' ? -1 : 1) * cursor.integer('a column', isRelative ? 0 : 1, 32768) : 0);
-      if (selection.start < 1 || selection.start > 32768)
-        cursor.refuse(`This makes START ${selection.start}, which is outside the record.`);
-    },
+    ...readersOf(SELECTION, cursor, selection),
+    START: () => (selection.start = readStart(cursor, line)),
     TEXT: () => (content = { kind: 'text', value: readLiteral(cursor, scope.page) }),
     POSITION: () => {
-      wanted.x = cursor.take('CURRENT', '*') ? 'current' : lengths.offset('x', 'a length or CURRENT');
+      wanted.x = cursor.take('CURRENT', '*')
+        ? 'current'
+        : lengths.offset('x', 'a length or CURRENT');
       const word = cursor.take('CURRENT', '*', 'NEXT');
       wanted.y =
         word === 'NEXT'
@@ -91,7 +110,7 @@ export function readField(cursor: Cursor, line: Line, scope: LineScope): LineFie
             ? 'current'
             : lengths.offset('y', 'a length, CURRENT or NEXT');
     },
-    DIRECTION: () => (field.direction = cursor.pick(DIRECTIONS)),
+    DIRECTION: () => (field.direction = readValue(cursor, LINE.direction)),
     SUPPRESSION: () => (field.suppression = cursor.name('a suppression name', 8)),
     BARCODE: () => (field.barcode = readBarcode(cursor, scope, field, Object.keys(handlers))),
     ALIGN: () => {
@@ -109,14 +128,15 @@ export function readField(cursor: Cursor, line: Line, scope: LineScope): LineFie
         PRINT: () => (number.print = true),
         NOPRINT: () => (number.print = false),
         NORESET: () => (number.reset = undefined),
-        RESET: () => (number.reset = cursor.integer('a page number', 1, 65535)),
+        ...readersOf(PAGE_NUMBER, cursor, number),
       });
     },
     ...styleOptions(cursor, scope, field),
   };
   cursor.subcommands(handlers);
   const hasOwnStart = selection.fieldNumber !== undefined || fromRecordId;
-  if (!content && !selection.length && !hasOwnStart && !(line.layout && selection.start)) cursor.fail('LENGTH or TEXT');
+  if (!content && !selection.length && !hasOwnStart && !(line.layout && selection.start))
+    cursor.fail('LENGTH or TEXT');
   field.content = content ?? {
     kind: 'data',
     ...selection,

@@ -1,24 +1,46 @@
+import { formMember, overlayMember, PREFIXES } from '../afp/member-names';
 import { FINISHING_EDGES, FINISHING_OPERATIONS, type Finishing } from '../afp/modca/finishing';
-import { ADJUSTMENT, ENVELOPE_BIN, MANUAL_BIN } from '../afp/modca/side-controls';
 import { InputError, type Place } from '../base/diagnostics';
 import { ORIGIN } from '../base/geometry';
-import { emptySide, newCopyGroup, newFormDefinition, newPlacement, newSubgroup } from '../project/defaults';
+import {
+  emptySide,
+  newCopyGroup,
+  newFormDefinition,
+  newPlacement,
+  newSubgroup,
+} from '../project/defaults';
 import type { CopyGroup, FormDefinition, NUp, PageOverlays, Subgroup } from '../project/model';
+import { REPLACE } from '../project/subcommands/common';
+import { usualValues } from '../project/subcommands/declare';
+import {
+  COPY_GROUP,
+  FINISHING,
+  N_UP,
+  PLACEMENT,
+  PROCESSING,
+  SUBGROUP,
+} from '../project/subcommands/form-definition';
 import { Cursor } from '../source/cursor';
+import { readersOf, readValue } from '../source/subcommands';
 import { readKeeping, readMember, readNote, type Context, type DefinitionParser } from './context';
 import { Lengths, skipUnitsPerInch, unitsPerInchOf, type Units } from './units';
 
 const KEPT_ON_GROUP = ['MEDIANAME', 'COMPID'];
-const KEPT_ON_FORM = ['BINERROR', 'FONTFID', 'VFYSETUP', 'VFYSETUPD', 'COLORVALUERR', 'TEXTERROR', 'TONERSAVER'];
+const KEPT_ON_FORM = [
+  'BINERROR',
+  'FONTFID',
+  'VFYSETUP',
+  'VFYSETUPD',
+  'COLORVALUERR',
+  'TEXTERROR',
+  'TONERSAVER',
+];
 const CORNERS = { TOPLEFT: 'top', TOPRIGHT: 'right', BOTRIGHT: 'bottom', BOTLEFT: 'left' } as const;
 
 const usualOffset = (unitsPerInch: number): { x: number; y: number } => ({
   x: Math.floor(unitsPerInch / 10),
   y: Math.floor(unitsPerInch / 10),
 });
-
-const readBin = (cursor: Cursor): number =>
-  cursor.seesNumber ? cursor.integer('a bin', 1, 255) : cursor.pick({ MANUAL: MANUAL_BIN, ENVELOPE: ENVELOPE_BIN });
 
 function readFinishing(cursor: Cursor, isForm: boolean): Finishing[] {
   const all: Finishing[] = [];
@@ -35,20 +57,29 @@ function readFinishing(cursor: Cursor, isForm: boolean): Finishing[] {
       if (isForm && cursor.seesNumber)
         scope = { scope: 'document', document: cursor.integer('a document number', 1, 2 ** 31) };
       else
-        scope = { scope: isForm ? cursor.expect('printfile', 'all') : cursor.expect('sheet', 'begcoll', 'contcoll') };
+        scope = {
+          scope: isForm
+            ? cursor.expect('printfile', 'all')
+            : cursor.expect('sheet', 'begcoll', 'contcoll'),
+        };
     },
     OPERATION: () => {
       if (cursor.take('AFP', 'UP3I') === 'UP3I') cursor.unsupported('UP3I finishing');
-      const word = cursor.expect('saddle', ...(Object.keys(FINISHING_OPERATIONS) as Finishing['operation'][]));
+      const word = cursor.expect(
+        'saddle',
+        ...(Object.keys(FINISHING_OPERATIONS) as Finishing['operation'][]),
+      );
       begin(word === 'saddle' ? 'saddleout' : word);
     },
     REFERENCE: () =>
       (current().edge = cursor.pick({
-        ...Object.fromEntries(Object.keys(FINISHING_EDGES).map((edge) => [edge, edge as Finishing['edge']])),
+        ...Object.fromEntries(
+          Object.keys(FINISHING_EDGES).map((edge) => [edge, edge as Finishing['edge']]),
+        ),
         ...CORNERS,
       })),
-    OPCOUNT: () => (current().count = cursor.integer('a count', 1, 122)),
-    OPOFFSET: () => (current().offset = millimetres()),
+    OPCOUNT: () => (current().count = readValue(cursor, FINISHING.count)),
+    OPOFFSET: () => (current().offset = readValue(cursor, FINISHING.offset)),
     OPPOS: () => {
       do current().positions.push(millimetres());
       while (cursor.seesNumber);
@@ -93,9 +124,11 @@ export class FormParser implements DefinitionParser {
     },
     OVERLAY: (cursor: Cursor): void => {
       const group = this.currentGroup();
-      const hasLocalName = cursor.peek(1) !== undefined && !['RASTER', 'NORASTER'].includes(cursor.peek(1)?.text ?? '');
+      const hasLocalName =
+        cursor.peek(1) !== undefined &&
+        !['RASTER', 'NORASTER'].includes(cursor.peek(1)?.text ?? '');
       const localName = hasLocalName ? cursor.name('a local name', 16) : undefined;
-      const name = readMember(cursor, 'O1', 'an overlay name');
+      const name = readMember(cursor, PREFIXES.overlay, 'an overlay name');
       const raster = cursor.take('RASTER', 'NORASTER') === 'RASTER' || undefined;
       cursor.finish();
       this.overlayNames.set(localName ?? name.slice(2), name);
@@ -113,7 +146,7 @@ export class FormParser implements DefinitionParser {
 
   private currentGroup(): CopyGroup {
     if (this.group) return this.group;
-    const group = this.startGroup(`F1${this.form.name}`);
+    const group = this.startGroup(formMember(this.form.name));
     this.context.places.set(group.id, this.context.places.get(this.form.id) ?? {});
     return group;
   }
@@ -143,9 +176,13 @@ export class FormParser implements DefinitionParser {
     if (!group) return;
     this.context.report.attempt(() => this.expectNoBack());
     if (!group.subgroups.length) group.subgroups.push(newSubgroup());
-    const used = group.subgroups.flatMap(({ front, back }) => [...front.overlays, ...back.overlays]);
+    const used = group.subgroups.flatMap(({ front, back }) => [
+      ...front.overlays,
+      ...back.overlays,
+    ]);
     group.declarations = group.declarations.filter(
-      ({ name, localName, raster, comment }) => localName || raster || comment || !used.includes(name),
+      ({ name, localName, raster, comment }) =>
+        localName || raster || comment || !used.includes(name),
     );
     this.overlayNames = new Map();
     this.group = undefined;
@@ -154,12 +191,22 @@ export class FormParser implements DefinitionParser {
   private expectNoBack(): void {
     const place = this.front?.place;
     this.front = undefined;
-    if (place) throw new InputError('command-order', 'A FRONT subgroup must be followed by a BACK subgroup.', place);
+    if (place)
+      throw new InputError(
+        'command-order',
+        'A FRONT subgroup must be followed by a BACK subgroup.',
+        place,
+      );
   }
 
-  private readSettings(cursor: Cursor, units: Units, group: CopyGroup, form?: FormDefinition): void {
+  private readSettings(
+    cursor: Cursor,
+    units: Units,
+    group: CopyGroup,
+    form?: FormDefinition,
+  ): void {
     const lengths = new Lengths(cursor, units, group.unitsPerInch);
-    const given = new Set<string>();
+    let hasDirection = false;
     const size = (side: 'width' | 'height') => () =>
       (group.mediumSize = {
         width: 0,
@@ -172,52 +219,53 @@ export class FormParser implements DefinitionParser {
         group.offset = lengths.point();
         group.backOffset = lengths.seesOne ? lengths.point() : { ...group.offset };
       },
-      DUPLEX: () => (group.duplex = cursor.expect('no', 'normal', 'tumble', 'rnormal', 'rtumble')),
-      BIN: () => (group.bin = readBin(cursor)),
-      OUTBIN: () => (group.outputBin = cursor.integer('a bin', 1, 65535)),
-      CONSTANT: () => (group.constant = cursor.expect('no', 'front', 'back', 'both')),
+      ...readersOf(COPY_GROUP, cursor, group),
+      // PRESENT alone also sets the direction that goes with it.
       PRESENT: () => {
-        group.present = cursor.expect('portrait', 'landscape');
-        if (!given.has('DIRECTION')) group.direction = group.present === 'portrait' ? 'across' : 'down';
+        group.present = readValue(cursor, COPY_GROUP.present);
+        if (!hasDirection) group.direction = group.present === 'portrait' ? 'across' : 'down';
       },
-      DIRECTION: () => given.add('DIRECTION') && (group.direction = cursor.expect('across', 'down', 'reverse')),
-      CUTSHEET: () => (group.cutSheet = cursor.yes()),
-      JOG: () => (group.jog = cursor.yes()),
-      QUALITY: () => (group.quality = cursor.integer('a quality', 1, 10)),
+      DIRECTION: () => {
+        group.direction = readValue(cursor, COPY_GROUP.direction);
+        hasDirection = true;
+      },
       N_UP: () => (group.nUp = this.readNUp(cursor, lengths)),
-      INVOKE: () => (group.invoke = cursor.expect('sheet', 'next', 'front', 'back')),
-      ADJUST: () => (group.adjust = cursor.integer('an adjustment', ADJUSTMENT.least, ADJUSTMENT.most) || undefined),
       FINISH: () => (form ?? group).finishing.push(...readFinishing(cursor, form !== undefined)),
       PELSPERINCH: () => skipUnitsPerInch(cursor),
       XMSIZE: size('width'),
       YMSIZE: size('height'),
       PROCESSING: () => {
-        const processing: NonNullable<CopyGroup['processing']> = { mediaInformation: [], perforate: false, cut: false };
+        const processing: NonNullable<CopyGroup['processing']> = {
+          mediaInformation: [],
+          ...usualValues(PROCESSING),
+        };
         group.processing = processing;
         cursor.options({
           MEDIA_INFO: () => {
             do processing.mediaInformation.push(cursor.integer('a number', 0, 255));
             while (cursor.seesNumber);
           },
-          PERFORATE: () => (processing.perforate = true),
-          CUT: () => (processing.cut = true),
+          ...readersOf(PROCESSING, cursor, processing),
         });
       },
     };
     if (!form) return readKeeping(cursor, handlers, KEPT_ON_GROUP, group);
-    const own = { REPLACE: () => (form.replace = cursor.yes()), COMMENT: () => (form.note = readNote(cursor)) };
+    const own = {
+      ...readersOf({ replace: REPLACE }, cursor, form),
+      COMMENT: () => (form.note = readNote(cursor)),
+    };
     readKeeping(cursor, { ...own, ...handlers }, [...KEPT_ON_GROUP, ...KEPT_ON_FORM], form);
   }
 
   private readNUp(cursor: Cursor, lengths: Lengths): NUp {
     const nUp: NUp = {
-      count: cursor.integer('a number of partitions', 1, 4),
+      count: readValue(cursor, N_UP),
       overlays: [],
       overlaysFromPartition: false,
       places: [],
     };
     const readOverlay = (owner: PageOverlays): void => {
-      const name = readMember(cursor, 'O1', 'an overlay name');
+      const name = readMember(cursor, PREFIXES.overlay, 'an overlay name');
       const overlay: PageOverlays['overlays'][number] = {
         name,
         ...(lengths.seesOne ? lengths.point() : ORIGIN),
@@ -246,10 +294,9 @@ export class FormParser implements DefinitionParser {
         cursor.options({
           FRONT: () => (place.side = 'front'),
           BACK: () => (place.side = 'back'),
-          CONSTANT: () => (place.constant = true),
+          ...readersOf(PLACEMENT, cursor, place),
           OFFSET: () => (place.offset = lengths.point()),
           OVERLAY: () => readOverlay(place),
-          ROTATION: () => (place.turn = cursor.turn()),
           VIEW: () => (place.hidden = !cursor.yes()),
         });
       },
@@ -261,24 +308,33 @@ export class FormParser implements DefinitionParser {
     const group = this.currentGroup();
     const [subgroup, content] = [newSubgroup(), emptySide()];
     let side = 'BOTH';
-    const declared = (known: ReadonlyMap<string, string>, what: string, into: string[]) => (): void => {
-      do {
-        const name = cursor.seesString ? cursor.string('a name') : cursor.name('a name', 16);
-        const member = known.get(name) ?? [...known.values()].find((full) => full === name || full === `O1${name}`);
-        into.push(member ?? cursor.refuse(`No ${what} command before this declares ${name}.`, 'undeclared'));
-      } while (
-        cursor.seesString ||
-        known.has(cursor.peek()?.text ?? '') ||
-        cursor.seesName([...Object.keys(handlers), ...KEPT_ON_GROUP])
-      );
-    };
+    const declared =
+      (known: ReadonlyMap<string, string>, what: string, into: string[]) => (): void => {
+        do {
+          const name = cursor.seesString ? cursor.string('a name') : cursor.name('a name', 16);
+          const member =
+            known.get(name) ??
+            [...known.values()].find((full) => full === name || full === overlayMember(name));
+          into.push(
+            member ??
+              cursor.refuse(`No ${what} command before this declares ${name}.`, 'undeclared'),
+          );
+        } while (
+          cursor.seesString ||
+          known.has(cursor.peek()?.text ?? '') ||
+          cursor.seesName([...Object.keys(handlers), ...KEPT_ON_GROUP])
+        );
+      };
     const setSide = (word: string) => (): void => {
       side = word;
       if (group.duplex === 'no' && word !== 'BOTH')
-        cursor.refuse(`${word} needs a copy group with DUPLEX; this one prints on one side.`, 'needs-duplex');
+        cursor.refuse(
+          `${word} needs a copy group with DUPLEX; this one prints on one side.`,
+          'needs-duplex',
+        );
     };
     const handlers = {
-      COPIES: () => (subgroup.copies = cursor.integer('a number of copies', 1, 255)),
+      ...readersOf(SUBGROUP, cursor, subgroup),
       FRONT: setSide('FRONT'),
       BACK: setSide('BACK'),
       BOTH: setSide('BOTH'),
@@ -288,9 +344,6 @@ export class FormParser implements DefinitionParser {
         'SUPPRESSION',
         content.suppressions,
       ),
-      BIN: () => (subgroup.bin = readBin(cursor)),
-      OUTBIN: () => (subgroup.outputBin = cursor.integer('a bin', 1, 65535)),
-      FLASH: () => (subgroup.flash = cursor.yes() || undefined),
       PFO: () => cursor.unsupported('preprinted form overlays (PFO)'),
     };
     const place = cursor.placeOf(cursor.command.tokens[0]);
@@ -304,19 +357,34 @@ export class FormParser implements DefinitionParser {
       if (side === 'FRONT' && group.duplex !== 'no') this.front = { subgroup, place };
     }
     if (side !== 'BACK') {
-      const back = side === 'BOTH' && group.duplex !== 'no' ? structuredClone(content) : emptySide();
-      group.subgroups.push(this.context.comments.claim(Object.assign(subgroup, { front: content, back }), cursor));
+      const back =
+        side === 'BOTH' && group.duplex !== 'no' ? structuredClone(content) : emptySide();
+      group.subgroups.push(
+        this.context.comments.claim(Object.assign(subgroup, { front: content, back }), cursor),
+      );
       return;
     }
     if (!waiting)
-      throw new InputError('command-order', 'A BACK subgroup must come straight after a FRONT subgroup.', place);
+      throw new InputError(
+        'command-order',
+        'A BACK subgroup must come straight after a FRONT subgroup.',
+        place,
+      );
     if (subgroup.copies !== waiting.copies)
-      this.context.report.warn('copies-differ', `The front's ${waiting.copies} copies count for the back too.`, place);
+      this.context.report.warn(
+        'copies-differ',
+        `The front's ${waiting.copies} copies count for the back too.`,
+        place,
+      );
     // MO:DCA, MMC, keyword X'E1', note 1: both sides are one sheet, from one bin and to one bin.
     const differs = (key: 'bin' | 'outputBin'): boolean =>
       subgroup[key] !== undefined && subgroup[key] !== (waiting[key] ?? group[key]);
     if (differs('bin') || differs('outputBin') || (subgroup.flash && !waiting.flash))
-      this.context.report.warn('sides-differ', "The front's BIN, OUTBIN and FLASH count for the back too.", place);
+      this.context.report.warn(
+        'sides-differ',
+        "The front's BIN, OUTBIN and FLASH count for the back too.",
+        place,
+      );
     waiting.back = content;
     this.context.comments.finish();
   }

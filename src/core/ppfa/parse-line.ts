@@ -1,13 +1,24 @@
 import type { CodePage } from '../afp/code-pages';
 import type { Color } from '../afp/color';
+import { PREFIXES } from '../afp/member-names';
 import { ORIGIN, type Point } from '../base/geometry';
 import { newLayout, newLine } from '../project/defaults';
 import { repetitionOf } from '../project/lines';
-import type { FieldBarcode, Include, Layout, Line, PageDefinition, PageFormat, Selection } from '../project/model';
+import type {
+  FieldBarcode,
+  Include,
+  Layout,
+  Line,
+  PageDefinition,
+  PageFormat,
+} from '../project/model';
+import { usualValues } from '../project/subcommands/declare';
+import { LAYOUT, LINE, PRINT_LINE, SELECTION } from '../project/subcommands/page-definition';
 import { COLOR_MODELS, readColorValues, readOcaColor } from '../source/colors';
 import type { Cursor } from '../source/cursor';
 import type { CommentKeeper } from '../source/parsed';
-import { DIRECTIONS, readKeeping, readMember } from './context';
+import { readersOf, readValue } from '../source/subcommands';
+import { readKeeping, readMember } from './context';
 import { readLiteral } from './literals';
 import type { Lengths } from './units';
 
@@ -48,15 +59,9 @@ export function styleOptions(
   return {
     FONT: () => (owner.font = readFontName(cursor, scope)),
     COLOR: () => (owner.color = readNamedColor(cursor, scope)),
-    ...Object.fromEntries(COLOR_MODELS.map((model) => [model, () => (owner.color = readColorValues(cursor, model))])),
-  };
-}
-
-export function selectionOptions(cursor: Cursor, selection: Selection): Record<string, () => unknown> {
-  return {
-    START: () => (selection.start = cursor.integer('a column', 1, 32768)),
-    LENGTH: () => (selection.length = cursor.integer('a length', 1, 65534)),
-    FLDNUM: () => (selection.fieldNumber = cursor.integer('a field number', 1, 65535)),
+    ...Object.fromEntries(
+      COLOR_MODELS.map((model) => [model, () => (owner.color = readColorValues(cursor, model))]),
+    ),
   };
 }
 
@@ -66,9 +71,10 @@ function readInclude(cursor: Cursor, scope: LineScope, kind: Include['kind']): I
   if (kind === 'object') include.name = cursor.name('an object name', 16);
   if (cursor.sees(['VARIABLE'], 7)) {
     cursor.at++;
-    cursor.options(selectionOptions(cursor, (include.variable = { start: 1 })));
+    include.variable = usualValues(SELECTION);
+    cursor.options(readersOf(SELECTION, cursor, include.variable));
   } else if (kind !== 'object')
-    include.name = readMember(cursor, kind === 'overlay' ? 'O1' : 'S1', `the ${kind}'s name`);
+    include.name = readMember(cursor, PREFIXES[kind], `the ${kind}'s name`);
   if (lengths.seesOne) Object.assign(include, lengths.point());
   const contentOffset = (axis: 'x' | 'y') => (): void => {
     if (!cursor.take('USEOBJ'))
@@ -76,8 +82,11 @@ function readInclude(cursor: Cursor, scope: LineScope, kind: Include['kind']): I
   };
   const ofObject = {
     OBSIZE: () =>
-      (include.size = cursor.take('USEOBJ') ? undefined : { width: lengths.size('x'), height: lengths.size('y') }),
-    OBMAP: () => (include.mapping = cursor.expect('left', 'trim', 'fit', 'center', 'repeat', 'fill')),
+      (include.size = cursor.take('USEOBJ')
+        ? undefined
+        : { width: lengths.size('x'), height: lengths.size('y') }),
+    OBMAP: () =>
+      (include.mapping = cursor.expect('left', 'trim', 'fit', 'center', 'repeat', 'fill')),
     OBCHPOS: contentOffset('x'),
     OBCVPOS: contentOffset('y'),
     OBROTATE: () => (include.turn = cursor.turn()),
@@ -85,7 +94,11 @@ function readInclude(cursor: Cursor, scope: LineScope, kind: Include['kind']): I
     OBPAGE: () => cursor.unsupported('objects of several pages (OBPAGE)'),
   };
   cursor.options(
-    kind === 'object' ? ofObject : kind === 'overlay' ? { OVROTATE: () => (include.turn = cursor.turn()) } : {},
+    kind === 'object'
+      ? ofObject
+      : kind === 'overlay'
+        ? { OVROTATE: () => (include.turn = cursor.turn()) }
+        : {},
   );
   return include;
 }
@@ -100,13 +113,22 @@ function placePrintLine(line: Line, scope: LineScope, cursor?: Cursor): void {
   const { lengths, lineOne } = scope;
   const last = lastPlace(scope, line) ?? { ...ORIGIN, relative: false };
   const across = cursor ? cursor.take('MARGIN', 'SAME', '=') : 'SAME';
-  line.x = across ? (across === 'MARGIN' ? lineOne.x : last.x) : lengths.size('x', 'a length, MARGIN or SAME');
+  line.x = across
+    ? across === 'MARGIN'
+      ? lineOne.x
+      : last.x
+    : lengths.size('x', 'a length, MARGIN or SAME');
   const isRelative = cursor?.take('RELATIVE') !== undefined;
   const down = cursor ? cursor.take('TOP', 'NEXT', 'SAME', '=') : 'NEXT';
   // After a relative line, "the next line" can only be relative too.
   line.relative = down !== 'TOP' && (isRelative || (down !== undefined && last.relative));
-  if (!down) line.y = isRelative ? lengths.offset('y') : lengths.size('y', 'a length, TOP, NEXT or SAME');
-  else line.y = down === 'TOP' ? lineOne.y : (line.relative ? 0 : last.y) + (down === 'NEXT' ? lengths.lineSpacing : 0);
+  if (!down)
+    line.y = isRelative ? lengths.offset('y') : lengths.size('y', 'a length, TOP, NEXT or SAME');
+  else
+    line.y =
+      down === 'TOP'
+        ? lineOne.y
+        : (line.relative ? 0 : last.y) + (down === 'NEXT' ? lengths.lineSpacing : 0);
 }
 
 function placeLayout(line: Line, scope: LineScope, cursor?: Cursor): void {
@@ -120,11 +142,18 @@ function placeLayout(line: Line, scope: LineScope, cursor?: Cursor): void {
   const isAbsolute = cursor?.take('RELATIVE', 'ABSOLUTE') === 'ABSOLUTE';
   const down = cursor ? cursor.take('TOPMARGIN', 'NEXT', 'SAME', '=') : 'NEXT';
   line.relative = down !== 'TOPMARGIN' && (!isAbsolute || down !== undefined);
-  if (!down) line.y = isAbsolute ? lengths.size('y') : lengths.offset('y', 'a length, TOPMARGIN, NEXT or SAME');
+  if (!down)
+    line.y = isAbsolute
+      ? lengths.size('y')
+      : lengths.offset('y', 'a length, TOPMARGIN, NEXT or SAME');
   else line.y = down === 'TOPMARGIN' ? margins.top : down === 'NEXT' ? lengths.lineSpacing : 0;
 }
 
-function layoutOptions(cursor: Cursor, { page, lengths }: LineScope, layout: Layout): Record<string, () => unknown> {
+function layoutOptions(
+  cursor: Cursor,
+  { page, lengths }: LineScope,
+  layout: Layout,
+): Record<string, () => unknown> {
   return {
     BODY: () => (layout.role = 'body'),
     PAGEHEADER: () => (layout.role = 'pageHeader'),
@@ -132,10 +161,8 @@ function layoutOptions(cursor: Cursor, { page, lengths }: LineScope, layout: Lay
     GRPHEADER: () => (layout.role = 'groupHeader'),
     GROUP: () => (layout.inGroup = true),
     NOGROUP: () => (layout.inGroup = false),
-    NEWPAGE: () => (layout.newPage = true),
+    ...readersOf(LAYOUT, cursor, layout, lengths),
     DELIMITER: () => (layout.delimiter = readLiteral(cursor, page)),
-    XSPACE: () => (layout.extraSpace = lengths.size('y')),
-    ENDSPACE: () => (layout.endSpace = lengths.size('y')),
   };
 }
 
@@ -149,19 +176,19 @@ export function readLine(cursor: Cursor, scope: LineScope, isLayout: boolean): v
   const place = isLayout ? placeLayout : placePrintLine;
   scope.format.lines.push(scope.comments.claim(line, cursor));
   place(line, scope);
-  if (line.layout && !cursor.take('DEFAULT')) line.layout.recordId = readLiteral(cursor, scope.page);
+  if (line.layout && !cursor.take('DEFAULT'))
+    line.layout.recordId = readLiteral(cursor, scope.page);
   const ofPrintLine = {
+    ...readersOf(PRINT_LINE, cursor, line),
     REPEAT: () => {
-      line.repeat = cursor.integer('a number of lines', 1, 65535);
+      line.repeat = readValue(cursor, PRINT_LINE.repeat);
       line.repeatBy = cursor.take('field', 'line') ?? 'field';
     },
-    CHANNEL: () => (line.channel = cursor.integer('a channel', 1, 12)),
   };
   const handlers = {
     POSITION: () => place(line, scope, cursor),
     ...(line.layout ? layoutOptions(cursor, scope, line.layout) : ofPrintLine),
-    DIRECTION: () => (line.direction = cursor.pick(DIRECTIONS)),
-    PRINTDATA: () => (line.printData = cursor.yes()),
+    ...readersOf(LINE, cursor, line),
     OVERLAY: () => line.includes.push(readInclude(cursor, scope, 'overlay')),
     SEGMENT: () => line.includes.push(readInclude(cursor, scope, 'segment')),
     OBJECT: () => line.includes.push(readInclude(cursor, scope, 'object')),

@@ -1,15 +1,31 @@
 import { codePage } from '../afp/code-pages';
 import { PAGE_COUNTS } from '../afp/linedata/page-map';
+import { pageMember, PREFIXES } from '../afp/member-names';
 import { keysOf } from '../base/collections';
 import type { Point } from '../base/geometry';
 import { PELS_PER_INCH } from '../base/lengths';
 import { newPageDefinition, newPageFormat } from '../project/defaults';
 import type { FieldBarcode, Line, PageDefinition, PageFormat } from '../project/model';
+import { REPLACE } from '../project/subcommands/common';
+import { rangeOf, usualValues } from '../project/subcommands/declare';
+import {
+  LINE,
+  MARGINS,
+  PAGE_COUNT,
+  PAGE_FORMAT,
+  TRC_CODE,
+} from '../project/subcommands/page-definition';
 import { readColorDefinition } from '../source/colors';
 import { Cursor } from '../source/cursor';
-import { DIRECTIONS, readMember, readNote, type Context, type DefinitionParser } from './context';
+import { readersOf, readValue } from '../source/subcommands';
+import { readMember, readNote, type Context, type DefinitionParser } from './context';
 import { readCondition } from './parse-condition';
-import { readDataObjectFont, readFont, readObjectDeclaration, type FontSetting } from './parse-declarations';
+import {
+  readDataObjectFont,
+  readFont,
+  readObjectDeclaration,
+  type FontSetting,
+} from './parse-declarations';
 import { readField } from './parse-field';
 import { readEndGraphic, readGraphics } from './parse-graphic';
 import { readLine, type LineScope } from './parse-line';
@@ -52,41 +68,57 @@ export class PageParser implements DefinitionParser {
       this.context.comments.claim(current.format, cursor).name = cursor.name('a name', 8);
       this.readSettings(cursor, this.context.units, current, false);
     },
-    FONT: (cursor: Cursor): void => this.declare(this.definition.fonts, readFont(cursor, this.fontSetting), cursor),
+    FONT: (cursor: Cursor): void =>
+      this.declare(this.definition.fonts, readFont(cursor, this.fontSetting), cursor),
     DOFONT: (cursor: Cursor): void =>
       this.declare(this.definition.fonts, readDataObjectFont(cursor, this.fontSetting), cursor),
-    OBJECT: (cursor: Cursor): void => this.declare(this.definition.objects, readObjectDeclaration(cursor), cursor),
+    OBJECT: (cursor: Cursor): void =>
+      this.declare(this.definition.objects, readObjectDeclaration(cursor), cursor),
     DEFINE: (cursor: Cursor): void => {
       const localName = cursor.name('a name', 16);
       const kind = cursor.expect('COLOR', 'CMRNAME', 'QTAG');
       if (kind !== 'COLOR')
-        cursor.unsupported(kind === 'QTAG' ? 'XML page definitions (QTAG)' : 'colour management (CMRNAME)');
-      this.declare(this.definition.colors, { localName, color: readColorDefinition(cursor) }, cursor);
+        cursor.unsupported(
+          kind === 'QTAG' ? 'XML page definitions (QTAG)' : 'colour management (CMRNAME)',
+        );
+      this.declare(
+        this.definition.colors,
+        { localName, color: readColorDefinition(cursor) },
+        cursor,
+      );
       cursor.finish();
     },
     TRCREF: (cursor: Cursor): void => {
       const { trcFonts } = this.format.format;
       const code = cursor.seesNumber
-        ? cursor.integer('a table reference character', 0, 126)
+        ? readValue(cursor, TRC_CODE)
         : (trcFonts.at(-1)?.code ?? -1) + 1;
-      if (code > 126) cursor.refuse('This TRCREF would be number 127, and the last is 126.', 'out-of-range');
+      if (code > rangeOf(TRC_CODE).most)
+        cursor.refuse(
+          `This TRCREF would be number ${code}, and the last is ${code - 1}.`,
+          'out-of-range',
+        );
       const reference: PageFormat['trcFonts'][number] = { code, font: '', direction: 0 };
       cursor.subcommands({
         FONT: () => (reference.font = cursor.name('a font name', 16)),
-        DIRECTION: () => (reference.direction = cursor.pick(DIRECTIONS)),
+        DIRECTION: () => (reference.direction = readValue(cursor, LINE.direction)),
         ROTATION: () => (reference.rotation = cursor.turn()),
       });
       trcFonts.push(reference.font ? reference : cursor.fail('FONT'));
     },
     SEGMENT: (cursor: Cursor): void => {
-      this.format.format.segments.push(readMember(cursor, 'S1', 'a segment name'));
+      this.format.format.segments.push(readMember(cursor, PREFIXES.segment, 'a segment name'));
       cursor.finish();
     },
     OVERLAY: (cursor: Cursor): void => {
-      this.format.format.overlays.push(readMember(cursor, 'O1', 'an overlay name'));
+      this.format.format.overlays.push(readMember(cursor, PREFIXES.overlay, 'an overlay name'));
       const place = cursor.place;
       if (cursor.take('PRELOAD', 'NOPRELOAD') === 'PRELOAD') {
-        this.context.report.warn('not-compiled', 'PRELOAD only speeds the printer up, and is left out.', place);
+        this.context.report.warn(
+          'not-compiled',
+          'PRELOAD only speeds the printer up, and is left out.',
+          place,
+        );
         cursor.skipTo([]);
       }
       cursor.finish();
@@ -100,12 +132,16 @@ export class PageParser implements DefinitionParser {
       this.format.format.margins = this.format.margins;
       readLine(cursor, this.scope(cursor), true);
     },
-    FIELD: (cursor: Cursor): void => this.addFields(cursor, (line, scope) => [readField(cursor, line, scope)]),
-    DRAWGRAPHIC: (cursor: Cursor): void => this.addFields(cursor, (line, scope) => readGraphics(cursor, line, scope)),
+    FIELD: (cursor: Cursor): void =>
+      this.addFields(cursor, (line, scope) => [readField(cursor, line, scope)]),
+    DRAWGRAPHIC: (cursor: Cursor): void =>
+      this.addFields(cursor, (line, scope) => readGraphics(cursor, line, scope)),
     ENDGRAPHIC: (cursor: Cursor): void =>
       this.addFields(cursor, (line, scope) => [readEndGraphic(cursor, line, scope)]),
     CONDITION: (cursor: Cursor): void => {
-      this.line(cursor).conditions.push(this.context.comments.claim(readCondition(cursor, this.scope(cursor)), cursor));
+      this.line(cursor).conditions.push(
+        this.context.comments.claim(readCondition(cursor, this.scope(cursor)), cursor),
+      );
     },
     ENDSUBPAGE: (cursor: Cursor): void => {
       this.line(cursor).endsSubpage = true;
@@ -115,13 +151,22 @@ export class PageParser implements DefinitionParser {
 
   finish(): void {
     const { report, places } = this.context;
-    if (!this.definition.pageFormats.length) this.startFormat(`P1${this.definition.name}`);
+    if (!this.definition.pageFormats.length) this.startFormat(pageMember(this.definition.name));
     for (const { id, name, lines } of report.hasErrors ? [] : this.definition.pageFormats) {
-      if (!lines.length) report.error('no-lines', `Page format ${name} needs a PRINTLINE or a LAYOUT.`, places.get(id));
+      if (!lines.length)
+        report.error(
+          'no-lines',
+          `Page format ${name} needs a PRINTLINE or a LAYOUT.`,
+          places.get(id),
+        );
     }
   }
 
-  private declare<T extends { localName: string; comment?: string }>(list: T[], declaration: T, cursor: Cursor): void {
+  private declare<T extends { localName: string; comment?: string }>(
+    list: T[],
+    declaration: T,
+    cursor: Cursor,
+  ): void {
     if (list.some(({ localName }) => localName === declaration.localName)) {
       cursor.at = 2;
       cursor.refuse(`${declaration.localName} is declared twice.`, 'duplicate-name');
@@ -135,7 +180,7 @@ export class PageParser implements DefinitionParser {
   }
 
   private get format(): { format: PageFormat } & Layouting {
-    return this.current ?? this.startFormat(`P1${this.definition.name}`);
+    return this.current ?? this.startFormat(pageMember(this.definition.name));
   }
 
   private line(cursor: Cursor): Line {
@@ -147,7 +192,9 @@ export class PageParser implements DefinitionParser {
 
   private addFields(cursor: Cursor, read: (line: Line, scope: LineScope) => Line['fields']): void {
     const line = this.line(cursor);
-    line.fields.push(...read(line, this.scope(cursor)).map((field) => this.context.comments.claim(field, cursor)));
+    line.fields.push(
+      ...read(line, this.scope(cursor)).map((field) => this.context.comments.claim(field, cursor)),
+    );
   }
 
   private scope(cursor: Cursor): LineScope {
@@ -167,13 +214,23 @@ export class PageParser implements DefinitionParser {
   private usualFormat(name: string, unitsPerInch: number): { format: PageFormat } & Layouting {
     const tenths = (count: number): number => Math.floor((count * unitsPerInch) / 10);
     const top = Math.floor((this.units.lineSpacing(unitsPerInch).truncate() * 8) / 10);
-    const format = { ...newPageFormat(name, { width: tenths(83), height: tenths(108) }), unitsPerInch };
-    return { format, lineOne: { x: 0, y: Math.max(0, top - 1) }, margins: { left: 0, top, right: 0, bottom: 0 } };
+    const format = {
+      ...newPageFormat(name, { width: tenths(83), height: tenths(108) }),
+      unitsPerInch,
+    };
+    return {
+      format,
+      lineOne: { x: 0, y: Math.max(0, top - 1) },
+      margins: { left: 0, top, right: 0, bottom: 0 },
+    };
   }
 
   private startFormat(name: string, own?: Cursor): { format: PageFormat } & Layouting {
     const inherited = this.defaults && unitsPerInchOf(this.defaults.cursor);
-    const current = (this.current = this.usualFormat(name, own ? unitsPerInchOf(own, inherited) : (inherited ?? 240)));
+    const current = (this.current = this.usualFormat(
+      name,
+      own ? unitsPerInchOf(own, inherited) : (inherited ?? 240),
+    ));
     this.definition.pageFormats.push(current.format);
     this.context.places.set(current.format.id, this.context.places.get(this.definition.id) ?? {});
     if (this.defaults)
@@ -196,7 +253,11 @@ export class PageParser implements DefinitionParser {
     const { format, margins } = current;
     const lengths = new Lengths(cursor, units, format.unitsPerInch);
     const ofDefinition = {
-      REPLACE: () => (definition.replace = cursor.yes()),
+      ...readersOf(
+        { replace: REPLACE, recordIdLength: PAGE_FORMAT.recordIdLength },
+        cursor,
+        definition,
+      ),
       COMMENT: () => (definition.note = readNote(cursor)),
       UDTYPE: () => {
         const type = cursor.expect('ebcdic', 'ascii', 'UTF8', 'UTF16');
@@ -209,24 +270,19 @@ export class PageParser implements DefinitionParser {
     cursor.subcommands({
       WIDTH: () => (format.width = lengths.size('x')),
       HEIGHT: () => (format.height = lengths.size('y')),
-      DIRECTION: () => (format.direction = cursor.pick(DIRECTIONS)),
+      ...readersOf(PAGE_FORMAT, cursor, format),
       LINEONE: () => (current.lineOne = { x: lengths.size('x'), y: lengths.size('y') }),
       ...(isDefinition ? ofDefinition : {}),
       PELSPERINCH: () => skipUnitsPerInch(cursor),
-      TOPMARGIN: () => (margins.top = lengths.size('y')),
-      BOTMARGIN: () => (margins.bottom = lengths.size('y')),
-      LEFTMARGIN: () => (margins.left = lengths.size('x')),
-      RIGHTMARGIN: () => (margins.right = lengths.size('x')),
-      RECIDLEN: () => ((isDefinition ? definition : format).recordIdLength = cursor.integer('a length', 1, 250)),
+      ...readersOf(MARGINS, cursor, margins, lengths),
       PAGECOUNT: () => {
         const mode = cursor.expect(...keysOf(PAGE_COUNTS));
         const count = {
           mode,
           first: cursor.seesNumber ? cursor.integer('a page number', 1, 65535) : 1,
-          countsComposed: false,
-          countsConstant: false,
+          ...usualValues(PAGE_COUNT),
         };
-        cursor.options({ CMP: () => (count.countsComposed = true), CCP: () => (count.countsConstant = true) });
+        cursor.options(readersOf(PAGE_COUNT, cursor, count));
         format.pageCount = count;
       },
       SOSIFONTS: () => cursor.unsupported('double-byte text (SOSIFONTS)'),

@@ -8,6 +8,7 @@ import { isTextRemark } from './literals';
 import { FormParser } from './parse-form';
 import { PageParser } from './parse-page';
 import { FIRST_UNITS, readSetUnits } from './units';
+import { COMMANDS } from './vocabulary';
 
 const UNSUPPORTED: Record<string, string | undefined> = {
   XLAYOUT: 'XML page definitions (XLAYOUT)',
@@ -17,14 +18,10 @@ const UNSUPPORTED: Record<string, string | undefined> = {
   EXTREF: 'external font references (EXTREF)',
 };
 
-// prettier-ignore
-const COMMANDS = [
-  'FORMDEF', 'PAGEDEF', 'SETUNITS', 'COPYGROUP', 'SUBGROUP', 'PAGEFORMAT', 'PRINTLINE', 'FIELD', 'CONDITION', 'FONT',
-  'OVERLAY', 'SUPPRESSION', 'DOFONT', 'OBJECT', 'DEFINE', 'TRCREF', 'SEGMENT', 'ENDSUBPAGE', 'LAYOUT', 'DRAWGRAPHIC',
-  'ENDGRAPHIC', ...Object.keys(UNSUPPORTED),
-];
+const COMMAND_WORDS = [...Object.keys(COMMANDS), ...Object.keys(UNSUPPORTED)];
 
-export const startsPpfa = (word: string): boolean => ['FORMDEF', 'PAGEDEF'].includes(keywordFor(word, COMMANDS) ?? '');
+export const startsPpfa = (word: string): boolean =>
+  ['FORMDEF', 'PAGEDEF'].includes(keywordFor(word, COMMAND_WORDS) ?? '');
 
 /** Reads PPFA source. After a faulty command it goes on with the next, so that every fault is reported. */
 export function parsePpfa(lines: readonly string[], setting: ParseSetting): Design {
@@ -39,7 +36,7 @@ export function parsePpfa(lines: readonly string[], setting: ParseSetting): Desi
   let definition: DefinitionParser | undefined;
 
   function run(cursor: Cursor): void {
-    const word = cursor.expect(...COMMANDS);
+    const word = cursor.expect(...COMMAND_WORDS);
     if (UNSUPPORTED[word]) cursor.unsupported(UNSUPPORTED[word]);
     if (word === 'SETUNITS') {
       context.units = readSetUnits(cursor, context.units);
@@ -60,7 +57,7 @@ export function parsePpfa(lines: readonly string[], setting: ParseSetting): Desi
 
   for (const command of commands) {
     context.comments.hold(command.comments.filter((comment) => !isTextRemark(comment)));
-    const cursor = new Cursor(command, COMMANDS);
+    const cursor = new Cursor(command, COMMAND_WORDS);
     report.attempt(() => run(cursor), cursor.place);
   }
   definition?.finish();

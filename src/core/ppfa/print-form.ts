@@ -1,12 +1,27 @@
+import { PREFIXES } from '../afp/member-names';
 import type { Finishing } from '../afp/modca/finishing';
-import { ENVELOPE_BIN, MANUAL_BIN } from '../afp/modca/side-controls';
 import { sameData, unique } from '../base/collections';
 import type { Point } from '../base/geometry';
-import { PELS_PER_INCH } from '../base/lengths';
-import type { CopyGroup, FormDefinition, PageOverlays, Subgroup, SubgroupSide } from '../project/model';
+import type {
+  CopyGroup,
+  FormDefinition,
+  PageOverlays,
+  Subgroup,
+  SubgroupSide,
+} from '../project/model';
+import { REPLACE } from '../project/subcommands/common';
+import {
+  COPY_GROUP,
+  FINISHING,
+  N_UP,
+  PLACEMENT,
+  PROCESSING,
+  SUBGROUP,
+} from '../project/subcommands/form-definition';
+import { allPhrasesOf, phraseOf, phrasesOf } from '../source/subcommands';
 import type { Phrase, SourceWriter } from '../source/writer';
+import { keptPhrases, memberWord, notePhrase } from './phrases';
 import { lengthWords } from './units';
-import { keptPhrases, memberWord, notePhrase, yesNo } from './words';
 
 const CORNER_WORDS = {
   default: 'DEFAULT',
@@ -16,38 +31,36 @@ const CORNER_WORDS = {
   left: 'BOTLEFT',
 } as const;
 
-const binWords = (bin: number): string =>
-  `BIN ${bin === MANUAL_BIN ? 'MANUAL' : bin === ENVELOPE_BIN ? 'ENVELOPE' : bin}`;
-
 function finishingClauses(operations: readonly Finishing[]): Phrase[][] {
   return operations.map(({ scope, document, operation, edge, count, offset, positions }, index) => [
     index === 0 && 'FINISH',
     `SCOPE ${scope === 'document' ? (document ?? 1) : scope.toUpperCase()}`,
     `OPERATION ${operation.toUpperCase()}`,
     `REFERENCE ${operation === 'corner' ? CORNER_WORDS[edge] : edge.toUpperCase()}`,
-    count !== undefined && `OPCOUNT ${count}`,
+    phraseOf(FINISHING.count, count),
     positions.length > 0 && ['OPPOS', ...positions.map(String)],
-    offset !== undefined && `OPOFFSET ${offset}`,
+    phraseOf(FINISHING.offset, offset),
   ]);
 }
 
 function nUpClauses({ nUp, unitsPerInch }: CopyGroup): Phrase[][] {
   if (!nUp) return [];
-  const point = ({ x, y }: Point): string => `${lengthWords(x, unitsPerInch)} ${lengthWords(y, unitsPerInch)}`;
+  const point = ({ x, y }: Point): string =>
+    `${lengthWords(x, unitsPerInch)} ${lengthWords(y, unitsPerInch)}`;
   const overlays = (owner: PageOverlays): Phrase[] =>
     owner.overlays.flatMap((overlay) => [
-      `OVERLAY ${memberWord(overlay.name, 'O1')} ${point(overlay)}`,
+      `OVERLAY ${memberWord(overlay.name, PREFIXES.overlay)} ${point(overlay)}`,
       owner.overlaysFromPartition && 'PARTITION',
       overlay.turn > 0 && `OVROTATE ${overlay.turn}`,
     ]);
   return [
-    [`N_UP ${nUp.count}`, ...overlays(nUp)],
+    [phraseOf(N_UP, nUp.count), ...overlays(nUp)],
     ...nUp.places.map((place) => [
       `PLACE ${place.partition} ${place.side.toUpperCase()}`,
-      place.constant && 'CONSTANT',
+      phraseOf(PLACEMENT.constant, place.constant),
       `OFFSET ${point(place.offset)}`,
       ...overlays(place),
-      `ROTATION ${place.turn}`,
+      phraseOf(PLACEMENT.turn, place.turn),
       place.hidden && 'VIEW NO',
     ]),
   ];
@@ -55,16 +68,17 @@ function nUpClauses({ nUp, unitsPerInch }: CopyGroup): Phrase[][] {
 
 function printSubgroup(subgroup: Subgroup, group: CopyGroup, out: SourceWriter): void {
   const called = (name: string): string =>
-    group.declarations.find((found) => found.name === name)?.localName ?? memberWord(name, 'O1');
+    group.declarations.find((found) => found.name === name)?.localName ??
+    memberWord(name, PREFIXES.overlay);
+  const { copies, bin, ...others } = phrasesOf(SUBGROUP, subgroup);
   const print = (word: string | undefined, { overlays, suppressions }: SubgroupSide): void =>
     out.command(2, [
       'SUBGROUP',
-      `COPIES ${subgroup.copies}`,
+      copies,
       word,
-      subgroup.bin !== undefined && binWords(subgroup.bin),
+      bin,
       ...(word === 'BACK' ? [] : keptPhrases(subgroup.kept)),
-      subgroup.outputBin !== undefined && `OUTBIN ${subgroup.outputBin}`,
-      subgroup.flash === true && 'FLASH YES',
+      ...Object.values(others),
       overlays.length > 0 && ['OVERLAY', ...overlays.map(called)],
       suppressions.length > 0 && ['SUPPRESSION', ...suppressions],
     ]);
@@ -77,38 +91,41 @@ function printSubgroup(subgroup: Subgroup, group: CopyGroup, out: SourceWriter):
 
 function printCopyGroup(group: CopyGroup, out: SourceWriter): void {
   const { offset, backOffset, mediumSize, processing, unitsPerInch } = group;
-  const lengths = (...values: number[]): string => values.map((value) => lengthWords(value, unitsPerInch)).join(' ');
-  const backLengths = group.duplex !== 'no' || !sameData(offset, backOffset) ? [backOffset.x, backOffset.y] : [];
+  const lengths = (...values: number[]): string =>
+    values.map((value) => lengthWords(value, unitsPerInch)).join(' ');
+  const backLengths =
+    group.duplex !== 'no' || !sameData(offset, backOffset) ? [backOffset.x, backOffset.y] : [];
+  const {
+    duplex,
+    constant,
+    unitsPerInch: units,
+    present,
+    direction,
+    cutSheet,
+    bin,
+    ...others
+  } = phrasesOf(COPY_GROUP, group);
   out.blankLine();
   out.comment(1, group.comment);
   out.command(
     1,
-    [`COPYGROUP ${group.name}`, `DUPLEX ${group.duplex.toUpperCase()}`, `CONSTANT ${group.constant.toUpperCase()}`],
+    [`COPYGROUP ${group.name}`, duplex, constant],
+    [units, `OFFSET ${lengths(offset.x, offset.y, ...backLengths)}`],
+    [present, direction, cutSheet],
     [
-      unitsPerInch !== PELS_PER_INCH && `PELSPERINCH ${unitsPerInch}`,
-      `OFFSET ${lengths(offset.x, offset.y, ...backLengths)}`,
-    ],
-    [
-      `PRESENT ${group.present.toUpperCase()}`,
-      `DIRECTION ${group.direction.toUpperCase()}`,
-      group.cutSheet && 'CUTSHEET YES',
-    ],
-    [
-      binWords(group.bin),
+      bin,
       ...keptPhrases(group.kept),
-      group.outputBin !== undefined && `OUTBIN ${group.outputBin}`,
-      `JOG ${yesNo(group.jog)}`,
-      group.quality !== undefined && `QUALITY ${group.quality}`,
-      group.adjust ? `ADJUST ${group.adjust}` : undefined,
-      group.invoke !== 'sheet' && `INVOKE ${group.invoke.toUpperCase()}`,
+      ...Object.values(others),
       mediumSize && `XMSIZE ${lengths(mediumSize.width)} YMSIZE ${lengths(mediumSize.height)}`,
     ],
     processing
       ? [
           'PROCESSING',
-          processing.mediaInformation.length > 0 && ['MEDIA_INFO', ...processing.mediaInformation.map(String)],
-          processing.perforate && 'PERFORATE',
-          processing.cut && 'CUT',
+          processing.mediaInformation.length > 0 && [
+            'MEDIA_INFO',
+            ...processing.mediaInformation.map(String),
+          ],
+          ...allPhrasesOf(PROCESSING, processing),
         ]
       : [],
     ...finishingClauses(group.finishing),
@@ -118,11 +135,21 @@ function printCopyGroup(group: CopyGroup, out: SourceWriter): void {
     ...front.overlays,
     ...(group.duplex === 'no' ? [] : back.overlays),
   ]);
-  const undeclared = unique(used).filter((name) => !group.declarations.some((found) => found.name === name));
-  const declarations: CopyGroup['declarations'] = [...group.declarations, ...undeclared.map((name) => ({ name }))];
+  const undeclared = unique(used).filter(
+    (name) => !group.declarations.some((found) => found.name === name),
+  );
+  const declarations: CopyGroup['declarations'] = [
+    ...group.declarations,
+    ...undeclared.map((name) => ({ name })),
+  ];
   for (const { name, localName, raster, comment } of declarations) {
     out.comment(2, comment);
-    out.command(2, ['OVERLAY', localName, memberWord(name, 'O1'), raster === true && 'RASTER']);
+    out.command(2, [
+      'OVERLAY',
+      localName,
+      memberWord(name, PREFIXES.overlay),
+      raster === true && 'RASTER',
+    ]);
   }
   for (const subgroup of group.subgroups) printSubgroup(subgroup, group, out);
 }
@@ -131,7 +158,12 @@ export function printFormDefinition(form: FormDefinition, out: SourceWriter): vo
   out.comment(0, form.comment);
   out.command(
     0,
-    [`FORMDEF ${form.name}`, `REPLACE ${yesNo(form.replace)}`, notePhrase(form.note), ...keptPhrases(form.kept)],
+    [
+      `FORMDEF ${form.name}`,
+      phraseOf(REPLACE, form.replace),
+      notePhrase(form.note),
+      ...keptPhrases(form.kept),
+    ],
     ...finishingClauses(form.finishing),
   );
   for (const name of form.suppressions) out.command(1, [`SUPPRESSION ${name}`]);

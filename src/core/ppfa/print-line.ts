@@ -1,7 +1,8 @@
 import type { CodePage } from '../afp/code-pages';
 import type { Color } from '../afp/color';
 import type { Target } from '../afp/linedata/conditions';
-import { keyFor, sameData } from '../base/collections';
+import { PREFIXES } from '../afp/member-names';
+import { sameData } from '../base/collections';
 import { isSideways } from '../base/geometry';
 import type {
   Condition,
@@ -19,9 +20,21 @@ import { barcodePhrases } from '../source/barcodes';
 import { colorWords } from '../source/colors';
 import type { Phrase, SourceWriter } from '../source/writer';
 import { literalWords } from './literals';
-import { LINE_WEIGHTS } from './parse-graphic';
+
+import { REST_OF_DATA } from '../afp/linedata/descriptor';
+import type { FieldContent } from '../project/model';
+import {
+  CONDITION,
+  GRAPHIC,
+  LAYOUT,
+  LINE,
+  PAGE_NUMBER,
+  PRINT_LINE,
+  SELECTION,
+} from '../project/subcommands/page-definition';
+import { allPhrasesOf, phraseOf, phrasesOf } from '../source/subcommands';
+import { directionWords, keptPhrases, memberWord } from './phrases';
 import { lengthWords } from './units';
-import { directionWords, keptPhrases, memberWord, yesNo } from './words';
 
 const ROLE_WORDS = {
   body: 'BODY',
@@ -30,13 +43,43 @@ const ROLE_WORDS = {
   groupHeader: 'GRPHEADER',
 } as const;
 
-const selectionWords = ({ start, length, fieldNumber }: Selection): string =>
-  [fieldNumber && `FLDNUM ${fieldNumber}`, `START ${start}`, length && `LENGTH ${length}`].filter(Boolean).join(' ');
+const selectionWords = (selection: Selection): string =>
+  allPhrasesOf(SELECTION, selection).filter(Boolean).join(' ');
+
+function dataWords(content: Extract<FieldContent, { kind: 'data' }>, { layout }: Line): string {
+  // After a PRINTLINE, only the longest LENGTH can say "the rest".
+  const rest = layout ? undefined : REST_OF_DATA - 1;
+  const words = selectionWords({ ...content, length: content.length ?? rest });
+  return content.fromRecordId ? `RECID ${words}` : words;
+}
+
+function targetWords({ action, name = '' }: Target, keyword: string): string {
+  if (action === 'named') return `${keyword} ${name}`;
+  return action === 'none' ? 'NULL' : action.toUpperCase();
+}
+
+function printLinePhrases(line: Line): Phrase[] {
+  const { repeat, ...others } = phrasesOf(PRINT_LINE, line);
+  const repeatPhrase =
+    line.repeatBy === 'line' ? `${PRINT_LINE.repeat.keyword} ${line.repeat} LINE` : repeat;
+  return ['PRINTLINE', ...Object.values(others), repeatPhrase];
+}
+
+/** A PRINTLINE is absolute unless it says otherwise. Of a LAYOUT it is always said. */
+function positionMode({ relative, layout }: Line): string {
+  if (relative) return 'RELATIVE ';
+  return layout ? 'ABSOLUTE ' : '';
+}
+
+/** What PRINTLINE calls a subpage, LAYOUT calls a page. */
+function timingWords({ timing }: ConditionTest, { layout }: Line): string {
+  const when = timing.startsWith('before') ? 'BEFORE' : 'AFTER';
+  if (timing.endsWith('Line')) return `${when} LINE`;
+  return layout ? `${when} PAGE` : `${when} SUBPAGE`;
+}
 
 function actionWords({ copyGroup, pageFormat }: ConditionTest): string[] {
-  const words = ({ action, name = '' }: Target, keyword: string): string =>
-    action === 'named' ? `${keyword} ${name}` : action === 'none' ? 'NULL' : action.toUpperCase();
-  const pair = [words(copyGroup, 'COPYGROUP'), words(pageFormat, 'PAGEFORMAT')];
+  const pair = [targetWords(copyGroup, 'COPYGROUP'), targetWords(pageFormat, 'PAGEFORMAT')];
   return { 'CURRENT NULL': ['NEWFORM'], 'NULL CURRENT': ['NEWSIDE'] }[pair.join(' ')] ?? pair;
 }
 
@@ -57,22 +100,17 @@ export class LinePrinter {
   print(line: Line, unitsPerInch: number): void {
     const { out, length } = this;
     this.unitsPerInch = unitsPerInch;
-    const mode = line.relative ? 'RELATIVE ' : line.layout ? 'ABSOLUTE ' : '';
-    const repeat =
-      (line.repeat > 1 || line.repeatBy === 'line') &&
-      `REPEAT ${line.repeat}${line.repeatBy === 'line' ? ' LINE' : ''}`;
+    const { direction, ...others } = phrasesOf(LINE, line);
     out.comment(2, line.comment);
     out.command(
       2,
       [
-        ...(line.layout
-          ? this.layoutPhrases(line.layout)
-          : ['PRINTLINE', line.channel !== undefined && `CHANNEL ${line.channel}`, repeat]),
-        `POSITION ${length(line.x)} ${mode}${length(line.y)}`,
-        line.direction > 0 && directionWords(line.direction),
+        ...(line.layout ? this.layoutPhrases(line.layout) : printLinePhrases(line)),
+        `POSITION ${length(line.x)} ${positionMode(line)}${length(line.y)}`,
+        direction,
         line.font !== undefined && `FONT ${line.font}`,
         this.colorPhrase(line.color),
-        !line.printData && 'PRINTDATA NO',
+        ...Object.values(others),
       ],
       ...line.includes.map((include) => this.includePhrases(include)),
       keptPhrases(line.kept),
@@ -97,23 +135,35 @@ export class LinePrinter {
     return name ? `${keyword} ${name}` : color && colorWords(color);
   }
 
-  private layoutPhrases({ recordId, role, inGroup, newPage, delimiter, extraSpace, endSpace }: Layout): Phrase[] {
+  private layoutPhrases(layout: Layout): Phrase[] {
+    const { recordId, role, inGroup, delimiter } = layout;
+    const { endSpace, ...others } = phrasesOf(LAYOUT, layout, this.length);
     return [
       ['LAYOUT', ...(recordId ? literalWords(recordId, this.page, true) : ['DEFAULT'])],
       ROLE_WORDS[role],
       inGroup ? 'GROUP' : role === 'body' && 'NOGROUP',
-      extraSpace > 0 && `XSPACE ${this.length(extraSpace)}`,
-      newPage && 'NEWPAGE',
+      ...Object.values(others),
       delimiter && ['DELIMITER', ...literalWords(delimiter, this.page, true)],
-      endSpace > 0 && `ENDSPACE ${this.length(endSpace)}`,
+      endSpace,
     ];
   }
 
-  private includePhrases({ kind, name, variable, x, y, turn, size, mapping, contentOffset, color }: Include): Phrase[] {
+  private includePhrases({
+    kind,
+    name,
+    variable,
+    x,
+    y,
+    turn,
+    size,
+    mapping,
+    contentOffset,
+    color,
+  }: Include): Phrase[] {
     const { length } = this;
     return [
       kind.toUpperCase(),
-      kind === 'object' ? name : !variable && memberWord(name, kind === 'overlay' ? 'O1' : 'S1'),
+      kind === 'object' ? name : !variable && memberWord(name, PREFIXES[kind]),
       variable && `VARIABLE ${selectionWords(variable)}`,
       `${length(x)} ${length(y)}`,
       turn > 0 && kind !== 'segment' && `${kind === 'object' ? 'OBROTATE' : 'OVROTATE'} ${turn}`,
@@ -127,18 +177,26 @@ export class LinePrinter {
   private fieldClauses(field: LineField, line: Line): Phrase[][] {
     const { content, barcode } = field;
     const fromLayout = (offset: number): string => `LPOS ${this.length(offset)}`;
-    if (content.kind === 'endGraphic') return [['ENDGRAPHIC', `GRAPHID ${content.pairId}`, fromLayout(field.y)]];
+    if (content.kind === 'endGraphic')
+      return [['ENDGRAPHIC', `GRAPHID ${content.pairId}`, fromLayout(field.y)]];
     if (content.kind === 'graphic')
-      return [this.graphicPhrases(content, `POSITION ${fromLayout(field.x)} ${fromLayout(field.y)}`, field.color)];
+      return [
+        this.graphicPhrases(
+          content,
+          `POSITION ${fromLayout(field.x)} ${fromLayout(field.y)}`,
+          field.color,
+        ),
+      ];
     const inlineAxis = field.follows && (isSideways(field.direction ?? line.direction) ? 'y' : 'x');
-    const position = (['x', 'y'] as const).map((axis) => (axis === inlineAxis ? 'CURRENT' : this.length(field[axis])));
+    const position = (['x', 'y'] as const).map((axis) =>
+      axis === inlineAxis ? 'CURRENT' : this.length(field[axis]),
+    );
     const main: Phrase[] = [
       'FIELD',
-      content.kind === 'data' &&
-        `${content.fromRecordId ? 'RECID ' : ''}${selectionWords({ ...content, length: content.length ?? (line.layout ? undefined : 65534) })}`,
+      content.kind === 'data' && dataWords(content, line),
       content.kind === 'text' && ['TEXT', ...literalWords(content.value, this.page)],
       content.kind === 'pageNumber' &&
-        `PAGENUM ${content.print ? 'PRINT' : 'NOPRINT'} ${content.reset ? `RESET ${content.reset}` : 'NORESET'}`,
+        `PAGENUM ${content.print ? 'PRINT' : 'NOPRINT'} ${phraseOf(PAGE_NUMBER.reset, content.reset) ?? 'NORESET'}`,
       `POSITION ${position.join(' ')}`,
       field.alignRight === true && 'ALIGN RIGHT',
       field.direction !== undefined && directionWords(field.direction),
@@ -149,7 +207,10 @@ export class LinePrinter {
     return [main, barcode ? this.barcodePhrases(barcode, field.color) : []];
   }
 
-  private barcodePhrases({ name, style, font, joined }: FieldBarcode, color: Color | undefined): Phrase[] {
+  private barcodePhrases(
+    { name, style, font, joined }: FieldBarcode,
+    color: Color | undefined,
+  ): Phrase[] {
     const isKnown =
       name !== undefined &&
       this.barcodes.has(name) &&
@@ -202,10 +263,10 @@ export class LinePrinter {
     const [shape, size] = this.outlineWords(outline);
     return [
       `DRAWGRAPHIC ${shape}`,
-      pairId > 0 && `GRAPHID ${pairId}`,
+      phraseOf(GRAPHIC.pairId, pairId),
       position,
       size,
-      `LINEWT ${keyFor(LINE_WEIGHTS, weight) ?? weight}`,
+      phraseOf(GRAPHIC.weight, weight),
       `LINETYPE ${lineType.toUpperCase()}`,
       this.colorPhrase(color),
       fill && `FILL ALL ${fill.pattern.toUpperCase()}`,
@@ -217,19 +278,22 @@ export class LinePrinter {
     const { name, tests } = condition;
     this.out.comment(3, condition.comment);
     if (this.conditions.has(name))
-      return this.out.command(3, [`CONDITION ${name}`, selectionWords({ ...condition, length: undefined })]);
+      return this.out.command(3, [
+        `CONDITION ${name}`,
+        selectionWords({ ...condition, length: undefined }),
+      ]);
     this.conditions.add(name);
     const clauses = tests.map((test): Phrase[] => [
       test.comparison === 'always' ? 'OTHERWISE' : `WHEN ${test.comparison.toUpperCase()}`,
       test.comparison !== 'always' &&
         test.comparison !== 'change' &&
         literalWords(test.value ?? { text: '' }, this.page, true),
-      `${test.timing.startsWith('before') ? 'BEFORE' : 'AFTER'} ${test.timing.endsWith('Line') ? 'LINE' : line.layout ? 'PAGE' : 'SUBPAGE'}`,
+      timingWords(test, line),
       ...actionWords(test),
     ]);
     this.out.command(
       3,
-      [`CONDITION ${name}`, selectionWords(condition), `SPACE_THEN_PRINT ${yesNo(condition.spaceThenPrint)}`],
+      [`CONDITION ${name}`, selectionWords(condition), ...allPhrasesOf(CONDITION, condition)],
       ...clauses,
     );
   }

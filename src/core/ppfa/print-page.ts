@@ -1,29 +1,40 @@
 import { codePage, isInvariant, type CodePage } from '../afp/code-pages';
 import type { Color } from '../afp/color';
+import { PREFIXES } from '../afp/member-names';
 import type { FontReference } from '../afp/modca/font-map';
 import { toHex } from '../base/bytes';
 import { isPresent, keyFor, sameData } from '../base/collections';
-import { PELS_PER_INCH } from '../base/lengths';
 import { fontForData } from '../fonts/font-encodings';
 import { unicodeCoding } from '../fonts/text-coding';
 import type { PageDefinition, PageFormat } from '../project/model';
+import { FONT_RATIO, REPLACE } from '../project/subcommands/common';
+import { usualValues } from '../project/subcommands/declare';
+import {
+  MARGINS,
+  OBJECT_ID,
+  PAGE_COUNT,
+  PAGE_FORMAT,
+} from '../project/subcommands/page-definition';
 import { colorWords } from '../source/colors';
 import { quote } from '../source/cursor';
+import { allPhrasesOf, phraseOf, phrasesOf } from '../source/subcommands';
 import type { Phrase, SourceWriter } from '../source/writer';
 import { OBJECT_TYPE_WORDS } from './parse-declarations';
+import { directionWords, keptPhrases, memberWord, notePhrase } from './phrases';
 import { LinePrinter } from './print-line';
 import { lengthWords, spacingWords } from './units';
-import { directionWords, keptPhrases, memberWord, notePhrase, yesNo } from './words';
 
 function fontPhrases(localName: string, font: FontReference): Phrase[] {
   const { trueType, characterSet, codePage = 'T1V10500', grid, codedFont = '' } = font;
   const size = [
     font.height !== undefined && `HEIGHT ${font.height} POINTS`,
-    font.ratio !== undefined && `RATIO ${font.ratio}`,
+    phraseOf(FONT_RATIO, font.ratio),
     font.rotation ? `ROTATION ${font.rotation}` : undefined,
   ];
   if (trueType !== undefined) {
-    const name = isInvariant(trueType) ? quote(trueType) : `X16'${toHex(unicodeCoding('utf-16').encode(trueType))}'`;
+    const name = isInvariant(trueType)
+      ? quote(trueType)
+      : `X16'${toHex(unicodeCoding('utf-16').encode(trueType))}'`;
     return [
       `DOFONT ${localName}`,
       name,
@@ -32,10 +43,12 @@ function fontPhrases(localName: string, font: FontReference): Phrase[] {
       font.micr === true && 'MICR',
     ];
   }
-  const parts = characterSet && `CS ${memberWord(characterSet, 'C0')} CP ${memberWord(codePage, 'T1')}`;
+  const parts =
+    characterSet &&
+    `CS ${memberWord(characterSet, PREFIXES.characterSet)} CP ${memberWord(codePage, PREFIXES.codePage)}`;
   return [
     `FONT ${localName}`,
-    grid ? `GRID ${quote(grid)}` : parts || memberWord(codedFont, 'X0'),
+    grid ? `GRID ${quote(grid)}` : parts || memberWord(codedFont, PREFIXES.codedFont),
     ...size,
     font.encoding === 'ascii' && 'TYPE ASCII',
     font.resolution !== undefined &&
@@ -66,28 +79,24 @@ function namedColors(definition: PageDefinition): PageDefinition['colors'] {
 function printFormatHead(format: PageFormat, out: SourceWriter): void {
   const { unitsPerInch, margins, pageCount } = format;
   const length = (value: number): string => lengthWords(value, unitsPerInch);
+  const { unitsPerInch: units, ...others } = phrasesOf(PAGE_FORMAT, format);
+  const hasLayouts = format.lines.some(({ layout }) => layout);
   out.blankLine();
   out.comment(1, format.comment);
   out.command(
     1,
     [
       `PAGEFORMAT ${format.name}`,
-      unitsPerInch !== PELS_PER_INCH && `PELSPERINCH ${unitsPerInch}`,
+      units,
       `WIDTH ${length(format.width)}`,
       `HEIGHT ${length(format.height)}`,
-      directionWords(format.direction),
-      format.recordIdLength !== undefined && `RECIDLEN ${format.recordIdLength}`,
+      ...Object.values(others),
     ],
-    format.lines.some(({ layout }) => layout)
-      ? (['top', 'bottom', 'left', 'right'] as const).map(
-          (side) => `${side === 'bottom' ? 'BOT' : side.toUpperCase()}MARGIN ${length(margins?.[side] ?? 0)}`,
-        )
-      : [],
+    hasLayouts ? allPhrasesOf(MARGINS, margins ?? usualValues(MARGINS), length) : [],
     pageCount
       ? [
           `PAGECOUNT ${pageCount.mode.toUpperCase()} ${pageCount.first}`,
-          pageCount.countsComposed && 'CMP',
-          pageCount.countsConstant && 'CCP',
+          ...allPhrasesOf(PAGE_COUNT, pageCount),
         ]
       : [],
   );
@@ -99,8 +108,10 @@ function printFormatHead(format: PageFormat, out: SourceWriter): void {
       rotation !== undefined && `ROTATION ${rotation}`,
     ]);
   }
-  for (const name of format.segments) out.command(2, [`SEGMENT ${memberWord(name, 'S1')}`]);
-  for (const name of format.overlays) out.command(2, [`OVERLAY ${memberWord(name, 'O1')}`]);
+  for (const name of format.segments)
+    out.command(2, [`SEGMENT ${memberWord(name, PREFIXES.segment)}`]);
+  for (const name of format.overlays)
+    out.command(2, [`OVERLAY ${memberWord(name, PREFIXES.overlay)}`]);
 }
 
 /** `spacing` is the LINESP that earlier definitions in the file left in force. */
@@ -116,18 +127,21 @@ export function printPageDefinition(
   out.comment(0, definition.comment);
   out.command(0, [
     `PAGEDEF ${definition.name}`,
-    `REPLACE ${yesNo(definition.replace)}`,
+    phraseOf(REPLACE, definition.replace),
     encoding && `UDTYPE ${encoding.toUpperCase()}`,
-    recordIdLength !== undefined && `RECIDLEN ${recordIdLength}`,
+    phraseOf(PAGE_FORMAT.recordIdLength, recordIdLength),
     notePhrase(definition.note),
   ]);
   for (const { localName, font, kept, comment } of definition.fonts) {
     out.comment(1, comment);
-    out.command(1, [...fontPhrases(localName, fontForData(font, dataPage.id)), ...keptPhrases(kept)]);
+    out.command(1, [
+      ...fontPhrases(localName, fontForData(font, dataPage.id)),
+      ...keptPhrases(kept),
+    ]);
   }
   for (const { localName, name, type, component, kept, comment } of definition.objects) {
     out.comment(1, comment);
-    const id = component !== undefined && `OBID ${component}`;
+    const id = phraseOf(OBJECT_ID, component);
     out.command(1, [
       `OBJECT ${localName}`,
       ['OBXNAME', quote(name)],

@@ -1,5 +1,13 @@
-import { Fraction, INCHES_PER_UNIT, MAX_COORDINATE, PELS_PER_INCH, type LUnits } from '../base/lengths';
+import {
+  Fraction,
+  INCHES_PER_UNIT,
+  MAX_COORDINATE,
+  PELS_PER_INCH,
+  type LUnits,
+} from '../base/lengths';
+import { UNITS_PER_INCH } from '../project/subcommands/common';
 import type { Cursor } from '../source/cursor';
+import { readValue } from '../source/subcommands';
 
 /** A length as written. What it comes to depends on the units to the inch. */
 type Quantity = (unitsPerInch: number) => Fraction;
@@ -21,7 +29,8 @@ export const FIRST_UNITS: Units = {
 const UNIT_WORDS = ['IN', 'MM', 'CM', 'POINTS', 'PELS'] as const;
 
 function quantity(amount: Fraction, unit: (typeof UNIT_WORDS)[number]): Quantity {
-  return (unitsPerInch) => (unit === 'PELS' ? amount : amount.times(INCHES_PER_UNIT[unit]).times(unitsPerInch));
+  return (unitsPerInch) =>
+    unit === 'PELS' ? amount : amount.times(INCHES_PER_UNIT[unit]).times(unitsPerInch);
 }
 
 function readSetting(cursor: Cursor, perInch: 'CPI' | 'LPI', bare: Quantity): Quantity {
@@ -54,7 +63,9 @@ export class Lengths {
 
   /** How much of LINESP is cut off on every line. */
   get spacingLoss(): number {
-    return this.units.lineSpacing(this.unitsPerInch).times(1000).truncate() / 1000 - this.lineSpacing;
+    return (
+      this.units.lineSpacing(this.unitsPerInch).times(1000).truncate() / 1000 - this.lineSpacing
+    );
   }
 
   get seesOne(): boolean {
@@ -65,10 +76,15 @@ export class Lengths {
     const amount = this.cursor.number(what);
     const unit = this.cursor.take(...UNIT_WORDS);
     const length = (
-      unit ? quantity(amount, unit)(this.unitsPerInch) : amount.times(this.units[axis](this.unitsPerInch))
+      unit
+        ? quantity(amount, unit)(this.unitsPerInch)
+        : amount.times(this.units[axis](this.unitsPerInch))
     ).truncate();
     if (length > MAX_COORDINATE)
-      this.cursor.refuse(`This length is ${length} units, and AFP holds at most ${MAX_COORDINATE}.`, 'out-of-range');
+      this.cursor.refuse(
+        `This length is ${length} units, and AFP holds at most ${MAX_COORDINATE}.`,
+        'out-of-range',
+      );
     return length;
   }
 
@@ -81,30 +97,39 @@ export class Lengths {
   }
 }
 
-const UNITS_KEYWORD = 'PELSPERINCH';
+const UNITS_KEYWORD = UNITS_PER_INCH.keyword;
 
 /** PELSPERINCH governs the lengths before it in its command too, so it is looked for first. */
 export function unitsPerInchOf(cursor: Cursor, otherwise = PELS_PER_INCH): number {
   const { tokens } = cursor.command;
-  const at = tokens.findLastIndex(({ kind, text }, index) => index > 1 && kind === 'word' && isUnitsKeyword(text));
+  const at = tokens.findLastIndex(
+    ({ kind, text }, index) => index > 1 && kind === 'word' && isUnitsKeyword(text),
+  );
   return (at >= 0 && Math.floor(Number(tokens[at + 1]?.text))) || otherwise;
 }
 
 /** PELS alone is the unit of the length before it, so the keyword needs at least five letters. */
-const isUnitsKeyword = (text: string): boolean => text.length > 'PELS'.length && UNITS_KEYWORD.startsWith(text);
+const isUnitsKeyword = (text: string): boolean =>
+  text.length > 'PELS'.length && UNITS_KEYWORD.startsWith(text);
 
 /** Passes over the value of a PELSPERINCH whose keyword has just been taken; `unitsPerInchOf` has applied it. */
 export function skipUnitsPerInch(cursor: Cursor): void {
   if (!isUnitsKeyword(cursor.peek(-1)?.text ?? ''))
-    cursor.refuse('PELS is a unit, and follows a number. For the units to the inch, write PELSPERINCH.');
-  cursor.integer('a number of units', 1, 3276);
+    cursor.refuse(
+      'PELS is a unit, and follows a number. For the units to the inch, write PELSPERINCH.',
+    );
+  readValue(cursor, UNITS_PER_INCH);
 }
 
 /** In inches where three decimal places say it exactly, and otherwise in the resource's own units. */
 export function lengthWords(length: LUnits, unitsPerInch: number): string {
-  return (length * 1000) % unitsPerInch === 0 ? `${(length * 1000) / unitsPerInch / 1000} IN` : `${length} PELS`;
+  return (length * 1000) % unitsPerInch === 0
+    ? `${(length * 1000) / unitsPerInch / 1000} IN`
+    : `${length} PELS`;
 }
 
 export function spacingWords(spacing: LUnits, unitsPerInch: number): string {
-  return spacing > 0 && unitsPerInch % spacing === 0 ? `${unitsPerInch / spacing} LPI` : `${spacing} PELS`;
+  return spacing > 0 && unitsPerInch % spacing === 0
+    ? `${unitsPerInch / spacing} LPI`
+    : `${spacing} PELS`;
 }

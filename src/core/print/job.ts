@@ -17,10 +17,10 @@ import { documentEvents } from './documents';
 import { Drawer } from './draw/drawer';
 import { drawSide, sizeInPels } from './draw/sides';
 import { formatLineData } from './format/format';
-import type { FormatSetting } from './format/session';
+import type { FormatSetting } from './format/setting';
 import type { PageEvent } from './pages';
 import type { Records } from './records/records';
-import { SheetEdges, composedOnce } from './sheet-edges';
+import { composedOnce, SheetEdges } from './sheet-edges';
 import { impose, type SheetSide } from './sheets';
 
 export interface ResourceSetting {
@@ -54,7 +54,12 @@ export async function openDrawer({
       }),
     ),
   );
-  return new Drawer({ library, fonts: new Fonts(library, codePage, report, trueType.flat()), report, missing });
+  return new Drawer({
+    library,
+    fonts: new Fonts(library, codePage, report, trueType.flat()),
+    report,
+    missing,
+  });
 }
 
 /** Something to print, and all that it is printed with. */
@@ -81,11 +86,28 @@ const PLAIN_MEDIUM: MediumMap = {
 };
 
 /** One-sided, with the page at the corner of the sheet. */
-export const PLAIN_FORM_MAP: FormMap = { suppressions: [], finishing: [], mediumMaps: [PLAIN_MEDIUM], unread: [] };
+export const PLAIN_FORM_MAP: FormMap = {
+  suppressions: [],
+  finishing: [],
+  mediumMaps: [PLAIN_MEDIUM],
+  unread: [],
+};
 
-export function lineDataJob(records: Records, pageMap: PageMap, chars: FontReference[], job: Omit<Job, 'events'>): Job {
+export function lineDataJob(
+  records: Records,
+  pageMap: PageMap,
+  chars: FontReference[],
+  job: Omit<Job, 'events'>,
+): Job {
   const { fonts, report } = job.drawer.setting;
-  const formatting = { records, pageMap, chars, formMap: job.formMap, measure: fonts.measure, report };
+  const formatting = {
+    records,
+    pageMap,
+    chars,
+    formMap: job.formMap,
+    measure: fonts.measure,
+    report,
+  };
   return { ...job, formatting, events: () => formatLineData(formatting) };
 }
 
@@ -102,7 +124,8 @@ export function documentJob(fields: readonly Field[], job: Omit<Job, 'events'>):
 
 export function firstPage(fields: readonly Field[]): Field | undefined {
   for (const field of fields) {
-    const page = field.name === 'BPG' ? field : field.name === 'BRG' ? undefined : firstPage(field.children);
+    const page =
+      field.name === 'BPG' ? field : field.name === 'BRG' ? undefined : firstPage(field.children);
     if (page) return page;
   }
   return undefined;
@@ -112,7 +135,8 @@ export const pageSizeOf = (page: Field): Size => sizeInPels(readEnvironment(page
 
 export const firstMedium = (job: Job): MediumMap => job.formMap.mediumMaps[0] ?? PLAIN_MEDIUM;
 
-export const sidesOfJob = (job: Job): Generator<SheetSide> => impose(job.events(), firstMedium(job));
+export const sidesOfJob = (job: Job): Generator<SheetSide> =>
+  impose(job.events(), firstMedium(job));
 
 /** `wanted` is given each side's number, from 1. */
 export async function* drawJob(
@@ -125,7 +149,10 @@ export async function* drawJob(
     const answer = wanted(++number);
     if (answer === 'no more') return;
     if (!answer) continue;
-    const pages = imposed.pages.map(({ position, page }) => ({ position, page: page && composedOnce(page) }));
+    const pages = imposed.pages.map(({ position, page }) => ({
+      position,
+      page: page && composedOnce(page),
+    }));
     const side = { ...imposed, pages };
     const drawing = await drawSide(side, job.paper, job.drawer);
     edges.check(side);
@@ -147,7 +174,10 @@ export function leadingFields(records: Records, report: Report): Field[] {
   const fields: Field[] = [];
   for (let index = 0; markedFieldSize(records.at(index)); index++) {
     const field = readField(records.at(index), 1);
-    const whole = field.name === 'BPF' ? undefined : report.attempt(() => nester.push(field), { record: index + 1 });
+    const whole =
+      field.name === 'BPF'
+        ? undefined
+        : report.attempt(() => nester.push(field), { record: index + 1 });
     if (whole?.name === 'BRG') fields.push(whole);
   }
   return fields;

@@ -1,9 +1,13 @@
+import { overlayMember } from '../afp/member-names';
 import type { FontReference } from '../afp/modca/font-map';
 import type { Point } from '../base/geometry';
-import { PAPERS, PELS_PER_INCH, type Size } from '../base/lengths';
+import { PAPERS, type Size } from '../base/lengths';
 import { newId } from './entities';
 import type * as Model from './model';
 import { FORMAT_VERSION } from './schema/project';
+import { usualValues } from './subcommands/declare';
+import { COPY_GROUP, PLACEMENT, SUBGROUP } from './subcommands/form-definition';
+import { LAYOUT, LINE, PAGE_FORMAT, PRINT_LINE } from './subcommands/page-definition';
 
 /** Six lines to the inch. */
 export const USUAL_SPACING = 40;
@@ -26,43 +30,46 @@ export const emptyDesign = (): Model.Design => ({
   members: [],
 });
 export const emptySide = (): Model.SubgroupSide => ({ overlays: [], suppressions: [] });
-export const newSubgroup = (): Model.Subgroup => ({ id: newId(), copies: 1, front: emptySide(), back: emptySide() });
+export const newSubgroup = (): Model.Subgroup => ({
+  id: newId(),
+  ...usualValues(SUBGROUP),
+  front: emptySide(),
+  back: emptySide(),
+});
 
 export function newCopyGroup(name: string): Model.CopyGroup {
   return {
     id: newId(),
     name,
-    duplex: 'no',
-    unitsPerInch: PELS_PER_INCH,
+    ...usualValues(COPY_GROUP),
     offset: { x: 0, y: 0 },
     backOffset: { x: 0, y: 0 },
-    constant: 'no',
-    bin: 1,
-    jog: false,
-    present: 'portrait',
-    direction: 'across',
-    cutSheet: false,
-    invoke: 'sheet',
     finishing: [],
     declarations: [],
     subgroups: [newSubgroup()],
   };
 }
 
-export function newPlacement(partition: number, side: Model.Placement['side'], offset: Point): Model.Placement {
+export function newPlacement(
+  partition: number,
+  side: Model.Placement['side'],
+  offset: Point,
+): Model.Placement {
   return {
     partition,
     side,
-    constant: false,
+    ...usualValues(PLACEMENT),
     hidden: false,
     offset,
-    turn: 0,
     overlays: [],
     overlaysFromPartition: false,
   };
 }
 
-export function newFormDefinition(name: string, copyGroups = [newCopyGroup(name)]): Model.FormDefinition {
+export function newFormDefinition(
+  name: string,
+  copyGroups = [newCopyGroup(name)],
+): Model.FormDefinition {
   return { id: newId(), name, replace: true, suppressions: [], finishing: [], copyGroups };
 }
 
@@ -72,11 +79,10 @@ export function newLine({ x, y }: Point): Model.Line {
     x,
     y,
     relative: false,
-    repeat: 1,
+    ...usualValues(LINE),
+    ...usualValues(PRINT_LINE),
     spacing: USUAL_SPACING,
     repeatBy: 'field',
-    direction: 0,
-    printData: true,
     endsSubpage: false,
     includes: [],
     fields: [],
@@ -87,19 +93,16 @@ export function newLine({ x, y }: Point): Model.Line {
 export const newLayout = (): Model.Layout => ({
   role: 'body',
   inGroup: false,
-  newPage: false,
-  extraSpace: 0,
-  endSpace: 0,
+  ...usualValues(LAYOUT),
 });
 
 export function newPageFormat(name: string, { width, height }: Size): Model.PageFormat {
   return {
     id: newId(),
     name,
-    unitsPerInch: PELS_PER_INCH,
+    ...usualValues(PAGE_FORMAT),
     width,
     height,
-    direction: 0,
     trcFonts: [],
     overlays: [],
     segments: [],
@@ -107,16 +110,32 @@ export function newPageFormat(name: string, { width, height }: Size): Model.Page
   };
 }
 
-export function newPageDefinition(name: string, pageFormats: Model.PageFormat[]): Model.PageDefinition {
+export function newPageDefinition(
+  name: string,
+  pageFormats: Model.PageFormat[],
+): Model.PageDefinition {
   return { id: newId(), name, replace: true, fonts: [], colors: [], objects: [], pageFormats };
 }
 
 export function newOverlay(name: string, { width, height }: Size): Model.Overlay {
-  return { id: newId(), name, width, height, orientation: 0, replace: true, groups: [], elements: [] };
+  return {
+    id: newId(),
+    name,
+    width,
+    height,
+    orientation: 0,
+    replace: true,
+    groups: [],
+    elements: [],
+  };
 }
 
 export function emptyProject(name: string, paper: Size = PAPERS.letter): Model.Project {
-  const settings = { paper: { ...paper }, codePage: '500', printer: { ...CAUTIOUS_PRINTER } } as const;
+  const settings = {
+    paper: { ...paper },
+    codePage: '500',
+    printer: { ...CAUTIOUS_PRINTER },
+  } as const;
   return {
     format: 'pelform',
     version: FORMAT_VERSION,
@@ -130,7 +149,7 @@ export function emptyProject(name: string, paper: Size = PAPERS.letter): Model.P
     reviews: [],
     versions: [],
     samples: [],
-    desk: {
+    editor: {
       locked: [],
       hidden: [],
       address: [],
@@ -146,14 +165,24 @@ export function emptyProject(name: string, paper: Size = PAPERS.letter): Model.P
 }
 
 /** A form with one copy group, one page format that has no lines yet, and a front overlay. */
-export function blankProject(name: string, paper: Size, landscape = false, frontLetter = 'F'): Model.Project {
+export function blankProject(
+  name: string,
+  paper: Size,
+  landscape = false,
+  frontLetter = 'F',
+): Model.Project {
   const front: Model.Overlay = {
     ...newOverlay(name.slice(0, 5) + frontLetter, paper),
     orientation: landscape ? 90 : 0,
   };
-  const subgroups = [{ ...newSubgroup(), front: { overlays: [`O1${front.name}`], suppressions: [] } }];
+  const subgroups = [
+    { ...newSubgroup(), front: { overlays: [overlayMember(front.name)], suppressions: [] } },
+  ];
   const turned = landscape ? ({ present: 'landscape', direction: 'down' } as const) : {};
-  const format = newPageFormat(name, landscape ? { width: paper.height, height: paper.width } : paper);
+  const format = newPageFormat(
+    name,
+    landscape ? { width: paper.height, height: paper.width } : paper,
+  );
   return {
     ...emptyProject(name, paper),
     formDefinitions: [newFormDefinition(name, [{ ...newCopyGroup(name), ...turned, subgroups }])],

@@ -1,22 +1,10 @@
+import { formMember, overlayMember, pageMember } from '../afp/member-names';
 import type { Located } from './entities';
-import type { ElementKind, FieldContent, Line, Literal, OverlayElement } from './model';
+import type { FieldContent, Line, Literal, OverlayElement } from './model';
+import { ELEMENT_LABELS } from './schema/overlay';
 
-export const ELEMENT_LABELS: Record<ElementKind, string> = {
-  rule: 'Rule',
-  box: 'Box',
-  text: 'Text',
-  circle: 'Circle',
-  path: 'Path',
-  pattern: 'Pattern',
-  group: 'Group',
-  segment: 'Page segment',
-  barcode: 'Bar code',
-  table: 'Table',
-  comb: 'Comb',
-  kept: 'Imported object',
-};
-
-export const literalLabel = (literal: Literal): string => ('hex' in literal ? `X'${literal.hex}'` : literal.text);
+export const literalLabel = (literal: Literal): string =>
+  'hex' in literal ? `X'${literal.hex}'` : literal.text;
 
 function contentLabel(content: FieldContent): string {
   if (content.kind === 'text') return `"${literalLabel(content.value)}"`;
@@ -35,13 +23,15 @@ function lineLabel({ layout, repeat, channel }: Line, number: number): string {
 }
 
 function elementLabel(element: OverlayElement): string {
-  const runs = element.kind === 'text' ? element.runs : 'text' in element ? element.text?.runs : undefined;
+  const runs =
+    element.kind === 'text' ? element.runs : 'text' in element ? element.text?.runs : undefined;
   const words = runs
     ?.map(({ text }) => text)
     .join('')
     .trim()
     .split('\n')[0];
-  const detail = 'name' in element ? element.name : element.kind === 'kept' ? element.label : undefined;
+  const detail =
+    'name' in element ? element.name : element.kind === 'kept' ? element.label : undefined;
   return words || [ELEMENT_LABELS[element.kind], detail].filter(Boolean).join(' ');
 }
 
@@ -51,11 +41,11 @@ export function entityLabel(located: Located): string {
   const number = located.siblings.indexOf(located.entity) + 1;
   switch (located.type) {
     case 'formDefinition':
-      return `F1${located.entity.name}`;
+      return formMember(located.entity.name);
     case 'pageDefinition':
-      return `P1${located.entity.name}`;
+      return pageMember(located.entity.name);
     case 'overlay':
-      return `O1${located.entity.name}`;
+      return overlayMember(located.entity.name);
     case 'subgroup':
       return named || `Copy set ${number}`;
     case 'line':

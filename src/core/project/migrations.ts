@@ -11,19 +11,25 @@ import type { Design, Line, Project } from './model';
 // From format version 1 to 2, in two steps: what version 2 would refuse, and then what it reads but must not keep.
 
 /** Version 1 took an ADJUST of up to 32, where AFP stops at 20. */
-const adjust = z.number().transform((value) => (value <= 32 ? Math.min(value, ADJUSTMENT.most) : value));
+const adjust = z
+  .number()
+  .transform((value) => (value <= 32 ? Math.min(value, ADJUSTMENT.most) : value));
 const copyGroup = z.looseObject({ adjust: adjust.optional() });
-const design = z.looseObject({ formDefinitions: z.array(z.looseObject({ copyGroups: z.array(copyGroup) })) });
+const design = z.looseObject({
+  formDefinitions: z.array(z.looseObject({ copyGroups: z.array(copyGroup) })),
+});
 const version1 = design.extend({
-  version: z.literal(1).transform(() => 2),
   versions: z.array(z.looseObject({ state: design })).optional(),
 });
 
 /** Gives data that version 2's schema can check, or nothing if this is not of version 1. */
 export function asVersion2(data: unknown): unknown {
-  if (!z.object({ version: z.literal(1) }).safeParse(data).success) return undefined;
+  const old = z.looseObject({ version: z.literal(1) }).safeParse(data).data;
+  if (!old) return undefined;
   // Damage is for version 2's schema to name.
-  return version1.safeParse(data).data ?? { ...(data as object), version: 2 };
+  const { desk, ...rest } = version1.safeParse(old).data ?? old;
+  // Version 1 had another name for what the editor keeps.
+  return { ...rest, version: 2, editor: desk };
 }
 
 /** Version 1 compressed images without padding their rows. Anything else, or anything damaged, stays as it is. */
@@ -31,7 +37,9 @@ function withPaddedRows(base64: string): string {
   const bytes = fromBase64(base64);
   const fields = (startsLikeAfp(bytes) && new Report().attempt(() => readFields(bytes))) || [];
   const mended = fields.map((field) => withPaddedImages(field, 'version1'));
-  return mended.some((field, index) => field !== fields[index]) ? toBase64(concat(mended.map(rewriteField))) : base64;
+  return mended.some((field, index) => field !== fields[index])
+    ? toBase64(concat(mended.map(rewriteField)))
+    : base64;
 }
 
 function mendImages(owner: Design): void {
@@ -41,11 +49,20 @@ function mendImages(owner: Design): void {
 }
 
 /** Version 1 did not note which lines it had added on the way to a dragged record, but they look like this. */
-const looksLikeFiller = ({ printData, layout, comment, repeat, includes, conditions }: Line): boolean =>
+const looksLikeFiller = ({
+  printData,
+  layout,
+  comment,
+  repeat,
+  includes,
+  conditions,
+}: Line): boolean =>
   !printData && !layout && !comment && repeat === 1 && !includes.length && !conditions.length;
 
 /** Changes a project that has just been read from version 1. */
 export function upgradeFromVersion1(project: Project): void {
   for (const owner of [project, ...project.versions.map(({ state }) => state)]) mendImages(owner);
-  project.desk.fillers = allOf(project, 'line').flatMap(({ entity }) => (looksLikeFiller(entity) ? entity.id : []));
+  project.editor.fillers = allOf(project, 'line').flatMap(({ entity }) =>
+    looksLikeFiller(entity) ? entity.id : [],
+  );
 }

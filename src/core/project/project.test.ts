@@ -5,7 +5,7 @@ import { anyOverlay } from '../../testing/any-overlay';
 import { built, compiled, imported, printed, utf8 } from '../../testing/designs';
 import { AFPCHECK, afpcheckFaults, lacks } from '../../testing/shared';
 import { Report } from '../base/diagnostics';
-import { sourceFiles } from '../delivery/build';
+import { sourceFiles } from '../pipeline/deliverables';
 import { emptyProject } from './defaults';
 import { readProject, writeProject } from './file';
 import { newSample, sampleBytes } from './samples';
@@ -19,7 +19,12 @@ const reversed = (value) =>
 test('a saved project opens as it was, and its text does not depend on how it was edited', () =>
   fc.assert(
     fc.property(anyFormDefinition, anyPageDefinition, anyOverlay, (form, page, overlay) => {
-      const project = { ...emptyProject('A'), formDefinitions: [form], pageDefinitions: [page], overlays: [overlay] };
+      const project = {
+        ...emptyProject('A'),
+        formDefinitions: [form],
+        pageDefinitions: [page],
+        overlays: [overlay],
+      };
       expect(readProject(utf8(writeProject(project)), 'a')).toEqual(project);
       expect(writeProject(reversed(project))).toBe(writeProject(project));
     }),
@@ -32,8 +37,10 @@ test('a sample keeps its bytes', () =>
       (bytes) => {
         expect(
           sampleBytes(
-            readProject(utf8(writeProject({ ...emptyProject('A'), samples: [newSample('a', bytes)] })), 'a').samples[0]
-              .content,
+            readProject(
+              utf8(writeProject({ ...emptyProject('A'), samples: [newSample('a', bytes)] })),
+              'a',
+            ).samples[0].content,
           ),
         ).toEqual(bytes);
       },
@@ -41,19 +48,25 @@ test('a sample keeps its bytes', () =>
   ));
 
 test.each([
-  ['a newer version', { version: 99 }, /a.pelform was saved by a newer Pelform, in format version 99/],
+  [
+    'a newer version',
+    { version: 99 },
+    /a.pelform was saved by a newer Pelform, in format version 99/,
+  ],
   ['a wrong value', { paper: { width: 'wide', height: 1 } }, /damaged at paper.width/],
   ['other JSON', { format: 'other' }, /not a Pelform project/],
 ])('%s is refused', (_, change, message) => {
-  expect(() => readProject(utf8(JSON.stringify({ ...emptyProject('A'), ...change })), 'a.pelform')).toThrow(message);
+  expect(() =>
+    readProject(utf8(JSON.stringify({ ...emptyProject('A'), ...change })), 'a.pelform'),
+  ).toThrow(message);
 });
 
 describe.each(Object.entries(TEMPLATES))('the %s template', (_, { create }) => {
   test('compiles to the same bytes as its source', async () => {
     const project = create();
-    expect(await compiled(await imported(sourceFiles(await built(project), new Report()), project))).toEqual(
-      await compiled(project),
-    );
+    expect(
+      await compiled(await imported(sourceFiles(await built(project), new Report()), project)),
+    ).toEqual(await compiled(project));
   });
 
   test('prints its sample without a word of complaint', async () => {

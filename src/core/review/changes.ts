@@ -1,6 +1,7 @@
+import { overlayMember } from '../afp/member-names';
 import { sameData, unique } from '../base/collections';
 import { PELS_PER_INCH } from '../base/lengths';
-import { textOfRuns } from '../editing/runs';
+import { textOfRuns } from '../edits/runs';
 import { allOf, walk, type Located } from '../project/entities';
 import { entityLabel, TYPE_LABELS } from '../project/labels';
 import type { Entity, Run, Version } from '../project/model';
@@ -57,7 +58,8 @@ const WORDS: Record<string, string | undefined> = {
 
 const isValues = (value: unknown): value is Values =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
-const wordOf = (key: string): string => WORDS[key] ?? key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+const wordOf = (key: string): string =>
+  WORDS[key] ?? key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
 /** Two places, or three where that is what it takes to be exact to a pel. */
 function inches(units: number, perInch: number): string {
@@ -83,7 +85,11 @@ function rewording(old: string, fresh: string): string {
   const [before = [], after = []] = [old, fresh].map((text) => text.split(/\s+/));
   let [head, tail] = [0, 0];
   while (head < before.length && before[head] === after[head]) head++;
-  while (head + tail < Math.min(before.length, after.length) && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  while (
+    head + tail < Math.min(before.length, after.length) &&
+    before.at(-1 - tail) === after.at(-1 - tail)
+  )
+    tail++;
   const shown = (words: string[]): string =>
     `“${head > 2 ? '… ' : ''}${words.slice(Math.max(0, head - 2), words.length - Math.max(0, tail - 2)).join(' ')}${tail > 2 ? ' …' : ''}”`;
   return `text changed from ${shown(before)} to ${shown(after)}`;
@@ -100,19 +106,33 @@ function differences(old: Values, fresh: Values, perInch: number, within = ''): 
         sameData(before, after)
       )
         return [];
-      const [was, is] = [before, after].map((runs) => (key === 'runs' ? textOfRuns((runs ?? []) as Run[]) : ''));
+      const [was, is] = [before, after].map((runs) =>
+        key === 'runs' ? textOfRuns((runs ?? []) as Run[]) : '',
+      );
       if (was !== is) return rewording(was ?? '', is ?? '');
       if (isValues(before) && isValues(after))
-        return differences(before, after, perInch, key === 'content' || key === 'text' ? ' ' : `${word} `);
-      if (before === undefined || after === undefined) return `${word} ${after === undefined ? 'removed' : 'added'}`;
+        return differences(
+          before,
+          after,
+          perInch,
+          key === 'content' || key === 'text' ? ' ' : `${word} `,
+        );
+      if (before === undefined || after === undefined)
+        return `${word} ${after === undefined ? 'removed' : 'added'}`;
       const isLength = LENGTHS.includes(key) && typeof after === 'number' && !('start' in fresh);
       const shown = (value: unknown): string =>
-        isLength ? inches(Number(value), perInch) : typeof value === 'string' ? `“${value}”` : JSON.stringify(value);
+        isLength
+          ? inches(Number(value), perInch)
+          : typeof value === 'string'
+            ? `“${value}”`
+            : JSON.stringify(value);
       const isShort =
         key !== 'bytes' &&
         shown(before).length + shown(after).length < 90 &&
         [before, after].flat().every((value) => typeof value !== 'object');
-      return isShort ? `${word} changed from ${shown(before)} to ${shown(after)}` : `${word} changed`;
+      return isShort
+        ? `${word} changed from ${shown(before)} to ${shown(after)}`
+        : `${word} changed`;
     })
     .map((text) => text.trim());
 }
@@ -120,10 +140,13 @@ function differences(old: Values, fresh: Values, perInch: number, within = ''): 
 /** Where a part is, for the designer and for a reviewer. */
 function whereabouts(located: Located, state: State): [string, string] {
   if ('format' in located)
-    return [located.definition.pageFormats.length > 1 ? `page format ${located.format.name}: ` : '', ''];
+    return [
+      located.definition.pageFormats.length > 1 ? `page format ${located.format.name}: ` : '',
+      '',
+    ];
   if ('copyGroup' in located) return [`copy group ${located.copyGroup.name}: `, ''];
   if (!('overlay' in located)) return ['', ''];
-  const name = `O1${located.overlay.name}`;
+  const name = overlayMember(located.overlay.name);
   const on = (side: 'front' | 'back'): string[] =>
     unique(allOf(state, 'subgroup').flatMap(({ entity }) => entity[side].overlays));
   const [side, other] = (['front', 'back'] as const).filter((one) => on(one).includes(name));
@@ -144,7 +167,10 @@ function subjectOf(located: Located): string {
 export function changesBetween(old: State, fresh: State): Change[] {
   const places = new Map<Entity, [Located, State]>(
     [old, fresh].flatMap((state) =>
-      Array.from(walk(state), (located): [Entity, [Located, State]] => [located.entity, [located, state]]),
+      Array.from(walk(state), (located): [Entity, [Located, State]] => [
+        located.entity,
+        [located, state],
+      ]),
     ),
   );
   const changes: Change[] = [];
@@ -152,13 +178,17 @@ export function changesBetween(old: State, fresh: State): Change[] {
   function say(part: Entity, what: string, plainly: string | undefined): void {
     const [located, state] = places.get(part) as [Located, State];
     const [where, plainWhere] = whereabouts(located, state);
-    const isRewording = what.startsWith('text changed') && located.type === 'element' && !part.comment;
+    const isRewording =
+      what.startsWith('text changed') && located.type === 'element' && !part.comment;
     const joint = /^(moved|was) /.test(what) ? ' ' : ': ';
     const plain =
       plainly &&
       (isRewording
         ? plainWhere + plainly
-        : plainWhere + plainLabel(located) + (/^(moved|was) /.test(plainly) ? ' ' : ': ') + plainly);
+        : plainWhere +
+          plainLabel(located) +
+          (/^(moved|was) /.test(plainly) ? ' ' : ': ') +
+          plainly);
     changes.push({
       text: where + (isRewording ? what : subjectOf(located) + joint + what),
       plain: plain && plain.charAt(0).toUpperCase() + plain.slice(1),
@@ -178,7 +208,11 @@ export function changesBetween(old: State, fresh: State): Change[] {
       say(
         after,
         what,
-        NOT_PRINTED.some((key) => what.startsWith(wordOf(key))) ? undefined : isPlain ? what : 'was changed',
+        NOT_PRINTED.some((key) => what.startsWith(wordOf(key)))
+          ? undefined
+          : isPlain
+            ? what
+            : 'was changed',
       );
     }
     compareChildren(was, is);
@@ -191,14 +225,17 @@ export function changesBetween(old: State, fresh: State): Change[] {
       const pairs = pairUp(before, after);
       const kept = new Set(pairs.values());
       const order = before.filter((part) => kept.has(part));
-      const shifted = after.filter((part) => pairs.has(part)).find((part, index) => pairs.get(part) !== order[index]);
+      const shifted = after
+        .filter((part) => pairs.has(part))
+        .find((part, index) => pairs.get(part) !== order[index]);
       for (const part of before) if (!kept.has(part)) say(part, 'was removed', 'was removed');
       for (const part of after) {
         const own = pairs.get(part);
         if (!own) say(part, 'was added', 'was added');
         else if (own !== part) comparePart(own, part);
       }
-      if (shifted && key !== 'overlays' && key !== 'members') say(shifted, 'was moved in the order', 'was changed');
+      if (shifted && key !== 'overlays' && key !== 'members')
+        say(shifted, 'was moved in the order', 'was changed');
     }
   }
 

@@ -1,25 +1,23 @@
 import { sha256 } from '@noble/hashes/sha2.js';
+import type { Member } from '../afp/members';
 import { toHex } from '../base/bytes';
 import { cached } from '../base/collections';
 import { Report } from '../base/diagnostics';
 import { applyFrame, frameRect, IDENTITY, nestFrames, type Frame } from '../base/geometry';
+import { importFiles } from '../importers/import-files';
+import { deliveredMembers } from '../pipeline/deliverables';
+import { NO_LIBRARIES, openMembers, type Libraries } from '../pipeline/libraries';
 import {
   buildProject,
-  deliveredMembers,
-  NO_LIBRARIES,
-  openMembers,
   projectJob,
+  proofDrawings,
   recordsOfProject,
   type Build,
-  type Libraries,
-} from '../delivery/build';
-import { proofDrawings } from '../delivery/proof';
-import { importFiles } from '../importers/import-files';
-import type { Member } from '../afp/members';
+} from '../pipeline/pipeline';
 import type { Drawing, Item } from '../print/display-list';
+import { emptyDesign } from '../project/defaults';
 import { mergeDesign } from '../project/merge';
 import type { Project } from '../project/model';
-import { emptyDesign } from '../project/defaults';
 
 /** The project with these compiled members in place of its design. Both sides of a comparison go this way, so that like meets like. */
 export async function decompiledInto(
@@ -58,10 +56,14 @@ function inkOf(items: readonly Item[], frame: Frame): string[] {
   return items.flatMap((item): string | string[] => {
     if (item.kind === 'group') {
       const inner = nestFrames(frame, item.frame);
-      const whole = (): string => digest(new TextEncoder().encode(inkOf(item.items, inner).sort().join('\n')));
-      return item.shared ? remembered(item.items, Object.values(inner).join(), whole) : inkOf(item.items, inner);
+      const whole = (): string =>
+        digest(new TextEncoder().encode(inkOf(item.items, inner).sort().join('\n')));
+      return item.shared
+        ? remembered(item.items, Object.values(inner).join(), whole)
+        : inkOf(item.items, inner);
     }
-    if (item.kind === 'rects') return item.rects.map((rect) => JSON.stringify([frameRect(frame, rect), item.color]));
+    if (item.kind === 'rects')
+      return item.rects.map((rect) => JSON.stringify([frameRect(frame, rect), item.color]));
     if (item.kind === 'path') return JSON.stringify([frame, item]);
     if (item.kind === 'text') {
       const { size, stretch } = item.font;
@@ -87,11 +89,23 @@ function inkOf(items: readonly Item[], frame: Frame): string[] {
 
 const printOf = (drawing: Drawing | undefined): string =>
   drawing
-    ? JSON.stringify([drawing.width, drawing.height, drawing.handling, inkOf(drawing.items, IDENTITY).sort()])
+    ? JSON.stringify([
+        drawing.width,
+        drawing.height,
+        drawing.handling,
+        inkOf(drawing.items, IDENTITY).sort(),
+      ])
     : '';
 
-export function drawingsOf(build: Build, wanted?: Parameters<typeof proofDrawings>[2]): AsyncGenerator<Drawing, void> {
-  return proofDrawings(build, projectJob(build, recordsOfProject(build.project, new Report())), wanted);
+export function drawingsOf(
+  build: Build,
+  wanted?: Parameters<typeof proofDrawings>[2],
+): AsyncGenerator<Drawing, void> {
+  return proofDrawings(
+    build,
+    projectJob(build, recordsOfProject(build.project, new Report())),
+    wanted,
+  );
 }
 
 export interface PageComparison {
@@ -109,7 +123,10 @@ export async function comparePages(
   const [before, after] = [drawingsOf(old), drawingsOf(fresh)];
   const result: PageComparison = { differing: [], counts: [0, 0] };
   for (let number = 1; ; number++) {
-    const pair = [(await before.next()).value ?? undefined, (await after.next()).value ?? undefined] as const;
+    const pair = [
+      (await before.next()).value ?? undefined,
+      (await after.next()).value ?? undefined,
+    ] as const;
     if (!pair[0] && !pair[1]) return result;
     for (const side of [0, 1] as const) if (pair[side]) result.counts[side] = number;
     if (printOf(pair[0]) !== printOf(pair[1])) result.differing.push(number);
@@ -121,6 +138,8 @@ export async function comparePages(
 export function pageRanges(pages: readonly number[]): string {
   const starts = pages.flatMap((page, index) => (pages[index - 1] === page - 1 ? [] : index));
   return starts
-    .map((start, index) => [...new Set([pages[start], pages[(starts[index + 1] ?? pages.length) - 1]])].join('–'))
+    .map((start, index) =>
+      [...new Set([pages[start], pages[(starts[index + 1] ?? pages.length) - 1]])].join('–'),
+    )
     .join(', ');
 }

@@ -5,17 +5,24 @@ import { readObjectArea } from '../afp/modca/object-area';
 import { readObject } from '../afp/read-fields';
 import { childrenNamed, rewriteField } from '../afp/structured-fields';
 import { Report } from '../base/diagnostics';
-import type { Build } from '../delivery/build';
-import { originsOf } from '../editing/targets';
+import type { Build } from '../pipeline/pipeline';
 import type { Job } from '../print/job';
 import type { Page } from '../print/pages';
+import { originsOf } from '../scene/targets';
 import { Disguise } from './disguise';
 
 /** Everything else in the object stays, so the symbol keeps its place and size. */
-function maskedBarcode(mark: EmbeddedMark, content: Content, disguise: Disguise, { setting }: Build): Mark {
+function maskedBarcode(
+  mark: EmbeddedMark,
+  content: Content,
+  disguise: Disguise,
+  { setting }: Build,
+): Mark {
   const { object } = mark;
   const symbols = readBarcodeObject(object).symbols.map((symbol) => {
-    const coding = symbol.font ? setting.fonts.typeface(symbol.font) : barcodeCodePage(symbol.style);
+    const coding = symbol.font
+      ? setting.fonts.typeface(symbol.font)
+      : barcodeCodePage(symbol.style);
     const data = coding.encode(disguise.barcode(coding.decode(symbol.data), symbol.style.type));
     return childrenNamed(
       readObject(writeBarcodeObject({ ...symbol, data }, readObjectArea(object).turn, content)),
@@ -24,12 +31,18 @@ function maskedBarcode(mark: EmbeddedMark, content: Content, disguise: Disguise,
   });
   return {
     ...mark,
-    object: readObject(rewriteField({ ...object, children: [...childrenNamed(object, 'BOG'), ...symbols.flat()] })),
+    object: readObject(
+      rewriteField({ ...object, children: [...childrenNamed(object, 'BOG'), ...symbols.flat()] }),
+    ),
   };
 }
 
 function maskedContent(page: Page, disguise: Disguise, build: Build): Content {
-  const [content, origins, { clear }] = [page.content(), originsOf(build, page), build.project.desk];
+  const [content, origins, { clear }] = [
+    page.content(),
+    originsOf(build, page),
+    build.project.editor,
+  ];
   const commands = new Set(page.rows.flatMap(({ field, record }) => (field ? [record] : [])));
   const marks = content.marks.flatMap((mark): Mark | Mark[] => {
     if (mark.kind !== 'text' && mark.kind !== 'embedded') return mark;
@@ -41,11 +54,14 @@ function maskedContent(page: Page, disguise: Disguise, build: Build): Content {
       descriptor?.record?.printsPageNumber === true ||
       descriptor?.graphic !== undefined;
     const isClear =
-      isDesign || (origin !== undefined && (clear.includes(origin.element) || clear.includes(origin.line)));
+      isDesign ||
+      (origin !== undefined && (clear.includes(origin.element) || clear.includes(origin.line)));
     if (isClear && !descriptor?.barcode?.joined) return mark;
     const masked = new Report().attempt((): Mark | undefined => {
       if (mark.kind === 'embedded')
-        return mark.object.name === 'BBC' ? maskedBarcode(mark, content, disguise, build) : undefined;
+        return mark.object.name === 'BBC'
+          ? maskedBarcode(mark, content, disguise, build)
+          : undefined;
       const typeface = build.setting.fonts.typeface(mark.font);
       return { ...mark, bytes: typeface.encode(disguise.text(typeface.decode(mark.bytes))) };
     });

@@ -4,17 +4,17 @@ import { writeField } from '../afp/structured-fields';
 import { compareBytes, concat, toLatin1 } from '../base/bytes';
 import { cached } from '../base/collections';
 import { InputError, Report } from '../base/diagnostics';
-import { projectJob, recordsOfProject, type Build } from '../delivery/build';
-import { originsOf } from '../editing/targets';
+import { projectJob, recordsOfProject, type Build } from '../pipeline/pipeline';
 import { formatLineData } from '../print/format/format';
 import { columnsOf, selectedBy } from '../print/format/selected';
 import { selectBytes } from '../print/format/selection';
-import type { FormatSetting } from '../print/format/session';
+import type { FormatSetting } from '../print/format/setting';
 import type { PageEvent } from '../print/pages';
 import { controlBytes } from '../print/records/data-format';
 import type { Records } from '../print/records/records';
 import type { Project } from '../project/model';
 import { sampleOfRecords } from '../project/samples';
+import { originsOf } from '../scene/targets';
 import { Disguise } from './disguise';
 
 /** These hold only names and places. Any other structured field may hold data, and is left out. */
@@ -51,8 +51,16 @@ class KeyMasker {
   }
 }
 
-function maskRecords(records: Records, formatting: FormatSetting | undefined, build: Build): Uint8Array[] {
-  const [{ page }, disguise, { clear }] = [records, new Disguise(build.project), build.project.desk];
+function maskRecords(
+  records: Records,
+  formatting: FormatSetting | undefined,
+  build: Build,
+): Uint8Array[] {
+  const [{ page }, disguise, { clear }] = [
+    records,
+    new Disguise(build.project),
+    build.project.editor,
+  ];
   // Packed and binary numbers have no look-alikes.
   const mask = (bytes: Uint8Array, attempt = 0): Uint8Array =>
     page.encode(disguise.text(page.decode(bytes), attempt).replace(/(?!\f)\p{Cc}/gu, ' '));
@@ -81,14 +89,30 @@ function maskRecords(records: Records, formatting: FormatSetting | undefined, bu
       const columns = columnsOf(whole, records, dataMap);
       const start = whole.length - columns.length;
       const own = Object.assign(masked[record] ?? [], whole.subarray(0, start)) as Uint8Array;
-      columns.forEach((byte, at) => base.record?.delimiter.includes(byte) && (own[start + at] = byte));
-      for (const { from, to, index, descriptor: taker } of selectedBy(dataMap, descriptor, columns)) {
-        const [origin, bytes] = [originsOf(build, { dataMap })[index], selectBytes(columns, taker, base)];
+      columns.forEach(
+        (byte, at) => base.record?.delimiter.includes(byte) && (own[start + at] = byte),
+      );
+      for (const { from, to, index, descriptor: taker } of selectedBy(
+        dataMap,
+        descriptor,
+        columns,
+      )) {
+        const [origin, bytes] = [
+          originsOf(build, { dataMap })[index],
+          selectBytes(columns, taker, base),
+        ];
         const namesResource = taker.includes.some(({ named }) => !named);
-        if (namesResource || clear.includes(origin?.element ?? '') || clear.includes(origin?.line ?? ''))
+        if (
+          namesResource ||
+          clear.includes(origin?.element ?? '') ||
+          clear.includes(origin?.line ?? '')
+        )
           own.set(columns.subarray(from, to), start + from);
         else if (taker.barcode)
-          own.set(page.encode(disguise.barcode(page.decode(bytes), taker.barcode.style.type)), start + from);
+          own.set(
+            page.encode(disguise.barcode(page.decode(bytes), taker.barcode.style.type)),
+            start + from,
+          );
       }
     }
   }
@@ -102,7 +126,9 @@ const outlineOf = (events: Iterable<PageEvent>): string =>
       ? event.medium.name
       : [
           event.page.dataMap?.name,
-          ...event.page.rows.flatMap(({ record, descriptor, field }) => (field ? [] : [record, descriptor])),
+          ...event.page.rows.flatMap(({ record, descriptor, field }) =>
+            field ? [] : [record, descriptor],
+          ),
         ].join(),
   ).join('\n');
 
@@ -111,7 +137,8 @@ export function maskedProject(build: Build): Project {
   const samples = build.project.samples.map((sample, index) => {
     const project = { ...build.project, samples: [sample] };
     const own = { ...build, project };
-    const jobOf = (of: Project): ReturnType<typeof projectJob> => projectJob(own, recordsOfProject(of, new Report()));
+    const jobOf = (of: Project): ReturnType<typeof projectJob> =>
+      projectJob(own, recordsOfProject(of, new Report()));
     const [records, job] = [recordsOfProject(project, new Report()) as Records, jobOf(project)];
     const { carriageControl, trc } = records.format;
     const masked = sampleOfRecords(

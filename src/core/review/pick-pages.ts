@@ -1,11 +1,11 @@
 import { fingerprint } from '../base/collections';
-import type { Build } from '../delivery/build';
-import { originsOf } from '../editing/targets';
+import type { Build } from '../pipeline/pipeline';
 import { columnsOf, selectedBy } from '../print/format/selected';
 import { sidesOfJob, type Job } from '../print/job';
 import type { Page } from '../print/pages';
 import type { Records } from '../print/records/records';
 import { locator, type Located } from '../project/entities';
+import { originsOf } from '../scene/targets';
 import { plainLabel } from './plain-words';
 
 /** A sheet to show. `sides` are its places among the printed sides, from 0. */
@@ -45,14 +45,17 @@ function notePage(
     const id = originsOf(build, firing)[firing.descriptor]?.element;
     const located = locate(id);
     const hasCases = located?.type === 'condition' && located.entity.tests.length > 1;
-    shows.add(`It shows ${hasCases ? `case ${firing.test + 1} of ` : ''}${ruleOf(id)} taking effect.`);
+    shows.add(
+      `It shows ${hasCases ? `case ${firing.test + 1} of ` : ''}${ruleOf(id)} taking effect.`,
+    );
   }
   for (const { record, descriptor, field } of rows) {
     if (record === undefined || field) continue;
     const line = locate(origins[descriptor]?.line);
     for (const { id } of line?.type === 'line' ? line.entity.conditions : []) {
       const isTrue = firings.some(
-        (firing) => firing.record === record && originsOf(build, firing)[firing.descriptor]?.element === id,
+        (firing) =>
+          firing.record === record && originsOf(build, firing)[firing.descriptor]?.element === id,
       );
       if (!isTrue) shows.add(`It shows a case where ${ruleOf(id)} does not apply.`);
     }
@@ -75,7 +78,11 @@ export async function pickSheets(
   pause: (sides: number) => unknown,
 ): Promise<{ picks: Pick[]; sides: number }> {
   const locate = locator(build.project);
-  const [candidates, longest, seen] = [new Map<string, Candidate>(), new Map<string, number>(), new Set<string>()];
+  const [candidates, longest, seen] = [
+    new Map<string, Candidate>(),
+    new Map<string, number>(),
+    new Set<string>(),
+  ];
   const picks = new Map<number, Pick>();
   let [sheet, position]: [Candidate | undefined, number] = [undefined, 0];
 
@@ -96,7 +103,11 @@ export async function pickSheets(
   for (const side of sidesOfJob(job)) {
     if (sheet && side.side === 'front') endSheet(sheet);
     if (!sheet || side.side === 'front')
-      sheet = { sides: [], shows: new Set([`It shows the paper setting “${side.medium.name}”.`]), lengths: new Map() };
+      sheet = {
+        sides: [],
+        shows: new Set([`It shows the paper setting “${side.medium.name}”.`]),
+        lengths: new Map(),
+      };
     sheet.sides.push(position++);
     for (const { page } of side.pages)
       if (page && job.formatting) notePage(page, sheet, job.formatting.records, locate, build);

@@ -1,13 +1,13 @@
 import { Report } from '../base/diagnostics';
 import type { Rect } from '../base/geometry';
-import { projectJob, recordsOfProject, type Build } from '../delivery/build';
 import { designChecksum } from '../delivery/package';
-import { Pager, Progress } from '../editing/pager';
-import { inkOf, WORDS } from '../editing/printed-text';
-import { sceneOf, type Scene } from '../editing/scene';
 import { SvgPainter } from '../output/svg';
+import { Pager, Progress } from '../pipeline/pager';
+import { projectJob, recordsOfProject, type Build } from '../pipeline/pipeline';
 import { visitItems } from '../print/draw/visit';
 import type { Version } from '../project/model';
+import { inkOf, WORDS } from '../scene/printed-text';
+import { sceneOf, type Scene } from '../scene/scene';
 import { changesBetween } from './changes';
 import { maskedJob } from './mask-pages';
 import { pickSheets } from './pick-pages';
@@ -23,12 +23,14 @@ export interface ReviewOptions {
   since?: Version['state'];
 }
 
-const areaOf = ({ x, y, width, height }: Rect): Area => [x, y, width, height].map(Math.round) as Area;
+const areaOf = ({ x, y, width, height }: Rect): Area =>
+  [x, y, width, height].map(Math.round) as Area;
 
 function pageOf({ drawing, targets }: Scene, number: number): ReviewPage {
   const words: ReviewPage['words'] = [];
   visitItems(drawing.items, (item, frame) => {
-    if (item.kind === 'text') for (const word of inkOf(item, frame, WORDS)) words.push([word.text, ...areaOf(word)]);
+    if (item.kind === 'text')
+      for (const word of inkOf(item, frame, WORDS)) words.push([word.text, ...areaOf(word)]);
   });
   const parts = targets
     .filter(({ rect }) => rect.width > 0)
@@ -74,9 +76,19 @@ export async function reviewFile(
     });
   const checksum = designChecksum(build);
   const since = options.since ?? lastSent(project, checksum)?.state;
-  const changes = since && [...new Set(changesBetween(since, project).flatMap(({ plain }) => plain ?? []))];
+  const changes = since && [
+    ...new Set(changesBetween(since, project).flatMap(({ plain }) => plain ?? [])),
+  ];
   return reviewHtml(
-    { project, checksum, sheets, sides, changes, isMasked: options.isMasked, shared: await painter.shared() },
+    {
+      project,
+      checksum,
+      sheets,
+      sides,
+      changes,
+      isMasked: options.isMasked,
+      shared: await painter.shared(),
+    },
     assets,
   );
 }

@@ -4,7 +4,7 @@ import { all, built, fromPpfa, imported, printed, textsOf, utf8 } from '../../te
 import { scan } from '../../testing/pictures';
 import { lacks } from '../../testing/shared';
 import { Report } from '../base/diagnostics';
-import { projectJob, recordsOfProject } from '../delivery/build';
+import { projectJob, recordsOfProject } from '../pipeline/pipeline';
 import { drawJob } from '../print/job';
 import { allOf } from '../project/entities';
 import { newSample } from '../project/samples';
@@ -35,7 +35,10 @@ const shapeOf = (pages) =>
 const SECRETS = /Robin|Example|Alder|Renée|Specimen|5104420017|Quarry/;
 
 describe.each([
-  ['pages', async (project) => all(drawJob(maskedJob(jobOf(await built(project)), await built(project))))],
+  [
+    'pages',
+    async (project) => all(drawJob(maskedJob(jobOf(await built(project)), await built(project)))),
+  ],
   ['a sample', async (project) => printed(maskedProject(await built(project)))],
 ])('masking %s', (_, mask) => {
   test('keeps every text in its place and shape, and leaves no value', async () => {
@@ -47,7 +50,11 @@ describe.each([
   });
 
   test('leaves a chosen field clear', async () => {
-    const texts = (await mask(edited((project) => project.desk.clear.push(named(project, 'field', 'Due date').id))))
+    const texts = (
+      await mask(
+        edited((project) => project.editor.clear.push(named(project, 'field', 'Due date').id)),
+      )
+    )
       .flatMap(textsOf)
       .join();
     expect([texts.includes('2026-04-22'), texts.includes('2026-04-01')]).toEqual([true, false]);
@@ -65,7 +72,9 @@ describe.each([
     const design = await fromPpfa(`FORMDEF A; PAGEDEF A; PRINTLINE REPEAT 9 POSITION 1 1;
       CONDITION KEY START 1 LENGTH 1 WHEN CHANGE BEFORE LINE NEWFORM;
       CONDITION BIG START 3 LENGTH 3 WHEN GT '500' AFTER LINE NEWFORM;`);
-    const data = [...'1122334455667788'].map((key, index) => ` ${key} ${(index * 211) % 1000}00 Robin`).join('\n');
+    const data = [...'1122334455667788']
+      .map((key, index) => ` ${key} ${(index * 211) % 1000}00 Robin`)
+      .join('\n');
     const project = { ...design, samples: [newSample('a', utf8(data))] };
     expect(shapeOf(await mask(project))).toEqual(shapeOf(await printed(project)));
   });
@@ -82,7 +91,12 @@ test('from many sheets, a few are picked that show everything', async () => {
   ];
   const build = await built({
     ...statement,
-    samples: [newSample('a', utf8([...new Array(50).fill(content.slice(0, -1)).flat(), ...long].join('\n')))],
+    samples: [
+      newSample(
+        'a',
+        utf8([...new Array(50).fill(content.slice(0, -1)).flat(), ...long].join('\n')),
+      ),
+    ],
   });
   const { picks, sides } = await pickSheets(jobOf(build), build, [13], () => undefined);
   const reasons = picks.flatMap((pick) => pick.reasons).join(' ');
@@ -96,7 +110,10 @@ test('from many sheets, a few are picked that show everything', async () => {
     'Amount',
   ])
     expect(reasons).toContain(shown);
-  expect(picks.at(-1)).toEqual({ sides: [500, 501], reasons: ['It has the longest value of: Address line.'] });
+  expect(picks.at(-1)).toEqual({
+    sides: [500, 501],
+    reasons: ['It has the longest value of: Address line.'],
+  });
   expect(picks).toContainEqual({ sides: [12, 13], reasons: ['The designer chose it.'] });
 });
 
@@ -164,21 +181,34 @@ describe('a comment file', () => {
       verdict: 'changes',
       at: '2026-03-01T10:00:00Z',
     };
-    return readComments(utf8(JSON.stringify({ ...usual, comments: [comment('one')], ...more })), 'c.json');
+    return readComments(
+      utf8(JSON.stringify({ ...usual, comments: [comment('one')], ...more })),
+      'c.json',
+    );
   };
 
   test('that comes again keeps the replies, and drops nothing', () => {
     const [first] = withReview(statement, fileOf({}), '');
     const project = {
       ...statement,
-      reviews: [{ ...first, comments: [{ ...first.comments[0], replies: ['Done'], isResolved: true }] }],
+      reviews: [
+        { ...first, comments: [{ ...first.comments[0], replies: ['Done'], isResolved: true }] },
+      ],
     };
     expect(withReview(project, fileOf({}), '')).toEqual(project.reviews);
     expect(
-      withReview(project, fileOf({ at: '2026-03-02T10:00:00Z', verdict: 'approved', comments: [comment('two')] }), ''),
-    ).toMatchObject([{ verdict: 'approved', comments: [{ id: 'one', replies: ['Done'] }, { id: 'two' }] }]);
+      withReview(
+        project,
+        fileOf({ at: '2026-03-02T10:00:00Z', verdict: 'approved', comments: [comment('two')] }),
+        '',
+      ),
+    ).toMatchObject([
+      { verdict: 'approved', comments: [{ id: 'one', replies: ['Done'] }, { id: 'two' }] },
+    ]);
   });
 
   test('for another form is known as such', () =>
-    expect(() => withReview(statement, fileOf({ project: 'other', form: 'ZZ09' }), '')).toThrow(/form ZZ09, not YM04/));
+    expect(() => withReview(statement, fileOf({ project: 'other', form: 'ZZ09' }), '')).toThrow(
+      /form ZZ09, not YM04/,
+    ));
 });

@@ -1,23 +1,21 @@
-import { BARCODE_TYPES, plainMatrix, usualModifier, type BarcodeStyle, type MatrixOptions } from '../afp/bcoca/symbol';
+import {
+  BARCODE_TYPES,
+  plainMatrix,
+  usualModifier,
+  type BarcodeStyle,
+  type MatrixOptions,
+} from '../afp/bcoca/symbol';
+import { BARCODE } from '../project/subcommands/common';
 import type { Cursor } from './cursor';
+import { allPhrasesOf, readersOf, readValue } from './subcommands';
 import type { Phrase } from './writer';
 
 const { '2DMATRIX': DATA_MATRIX, '2DPDF417': PDF417, '2DQRCODE': QR_CODE } = BARCODE_TYPES;
 const QR_LEVELS = ['L', 'M', 'Q', 'H'];
 
-export function newBarcodeStyle(type: number): BarcodeStyle {
-  return {
-    type,
-    modifier: usualModifier(type),
-    text: 'on',
-    asterisks: false,
-    suppressBlanks: false,
-    matrix: plainMatrix(type),
-  };
-}
-
 function readMatrixOptions(cursor: Cursor, type: number, matrix: MatrixOptions): void {
-  const unsupported = (feature: string) => (): never => cursor.unsupported(`${feature} in a bar code`);
+  const unsupported = (feature: string) => (): never =>
+    cursor.unsupported(`${feature} in a bar code`);
   const count = (least: number, most: number): number =>
     cursor.take('MIN', 'UNSPECIFIED') ? 0 : cursor.integer('a size', least, most);
   cursor.options({
@@ -25,7 +23,8 @@ function readMatrixOptions(cursor: Cursor, type: number, matrix: MatrixOptions):
     NOESC: () => (matrix.escapes = false),
     E2A: () => {
       matrix.toAscii = true;
-      if (cursor.take('CP500', 'CP290', 'CP1027')?.endsWith('500') === false) cursor.unsupported('Japanese code pages');
+      if (cursor.take('CP500', 'CP290', 'CP1027')?.endsWith('500') === false)
+        cursor.unsupported('Japanese code pages');
     },
     NOE2A: () => (matrix.toAscii = false),
     SIZE: () => {
@@ -34,11 +33,13 @@ function readMatrixOptions(cursor: Cursor, type: number, matrix: MatrixOptions):
         matrix.rows = count(type === PDF417 ? 3 : 1, type === PDF417 ? 90 : 144);
     },
     SECLEV: () => {
-      if (type !== PDF417) cursor.refuse('SECLEV belongs to PDF417. A QR Code has the level ECLEV L, M, Q or H.');
+      if (type !== PDF417)
+        cursor.refuse('SECLEV belongs to PDF417. A QR Code has the level ECLEV L, M, Q or H.');
       matrix.level = cursor.integer('a security level', 0, 8);
     },
     ECLEV: () => {
-      if (type !== QR_CODE) cursor.refuse('ECLEV belongs to a QR Code. PDF417 has the level SECLEV 0 to 8.');
+      if (type !== QR_CODE)
+        cursor.refuse('ECLEV belongs to a QR Code. PDF417 has the level SECLEV 0 to 8.');
       matrix.level = QR_LEVELS.indexOf(cursor.expect(...QR_LEVELS));
     },
     USERDEF: () => (matrix.gs1 = false),
@@ -57,20 +58,27 @@ export function barcodeOptions(
 ): Record<string, () => unknown> {
   return {
     TYPE: () => {
-      const type = cursor.seesNumber ? cursor.integer('a bar code type', 1, 255) : cursor.pick(BARCODE_TYPES);
-      Object.assign(style, { type, modifier: style.modifier || usualModifier(type), matrix: plainMatrix(type) });
+      const type = cursor.seesNumber
+        ? cursor.integer('a bar code type', 1, 255)
+        : cursor.pick(BARCODE_TYPES);
+      Object.assign(style, {
+        type,
+        modifier: style.modifier || usualModifier(type),
+        matrix: plainMatrix(type),
+      });
     },
     MOD: () => (style.modifier = cursor.integer('a modifier', 0, 255)),
     HRI: () => (style.text = cursor.take('on', 'below', 'above', 'off', 'only') ?? 'on'),
     SSASTERISK: () => (style.asterisks = cursor.expect('ON', 'OFF') === 'ON'),
     HEIGHT: () => (style.height = length('y') || undefined),
     WIDTH: () => (style.width = length('x') || undefined),
+    ...readersOf(BARCODE, cursor, style),
     MODWIDTH: () => {
       const word = cursor.take('OPTIMAL', 'SMALL');
-      style.moduleWidth = word ? { OPTIMAL: undefined, SMALL: 1 }[word] : cursor.integer('a module width', 1, 254);
+      style.moduleWidth = word
+        ? { OPTIMAL: undefined, SMALL: 1 }[word]
+        : readValue(cursor, BARCODE.moduleWidth);
     },
-    RATIO: () => (style.ratio = cursor.integer('a ratio', 100, 999)),
-    SUPPBLANKS: () => (style.suppressBlanks = true),
     BCXPARMS: () =>
       style.matrix
         ? readMatrixOptions(cursor, style.type, style.matrix)
@@ -78,21 +86,33 @@ export function barcodeOptions(
   };
 }
 
-function matrixWords(type: number, { toAscii, escapes, columns, rows, level, gs1 }: MatrixOptions): string[] {
-  const size = type === QR_CODE ? `SIZE ${columns || 'MIN'}` : `SIZE ${columns || 'MIN'} BY ${rows || 'MIN'}`;
+function matrixWords(
+  type: number,
+  { toAscii, escapes, columns, rows, level, gs1 }: MatrixOptions,
+): string[] {
+  const size =
+    type === QR_CODE ? `SIZE ${columns || 'MIN'}` : `SIZE ${columns || 'MIN'} BY ${rows || 'MIN'}`;
   return [
     'BCXPARMS',
     escapes ? 'ESC' : 'NOESC',
     ...(toAscii ? [type === QR_CODE ? 'E2A CP500' : 'E2A'] : []),
     ...(type === DATA_MATRIX && !columns && !rows ? [] : [size]),
-    ...(type === PDF417 ? [`SECLEV ${level}`] : type === QR_CODE ? [`ECLEV ${QR_LEVELS[level] ?? 'L'}`] : []),
+    ...(type === PDF417
+      ? [`SECLEV ${level}`]
+      : type === QR_CODE
+        ? [`ECLEV ${QR_LEVELS[level] ?? 'L'}`]
+        : []),
     ...(gs1 && type !== PDF417 ? ['FNC1UCC'] : []),
   ];
 }
 
 /** `afterText` goes straight after HRI, where the font of the readable text belongs. */
-export function barcodePhrases(style: BarcodeStyle, length: (units: number) => string, afterText: Phrase): Phrase[] {
-  const { type, modifier, text, height, width, moduleWidth, ratio, matrix } = style;
+export function barcodePhrases(
+  style: BarcodeStyle,
+  length: (units: number) => string,
+  afterText: Phrase,
+): Phrase[] {
+  const { type, modifier, text, height, width, matrix } = style;
   return [
     `TYPE ${type}`,
     `MOD ${modifier}`,
@@ -101,9 +121,7 @@ export function barcodePhrases(style: BarcodeStyle, length: (units: number) => s
     style.asterisks && 'SSASTERISK ON',
     height ? `HEIGHT ${length(height)}` : undefined,
     width ? `WIDTH ${length(width)}` : undefined,
-    moduleWidth ? `MODWIDTH ${moduleWidth}` : undefined,
-    ratio ? `RATIO ${ratio}` : undefined,
-    style.suppressBlanks && 'SUPPBLANKS',
+    ...allPhrasesOf(BARCODE, style),
     matrix && matrixWords(type, matrix),
   ];
 }

@@ -23,13 +23,17 @@ export function quotedPieces(text: string, double: (piece: string) => string = q
   return pieces;
 }
 
-export const hexPieces = (hex: string): string[] => (hex.match(/.{1,48}/g) ?? ['']).map((piece) => `'${piece}'`);
+export const hexPieces = (hex: string): string[] =>
+  (hex.match(/.{1,48}/g) ?? ['']).map((piece) => `'${piece}'`);
 
-/** Splits a text into stretches that survive any upload and stretches that must be written in hex. */
+/** Splits a text into pieces that survive any upload and pieces that must be written in hex. */
 export function byInvariance(text: string, alsoVariant = ''): { text: string; isSafe: boolean }[] {
   const parts: { text: string; isSafe: boolean }[] = [];
   for (const character of text) {
-    const [isSafe, last] = [isInvariant(character) && !alsoVariant.includes(character), parts.at(-1)];
+    const [isSafe, last] = [
+      isInvariant(character) && !alsoVariant.includes(character),
+      parts.at(-1),
+    ];
     if (last?.isSafe === isSafe) last.text += character;
     else parts.push({ text: character, isSafe });
   }
@@ -49,7 +53,8 @@ export class SourceWriter {
   /** Never in column 1, where a slash and an asterisk would end the input of a job. */
   comment(depth: number, text: string | undefined): void {
     const indent = ' '.repeat(Math.max(1, depth * 2));
-    const fits = (line: string): boolean => indent.length + this.asComment(line).length <= LAST_COLUMN;
+    const fits = (line: string): boolean =>
+      indent.length + this.asComment(line).length <= LAST_COLUMN;
     for (const paragraph of text ? text.split(/\r?\n/) : []) {
       let rest = paragraph.replace(/[\p{Cc}\u2028\u2029]/gu, ' ').trim();
       do {
@@ -69,11 +74,16 @@ export class SourceWriter {
     for (const clause of clauses) {
       const items = clause.flatMap((phrase) => {
         const whole = typeof phrase === 'object' ? phrase.join(' ') : phrase;
-        return !whole ? [] : later.length + whole.length < LAST_COLUMN || typeof phrase !== 'object' ? [whole] : phrase;
+        return !whole
+          ? []
+          : later.length + whole.length < LAST_COLUMN || typeof phrase !== 'object'
+            ? [whole]
+            : phrase;
       });
       items.forEach((item, index) => {
         const line = this.lines.at(-1) ?? '';
-        if (index && line.length + item.length + 1 < LAST_COLUMN) this.lines[this.lines.length - 1] = `${line} ${item}`;
+        if (index && line.length + item.length + 1 < LAST_COLUMN)
+          this.lines[this.lines.length - 1] = `${line} ${item}`;
         else this.lines.push((this.lines.length === start ? first : later) + item);
       });
     }

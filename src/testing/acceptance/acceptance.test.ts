@@ -2,14 +2,17 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { describe, expect, test } from 'vitest';
+import { Call } from '../../api/call';
+import { projectOfFiles } from '../../api/loading';
+import { openPrintable } from '../../api/printable';
 import { openLibraries, readInput } from '../../cli/files';
-import { projectOfFiles } from '../../cli/loading';
-import { openPrintable } from '../../cli/render-input';
 import { collect } from '../../core/base/bytes';
 import { formatDiagnostic, isError, Report } from '../../core/base/diagnostics';
 import { PAPERS } from '../../core/base/lengths';
-import { buildProject, librariesOf, NO_LIBRARIES, sourceFiles } from '../../core/delivery/build';
 import { writeAfp } from '../../core/output/write-afp';
+import { sourceFiles } from '../../core/pipeline/deliverables';
+import { librariesOf, NO_LIBRARIES } from '../../core/pipeline/libraries';
+import { buildProject } from '../../core/pipeline/pipeline';
 import { withSourcePlace } from '../../core/source/parsed';
 import { all, built, imported, utf8 } from '../designs';
 import { lacks, REAL } from '../shared';
@@ -24,7 +27,9 @@ const LACKS_SCANNER = lacks('zbarimg');
 function partsOf(name: string) {
   const [, ...pieces] = readFileSync(join(FOLDER, name), 'utf8').split(/^-- (\S+) --\r?\n/m);
   return Object.fromEntries(
-    pieces.flatMap((piece, index) => (index % 2 ? [[pieces[index - 1], piece.replaceAll('\r', '')]] : [])),
+    pieces.flatMap((piece, index) =>
+      index % 2 ? [[pieces[index - 1], piece.replaceAll('\r', '')]] : [],
+    ),
   );
 }
 
@@ -40,15 +45,20 @@ function flagsOf(text: string) {
     options: { ...options, chars: { type: 'string', multiple: true }, trc: { type: 'boolean' } },
     allowPositionals: true,
   });
-  return { ...values, paper: PAPERS[values.paper], input: positionals[0] };
+  const { pagedef, formdef, cc, trc, chars, paper, lib } = values;
+  const data = { carriageControl: cc, trc };
+  const names = {
+    pageDefinition: pagedef,
+    formDefinition: formdef,
+    chars: chars?.flatMap((list) => list.split(',')),
+  };
+  return { ...names, data, lib, paper: PAPERS[paper], input: positionals[0] };
 }
 
 async function compile(parts, route: string, run) {
   const sources = Object.keys(parts).filter((name) => /\.(ppfa|ogl)$/.test(name));
   const project = await projectOfFiles(
     sources.map((name) => ({ name, bytes: utf8(parts[name]) })),
-    undefined,
-    NO_LIBRARIES,
     run,
   );
   if (run.report.hasErrors) return [];
@@ -64,7 +74,8 @@ async function print(parts, form: string, route: string, run) {
   if (run.report.hasErrors) return [];
   const flags = flagsOf(parts.flags ?? USUAL_FLAGS);
   const libraries = flags.lib ? openLibraries([flags.lib]) : librariesOf(members);
-  const open = (bytes, ...rest) => openPrintable({ name: 'data', bytes, source: bytes }, ...rest, run);
+  const open = (bytes, options, library) =>
+    openPrintable({ name: 'data', bytes }, options, Object.assign(run, { libraries: library }));
   const { job, drawings } = await open(
     flags.input ? readInput(flags.input).bytes : transported(form, parts.data),
     flags,
@@ -81,17 +92,26 @@ describe.each(readdirSync(FOLDER))('%s', (name) => {
     .split(/\n+/)
     .map((line) => line.trim().split(/ +/));
   const patterns = (wanted: string) =>
-    expectations.filter(([kind]) => kind === wanted).map(([, ...words]) => new RegExp(words.join(' '), 'i'));
+    expectations
+      .filter(([kind]) => kind === wanted)
+      .map(([, ...words]) => new RegExp(words.join(' '), 'i'));
   const cannotRun =
-    (LACKS_REAL && parts.flags?.includes('{real}')) || (LACKS_SCANNER && patterns('barcode').length > 0);
+    (LACKS_REAL && parts.flags?.includes('{real}')) ||
+    (LACKS_SCANNER && patterns('barcode').length > 0);
   const forms = (parts.forms ?? 'utf8').trim().split(/\s+/);
-  const trials = [...forms.map((form) => [form, 'compiled']), [forms[0], 'decompiled'], [forms[0], 'through AFP']];
+  const trials = [
+    ...forms.map((form) => [form, 'compiled']),
+    [forms[0], 'decompiled'],
+    [forms[0], 'through AFP'],
+  ];
 
   test.skipIf(cannotRun).each(trials)('%s, %s', async (form, route) => {
-    const run = { report: new Report(), places: new Map() };
+    const run = new Call();
     const drawings = await run.report.attemptAsync(() => print(parts, form, route, run));
     const said = (found) =>
-      found.map((diagnostic) => formatDiagnostic(withSourcePlace(diagnostic, run.places))).join('\n');
+      found
+        .map((diagnostic) => formatDiagnostic(withSourcePlace(diagnostic, run.places)))
+        .join('\n');
     const errors = said(run.report.diagnostics.filter(isError));
     for (const pattern of patterns('refused')) expect(errors).toMatch(pattern);
     if (patterns('refused').length) return;

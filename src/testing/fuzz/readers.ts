@@ -3,23 +3,22 @@ import { decodePicture, pictureFormat } from '../../core/afp/pictures';
 import { readFields } from '../../core/afp/read-fields';
 import { Report } from '../../core/base/diagnostics';
 import { Preflight } from '../../core/checks/preflight';
-import { openAfpFile } from '../../core/delivery/afp-file';
-import {
-  buildProject,
-  NO_LIBRARIES,
-  openMembers,
-  projectJob,
-  recordsOfProject,
-  sourceFiles,
-} from '../../core/delivery/build';
 import { readPrintJcl } from '../../core/delivery/jcl';
-import { proofDrawings } from '../../core/delivery/proof';
 import { readTrueType } from '../../core/fonts/truetype';
 import { fileKind } from '../../core/importers/file-kinds';
 import { readLayouts } from '../../core/layouts/read-layouts';
 import { suggestListing } from '../../core/layouts/suggest';
 import { writePdf } from '../../core/output/pdf/write-pdf';
 import { writeAfp } from '../../core/output/write-afp';
+import { openAfpFile } from '../../core/pipeline/afp-file';
+import { sourceFiles } from '../../core/pipeline/deliverables';
+import { NO_LIBRARIES, openMembers } from '../../core/pipeline/libraries';
+import {
+  buildProject,
+  projectJob,
+  proofDrawings,
+  recordsOfProject,
+} from '../../core/pipeline/pipeline';
 import { drawJob } from '../../core/print/job';
 import { emptyProject } from '../../core/project/defaults';
 import { readProject, writeProject } from '../../core/project/file';
@@ -66,12 +65,19 @@ const readDesign = (name: string) => async (bytes: Uint8Array, report: Report) =
 };
 
 async function readAfp(bytes: Uint8Array, report: Report) {
-  report.attempt(() => inspectFields(bytes, report).forEach(({ values }) => describeValues(values)));
+  report.attempt(() =>
+    inspectFields(bytes, report).forEach(({ values }) => describeValues(values)),
+  );
   await report.attemptAsync(async () => {
     const fields = readFields(bytes, report);
-    const showing = openAfpFile(fields, await openMembers(base, NO_LIBRARIES, report, 'warning', fields));
+    const showing = openAfpFile(
+      fields,
+      await openMembers(base, NO_LIBRARIES, report, 'warning', fields),
+    );
     if ('job' in showing) await toPdf(drawJob(showing.job, firstPages));
-    else for (const { draw } of showing.resources) await report.attemptAsync(async () => toPdf([await draw()]));
+    else
+      for (const { draw } of showing.resources)
+        await report.attemptAsync(async () => toPdf([await draw()]));
   });
   if (fileKind({ name: 'A', bytes }) === 'afp') {
     const own = new Report();
@@ -105,7 +111,13 @@ export const READERS = {
   ppfa: { mutate: words, read: readDesign('a.ppfa') },
   ogl: { mutate: words, read: readDesign('a.ogl') },
   lineData: { mutate: anyBytes, read: readLineData },
-  copybooks: { mutate: words, read: (bytes, report) => readLayouts({ name: 'a', bytes }, '500', report) },
+  copybooks: {
+    mutate: words,
+    read: (bytes, report) => readLayouts({ name: 'a', bytes }, '500', report),
+  },
   projects: { mutate: jsonValues, read: readProjectFile },
-  jcl: { mutate: words, read: (bytes) => readPrintJcl(new TextDecoder().decode(bytes), USUAL_SHOP) },
+  jcl: {
+    mutate: words,
+    read: (bytes) => readPrintJcl(new TextDecoder().decode(bytes), USUAL_SHOP),
+  },
 };

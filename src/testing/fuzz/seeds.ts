@@ -3,13 +3,14 @@ import { encode as encodePng } from 'fast-png';
 import { encode as encodeJpeg } from 'jpeg-js';
 import { concat, withRdws } from '../../core/base/bytes';
 import { Report } from '../../core/base/diagnostics';
-import { buildProject, deliveredMembers, projectJob, recordsOfProject, sourceFiles } from '../../core/delivery/build';
 import { printJcl } from '../../core/delivery/jcl';
 import { loadFace } from '../../core/fonts/stand-ins';
 import { segmentRaster, writeSegment } from '../../core/importers/segments';
 import { writeCopybook } from '../../core/layouts/describe-records';
 import { woffToTrueType } from '../../core/output/pdf/sfnt';
 import { writeAfp } from '../../core/output/write-afp';
+import { deliveredMembers, sourceFiles } from '../../core/pipeline/deliverables';
+import { buildProject, projectJob, recordsOfProject } from '../../core/pipeline/pipeline';
 import { emptyProject } from '../../core/project/defaults';
 import { writeProject } from '../../core/project/file';
 import { USUAL_SHOP, usualPrintJob } from '../../core/project/shop';
@@ -25,7 +26,9 @@ const [WIDTH, HEIGHT] = [40, 24];
 const picture = {
   width: WIDTH,
   height: HEIGHT,
-  rgba: Uint8Array.from({ length: WIDTH * HEIGHT * 4 }, (_, at) => (at % 4 === 3 || at % 160 > at / 24 ? 255 : at % 9)),
+  rgba: Uint8Array.from({ length: WIDTH * HEIGHT * 4 }, (_, at) =>
+    at % 4 === 3 || at % 160 > at / 24 ? 255 : at % 9,
+  ),
 };
 
 const COPYBOOK = `000100 01  STATEMENT-LINE.
@@ -44,7 +47,10 @@ const COPYBOOK = `000100 01  STATEMENT-LINE.
 export async function makeSeeds() {
   const templates = Object.values(TEMPLATES).map(({ create }) => create());
   const invented = fc
-    .sample(fc.tuple(anyFormDefinition, anyPageDefinition, anyOverlay, fc.boolean()), { numRuns: 30, seed: 240 })
+    .sample(fc.tuple(anyFormDefinition, anyPageDefinition, anyOverlay, fc.boolean()), {
+      numRuns: 30,
+      seed: 240,
+    })
     .map(([form, page, overlay, goca]) => {
       const base = emptyProject('TEST');
       const design = { formDefinitions: [form], pageDefinitions: [page], overlays: [overlay] };
@@ -61,7 +67,11 @@ export async function makeSeeds() {
   });
   const segments = ['threshold', 'dither', 'color'].map(
     (mode) =>
-      writeSegment('S1A', segmentRaster(picture, { width: 60, resolution: 240, mode, threshold: 50 }), 240).bytes,
+      writeSegment(
+        'S1A',
+        segmentRaster(picture, { width: 60, resolution: 240, mode, threshold: 50 }),
+        240,
+      ).bytes,
   );
   const listings = templates.map(({ samples }) => samples[0].content.slice(0, 40));
   return {
@@ -74,7 +84,9 @@ export async function makeSeeds() {
     ],
     tiffs: [
       ...Object.values(TIFFS),
-      ...(lacks('tiffcp') ? [] : RECODINGS.map(([kind, command]) => byLibtiff(TIFFS[kind], command))),
+      ...(lacks('tiffcp')
+        ? []
+        : RECODINGS.map(([kind, command]) => byLibtiff(TIFFS[kind], command))),
     ],
     fonts: tinyFonts(),
     trueType: [woffToTrueType(await loadFace('cousine-400-normal')).file],
@@ -84,7 +96,11 @@ export async function makeSeeds() {
       utf8(lines.join('\n')),
       withRdws(lines.map(ebcdic)),
       ebcdic(lines.map((line) => line.padEnd(133)).join('')),
-      withRdws([...lines.slice(0, 9).map(ebcdic), segments[0].subarray(0, 17), ...lines.slice(9).map(ebcdic)]),
+      withRdws([
+        ...lines.slice(0, 9).map(ebcdic),
+        segments[0].subarray(0, 17),
+        ...lines.slice(9).map(ebcdic),
+      ]),
     ]),
     copybooks: [
       COPYBOOK,
@@ -92,7 +108,12 @@ export async function makeSeeds() {
       ...templates.map(({ pageDefinitions }) => writeCopybook(pageDefinitions[0])),
     ].map(utf8),
     projects: projects.map((project) =>
-      utf8(writeProject({ ...project, samples: [{ ...templates[3].samples[0], content: listings[3].slice(0, 20) }] })),
+      utf8(
+        writeProject({
+          ...project,
+          samples: [{ ...templates[3].samples[0], content: listings[3].slice(0, 20) }],
+        }),
+      ),
     ),
     jcl: templates.map((project) => utf8(printJcl(usualPrintJob(USUAL_SHOP), project, USUAL_SHOP))),
   };

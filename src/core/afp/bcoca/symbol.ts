@@ -35,7 +35,8 @@ export const DATA_MATRIX_SIZES: readonly (readonly [number, number])[] = [
   [18, 8], [32, 8], [26, 12], [36, 12], [36, 16], [48, 16],
 ];
 
-const isMatrix = (type: number): boolean => type === DATA_MATRIX || type === PDF417 || type === QR_CODE;
+const isMatrix = (type: number): boolean =>
+  type === DATA_MATRIX || type === PDF417 || type === QR_CODE;
 
 export interface MatrixOptions {
   toAscii: boolean;
@@ -73,11 +74,25 @@ export function barcodeCodePage({ type, matrix }: BarcodeStyle): CodePage {
 
 export const plainMatrix = (type: number): MatrixOptions | undefined =>
   isMatrix(type)
-    ? { toAscii: false, escapes: false, columns: type === PDF417 ? 10 : 0, rows: 0, level: 0, gs1: false }
+    ? {
+        toAscii: false,
+        escapes: false,
+        columns: type === PDF417 ? 10 : 0,
+        rows: 0,
+        level: 0,
+        gs1: false,
+      }
     : undefined;
 
 /** BCOCA, Table 20, byte 0. */
-export const SYMBOL_FLAGS = flags(u8, { noText: 0, above: 1, below: 2, asterisks: 3, noSymbol: 5, suppressBlanks: 6 });
+export const SYMBOL_FLAGS = flags(u8, {
+  noText: 0,
+  above: 1,
+  below: 2,
+  asterisks: 3,
+  noSymbol: 5,
+  suppressBlanks: 6,
+});
 
 /** BCOCA, Table 8, bytes 10 to 22, which a page definition's triplet X'69' repeats. All ones is the printer's default. */
 export const SYMBOL_DESCRIPTOR = layout({
@@ -93,7 +108,11 @@ export const SYMBOL_DESCRIPTOR = layout({
 });
 type SymbolDescriptor = ValueOf<typeof SYMBOL_DESCRIPTOR>;
 
-export function flagsOf({ text, asterisks, suppressBlanks }: BarcodeStyle): ValueOf<typeof SYMBOL_FLAGS> {
+export function flagsOf({
+  text,
+  asterisks,
+  suppressBlanks,
+}: BarcodeStyle): ValueOf<typeof SYMBOL_FLAGS> {
   return {
     noText: text === 'off',
     above: text === 'above',
@@ -118,7 +137,15 @@ export function styleOf(
   return {
     type,
     modifier,
-    text: use.noText ? 'off' : use.noSymbol ? 'only' : use.above ? 'above' : use.below ? 'below' : 'on',
+    text: use.noText
+      ? 'off'
+      : use.noSymbol
+        ? 'only'
+        : use.above
+          ? 'above'
+          : use.below
+            ? 'below'
+            : 'on',
     asterisks: use.asterisks === true,
     suppressBlanks: use.suppressBlanks === true,
     height: height === 0xffff ? undefined : height * (multiplier || 1) || undefined,
@@ -191,7 +218,21 @@ export function writeMatrix({ type, matrix = plainMatrix(type) }: BarcodeStyle):
     functions: { gs1: matrix.gs1 },
   };
   if (type === PDF417)
-    return concat([PDF417_OPTIONS.write({ ...values, rows: matrix.rows || FEWEST_ROWS, macroLength: 0 })]);
-  if (type === QR_CODE) return concat([QR_OPTIONS.write({ ...values, from: matrix.toAscii ? 'codePage500' : 'none' })]);
+    return concat([
+      PDF417_OPTIONS.write({ ...values, rows: matrix.rows || FEWEST_ROWS, macroLength: 0 }),
+    ]);
+  if (type === QR_CODE)
+    return concat([QR_OPTIONS.write({ ...values, from: matrix.toAscii ? 'codePage500' : 'none' })]);
   return concat([DATA_MATRIX_OPTIONS.write(values)]);
+}
+
+export function newBarcodeStyle(type: number): BarcodeStyle {
+  return {
+    type,
+    modifier: usualModifier(type),
+    text: 'on',
+    asterisks: false,
+    suppressBlanks: false,
+    matrix: plainMatrix(type),
+  };
 }

@@ -6,7 +6,7 @@ const [CLEAR, END] = [256, 257];
 /** TIFF 6.0's LZW, whose codes grow one entry early. */
 export function decodeLzw(data: Uint8Array, size: number): Uint8Array {
   const out = new Uint8Array(size);
-  // An entry is a stretch of what has been written already.
+  // An entry is a range of what has been written already.
   let entries: { start: number; length: number }[] = [];
   let written = 0;
   for (let at = 0; written < size && at < data.length * 8;) {
@@ -20,7 +20,8 @@ export function decodeLzw(data: Uint8Array, size: number): Uint8Array {
     const entry = code < CLEAR ? undefined : entries[code - END - 1];
     if (code > CLEAR && !entry) break;
     const length = entry?.length ?? 1;
-    for (let index = 0; index < length; index++) out[written + index] = entry ? (out[entry.start + index] ?? 0) : code;
+    for (let index = 0; index < length; index++)
+      out[written + index] = entry ? (out[entry.start + index] ?? 0) : code;
     entries.push({ start: written, length: length + 1 });
     written += length;
   }
@@ -28,7 +29,11 @@ export function decodeLzw(data: Uint8Array, size: number): Uint8Array {
 }
 
 /** Each byte was stored as its difference from the same component of the point before. */
-export function undoDifferencing(data: Uint8Array, rowBytes: number, components: number): Uint8Array {
+export function undoDifferencing(
+  data: Uint8Array,
+  rowBytes: number,
+  components: number,
+): Uint8Array {
   for (let at = 0; at < data.length; at++) {
     if (at % rowBytes >= components) data[at] = (data[at] ?? 0) + (data[at - components] ?? 0);
   }
@@ -39,7 +44,8 @@ export function decodePackBits(data: Uint8Array, size: number): Uint8Array {
   const out = new Uint8Array(size);
   for (let at = 0, written = 0; at < data.length && written < size;) {
     const count = readSigned(data, at++, 1);
-    if (count >= 0) out.set(data.subarray(at, (at += count + 1)).subarray(0, size - written), written);
+    if (count >= 0)
+      out.set(data.subarray(at, (at += count + 1)).subarray(0, size - written), written);
     else if (count > -128) out.fill(data[at++] ?? 0, written, written + 1 - count);
     if (count > -128) written += Math.abs(count) + 1;
   }

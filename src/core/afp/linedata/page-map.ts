@@ -21,7 +21,12 @@ import {
 import { readTriplets, tripletKind } from '../triplets';
 import { findLoop } from './chains';
 import { readConditionControl, writeConditionControl, type ConditionControl } from './conditions';
-import { PLAIN_RECORD_ID_LENGTH, readDescriptor, writeDescriptor, type Descriptor } from './descriptor';
+import {
+  PLAIN_RECORD_ID_LENGTH,
+  readDescriptor,
+  writeDescriptor,
+  type Descriptor,
+} from './descriptor';
 import type { SharedDescriptors } from './descriptor-triplets';
 
 /** A page definition. */
@@ -63,7 +68,10 @@ export interface PageCount {
 
 const MARGIN = within(u16, 'A margin', 0, MAX_COORDINATE - 1);
 /** Line Data, BDM, "Margin Definition (X'7F') Triplet". */
-const MARGINS = tripletKind(0x7f, layout({ turn: axes, left: MARGIN, top: MARGIN, right: MARGIN, bottom: MARGIN }));
+const MARGINS = tripletKind(
+  0x7f,
+  layout({ turn: axes, left: MARGIN, top: MARGIN, right: MARGIN, bottom: MARGIN }),
+);
 /** Line Data, BDM, "Page Count Control (X'7C') Triplet". */
 const PAGE_COUNT = tripletKind(
   0x7c,
@@ -76,13 +84,19 @@ const PAGE_COUNT = tripletKind(
 );
 const TRIPLETS_AT = 9;
 
-export const isRecordFormat = (dataMap: DataMap): boolean => dataMap.descriptors[0]?.record !== undefined;
+export const isRecordFormat = (dataMap: DataMap): boolean =>
+  dataMap.descriptors[0]?.record !== undefined;
 
 export const recordIdLength = (dataMap: DataMap): number =>
-  dataMap.descriptors.find(({ record }) => record?.id.length)?.record?.id.length ?? PLAIN_RECORD_ID_LENGTH;
+  dataMap.descriptors.find(({ record }) => record?.id.length)?.record?.id.length ??
+  PLAIN_RECORD_ID_LENGTH;
 
 const loopIn = (start: string, { offset }: Field): InputError =>
-  new InputError('descriptor-loop', `The chain from ${start} leads back to it, and so never ends.`, { byte: offset });
+  new InputError(
+    'descriptor-loop',
+    `The chain from ${start} leads back to it, and so never ends.`,
+    { byte: offset },
+  );
 
 function readDataMap(field: Field): DataMap {
   const subcase = requiredChild(field, 'BDX');
@@ -96,7 +110,9 @@ function readDataMap(field: Field): DataMap {
   }
   const kind = requiredChild(subcase, 'LND', 'RCD').name === 'LND' ? 'LND' : 'RCD';
   const shared: SharedDescriptors = new Map();
-  const descriptors = childrenNamed(subcase, kind).map((descriptor) => readDescriptor(descriptor, shared));
+  const descriptors = childrenNamed(subcase, kind).map((descriptor) =>
+    readDescriptor(descriptor, shared),
+  );
   if (descriptors.some(({ shiftOutFont }) => shiftOutFont)) {
     throw new InputError(
       'unsupported',
@@ -160,10 +176,19 @@ function writeDataMap(dataMap: DataMap, encoding: PageMap['encoding']): Uint8Arr
     ...writeDataFields('FDX', fixedText),
   ]);
   const afterName = format || triplets.length ? concat([[format], triplets]) : [];
-  return writeObject('BDM', dataMap.name, [writeEnvironment(dataMap.environment), subcase], afterName);
+  return writeObject(
+    'BDM',
+    dataMap.name,
+    [writeEnvironment(dataMap.environment), subcase],
+    afterName,
+  );
 }
 
-export function writePageMap(name: string, pageMap: PageMap, notes: readonly Uint8Array[] = []): Uint8Array {
+export function writePageMap(
+  name: string,
+  pageMap: PageMap,
+  notes: readonly Uint8Array[] = [],
+): Uint8Array {
   return writeObject('BPM', name, [
     ...notes,
     ...pageMap.conditions.map(writeConditionControl),

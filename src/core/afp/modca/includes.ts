@@ -17,11 +17,17 @@ import {
   unitsPerInch,
   within,
 } from '../layout';
-import type { ResourceMark } from '../marks';
 import { writeField, type Field } from '../structured-fields';
 import { EXTENDED_LOCAL_ID, findName, readTriplets, tripletKind, writeName } from '../triplets';
 
-export const OBJECT_TYPES = { segment: 0x5f, other: 0x92, ptoca: 0x9b, goca: 0xbb, bcoca: 0xeb, ioca: 0xfb } as const;
+export const OBJECT_TYPES = {
+  segment: 0x5f,
+  other: 0x92,
+  ptoca: 0x9b,
+  goca: 0xbb,
+  bcoca: 0xeb,
+  ioca: 0xfb,
+} as const;
 export const MAPPINGS = {
   left: 0x00,
   trim: 0x10,
@@ -40,7 +46,10 @@ export const MAPPING = tripletKind(0x04, choice(MAPPINGS));
 export const MEASUREMENT_UNITS = tripletKind(0x4b, unitsPerInch);
 const AREA_EXTENT = within(u24, "The size of an object's area", 1, MAX_COORDINATE);
 /** MO:DCA, Object Area Size Triplet X'4C'. */
-export const AREA_SIZE = tripletKind(0x4c, layout({ type: fixed(2), width: AREA_EXTENT, height: AREA_EXTENT }));
+export const AREA_SIZE = tripletKind(
+  0x4c,
+  layout({ type: fixed(2), width: AREA_EXTENT, height: AREA_EXTENT }),
+);
 /**
  * MO:DCA, Object Classification Triplet X'10'. The last byte of the registered object identifier tells JPEG from TIFF
  * and so on. Three pairs of bits say whether the data is in a container, has an environment group and is in OCD
@@ -84,20 +93,15 @@ export const UNSPECIFIED = -1;
 /** MO:DCA, Include Page Overlay (IPO) and Include Page Segment (IPS). */
 const PLACEMENT = layout({ name: name8, x: offset24, y: offset24 });
 
-export function readResourceInclude({ name, data }: Field): ResourceMark {
-  if (name === 'IPO') return { kind: 'overlay', ...PLACEMENT.read(data), turn: turn.read(data, PLACEMENT.size) };
-  return {
-    kind: 'segment',
-    ...PLACEMENT.read(data),
-    turn: LINE_DIRECTION.find(readTriplets(data, PLACEMENT.size)) ?? 0,
-  };
+/** Where an Include Page Overlay (IPO) or Include Page Segment (IPS) puts its resource. */
+export interface ResourceInclude extends Point {
+  kind: 'overlay' | 'segment';
+  name: string;
+  /** For a segment, the direction of the line that included it. */
+  turn: Turn;
 }
 
-export function writeResourceInclude(mark: ResourceMark): Uint8Array {
-  const turned = mark.kind === 'overlay' ? turn.write(mark.turn) : LINE_DIRECTION.write(mark.turn);
-  return writeField(mark.kind === 'overlay' ? 'IPO' : 'IPS', PLACEMENT.write(mark), mark.turn ? turned : []);
-}
-
+/** What an Include Object (IOB) says. */
 export interface ObjectInclude extends Point {
   name: string;
   type: keyof typeof OBJECT_TYPES;
@@ -113,6 +117,25 @@ export interface ObjectInclude extends Point {
   component?: number;
   /** What line descriptors call it by. */
   id?: number;
+}
+
+export function readResourceInclude({ name, data }: Field): ResourceInclude {
+  if (name === 'IPO')
+    return { kind: 'overlay', ...PLACEMENT.read(data), turn: turn.read(data, PLACEMENT.size) };
+  return {
+    kind: 'segment',
+    ...PLACEMENT.read(data),
+    turn: LINE_DIRECTION.find(readTriplets(data, PLACEMENT.size)) ?? 0,
+  };
+}
+
+export function writeResourceInclude(mark: ResourceInclude): Uint8Array {
+  const turned = mark.kind === 'overlay' ? turn.write(mark.turn) : LINE_DIRECTION.write(mark.turn);
+  return writeField(
+    mark.kind === 'overlay' ? 'IPO' : 'IPS',
+    PLACEMENT.write(mark),
+    mark.turn ? turned : [],
+  );
 }
 
 /** MO:DCA, Include Object (IOB). */
@@ -156,6 +179,10 @@ export function writeObjectInclude(include: ObjectInclude): Uint8Array {
     AREA_SIZE.write(size),
     writeColorTriplet(include.color),
   ];
-  const head = IOB.write({ ...include, contentX: content?.x ?? UNSPECIFIED, contentY: content?.y ?? UNSPECIFIED });
+  const head = IOB.write({
+    ...include,
+    contentX: content?.x ?? UNSPECIFIED,
+    contentY: content?.y ?? UNSPECIFIED,
+  });
   return writeField('IOB', head, ...triplets);
 }

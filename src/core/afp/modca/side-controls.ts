@@ -52,12 +52,13 @@ const KEY = {
 export const ADJUSTMENT = within(u8, 'ADJUST', 0, 20);
 /** Of a medium overlay, a suppression, and the MMC itself. */
 export const MEDIUM_LOCAL_ID = within(u8, 'A local id', 1, 127);
-const BIN = within(u8, 'A bin', 1, 255);
-const OUTPUT_BIN = within(u16, 'An output bin', 1, 65535);
+export const BIN = within(u8, 'A bin', 1, 255);
+export const OUTPUT_BIN = within(u16, 'An output bin', 1, 65535);
 const QUALITY = within(u8, 'A print quality', 1, 254, DEFAULT_QUALITY);
-const PARTITIONS = within(u8, 'N_UP', 1, 4);
+export const PARTITIONS = within(u8, 'N_UP', 1, 4);
 
-const keywordsOf = (field: Field | undefined): Uint8Array[] => (field ? chunks(field.data.subarray(2), 2) : []);
+const keywordsOf = (field: Field | undefined): Uint8Array[] =>
+  field ? chunks(field.data.subarray(2), 2) : [];
 
 /** What a field asks for that `readSideControls` leaves out, in words. */
 export function unreadSideControls(field: Field): string[] {
@@ -69,7 +70,8 @@ export function unreadSideControls(field: Field): string[] {
 
 export function readSideControls(field: Field | undefined): SideControls {
   const pairs = keywordsOf(field);
-  const all = (key: number): number[] => pairs.flatMap(([id, value = 0]) => (id === key ? value : []));
+  const all = (key: number): number[] =>
+    pairs.flatMap(([id, value = 0]) => (id === key ? value : []));
   const one = (key: number): number | undefined => all(key)[0];
   const nUp = one(KEY.nUp);
   return {

@@ -3,13 +3,21 @@ import type { Member } from '../../afp/members';
 import { compareBytes } from '../../base/bytes';
 import { keyFor, unique } from '../../base/collections';
 import { InputError, type Report } from '../../base/diagnostics';
-import { contains, overlaps, rectBetween, roundRect, turnSize, type Rect, type Turn } from '../../base/geometry';
+import {
+  contains,
+  overlaps,
+  rectBetween,
+  roundRect,
+  turnSize,
+  type Rect,
+  type Turn,
+} from '../../base/geometry';
 import { MAX_COORDINATE, PELS_PER_INCH, type Size } from '../../base/lengths';
 import { turnRaster, type Pixmap, type Raster } from '../../base/raster';
 import type { Fonts } from '../../fonts/fonts';
 import { newOverlay } from '../../project/defaults';
 import { newId } from '../../project/entities';
-import type { Desk, Overlay, OverlayElement, PrinterProfile } from '../../project/model';
+import type { EditorData, Overlay, OverlayElement, PrinterProfile } from '../../project/model';
 import { ROTATION_LETTERS, segmentRaster, writeSegment } from '../segments';
 import { operationsOf, PELS_PER_POINT, renderPage, type PdfHost } from './document';
 import { hostText } from './host-fonts';
@@ -32,7 +40,7 @@ export interface PdfSetting {
 export interface ConvertedPage {
   overlay: Overlay;
   /** Its fillable fields. */
-  places: Desk['places'];
+  places: EditorData['places'];
   /** Nothing but a picture. */
   isScan: boolean;
 }
@@ -60,7 +68,8 @@ function convertible(
     rects
       .filter(
         (rect) =>
-          !isWhite(rect.color) && knockouts.some((over) => over.operation > rect.operation && overlaps(rect, over)),
+          !isWhite(rect.color) &&
+          knockouts.some((over) => over.operation > rect.operation && overlaps(rect, over)),
       )
       .map(({ operation }) => operation),
   );
@@ -70,7 +79,9 @@ function convertible(
       hostText(letter),
       covers.some((cover) => cover.operation > letter.operation && contains(cover, letter, -2)),
     ];
-    return text === undefined || isLight(letter) || isCovered ? [] : { ...letter, text, was: letter.text };
+    return text === undefined || isLight(letter) || isCovered
+      ? []
+      : { ...letter, text, was: letter.text };
   });
   const replaced = unique(
     taken
@@ -91,7 +102,9 @@ async function remainderOf(
   { rects, letters }: Pick<PageContent, 'rects' | 'letters'>,
   { host, printer }: PdfSetting,
 ): Promise<Pixmap> {
-  const left = new Set(rects.filter(({ color }) => !isWhite(color)).map(({ operation }) => operation));
+  const left = new Set(
+    rects.filter(({ color }) => !isWhite(color)).map(({ operation }) => operation),
+  );
   const glyphs = letters.map(({ origin }) => origin.glyphs.splice(origin.index, 1, origin.gap)[0]);
   try {
     return await renderPage(page, printer.resolution, host, (operation) => !left.has(operation));
@@ -139,11 +152,21 @@ function segmentElements(
     );
     const [part, rect] = [
       cropped(remainder, dots),
-      roundRect({ x: dots.x * scale, y: dots.y * scale, width: dots.width * scale, height: dots.height * scale }),
+      roundRect({
+        x: dots.x * scale,
+        y: dots.y * scale,
+        width: dots.width * scale,
+        height: dots.height * scale,
+      }),
     ];
     const mode = !hasGreys(part) ? 'threshold' : printer.color ? 'color' : 'dither';
     const name = segmentName(
-      segmentRaster(part, { width: rect.width, resolution: printer.resolution, mode, threshold: 60 }),
+      segmentRaster(part, {
+        width: rect.width,
+        resolution: printer.resolution,
+        mode,
+        threshold: 60,
+      }),
       turn,
       setting,
     );
@@ -151,7 +174,10 @@ function segmentElements(
     if (pictures.some((picture) => overlaps(picture, rect)))
       report.note('pdf-picture', `${page}: the picture of ${where} is page segment ${name}.`);
     else
-      report.warn('pdf-image', `${page}: what is drawn in the ${where} cannot be converted, and is the image ${name}.`);
+      report.warn(
+        'pdf-image',
+        `${page}: what is drawn in the ${where} cannot be converted, and is the image ${name}.`,
+      );
     return { kind: 'segment', id: newId(), name, x: rect.x, y: rect.y + (turn ? rect.height : 0) };
   });
 }
@@ -166,7 +192,9 @@ interface Widget {
   borderStyle?: { width: number };
 }
 
-async function widgetsOf(page: PdfJs.PDFPageProxy): Promise<(Rect & { name: string; border: number })[]> {
+async function widgetsOf(
+  page: PdfJs.PDFPageProxy,
+): Promise<(Rect & { name: string; border: number })[]> {
   const matrix = multiply(UNIT, page.getViewport({ scale: PELS_PER_POINT }).transform);
   const widgets = ((await page.getAnnotations()) as Widget[]).filter(
     ({ subtype, pushButton }) => subtype === 'Widget' && !pushButton,
@@ -189,7 +217,10 @@ async function widgetsOf(page: PdfJs.PDFPageProxy): Promise<(Rect & { name: stri
 export function sizeOfPage(page: PdfJs.PDFPageProxy): Size {
   const { width, height } = page.getViewport({ scale: PELS_PER_POINT });
   if (Math.max(width, height) > MAX_COORDINATE)
-    throw new InputError('out-of-range', `Page ${page.pageNumber} is larger than an overlay can be.`);
+    throw new InputError(
+      'out-of-range',
+      `Page ${page.pageNumber} is larger than an overlay can be.`,
+    );
   return { width: Math.round(width), height: Math.round(height) };
 }
 
@@ -200,7 +231,11 @@ export async function convertPage(
   setting: PdfSetting,
 ): Promise<ConvertedPage> {
   const { host, fonts, printer, report } = setting;
-  const [page, layers, label] = [await pdf.getPage(number), await pdf.getOptionalContentConfig(), `Page ${number}`];
+  const [page, layers, label] = [
+    await pdf.getPage(number),
+    await pdf.getOptionalContentConfig(),
+    `Page ${number}`,
+  ];
   const size = sizeOfPage(page);
   const orientation = size.width > size.height ? 90 : 0;
   // Drawing a page changes its operations, so they are read afresh.
@@ -232,16 +267,33 @@ export async function convertPage(
   const elements = [
     ...shapeElements(taken.rects, printer.color),
     ...borders,
-    ...segmentElements(await remainderOf(page, taken, setting), content.pictures, orientation, label, setting),
+    ...segmentElements(
+      await remainderOf(page, taken, setting),
+      content.pictures,
+      orientation,
+      label,
+      setting,
+    ),
     ...textElements(taken.letters, fonts, printer.color),
   ];
-  const overlay = { ...newOverlay(name, turnSize(size, orientation)), orientation, elements } as const;
+  const overlay = {
+    ...newOverlay(name, turnSize(size, orientation)),
+    orientation,
+    elements,
+  } as const;
   const isScan =
     !taken.letters.length &&
     content.pictures.some(({ width, height }) => width * height > 0.6 * size.width * size.height);
-  if (isScan) report.note('pdf-scan', `${label} is a scan. It has no text or lines to edit, and is one image.`);
+  if (isScan)
+    report.note(
+      'pdf-scan',
+      `${label} is a scan. It has no text or lines to edit, and is one image.`,
+    );
   if (widgets.length)
-    report.note('pdf-fields', `${label}: ${widgets.length} fillable fields are marked as places for data.`);
+    report.note(
+      'pdf-fields',
+      `${label}: ${widgets.length} fillable fields are marked as places for data.`,
+    );
   return {
     overlay,
     isScan,

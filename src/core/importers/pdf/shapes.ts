@@ -1,29 +1,38 @@
 import type { Color, Rgb } from '../../afp/color';
 import { sameData } from '../../base/collections';
 import { overlaps, type Rect } from '../../base/geometry';
-import { recognizeShapes, ruleOf, shadedBox } from '../../compiler/recognize';
+import { recognizeShapes, ruleOf, shadedBox } from '../../compiler/decompile/recognize';
 import type { OverlayElement } from '../../project/model';
 import type { Painted } from './interpret';
 import { isThin, without } from './paths';
 
 /** From 0 for white to 1 for black. */
-export const darknessOf = ([red, green, blue]: Rgb): number => 1 - (0.299 * red + 0.587 * green + 0.114 * blue) / 255;
+export const darknessOf = ([red, green, blue]: Rgb): number =>
+  1 - (0.299 * red + 0.587 * green + 0.114 * blue) / 255;
 export const isWhite = (color: Rgb): boolean => darknessOf(color) < 0.015;
 
 /** Greys are left to the printer's black. */
 export function colorFor(color: Rgb, hasColor: boolean): Color | undefined {
   const isGrey = Math.max(...color) - Math.min(...color) < 12;
-  return hasColor && !isGrey ? { model: 'rgb', values: color.map((level) => Math.round(level / 2.55)) } : undefined;
+  return hasColor && !isGrey
+    ? { model: 'rgb', values: color.map((level) => Math.round(level / 2.55)) }
+    : undefined;
 }
 
 /** A thin line keeps its weight and its middle; an area keeps its edges, so that neighbours still meet. */
 function onPels({ x, y, width, height }: Rect): Rect {
   const fit = (start: number, size: number, isWeight: boolean): [number, number] => {
-    const whole = Math.max(1, isWeight ? Math.round(size) : Math.round(start + size) - Math.round(start));
+    const whole = Math.max(
+      1,
+      isWeight ? Math.round(size) : Math.round(start + size) - Math.round(start),
+    );
     return [Math.max(0, Math.round(isWeight ? start + (size - whole) / 2 : start)), whole];
   };
   const thin = isThin({ x, y, width, height });
-  const [[left, wide], [top, tall]] = [fit(x, width, thin && width < height), fit(y, height, thin && width >= height)];
+  const [[left, wide], [top, tall]] = [
+    fit(x, width, thin && width < height),
+    fit(y, height, thin && width >= height),
+  ];
   return { x: left, y: top, width: wide, height: tall };
 }
 
@@ -76,7 +85,10 @@ export function shapeElements(painted: readonly Painted[], hasColor: boolean): O
     const weight = Math.min(rect.width, rect.height);
     const isRule = isThin(rect) && (weight <= 4 || darkness > 0.4);
     if (isRule || (darkness > 0.97 && !color))
-      return { ...ruleOf(rect, color), style: !own.dashes ? 'solid' : dash <= 1.5 * weight ? 'dotted' : 'dashed' };
+      return {
+        ...ruleOf(rect, color),
+        style: !own.dashes ? 'solid' : dash <= 1.5 * weight ? 'dotted' : 'dashed',
+      };
     const box = shadedBox(rect, { level: Math.max(2, Math.round(100 * darkness)) });
     return color ? { ...box, shade: undefined, fill: color } : box;
   });

@@ -1,6 +1,6 @@
 import { add, addTurns, roundPoint, turnVector, type Point, type Turn } from '../../base/geometry';
 import type { Fonts } from '../../fonts/fonts';
-import { ascentOfRuns, layOutText, mergeRuns, widthOfRuns } from '../../overlay/text-layout';
+import { ascentOfRuns, layOutText, mergeRuns, widthOfRuns } from '../../lowering/text-layout';
 import { newId } from '../../project/entities';
 import type { ElementOf, Run } from '../../project/model';
 import { hostFonts } from './host-fonts';
@@ -32,7 +32,8 @@ function linesOf(letters: readonly Letter[], fonts: Fonts, hasColor: boolean): L
     }
     const [at, line] = [turnVector(letter, addTurns(0, -turn)), lines.at(-1)];
     const last = line?.at(-1);
-    const gap = last?.turn === turn && Math.abs(last.y - at.y) < 0.6 ? (at.x - last.end) / size : Infinity;
+    const gap =
+      last?.turn === turn && Math.abs(last.y - at.y) < 0.6 ? (at.x - last.end) / size : Infinity;
     const run = { text, font: fontOf(letter), color: colorFor(letter.color, hasColor) };
     const word = { ...at, turn, size, end: at.x + advance, runs: [run] };
     if (last && !isBroken && Math.abs(gap) < 0.16)
@@ -47,7 +48,9 @@ function linesOf(letters: readonly Letter[], fonts: Fonts, hasColor: boolean): L
 const joinWords = (words: readonly Word[], between: (next: Word) => string): Run[] =>
   mergeRuns(
     words.flatMap((word, index) =>
-      index ? [{ ...(words[index - 1]?.runs.at(-1) as Run), text: between(word) }, ...word.runs] : word.runs,
+      index
+        ? [{ ...(words[index - 1]?.runs.at(-1) as Run), text: between(word) }, ...word.runs]
+        : word.runs,
     ),
   );
 
@@ -71,15 +74,21 @@ function blockOf(lines: readonly Line[], fonts: Fonts): Text | undefined {
   const words = lines.flat();
   const [[first], [last]] = [lines[0] as Line, lines.at(-1) as Line];
   const left = Math.min(...lines.map(([{ x }]) => x));
-  const right = Math.max(...lines.map((line) => (line.at(-1)?.x ?? 0) + widthOfRuns(line.at(-1)?.runs ?? [], fonts)));
-  const lineSpacing = lines.length > 1 ? Math.round((last.y - first.y) / (lines.length - 1)) : undefined;
+  const right = Math.max(
+    ...lines.map((line) => (line.at(-1)?.x ?? 0) + widthOfRuns(line.at(-1)?.runs ?? [], fonts)),
+  );
+  const lineSpacing =
+    lines.length > 1 ? Math.round((last.y - first.y) / (lines.length - 1)) : undefined;
   if (
     lineSpacing !== undefined &&
     (lineSpacing < 0.8 * first.size || lineSpacing > 1.7 * first.size || last.turn !== first.turn)
   )
     return undefined;
   const [width, starts] = [Math.ceil(right - left), new Set(lines.map(([word]) => word))];
-  const [flowing, broken] = [joinWords(words, () => ' '), joinWords(words, (next) => (starts.has(next) ? '\n' : ' '))];
+  const [flowing, broken] = [
+    joinWords(words, () => ' '),
+    joinWords(words, (next) => (starts.has(next) ? '\n' : ' ')),
+  ];
   const ways: Pick<Text, 'runs' | 'align' | 'width'>[] =
     lines.length > 1
       ? [
@@ -95,7 +104,15 @@ function blockOf(lines: readonly Line[], fonts: Fonts): Text | undefined {
           { runs: flowing, align: 'spread', width },
         ];
   for (const way of ways) {
-    const text: Text = { kind: 'text', id: newId(), x: 0, y: 0, turn: first.turn, lineSpacing, ...way };
+    const text: Text = {
+      kind: 'text',
+      id: newId(),
+      x: 0,
+      y: 0,
+      turn: first.turn,
+      lineSpacing,
+      ...way,
+    };
     const own = wordStarts(text, fonts);
     const corner = roundPoint({ x: first.x - (own[0]?.x ?? 0), y: first.y - (own[0]?.y ?? 0) });
     const fits = (word: Word, index: number): boolean => {

@@ -63,20 +63,35 @@ function postalBars({ bhs = [], bbs = [] }: Pattern, height: Pels): Bars {
   const full = Math.max(...bhs.map((tall, index) => tall + (bbs[index] ?? 0)));
   const rects = bhs.map((tall, index) => {
     const top = 1 - (tall + (bbs[index] ?? 0)) / full;
-    return { x: index * POSTAL_PITCH, y: top * height, width: fromMils(20), height: (tall / full) * height };
+    return {
+      x: index * POSTAL_PITCH,
+      y: top * height,
+      width: fromMils(20),
+      height: (tall / full) * height,
+    };
   });
   return { rects, width: (bhs.length - 1) * POSTAL_PITCH + fromMils(20), height };
 }
 
 /** `units` are the widths of bars and spaces in modules. Guard bars reach lower, and a supplement starts lower. */
-function linearBars({ bhs = [], bbs = [] }: Pattern, units: number[], module: Pels, height: Pels): Bars {
+function linearBars(
+  { bhs = [], bbs = [] }: Pattern,
+  units: number[],
+  module: Pels,
+  height: Pels,
+): Bars {
   const rects: Rect[] = [];
   let x = 0;
   units.forEach((width, index) => {
     const [tall = 1, bottom = 0] = [bhs[index / 2], bbs[index / 2]];
     const y = Math.max(0, 1 - tall - bottom) * height;
     if (index % 2 === 0 && width)
-      rects.push({ x, y, width: width * module, height: height - y + (bottom < 0 ? 5 * module : 0) });
+      rects.push({
+        x,
+        y,
+        width: width * module,
+        height: height - y + (bottom < 0 ? 5 * module : 0),
+      });
     x += width * module;
   });
   return { rects, width: x, height };
@@ -90,8 +105,17 @@ function withBearerBars(bars: Bars, module: Pels, surround: boolean): Bars {
     width: bars.width + 2 * (quiet + thick),
     height: thick,
   }));
-  const down = [-quiet - thick, bars.width + quiet].map((x) => ({ x, y: 0, width: thick, height: bars.height }));
-  return { ...bars, rects: [...bars.rects, ...across, ...(surround ? down : [])], height: bars.height + thick };
+  const down = [-quiet - thick, bars.width + quiet].map((x) => ({
+    x,
+    y: 0,
+    width: thick,
+    height: bars.height,
+  }));
+  return {
+    ...bars,
+    rects: [...bars.rects, ...across, ...(surround ? down : [])],
+    height: bars.height + thick,
+  };
 }
 
 function barsOf(
@@ -104,17 +128,29 @@ function barsOf(
   const given = style.height && style.height * scale;
   const widths = pattern.sbs?.slice(0, (pattern.bhs?.length ?? 0) * 2 - 1) ?? [];
   const units =
-    shape === 'twoWidths' ? widths.map((width) => (width > 1 ? (style.ratio ?? 250) / 100 : width)) : widths;
+    shape === 'twoWidths'
+      ? widths.map((width) => (width > 1 ? (style.ratio ?? 250) / 100 : width))
+      : widths;
   const modules = pattern.pixx ?? units.reduce((sum, width) => sum + width, 0);
-  const module = style.width ? (style.width * scale) / modules : fromMils(style.moduleWidth ?? encoding.module);
-  if (shape === 'postal') return { ...postalBars(pattern, fromMils(POSTAL_HEIGHTS[style.type] ?? 125)), module };
+  const module = style.width
+    ? (style.width * scale) / modules
+    : fromMils(style.moduleWidth ?? encoding.module);
+  if (shape === 'postal')
+    return { ...postalBars(pattern, fromMils(POSTAL_HEIGHTS[style.type] ?? 125)), module };
   if (shape === 'matrix')
     return {
-      ...matrixBars(pattern, module, style.type === BARCODE_TYPES['2DPDF417'] ? given || 4 * module : module),
+      ...matrixBars(
+        pattern,
+        module,
+        style.type === BARCODE_TYPES['2DPDF417'] ? given || 4 * module : module,
+      ),
       module,
     };
   const height =
-    given || (encoding.height ? fromMils(encoding.height) : Math.max(fromMils(250), 0.15 * modules * module));
+    given ||
+    (encoding.height
+      ? fromMils(encoding.height)
+      : Math.max(fromMils(250), 0.15 * modules * module));
   const bars = linearBars(pattern, units, module, height);
   return {
     ...(style.type === BARCODE_TYPES.ITL2OF5 && style.modifier > 2
@@ -145,11 +181,17 @@ function readableText(
   if (style.text === 'only') return [[text, { x: 0, y: 0 }]];
   const isAbove = style.text === 'above' || (style.text === 'on' && encoding.shape === 'postal');
   const x = encoding.shape === 'postal' ? 0 : (bars.width - typeface.width(text)) / 2;
-  return text ? [[text, { x, y: isAbove ? -typeface.descent - 2 : bars.height + typeface.ascent + 4 }]] : [];
+  return text
+    ? [[text, { x, y: isAbove ? -typeface.descent - 2 : bars.height + typeface.ascent + 4 }]]
+    : [];
 }
 
 /** `scale` is pels to one unit of the bar code object. */
-export async function drawBarcode(symbol: BarcodeSymbol, scale: number, fonts: Fonts): Promise<GroupItem> {
+export async function drawBarcode(
+  symbol: BarcodeSymbol,
+  scale: number,
+  fonts: Fonts,
+): Promise<GroupItem> {
   const typeface = fonts.typeface(symbol.font ?? READABLE_FONT);
   const text = symbol.font ? typeface.decode(symbol.data) : NAME_PAGE.decode(symbol.data);
   try {
@@ -157,13 +199,18 @@ export async function drawBarcode(symbol: BarcodeSymbol, scale: number, fonts: F
     const pattern = await patternOf(encoding);
     const bars = barsOf(pattern, encoding, symbol, scale);
     const color = toRgb(symbol.color);
-    const readable = readableText(pattern, encoding, symbol, bars, typeface).flatMap(([piece, at]) => {
-      const shown = piece.replace(/\p{Cc}/gu, ' ');
-      typeface.width(shown);
-      return drawText(shown, at, 0, typeface, color);
-    });
+    const readable = readableText(pattern, encoding, symbol, bars, typeface).flatMap(
+      ([piece, at]) => {
+        const shown = piece.replace(/\p{Cc}/gu, ' ');
+        typeface.width(shown);
+        return drawText(shown, at, 0, typeface, color);
+      },
+    );
     const rects = symbol.style.text === 'only' ? [] : bars.rects;
-    const role = { kind: 'object', extent: { x: 0, y: 0, width: bars.width, height: bars.height } } as const;
+    const role = {
+      kind: 'object',
+      extent: { x: 0, y: 0, width: bars.width, height: bars.height },
+    } as const;
     return group(
       { ...IDENTITY, x: symbol.x * scale, y: symbol.y * scale },
       [{ kind: 'rects', rects, color }, ...readable],
@@ -171,9 +218,12 @@ export async function drawBarcode(symbol: BarcodeSymbol, scale: number, fonts: F
     );
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(
-      error.diagnostic.code,
-      `"${text}" cannot be shown as ${barcodeLabel(symbol.style.type)}: ${error.message}.`,
-    );
+    const values = {
+      data: text,
+      symbology: barcodeLabel(symbol.style.type),
+      reason: error.message,
+    };
+    const message = `"${text}" cannot be shown as ${values.symbology}: ${values.reason}.`;
+    throw new InputError(error.diagnostic.code, message, {}, values);
   }
 }

@@ -13,7 +13,14 @@ import { IDENTITY, nestFrames, ORIGIN, type Frame } from '../../base/geometry';
 import { MAX_COORDINATE, PELS_PER_INCH } from '../../base/lengths';
 import type { Fonts } from '../../fonts/fonts';
 import { group, type GroupItem, type Item } from '../display-list';
-import { drawImImage, fitToArea, present, presentPicture, type Fitting, type Presentation } from './objects';
+import {
+  drawImImage,
+  fitToArea,
+  present,
+  presentPicture,
+  type Fitting,
+  type Presentation,
+} from './objects';
 import { drawText } from './text';
 
 const NO_SUPPRESSIONS: readonly number[] = [];
@@ -23,15 +30,24 @@ const MOST_ITEMS = 1_000_000;
 
 const sizes = new WeakMap<readonly Item[], number>();
 const sizeOf = (items: readonly Item[]): number =>
-  cached(sizes, items, () => items.reduce((sum, item) => sum + (item.kind === 'group' ? sizeOf(item.items) : 1), 1));
+  cached(sizes, items, () =>
+    items.reduce((sum, item) => sum + (item.kind === 'group' ? sizeOf(item.items) : 1), 1),
+  );
 
 /** An Include Object's size and content offset replace the object's own, and have units of their own. */
 function areaOfInclude(include: ObjectInclude, own: Fitting): Fitting {
   const size = include.size ? { ...include.size, unitsPerInch: include.unitsPerInch } : own.size;
-  const contentUnits = include.content ? include.unitsPerInch : (own.size?.unitsPerInch ?? PELS_PER_INCH);
+  const contentUnits = include.content
+    ? include.unitsPerInch
+    : (own.size?.unitsPerInch ?? PELS_PER_INCH);
   const scale = (size?.unitsPerInch ?? PELS_PER_INCH) / contentUnits;
   const { x, y } = include.content ?? own.content;
-  return { size, content: { x: x * scale, y: y * scale }, mapping: include.mapping ?? own.mapping, color: own.color };
+  return {
+    size,
+    content: { x: x * scale, y: y * scale },
+    mapping: include.mapping ?? own.mapping,
+    color: own.color,
+  };
 }
 
 export interface DrawSetting {
@@ -61,7 +77,12 @@ export class Drawer {
       if (mark.kind === 'text') {
         if (!suppressed.includes(mark.suppression ?? -1)) this.addText(mark, scale, items);
       } else if (mark.kind === 'rule') {
-        const rect = { x: mark.x * scale, y: mark.y * scale, width: mark.width * scale, height: mark.height * scale };
+        const rect = {
+          x: mark.x * scale,
+          y: mark.y * scale,
+          width: mark.width * scale,
+          height: mark.height * scale,
+        };
         items.push({ kind: 'rects', rects: [rect], color: toRgb(mark.color) });
       } else {
         for (const item of await this.guarded(mark, () => this.resource(mark, scale))) {
@@ -86,28 +107,52 @@ export class Drawer {
       const { code, place } = error.diagnostic;
       const record = mark.source?.record;
       const where =
-        record !== undefined ? { record: record + 1 } : mark.kind === 'embedded' ? { byte: mark.object.offset } : {};
-      const severity = code === 'missing-resource' ? this.setting.missing : code === 'not-drawn' ? 'warning' : 'error';
+        record !== undefined
+          ? { record: record + 1 }
+          : mark.kind === 'embedded'
+            ? { byte: mark.object.offset }
+            : {};
+      const severity =
+        code === 'missing-resource'
+          ? this.setting.missing
+          : code === 'not-drawn'
+            ? 'warning'
+            : 'error';
       this.setting.report.add({ ...error.diagnostic, severity, place: { ...where, ...place } });
       return [];
     }
   }
 
-  private addText({ x, y, turn, bytes, font, color, source }: TextMark, scale: number, items: Item[]): void {
+  private addText(
+    { x, y, turn, bytes, font, color, source }: TextMark,
+    scale: number,
+    items: Item[],
+  ): void {
     const typeface = this.setting.fonts.typeface(font);
     const start = { x: x * scale, y: y * scale };
-    for (const item of drawText(typeface.decode(bytes), start, turn, typeface, toRgb(color), font?.rotation)) {
+    for (const item of drawText(
+      typeface.decode(bytes),
+      start,
+      turn,
+      typeface,
+      toRgb(color),
+      font?.rotation,
+    )) {
       item.source = source;
       items.push(item);
     }
   }
 
-  private async resource(mark: Exclude<Mark, { kind: 'text' | 'rule' }>, scale: number): Promise<GroupItem[]> {
+  private async resource(
+    mark: Exclude<Mark, { kind: 'text' | 'rule' }>,
+    scale: number,
+  ): Promise<GroupItem[]> {
     if (mark.kind === 'embedded') return [await this.object(mark.object, IDENTITY, scale)];
     if (mark.kind === 'object') return this.included(mark.include, scale);
     const frame = { x: mark.x * scale, y: mark.y * scale, turn: mark.turn, scale: 1 };
     const role = { kind: mark.kind, name: mark.name };
-    if (mark.kind === 'overlay') return [group(frame, await this.overlay(mark.name), { role, shared: true })];
+    if (mark.kind === 'overlay')
+      return [group(frame, await this.overlay(mark.name), { role, shared: true })];
     return [group(IDENTITY, await this.segment(this.find(mark), frame, scale), { role })];
   }
 
@@ -118,6 +163,8 @@ export class Drawer {
     throw new InputError(
       'missing-resource',
       `The ${MEMBER_KINDS[begin].label} ${name} is not in the project or a library.`,
+      {},
+      { name },
     );
   }
 
@@ -131,7 +178,10 @@ export class Drawer {
       );
     }
     const { fonts, report } = this.setting;
-    const content = readContent(this.find({ kind: 'overlay', name }), { measure: fonts.measure, report });
+    const content = readContent(this.find({ kind: 'overlay', name }), {
+      measure: fonts.measure,
+      report,
+    });
     this.including.push(name);
     // One that fails is reported once, and is blank from then on.
     const items = await this.content(content)
@@ -147,7 +197,11 @@ export class Drawer {
   /** `origin` is the segment's reference point, and `scale` the pels to one unit of what includes it. */
   async segment(segment: Field, origin: Frame, scale: number): Promise<Item[]> {
     const { fonts, report } = this.setting;
-    const page = { unitsPerInch: PELS_PER_INCH / scale, width: MAX_COORDINATE, height: MAX_COORDINATE };
+    const page = {
+      unitsPerInch: PELS_PER_INCH / scale,
+      width: MAX_COORDINATE,
+      height: MAX_COORDINATE,
+    };
     const marks = readMarks(
       segment,
       { ...page, fonts: new Map(), overlays: [], segments: [] },
@@ -162,7 +216,10 @@ export class Drawer {
     return items;
   }
 
-  private async presentation(key: object, make: () => Promise<Presentation>): Promise<Presentation> {
+  private async presentation(
+    key: object,
+    make: () => Promise<Presentation>,
+  ): Promise<Presentation> {
     const presentation = this.presentations.get(key) ?? (await make());
     this.presentations.set(key, presentation);
     return presentation;
@@ -197,9 +254,16 @@ export class Drawer {
     }
     const resource = library.find(include.name);
     if (!resource)
-      throw new InputError('missing-resource', `The object ${include.name} is not in the project or a library.`);
+      throw new InputError(
+        'missing-resource',
+        `The object ${include.name} is not in the project or a library.`,
+        {},
+        { name: include.name },
+      );
     const items: GroupItem[] = [];
-    for (const object of (resource.name === 'BPS' ? resource.children : [resource]).filter(isDataObject)) {
+    for (const object of (resource.name === 'BPS' ? resource.children : [resource]).filter(
+      isDataObject,
+    )) {
       if (object.name === 'BII') {
         items.push(group(place(), [await this.object(object, IDENTITY, scale)]));
         continue;
@@ -212,7 +276,10 @@ export class Drawer {
       items.push(fitToArea(presentation, area, place(own)));
     }
     if (!items.length)
-      throw new InputError('not-drawn', `The object ${include.name} holds nothing that Pelform draws.`);
+      throw new InputError(
+        'not-drawn',
+        `The object ${include.name} holds nothing that Pelform draws.`,
+      );
     return items;
   }
 }

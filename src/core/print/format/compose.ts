@@ -16,7 +16,7 @@ import { BarcodeCollector } from './barcode-fields';
 import { GraphicCollector } from './graphic-fields';
 import { objectOnPage, placeField } from './placed-fields';
 import { selectBytes } from './selection';
-import type { FormatSetting } from './session';
+import type { FormatSetting } from './setting';
 
 interface RecordParts {
   trc?: number;
@@ -64,7 +64,9 @@ class Composer {
     }
     const parts = this.partsOf(row.record);
     let baseline = row.baseline;
-    for (const link of cached(chains, base, () => chainOf(descriptors, row.descriptor, 'nextField'))) {
+    for (const link of cached(chains, base, () =>
+      chainOf(descriptors, row.descriptor, 'nextField'),
+    )) {
       const descriptor = link[1];
       if (descriptor !== base && descriptor.baseline !== undefined)
         baseline = descriptor.baseline + (descriptor.relative ? baseline : 0);
@@ -72,7 +74,8 @@ class Composer {
         x: descriptor.inline ?? this.pen.inline + this.widthOf(this.pen.font, this.pen.bytes),
         y: baseline,
       };
-      const follows = descriptor.inline === undefined && descriptor !== base && this.pen.bytes.length > 0;
+      const follows =
+        descriptor.inline === undefined && descriptor !== base && this.pen.bytes.length > 0;
       const source = { record: row.record, descriptor: link[0] };
       this.pen = { inline: point.x, font: undefined, bytes: NO_BYTES };
       // Line Data, LND, "Bar Code Symbol Descriptor (X'69') Triplet": of overprinted symbols only the last prints.
@@ -93,9 +96,14 @@ class Composer {
     const { name, environment } = this.dataMap;
     if (mark.kind === 'overlay' && !environment.overlays.includes(mark.name)) {
       const message = `The data calls overlay ${mark.name}, but page format ${name} does not map it, so a print server would stop. Name it in an OVERLAY command of that page format.`;
-      this.setting.report.error('unmapped-overlay', message, {
-        record: source.record === undefined ? undefined : source.record + 1,
-      });
+      this.setting.report.error(
+        'unmapped-overlay',
+        message,
+        {
+          record: source.record === undefined ? undefined : source.record + 1,
+        },
+        { name: mark.name, pageFormat: name },
+      );
     }
     this.marks.push({ ...mark, source });
   }
@@ -107,7 +115,10 @@ class Composer {
       return { trc: undefined, id: NO_BYTES, data: records.at(index, 1) };
     const record = index === undefined ? NO_BYTES : records.at(index);
     const start =
-      controls + Number(records.format.carriageControl === 'none' && record[0] === FORM_FEED && !this.idLength);
+      controls +
+      Number(
+        records.format.carriageControl === 'none' && record[0] === FORM_FEED && !this.idLength,
+      );
     const id = this.idLength ? record.subarray(start, start + this.idLength) : NO_BYTES;
     return {
       trc: records.format.trc ? record[start - 1] : undefined,
@@ -122,20 +133,28 @@ class Composer {
       const isAscii = this.fontOf(descriptor, undefined).encoding === 'ascii';
       return codePage(isAscii ? '819' : '500').encode(String(this.pageNumber));
     }
-    if (descriptor.fixedText) return selectBytes(this.dataMap.fixedText, { ...descriptor, record: undefined }, base);
+    if (descriptor.fixedText)
+      return selectBytes(this.dataMap.fixedText, { ...descriptor, record: undefined }, base);
     return selectBytes(descriptor.record?.usesRecordId ? id : data, descriptor, base);
   }
 
   private widthOf(font: FontReference | undefined, bytes: Uint8Array): number {
-    return bytes.length ? this.setting.measure(font, bytes) * this.dataMap.environment.unitsPerInch : 0;
+    return bytes.length
+      ? this.setting.measure(font, bytes) * this.dataMap.environment.unitsPerInch
+      : 0;
   }
 
   private fontOf({ font, line }: Descriptor, trc: number | undefined): FontReference {
     const { chars } = this.setting;
-    if (font !== undefined) return this.dataMap.environment.fonts.get(font) ?? chars[0] ?? DEFAULT_FONT;
+    if (font !== undefined)
+      return this.dataMap.environment.fonts.get(font) ?? chars[0] ?? DEFAULT_FONT;
     const fonts = this.mappedFonts.length ? this.mappedFonts : chars;
     const position = trc === undefined ? 0 : line?.compatibleTrc ? trc & 0x0f : trc;
-    return (line?.compatibleTrc && position > 3 ? undefined : fonts[position]) ?? fonts[0] ?? DEFAULT_FONT;
+    return (
+      (line?.compatibleTrc && position > 3 ? undefined : fonts[position]) ??
+      fonts[0] ??
+      DEFAULT_FONT
+    );
   }
 
   private addField(
@@ -155,7 +174,8 @@ class Composer {
     const font = this.fontOf(descriptor, trc);
     const inline = descriptor.record?.alignRight ? point.x - this.widthOf(font, bytes) : point.x;
     const isFollowed =
-      descriptor.nextField > 0 && this.dataMap.descriptors[descriptor.nextField - 1]?.inline === undefined;
+      descriptor.nextField > 0 &&
+      this.dataMap.descriptors[descriptor.nextField - 1]?.inline === undefined;
     const shown = isFollowed ? bytes : trimEnd(bytes, this.setting.records.page.blank);
     const suppression =
       descriptor.suppression &&
@@ -177,17 +197,30 @@ class Composer {
     });
   }
 
-  private addInclude(include: LineInclude, bytes: Uint8Array, point: Point, frame: Frame, source: MarkSource): void {
+  private addInclude(
+    include: LineInclude,
+    bytes: Uint8Array,
+    point: Point,
+    frame: Frame,
+    source: MarkSource,
+  ): void {
     const given = include.named ? undefined : this.setting.records.page.decode(bytes).trim();
     if (given === '') return;
     if (include.kind !== 'object') {
       const turn = include.kind === 'overlay' ? include.turn : frame.turn;
       const name = given?.slice(0, 8) ?? include.name;
-      this.place({ kind: include.kind, name, ...applyFrame(frame, add(point, include)), turn }, source);
+      this.place(
+        { kind: include.kind, name, ...applyFrame(frame, add(point, include)), turn },
+        source,
+      );
       return;
     }
     const object = this.setting.pageMap.objects.find(({ id }) => id === include.id);
-    if (object) this.marks.push({ ...objectOnPage({ ...object, name: given ?? object.name }, frame, point), source });
+    if (object)
+      this.marks.push({
+        ...objectOnPage({ ...object, name: given ?? object.name }, frame, point),
+        source,
+      });
     else
       this.setting.report.error(
         'missing-resource',

@@ -1,12 +1,14 @@
 import { expect, test } from 'vitest';
 import { fromPpfa, messagesOf, printed, textsOf } from '../../../testing/designs';
 import { Report } from '../../base/diagnostics';
-import { boundsOfItems } from '../../editing/item-bounds';
+import { boundsOfItems } from '../../scene/item-bounds';
 
 const FORM = 'FORMDEF A OFFSET 0 0;';
 const PAGE = 'SETUNITS 1 PELS 1 PELS LINESP 40;\nPAGEDEF A WIDTH 2040 HEIGHT 2640; FONT GT10;';
 const pagesOf = async (lines: string, data: string[], form = FORM, report = new Report()) =>
-  (await printed(await fromPpfa([form, PAGE, lines].join('\n')), data.join('\n'), report)).map(textsOf);
+  (await printed(await fromPpfa([form, PAGE, lines].join('\n')), data.join('\n'), report)).map(
+    textsOf,
+  );
 
 test.each([
   [
@@ -78,7 +80,9 @@ test.each([
     `${FORM} COPYGROUP B; SUBGROUP COPIES 2;`,
     ['A', 'A', 'B', 'B', 'C', 'C'].map((text) => [`10,100 ${text}`]),
   ],
-])('%s', async (_, form, pages) => expect(await pagesOf(ONE_LINE, [' A', ' B', ' C'], form)).toEqual(pages));
+])('%s', async (_, form, pages) =>
+  expect(await pagesOf(ONE_LINE, [' A', ' B', ' C'], form)).toEqual(pages),
+);
 
 test('a drawn box lies where its layout puts it', async () => {
   const source =

@@ -4,7 +4,8 @@ import type { PageEvent } from '../pages';
 import { LineFormatter } from './line-formatter';
 import { MixedFields } from './mixed-fields';
 import { RecordFormatter } from './record-formatter';
-import { Session, type Formatter, type FormatSetting } from './session';
+import { Session, type Formatter } from './session';
+import { type FormatSetting } from './setting';
 
 /** Gives the pages of line data, and the copy groups that are started between them, as a print server would. */
 export function* formatLineData(setting: FormatSetting): Generator<PageEvent> {

@@ -42,7 +42,11 @@ export class LineFormatter implements Formatter {
     const movement = this.movementOf(record);
     conditions.enterPageFormat();
     if (this.isMachine && this.line === ABOVE_FIRST_LINE) this.enter(0);
-    if (movement === NEW_PAGE && record.length === 1 && session.setting.records.format.carriageControl === 'none') {
+    if (
+      movement === NEW_PAGE &&
+      record.length === 1 &&
+      session.setting.records.format.carriageControl === 'none'
+    ) {
       this.endPage();
       return void session.causes.push({ kind: 'formFeed', record: session.record });
     }
@@ -59,8 +63,14 @@ export class LineFormatter implements Formatter {
   place(field: Field): void {
     const { session } = this;
     this.subpage ??= { record: session.record, rows: session.rows.length };
-    const baseline = this.line === ABOVE_FIRST_LINE ? (this.descriptors[0]?.baseline ?? 0) : this.baseline;
-    session.rows.push({ record: session.record, descriptor: Math.max(0, this.line), baseline, field });
+    const baseline =
+      this.line === ABOVE_FIRST_LINE ? (this.descriptors[0]?.baseline ?? 0) : this.baseline;
+    session.rows.push({
+      record: session.record,
+      descriptor: Math.max(0, this.line),
+      baseline,
+      field,
+    });
   }
 
   endPage(): void {
@@ -131,7 +141,8 @@ export class LineFormatter implements Formatter {
     else if (movement.channel) this.skip(movement.channel);
     else this.space(this.ignoresSpacing && !this.isMachine ? 1 : movement.lines);
     const turned = rows !== session.rows;
-    if (this.isMachine && !turned && this.line !== from && !rows.length) this.movedOnBlankPage = true;
+    if (this.isMachine && !turned && this.line !== from && !rows.length)
+      this.movedOnBlankPage = true;
     const { pending } = conditions;
     if (!pending || this.subpage) return true;
     this.act(pending, resumeAt);
@@ -147,7 +158,8 @@ export class LineFormatter implements Formatter {
       const controls = this.descriptors[this.line]?.line;
       const next = (controls?.nextIfSpacing ?? 0) - 1;
       // What is left of the spacing is not carried over to the new page.
-      if (controls?.endsPageIfSpacing || !this.descriptors[next]) return this.turnPage(0, 'lastLine');
+      if (controls?.endsPageIfSpacing || !this.descriptors[next])
+        return this.turnPage(0, 'lastLine');
       if (!this.enter(next)) return;
     }
   }
@@ -160,6 +172,7 @@ export class LineFormatter implements Formatter {
       session.fault(
         'missing-channel',
         `The data skips to channel ${channel}, but no line of page format ${session.dataMap.name} has that channel.`,
+        { channel, pageFormat: session.dataMap.name },
       );
       return channel === 1 ? this.turnPage(0, channel) : this.space(1);
     }
@@ -176,7 +189,9 @@ export class LineFormatter implements Formatter {
     // A relative line may be used again and again within its subpage, except by channel 1.
     const isHere = (index: number | undefined): boolean =>
       index !== undefined && this.subpageOf(index) === this.subpageOf(this.line);
-    const again = descriptors.findIndex(({ relative }, index) => relative && has(index) && isHere(index));
+    const again = descriptors.findIndex(
+      ({ relative }, index) => relative && has(index) && isHere(index),
+    );
     if (!isHere(found) && channel !== 1 && again >= 0) found = again;
     if (found === undefined) this.turnPage(first, channel);
     else this.jump(found);
@@ -192,7 +207,9 @@ export class LineFormatter implements Formatter {
       if (this.subpage) this.conditions.endSubpage();
       this.closePage();
       const { record, causes } = this.session;
-      causes.push(typeof why === 'number' ? { kind: 'channel', channel: why, record } : { kind: why, record });
+      causes.push(
+        typeof why === 'number' ? { kind: 'channel', channel: why, record } : { kind: why, record },
+      );
     }
     this.enter(0);
     if (line) this.jump(line);
@@ -202,13 +219,15 @@ export class LineFormatter implements Formatter {
   private jump(line: number): void {
     let first = line;
     while (first > 0 && this.subpageOf(first - 1) === this.subpageOf(line)) first--;
-    if (first === line || this.subpageOf(line) === this.subpageOf(this.line) || this.enter(first)) this.enter(line);
+    if (first === line || this.subpageOf(line) === this.subpageOf(this.line) || this.enter(first))
+      this.enter(line);
   }
 
   /** False if a relative line fell off the page, so that a new one was started. */
   private enter(line: number): boolean {
     const { baseline, relative, turn } = this.descriptors[line] ?? { turn: 0 };
-    const startsSubpage = this.line !== ABOVE_FIRST_LINE && this.subpageOf(line) !== this.subpageOf(this.line);
+    const startsSubpage =
+      this.line !== ABOVE_FIRST_LINE && this.subpageOf(line) !== this.subpageOf(this.line);
     const from = startsSubpage ? this.printedBaseline : this.baseline;
     const position = baseline === undefined ? this.baseline : relative ? from + baseline : baseline;
     if (
@@ -219,7 +238,8 @@ export class LineFormatter implements Formatter {
       this.turnPage(0, 'bottom');
       return false;
     }
-    if (position < 0) this.session.fault('off-page', 'A relative line goes above the top of the page.');
+    if (position < 0)
+      this.session.fault('off-page', 'A relative line goes above the top of the page.');
     if (startsSubpage && this.subpage) {
       this.conditions.endSubpage();
       this.subpage = undefined;

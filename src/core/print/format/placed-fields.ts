@@ -2,11 +2,24 @@ import type { Mark, ObjectMark } from '../../afp/marks';
 import { isDataObject, type Reading } from '../../afp/modca/content';
 import type { Environment } from '../../afp/modca/environment';
 import type { FontReference } from '../../afp/modca/font-map';
-import { readObjectInclude, readResourceInclude, UNSPECIFIED, type ObjectInclude } from '../../afp/modca/includes';
+import {
+  readObjectInclude,
+  readResourceInclude,
+  UNSPECIFIED,
+  type ObjectInclude,
+} from '../../afp/modca/includes';
 import { anchorToPage } from '../../afp/modca/object-area';
 import { TextReader } from '../../afp/ptoca/read-text';
 import { joinedData, type Field } from '../../afp/structured-fields';
-import { add, addTurns, applyFrame, cornerFrame, type Frame, type Point, type Turn } from '../../base/geometry';
+import {
+  add,
+  addTurns,
+  applyFrame,
+  cornerFrame,
+  type Frame,
+  type Point,
+  type Turn,
+} from '../../base/geometry';
 
 /** `point` is the current line's position along the axes of `frame`. */
 export function objectOnPage(include: ObjectInclude, frame: Frame, point: Point): ObjectMark {
@@ -27,7 +40,8 @@ export function placeField(
   const frame = cornerFrame(environment, line.turn);
   const onPage = applyFrame(frame, line);
   if (field.name === 'IOB') return [objectOnPage(readObjectInclude(field), frame, line)];
-  if (isDataObject(field)) return [{ kind: 'embedded', object: anchorToPage(field, { ...frame, ...onPage }) }];
+  if (isDataObject(field))
+    return [{ kind: 'embedded', object: anchorToPage(field, { ...frame, ...onPage }) }];
   if (field.name === 'IPO' || field.name === 'IPS') {
     const mark = readResourceInclude(field);
     const orCurrent = (current: Point): Point => ({

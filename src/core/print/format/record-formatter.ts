@@ -30,7 +30,8 @@ function firstMemory({ descriptors }: DataMap): Memory {
   descriptors.forEach(({ record, condition }, descriptor) => {
     if (!record || record.isField || condition !== undefined) return;
     if (record.id.length) memory.layouts.set(toLatin1(record.id), descriptor);
-    else if (record.role === 'pageHeader' || record.role === 'pageTrailer') memory[record.role] = { descriptor };
+    else if (record.role === 'pageHeader' || record.role === 'pageTrailer')
+      memory[record.role] = { descriptor };
   });
   return memory;
 }
@@ -73,10 +74,12 @@ export class RecordFormatter implements Formatter {
     const index = this.memory.layouts.get(toLatin1(id)) ?? -1;
     const layout = session.dataMap.descriptors[index];
     if (!layout?.record) {
-      return session.fault(
-        'missing-layout',
-        `No layout of page format ${session.dataMap.name} has the record id "${records.page.decode(id).trimEnd()}".`,
-      );
+      const values = {
+        recordId: records.page.decode(id).trimEnd(),
+        pageFormat: session.dataMap.name,
+      };
+      const message = `No layout of page format ${values.pageFormat} has the record id "${values.recordId}".`;
+      return session.fault('missing-layout', message, values);
     }
     const { role, newPage, inGroup } = layout.record;
     const overflows = role === 'body' && session.rows.length > 0 && !this.fits(index, inGroup);
@@ -84,7 +87,10 @@ export class RecordFormatter implements Formatter {
       // A condition that waited for the end of the page may start another page format, so the record is read again.
       session.next = session.record;
       this.endPage();
-      return void session.causes.push({ kind: newPage ? 'newPage' : 'bottom', record: session.record });
+      return void session.causes.push({
+        kind: newPage ? 'newPage' : 'bottom',
+        record: session.record,
+      });
     }
     this.pageStart ??= session.record;
     const outcome = conditions.test(index, body.subarray(id.length));
@@ -181,7 +187,10 @@ export class RecordFormatter implements Formatter {
         if (field.relative) lowest = Math.max(lowest, (position += field.baseline ?? 0));
       }
       const isChecked = relative === true || Boolean(record?.endSpace);
-      return !isChecked || lowest <= turnSize(dataMap.environment, turn).height - marginsAlong(dataMap, turn).bottom;
+      return (
+        !isChecked ||
+        lowest <= turnSize(dataMap.environment, turn).height - marginsAlong(dataMap, turn).bottom
+      );
     });
   }
 
@@ -191,7 +200,9 @@ export class RecordFormatter implements Formatter {
     if (this.counting?.invocation === invocations) return;
     const { mode, first } = dataMap.pageCount ?? { mode: 'continue', first: 1 };
     // A stopped count stands at the last number used, and a running one at the next.
-    const lastUsed = this.pageNumber && this.pageNumber - Number(this.counting?.dataMap.pageCount?.mode !== 'stop');
+    const lastUsed =
+      this.pageNumber &&
+      this.pageNumber - Number(this.counting?.dataMap.pageCount?.mode !== 'stop');
     const starts = {
       reset: first,
       resume: this.memory.nextPageNumber ?? first,
@@ -208,7 +219,8 @@ export class RecordFormatter implements Formatter {
   }
 
   private countPage(): void {
-    this.pageNumber = (this.pageNumber ?? 1) + Number(this.session.dataMap.pageCount?.mode !== 'stop');
+    this.pageNumber =
+      (this.pageNumber ?? 1) + Number(this.session.dataMap.pageCount?.mode !== 'stop');
     this.memory.nextPageNumber = this.pageNumber;
   }
 
@@ -216,9 +228,16 @@ export class RecordFormatter implements Formatter {
     const { session, memory } = this;
     if (this.hasPage) {
       const { pageHeader, pageTrailer } = memory;
-      if (pageHeader) session.rows.unshift({ ...pageHeader, baseline: this.baselineOf(pageHeader.descriptor, 0) });
+      if (pageHeader)
+        session.rows.unshift({
+          ...pageHeader,
+          baseline: this.baselineOf(pageHeader.descriptor, 0),
+        });
       if (pageTrailer)
-        session.rows.push({ ...pageTrailer, baseline: this.baselineOf(pageTrailer.descriptor, this.baseline) });
+        session.rows.push({
+          ...pageTrailer,
+          baseline: this.baselineOf(pageTrailer.descriptor, this.baseline),
+        });
       session.emitPage(this.pageNumber ?? 1);
       this.countPage();
     }

@@ -1,26 +1,11 @@
 import type { Target } from '../../afp/linedata/conditions';
-import type { DataMap, PageMap } from '../../afp/linedata/page-map';
-import type { Measure } from '../../afp/marks';
-import type { FontReference } from '../../afp/modca/font-map';
-import type { FormMap, MediumMap } from '../../afp/modca/form-map';
+import type { DataMap } from '../../afp/linedata/page-map';
+import type { MediumMap } from '../../afp/modca/form-map';
 import type { Field } from '../../afp/structured-fields';
-import type { Report } from '../../base/diagnostics';
+import type { Values } from '../../base/diagnostics';
 import type { Cause, Firing, PageEvent, Row } from '../pages';
-import type { Records } from '../records/records';
 import { composePage } from './compose';
-
-/** All that a print server has when it formats line data. */
-export interface FormatSetting {
-  records: Records;
-  pageMap: PageMap;
-  formMap: FormMap;
-  /** The job's CHARS, for page formats that name no font. */
-  chars: FontReference[];
-  measure: Measure;
-  report: Report;
-  /** Is told of the bytes of a record that a condition looks at. */
-  onTest?(record: number, value: Uint8Array): unknown;
-}
+import { type FormatSetting } from './setting';
 
 /** Turns records into rows, for one kind of page definition. */
 export interface Formatter {
@@ -32,7 +17,11 @@ export interface Formatter {
   countComposedPage?(): void;
 }
 
-function choose<T extends { name: string }>(all: readonly T[], current: T, { action, name }: Target): T | undefined {
+function choose<T extends { name: string }>(
+  all: readonly T[],
+  current: T,
+  { action, name }: Target,
+): T | undefined {
   if (action === 'named') return all.find((candidate) => candidate.name === name);
   if (action === 'first') return all[0];
   return action === 'next' ? all[(all.indexOf(current) + 1) % all.length] : current;
@@ -58,8 +47,8 @@ export class Session {
     this.medium = setting.formMap.mediumMaps[0];
   }
 
-  fault(code: string, message: string): void {
-    this.setting.report.error(code, message, { record: this.record + 1 });
+  fault(code: string, message: string, values?: Values): void {
+    this.setting.report.error(code, message, { record: this.record + 1 }, values);
   }
 
   emitPage(pageNumber = 0): void {
@@ -82,8 +71,12 @@ export class Session {
 
   startCopyGroup(target: Target): void {
     if (target.action === 'none' || !this.medium) return;
+    const { name = '' } = target;
     const medium = choose(this.setting.formMap.mediumMaps, this.medium, target);
-    if (!medium) this.fault('missing-copy-group', `The form definition has no copy group named ${target.name ?? ''}.`);
+    if (!medium)
+      this.fault('missing-copy-group', `The form definition has no copy group named ${name}.`, {
+        name,
+      });
     this.invoke(medium ?? this.medium);
   }
 
@@ -97,9 +90,12 @@ export class Session {
   }
 
   startPageFormat(target: Target): void {
+    const { name = '' } = target;
     const dataMap = this.pageFormatOf(target);
     if (!dataMap)
-      this.fault('missing-page-format', `The page definition has no page format named ${target.name ?? ''}.`);
+      this.fault('missing-page-format', `The page definition has no page format named ${name}.`, {
+        name,
+      });
     this.dataMap = dataMap ?? this.dataMap;
     if (target.action !== 'none') this.invocations++;
   }

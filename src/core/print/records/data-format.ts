@@ -18,9 +18,9 @@ import {
   detectRecordLength,
   FRAMING_LABELS,
   walkRecords,
+  type Chunk,
   type Cutting,
   type Framing,
-  type Stretch,
 } from './framing';
 
 export type DataEncoding = NonNullable<DataSettings['encoding']>;
@@ -60,12 +60,12 @@ export interface DataFile extends Cutting {
   format: DataFormat;
 }
 
-export function stretchOf(
+export function chunkOf(
   { source, end }: Pick<DataFile, 'source' | 'end'>,
   from: number,
   size: number,
   fleeting = false,
-): Stretch {
+): Chunk {
   const bytes = source.subarray(from, Math.min(end, from + size + OVERLAP), fleeting);
   return { bytes, stop: from + bytes.length === end ? bytes.length : size };
 }
@@ -117,30 +117,39 @@ function guessControls(
   const characters = charactersOf(coding, host);
   const first = sample.map(([byte = 0]) => byte);
   const carriageControl =
-    settings.carriageControl ?? detectCarriageControl(first, first.map((byte) => characters[byte] ?? '?').join(''));
+    settings.carriageControl ??
+    detectCarriageControl(first, first.map((byte) => characters[byte] ?? '?').join(''));
   // Digits there may as well be data, so only the binary form is taken for a table reference character.
   const second = sample.flatMap((record) => record[Number(carriageControl !== 'none')] ?? []);
-  return { carriageControl, trc: settings.trc ?? (second.length > 0 && second.every((byte) => byte < 0x09)) };
+  return {
+    carriageControl,
+    trc: settings.trc ?? (second.length > 0 && second.every((byte) => byte < 0x09)),
+  };
 }
 
 /** Takes the settings that are given, and tells the rest from the start of the file. */
 export function openDataFile(file: ByteSource, settings: DataSettings, host: CodePage): DataFile {
   const given = settings.framing ?? (settings.recordLength ? 'fixed' : undefined);
-  const first = stretchOf({ source: file, end: file.length }, 0, HEAD_SIZE);
+  const first = chunkOf({ source: file, end: file.length }, 0, HEAD_SIZE);
   const prefix = given ? undefined : detectPrefix(first);
   const declared = settings.encoding ?? (prefix ? undefined : detectUnicode(first.bytes));
   const isWide = declared === 'utf-16le' || declared === 'utf-16be';
-  const source = isWide ? new TextEncoder().encode(decodeText(file.subarray(0, file.length), declared)) : file;
-  const start = declared === 'utf-8' ? first.bytes.length - withoutByteOrderMark(first.bytes).length : 0;
+  const source = isWide
+    ? new TextEncoder().encode(decodeText(file.subarray(0, file.length), declared))
+    : file;
+  const start =
+    declared === 'utf-8' ? first.bytes.length - withoutByteOrderMark(first.bytes).length : 0;
   const text = withoutFields(first.bytes);
   const isEbcdic = declared ? isEbcdicEncoding(declared) : looksLikeEbcdic(text);
   const [last] = source.subarray(Math.max(0, source.length - 1), source.length);
   const end = source.length - Number(!isEbcdic && !prefix && last === DOS_END_OF_FILE);
-  const head = stretchOf({ source, end }, start, HEAD_SIZE);
+  const head = chunkOf({ source, end }, start, HEAD_SIZE);
   const found = given ?? prefix ?? detectLineEnd(head.bytes, isEbcdic);
   const recordLength =
     settings.recordLength ??
-    (!found || found === 'fixed' ? detectRecordLength(head.bytes, end - start, isEbcdic) : undefined);
+    (!found || found === 'fixed'
+      ? detectRecordLength(head.bytes, end - start, isEbcdic)
+      : undefined);
   if (!found && !recordLength && isEbcdic && text.length > 255) {
     const message =
       'Where the records end cannot be told: there are no line ends or length prefixes. If they have one length, set it (--record-length).';
@@ -153,11 +162,16 @@ export function openDataFile(file: ByteSource, settings: DataSettings, host: Cod
     ? head
     : { ...head, stop: Math.min(head.stop, PLAIN_HEAD_SIZE) };
   walkRecords(walked, { ...records, isEbcdic }, (from, to) => {
-    if (bounds.length < 10 * SAMPLED_RECORDS && !markedFieldSize(head.bytes, from)) bounds.push(from, to);
+    if (bounds.length < 10 * SAMPLED_RECORDS && !markedFieldSize(head.bytes, from))
+      bounds.push(from, to);
   });
   const encoding = declared ?? (isEbcdic ? 'ebcdic' : detectRecordEncoding(head.bytes, bounds));
   const coding = isWide ? 'utf-8' : encoding;
-  const format = { encoding, ...records, ...guessControls(head.bytes, bounds, coding, settings, host) };
+  const format = {
+    encoding,
+    ...records,
+    ...guessControls(head.bytes, bounds, coding, settings, host),
+  };
   return { source, start, end, isEbcdic, ...records, coding, format };
 }
 
@@ -169,10 +183,21 @@ const ENCODING_LABELS: Partial<Record<DataEncoding, string>> = {
   'utf-16be': 'UTF-16 big-endian',
   ebcdic: 'EBCDIC',
 };
-export const encodingLabel = (encoding: DataEncoding): string => ENCODING_LABELS[encoding] ?? `EBCDIC ${encoding}`;
-const CONTROL_LABELS: Record<CarriageControl, string> = { ansi: 'ANSI', machine: 'machine', none: 'no' };
+export const encodingLabel = (encoding: DataEncoding): string =>
+  ENCODING_LABELS[encoding] ?? `EBCDIC ${encoding}`;
+const CONTROL_LABELS: Record<CarriageControl, string> = {
+  ansi: 'ANSI',
+  machine: 'machine',
+  none: 'no',
+};
 
-export function describeFormat({ encoding, framing, recordLength, carriageControl, trc }: DataFormat): string {
+export function describeFormat({
+  encoding,
+  framing,
+  recordLength,
+  carriageControl,
+  trc,
+}: DataFormat): string {
   const records = recordLength ? `records of ${recordLength} bytes` : FRAMING_LABELS[framing];
   return `${encodingLabel(encoding)}, ${records}, ${CONTROL_LABELS[carriageControl]} carriage control${trc ? ', table reference characters' : ''}`;
 }

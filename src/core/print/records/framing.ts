@@ -32,8 +32,8 @@ export const FRAMING_LABELS: Record<Framing, string> = {
   zosmf: 'z/OSMF records',
 };
 
-/** A stretch of a file. Records that start before `stop` are taken; the rest is there for the last of them to reach into. */
-export interface Stretch {
+/** A chunk of a file. Records that start before `stop` are taken; the rest is there for the last of them to reach into. */
+export interface Chunk {
   bytes: Uint8Array;
   stop: number;
 }
@@ -44,7 +44,7 @@ interface Walked {
   isFault: boolean;
 }
 
-function walkPrefixed({ bytes, stop }: Stretch, framing: Prefixed, visit: Visit, from = 0): Walked {
+function walkPrefixed({ bytes, stop }: Chunk, framing: Prefixed, visit: Visit, from = 0): Walked {
   const { size, digits, inclusive } = PREFIXES[framing];
   let at = from;
   while (at < stop) {
@@ -53,7 +53,8 @@ function walkPrefixed({ bytes, stop }: Stretch, framing: Prefixed, visit: Visit,
     const length = isLarge ? readUnsigned(bytes, at, 4) - 2 ** 31 : readUnsigned(bytes, at, digits);
     const [start, end] = [at + size, at + length + (inclusive ? 0 : size)];
     const isWrong = end < start || end > bytes.length || (framing === 'bdw' && end === start);
-    if (isWrong || (!isLarge && readUnsigned(bytes, at + digits, size - digits))) return { at, isFault: true };
+    if (isWrong || (!isLarge && readUnsigned(bytes, at + digits, size - digits)))
+      return { at, isFault: true };
     if (framing === 'bdw') {
       const inner = walkPrefixed({ bytes: bytes.subarray(0, end), stop: end }, 'rdw', visit, start);
       if (inner.isFault) return inner;
@@ -64,7 +65,7 @@ function walkPrefixed({ bytes, stop }: Stretch, framing: Prefixed, visit: Visit,
 }
 
 /** Structured fields among the lines are taken by their length, because they may hold any byte. */
-function walkLines({ bytes, stop }: Stretch, separator: number, visit: Visit): number {
+function walkLines({ bytes, stop }: Chunk, separator: number, visit: Visit): number {
   let at = 0;
   while (at < stop) {
     const fieldEnd = at + markedFieldSize(bytes, at);
@@ -89,16 +90,25 @@ export interface Cutting {
   recordLength?: number;
 }
 
-export function walkRecords(stretch: Stretch, { framing, isEbcdic, recordLength }: Cutting, visit: Visit): Walked {
-  if (framing in PREFIXES) return walkPrefixed(stretch, framing as Prefixed, visit);
+export function walkRecords(
+  chunk: Chunk,
+  { framing, isEbcdic, recordLength }: Cutting,
+  visit: Visit,
+): Walked {
+  if (framing in PREFIXES) return walkPrefixed(chunk, framing as Prefixed, visit);
   if (framing !== 'fixed') {
-    const separator = framing === 'cr' ? CR : !isEbcdic ? LF : framing === 'nl' ? EBCDIC_NL : EBCDIC_LF;
-    return { at: walkLines(stretch, separator, visit), isFault: false };
+    const separator =
+      framing === 'cr' ? CR : !isEbcdic ? LF : framing === 'nl' ? EBCDIC_NL : EBCDIC_LF;
+    return { at: walkLines(chunk, separator, visit), isFault: false };
   }
   if (!recordLength)
-    throw new InputError('framing', 'Fixed-length records need their length: set the record length (--record-length).');
+    throw new InputError(
+      'framing',
+      'Fixed-length records need their length: set the record length (--record-length).',
+    );
   let at = 0;
-  for (; at < stretch.stop; at += recordLength) visit(at, Math.min(stretch.bytes.length, at + recordLength));
+  for (; at < chunk.stop; at += recordLength)
+    visit(at, Math.min(chunk.bytes.length, at + recordLength));
   return { at, isFault: false };
 }
 
@@ -106,7 +116,7 @@ export function walkRecords(stretch: Stretch, { framing, isEbcdic, recordLength 
  * The prefix whose lengths end exactly at the end of the file. Blocks are tried first, as they also pass for RDW
  * records. Failing that, one that fits a good many records is taken, so that reading names the byte where it breaks.
  */
-export function detectPrefix(head: Stretch): Framing | undefined {
+export function detectPrefix(head: Chunk): Framing | undefined {
   const tries = (Object.keys(PREFIXES) as Prefixed[]).map((framing) => {
     let [count, longest] = [0, 0];
     const { isFault } = walkPrefixed(head, framing, (start, end) => {
@@ -119,7 +129,9 @@ export function detectPrefix(head: Stretch): Framing | undefined {
   const isShort = ({ longest }: { longest: number }): boolean => longest < 0x0900;
   const isWhole = head.stop === head.bytes.length;
   const fitting = tries.find(
-    (found) => found.fits && (isShort(found) || PREFIXES[found.framing].size > 2 || (isWhole && found.count > 3)),
+    (found) =>
+      found.fits &&
+      (isShort(found) || PREFIXES[found.framing].size > 2 || (isWhole && found.count > 3)),
   );
   return (fitting ?? tries.find((found) => found.count >= 3 && isShort(found)))?.framing;
 }
@@ -130,14 +142,21 @@ export function detectLineEnd(bytes: Uint8Array, isEbcdic: boolean): Framing | u
   const counts = new Map<number, number>();
   const count = (byte: number): number => counts.get(byte) ?? 0;
   let [pairs, seen] = [0, 0];
-  for (let at = 0; at < bytes.length && seen < SAMPLE_SIZE; at += markedFieldSize(bytes, at) || 1, seen++) {
+  for (
+    let at = 0;
+    at < bytes.length && seen < SAMPLE_SIZE;
+    at += markedFieldSize(bytes, at) || 1, seen++
+  ) {
     const byte = bytes[at] ?? 0;
     counts.set(byte, count(byte) + 1);
     if (byte === CR && bytes[at + 1] === (isEbcdic ? EBCDIC_LF : LF)) pairs++;
   }
   if (!isEbcdic) return pairs ? 'crlf' : count(LF) ? 'lf' : count(CR) ? 'cr' : undefined;
   // Packed numbers hold these bytes too, but then they come with others that no text has.
-  const binary = [0x00, 0x02, 0x04, 0x10, 0x1c, 0x20, 0x2c, 0x3c].reduce((sum, byte) => sum + count(byte), 0);
+  const binary = [0x00, 0x02, 0x04, 0x10, 0x1c, 0x20, 0x2c, 0x3c].reduce(
+    (sum, byte) => sum + count(byte),
+    0,
+  );
   const most = Math.max(count(EBCDIC_NL), count(EBCDIC_LF));
   const endsWithOne = bytes.at(-1) === EBCDIC_NL || bytes.at(-1) === EBCDIC_LF;
   if (!most || (binary > most && !endsWithOne)) return undefined;
@@ -148,7 +167,11 @@ const [SHORTEST_GUESS, LONGEST_GUESS] = [16, 4096];
 const USUAL_LENGTHS = [133, 132, 121, 80, 81, 134, 137, 151];
 
 /** Fixed-length records have their blanks and digits in the same columns, so the file resembles itself one record on. */
-export function detectRecordLength(bytes: Uint8Array, fileLength: number, isEbcdic: boolean): number | undefined {
+export function detectRecordLength(
+  bytes: Uint8Array,
+  fileLength: number,
+  isEbcdic: boolean,
+): number | undefined {
   const [blank, zero] = isEbcdic ? [0x40, 0xf0] : [0x20, 0x30];
   const kinds = bytes
     .subarray(0, SAMPLE_SIZE)

@@ -6,11 +6,11 @@ import { concat, NO_BYTES, type ByteSource } from '../../base/bytes';
 import { InputError, Report } from '../../base/diagnostics';
 import type { DataSettings } from '../../project/model';
 import {
+  chunkOf,
   controlBytes,
   detectRecordEncoding,
   openDataFile,
   SAMPLED_RECORDS,
-  stretchOf,
   type DataFile,
   type DataFormat,
 } from './data-format';
@@ -62,8 +62,13 @@ export class Records {
 
   /** With its carriage control, unless that is skipped. */
   at(index: number, skipped = 0): Uint8Array {
-    if (index < this.current.first || index >= this.current.first + this.current.starts.length - 1) {
-      const block = this.has(index) ? this.blocks.findLast(({ first }) => first <= index) : undefined;
+    if (
+      index < this.current.first ||
+      index >= this.current.first + this.current.starts.length - 1
+    ) {
+      const block = this.has(index)
+        ? this.blocks.findLast(({ first }) => first <= index)
+        : undefined;
       if (!block) return NO_BYTES;
       // What is wrong in a block was reported when it was first read.
       const { bytes, starts } = this.kept.get(block) ?? this.read(block, new Report());
@@ -82,7 +87,10 @@ export class Records {
   mayHaveFields(): boolean {
     const { source, start, end } = this.file;
     for (let from = start; from < end; from += BLOCK_SIZE)
-      if (holdsField(source.subarray(from, Math.min(end, from + BLOCK_SIZE + INTRODUCER_SIZE), true))) return true;
+      if (
+        holdsField(source.subarray(from, Math.min(end, from + BLOCK_SIZE + INTRODUCER_SIZE), true))
+      )
+        return true;
     return false;
   }
 
@@ -100,25 +108,35 @@ export class Records {
 
   private read(block: Block, report: Report): Translated & { size: number } {
     const { file, kept } = this;
-    const [stretch, bounds] = [stretchOf(file, block.offset, BLOCK_SIZE, true), [] as number[]];
-    const { at, isFault } = walkRecords(stretch, file, (start, end) => bounds.push(start, end));
+    const [chunk, bounds] = [chunkOf(file, block.offset, BLOCK_SIZE, true), [] as number[]];
+    const { at, isFault } = walkRecords(chunk, file, (start, end) => bounds.push(start, end));
     if (isFault) {
       const message = `The length here does not fit ${FRAMING_LABELS[file.framing]}. The file is cut short, or has another framing (--framing).`;
       throw new InputError('framing', message, { byte: block.offset + at });
     }
     // The first accented letter may come anywhere.
-    if (file.coding === 'ascii' && !this.isEncodingGiven && !isAscii(stretch.bytes.subarray(0, at)))
-      file.coding = file.format.encoding = detectRecordEncoding(stretch.bytes, bounds);
-    const translated = translate(stretch.bytes, bounds, file, this.page, block.first, report);
+    if (file.coding === 'ascii' && !this.isEncodingGiven && !isAscii(chunk.bytes.subarray(0, at)))
+      file.coding = file.format.encoding = detectRecordEncoding(chunk.bytes, bounds);
+    const translated = translate(chunk.bytes, bounds, file, this.page, block.first, report);
     for (const old of kept.keys()) if (kept.size >= KEPT_BLOCKS) kept.delete(old);
     kept.set(block, translated);
     return { ...translated, size: at };
   }
 }
 
-export function readRecords(file: ByteSource, settings: DataSettings, hostPage: CodePageId, report: Report): Records {
+export function readRecords(
+  file: ByteSource,
+  settings: DataSettings,
+  hostPage: CodePageId,
+  report: Report,
+): Records {
   const page = codePage(hostPage);
-  return new Records(openDataFile(file, settings, page), page, settings.encoding !== undefined, report);
+  return new Records(
+    openDataFile(file, settings, page),
+    page,
+    settings.encoding !== undefined,
+    report,
+  );
 }
 
 /** Whether every record has a digit from 0 to 3 where a table reference character would be. */

@@ -2,12 +2,15 @@ import { z } from 'zod';
 import { OCA_COLOR_NAMES } from '../../afp/color';
 import { keysOf } from '../../base/collections';
 import { TURNS } from '../../base/geometry';
+import { BARCODE, FONT_RATIO } from '../subcommands/common';
+import { schemasOf } from '../subcommands/declare';
 
 // Compiled checks need eval, which the content security policy forbids.
 z.config({ jitless: true });
 
 export const between = (least: number, most: number): z.ZodInt => z.int().min(least).max(most);
-export const oneOf = <T extends object>(table: T): z.ZodEnum<{ [K in keyof T & string]: K }> => z.enum(keysOf(table));
+export const oneOf = <T extends object>(table: T): z.ZodEnum<{ [K in keyof T & string]: K }> =>
+  z.enum(keysOf(table));
 
 export const length = z.int();
 export const extent = z.int().min(0);
@@ -23,7 +26,10 @@ export const kept = z.array(z.string()).optional();
 
 export const color = z.union([
   z.strictObject({ model: z.literal('oca'), name: z.enum(OCA_COLOR_NAMES) }),
-  z.strictObject({ model: z.enum(['rgb', 'cmyk', 'cielab', 'highlight']), values: z.array(z.int()) }),
+  z.strictObject({
+    model: z.enum(['rgb', 'cmyk', 'cielab', 'highlight']),
+    values: z.array(z.int()),
+  }),
 ]);
 
 export const font = z.strictObject({
@@ -33,7 +39,7 @@ export const font = z.strictObject({
   grid: z.string().optional(),
   trueType: z.string().optional(),
   height: z.number().positive().optional(),
-  ratio: between(1, 32767).optional(),
+  ratio: FONT_RATIO.schema,
   rotation: turn.optional(),
   encoding: z.enum(['ascii', 'utf-8', 'utf-16']).optional(),
   resolution: z.number().positive().optional(),
@@ -52,11 +58,9 @@ export const barcodeStyle = z.strictObject({
   modifier: between(0, 255),
   text: z.enum(['on', 'below', 'above', 'off', 'only']),
   asterisks: z.boolean(),
-  suppressBlanks: z.boolean(),
+  ...schemasOf(BARCODE),
   height: extent.optional(),
   width: extent.optional(),
-  moduleWidth: between(1, 254).optional(),
-  ratio: between(100, 999).optional(),
   matrix: z
     .strictObject({
       toAscii: z.boolean(),

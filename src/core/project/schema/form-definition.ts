@@ -1,6 +1,15 @@
 import { z } from 'zod';
 import { FINISHING_EDGES, FINISHING_OPERATIONS } from '../../afp/modca/finishing';
-import { ADJUSTMENT } from '../../afp/modca/side-controls';
+import { REPLACE } from '../subcommands/common';
+import { schemasOf } from '../subcommands/declare';
+import {
+  COPY_GROUP,
+  FINISHING,
+  N_UP,
+  PLACEMENT,
+  PROCESSING,
+  SUBGROUP,
+} from '../subcommands/form-definition';
 import { between, entity, extent, kept, oneOf, point, size, turn } from './common';
 
 const finishing = z.strictObject({
@@ -8,7 +17,8 @@ const finishing = z.strictObject({
   document: z.int().min(1).optional(),
   operation: oneOf(FINISHING_OPERATIONS),
   edge: oneOf(FINISHING_EDGES),
-  count: between(1, 122).optional(),
+  ...schemasOf(FINISHING),
+  // Another maker's object may have more than PPFA can say, which is an error only when it is compiled.
   offset: extent.optional(),
   positions: z.array(extent),
 });
@@ -19,10 +29,7 @@ const side = z.strictObject({ overlays: z.array(z.string()), suppressions: z.arr
 /** One sheet of the set that each page gives. The back counts only under duplex. */
 const subgroup = z.strictObject({
   ...entity,
-  copies: between(1, 255),
-  bin: between(1, 255).optional(),
-  outputBin: between(1, 65535).optional(),
-  flash: z.boolean().optional(),
+  ...schemasOf(SUBGROUP),
   front: side,
   back: side,
   kept,
@@ -34,38 +41,26 @@ const pageOverlays = {
 };
 
 const place = z.strictObject({
-  partition: between(1, 4),
+  partition: N_UP.schema,
   side: z.enum(['front', 'back']),
-  constant: z.boolean(),
+  ...schemasOf(PLACEMENT),
   hidden: z.boolean(),
   offset: z.strictObject(point),
-  turn,
   ...pageOverlays,
 });
 
 const copyGroup = z.strictObject({
   ...entity,
   name: z.string(),
-  duplex: z.enum(['no', 'normal', 'tumble', 'rnormal', 'rtumble']),
-  unitsPerInch: between(1, 3276),
+  ...schemasOf(COPY_GROUP),
   offset: z.strictObject(point),
   backOffset: z.strictObject(point),
-  constant: z.enum(['no', 'front', 'back', 'both']),
-  bin: between(1, 255),
-  outputBin: between(1, 65535).optional(),
-  jog: z.boolean(),
-  quality: between(1, 10).optional(),
-  adjust: between(ADJUSTMENT.least, ADJUSTMENT.most).optional(),
-  present: z.enum(['portrait', 'landscape']),
-  direction: z.enum(['across', 'down', 'reverse']),
-  cutSheet: z.boolean(),
   mediumSize: z.strictObject(size).optional(),
-  invoke: z.enum(['sheet', 'next', 'front', 'back']),
   processing: z
-    .strictObject({ mediaInformation: z.array(between(0, 255)), perforate: z.boolean(), cut: z.boolean() })
+    .strictObject({ mediaInformation: z.array(between(0, 255)), ...schemasOf(PROCESSING) })
     .optional(),
   /** With places it is enhanced N_UP. */
-  nUp: z.strictObject({ count: between(1, 4), ...pageOverlays, places: z.array(place) }).optional(),
+  nUp: z.strictObject({ count: N_UP.schema, ...pageOverlays, places: z.array(place) }).optional(),
   finishing: z.array(finishing),
   /** Only the OVERLAY commands that say more than the subgroups do. */
   declarations: z.array(
@@ -83,7 +78,7 @@ const copyGroup = z.strictObject({
 export const formDefinition = z.strictObject({
   ...entity,
   name: z.string(),
-  replace: z.boolean(),
+  replace: REPLACE.schema,
   /** PPFA's COMMENT, which goes into the object. */
   note: z.string().optional(),
   suppressions: z.array(z.string()),

@@ -1,6 +1,19 @@
 import { z } from 'zod';
-import { barcodeStyle, between, color, entity, extent, font, length, point, size, turn } from './common';
+import {
+  barcodeStyle,
+  between,
+  color,
+  entity,
+  extent,
+  font,
+  length,
+  point,
+  size,
+  turn,
+} from './common';
 
+export const MOST_TABLE_ROWS = 500;
+export const MOST_COMB_CELLS = 200;
 export const SHADE_NAMES = ['xlight', 'light', 'medium', 'dark', 'xdark'] as const;
 
 /** A named level stays a name, because what IBM's compiler makes of it is not confirmed. */
@@ -14,7 +27,11 @@ const shade = z.strictObject({
     .optional(),
 });
 
-const stroke = { weight: extent, style: z.enum(['solid', 'dashed', 'dotted']), color: color.optional() };
+const stroke = {
+  weight: extent,
+  style: z.enum(['solid', 'dashed', 'dotted']),
+  color: color.optional(),
+};
 const paint = {
   shade: shade.optional(),
   fill: color.optional(),
@@ -27,7 +44,12 @@ const repeat = z
   .optional();
 
 /** Text in one style. A line feed in it starts a new paragraph. */
-const run = z.strictObject({ text: z.string(), font, underline: z.boolean().optional(), color: color.optional() });
+const run = z.strictObject({
+  text: z.string(),
+  font,
+  underline: z.boolean().optional(),
+  color: color.optional(),
+});
 
 const paragraphs = {
   runs: z.array(run).min(1),
@@ -67,7 +89,12 @@ const box = z.strictObject({
 });
 
 /** x, y is the top left corner of the block as it is read. With a width, lines wrap. */
-const text = z.strictObject({ kind: z.literal('text'), ...placed, width: extent.optional(), ...paragraphs });
+const text = z.strictObject({
+  kind: z.literal('text'),
+  ...placed,
+  width: extent.optional(),
+  ...paragraphs,
+});
 
 /** x, y is the centre. `quarters` starts at the top left and goes clockwise. */
 const circle = z.strictObject({
@@ -122,10 +149,16 @@ const table = z.strictObject({
   kind: z.literal('table'),
   ...placed,
   columns: z
-    .array(z.strictObject({ width: extent, heading: z.string(), align: z.enum(['left', 'center', 'right']) }))
+    .array(
+      z.strictObject({
+        width: extent,
+        heading: z.string(),
+        align: z.enum(['left', 'center', 'right']),
+      }),
+    )
     .min(1),
   headingHeight: extent,
-  rows: between(1, 500),
+  rows: between(1, MOST_TABLE_ROWS),
   rowHeight: extent,
   weight: extent,
   columnWeight: extent,
@@ -139,7 +172,7 @@ const table = z.strictObject({
 const comb = z.strictObject({
   kind: z.literal('comb'),
   ...placed,
-  cells: between(1, 200),
+  cells: between(1, MOST_COMB_CELLS),
   cellWidth: extent,
   height: extent,
   tooth: extent,
@@ -147,7 +180,13 @@ const comb = z.strictObject({
 });
 
 /** An imported object that cannot be edited, in base 64. It can be moved, and is compiled as it came. */
-const kept = z.strictObject({ kind: z.literal('kept'), ...placed, ...size, label: z.string(), bytes: z.base64() });
+const kept = z.strictObject({
+  kind: z.literal('kept'),
+  ...placed,
+  ...size,
+  label: z.string(),
+  bytes: z.base64(),
+});
 
 const element = z.discriminatedUnion('kind', [
   rule,
@@ -185,3 +224,18 @@ export type InnerText = z.infer<typeof innerText>;
 export type Paragraphs = Omit<InnerText, 'vertical'>;
 export type Repeat = NonNullable<z.infer<typeof repeat>>;
 export type Stroke = Pick<ElementOf<'rule'>, 'weight' | 'style' | 'color'>;
+
+export const ELEMENT_LABELS: Record<ElementKind, string> = {
+  rule: 'Rule',
+  box: 'Box',
+  text: 'Text',
+  circle: 'Circle',
+  path: 'Path',
+  pattern: 'Pattern',
+  group: 'Group',
+  segment: 'Page segment',
+  barcode: 'Bar code',
+  table: 'Table',
+  comb: 'Comb',
+  kept: 'Imported object',
+};

@@ -3,12 +3,28 @@ import { FILL_PATTERNS, LINE_TYPES } from '../../afp/goca/shapes';
 import { ACTIONS, COMPARISONS, TIMINGS } from '../../afp/linedata/conditions';
 import { PAGE_COUNTS } from '../../afp/linedata/page-map';
 import { MAPPINGS, OBJECT_TYPES } from '../../afp/modca/includes';
+import { REPLACE } from '../subcommands/common';
+import { schemasOf } from '../subcommands/declare';
+import {
+  CONDITION,
+  CONDITION_LENGTH,
+  GRAPHIC,
+  LAYOUT,
+  LINE,
+  MARGINS,
+  OBJECT_ID,
+  PAGE_COUNT,
+  PAGE_FORMAT,
+  PAGE_NUMBER,
+  PRINT_LINE,
+  SELECTION,
+  TRC_CODE,
+} from '../subcommands/page-definition';
 import {
   barcodeStyle,
   between,
   color,
   entity,
-  extent,
   font,
   kept,
   length,
@@ -19,12 +35,7 @@ import {
   turn,
 } from './common';
 
-/** Bytes of a record, counted from 1. No length means all that remain. */
-const selection = {
-  start: between(1, 32768),
-  length: between(1, 65534).optional(),
-  fieldNumber: between(1, 65535).optional(),
-};
+const selection = schemasOf(SELECTION);
 
 export const ROUNDINGS = ['small', 'medium', 'large', 'max'] as const;
 
@@ -43,8 +54,7 @@ const graphic = z.strictObject({
     z.strictObject({ kind: z.literal('line'), width: length, height: length.optional() }),
     z.strictObject({ kind: z.literal('ellipse'), major: vector, minor: vector }),
   ]),
-  pairId: between(0, 99),
-  weight: between(0, 255),
+  ...schemasOf(GRAPHIC),
   lineType: oneOf(LINE_TYPES),
   fill: z.strictObject({ pattern: oneOf(FILL_PATTERNS), color: color.optional() }).optional(),
 });
@@ -52,9 +62,9 @@ const graphic = z.strictObject({
 const content = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('data'), ...selection, fromRecordId: z.boolean().optional() }),
   z.strictObject({ kind: z.literal('text'), value: literal }),
-  z.strictObject({ kind: z.literal('pageNumber'), print: z.boolean(), reset: between(1, 65535).optional() }),
+  z.strictObject({ kind: z.literal('pageNumber'), print: z.boolean(), ...schemasOf(PAGE_NUMBER) }),
   graphic,
-  z.strictObject({ kind: z.literal('endGraphic'), pairId: between(0, 99) }),
+  z.strictObject({ kind: z.literal('endGraphic'), pairId: GRAPHIC.pairId.schema }),
 ]);
 
 const barcode = z.strictObject({
@@ -62,7 +72,9 @@ const barcode = z.strictObject({
   style: barcodeStyle,
   font: z.string().optional(),
   /** Fields with the same bar code name and symbol are joined. */
-  joined: z.strictObject({ symbol: z.string(), order: between(0, 65535), startsNew: z.boolean() }).optional(),
+  joined: z
+    .strictObject({ symbol: z.string(), order: between(0, 65535), startsNew: z.boolean() })
+    .optional(),
 });
 
 /** Placed from its line. Direction, font and colour are the line's unless given. */
@@ -95,8 +107,8 @@ const condition = z.strictObject({
   ...entity,
   name: z.string(),
   ...selection,
-  length: between(1, 8000),
-  spaceThenPrint: z.boolean(),
+  length: CONDITION_LENGTH.schema,
+  ...schemasOf(CONDITION),
   tests: z.array(test).min(1),
 });
 
@@ -118,10 +130,8 @@ const layout = z.strictObject({
   recordId: literal.optional(),
   role: z.enum(['body', 'pageHeader', 'pageTrailer', 'groupHeader']),
   inGroup: z.boolean(),
-  newPage: z.boolean(),
+  ...schemasOf(LAYOUT),
   delimiter: literal.optional(),
-  extraSpace: extent,
-  endSpace: extent,
 });
 
 /** A PRINTLINE, or with `layout` a LAYOUT. Positions are on the page as it is read, and y is the baseline. */
@@ -130,14 +140,12 @@ const line = z.strictObject({
   layout: layout.optional(),
   ...point,
   relative: z.boolean(),
-  channel: between(1, 12).optional(),
-  repeat: between(1, 65535),
+  ...schemasOf(PRINT_LINE),
   spacing: length,
   repeatBy: z.enum(['field', 'line']),
-  direction: turn,
+  ...schemasOf(LINE),
   font: z.string().optional(),
   color: color.optional(),
-  printData: z.boolean(),
   endsSubpage: z.boolean(),
   includes: z.array(include),
   fields: z.array(field),
@@ -148,22 +156,23 @@ const line = z.strictObject({
 const pageFormat = z.strictObject({
   ...entity,
   name: z.string(),
-  unitsPerInch: between(1, 3276),
+  ...schemasOf(PAGE_FORMAT),
   ...size,
-  direction: turn,
-  margins: z.strictObject({ left: extent, top: extent, right: extent, bottom: extent }).optional(),
-  /** Where it is not the definition's. */
-  recordIdLength: between(1, 250).optional(),
+  margins: z.strictObject(schemasOf(MARGINS)).optional(),
   pageCount: z
     .strictObject({
       mode: oneOf(PAGE_COUNTS),
       first: between(1, 65535),
-      countsComposed: z.boolean(),
-      countsConstant: z.boolean(),
+      ...schemasOf(PAGE_COUNT),
     })
     .optional(),
   trcFonts: z.array(
-    z.strictObject({ code: between(0, 126), font: z.string(), direction: turn, rotation: turn.optional() }),
+    z.strictObject({
+      code: TRC_CODE.schema,
+      font: z.string(),
+      direction: turn,
+      rotation: turn.optional(),
+    }),
   ),
   /** Members kept ready in the printer, for the data to call. */
   overlays: z.array(z.string()),
@@ -176,10 +185,11 @@ const declaration = { localName: z.string(), comment: z.string().optional() };
 export const pageDefinition = z.strictObject({
   ...entity,
   name: z.string(),
-  replace: z.boolean(),
+  replace: REPLACE.schema,
   note: z.string().optional(),
   encoding: z.enum(['ebcdic', 'ascii']).optional(),
-  recordIdLength: between(1, 250).optional(),
+  /** For the page formats that have none of their own. */
+  recordIdLength: PAGE_FORMAT.recordIdLength.schema,
   fonts: z.array(z.strictObject({ ...declaration, font, kept })),
   colors: z.array(z.strictObject({ ...declaration, color })),
   objects: z.array(
@@ -187,7 +197,7 @@ export const pageDefinition = z.strictObject({
       ...declaration,
       name: z.string(),
       type: oneOf(OBJECT_TYPES),
-      component: between(0, 255).optional(),
+      component: OBJECT_ID.schema,
       kept,
     }),
   ),

@@ -31,7 +31,7 @@ export const DATA_ENCODINGS = [...TEXT_ENCODINGS, 'ebcdic', ...EBCDIC_PAGE_IDS] 
 const AIDS = ['border', 'holes', 'folds', 'window'] as const;
 
 /** How to read a file of line data. What is absent is detected. */
-const dataSettings = z.strictObject({
+export const dataSettings = z.strictObject({
   encoding: z.enum(DATA_ENCODINGS).optional(),
   framing: z.enum(FRAMINGS).optional(),
   recordLength: between(1, 32760).optional(),
@@ -76,7 +76,7 @@ const unprintedMark = z.strictObject({
 });
 
 /** What helps to edit the design and never prints. Places are in pels on the upright sheet. */
-const desk = z.strictObject({
+const editor = z.strictObject({
   /** Ids of overlay elements, lines and fields. */
   locked: z.array(z.string()),
   hidden: z.array(z.string()),
@@ -91,7 +91,9 @@ const desk = z.strictObject({
   guides: z.array(z.strictObject({ axis: z.enum(['x', 'y']), at: z.int() })),
   aids: z.array(z.enum(AIDS)),
   /** Where data is meant to go on an overlay, such as a PDF's fillable fields. */
-  places: z.array(z.strictObject({ overlay: z.string(), name: z.string(), ...point, ...size })).default([]),
+  places: z
+    .array(z.strictObject({ overlay: z.string(), name: z.string(), ...point, ...size }))
+    .default([]),
   /** A picture in base 64, stretched over the sheet. */
   tracing: z.base64().optional(),
   /** Source as it was typed, for `ppfa` or an overlay's id, for as long as it has errors. */
@@ -112,7 +114,12 @@ const version = z.strictObject({
   at: z.iso.datetime(),
   checksum: z.string(),
   wasSent: z.boolean(),
-  state: z.strictObject({ paper: z.strictObject(size), codePage: z.enum(EBCDIC_PAGE_IDS), printer, ...design }),
+  state: z.strictObject({
+    paper: z.strictObject(size),
+    codePage: z.enum(EBCDIC_PAGE_IDS),
+    printer,
+    ...design,
+  }),
 });
 
 export const project = z.strictObject({
@@ -130,7 +137,7 @@ export const project = z.strictObject({
   onHost: z.array(z.string()).default([]),
   job: printJob.optional(),
   recordLayouts: z.array(recordLayout).default([]),
-  desk,
+  editor,
   reviews: z.array(review).default([]),
   versions: z.array(version).default([]),
   samples: z.array(sample),
@@ -138,7 +145,7 @@ export const project = z.strictObject({
 
 export type Project = z.infer<typeof project>;
 export type Version = z.infer<typeof version>;
-export type Desk = z.infer<typeof desk>;
+export type EditorData = z.infer<typeof editor>;
 export type UnprintedMark = z.infer<typeof unprintedMark>;
 export type Sample = z.infer<typeof sample>;
 export type DataSettings = z.infer<typeof dataSettings>;

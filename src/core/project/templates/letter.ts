@@ -1,7 +1,21 @@
 import { PAPERS } from '../../base/lengths';
 import { blankProject } from '../defaults';
 import type { Project } from '../model';
-import { box, inch, linesFor, masthead, money, PEOPLE, ROUNDED, rule, sample, sans, serif, text, TINT } from './parts';
+import {
+  box,
+  inch,
+  linesFor,
+  masthead,
+  money,
+  PEOPLE,
+  ROUNDED,
+  rule,
+  sample,
+  sans,
+  serif,
+  text,
+  TINT,
+} from './parts';
 
 const OPENING =
   'Our records show that the permit below will soon expire. To keep it in force without a gap, please return the slip at ' +
@@ -41,14 +55,20 @@ export function letter(): Project {
     text(1, 5.95, CLOSING, serif(11), body),
     rule(0.5, 8.6, 7.5, 2, { comment: 'Tear line', style: 'dashed' }),
     text(1, 8.8, 'Renewal slip', sans(12, true)),
-    text(4, 8.85, 'Make checks payable to Larkfield County Treasurer.', sans(8), { width: inch(3.5), align: 'right' }),
+    text(4, 8.85, 'Make checks payable to Larkfield County Treasurer.', sans(8), {
+      width: inch(3.5),
+      align: 'right',
+    }),
     box(1, 9.15, 6.5, 0.6),
     ...labels(9.23, [
       [1.12, 'PERMIT HOLDER'],
       [4.12, 'PERMIT NUMBER'],
       [6.12, 'FEE DUE'],
     ]),
-    rule(4, 9.15, 0.6, 2, { direction: 'down', repeat: { count: 2, direction: 'across', step: inch(2) } }),
+    rule(4, 9.15, 0.6, 2, {
+      direction: 'down',
+      repeat: { count: 2, direction: 'across', step: inch(2) },
+    }),
     rule(1, 10.2, 4),
     rule(5.5, 10.2, 2),
     ...labels(10.25, [
@@ -62,13 +82,18 @@ export function letter(): Project {
     x: number,
     y: number,
     font = sans(11, true),
-  ): ReturnType<typeof field>[] => [field(name, 1, length, 0, 0), field(`${name} on the slip`, 1, length, x, y, font)];
+  ): ReturnType<typeof field>[] => [
+    field(name, 1, length, 0, 0),
+    field(`${name} on the slip`, 1, length, x, y, font),
+  ];
   format.lines = [
     line('Date', 1, 1.7, serif(11), { channel: 1 }),
     line('Name', 1.05, 2.35, sans(10), { fields: twice('Name', 32, 0.07, 7.25) }),
     line('Address', 1.05, 2.525, sans(10), { repeat: 2, spacing: 42 }),
     line('Greeting', 1, 4.12, serif(11)),
-    line('Permit number', 1.2, 5.48, sans(11, true), { fields: twice('Permit number', 12, 2.92, 4.12) }),
+    line('Permit number', 1.2, 5.48, sans(11, true), {
+      fields: twice('Permit number', 12, 2.92, 4.12),
+    }),
     line('Kind of permit', 2.7, 5.48, sans(11)),
     line('Expiry date', 5, 5.48, sans(11)),
     line('Fee', 6.5, 5.48, sans(11, true), { fields: twice('Fee', 10, -0.38, 4.12) }),
@@ -86,6 +111,10 @@ export function letter(): Project {
       `$${money(3500 + index * 2750)}`,
     ].map((value) => ` ${value ?? ''}`),
   ]);
-  project.desk.address = format.lines.slice(1, 3).map((part) => (part.fields[0] ?? part).id);
-  return { ...project, title: 'Permit renewal letter', samples: [sample('renewals.txt', records, 'ansi')] };
+  project.editor.address = format.lines.slice(1, 3).map((part) => (part.fields[0] ?? part).id);
+  return {
+    ...project,
+    title: 'Permit renewal letter',
+    samples: [sample('renewals.txt', records, 'ansi')],
+  };
 }

@@ -1,18 +1,33 @@
+import { codedFontMember } from '../../afp/member-names';
 import type { FontReference } from '../../afp/modca/font-map';
 import { PELS_PER_INCH, type Pels } from '../../base/lengths';
 import { coreFont } from '../../fonts/catalogue';
 import { declareFont } from '../declarations';
 import { newLine } from '../defaults';
 import { newId } from '../entities';
-import type { ElementOf, Line, LineField, OverlayElement, PageDefinition, Run, Sample } from '../model';
+import type {
+  ElementOf,
+  Line,
+  LineField,
+  OverlayElement,
+  PageDefinition,
+  Run,
+  Sample,
+} from '../model';
 
 /** Every measure in the templates is in inches. */
 export const inch = (inches: number): Pels => Math.round(inches * PELS_PER_INCH);
-const at = (x: number, y: number): { id: string; x: Pels; y: Pels } => ({ id: newId(), x: inch(x), y: inch(y) });
+const at = (x: number, y: number): { id: string; x: Pels; y: Pels } => ({
+  id: newId(),
+  x: inch(x),
+  y: inch(y),
+});
 
-export const sans = (points: number, bold = false): FontReference => coreFont('Helvetica', points, bold);
-export const serif = (points: number, bold = false): FontReference => coreFont('Times New Roman', points, bold);
-export const gothic = (name: string): FontReference => ({ codedFont: `X0${name}` });
+export const sans = (points: number, bold = false): FontReference =>
+  coreFont('Helvetica', points, bold);
+export const serif = (points: number, bold = false): FontReference =>
+  coreFont('Times New Roman', points, bold);
+export const gothic = (name: string): FontReference => ({ codedFont: codedFontMember(name) });
 
 export function text(
   x: number,
@@ -38,7 +53,15 @@ export function rule(
   weight = 2,
   more: Partial<ElementOf<'rule'>> = {},
 ): OverlayElement {
-  return { kind: 'rule', ...at(x, y), direction: 'across', length: inch(length), weight, style: 'solid', ...more };
+  return {
+    kind: 'rule',
+    ...at(x, y),
+    direction: 'across',
+    length: inch(length),
+    weight,
+    style: 'solid',
+    ...more,
+  };
 }
 
 export function box(
@@ -48,7 +71,15 @@ export function box(
   height: number,
   more: Partial<ElementOf<'box'>> = {},
 ): OverlayElement {
-  return { kind: 'box', ...at(x, y), width: inch(width), height: inch(height), weight: 2, style: 'solid', ...more };
+  return {
+    kind: 'box',
+    ...at(x, y),
+    width: inch(width),
+    height: inch(height),
+    weight: 2,
+    style: 'solid',
+    ...more,
+  };
 }
 
 export const ROUNDED = { rounding: { radius: 20, corners: [true, true, true, true] } };
@@ -62,7 +93,11 @@ export function table(
   rowHeight: Pels,
   more: Partial<ElementOf<'table'>> = {},
 ): OverlayElement {
-  const headed = columns.map(([width, heading, align = 'left']) => ({ width: inch(width), heading, align }));
+  const headed = columns.map(([width, heading, align = 'left']) => ({
+    width: inch(width),
+    heading,
+    align,
+  }));
   return {
     kind: 'table',
     ...at(x, y),
@@ -92,7 +127,11 @@ export const comb = (x: number, y: number, cells: number): OverlayElement => ({
 /** An invented agency's mark and name: three bars in a rounded frame. */
 export function masthead(x: number, y: number, name: string, line: string): OverlayElement[] {
   return [
-    box(x, y, 0.5, 0.5, { comment: 'Mark: frame', weight: 8, rounding: { ...ROUNDED.rounding, radius: 30 } }),
+    box(x, y, 0.5, 0.5, {
+      comment: 'Mark: frame',
+      weight: 8,
+      rounding: { ...ROUNDED.rounding, radius: 30 },
+    }),
     ...[0.12, 0.2, 0.29].map((tall, index) =>
       rule(x + 0.125 + index * 0.108, y + 0.41 - tall, tall, 16, {
         comment: `Mark: bar ${index + 1}`,
@@ -146,4 +185,5 @@ export const PEOPLE = [
   ['Kim Testwell', '1460 North Ferry Street', 'Ashby Falls ZZ 00966'],
 ] as const;
 
-export const money = (cents: number): string => (cents / 100).toFixed(2).replace(/\d(?=(\d{3})+\.)/g, '$&,');
+export const money = (cents: number): string =>
+  (cents / 100).toFixed(2).replace(/\d(?=(\d{3})+\.)/g, '$&,');

@@ -11,7 +11,16 @@ import {
   newSubgroup,
 } from '../defaults';
 import { newId } from '../entities';
-import type { Condition, ConditionTest, CopyGroup, Line, OverlayElement, PageDefinition, Project, Run } from '../model';
+import type {
+  Condition,
+  ConditionTest,
+  CopyGroup,
+  Line,
+  OverlayElement,
+  PageDefinition,
+  Project,
+  Run,
+} from '../model';
 import {
   box,
   gothic,
@@ -100,13 +109,24 @@ function overlayElements(): Record<string, OverlayElement[]> {
     YM04B: [
       text(1, 0.9, 'Terms of service', sans(18, true)),
       rule(1, 1.3, 6.5, 6),
-      text(1, 1.6, terms, serif(10), { comment: 'Terms', width: inch(6.5), align: 'justify', lineSpacing: 48 }),
+      text(1, 1.6, terms, serif(10), {
+        comment: 'Terms',
+        width: inch(6.5),
+        align: 'justify',
+        lineSpacing: 48,
+      }),
     ],
   };
 }
 
 const named = (name: string): Target => ({ action: 'named', name });
-const condition = (name: string, comment: string, start: number, length: number, test: ConditionTest): Condition => ({
+const condition = (
+  name: string,
+  comment: string,
+  start: number,
+  length: number,
+  test: ConditionTest,
+): Condition => ({
   id: newId(),
   comment,
   name,
@@ -169,10 +189,20 @@ function pageDefinition(): PageDefinition {
     field('Account bar code', 2, 10, 0, 1.45, undefined, { barcode }),
   ];
   const first = [
-    line('Account', 5.42, 2.07, gothic('GB10'), { channel: 1, fields: account, conditions: [newCustomer()] }),
-    line('Address', 1.05, 2.35, sans(10), { repeat: 3, spacing: 42, fields: [field('Address line', 2, 40, 0, 0)] }),
+    line('Account', 5.42, 2.07, gothic('GB10'), {
+      channel: 1,
+      fields: account,
+      conditions: [newCustomer()],
+    }),
+    line('Address', 1.05, 2.35, sans(10), {
+      repeat: 3,
+      spacing: 42,
+      fields: [field('Address line', 2, 40, 0, 0)],
+    }),
     charges('Charges', 4.5, 0, { repeat: FIRST_ROWS - 1 }),
-    charges('Last charge', 4.5, FIRST_ROWS - 1, { conditions: [whenFull('FULL', named('MORE'), named('MORE'))] }),
+    charges('Last charge', 4.5, FIRST_ROWS - 1, {
+      conditions: [whenFull('FULL', named('MORE'), named('MORE'))],
+    }),
     total(),
   ];
   const more = [
@@ -189,7 +219,12 @@ function pageDefinition(): PageDefinition {
   return definition;
 }
 
-function copyGroup(name: string, front: string, back: string, constant: CopyGroup['constant']): CopyGroup {
+function copyGroup(
+  name: string,
+  front: string,
+  back: string,
+  constant: CopyGroup['constant'],
+): CopyGroup {
   const subgroup = {
     ...newSubgroup(),
     front: { overlays: [front], suppressions: [] },
@@ -219,8 +254,8 @@ export function statement(): Project {
   const [project, definition] = [emptyProject('YM04'), pageDefinition()];
   // Column 1 has the kind of record, which only some lines test.
   for (const { id } of definition.pageFormats.flatMap(({ lines }) => lines))
-    project.desk.unprinted[id] = [{ reason: 'no-field', start: 1, length: 1 }];
-  project.desk.address = definition.pageFormats[0]?.lines[1]?.fields.map(({ id }) => id) ?? [];
+    project.editor.unprinted[id] = [{ reason: 'no-field', start: 1, length: 1 }];
+  project.editor.address = definition.pageFormats[0]?.lines[1]?.fields.map(({ id }) => id) ?? [];
   return {
     ...project,
     title: 'Customer statement',

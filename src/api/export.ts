@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { collect } from '../core/base/bytes';
+import { Report } from '../core/base/diagnostics';
+import { MEMBER_FRAMINGS } from '../core/delivery/framings';
+import { packageFiles, SOURCE_FORMS, zipOf } from '../core/delivery/package';
+import { type InputFile } from '../core/importers/file-kinds';
+import { buildProject, projectJob, proofOf, recordsOfProject } from '../core/pipeline/pipeline';
+import { maskedJob } from '../core/review/mask-pages';
+import { checkedOption, resultOf } from './call';
+import { findingsOf } from './check';
+import { loadProject, loadShop } from './loading';
+import { deflate } from './node';
+import type * as Api from './types';
+
+const PACKAGE_OPTIONS = z.object({
+  framing: z.enum(MEMBER_FRAMINGS).default('stream'),
+  source: z.enum(SOURCE_FORMS).default('text'),
+});
+
+export function exportPackage(
+  input: Api.Input,
+  options: Api.ExportOptions,
+): Promise<Api.Result<{ files: InputFile[] }>> {
+  return resultOf(options, async (call) => {
+    call.file = input.name;
+    const packaging = checkedOption('options', PACKAGE_OPTIONS, options);
+    const project = loadProject(input, call);
+    const shop = loadShop(options.shop);
+    for (const finding of await findingsOf(project, shop, call))
+      call.report.diagnostics.push(finding);
+    call.stopOnErrors();
+
+    // Preflight has said all that compiling and printing again would.
+    const unheard = new Report();
+    const build = await buildProject(project, unheard, call.libraries);
+    const job = projectJob(build, recordsOfProject(project, unheard));
+    const shown = options.mask ? maskedJob(job, build) : job;
+    const proof = await collect(call.pausing(proofOf(build, shown, deflate)));
+    const files = packageFiles(build, proof, packaging, shop, call.report);
+    return { files: options.zip ? [{ name: `${project.name}.zip`, bytes: zipOf(files) }] : files };
+  });
+}

@@ -1,0 +1,129 @@
+import { z } from 'zod';
+import { withNamed } from '../core/base/collections';
+import { InputError, Report } from '../core/base/diagnostics';
+import type { FileKind } from '../core/importers/file-kinds';
+import { baseName, fileKind, fileStem, type InputFile } from '../core/importers/file-kinds';
+import {
+  segmentNameFor,
+  segmentRaster,
+  usualSegmentOptions,
+  withoutSegmentPrefix,
+  writeRotations,
+  writeSegment,
+} from '../core/importers/segments';
+import { recordsOfProject } from '../core/pipeline/pipeline';
+import { unusedName } from '../core/project/declarations';
+import { emptyDesign, emptyProject } from '../core/project/defaults';
+import { mergeDesign, storedMember } from '../core/project/merge';
+import type { Project } from '../core/project/model';
+import { newSample } from '../core/project/samples';
+import { readComments, withReview } from '../core/review/comments';
+import { Call, checkedOption, pageFilter, resultOf } from './call';
+import { loadProject, projectOfFiles } from './loading';
+import { readPicture } from './pictures';
+import type * as Api from './types';
+
+/** The kinds that are added one at a time, once the design is there. */
+const ADDITIONS: FileKind[] = ['pdf', 'copybook', 'fields', 'comments'];
+
+async function withPicture(
+  project: Project,
+  file: InputFile,
+  options: Api.ImportOptions['pictures'] = {},
+): Promise<Project> {
+  const picture = await readPicture(file);
+  const resolution = checkedOption(
+    'pictures.resolution',
+    z.literal([240, 300, 600]),
+    options.resolution ?? project.printer.resolution,
+  );
+  const usual = usualSegmentOptions(picture.pixmap, picture.resolution, resolution);
+  const width = checkedOption(
+    'pictures.width',
+    z.number().positive(),
+    options.width ?? usual.width,
+  );
+  const raster = segmentRaster(picture.pixmap, {
+    ...usual,
+    width,
+    mode: options.dither ? 'dither' : 'threshold',
+  });
+  const name = segmentNameFor(withoutSegmentPrefix(fileStem(file.name)), options.rotations);
+  const members = options.rotations
+    ? writeRotations(name, raster, resolution)
+    : [writeSegment(name, raster, resolution)];
+  return mergeDesign(project, { ...emptyDesign(), members: members.map(storedMember) });
+}
+
+/** Each of these readers is loaded only when it is needed. */
+async function withAddition(
+  project: Project,
+  file: InputFile,
+  options: Api.ImportOptions,
+  call: Call,
+): Promise<Project> {
+  if (fileKind(file) === 'pdf') {
+    const { withPdf } = await import('./import-pdf');
+    return withPdf(project, file, pageFilter(options.pages), call);
+  }
+  if (fileKind(file) === 'comments') {
+    const comments = readComments(file.bytes, file.name);
+    return { ...project, reviews: withReview(project, comments, file.name) };
+  }
+  const { readLayouts } = await import('../core/layouts/read-layouts');
+  const layouts = readLayouts(file, project.codePage, call.report);
+  return { ...project, recordLayouts: withNamed(project.recordLayouts, layouts) };
+}
+
+async function withSuggestedListing(project: Project, report: Report): Promise<Project> {
+  const records = recordsOfProject(project, report);
+  if (!records)
+    throw new InputError('no-data', 'A page definition can be suggested only from line data.');
+  const { suggestListing, withSuggestion } = await import('../core/layouts/suggest');
+  const suggestion = suggestListing(records, project.paper);
+  const { lines, isLandscape, pitch, fields } = suggestion;
+  const orientation = isLandscape ? 'landscape' : 'portrait';
+  report.note(
+    'suggested',
+    `${lines} lines to a ${orientation} page in GT${pitch}, and ${fields.length} fields.`,
+  );
+  return withSuggestion(project, suggestion);
+}
+
+export function importInto(
+  files: readonly InputFile[],
+  options: Api.ImportOptions,
+): Promise<Api.Result<{ project: Project }>> {
+  return resultOf(options, async (call) => {
+    const ofKind = (...kinds: FileKind[]): InputFile[] =>
+      files.filter((file) => kinds.includes(fileKind(file)));
+    const base = options.into
+      ? loadProject(options.into, call)
+      : { ...emptyProject(''), codePage: call.codePage ?? '500' };
+    const others = ofKind('data', 'picture', ...ADDITIONS);
+    const sources = files.filter((file) => !others.includes(file));
+    let project = mergeDesign(
+      base,
+      await projectOfFiles(sources, call, call.report, base.codePage),
+    );
+    for (const file of ofKind('picture')) {
+      call.file = file.name;
+      project = await withPicture(project, file, options.pictures);
+    }
+
+    const samples = ofKind('data').map(({ name, bytes }) => newSample(baseName(name), bytes));
+    const keptSamples = project.samples.filter(
+      (old) => !samples.some(({ name }) => name === old.name),
+    );
+    const [first] = [...project.pageDefinitions, ...project.formDefinitions, ...project.overlays];
+    const name = project.name || (first?.name ?? unusedName(options.name ?? 'FORM', 4, []));
+    project = { ...project, name, samples: [...samples, ...keptSamples] };
+
+    for (const file of ofKind(...ADDITIONS)) {
+      call.file = file.name;
+      project = await withAddition(project, file, options, call);
+    }
+    if (options.suggest) project = await withSuggestedListing(project, call.report);
+    return { project };
+  });
+}

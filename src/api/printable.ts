@@ -1,0 +1,198 @@
+import { readPageMap } from '../core/afp/linedata/page-map';
+import { codedFontMember } from '../core/afp/member-names';
+import { MEMBER_KINDS } from '../core/afp/members';
+import type { FontReference } from '../core/afp/modca/font-map';
+import { readFormMap } from '../core/afp/modca/form-map';
+import { readFields } from '../core/afp/read-fields';
+import type { Field } from '../core/afp/structured-fields';
+import type { ByteSource } from '../core/base/bytes';
+import { InputError, Report } from '../core/base/diagnostics';
+import { PAPERS } from '../core/base/lengths';
+import type { FileKind } from '../core/importers/file-kinds';
+import { type InputFile } from '../core/importers/file-kinds';
+import { resourcesOfFile } from '../core/importers/import-files';
+import { openAfpFile } from '../core/pipeline/afp-file';
+import { openMembers } from '../core/pipeline/libraries';
+import { projectJob, proofDrawings, recordsOfProject } from '../core/pipeline/pipeline';
+import { LISTING_FORM, listingSetup } from '../core/pipeline/stock';
+import type { Drawing } from '../core/print/display-list';
+import { Drawer } from '../core/print/draw/drawer';
+import type { Job } from '../core/print/job';
+import { drawJob, leadingFields, lineDataJob } from '../core/print/job';
+import { describeFormat } from '../core/print/records/data-format';
+import { mayHaveTrc, readRecords, Records } from '../core/print/records/records';
+import type { DataSettings } from '../core/project/model';
+import { dataSettings } from '../core/project/schema/project';
+import { maskedJob } from '../core/review/mask-pages';
+import { Call, checkedOption, checkedPaper, pageFilter } from './call';
+import { buildInput, isFile, kindOfInput, wrongKind } from './loading';
+import type * as Api from './types';
+
+/** What there is to print. Only a job can become an AFP document. */
+export interface Printable {
+  job?: Job;
+  drawings: AsyncIterable<Drawing>;
+}
+
+/** With a page definition named, even a listing of one of these is data. */
+const TEXT_KINDS: FileKind[] = ['ppfa', 'ogl', 'copybook', 'fields'];
+
+/** A definition from its file, or by its name with or without the prefix. */
+function findDefinition(
+  wanted: string | InputFile,
+  kind: 'BFM' | 'BPM',
+  { setting }: Drawer,
+): Field {
+  const { prefix, label } = MEMBER_KINDS[kind];
+  const name = typeof wanted === 'string' ? wanted : wanted.name;
+  let found: Field | undefined;
+  if (typeof wanted !== 'string')
+    found = resourcesOfFile(wanted).find(({ resource }) => resource.name === kind)?.resource;
+  else if (!/[\\/.]/.test(name))
+    found =
+      setting.library.find(prefix + name.toUpperCase(), kind) ??
+      setting.library.find(name.toUpperCase(), kind);
+  if (found) return found;
+  const message = `The ${label} ${name} is not a compiled file, a member of a library (--lib) or a stock definition.`;
+  throw new InputError('missing-resource', message, {}, { name });
+}
+
+/** Only those that were given, so that they can be laid over a sample's own. */
+function settingsOf({ data = {} }: Api.RenderOptions): DataSettings {
+  const given = Object.entries(data).filter(([, value]) => value !== undefined);
+  return checkedOption('data', dataSettings, Object.fromEntries(given));
+}
+
+function reportFormat(records: Records, settings: DataSettings, report: Report): void {
+  if (!settings.encoding || !settings.framing || !settings.carriageControl)
+    report.note('detected', `Read as ${describeFormat(records.format)}.`);
+  if (settings.trc === undefined && !records.format.trc && mayHaveTrc(records)) {
+    report.note(
+      'detected',
+      'Every record starts with a digit from 0 to 3. If those are table reference characters, add --trc.',
+    );
+  }
+}
+
+/** A name of CHARS may come with its prefix, which for an outline font is XZ. */
+function fontOfChars(name: string): FontReference {
+  const capitals = name.toUpperCase();
+  return { codedFont: /^X[0Z].{3,}/.test(capitals) ? capitals : codedFontMember(capitals) };
+}
+
+async function lineDataJobOf(
+  bytes: ByteSource,
+  options: Api.RenderOptions,
+  call: Call,
+): Promise<Job> {
+  const { report, libraries, codePage = '500' } = call;
+  const settings = settingsOf(options);
+  // The page definition may be inline, and may say that the data is ASCII, so the start of the data is read twice.
+  const first = readRecords(bytes, settings, codePage, new Report());
+  const drawer = await openMembers(
+    { members: [], codePage },
+    libraries,
+    report,
+    'error',
+    leadingFields(first, report),
+  );
+  const stock: string[] = [];
+
+  /** The one that is named, or else the one inline in the data, or else a stock one. */
+  function definition(
+    kind: 'BFM' | 'BPM',
+    named: string | InputFile | undefined,
+    stockName: () => string,
+  ): Field {
+    if (named) return findDefinition(named, kind, drawer);
+    const inline = drawer.setting.library.additions.find(({ name }) => name === kind);
+    if (inline) return inline;
+    const name = stockName();
+    stock.push(name);
+    return findDefinition(name, kind, drawer);
+  }
+
+  const page = definition('BPM', options.pageDefinition, () => listingSetup(first).pageDefinition);
+  const listingFonts = stock.length ? [listingSetup(first).font] : [];
+  const form = definition('BFM', options.formDefinition, () => LISTING_FORM);
+  const pageMap = readPageMap(page);
+  const records = first.again(pageMap.encoding === 'ascii' ? '819' : codePage, report);
+  reportFormat(records, settings, report);
+  if (stock.length)
+    report.note(
+      'detected',
+      `Printed with the stock ${stock.join(' and ')}; name others with --pagedef and --formdef.`,
+    );
+  const chars = options.chars?.map(fontOfChars) ?? listingFonts;
+  return lineDataJob(records, pageMap, chars, {
+    formMap: readFormMap(form),
+    paper: options.paper ?? PAPERS.letter,
+    drawer,
+  });
+}
+
+async function printableAfp(
+  file: InputFile,
+  options: Api.RenderOptions,
+  call: Call,
+): Promise<Printable> {
+  const { report, libraries, codePage = '500' } = call;
+  // Damage is worth a warning only, because all that can be read is still shown.
+  const damage = new Report();
+  const fields = readFields(file.bytes, damage);
+  for (const diagnostic of damage.diagnostics) report.add({ ...diagnostic, severity: 'warning' });
+
+  const drawer = await openMembers({ members: [], codePage }, libraries, report, 'warning', fields);
+  const { formDefinition: named, paper } = options;
+  const formMap = named ? readFormMap(findDefinition(named, 'BFM', drawer)) : undefined;
+  const showing = openAfpFile(fields, drawer, { formMap, paper });
+  const isWanted = pageFilter(options.pages);
+  if ('job' in showing) return { job: showing.job, drawings: drawJob(showing.job, isWanted) };
+  if (!showing.resources.length) {
+    throw new InputError(
+      'nothing-to-draw',
+      'This file has no page, overlay, segment or font to draw. A definition is used with --pagedef or --formdef; "pelform inspect" lists any file.',
+    );
+  }
+  const resources = showing.resources.filter((_, index) => isWanted(index + 1) === true);
+  async function* drawings(): AsyncGenerator<Drawing> {
+    for (const resource of resources) yield await resource.draw();
+  }
+  return { drawings: drawings() };
+}
+
+async function printableDesign(
+  input: Api.Input,
+  options: Api.RenderOptions,
+  call: Call,
+): Promise<Printable> {
+  const built = await buildInput(input, call);
+  const project = { ...built.project, paper: options.paper ?? built.project.paper };
+  const build = { ...built, project };
+  const records = recordsOfProject(project, call.report, settingsOf(options));
+  const plainJob = projectJob(build, records);
+  const job = options.mask ? maskedJob(plainJob, build) : plainJob;
+  return { job: records && job, drawings: proofDrawings(build, job, pageFilter(options.pages)) };
+}
+
+export async function openPrintable(
+  input: Api.Input | Api.LongFile,
+  options: Api.RenderOptions,
+  call: Call,
+): Promise<Printable> {
+  const kind = kindOfInput(input);
+  if (options.paper) checkedPaper(options.paper);
+  if (!isFile(input) || kind === 'project') return printableDesign(input, options, call);
+  if (options.mask)
+    throw new InputError(
+      'masking',
+      'Only a project can be masked, because it says which fields stay clear.',
+    );
+  if (kind === 'afp') return printableAfp(input, options, call);
+  if (kind === 'data' || (options.pageDefinition && TEXT_KINDS.includes(kind))) {
+    const job = await lineDataJobOf('source' in input ? input.source : input.bytes, options, call);
+    return { job, drawings: drawJob(job, pageFilter(options.pages)) };
+  }
+  if (kind !== 'ogl') throw wrongKind('a project, line data, AFP or OGL source', input);
+  return printableDesign(input, options, call);
+}

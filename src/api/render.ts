@@ -1,0 +1,73 @@
+import { z } from 'zod';
+import { formatDiagnostic, InputError, isError, type Diagnostic } from '../core/base/diagnostics';
+import { PELS_PER_INCH } from '../core/base/lengths';
+import { fileStem } from '../core/importers/file-kinds';
+import { PCL_RESOLUTION, writePcl } from '../core/output/pcl';
+import { writePdf } from '../core/output/pdf/write-pdf';
+import { writeAfp } from '../core/output/write-afp';
+import type { Drawing } from '../core/print/display-list';
+import { between } from '../core/project/schema/common';
+import { Call, checkedOption, pageFilter } from './call';
+import { deflate } from './node';
+import { drawingToBitmap, drawingToPng } from './pictures';
+import { openPrintable } from './printable';
+import type * as Api from './types';
+
+const OUTPUT_OPTIONS = z.object({
+  format: z.enum(['pdf', 'afp', 'png', 'pcl']).default('pdf'),
+  resolution: between(10, 1200).default(PELS_PER_INCH),
+});
+
+async function* atLeastOne(drawings: AsyncIterable<Drawing>): AsyncGenerator<Drawing> {
+  let isEmpty = true;
+  for await (const drawing of drawings) {
+    isEmpty = false;
+    yield drawing;
+  }
+  if (isEmpty) throw new InputError('nothing-to-draw', 'There is no page to write.');
+}
+
+async function* piecesOf(
+  input: Api.Input,
+  options: Api.RenderOptions,
+  call: Call,
+): AsyncGenerator<Uint8Array> {
+  const { format, resolution } = checkedOption('options', OUTPUT_OPTIONS, options);
+  const { job, drawings } = await openPrintable(input, options, call);
+  const pages = call.pausing(atLeastOne(drawings));
+  switch (format) {
+    case 'pdf':
+      return yield* writePdf(pages, fileStem(input.name), deflate);
+    case 'pcl':
+      return yield* writePcl(pages, (drawing) => drawingToBitmap(drawing, PCL_RESOLUTION));
+    case 'png':
+      for await (const drawing of pages) yield await drawingToPng(drawing, resolution);
+      return;
+    case 'afp':
+      if (!job)
+        throw new InputError(
+          'nothing-to-draw',
+          'An AFP document is made of pages, and this input has none.',
+        );
+      return yield* call.pausing(writeAfp(job, pageFilter(options.pages)));
+  }
+}
+
+/** Fills `diagnostics` when it ends, in whatever way. */
+export async function* render(
+  input: Api.Input,
+  options: Api.RenderOptions,
+  diagnostics: Diagnostic[],
+): AsyncGenerator<Uint8Array> {
+  const call = new Call(options);
+  call.file = input.name;
+  try {
+    yield* piecesOf(input, options, call);
+  } catch (error) {
+    call.catch(error);
+  } finally {
+    diagnostics.splice(0, diagnostics.length, ...call.diagnostics);
+  }
+  const errors = diagnostics.filter(isError);
+  if (errors.length) throw new Error(errors.map(formatDiagnostic).join('\n'));
+}

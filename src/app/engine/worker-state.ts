@@ -1,0 +1,107 @@
+import { Report } from '../../core/base/diagnostics';
+import { openSample, Preflight, type SampleData } from '../../core/checks/preflight';
+import { NO_LIBRARIES, type Libraries } from '../../core/pipeline/libraries';
+import type { Pager } from '../../core/pipeline/pager';
+import { Pagination } from '../../core/pipeline/pagination';
+import {
+  buildProject,
+  compiledOf,
+  dataPageOf,
+  projectJob,
+  type Build,
+} from '../../core/pipeline/pipeline';
+import type { Records } from '../../core/print/records/records';
+import { emptyProject } from '../../core/project/defaults';
+import type { Project } from '../../core/project/model';
+import { USUAL_SHOP, type Shop } from '../../core/project/shop';
+
+/** A project, compiled and ready to be paged through with its sample. */
+export interface Preview {
+  build: Build;
+  pager: Pager;
+  records?: Records;
+  report: Report;
+}
+
+/** With `listing`, data that has no page definition prints with a stock one. */
+export async function openPreview(
+  project: Project,
+  libraries: Libraries,
+  records: Records | undefined,
+  listing = true,
+  pagination = new Pagination(),
+): Promise<Preview> {
+  const report = new Report();
+  const build = await buildProject(project, report, libraries, 'warning');
+  const printed =
+    compiledOf(build, 'pageDefinition') || (listing && !report.hasErrors) ? records : undefined;
+  const job = report.attempt(() => projectJob(build, printed)) ?? projectJob(build, undefined);
+  return { build, pager: pagination.pagerOf(job), records, report };
+}
+
+interface Previews {
+  /** What the printer would make of the project. */
+  printed: Preview;
+  /** What the canvas shows: no stock listing, and no hidden element. */
+  edited: Preview;
+}
+
+/** What the worker has been told, and what it has made of that so far. */
+class WorkerState {
+  project = emptyProject('');
+  libraries = NO_LIBRARIES;
+  shop = USUAL_SHOP;
+  private opened?: Promise<Previews>;
+  private checking?: Preflight;
+  private read?: { key: unknown[]; data: SampleData };
+  private readonly pagination = new Pagination();
+
+  change(changes: { project?: Project; libraries?: Libraries; shop?: Shop }): void {
+    Object.assign(this, changes, { opened: undefined, checking: undefined });
+  }
+
+  get data(): SampleData {
+    const [sample] = this.project.samples;
+    const key = [sample?.content, sample?.settings, dataPageOf(this.project)];
+    if (!this.read?.key.every((part, index) => part === key[index]))
+      this.read = { key, data: openSample(this.project) };
+    return this.read.data;
+  }
+
+  get previews(): Promise<Previews> {
+    return (this.opened ??= this.openPreviews());
+  }
+
+  get preflight(): Preflight {
+    return (this.checking ??= new Preflight(this.project, this.libraries, this.shop, this.data));
+  }
+
+  /** A build of its own, for work that goes on while the project is edited. */
+  build(changes: Partial<Project> = {}, report = new Report()): Promise<Build> {
+    return buildProject({ ...this.project, ...changes }, report, this.libraries, 'warning');
+  }
+
+  private async openPreviews(): Promise<Previews> {
+    const { project, libraries, data, pagination } = this;
+    const printed = await openPreview(project, libraries, data.records, true, pagination);
+    const hidden = new Set(project.editor.hidden);
+    if (!hidden.size && compiledOf(printed.build, 'pageDefinition'))
+      return { printed, edited: printed };
+    const overlays = project.overlays.map((overlay) => ({
+      ...overlay,
+      elements: overlay.elements.filter(({ id }) => !hidden.has(id)),
+    }));
+    return {
+      printed,
+      edited: await openPreview(
+        { ...project, overlays },
+        libraries,
+        data.records,
+        false,
+        pagination,
+      ),
+    };
+  }
+}
+
+export const workerState = new WorkerState();

@@ -1,0 +1,80 @@
+import { Text } from '@mantine/core';
+import { memo, type ReactNode } from 'react';
+import { keysOf } from '../../../core/base/collections';
+import { useResults } from '../../state/results';
+import { goToSide } from '../../state/selection';
+import { useStore, type State } from '../../state/store';
+import { ActionButton } from '../../ui/ActionItems';
+import { PageTurner } from '../../ui/PageTurner';
+import { describeSide } from '../../widgets/describe-side';
+import { TOOLS } from '../../widgets/tool-list';
+import { SheetView, type CanvasExtras } from './SheetView';
+import { TRUE_SCALE, useViewport, viewportOf } from './viewport';
+
+const Zoom = memo(function Zoom(): ReactNode {
+  const scale = useViewport((state) => viewportOf(state).scale);
+  return (
+    <>
+      <ActionButton name="zoomOut" />
+      <output className="zoom" aria-label="Zoom">
+        {Math.round((scale / TRUE_SCALE) * 100)}%
+      </output>
+      <ActionButton name="zoomIn" />
+      <ActionButton name="zoomFit" />
+    </>
+  );
+});
+
+/** What the user can do next, where that is not plain to see. */
+function hintOf({ tool, typing, columns, project }: State): string | undefined {
+  if (typing) return 'Type on the sheet, and press Esc when done.';
+  if (TOOLS[tool].hint) return TOOLS[tool].hint;
+  const hasLines = project?.pageDefinitions.some(({ pageFormats }) =>
+    pageFormats.some(({ lines }) => lines.length),
+  );
+  if (hasLines || !project?.samples.length) return undefined;
+  return columns
+    ? 'Drag the picked columns on to the sheet.'
+    : 'Drag over columns of a record below to pick them.';
+}
+
+export function DesignView(extras: CanvasExtras): ReactNode {
+  const hint = useStore(hintOf);
+  const [scene, summary] = [
+    useResults((state) => state.scene),
+    useResults((state) => state.summary),
+  ];
+  const side = scene?.facts && describeSide(scene.facts, scene.position !== undefined);
+  return (
+    <div className="column">
+      <div className="bar" role="toolbar" aria-label="Tools">
+        {keysOf(TOOLS).map((name) => (
+          <span
+            key={name}
+            className={name === 'rule' || name === 'line' ? 'starts-group' : undefined}
+          >
+            <ActionButton name={`tool.${name}`} />
+          </span>
+        ))}
+        <span className="spring" />
+        <ActionButton name="undo" />
+        <ActionButton name="redo" />
+      </div>
+      <SheetView {...extras} />
+      <div className="bar status">
+        <Text size="xs" c="dimmed" truncate className="spring" aria-label="In view">
+          {hint ?? side}
+        </Text>
+        {summary && !summary.isListing && summary.sides > 0 && (
+          <PageTurner
+            position={scene?.position}
+            count={summary.sides}
+            isComplete={summary.isComplete}
+            onTurn={goToSide}
+          />
+        )}
+        <Zoom />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,183 @@
+import { useEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import {
+  applyFrame,
+  boundsOf,
+  frameRect,
+  invertFrame,
+  nestFrames,
+  type Frame,
+  type Rect,
+} from '../../../core/base/geometry';
+import { locate } from '../../../core/project/entities';
+import { caretAt, offsetBelow, offsetNear, rectsOfRange, wordAt } from '../../../core/scene/caret';
+import { typedTextOf, type Carets } from '../../../core/scene/typed-text';
+import { engine } from '../../engine/client';
+import { settle, tryEdit } from '../../state/history';
+import { useResults } from '../../state/results';
+import { useProject, useStore } from '../../state/store';
+import { dropTextSelection, showTextSelection, useTextSelection } from '../../state/text-selection';
+import { useAnswer } from '../../state/use-answer';
+import { bringIntoView, screenPoint, useViewport, viewportOf } from './viewport';
+
+/** For the keys that move by the lines on the sheet: how many rows down, and to where in the row. */
+const ROW_KEYS: Record<string, { down: number; x?: number } | undefined> = {
+  ArrowUp: { down: -1 },
+  ArrowDown: { down: 1 },
+  Home: { down: 0, x: -Infinity },
+  End: { down: 0, x: Infinity },
+};
+
+const stopTyping = (): void => useStore.setState({ typing: undefined });
+const styleOf = ({ x, y, width, height }: Rect): CSSProperties => ({
+  left: x,
+  top: y,
+  width,
+  height,
+});
+const toScreen = ({ frame }: Carets): Frame => nestFrames({ ...viewportOf(), turn: 0 }, frame);
+
+/** The end of the selection that stays, and the end that moves. */
+const endsOf = ({
+  selectionStart,
+  selectionEnd,
+  selectionDirection,
+}: HTMLTextAreaElement): [number, number] =>
+  selectionDirection === 'backward'
+    ? [selectionEnd, selectionStart]
+    : [selectionStart, selectionEnd];
+
+/** The layout counts characters in their composed form, so the input must hold the same. */
+function tidy(input: HTMLTextAreaElement, isOneLine = false): string {
+  const clean = (text: string): string =>
+    (isOneLine ? text.replaceAll('\n', ' ') : text).normalize('NFC');
+  const [text, caret] = [
+    clean(input.value),
+    clean(input.value.slice(0, input.selectionEnd)).length,
+  ];
+  if (text === input.value) return text;
+  input.value = text;
+  input.setSelectionRange(caret, caret);
+  return text;
+}
+
+/**
+ * A browser cannot set type as the printer does. So an unseen input takes the keys, the sheet shows the compiled text,
+ * and the caret and the selection are drawn over it from the same layout.
+ */
+export function TextEditor({ id }: { id: string }): ReactNode {
+  const own = typedTextOf(locate(useProject(), id));
+  const [firstText] = useState(own?.text.normalize('NFC'));
+  const input = useRef<HTMLTextAreaElement>(null);
+  /** Going up and down keeps to the place in the row where it began. */
+  const column = useRef<number>(undefined);
+  const [{ from, to }, [offset, setOffset]] = [useTextSelection(), useState(0)];
+  const target = useResults(({ scene }) => scene?.targets.find((one) => one.id === id));
+  const isGone = useResults(({ isBusy }) => !isBusy && !target) || !own;
+  const carets = useAnswer(async () => target && engine().carets(target), [target]);
+  useViewport();
+
+  useEffect(() => void (isGone && stopTyping()), [isGone]);
+  useEffect(() => () => void settle(), []);
+  useEffect(() => {
+    const place = carets && caretAt(carets.rows, offset);
+    if (place && from === to) bringIntoView(applyFrame(toScreen(carets), place));
+  }, [carets, offset, from, to]);
+  if (!own) return null;
+
+  function follow(area: HTMLTextAreaElement): void {
+    showTextSelection(area);
+    setOffset(endsOf(area)[1]);
+  }
+
+  function choose(head: number, fixed = head): void {
+    if (!input.current) return;
+    input.current.setSelectionRange(
+      Math.min(fixed, head),
+      Math.max(fixed, head),
+      head < fixed ? 'backward' : 'forward',
+    );
+    follow(input.current);
+  }
+
+  const anchor = (): number | undefined => (input.current ? endsOf(input.current)[0] : undefined);
+  function offsetUnder(event: { clientX: number; clientY: number }): number {
+    const host = input.current?.parentElement;
+    return host && carets
+      ? offsetNear(carets.rows, applyFrame(invertFrame(toScreen(carets)), screenPoint(event, host)))
+      : 0;
+  }
+
+  const onScreen = (rect: Rect): CSSProperties =>
+    carets ? styleOf(frameRect(toScreen(carets), rect)) : {};
+  const { rows = [], width = 0 } = carets ?? {};
+  const caret = caretAt(rows, offset);
+  const block = boundsOf([
+    { x: 0, y: 0, width, height: rows.at(-1)?.bottom ?? 0 },
+    ...rectsOfRange(rows, 0, Infinity),
+  ]);
+  return (
+    <div className="text-editor" onPointerDown={(event) => event.stopPropagation()}>
+      <div
+        className="text-block"
+        style={onScreen(block)}
+        onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
+        onMouseDown={(event) => {
+          // The input keeps the focus.
+          event.preventDefault();
+          const [under, text] = [offsetUnder(event), input.current?.value ?? ''];
+          const [start, end] = event.detail > 2 ? [0, text.length] : wordAt(text, under);
+          column.current = undefined;
+          if (event.detail > 1) choose(end, start);
+          else choose(under, event.shiftKey ? anchor() : under);
+        }}
+        onPointerMove={(event) => {
+          event.stopPropagation();
+          if (event.currentTarget.hasPointerCapture(event.pointerId))
+            choose(offsetUnder(event), anchor());
+        }}
+        onDoubleClick={(event) => event.stopPropagation()}
+      />
+      {rectsOfRange(rows, from, to).map((rect, index) => (
+        <div key={index} className="text-selection" style={onScreen(rect)} />
+      ))}
+      {caret && from === to && <div key={offset} className="text-caret" style={onScreen(caret)} />}
+      <textarea
+        ref={input}
+        aria-label="Text on the sheet"
+        autoFocus
+        wrap="off"
+        defaultValue={firstText}
+        style={caret && { ...onScreen(caret), width: 1 }}
+        onFocus={({ target: area }) => (area.select(), follow(area))}
+        onSelect={({ currentTarget }) => follow(currentTarget)}
+        onChange={({ target: area }) => {
+          const text = tidy(area, own.isOneLine);
+          tryEdit((project) => typedTextOf(locate(project, id))?.set(text));
+          follow(area);
+        }}
+        onBlur={({ relatedTarget }) => {
+          // Words stay selected for the properties, which can style them.
+          if (relatedTarget?.id === 'sheet') dropTextSelection();
+          stopTyping();
+        }}
+        onKeyDown={(event) => {
+          const hasCommand = event.ctrlKey || event.metaKey;
+          const move = hasCommand ? undefined : ROW_KEYS[event.key];
+          const isDone =
+            event.key === 'Escape' || (event.key === 'Enter' && (hasCommand || own.isOneLine));
+          const [fixed, head] = endsOf(event.currentTarget);
+          if (event.nativeEvent.isComposing) return;
+          column.current = move?.down ? (column.current ?? caretAt(rows, head)?.x) : undefined;
+          if (isDone) document.getElementById('sheet')?.focus();
+          else if (!move || !carets) return;
+          else
+            choose(
+              offsetBelow(rows, head, move.down, move.x ?? column.current ?? 0),
+              event.shiftKey ? fixed : undefined,
+            );
+          event.preventDefault();
+        }}
+      />
+    </div>
+  );
+}

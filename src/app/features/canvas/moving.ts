@@ -1,0 +1,52 @@
+import { add, contains, roundPoint, vectorInFrame, type Point } from '../../../core/base/geometry';
+import { locateAll } from '../../../core/edits/structure';
+import type { Project } from '../../../core/project/model';
+import type { Target } from '../../../core/scene/targets';
+import { usePreferences } from '../../state/preferences';
+import { useStore } from '../../state/store';
+import { placesOf, sceneTargets } from '../../state/surfaces';
+
+export const isLocked = (id: string): boolean =>
+  useStore.getState().project?.editor.locked.includes(id) ?? false;
+
+/** What moves when these are moved: those not locked and, if the user wants it, the data that starts inside their boxes. */
+export function movers(ids: readonly string[]): Target[] {
+  const own = placesOf(ids).filter(({ id }) => !isLocked(id));
+  const boxes = usePreferences.getState().carriesFields
+    ? own.filter(({ type }) => type === 'element')
+    : [];
+  const inside = sceneTargets().filter(
+    ({ type, anchor, rect }) =>
+      type !== 'element' &&
+      rect.width > 0 &&
+      rect.height > 0 &&
+      boxes.some((box) => contains(box.rect, anchor)),
+  );
+  return [
+    ...own,
+    ...placesOf(inside.map(({ id }) => id).filter((id) => !ids.includes(id) && !isLocked(id))),
+  ];
+}
+
+/** `by` gives each one's move in the view. A field moves with its line, so it is not moved again. */
+export function move(
+  project: Project,
+  targets: readonly Target[],
+  by: (target: Target, index: number) => Point,
+): void {
+  const moves = new Map(
+    targets.map((target, index) => [
+      target.id,
+      roundPoint(vectorInFrame(target.surface.frame, by(target, index))),
+    ]),
+  );
+  for (const located of locateAll(project, [...moves.keys()])) {
+    const { entity } = located;
+    const [own, line] = [
+      moves.get(entity.id),
+      located.type === 'field' ? moves.get(located.line.id) : undefined,
+    ];
+    if (own && 'x' in entity)
+      Object.assign(entity, add(entity, { x: own.x - (line?.x ?? 0), y: own.y - (line?.y ?? 0) }));
+  }
+}

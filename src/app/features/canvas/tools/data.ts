@@ -1,0 +1,153 @@
+import { BARCODE_TYPES, newBarcodeStyle } from '../../../../core/afp/bcoca/symbol';
+import { contains, subtract, type Point } from '../../../../core/base/geometry';
+import { addPlannedLines, lacksLines, type LinePlan } from '../../../../core/edits/line-plans';
+import { addField, addLine, offsetFrom, usualSpacing } from '../../../../core/edits/mapping';
+import { locate } from '../../../../core/project/entities';
+import type { FieldContent, LineField } from '../../../../core/project/model';
+import { engine } from '../../../engine/client';
+import { edit, settle, tryEdit } from '../../../state/history';
+import { notify, reportFailure } from '../../../state/notices';
+import { useResults } from '../../../state/results';
+import { selectedLineId } from '../../../state/selection';
+import { useStore, type Columns } from '../../../state/store';
+import {
+  activeSurface,
+  formatFor,
+  onSurface,
+  placesInView,
+  sceneTargets,
+} from '../../../state/surfaces';
+import { finishWith } from './draw';
+import { newSnapper, type Pointer, type Tool } from './gesture';
+
+/** A click makes one print line; a drag down repeats it as far as the pointer. */
+export const lineTool: Tool = {
+  press(start) {
+    const surface = activeSurface('pageFormat', start);
+    const from = onSurface(surface, newSnapper().point(start));
+    let id = '';
+    function drag(pointer: Pointer): void {
+      tryEdit((project) => {
+        const { definition, entity: format } = formatFor(project, surface);
+        const line = addLine(definition, format, from);
+        if (!line.layout)
+          line.repeat =
+            1 +
+            Math.max(
+              0,
+              Math.round((onSurface(surface, pointer).y - from.y) / usualSpacing(format)),
+            );
+        id = line.id;
+      });
+    }
+    return {
+      drag,
+      release(pointer, wasDragged) {
+        drag(wasDragged ? pointer : { ...start, ...newSnapper().point(start) });
+        if (settle()) finishWith(id);
+      },
+    };
+  },
+};
+
+function warnOfShift(record: number, { runs, run }: LinePlan): void {
+  const { fewest = 0, most = 0 } = runs[run] ?? {};
+  notify('info', 'Other documents will print a different record in this field.', [
+    `Record ${record + 1} ends a run of lines, and in this sample that run has from ${fewest} to ${most} of them.`,
+  ]);
+}
+
+/** Prints columns of a record at a point of the view, on the line that the record prints on. */
+export async function placeColumns(
+  { record, start, length, name }: Columns,
+  dropped: Point,
+  more: Partial<LineField> = {},
+): Promise<void> {
+  const [[row], plan] = await Promise.all([engine().rows(record, 1), engine().planLines(record)]);
+  const { editor } = useStore.getState().project ?? {};
+  const place = editor && placesInView(editor).find((rect) => contains(rect, dropped));
+  // In a marked place, the data starts just inside it, about the middle of its height.
+  const point = place
+    ? { x: place.x + 12, y: place.y + Math.min(place.height, 100) / 2 + 11 }
+    : dropped;
+  const surface = activeSurface('pageFormat', point);
+  const at = onSurface(surface, point);
+  const { scene, summary } = useResults.getState();
+  // With no carriage control, nothing says whether a record belongs to this page or starts the next.
+  const mayJoinPage = summary?.data?.format.carriageControl === 'ansi';
+  let id = '';
+  edit((project) => {
+    const { definition, entity: format } = formatFor(project, surface);
+    const needsLines = plan && (!format.lines.length || (mayJoinPage && lacksLines(format, plan)));
+    // With no data at all, named fields go on the first line.
+    const landed = locate(
+      project,
+      row ? row.landing?.line : (format.lines[0] ?? addLine(definition, format, at)).id,
+    );
+    const planned = needsLines ? addPlannedLines(definition, format, plan, at) : undefined;
+    project.editor.fillers.push(...(planned?.fillers ?? []).map((filler) => filler.id));
+    const line = planned?.line ?? (landed?.type === 'line' ? landed.entity : undefined);
+    if (!line)
+      return notify(
+        'error',
+        `Record ${record + 1} prints on no line. Add a print line for it first.`,
+      );
+    if (plan?.shifts && mayJoinPage && !line.layout && line.repeat === 1) warnOfShift(record, plan);
+    const offset = needsLines
+      ? subtract(at, line)
+      : offsetFrom(line, row?.landing?.repetition ?? 0, row?.landing?.baseline ?? 0, at);
+    id = Object.assign(
+      addField(line, { kind: 'data', start, length }, offset),
+      { comment: name ?? place?.name },
+      more,
+    ).id;
+    if (!needsLines && row?.landing && !scene?.facts?.records.includes(record))
+      useStore.setState({ position: row.landing.position, focus: undefined });
+  });
+  if (id) finishWith(id);
+}
+
+/** On the line that is selected, or else the nearest; where there is none, on a new one. */
+function placeOnLine(content: FieldContent, point: Point, more: Partial<LineField>): void {
+  const wanted = selectedLineId();
+  const lines = sceneTargets().filter(({ type }) => type === 'line');
+  const own = lines.filter(({ id }) => id === wanted);
+  const [nearest] = (own.length ? own : lines).sort(
+    (a, b) => Math.abs(a.anchor.y - point.y) - Math.abs(b.anchor.y - point.y),
+  );
+  const surface = nearest?.surface ?? activeSurface('pageFormat', point);
+  let id = '';
+  edit((project) => {
+    const { definition, entity: format } = formatFor(project, surface);
+    const line =
+      format.lines.find((found) => found.id === nearest?.id) ??
+      addLine(definition, format, onSurface(surface, point));
+    id = Object.assign(
+      addField(
+        line,
+        content,
+        subtract(onSurface(surface, point), onSurface(surface, nearest?.anchor ?? point)),
+      ),
+      more,
+    ).id;
+  });
+  if (id) finishWith(id, content.kind === 'text');
+}
+
+export function fieldTool(kind: 'field' | 'fixedText' | 'dataBarcode'): Tool {
+  return {
+    press: () => ({
+      release(pointer) {
+        const [point, { columns }] = [newSnapper().point(pointer), useStore.getState()];
+        const more =
+          kind === 'dataBarcode'
+            ? { barcode: { style: newBarcodeStyle(BARCODE_TYPES.CODE128) } }
+            : {};
+        if (kind === 'fixedText')
+          placeOnLine({ kind: 'text', value: { text: 'Text' } }, point, more);
+        else if (columns) placeColumns(columns, point, more).catch(reportFailure);
+        else placeOnLine({ kind: 'data', start: 1, length: 10 }, point, more);
+      },
+    }),
+  };
+}

@@ -1,0 +1,118 @@
+import { unique } from '../../../../core/base/collections';
+import {
+  add,
+  boundsOf,
+  contains,
+  encloses,
+  moveRect,
+  rectBetween,
+  subtract,
+  type Point,
+} from '../../../../core/base/geometry';
+import { gapsAround } from '../../../../core/scene/snapping';
+import type { Target } from '../../../../core/scene/targets';
+import { select, toggleSelected } from '../../../state/selection';
+import { useStore } from '../../../state/store';
+import { sceneTargets, sheetRect } from '../../../state/surfaces';
+import { showFeedback } from '../feedback';
+import { isLocked, move, movers } from '../moving';
+import { dragEdit, newSnapper, reach, type Gesture, type Pointer, type Tool } from './gesture';
+
+/** A line that prints no text of its own is picked by its marker, which stands left of it. */
+export const MARKER_PIXELS = 9;
+
+const isSolidAt = ({ rect, isHollow }: Target, point: Point): boolean =>
+  !isHollow || !contains(rect, point, -reach(5));
+
+/** The smallest thing under a point; but an empty inside yields to anything else. */
+export function targetAt(point: Point): Target | undefined {
+  const isOnMarker = ({ type, anchor }: Target): boolean =>
+    type === 'line' &&
+    contains(
+      {
+        x: anchor.x - reach(MARKER_PIXELS + 2),
+        y: anchor.y - reach(5),
+        width: reach(MARKER_PIXELS),
+        height: reach(10),
+      },
+      point,
+    );
+  const under = sceneTargets().filter(
+    (target) =>
+      !isLocked(target.id) &&
+      (isOnMarker(target) ||
+        (target.rect.width * target.rect.height > 0 && contains(target.rect, point, reach(3)))),
+  );
+  const rank = (target: Target): number =>
+    isOnMarker(target)
+      ? 0
+      : target.rect.width * target.rect.height * (isSolidAt(target, point) ? 1 : 1e9);
+  return under.reverse().sort((a, b) => rank(a) - rank(b))[0];
+}
+
+function moving(grabbed: Target, start: Pointer): Gesture {
+  const targets = movers(useStore.getState().selection);
+  const snapper = newSnapper(targets.map(({ id }) => id));
+  const [bounds, change] = [boundsOf(targets.map(({ rect }) => rect)), dragEdit()];
+  return {
+    drag(pointer) {
+      const free = subtract(pointer, start);
+      const { shift, lines } = snapper.rect(
+        moveRect(bounds, free),
+        add(grabbed.anchor, free),
+        pointer,
+      );
+      const by = add(free, shift);
+      if (pointer.shift) by[Math.abs(free.x) > Math.abs(free.y) ? 'y' : 'x'] = 0;
+      change.show((project) => move(project, targets, () => by));
+      const gaps = gapsAround(
+        moveRect(bounds, by),
+        snapper.others.map(({ rect }) => rect),
+        sheetRect(),
+      );
+      showFeedback({
+        outlines: targets.map(({ rect }) => moveRect(rect, by)),
+        snapLines: lines,
+        gaps,
+        cursor: 'move',
+      });
+    },
+    release: (_, wasDragged) =>
+      wasDragged ? change.settle() : select([grabbed.id], grabbed.record),
+  };
+}
+
+function sweeping(start: Pointer, under: Target | undefined): Gesture {
+  const before = start.shift ? useStore.getState().selection : [];
+  return {
+    drag(pointer) {
+      const marquee = rectBetween(start, pointer);
+      const inside = sceneTargets().filter(
+        ({ id, rect }) => !isLocked(id) && rect.width * rect.height > 0 && encloses(marquee, rect),
+      );
+      useStore.setState({ selection: unique([...before, ...inside.map(({ id }) => id)]) });
+      showFeedback({ marquee });
+    },
+    release(_, wasDragged) {
+      if (wasDragged) return;
+      if (under && start.shift) toggleSelected(under.id);
+      else select(under ? [under.id] : before, under?.record);
+    },
+  };
+}
+
+export const selectTool: Tool = {
+  press(pointer) {
+    const under = targetAt(pointer);
+    const isSelected = under && useStore.getState().selection.includes(under.id);
+    if (!under || pointer.shift || (!isSelected && !isSolidAt(under, pointer)))
+      return sweeping(pointer, under);
+    if (!isSelected) select([under.id], under.record);
+    return moving(under, pointer);
+  },
+  hover: (pointer) => showFeedback({ hovered: targetAt(pointer)?.id }),
+  confirm: () =>
+    useStore.setState(({ selection }) => ({
+      typing: selection.length === 1 ? selection[0] : undefined,
+    })),
+};

@@ -1,0 +1,141 @@
+import { useEffect, useRef, type DOMAttributes, type MouseEvent, type RefObject } from 'react';
+import { subtract, type Point } from '../../../core/base/geometry';
+import { abandon } from '../../state/history';
+import { reportFailure } from '../../state/notices';
+import { select } from '../../state/selection';
+import { useStore } from '../../state/store';
+import { COLUMNS_TYPE } from '../../ui/drag-types';
+import { showFeedback, useFeedback } from './feedback';
+import { activeTool } from './tools';
+import { placeColumns } from './tools/data';
+import { newSnapper, type Gesture, type Pointer } from './tools/gesture';
+import { draggingGuide, guideAt } from './tools/guides';
+import { targetAt } from './tools/select';
+import { middleOfRoom, panBy, RULER, screenPoint, toSheet, viewportOf, zoomBy } from './viewport';
+
+const DRAG_PIXELS = 3;
+
+interface Press {
+  start: Point;
+  last: Point;
+  wasDragged: boolean;
+  /** None while panning. */
+  gesture?: Gesture;
+}
+
+const pointerOf = (event: MouseEvent): Pointer => ({
+  ...toSheet(screenPoint(event, event.currentTarget)),
+  shift: event.shiftKey,
+  alt: event.altKey,
+});
+
+function gestureAt(screen: Point, pointer: Pointer): Gesture {
+  const { tool, project } = useStore.getState();
+  if (screen.x < RULER || screen.y < RULER) return draggingGuide(screen.x < RULER ? 'x' : 'y');
+  const guide = project?.editor.guides[guideAt(pointer)];
+  return guide && tool === 'select'
+    ? draggingGuide(guide.axis, guideAt(pointer))
+    : activeTool().press(pointer);
+}
+
+/** Enter does what a click in the middle of the view would, so that every tool works from the keyboard. */
+export function clickInMiddle(): void {
+  const tool = activeTool();
+  const pointer = { ...toSheet(middleOfRoom()), shift: false, alt: false };
+  if (tool.confirm) return tool.confirm();
+  const last = useFeedback.getState().path?.at(-2);
+  tool.press(pointer).release({ ...pointer, ...last }, false);
+}
+
+/** Turns the mouse and the keys that steer it into the active tool's gestures. */
+export function usePointer(host: RefObject<HTMLElement | null>): DOMAttributes<HTMLElement> {
+  const press = useRef<Press>(undefined);
+  const isSpaceDown = useRef(false);
+
+  useEffect(() => {
+    const element = host.current;
+    const watching = new AbortController();
+    const options = { signal: watching.signal, passive: false, capture: true };
+    function onWheel(event: WheelEvent): void {
+      event.preventDefault();
+      if (event.ctrlKey || event.metaKey)
+        zoomBy(
+          Math.exp(-Math.max(-30, Math.min(30, event.deltaY)) / 120),
+          element ? screenPoint(event, element) : undefined,
+        );
+      else
+        panBy(event.shiftKey ? { x: -event.deltaY, y: 0 } : { x: -event.deltaX, y: -event.deltaY });
+    }
+    function onKey(event: KeyboardEvent): void {
+      if (event.code === 'Space') isSpaceDown.current = event.type === 'keydown';
+      if (event.key !== 'Escape' || !press.current) return;
+      event.stopPropagation();
+      press.current = undefined;
+      abandon();
+      showFeedback({});
+    }
+    element?.addEventListener('wheel', onWheel, options);
+    for (const type of ['keydown', 'keyup'] as const) window.addEventListener(type, onKey, options);
+    return () => watching.abort();
+  }, [host]);
+
+  return {
+    onPointerDown(event) {
+      // First, so that a value being typed elsewhere is taken before the selection changes.
+      event.currentTarget.focus();
+      const [start, pointer] = [screenPoint(event, event.currentTarget), pointerOf(event)];
+      if (event.button === 2) {
+        const under = targetAt(pointer);
+        if (under && !useStore.getState().selection.includes(under.id))
+          select([under.id], under.record);
+        return;
+      }
+      event.currentTarget.setPointerCapture(event.pointerId);
+      press.current = {
+        start,
+        last: start,
+        wasDragged: false,
+        gesture: event.button === 1 || isSpaceDown.current ? undefined : gestureAt(start, pointer),
+      };
+    },
+    onPointerMove(event) {
+      const [now, screen] = [press.current, screenPoint(event, event.currentTarget)];
+      if (!now) return activeTool().hover?.(pointerOf(event));
+      now.wasDragged ||= Math.hypot(screen.x - now.start.x, screen.y - now.start.y) > DRAG_PIXELS;
+      if (!now.gesture) panBy(subtract(screen, now.last));
+      else if (now.wasDragged) now.gesture.drag?.(pointerOf(event));
+      now.last = screen;
+    },
+    onPointerUp(event) {
+      const now = press.current;
+      press.current = undefined;
+      showFeedback({ path: useFeedback.getState().path });
+      now?.gesture?.release(pointerOf(event), now.wasDragged);
+    },
+    onPointerCancel() {
+      press.current = undefined;
+      abandon();
+      showFeedback({});
+    },
+    onPointerLeave: () => useFeedback.setState({ hovered: undefined }),
+    onDoubleClick: (event) => activeTool().confirm?.(pointerOf(event)),
+    onDragOver(event) {
+      if (!event.dataTransfer.types.includes(COLUMNS_TYPE)) return;
+      event.preventDefault();
+      const { x, y, lines } = newSnapper().point(pointerOf(event));
+      const width = (useStore.getState().columns?.length ?? 1) * 20;
+      showFeedback({
+        outlines: [{ x, y: y - 27, width, height: Math.max(34, 2 / viewportOf().scale) }],
+        snapLines: lines,
+      });
+    },
+    onDragLeave: () => showFeedback({}),
+    onDrop(event) {
+      const { columns } = useStore.getState();
+      showFeedback({});
+      if (!columns || !event.dataTransfer.types.includes(COLUMNS_TYPE)) return;
+      event.currentTarget.focus();
+      placeColumns(columns, newSnapper().point(pointerOf(event))).catch(reportFailure);
+    },
+  };
+}

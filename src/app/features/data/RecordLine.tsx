@@ -1,0 +1,193 @@
+import { memo, useRef, type MouseEvent, type PointerEvent, type ReactNode } from 'react';
+import { locate } from '../../../core/project/entities';
+import type { Line } from '../../../core/project/model';
+import type { RecordRow } from '../../../core/scene/record-rows';
+import { settle, tryEdit } from '../../state/history';
+import { goToRecord, select } from '../../state/selection';
+import { useStore } from '../../state/store';
+import { COLUMNS_TYPE } from '../../ui/drag-types';
+
+/** The width of a column, in pixels. The style sheet spaces the letters to match. */
+export const COLUMN = 8;
+
+interface ColumnRange {
+  start: number;
+  length: number;
+}
+
+function mappedOn(
+  line: Line | undefined,
+  { text }: RecordRow,
+): (ColumnRange & { id: string; name?: string })[] {
+  return (line?.fields ?? []).flatMap(({ id, content, comment }) =>
+    content.kind === 'data' && !content.fieldNumber && !content.fromRecordId
+      ? {
+          id,
+          name: comment,
+          start: content.start,
+          length: content.length ?? Math.max(1, text.length + 1 - content.start),
+        }
+      : [],
+  );
+}
+
+const span = ({ start, length }: ColumnRange): { left: number; width: number } => ({
+  left: (start - 1) * COLUMN,
+  width: length * COLUMN,
+});
+
+/** The words about a column, as far as two blanks on either side. */
+function phraseAt(text: string, column: number): ColumnRange | undefined {
+  const found = [...text.matchAll(/\S+( \S+)*/g)].find(
+    ({ index, 0: phrase }) => index < column && column <= index + phrase.length,
+  );
+  return found && { start: found.index + 1, length: found[0].length };
+}
+
+interface Props {
+  row: RecordRow;
+  line: Line | undefined;
+  top: number;
+  gutter: number;
+  showsHex: boolean;
+  isInView: boolean;
+}
+
+export const RecordLine = memo(function RecordLine({
+  row,
+  line,
+  top,
+  gutter,
+  showsHex,
+  isInView,
+}: Props): ReactNode {
+  const { record, control, text, hex, landing, unprinted } = row;
+  const columns = useStore((state) =>
+    state.columns?.record === record ? state.columns : undefined,
+  );
+  const [isCurrent, selection] = [
+    useStore((state) => state.record === record),
+    useStore((state) => state.selection),
+  ];
+  const press = useRef<{ fixed: number; field?: string; hasMoved: boolean }>(undefined);
+  const mapped = mappedOn(line, row);
+  const columnOf = (event: MouseEvent): number =>
+    Math.max(
+      1,
+      Math.floor((event.clientX - event.currentTarget.getBoundingClientRect().left) / COLUMN) + 1,
+    );
+
+  function onPointerDown(event: PointerEvent): void {
+    const { dataset, draggable } = event.target as HTMLElement;
+    const { field, fixed } = dataset;
+    if (draggable || event.button || row.isCommand) return;
+    // Or the browser would start to drag the columns as soon as they appear under the pointer.
+    event.preventDefault();
+    event.currentTarget.closest<HTMLElement>('[role=grid]')?.focus();
+    event.currentTarget.setPointerCapture(event.pointerId);
+    press.current = { fixed: fixed ? Number(fixed) : columnOf(event), field, hasMoved: false };
+  }
+
+  function onPointerMove(event: PointerEvent): void {
+    const [now, column] = [press.current, columnOf(event)];
+    if (!now || (!now.hasMoved && column === now.fixed)) return;
+    now.hasMoved = true;
+    const range = { start: Math.min(column, now.fixed), length: Math.abs(column - now.fixed) + 1 };
+    if (!now.field) return useStore.setState({ columns: { record, ...range }, record });
+    tryEdit((project) => {
+      const located = locate(project, now.field);
+      if (located?.type === 'field') Object.assign(located.entity.content, range);
+    });
+  }
+
+  function onPointerUp(event: PointerEvent): void {
+    const [now, column] = [press.current, columnOf(event)];
+    press.current = undefined;
+    settle();
+    if (!now || now.hasMoved) return;
+    const field = mapped.find(({ start, length }) => start <= column && column < start + length);
+    useStore.setState({ columns: undefined });
+    if (field) select([field.id]);
+    goToRecord(record);
+  }
+
+  return (
+    <div
+      className="record"
+      role="row"
+      aria-label={`Record ${record + 1}`}
+      aria-selected={isCurrent}
+      data-starts-page={landing?.startsPage}
+      data-in-view={isInView}
+      style={{ top }}
+    >
+      <span
+        className="gutter"
+        role="rowheader"
+        style={{ width: gutter }}
+        onClick={() => goToRecord(record)}
+      >
+        <span className="page-mark">{landing?.startsPage && `p. ${landing.position + 1}`}</span>
+        <span>{record + 1}</span>
+        <code title="Carriage control">{control}</code>
+      </span>
+      <span
+        className="columns"
+        role="gridcell"
+        onPointerDown={onPointerDown}
+        onPointerMove={onPointerMove}
+        onPointerUp={onPointerUp}
+        onDoubleClick={(event) => {
+          const phrase = row.isCommand ? undefined : phraseAt(text, columnOf(event));
+          if (phrase) useStore.setState({ columns: { record, ...phrase } });
+        }}
+      >
+        {[
+          text,
+          ...(showsHex ? [0, 1].map((half) => hex.replace(/(.)(.)/g, `$${half + 1}`)) : []),
+        ].join('\n')}
+        {unprinted.map((part) => (
+          <span
+            key={part.start}
+            className="unprinted"
+            data-meant={part.isMeant}
+            style={span(part)}
+            title={part.why}
+          />
+        ))}
+        {mapped.map((field) => (
+          <span
+            key={field.id}
+            className="mapped"
+            data-selected={selection.includes(field.id)}
+            style={span(field)}
+            title={field.name}
+          >
+            {/* Handles on every record would be in the way of picking other columns. */}
+            {isInView &&
+              selection.includes(field.id) &&
+              [field.start + field.length - 1, field.start].map((fixed, end) => (
+                <i
+                  key={end}
+                  data-field={field.id}
+                  data-fixed={fixed}
+                  title="Drag to change the columns"
+                />
+              ))}
+          </span>
+        ))}
+        {columns && (
+          <span
+            className="picked"
+            style={span(columns)}
+            title="Drag on to the sheet"
+            draggable
+            onDragStart={({ dataTransfer }) => dataTransfer.setData(COLUMNS_TYPE, '')}
+          >
+            {text.substr(columns.start - 1, columns.length)}
+          </span>
+        )}
+      </span>
+    </div>
+  );
+});

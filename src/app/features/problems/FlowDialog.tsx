@@ -1,0 +1,82 @@
+import { Modal, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { flowOf, type FlowNode } from '../../../core/scene/flow';
+import { select } from '../../state/selection';
+import { closeDialog, useProject } from '../../state/store';
+
+const [LEFTS, WIDTHS] = [
+  [0, 230, 640],
+  [160, 330, 200],
+] as const;
+const [HEIGHT, STEP] = [52, 64];
+const HEADINGS = ['While in', 'When', 'Start'];
+
+export function FlowDialog(): ReactNode {
+  const { columns, links } = flowOf(useProject());
+  const rows = Math.max(...columns.map(({ length }) => length));
+  const boxes = new Map<FlowNode, { left: number; top: number; width: number }>(
+    columns.flatMap((nodes, column) =>
+      nodes.map(
+        (node, row) =>
+          [
+            node,
+            {
+              left: LEFTS[column] ?? 0,
+              top: 26 + (row + (rows - nodes.length) / 2) * STEP,
+              width: WIDTHS[column] ?? 0,
+            },
+          ] as const,
+      ),
+    ),
+  );
+
+  function curve([from, to]: [FlowNode, FlowNode]): string {
+    const [a, b] = [boxes.get(from), boxes.get(to)];
+    if (!a || !b) return '';
+    const [x, y, endX, endY] = [a.left + a.width, a.top + HEIGHT / 2, b.left, b.top + HEIGHT / 2];
+    return `M${x},${y} C${x + 40},${y} ${endX - 45},${endY} ${endX},${endY} m-7,-4 l7,4 l-7,4`;
+  }
+
+  return (
+    <Modal
+      opened
+      onClose={closeDialog}
+      title="How conditions lead between page formats and copy groups"
+      size={880}
+    >
+      {!links.length && (
+        <Text size="sm">
+          There is no condition yet. Select a print line or a field, and choose Add, Condition.
+        </Text>
+      )}
+      {links.length > 0 && (
+        <div className="flow" style={{ height: 26 + rows * STEP }}>
+          <svg aria-hidden>
+            {links.map((link, index) => (
+              <path key={index} d={curve(link)} />
+            ))}
+          </svg>
+          {HEADINGS.map((heading, column) => (
+            <b key={heading} style={{ left: LEFTS[column] }}>
+              {heading}
+            </b>
+          ))}
+          {[...boxes].map(([node, box], index) => (
+            <button
+              key={index}
+              style={{ ...box, height: HEIGHT }}
+              disabled={!node.id}
+              onClick={() => {
+                closeDialog();
+                select([node.id ?? '']);
+              }}
+            >
+              <b>{node.title}</b>
+              <span>{node.detail}</span>
+            </button>
+          ))}
+        </div>
+      )}
+    </Modal>
+  );
+}

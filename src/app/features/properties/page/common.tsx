@@ -1,0 +1,117 @@
+import { ActionIcon, Tooltip } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { codePage, type CodePage } from '../../../../core/afp/code-pages';
+import { toHex } from '../../../../core/base/bytes';
+import { Report } from '../../../../core/base/diagnostics';
+import { declaredFont, declareFont } from '../../../../core/project/declarations';
+import { literalBytes } from '../../../../core/project/lines';
+import type { Literal, PageDefinition, Selection } from '../../../../core/project/model';
+import { SELECTION } from '../../../../core/project/subcommands/page-definition';
+import { edit, together } from '../../../state/history';
+import { useProject } from '../../../state/store';
+import { type Binding, type Settable } from '../../../ui/binding';
+import { Row, type Labelled } from '../../../ui/inputs';
+import { SubcommandInputs } from '../../../ui/SubcommandInput';
+import { Typed } from '../../../ui/Typed';
+import { FontPicker } from '../FontPicker';
+
+/** A page definition calls its fonts by local names, so choosing a font declares it. */
+export function DeclaredFont({
+  bind,
+  definition,
+  ...rest
+}: Labelled & {
+  bind: Settable<string | undefined>;
+  definition: PageDefinition;
+  blank?: string;
+}): ReactNode {
+  const value = declaredFont(definition, bind.value);
+  function set(font: typeof value): void {
+    let name: string | undefined;
+    together(() => {
+      edit(({ pageDefinitions }) =>
+        pageDefinitions.forEach(
+          (draft) => draft.id === definition.id && (name = font && declareFont(draft, font)),
+        ),
+      );
+      bind.set(name);
+    });
+  }
+  return (
+    <FontPicker
+      {...rest}
+      blank={rest.blank ?? (value ? undefined : bind.value)}
+      bind={{ value, set }}
+    />
+  );
+}
+
+const otherForm = (literal: Literal, page: CodePage): Literal | undefined =>
+  new Report().attempt(() =>
+    'hex' in literal
+      ? { text: page.decode(literalBytes(literal, page)) }
+      : { hex: toHex(literalBytes(literal, page)) },
+  );
+
+/** Text, or with the switch beside it, bytes in hex. */
+export function LiteralControl({
+  label,
+  bind,
+  blank,
+}: {
+  label: string;
+  bind: Settable<Literal | undefined>;
+  blank?: string;
+}): ReactNode {
+  const page = codePage(useProject().codePage);
+  const literal = bind.value ?? { text: '' };
+  const isHex = 'hex' in literal;
+  function commit(text: string): string | undefined {
+    const hex = text.replace(/\s/g, '').toUpperCase();
+    if (isHex && !/^([0-9A-F]{2})*$/.test(hex)) return 'Use pairs of hex digits.';
+    bind.set(!text && blank !== undefined ? undefined : isHex ? { hex } : { text });
+  }
+  return (
+    <>
+      <Typed
+        label={label}
+        text={isHex ? literal.hex : literal.text}
+        placeholder={blank}
+        onCommit={commit}
+      />
+      <Tooltip label="In hex">
+        <ActionIcon
+          aria-label={`${label} in hex`}
+          aria-pressed={isHex}
+          variant={isHex ? 'light' : 'subtle'}
+          fz={10}
+          onClick={() => bind.set(otherForm(literal, page) ?? literal)}
+        >
+          X
+        </ActionIcon>
+      </Tooltip>
+    </>
+  );
+}
+
+export function LiteralInput({
+  term,
+  ...rest
+}: Labelled & { bind: Settable<Literal | undefined>; blank?: string }): ReactNode {
+  return (
+    <Row label={rest.label} term={term}>
+      <LiteralControl {...rest} />
+    </Row>
+  );
+}
+
+export function SelectionInputs<T extends Selection>({
+  bind,
+  isDelimited,
+}: {
+  bind: Binding<T>;
+  isDelimited: boolean;
+}): ReactNode {
+  const hasFields = isDelimited || bind.value.fieldNumber !== undefined;
+  return <SubcommandInputs of={SELECTION} bind={bind} except={hasFields ? [] : ['fieldNumber']} />;
+}

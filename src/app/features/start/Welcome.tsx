@@ -1,0 +1,127 @@
+import { ActionIcon, Anchor, Button, Group, Text } from '@mantine/core';
+import { FilePlus2, FolderOpen, Trash2 } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { keysOf } from '../../../core/base/collections';
+import { TEMPLATES, type TemplateName } from '../../../core/project/templates';
+import { engine } from '../../engine/client';
+import { openStored, recentWork } from '../../state/autosave';
+import { pickFiles, saveText } from '../../state/files';
+import { reportFailure, reporting } from '../../state/notices';
+import { openFiles, startFresh } from '../../state/open-files';
+import { forget, storedText } from '../../state/storage';
+import { showDialog } from '../../state/store';
+import { useAnswer } from '../../state/use-answer';
+import { DrawingView } from '../../ui/DrawingView';
+import { dated } from '../../ui/format';
+
+function TemplateCard({ name }: { name: TemplateName }): ReactNode {
+  const { title, summary, create } = TEMPLATES[name];
+  const drawing = useAnswer(() => engine().thumbnail(name), [name]);
+  return (
+    <button className="card" aria-label={`${title} template`} onClick={() => startFresh(create())}>
+      <span className="card-picture">
+        {drawing && (
+          <DrawingView drawing={drawing} width={180} height={190} label={`A page of the ${name}`} />
+        )}
+      </span>
+      <b>{title}</b>
+      <span>{summary}</span>
+    </button>
+  );
+}
+
+function RecentList(): ReactNode {
+  const [doomed, setDoomed] = useState<string>();
+  const [deletions, setDeletions] = useState(0);
+  const recent = useAnswer(recentWork, [deletions]);
+  if (!recent?.length) return null;
+  return (
+    <>
+      <h2>Recent work in this browser</h2>
+      <ul className="recent" aria-label="Recent work">
+        {recent.map(({ key, name, title, savedAt, isDamaged }) => (
+          <li key={key}>
+            <button
+              onClick={reporting(async () =>
+                isDamaged
+                  ? saveText(`${name} damaged.json`, await storedText(key))
+                  : openStored(key),
+              )}
+            >
+              <b>{name}</b> {isDamaged ? 'A damaged save, to download' : title}{' '}
+              <small>{dated(savedAt)}</small>
+            </button>
+            {doomed === key ? (
+              <Button
+                autoFocus
+                color="red.9"
+                onBlur={() => setDoomed(undefined)}
+                onClick={() =>
+                  void forget(key).then(() => setDeletions(deletions + 1), reportFailure)
+                }
+              >
+                Delete for good
+              </Button>
+            ) : (
+              <ActionIcon aria-label={`Delete ${name}`} onClick={() => setDoomed(key)}>
+                <Trash2 size={14} />
+              </ActionIcon>
+            )}
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+export function Welcome(): ReactNode {
+  return (
+    <main className="welcome">
+      <div>
+        <h1>
+          <img src="./icon.svg" alt="" width={30} height={30} /> Pelform
+        </h1>
+        <Text c="dimmed" size="sm">
+          Design AFP overlays, page definitions and form definitions. Your files stay on this
+          computer.
+        </Text>
+        <h2>Start from a template</h2>
+        <div className="cards">
+          {keysOf(TEMPLATES).map((name) => (
+            <TemplateCard key={name} name={name} />
+          ))}
+        </div>
+        <div className="drop-zone">
+          <Text size="sm" className="spring">
+            Drop files anywhere: a project, a PDF form, PPFA or OGL, compiled AFP, line data, a
+            copybook.
+          </Text>
+          <Button
+            size="sm"
+            variant="default"
+            leftSection={<FolderOpen size={15} />}
+            onClick={() => void pickFiles().then(openFiles).catch(reportFailure)}
+          >
+            Open files…
+          </Button>
+          <Button
+            size="sm"
+            leftSection={<FilePlus2 size={15} />}
+            onClick={() => showDialog({ kind: 'new' })}
+          >
+            New blank form…
+          </Button>
+        </div>
+        <Group gap="md" mt="sm">
+          <Anchor component="button" size="sm" onClick={() => showDialog({ kind: 'library' })}>
+            Resource library
+          </Anchor>
+          <Anchor component="button" size="sm" onClick={() => showDialog({ kind: 'shop' })}>
+            Shop settings
+          </Anchor>
+        </Group>
+        <RecentList />
+      </div>
+    </main>
+  );
+}

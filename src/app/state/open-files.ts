@@ -1,0 +1,185 @@
+import { startsLikeAfp } from '../../core/afp/read-fields';
+import { toLatin1 } from '../../core/base/bytes';
+import { withNamed } from '../../core/base/collections';
+import { formatDiagnostic, isError } from '../../core/base/diagnostics';
+import { baseName, fileStem, KIND_LABELS, type InputFile } from '../../core/importers/file-kinds';
+import { unusedName } from '../../core/project/declarations';
+import { emptyProject } from '../../core/project/defaults';
+import { newId } from '../../core/project/entities';
+import { readProject } from '../../core/project/file';
+import { mergeDesign } from '../../core/project/merge';
+import type { Project, Sample } from '../../core/project/model';
+import { newSample } from '../../core/project/samples';
+import { readShop } from '../../core/project/shop';
+import { readComments, withReview } from '../../core/review/comments';
+import { engine } from '../engine/client';
+import type { Engine } from '../engine/engine';
+import { openStored, recentWork } from './autosave';
+import { edit, plain } from './history';
+import { describeFailure, notify } from './notices';
+import { select } from './selection';
+import { setShop, useShop } from './shop';
+import { openProject, showDialog, useStore } from './store';
+
+/** Enough of a file to tell what it is. */
+const HEAD_SIZE = 80 << 13;
+
+export const startProject = (project: Project): void => openProject(project, newId());
+
+/** A new project starts with the shop's printer and code page. */
+export function startFresh(project: Project): void {
+  const { printer, codePage } = useShop.getState();
+  startProject({ ...project, printer, codePage });
+}
+
+export function needProject(name: string): void {
+  if (!useStore.getState().project)
+    startFresh(emptyProject(unusedName(name, useShop.getState().formNameLength, [])));
+}
+
+const namesOf = (files: readonly InputFile[]): string => files.map(({ name }) => name).join(', ');
+
+/** Source, compiled objects and fonts. With any error nothing is taken. */
+export async function importDesign(files: InputFile[], only?: string[]): Promise<boolean> {
+  const { design, diagnostics } = await engine().importFiles(files, only);
+  const details = diagnostics.map(formatDiagnostic);
+  if (diagnostics.some(isError)) {
+    notify('error', `Nothing was taken from ${namesOf(files)}.`, details);
+    return false;
+  }
+  const [first] = [
+    ...design.pageDefinitions,
+    ...design.formDefinitions,
+    ...design.overlays,
+    ...design.members,
+  ];
+  needProject(first?.name ?? '');
+  edit((project) => Object.assign(project, mergeDesign(plain(project), design)));
+  if (first) select([first.id]);
+  notify('info', `Added ${only?.join(', ') ?? namesOf(files)}.`, details);
+  return true;
+}
+
+export function addSamples(samples: readonly Sample[]): void {
+  needProject(fileStem(samples[0]?.name ?? ''));
+  edit((project) => {
+    project.samples = withNamed(plain(project.samples), samples);
+  });
+  const mode = useStore.getState().project?.pageDefinitions.length
+    ? {}
+    : ({ mode: 'preview' } as const);
+  useStore.setState({
+    drawer: 'data',
+    position: 0,
+    record: undefined,
+    columns: undefined,
+    ...mode,
+  });
+}
+
+/** A copybook, or a list of fields. */
+export async function addLayouts(file: InputFile): Promise<boolean> {
+  const { layouts, diagnostics } = await engine().readLayouts(file);
+  if (layouts) needProject(fileStem(file.name));
+  if (layouts)
+    edit((project) => (project.recordLayouts = withNamed(plain(project.recordLayouts), layouts)));
+  if (diagnostics.length)
+    notify(
+      layouts ? 'info' : 'error',
+      `${layouts ? 'Read' : 'Nothing was taken from'} ${file.name}.`,
+      diagnostics.map(formatDiagnostic),
+    );
+  useStore.setState({ drawer: 'data' });
+  return layouts !== undefined;
+}
+
+async function addComments({ name, bytes }: InputFile): Promise<void> {
+  const file = readComments(bytes, name);
+  const own = useStore.getState().project
+    ? undefined
+    : (await recentWork()).find(({ id, isDamaged }) => id === file.project && !isDamaged);
+  if (own) await openStored(own.key);
+  const { project } = useStore.getState();
+  if (!project)
+    return notify('error', `${name} has comments on form ${file.form}. Open that project first.`);
+  const reviews = withReview(project, file, name);
+  edit((draft) => (draft.reviews = reviews));
+  useStore.setState({ drawer: 'comments' });
+  if (file.checksum !== (await engine().checksum()))
+    notify(
+      'info',
+      `${file.reviewer} reviewed an earlier version. The comments are kept, and marked so.`,
+    );
+}
+
+/** If the file is damaged, this browser may still have the same project whole. */
+async function openProjectFile({ name, bytes }: InputFile): Promise<boolean> {
+  try {
+    startProject(readProject(bytes, name));
+    return true;
+  } catch (error) {
+    const id = /"id"\s*:\s*"(\w+)"/.exec(toLatin1(bytes.subarray(0, 400)))?.[1];
+    const copy = (await recentWork()).find((work) => id && work.id === id && !work.isDamaged);
+    notify(
+      'error',
+      describeFailure(error),
+      [],
+      copy && {
+        label: `Open the last good ${copy.name} from this browser`,
+        run: () => openStored(copy.key),
+      },
+    );
+    return false;
+  }
+}
+
+type Kind = ReturnType<Engine['kindOf']>;
+/** A listing of any of these is line data too. */
+const TEXT_KINDS: Kind[] = ['data', 'copybook', 'fields'];
+
+/** Does with each file what its content calls for. `asData` refuses all but line data. */
+export async function openFiles(files: readonly InputFile[], asData = false): Promise<void> {
+  const found = await Promise.all(
+    files.map(({ name, bytes }) =>
+      engine().kindOf({ name, bytes: startsLikeAfp(bytes) ? bytes : bytes.slice(0, HEAD_SIZE) }),
+    ),
+  );
+  const kinds = found.map((kind) => (asData && TEXT_KINDS.includes(kind) ? 'data' : kind));
+  const of = (...wanted: Kind[]): InputFile[] =>
+    files.filter((_, index) => wanted.some((kind) => kind === kinds[index]));
+  const refused = files.flatMap(({ name }, index) => {
+    const kind = kinds[index] === 'document' ? 'afp' : (kinds[index] ?? 'empty');
+    return kind === 'empty' || kind === 'foreign' || (asData && kind !== 'data')
+      ? `${name} is ${KIND_LABELS[kind]}.`
+      : [];
+  });
+  const expected = asData
+    ? 'line data'
+    : 'a project, source, AFP, a PDF form, a picture, a font, a copybook or line data';
+  if (refused.length) return notify('error', `Nothing was opened. Expected ${expected}.`, refused);
+  const [design, [pdf], [document]] = [
+    of('ppfa', 'ogl', 'afp', 'truetype'),
+    of('pdf'),
+    of('document'),
+  ];
+  if (
+    of('project').length > 1 ||
+    of('pdf', 'document').length + Number(of('picture').length > 0) > 1
+  )
+    return notify('error', 'Open one project, PDF, AFP document or set of pictures at a time.');
+  for (const file of of('shop')) {
+    setShop(readShop(file.bytes, file.name));
+    notify('info', `The shop’s settings are now those of ${file.name}.`);
+  }
+  for (const file of of('project')) if (!(await openProjectFile(file))) return;
+  if (design.length && !(await importDesign(design))) return;
+  if (pdf && files.length > 1) needProject(fileStem(pdf.name));
+  if (of('data').length)
+    addSamples(of('data').map(({ name, bytes }) => newSample(baseName(name), bytes)));
+  for (const file of of('copybook', 'fields')) await addLayouts(file);
+  for (const file of of('comments'))
+    await addComments(file).catch((error: unknown) => notify('error', describeFailure(error)));
+  if (of('picture').length) showDialog({ kind: 'segment', files: of('picture') });
+  if (pdf) showDialog({ kind: 'pdf', file: pdf });
+  if (document) showDialog({ kind: 'afp', file: document });
+}

@@ -1,0 +1,125 @@
+import { create } from 'zustand';
+import { sameData } from '../../core/base/collections';
+import type { Diagnostic } from '../../core/base/diagnostics';
+import { isError } from '../../core/base/diagnostics';
+import type { Project } from '../../core/project/model';
+import type { Scene } from '../../core/scene/scene';
+import { connectEngine, engine } from '../engine/client';
+import type { Summary } from '../engine/engine';
+import { useLibrary } from './library/library-state';
+import { reportFailure } from './notices';
+import { useShop } from './shop';
+import { useStore } from './store';
+
+interface Results {
+  scene?: Scene;
+  summary?: Summary;
+  problems: Diagnostic[];
+  /** How many pages preflight has looked at, for as long as it has not finished. */
+  checked?: number;
+  /** The project that the scene was made from. */
+  shown?: Project;
+  /** The scene lags behind the project. */
+  isBusy: boolean;
+}
+
+export const useResults = create<Results>(() => ({ isBusy: false, problems: [] }));
+
+/** Checking waits for a pause in editing and paging. */
+const QUIET_MS = 120;
+/** Checking a long job takes seconds and an edit starts it again, so it waits for a longer pause. */
+const LONG_JOB = { sides: 500, quietMs: 800 };
+/** While long work goes on, the screen is told of it this often. */
+const TELLING_MS = 250;
+
+let changedAt = 0;
+
+/** Runs work again for as long as it is asked for, one run at a time. `isStale` tells a run that another is waiting. */
+function oneAtATime(work: (isStale: () => boolean) => Promise<void>): () => void {
+  let [isWanted, isRunning] = [false, false];
+  async function run(): Promise<void> {
+    for (isRunning = true; isWanted;) {
+      isWanted = false;
+      await work(() => isWanted).catch((error: unknown) => {
+        useResults.setState({ isBusy: false });
+        reportFailure(error);
+      });
+    }
+    isRunning = false;
+  }
+  return () => {
+    isWanted = true;
+    if (!isRunning) void run();
+  };
+}
+
+const showScene = oneAtATime(async (isStale) => {
+  const { project, position, focus } = useStore.getState();
+  const scene = project && (await engine().scene({ position, focus }));
+  if (useStore.getState().project?.id === project?.id)
+    useResults.setState({ scene, shown: project, isBusy: isStale() });
+});
+
+/** Counts the pages and then does preflight, a moment at a time, so that the page in view never waits for them. */
+const countAndCheck = oneAtATime(async (isStale) => {
+  let toldAt = 0;
+  function tell(isDone: boolean, results: Partial<Results>): void {
+    if (isStale() || (!isDone && performance.now() - toldAt < TELLING_MS)) return;
+    toldAt = performance.now();
+    useResults.setState(results);
+  }
+  for (let isDone = false; !isDone && !isStale();) {
+    const summary = await engine().summary();
+    const old = useResults.getState().summary;
+    tell((isDone = summary.isComplete), { summary: sameData(old, summary) ? old : summary });
+  }
+  async function quietFor(time: number): Promise<void> {
+    while (!isStale() && performance.now() - changedAt < time)
+      await new Promise((resolve) => setTimeout(resolve, 20));
+  }
+  await quietFor(QUIET_MS);
+  for (let isDone = false; !isDone && !isStale();) {
+    const { problems, checked } = await engine().check();
+    // The last findings stay up until there are as good ones, so that the list does not flicker.
+    const isEarly = checked !== undefined && performance.now() - changedAt < 4 * TELLING_MS;
+    tell((isDone = checked === undefined), isEarly ? { checked } : { problems, checked });
+    if (checked && (useResults.getState().summary?.sides ?? 0) > LONG_JOB.sides)
+      await quietFor(LONG_JOB.quietMs);
+  }
+});
+
+function refresh(isEdit: boolean): void {
+  changedAt = performance.now();
+  useResults.setState({ isBusy: true, ...(isEdit ? { checked: 0 } : {}) });
+  showScene();
+  countAndCheck();
+}
+
+/** Has the worker follow the open project, the library and the shop's settings. */
+export function followStore(): void {
+  connectEngine({
+    inputs: () => ({
+      project: useStore.getState().project,
+      members: useLibrary.getState().members,
+      shop: useShop.getState(),
+    }),
+    onFailure: reportFailure,
+  });
+  useStore.subscribe((state, old) => {
+    if (state.opening !== old.opening)
+      useResults.setState({ scene: undefined, summary: undefined, problems: [] });
+    if (
+      state.project !== old.project ||
+      state.position !== old.position ||
+      state.focus !== old.focus
+    )
+      refresh(state.project !== old.project);
+  });
+  useLibrary.subscribe((state, old) => state.members !== old.members && refresh(true));
+  useShop.subscribe(() => refresh(true));
+}
+
+/** As with an export, preflight must have finished and found no error. */
+export function useMayDeliver(): boolean {
+  return useResults(({ checked, problems }) => checked === undefined && !problems.some(isError));
+}

@@ -1,0 +1,80 @@
+import { create } from 'zustand';
+import type { Member } from '../../core/afp/members';
+import type { Step } from '../../core/delivery/shared-library';
+import type { InputFile } from '../../core/importers/file-kinds';
+import type { DrawnKind } from '../../core/lowering/kinds';
+import type { Project } from '../../core/project/model';
+
+export type Mode = 'design' | 'preview' | 'source';
+export type ToolName = 'select' | DrawnKind | 'line' | 'field' | 'fixedText' | 'dataBarcode';
+
+export type Dialog =
+  | { kind: 'new' | 'palette' | 'shortcuts' | 'flow' | 'library' | 'shop' | 'suggest' | 'fields' }
+  | { kind: 'export'; tab?: 'review' | 'jcl' }
+  | { kind: 'publish'; plan: Step[]; label: string }
+  | { kind: 'compare'; members?: Member[] }
+  | { kind: 'segment'; files: InputFile[] }
+  | { kind: 'afp' | 'pdf'; file: InputFile }
+  | { kind: 'delete'; ids: string[]; uses: string[] };
+
+/** A range of one record. The record is counted from 0 and the columns from 1. */
+export interface Columns {
+  record: number;
+  start: number;
+  length: number;
+  /** Where a copybook or a list names them. */
+  name?: string;
+}
+
+export interface State {
+  project?: Project;
+  /** Where the browser keeps it. A file that is opened gets a new one, so that it cannot overwrite later work. */
+  storageKey?: string;
+  /** Counts the projects that have been opened. */
+  opening: number;
+  past: Project[];
+  future: Project[];
+  selection: string[];
+  /** The resource that the canvas must show. */
+  focus?: string;
+  /** Among the printed sides, from 0. */
+  position: number;
+  mode: Mode;
+  tool: ToolName;
+  drawer: 'data' | 'problems' | 'why' | 'comments';
+  /** The id of the reviewer's comment in hand. */
+  comment?: string;
+  dialog?: Dialog;
+  /** The record in hand, from 0. */
+  record?: number;
+  columns?: Columns;
+  /** The id of the part whose text is being typed on the canvas. */
+  typing?: string;
+}
+
+const FRESH: State = {
+  opening: 0,
+  past: [],
+  future: [],
+  selection: [],
+  position: 0,
+  mode: 'design',
+  tool: 'select',
+  drawer: 'data',
+};
+
+export const useStore = create<State>(() => FRESH);
+
+export function openProject(project: Project | undefined, storageKey: string | undefined): void {
+  useStore.setState(
+    ({ opening }) => ({ ...FRESH, project, storageKey, opening: opening + 1 }),
+    true,
+  );
+}
+
+/** For what is shown only while a project is open. */
+export const useProject = (): Project => useStore((state) => state.project) as Project;
+export const showDialog = (dialog: Dialog | undefined): void => useStore.setState({ dialog });
+export const closeDialog = (): void => showDialog(undefined);
+
+export const hasSample = (): boolean => Boolean(useStore.getState().project?.samples.length);

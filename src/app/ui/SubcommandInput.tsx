@@ -1,0 +1,68 @@
+import type { ReactNode } from 'react';
+import type { z } from 'zod';
+import type { Subcommand, Subcommands, ValuesOf } from '../../core/project/subcommands/declare';
+import type { Binding, Settable } from './binding';
+import { partsOf } from './binding';
+import { Choice, Flag, Length, Whole } from './inputs';
+
+interface Props<Schema extends z.ZodType> {
+  of: Subcommand<Schema>;
+  bind: Settable<NoInfer<z.infer<Schema>>>;
+  /** In place of the declared ones. */
+  label?: string;
+  blank?: string;
+  /** The values of a choice that cannot be had just now. */
+  without?: readonly unknown[];
+}
+
+/** The input that a subcommand's declaration calls for. */
+export function SubcommandInput<Schema extends z.ZodType>({
+  of,
+  bind,
+  label = of.label,
+  blank = of.blank,
+  without = [],
+}: Props<Schema>): ReactNode {
+  const { keyword, operand } = of;
+  const caption = { label, term: label.toUpperCase() === keyword ? undefined : keyword };
+  switch (operand.kind) {
+    case 'number': {
+      const { least, most, suffix } = operand;
+      return (
+        <Whole
+          {...caption}
+          {...{ least, most, suffix, blank }}
+          bind={bind as Settable<number | undefined>}
+        />
+      );
+    }
+    case 'length':
+      return <Length {...caption} blank={blank} bind={bind as Settable<number | undefined>} />;
+    case 'choice': {
+      const offered = operand.options.filter(({ value }) => !without.includes(value));
+      const options = offered.map((option): [unknown, string] => [option.value, option.label]);
+      if (blank !== undefined) options.unshift([undefined, blank]);
+      return <Choice<unknown> {...caption} options={options} bind={bind} />;
+    }
+    case 'yesNo':
+    case 'none':
+      return <Flag {...caption} bind={bind as Settable<boolean | undefined>} />;
+  }
+}
+
+/** An input for each subcommand of a table, but for those that the panel shows elsewhere. */
+export function SubcommandInputs<Table extends Subcommands, Part extends ValuesOf<Table> & object>({
+  of,
+  bind,
+  except = [],
+}: {
+  of: Table;
+  bind: Binding<Part>;
+  except?: readonly (keyof Table)[];
+}): ReactNode {
+  const parts = partsOf(bind) as Record<string, Binding<unknown>>;
+  const shown = Object.entries(of).filter(([key]) => !except.includes(key));
+  return shown.map(([key, subcommand]) => (
+    <SubcommandInput key={key} of={subcommand} bind={parts[key] as Binding<unknown>} />
+  ));
+}

@@ -1,0 +1,79 @@
+import { useState } from 'react';
+
+/** A value that a control shows and sets. */
+export interface Settable<T> {
+  value: T;
+  set(value: T): void;
+}
+
+/** With several parts selected it shows the first one's value, and `update` changes each from its own. */
+export interface Binding<T> extends Settable<T> {
+  update(change: (old: T) => T): void;
+}
+
+export type Parts<T> = { [Key in keyof Required<T>]: Binding<T[Key]> };
+
+export const binding = <T>(value: T, update: (change: (old: T) => T) => unknown): Binding<T> => ({
+  value,
+  update,
+  set: (fresh) => update(() => fresh),
+});
+
+/** A binding for each property, absent ones too. */
+export function partsOf<T extends object>(whole: Binding<T>): Parts<T> {
+  const partOf = (key: keyof T): Binding<T[keyof T]> =>
+    binding(whole.value[key], (change) =>
+      whole.update((old) => ({ ...old, [key]: change(old[key]) })),
+    );
+  return new Proxy({} as Parts<T>, { get: (_, key) => partOf(key as keyof T) });
+}
+
+/** The binding, if its value passes a test. Other selected parts are changed only if theirs does. */
+function narrow<T, Narrow extends T>(
+  whole: Binding<T>,
+  test: (value: T) => value is Narrow,
+): Binding<Narrow> | undefined {
+  return test(whole.value)
+    ? binding(whole.value, (change) => whole.update((old) => (test(old) ? change(old) : old)))
+    : undefined;
+}
+
+export const present = <T>(whole: Binding<T | undefined>): Binding<T> | undefined =>
+  narrow(whole, (value): value is T => value !== undefined);
+
+export function ofKind<T extends { kind: string }, Kind extends T['kind']>(
+  whole: Binding<T>,
+  kind: Kind,
+): Binding<Extract<T, { kind: Kind }>> | undefined {
+  return narrow(whole, (value): value is Extract<T, { kind: Kind }> => value.kind === kind);
+}
+
+export function itemOf<T>(list: Binding<T[]>, index: number): Binding<T> {
+  return binding(list.value[index] as T, (change) =>
+    list.update((old) => old.map((item, at) => (at === index ? change(item) : item))),
+  );
+}
+
+/** The value as a control wants to see it. */
+export function converted<T, Shown>(
+  whole: Binding<T>,
+  show: (value: T) => Shown,
+  take: (shown: Shown, old: T) => T,
+): Binding<Shown> {
+  return binding(show(whole.value), (change) =>
+    whole.update((old) => take(change(show(old)), old)),
+  );
+}
+
+export function useLocalBinding<T>(first: T): Binding<T> {
+  const [value, update] = useState(first);
+  return binding(value, update);
+}
+
+/** A text that is never absent. */
+export const asText = (bind: Binding<string>, capitals = false): Binding<string | undefined> =>
+  converted<string, string | undefined>(
+    bind,
+    (value) => value,
+    (typed = '') => (capitals ? typed.trim().toUpperCase() : typed),
+  );

@@ -1,0 +1,3 @@
+export const OVERLAY_TYPE = 'application/x-pelform-overlay';
+
+export const COLUMNS_TYPE = 'application/x-pelform-columns';

@@ -1,0 +1,67 @@
+import { Button } from '@mantine/core';
+import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { describeFault, type Diagnostic } from '../../core/base/diagnostics';
+import { applyFix } from '../../core/edits/fixes';
+import { locate } from '../../core/project/entities';
+import { describeEntity } from '../../core/project/labels';
+import { edit } from '../state/history';
+import { goToRecord, goToSide, select } from '../state/selection';
+import { useStore } from '../state/store';
+
+const ICONS = { error: CircleAlert, warning: TriangleAlert, note: Info };
+const ORDER = Object.keys(ICONS);
+
+/** Each leads to its part of the design or its record. */
+export function ProblemList({
+  problems,
+  onGo,
+}: {
+  problems: readonly Diagnostic[];
+  onGo?: () => void;
+}): ReactNode {
+  const project = useStore((state) => state.project);
+  const sorted = problems.toSorted((a, b) => ORDER.indexOf(a.severity) - ORDER.indexOf(b.severity));
+  return (
+    <ul className="problems" aria-label="Problems">
+      {sorted.map((problem, index) => {
+        const { severity, place, fix } = problem;
+        const [Icon, located] = [ICONS[severity], project && locate(project, place.element)];
+        const content = (
+          <>
+            <Icon size={14} className={severity} aria-label={severity} />
+            <span>
+              {describeFault(problem)}{' '}
+              <small>{located ? describeEntity(located) : place.file}</small>
+            </span>
+          </>
+        );
+        function go(): void {
+          if (place.page) goToSide(place.page - 1);
+          if (located) select([located.entity.id], undefined, place.page && place.page - 1);
+          if (place.record) goToRecord(place.record - 1);
+          if (place.record) useStore.setState({ drawer: 'data' });
+          onGo?.();
+        }
+        return (
+          <li key={index}>
+            {located || place.record || place.page ? (
+              <button onClick={go}>{content}</button>
+            ) : (
+              <div>{content}</div>
+            )}
+            {fix && (
+              <Button
+                variant="light"
+                size="compact-xs"
+                onClick={() => edit((draft) => applyFix(draft, fix))}
+              >
+                {fix.label}
+              </Button>
+            )}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

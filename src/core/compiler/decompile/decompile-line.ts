@@ -1,0 +1,288 @@
+import { isPrintable, type CodePage } from '../../afp/code-pages';
+import { chainOf } from '../../afp/linedata/chains';
+import { descriptorPoint, REST_OF_DATA, type Descriptor } from '../../afp/linedata/descriptor';
+import type { LineGraphic, LineInclude } from '../../afp/linedata/descriptor-triplets';
+import type { DataMap, PageMap } from '../../afp/linedata/page-map';
+import { toHex } from '../../base/bytes';
+import { sameData } from '../../base/collections';
+import {
+  addTurns,
+  applyFrame,
+  cornerFrame,
+  ORIGIN,
+  subtract,
+  turnVector,
+  type Point,
+  type Turn,
+} from '../../base/geometry';
+import { newLine } from '../../project/defaults';
+import { newId } from '../../project/entities';
+import { withoutInlineOffset } from '../../project/lines';
+import type * as Model from '../../project/model';
+import { ROUNDINGS } from '../../project/schema/page-definition';
+import { nearestValue } from '../../project/subcommands/declare';
+import { CONDITION_LENGTH, SELECTION } from '../../project/subcommands/page-definition';
+import { cornerRadius } from '../compile-line';
+
+/** What the lines of one page format are decompiled against. */
+export interface LineSource {
+  pageMap: PageMap;
+  dataMap: DataMap;
+  format: Model.PageFormat;
+  page: CodePage;
+  fontName(id: number | undefined): string | undefined;
+  objectName(id: number): string;
+}
+
+function literalOf(bytes: Uint8Array, page: CodePage): Model.Literal {
+  const text = page.decode(bytes);
+  return isPrintable(text) ? { text } : { hex: toHex(bytes) };
+}
+
+const selectionOf = ({ start, length, record }: Descriptor): Model.Selection => ({
+  start: nearestValue(SELECTION.start, start + 1),
+  length: length === REST_OF_DATA || !length ? undefined : length,
+  fieldNumber: record?.fieldNumber || undefined,
+});
+
+function graphicOf(graphic: LineGraphic, start: Point, unitsPerInch: number): Model.FieldContent {
+  const { part, primitive, major, minor, weight, lineType, fill } = graphic;
+  const pairId = graphic.pairId % 100;
+  if (part === 'end') return { kind: 'endGraphic', pairId };
+  const style = { kind: 'graphic', pairId, weight, lineType, fill } as const;
+  if (primitive === 'ellipse') return { ...style, outline: { kind: 'ellipse', major, minor } };
+  const width = primitive === 'down' ? 0 : graphic.end.x - start.x;
+  const height =
+    primitive === 'across' ? 0 : part === 'start' ? undefined : graphic.end.y - start.y;
+  if (primitive !== 'box') return { ...style, outline: { kind: 'line', width, height } };
+  const miss = (rounded: (typeof ROUNDINGS)[number]): number =>
+    Math.abs(cornerRadius({ kind: 'box', width, height, rounded }, unitsPerInch) - graphic.radius);
+  const [rounded] = graphic.radius ? ROUNDINGS.toSorted((a, b) => miss(a) - miss(b)) : [];
+  return { ...style, outline: { kind: 'box', width, height, rounded } };
+}
+
+/** Makes a line of one repetition from a base descriptor and its chains. */
+export class LineDecompiler {
+  private readonly line: Model.Line = newLine(ORIGIN);
+  private readonly base: Descriptor;
+  private offset = ORIGIN;
+
+  constructor(
+    private readonly index: number,
+    private readonly source: LineSource,
+  ) {
+    this.base = source.dataMap.descriptors[index] as Descriptor;
+  }
+
+  private directionOf({ turn }: Descriptor): Turn {
+    return addTurns(turn, -this.source.format.direction);
+  }
+
+  private onPage(descriptor: Descriptor): Point {
+    return applyFrame(
+      cornerFrame(this.source.format, this.directionOf(descriptor)),
+      descriptorPoint(descriptor),
+    );
+  }
+
+  decompile(): Model.Line {
+    const { base, line, source } = this;
+    const chain = chainOf(source.dataMap.descriptors, this.index, 'nextField').map(
+      ([, descriptor]) => descriptor,
+    );
+    const relative = base.relative || base.baseline === undefined;
+    Object.assign(line, this.onPage(base), {
+      relative,
+      direction: this.directionOf(base),
+      font: source.fontName(base.font),
+      color: base.color,
+      channel: base.line?.channel || undefined,
+    });
+    if (base.record) {
+      const { id, role, inGroup, newPage, delimiter, extraSpace, endSpace } = base.record;
+      const recordId = id.length ? literalOf(id, source.page) : undefined;
+      line.layout = {
+        recordId,
+        role,
+        inGroup,
+        newPage,
+        delimiter: delimiter.length ? literalOf(delimiter, source.page) : undefined,
+        extraSpace,
+        endSpace,
+      };
+    }
+    const prints = (descriptor: Descriptor): boolean =>
+      !descriptor.graphic && descriptor.includes.every(({ named }) => named);
+    const isWhole =
+      base.start === 0 &&
+      base.length === REST_OF_DATA &&
+      !base.fixedText &&
+      !base.suppression &&
+      !base.barcode &&
+      !chain.slice(1).some(prints);
+    for (const descriptor of chain)
+      this.addDescriptor(descriptor, descriptor === base && (isWhole || !base.length));
+    // A line that has only graphics would print its record too.
+    line.printData = (isWhole && prints(base)) || line.fields.length > 0;
+    // Fields take the line's font and colour, so the line may have them only if every field has one.
+    for (const key of ['font', 'color'] as const) {
+      const texts = line.fields.filter(
+        ({ content }) => content.kind !== 'graphic' && content.kind !== 'endGraphic',
+      );
+      if (texts.some((field) => !field[key])) line[key] = undefined;
+      for (const field of texts) if (sameData(field[key], line[key])) field[key] = undefined;
+    }
+    if (base.nextCondition)
+      line.conditions = chainOf(
+        source.dataMap.descriptors,
+        base.nextCondition - 1,
+        'nextCondition',
+      ).flatMap(([, selector]) => this.conditions(selector));
+    return line;
+  }
+
+  private addDescriptor(descriptor: Descriptor, isOnlyLine: boolean): void {
+    const { line, source, base } = this;
+    const direction = this.directionOf(descriptor);
+    if (descriptor !== base) {
+      const own = subtract(this.onPage(descriptor), line);
+      const down =
+        descriptor.baseline === undefined
+          ? this.offset.y
+          : descriptor.relative
+            ? this.offset.y + descriptor.baseline
+            : own.y;
+      this.offset = direction
+        ? descriptor.baseline === undefined
+          ? this.offset
+          : own
+        : { x: own.x, y: down };
+    }
+    line.includes.push(...descriptor.includes.map((include) => this.include(include, descriptor)));
+    const { record, graphic, barcode, start, length } = descriptor;
+    const isNumber =
+      record &&
+      (record.printsPageNumber || record.resetPageNumber !== undefined || (!length && !graphic));
+    if (
+      isOnlyLine ||
+      descriptor.includes.some(({ named }) => !named) ||
+      (!length && !graphic && !isNumber)
+    )
+      return;
+    const fixed = source.dataMap.fixedText.subarray(
+      start,
+      length === REST_OF_DATA ? undefined : start + length,
+    );
+    const content: Model.FieldContent = graphic
+      ? graphicOf(
+          graphic,
+          { x: descriptor.inline ?? 0, y: descriptor.relative ? 0 : (descriptor.baseline ?? 0) },
+          source.format.unitsPerInch,
+        )
+      : isNumber
+        ? { kind: 'pageNumber', print: record.printsPageNumber, reset: record.resetPageNumber }
+        : descriptor.fixedText
+          ? { kind: 'text', value: literalOf(fixed, source.page) }
+          : {
+              kind: 'data',
+              ...selectionOf(descriptor),
+              fromRecordId: record?.usesRecordId || undefined,
+            };
+    const joined = barcode?.joined && {
+      ...barcode.joined,
+      symbol: `SYMBOL${barcode.joined.symbol}`,
+    };
+    const field: Model.LineField = {
+      id: newId(),
+      content,
+      ...this.offset,
+      follows:
+        (descriptor.inline === undefined && descriptor !== base && line.fields.length > 0) ||
+        undefined,
+      direction: direction === line.direction || graphic ? undefined : direction,
+      font: source.fontName(descriptor.font),
+      color: graphic ? graphic.color : descriptor.color,
+      suppression: descriptor.suppression,
+      alignRight: record?.alignRight || undefined,
+      barcode: barcode && {
+        name: joined && 'JOINED',
+        style: barcode.style,
+        font: source.fontName(barcode.font),
+        joined,
+      },
+    };
+    line.fields.push(
+      descriptor.inline === undefined && descriptor !== base
+        ? { ...withoutInlineOffset({ ...field, follows: true }, line), follows: field.follows }
+        : field,
+    );
+  }
+
+  private include(include: LineInclude, descriptor: Descriptor): Model.Include {
+    const { source } = this;
+    const variable = include.named ? undefined : selectionOf(descriptor);
+    const offsetOf = (along: Point): Point => {
+      const { x, y } = turnVector(along, this.directionOf(descriptor));
+      return { x: x + this.offset.x, y: y + this.offset.y };
+    };
+    if (include.kind !== 'object')
+      return {
+        kind: include.kind,
+        name: variable ? '' : include.name,
+        variable,
+        ...offsetOf(include),
+        turn: include.turn,
+      };
+    const object = source.pageMap.objects.find(({ id }) => id === include.id);
+    const scale = source.format.unitsPerInch / (object?.unitsPerInch ?? 1);
+    const inUnits = (length: number): number => Math.round(length * scale);
+    const size = object?.size && {
+      width: inUnits(object.size.width),
+      height: inUnits(object.size.height),
+    };
+    const contentOffset = object?.content && {
+      x: inUnits(object.content.x),
+      y: inUnits(object.content.y),
+    };
+    const area = { size, mapping: object?.mapping, contentOffset, color: object?.color };
+    return {
+      kind: 'object',
+      name: source.objectName(include.id),
+      variable,
+      ...offsetOf(object ?? ORIGIN),
+      turn: object?.turn ?? 0,
+      ...area,
+    };
+  }
+
+  /** Tests that are chained to one another become conditions of their own, in the same order. */
+  private conditions(selector: Descriptor): Model.Condition[] {
+    const { pageMap, page } = this.source;
+    const found = new Map<number, Model.Condition>();
+    const next = (id: number | undefined): PageMap['conditions'][number] | undefined =>
+      id ? pageMap.conditions.findLast((control) => control.id === id) : undefined;
+    for (
+      let control = next(selector.condition);
+      control?.tests.length;
+      control = next(control.next)
+    ) {
+      const tests = control.tests.map(({ value, ...test }) => ({
+        ...test,
+        value:
+          test.comparison === 'change' || test.comparison === 'always'
+            ? undefined
+            : literalOf(value, page),
+      }));
+      const length = nearestValue(CONDITION_LENGTH, selector.length);
+      found.set(control.id, {
+        id: newId(),
+        name: `TEST${control.id}`.slice(-8),
+        ...selectionOf(selector),
+        length,
+        spaceThenPrint: control.spaceThenPrint,
+        tests,
+      });
+    }
+    return [...found.values()];
+  }
+}

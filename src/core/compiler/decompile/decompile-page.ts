@@ -1,0 +1,197 @@
+import { codePage, type CodePage } from '../../afp/code-pages';
+import { PLAIN_RECORD_ID_LENGTH } from '../../afp/linedata/descriptor';
+import {
+  isRecordFormat,
+  readPageMap,
+  recordIdLength,
+  type DataMap,
+  type PageMap,
+} from '../../afp/linedata/page-map';
+import { pageMember } from '../../afp/member-names';
+import type { Field } from '../../afp/structured-fields';
+import { fingerprint, isPresent, sameData, unique } from '../../base/collections';
+import type { Report } from '../../base/diagnostics';
+import { addTurns, subtract, turnSize, turnVector } from '../../base/geometry';
+import { declareFont, unusedName } from '../../project/declarations';
+import { newPageDefinition, newPageFormat, USUAL_SPACING } from '../../project/defaults';
+import { repetitionOf } from '../../project/lines';
+import type { Line, PageDefinition, PageFormat } from '../../project/model';
+import { UNITS_PER_INCH } from '../../project/subcommands/common';
+import { nearestValue } from '../../project/subcommands/declare';
+import { noteOf } from './decompile-form';
+import { LineDecompiler, type LineSource } from './decompile-line';
+
+/** The descriptors that records meet, in the order that spacing reaches them. */
+function baseDescriptors(dataMap: DataMap, warn: (what: string) => void): number[] {
+  const { descriptors } = dataMap;
+  if (isRecordFormat(dataMap))
+    return descriptors.flatMap(({ record, condition }, index) =>
+      record?.isField || condition !== undefined ? [] : index,
+    );
+  const reached = new Set<number>();
+  for (let index = 0; descriptors[index] && !reached.has(index);) {
+    reached.add(index);
+    const controls = descriptors[index]?.line;
+    index = controls && !controls.endsPageIfSpacing ? controls.nextIfSpacing - 1 : -1;
+  }
+  const bySkipOnly = descriptors.flatMap(({ line }, index) =>
+    line?.channel &&
+    !reached.has(index) &&
+    !descriptors.some(({ nextField }) => nextField === index + 1)
+      ? index
+      : [],
+  );
+  if (bySkipOnly.length) warn('lines that only a skip can reach');
+  return [...reached, ...bySkipOnly];
+}
+
+const shapeOf = (line: Line): string =>
+  fingerprint({ ...line, spacing: 0, repeatBy: 0, endsSubpage: 0 }, ['id']);
+
+/** Joins lines that one PRINTLINE with REPEAT would give. */
+function joinRepeats(lines: readonly Line[], usualSpacing: number): Line[] {
+  const joined: Line[] = [];
+  for (const next of lines) {
+    const last = joined.at(-1);
+    const step =
+      last &&
+      (last.relative ? next.y : turnVector(subtract(next, last), addTurns(0, -last.direction)).y);
+    const candidates =
+      !last || last.endsSubpage || last.layout || !step || (last.repeat === 1 && step < 0)
+        ? []
+        : last.repeat > 1
+          ? [last]
+          : (['field', 'line'] as const).map((repeatBy) => ({ ...last, spacing: step, repeatBy }));
+    const match = candidates.find(
+      (candidate) => shapeOf(repetitionOf(candidate, candidate.repeat)) === shapeOf(next),
+    );
+    if (match)
+      joined[joined.length - 1] = {
+        ...match,
+        repeat: match.repeat + 1,
+        endsSubpage: next.endsSubpage,
+      };
+    else joined.push({ ...next, spacing: last?.spacing ?? usualSpacing });
+  }
+  return joined;
+}
+
+/** As many TRCREF commands as it takes for the fonts to be mapped in the same order again. */
+function trcFontsOf(
+  dataMap: DataMap,
+  bases: readonly number[],
+  fontName: LineSource['fontName'],
+): PageFormat['trcFonts'] {
+  const { descriptors, environment } = dataMap;
+  const names = [...environment.fonts.keys()].map(fontName).filter(isPresent);
+  const used = unique(
+    descriptors
+      .flatMap(({ font, barcode }) => [fontName(font), fontName(barcode?.font)])
+      .filter(isPresent),
+  );
+  if (unique([...environment.fonts.values()].map(({ trueType }) => !trueType)).length > 1)
+    return [];
+  const isCompatible = descriptors[bases[0] ?? 0]?.line?.compatibleTrc ?? true;
+  const leansOnOrder = descriptors.some(
+    ({ font, length, condition, line }) =>
+      line && font === undefined && length && condition === undefined,
+  );
+  let count = Math.min(names.length, !isCompatible && names.length > 4 ? 5 : leansOnOrder ? 4 : 0);
+  const mapped = (): string[] => [
+    ...names.slice(0, count),
+    ...used.filter((name) => !names.slice(0, count).includes(name)),
+  ];
+  while (count < names.length && !sameData(mapped(), names)) count++;
+  return names.slice(0, Math.min(count, 127)).map((font, code) => ({ code, font, direction: 0 }));
+}
+
+function objectNamer(definition: PageDefinition, pageMap: PageMap): LineSource['objectName'] {
+  return (id) => {
+    const {
+      name = '',
+      type = 'ioca',
+      component,
+    } = pageMap.objects.find((object) => object.id === id) ?? {};
+    const known = definition.objects.find((object) =>
+      sameData([object.name, object.type, object.component], [name, type, component]),
+    );
+    const localName =
+      known?.localName ??
+      unusedName(
+        name || 'OBJECT',
+        16,
+        definition.objects.map((object) => object.localName),
+      );
+    if (!known) definition.objects.push({ localName, name, type, component });
+    return localName;
+  };
+}
+
+export function decompilePage(
+  name: string,
+  field: Field,
+  hostPage: CodePage,
+  report: Report,
+): PageDefinition {
+  const pageMap = readPageMap(field);
+  const warn = (what: string): void =>
+    report.warn(
+      'not-decompiled',
+      `${pageMember(name)} has ${what}, which Pelform's PPFA cannot say.`,
+    );
+  const idLength = recordIdLength(pageMap.dataMaps[0]);
+  const definition: PageDefinition = {
+    ...newPageDefinition(name, []),
+    note: noteOf(field),
+    encoding: pageMap.encoding,
+    recordIdLength: idLength === PLAIN_RECORD_ID_LENGTH ? undefined : idLength,
+  };
+  if (pageMap.objects.some(({ from }) => from === 'page'))
+    warn('an object placed from the corner of the page');
+  for (const dataMap of pageMap.dataMaps) {
+    const { environment, descriptors, margins, pageCount } = dataMap;
+    const bases = baseDescriptors(dataMap, warn);
+    // A relative line runs across its page, so it tells the page's direction best.
+    const direction =
+      margins?.turn ?? (descriptors.find(({ relative }) => relative) ?? descriptors[0])?.turn ?? 0;
+    const format: PageFormat = {
+      ...newPageFormat(dataMap.name, turnSize(environment, direction)),
+      unitsPerInch: nearestValue(UNITS_PER_INCH, environment.unitsPerInch),
+      direction,
+      margins: margins && {
+        left: margins.left,
+        top: margins.top,
+        right: margins.right,
+        bottom: margins.bottom,
+      },
+      pageCount: pageCount && { countsComposed: false, countsConstant: false, ...pageCount },
+      recordIdLength: recordIdLength(dataMap) === idLength ? undefined : recordIdLength(dataMap),
+      overlays: environment.overlays,
+      segments: environment.segments,
+    };
+    const fontName: LineSource['fontName'] = (id) => {
+      const font = environment.fonts.get(id ?? -1);
+      return font && declareFont(definition, font);
+    };
+    format.trcFonts = trcFontsOf(dataMap, bases, fontName);
+    const source = {
+      pageMap,
+      dataMap,
+      format,
+      page: pageMap.encoding === 'ascii' ? codePage('819') : hostPage,
+      fontName,
+      objectName: objectNamer(definition, pageMap),
+    };
+    const subpageOf = (at: number): number | undefined =>
+      descriptors[bases[at] ?? -1]?.line?.subpage;
+    const lines = bases.map((index, at) => ({
+      ...new LineDecompiler(index, source).decompile(),
+      endsSubpage: at < bases.length - 1 && subpageOf(at) !== subpageOf(at + 1),
+    }));
+    definition.pageFormats.push({
+      ...format,
+      lines: joinRepeats(lines, Math.floor((USUAL_SPACING * format.unitsPerInch) / 240)),
+    });
+  }
+  return definition;
+}

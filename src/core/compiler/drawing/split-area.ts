@@ -1,0 +1,83 @@
+import { ORIGIN, type Rect } from '../../base/geometry';
+import type { Bitmap } from '../../base/raster';
+
+/** An image object costs about 240 bytes, which is as much as this many points of an uncompressed one. */
+const POINTS_OF_AN_OBJECT = 240 * 8;
+
+/** A rectangle of a shape: either inked all over, or one that an edge of the shape runs through. */
+export interface AreaPiece extends Rect {
+  isFull: boolean;
+}
+
+const areaOf = ({ width, height }: Rect): number => width * height;
+
+/** The least rectangle that holds the ink within a region. */
+function inkedPart({ width, ink }: Bitmap, region: Rect): Rect | undefined {
+  let left = Infinity;
+  let right = 0;
+  let top = Infinity;
+  let bottom = 0;
+  for (let y = region.y; y < region.y + region.height; y++) {
+    const row = ink.subarray(y * width + region.x, y * width + region.x + region.width);
+    if (!row.includes(1)) continue;
+    left = Math.min(left, region.x + row.indexOf(1));
+    right = Math.max(right, region.x + row.lastIndexOf(1) + 1);
+    top = Math.min(top, y);
+    bottom = y + 1;
+  }
+  return bottom ? { x: left, y: top, width: right - left, height: bottom - top } : undefined;
+}
+
+/** Row by row, each column's run of ink is a bar of a histogram, and the largest rectangle under the bars is kept. */
+function largestFullRect({ width, ink }: Bitmap, region: Rect): Rect {
+  let largest: Rect = { ...ORIGIN, width: 0, height: 0 };
+  const heights = new Int32Array(region.width + 1);
+  for (let y = region.y; y < region.y + region.height; y++) {
+    const open: { from: number; height: number }[] = [];
+    for (let column = 0; column <= region.width; column++) {
+      const isInked = column < region.width && ink[y * width + region.x + column] === 1;
+      const height = isInked ? (heights[column] ?? 0) + 1 : 0;
+      heights[column] = height;
+      let from = column;
+      for (let bar = open.at(-1); bar && bar.height > height; bar = open.at(-1)) {
+        open.pop();
+        from = bar.from;
+        const rect = {
+          x: region.x + from,
+          y: y + 1 - bar.height,
+          width: column - from,
+          height: bar.height,
+        };
+        if (areaOf(rect) > areaOf(largest)) largest = rect;
+      }
+      if (height > (open.at(-1)?.height ?? 0)) open.push({ from, height });
+    }
+  }
+  return largest;
+}
+
+/** What is left of a region above, below, left and right of a rectangle in it. */
+function around(inner: Rect, region: Rect): Rect[] {
+  const right = inner.x + inner.width;
+  const bottom = inner.y + inner.height;
+  return [
+    { ...region, height: inner.y - region.y },
+    { ...region, y: bottom, height: region.y + region.height - bottom },
+    { ...inner, x: region.x, width: inner.x - region.x },
+    { ...inner, x: right, width: region.x + region.width - right },
+  ];
+}
+
+/** Cuts a shape into as few dots as is worth it: full rectangles, which a small tile can fill, and its edges. */
+export function splitArea(shape: Bitmap, region: Rect = { ...ORIGIN, ...shape }): AreaPiece[] {
+  const inked = inkedPart(shape, region);
+  if (!inked) return [];
+  const full = largestFullRect(shape, inked);
+  if (areaOf(full) === areaOf(inked)) return [{ ...full, isFull: true }];
+  // Taking a rectangle out leaves two pieces or more, each an object of its own.
+  if (areaOf(full) < 3 * POINTS_OF_AN_OBJECT) return [{ ...inked, isFull: false }];
+  return [
+    { ...full, isFull: true },
+    ...around(full, inked).flatMap((rest) => splitArea(shape, rest)),
+  ];
+}

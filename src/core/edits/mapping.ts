@@ -1,0 +1,38 @@
+import { roundPoint, subtract, type Point } from '../base/geometry';
+import { PELS_PER_INCH } from '../base/lengths';
+import { declareFont } from '../project/declarations';
+import { newLayout, newLine, USUAL_DATA_FONT, USUAL_SPACING } from '../project/defaults';
+import { newId } from '../project/entities';
+import { isRecordDefinition, repetitionOf } from '../project/lines';
+import type { FieldContent, Line, LineField, PageDefinition, PageFormat } from '../project/model';
+
+export const usualSpacing = ({ unitsPerInch }: PageFormat): number =>
+  Math.round((USUAL_SPACING * unitsPerInch) / PELS_PER_INCH);
+
+/** It takes the font of the line before it. The first line of a page answers a skip to channel 1. */
+export function addLine(
+  definition: PageDefinition,
+  format: PageFormat,
+  at: Point,
+  more: Partial<Line> = {},
+): Line {
+  const font = format.lines.at(-1)?.font ?? declareFont(definition, USUAL_DATA_FONT);
+  const kind = isRecordDefinition(definition)
+    ? { layout: { ...newLayout(), recordId: { text: `RECORD${format.lines.length + 1}` } } }
+    : { channel: format.lines.length ? undefined : 1 };
+  format.lines.push({ ...newLine(at), spacing: usualSpacing(format), font, ...kind, ...more });
+  return format.lines.at(-1) as Line;
+}
+
+export function addField(line: Line, content: FieldContent, offset: Point): LineField {
+  const field = { id: newId(), content, ...roundPoint(offset) };
+  line.fields.push(field);
+  // PRINTDATA NO would turn the new field off too.
+  line.printData = true;
+  return field;
+}
+
+/** The offset from one repetition of a line to a point of its page. A relative line lies where the formatter put it. */
+export function offsetFrom(line: Line, repetition: number, baseline: number, at: Point): Point {
+  return subtract(at, line.relative ? { x: line.x, y: baseline } : repetitionOf(line, repetition));
+}

@@ -1,0 +1,50 @@
+import type { Run } from '../project/model';
+
+export const textOfRuns = (runs: readonly Run[]): string => runs.map(({ text }) => text).join('');
+
+function sliceRuns(runs: readonly Run[], from: number, to = Infinity): Run[] {
+  let start = 0;
+  return runs.flatMap((run) => {
+    const text = run.text.slice(Math.max(0, from - start), Math.max(0, to - start));
+    start += run.text.length;
+    return text ? { ...run, text } : [];
+  });
+}
+
+/** What stays of the text keeps its styles, and what is typed takes the style of the place where it is typed. */
+export function withText(runs: readonly Run[], text: string): Run[] {
+  const old = textOfRuns(runs);
+  const most = Math.min(old.length, text.length);
+  let [head, tail] = [0, 0];
+  while (head < most && old[head] === text[head]) head++;
+  while (head + tail < most && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+  const [from, to, typed] = [head, old.length - tail, text.slice(head, text.length - tail)];
+  let [start, isTyped] = [0, false];
+  const changed = runs.map((run) => {
+    const end = start + run.text.length;
+    const takes = !isTyped && (to > from ? from < end : from <= end);
+    const kept =
+      run.text.slice(0, Math.max(0, from - start)) +
+      (takes ? typed : '') +
+      run.text.slice(Math.max(0, to - start));
+    [start, isTyped] = [end, isTyped || takes];
+    return { ...run, text: kept };
+  });
+  return text ? changed.filter((run) => run.text) : changed.slice(0, 1);
+}
+
+/** Restyles a range of the text, or all of it where the range is empty. */
+export function restyle(
+  runs: readonly Run[],
+  from: number,
+  to: number,
+  change: (run: Run) => Run,
+): Run[] {
+  const range = sliceRuns(runs, from, to);
+  return range.length
+    ? [...sliceRuns(runs, 0, from), ...range.map(change), ...sliceRuns(runs, to)]
+    : runs.map(change);
+}
+
+export const runAt = (runs: readonly Run[], at: number): Run | undefined =>
+  sliceRuns(runs, at)[0] ?? runs.at(-1);

@@ -1,0 +1,134 @@
+import { codePage } from '../afp/code-pages';
+import { readPageMap } from '../afp/linedata/page-map';
+import { overlayMember, PREFIXES } from '../afp/member-names';
+import { readFormMap } from '../afp/modca/form-map';
+import { readObject } from '../afp/read-fields';
+import { cached } from '../base/collections';
+import type { Report, Severity } from '../base/diagnostics';
+import { compileDesign, type CompiledMember } from '../compiler/compile';
+import type { CompileSetting } from '../compiler/context';
+import { type Deflate } from '../output/pdf/file';
+import { writePdf } from '../output/pdf/write-pdf';
+import { type Drawing } from '../print/display-list';
+import type { Drawer } from '../print/draw/drawer';
+import { drawResource } from '../print/draw/sides';
+import {
+  addInlineResources,
+  drawJob,
+  leadingFields,
+  lineDataJob,
+  PLAIN_FORM_MAP,
+  type Job,
+} from '../print/job';
+import { readRecords, type Records } from '../print/records/records';
+import type { DataSettings, Project } from '../project/model';
+import { sampleBytes } from '../project/samples';
+import { NO_LIBRARIES, openMembers, type Libraries } from './libraries';
+import { LISTING_FORM, listingSetup } from './stock';
+
+/** A project, compiled, with all that it takes to draw it. */
+export interface Build {
+  project: Project;
+  libraries: Libraries;
+  members: CompiledMember[];
+  drawer: Drawer;
+  setting: CompileSetting;
+}
+
+/** One object for each set of members and libraries, which is all that fonts depend on. */
+const fontKeys = new WeakMap<Libraries, WeakMap<object, object>>();
+
+export async function buildProject(
+  project: Project,
+  report: Report,
+  libraries = NO_LIBRARIES,
+  missing: Severity = 'error',
+): Promise<Build> {
+  const drawer = await openMembers(project, libraries, report, missing);
+  const { fonts, library } = drawer.setting;
+  const setting = {
+    page: codePage(project.codePage),
+    fonts,
+    fontsKey: cached(
+      cached(fontKeys, libraries, () => new WeakMap()),
+      project.members,
+      () => ({}),
+    ),
+    printer: project.printer,
+    report,
+  };
+  const members = compileDesign(project, setting);
+  for (const { name, bytes } of members) library.add(name, readObject(bytes));
+  return { project, libraries, members, drawer, setting };
+}
+
+export const compiledOf = (
+  { members }: Build,
+  kind: 'formDefinition' | 'pageDefinition',
+): CompiledMember | undefined => members.find(({ name }) => name.startsWith(PREFIXES[kind]));
+
+/** The code page that a project's sample is put into. */
+export const dataPageOf = ({ pageDefinitions, codePage }: Project): Project['codePage'] | '819' =>
+  pageDefinitions[0]?.encoding === 'ascii' ? '819' : codePage;
+
+/** The records of the sample that the project is previewed with. */
+export function recordsOfProject(
+  project: Project,
+  report: Report,
+  given: DataSettings = {},
+): Records | undefined {
+  const [sample] = project.samples;
+  return (
+    sample &&
+    readRecords(
+      sampleBytes(sample.content),
+      { ...sample.settings, ...given },
+      dataPageOf(project),
+      report,
+    )
+  );
+}
+
+/** Prints records with the project's first form and page definitions. Where it has none, they print as a plain listing. */
+export function projectJob(build: Build, records: Records | undefined): Job {
+  const { drawer, project } = build;
+  const { library, report } = drawer.setting;
+  const [form, page] = [compiledOf(build, 'formDefinition'), compiledOf(build, 'pageDefinition')];
+  const formField = library.find(form?.name ?? (page ? '' : LISTING_FORM), 'BFM');
+  const job = {
+    formMap: formField ? readFormMap(formField) : PLAIN_FORM_MAP,
+    paper: project.paper,
+    drawer,
+  };
+  const listing = records && !page ? listingSetup(records) : undefined;
+  const pageField = library.find(page?.name ?? listing?.pageDefinition ?? '', 'BPM');
+  if (!records || !pageField) return { ...job, events: () => [] };
+  addInlineResources(leadingFields(records, report), library);
+  return lineDataJob(records, readPageMap(pageField), listing ? [listing.font] : [], job);
+}
+
+/** The job's sides; or, where it has none, each overlay of the project on its own. */
+export async function* proofDrawings(
+  build: Build,
+  job: Job,
+  wanted?: Parameters<typeof drawJob>[1],
+): AsyncGenerator<Drawing, void> {
+  if (!job.events()[Symbol.iterator]().next().done) return yield* drawJob(job, wanted);
+  for (const [index, { name, orientation }] of build.project.overlays.entries()) {
+    const overlay =
+      (wanted?.(index + 1) ?? true) === true &&
+      build.drawer.setting.library.find(overlayMember(name), 'BMO');
+    if (overlay) yield { ...(await drawResource(overlay, build.drawer)), readingTurn: orientation };
+  }
+}
+
+/** A PDF of every page. It is empty where there is nothing to draw. */
+export async function* proofOf(
+  build: Build,
+  job: Job,
+  deflate?: Deflate,
+): AsyncGenerator<Uint8Array> {
+  const { name, title } = build.project;
+  if (!(await proofDrawings(build, job).next()).done)
+    yield* writePdf(proofDrawings(build, job), title || name, deflate);
+}

@@ -1,0 +1,24 @@
+import type { Turn } from '../base/geometry';
+import { PAGE_FORMAT } from '../project/subcommands/page-definition';
+import { quote } from '../source/cursor';
+import { withPrefix } from '../source/member-names';
+import { phraseOf } from '../source/subcommands';
+import { quotedPieces, type Phrase } from '../source/writer';
+
+/** It is said even where it is ACROSS. */
+export const directionWords = (turn: Turn): Phrase => phraseOf(PAGE_FORMAT.direction, turn);
+
+/** Without its prefix where PPFA would put that back, and otherwise quoted. */
+export function memberWord(name: string, prefix: string): string {
+  const short = name.slice(2);
+  return /^[A-Z0-9#@$]{1,6}$/.test(short) && withPrefix(short, prefix) === name
+    ? short
+    : quote(name);
+}
+
+export const notePhrase = (note: string | undefined): Phrase =>
+  note ? ['COMMENT', ...quotedPieces(note.replace(/\p{Cc}/gu, ' '))] : undefined;
+
+/** Kept subcommands are stored as source already. They may break between tokens. */
+export const keptPhrases = (kept: readonly string[] = []): Phrase[] =>
+  kept.map((text) => text.match(/'(?:[^'\n]|'')*'|[\w#@$.,+()-]+/g) ?? []);

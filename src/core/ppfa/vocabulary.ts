@@ -1,0 +1,97 @@
+import { cached } from '../base/collections';
+import * as common from '../project/subcommands/common';
+import type { Operand, Subcommand, Subcommands } from '../project/subcommands/declare';
+import * as form from '../project/subcommands/form-definition';
+import * as page from '../project/subcommands/page-definition';
+
+/** The commands that Pelform reads, and what each does. */
+export const COMMANDS = {
+  FORMDEF:
+    'Starts a form definition, which says how pages go on to sheets. Its member is F1 and the name.',
+  PAGEDEF:
+    'Starts a page definition, which says where records print. Its member is P1 and the name.',
+  SETUNITS: 'Sets the units of plain numbers, across and down, and the line spacing.',
+  COPYGROUP:
+    'One way of treating sheets: sides, bin, offsets and overlays. Starting one starts a new sheet.',
+  SUBGROUP:
+    'One sheet of the set that each page gives, with its copies, overlays and suppressions.',
+  PAGEFORMAT:
+    'One layout of a page. The first is used until a condition or the data starts another.',
+  PRINTLINE: 'A place for one record, or with REPEAT for several.',
+  FIELD: 'Prints columns of the record, or fixed text, at an offset from its line.',
+  CONDITION: 'Tests columns of the record, and may start a copy group or a page format.',
+  FONT: 'Declares a font by its coded font, or its character set and code page; on a line, chooses one.',
+  OVERLAY: 'Declares an overlay; on a line or a subgroup, prints one.',
+  SUPPRESSION: 'Names fields that a subgroup can leave off.',
+  DOFONT: 'Declares a TrueType or OpenType font by its full name.',
+  OBJECT: 'Declares an image, graphic or other object; on a line, prints one.',
+  DEFINE: 'Gives a colour a name.',
+  TRCREF: page.TRC_CODE.help,
+  SEGMENT: 'Keeps a page segment ready; on a line, prints one.',
+  ENDSUBPAGE: 'Ends the run of lines that a BEFORE or AFTER SUBPAGE action refers to.',
+  LAYOUT: 'A place for the records that have this id.',
+  DRAWGRAPHIC: 'Draws a box, line, circle or ellipse with a layout.',
+  ENDGRAPHIC: 'Ends the boxes and lines that were left open.',
+};
+
+/** Words with a syntax of their own, which the parser and the printer spell out. */
+const OTHER_WORDS = {
+  OFFSET:
+    'From the corner of the sheet to the corner of the page: across and down, then the same for the back.',
+  PLACE: 'The partition and side that the next page of an N_UP sheet takes.',
+  FINISH: 'Stapling, folding, punching and the like.',
+  WIDTH: 'The width of the page as it is read, or of a bar code.',
+  HEIGHT: 'The height of the page, of bars, or of an outline font.',
+  LINEONE: 'The place that MARGIN and TOP stand for.',
+  LINESP: 'From one baseline to the next.',
+  POSITION: 'Across, then down to the baseline. On a field it is measured from the line.',
+  RELATIVE: 'The position down is measured from the line before.',
+  TEXT: 'Fixed text, in apostrophes, or bytes as X and hex digits in apostrophes.',
+  COLOR: 'A standard colour, or one that DEFINE has named.',
+  BARCODE: 'Prints the field as a bar code of the TYPE that follows.',
+  WHEN: 'A test: CHANGE, or EQ, NE, LT, LE, GT or GE and a text. Then when it acts, and what it starts.',
+  OTHERWISE: 'What to start when no WHEN is true.',
+  CHANGE: 'True when the columns differ from the last time that they were tested.',
+  BEFORE: 'The action comes first, and the LINE or SUBPAGE is formatted again under it.',
+  AFTER: 'The action waits until the LINE or SUBPAGE has printed.',
+  NEWFORM: 'Starts a new sheet.',
+  NEWSIDE: 'Starts a new side.',
+  DELIMITER: 'What separates the fields of the record.',
+  PAGENUM: 'Prints or resets the page number.',
+  ALIGN: 'RIGHT makes the field end at its position.',
+  PELS: 'Units of the compiled object: 240 to the inch unless PELSPERINCH says otherwise.',
+};
+
+function describeOperand(operand: Operand): string | undefined {
+  switch (operand.kind) {
+    case 'number':
+      return [`From ${operand.least} to ${operand.most}`, ...Object.keys(operand.names ?? {})].join(
+        ', or ',
+      );
+    case 'choice':
+      return operand.options.map(({ word }) => word).join(', ');
+    case 'yesNo':
+      return 'YES or NO';
+    case 'length':
+    case 'none':
+      return undefined;
+  }
+}
+
+function declaredSubcommands(): Subcommand[] {
+  const declarations: (Subcommand | Subcommands)[] = Object.values({ ...common, ...form, ...page });
+  return declarations.flatMap((declared) =>
+    'operand' in declared ? [declared as Subcommand] : Object.values(declared),
+  );
+}
+
+/** Help for every word that is no command. A keyword that means several things gets them all. */
+export function subcommandHelp(): Record<string, string> {
+  const sentences = new Map<string, Set<string>>();
+  for (const { keyword, help, operand } of declaredSubcommands()) {
+    const range = describeOperand(operand);
+    cached(sentences, keyword, () => new Set()).add(range ? `${help} ${range}.` : help);
+  }
+  const declared = [...sentences].map(([keyword, all]) => [keyword, [...all].join(' ')] as const);
+  return { ...OTHER_WORDS, ...Object.fromEntries(declared) };
+}

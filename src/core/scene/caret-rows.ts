@@ -1,0 +1,44 @@
+import type { Pels } from '../base/lengths';
+import { textOfRuns } from '../edits/runs';
+import type { Fonts } from '../fonts/fonts';
+import type { Typeface } from '../fonts/typeface';
+import type { TextLayout } from '../lowering/text-layout';
+import type { Run } from '../project/model';
+
+/** One line of a text. `start` is its offset in the text, and `stops` has the x before each character and after the last. */
+export interface CaretRow {
+  start: number;
+  top: Pels;
+  bottom: Pels;
+  stops: Pels[];
+}
+
+/** The x before each UTF-16 unit of a text. */
+export function caretStops(text: string, typeface: Typeface, left: Pels): Pels[] {
+  let x = left;
+  return [...text].flatMap((character) => {
+    const stops = Array<Pels>(character.length).fill(x);
+    x += typeface.width(character);
+    return stops;
+  });
+}
+
+export function caretRows({ rows }: TextLayout, fonts: Fonts): CaretRow[] {
+  let next = 0;
+  return rows.map(({ parts, typed, style, top, bottom, endsParagraph }) => {
+    const [start, stops] = [next, [] as Pels[]];
+    let x = 0;
+    function pass({ text, font }: Run): void {
+      for (const stop of caretStops(text, fonts.typeface(font), x)) stops.push(stop);
+      x += fonts.typeface(font).width(text);
+    }
+    for (const part of parts) {
+      x = part.x;
+      part.runs.forEach(pass);
+    }
+    const { length } = textOfRuns(typed);
+    pass({ ...(typed.at(-1) ?? style), text: ' '.repeat(length - stops.length) });
+    next += length + Number(endsParagraph);
+    return { start, top, bottom, stops: [...stops, x] };
+  });
+}

@@ -1,0 +1,241 @@
+import { isRecordFormat } from '../afp/linedata/page-map';
+import { overlayMember } from '../afp/member-names';
+import { markedFieldSize } from '../afp/read-fields';
+import { toHex } from '../base/bytes';
+import { unique } from '../base/collections';
+import type { Pager } from '../pipeline/pager';
+import { compiledOf, type Build } from '../pipeline/pipeline';
+import { mediumOverlays } from '../print/page-places';
+import type { Cause, Firing, Page } from '../print/pages';
+import { movementTable, NEW_PAGE } from '../print/records/carriage-control';
+import type { Records } from '../print/records/records';
+import type { SheetSide } from '../print/sheets';
+import { locate, type Located } from '../project/entities';
+import { entityLabel } from '../project/labels';
+import { bytesLabel, COMPARISON_WORDS, TIMING_WORDS } from './condition-labels';
+import { recordRow } from './record-rows';
+import { originsOf } from './targets';
+
+export interface Question {
+  position: number;
+  /** Counted from 0. */
+  record?: number;
+  /** The id of what is selected. */
+  element?: string;
+}
+
+/** One link in the chain, with the record and the part of the design that it speaks of. */
+export interface Explanation {
+  about: 'sheet' | 'page' | 'item';
+  text: string;
+  record?: number;
+  element?: string;
+}
+
+const conditionOf = ({ dataMap, descriptor }: Firing, build: Build): Located | undefined =>
+  locate(
+    build.project,
+    compiledOf(build, 'pageDefinition')?.origins?.get(dataMap.name)?.[descriptor]?.element,
+  );
+
+function whyFired(
+  { firing, copyGroup, pageFormat }: Extract<Cause, { kind: 'condition' }>,
+  records: Records,
+  build: Build,
+): Omit<Explanation, 'about'> {
+  const { comparison, found, before, value, timing } = firing;
+  const condition = conditionOf(firing, build);
+  const [name, bytes] =
+    condition?.type === 'condition'
+      ? [condition.entity.name, bytesLabel(condition.entity)]
+      : ['', 'its bytes'];
+  const quoted = (part: Uint8Array | undefined): string =>
+    `"${part ? records.page.decode(part) : ''}"`;
+  const reason =
+    comparison === 'change'
+      ? `${bytes} changed from ${quoted(before)} to ${quoted(found)}`
+      : `${quoted(found)} in ${bytes} ${COMPARISON_WORDS[comparison]}${comparison === 'always' ? '' : ` ${quoted(value)}`}`;
+  const start =
+    firing.copyGroup.action === 'none' ? 'a new side' : `copy group ${copyGroup ?? ''} anew`;
+  const text = `Condition ${name} was true, because ${reason}. So ${TIMING_WORDS[timing]} it started ${start}, with page format ${pageFormat}.`;
+  return { text, element: condition?.entity.id };
+}
+
+function whyStarted(cause: Cause, records: Records, build: Build): Omit<Explanation, 'about'> {
+  switch (cause.kind) {
+    case 'condition':
+      return whyFired(cause, records, build);
+    case 'channel':
+      return {
+        text: `Its carriage control skips to channel ${cause.channel}, and no later line of the page had that channel.`,
+      };
+    case 'command':
+      return {
+        text: `It is a command to start ${cause.starts === 'copyGroup' ? 'copy group' : 'page format'} ${cause.name}.`,
+      };
+    case 'formFeed':
+      return { text: 'It starts with a form feed.' };
+    case 'lastLine':
+      return { text: 'It spaced past the last print line of the page.' };
+    case 'bottom':
+      return { text: 'It did not fit above the bottom of the page.' };
+    case 'newPage':
+      return { text: 'Its layout asks for a new page (NEWPAGE).' };
+  }
+}
+
+function howMoved(records: Records, record: number, page: Page): string {
+  const bytes = records.at(record);
+  const { carriageControl } = records.format;
+  if (markedFieldSize(bytes)) return 'It is a structured field, and is placed from';
+  if (page.dataMap && isRecordFormat(page.dataMap)) return 'Its record id chose';
+  // A machine code moves the paper after its record has printed.
+  const mover = carriageControl === 'machine' ? records.at(Math.max(0, record - 1)) : bytes;
+  const movement = movementTable(carriageControl, records.page)[mover[0] ?? -1];
+  if (carriageControl === 'none' || !movement || movement === NEW_PAGE)
+    return 'It took the next line, which was';
+  const does = movement.channel
+    ? `skips to channel ${movement.channel}`
+    : (['stays on the line', 'spaces one line'][movement.lines] ??
+      `spaces ${movement.lines} lines`);
+  if (carriageControl === 'machine')
+    return record
+      ? `The machine code before it, X'${toHex(mover.subarray(0, 1))}', ${does}, which led to`
+      : 'It is the first record, and printed on';
+  return `Its carriage control "${records.page.decode(bytes.subarray(0, 1))}" ${does}, which led to`;
+}
+
+function whyPrinted(
+  { record, element }: Question,
+  side: SheetSide,
+  records: Records,
+  pager: Pager,
+  build: Build,
+): Explanation[] {
+  const located = locate(build.project, element);
+  if (located?.type === 'element') {
+    const name = overlayMember(located.overlay.name);
+    const how = mediumOverlays(side).some((overlay) => overlay.name === name)
+      ? `copy group ${side.medium.name} puts on every ${side.side}`
+      : 'is included with the page';
+    return [
+      {
+        about: 'item',
+        text: `"${entityLabel(located)}" is part of overlay ${name}, which ${how}.`,
+        element: located.overlay.id,
+      },
+    ];
+  }
+  const page = side.pages.find((placed) =>
+    placed.page?.rows.some((row) => row.record === record),
+  )?.page;
+  const row = page?.rows.find((found) => found.record === record);
+  const origin = page && row && originsOf(build, page)[row.descriptor];
+  const line = locate(build.project, origin?.line);
+  if (record === undefined || !page || !origin || line?.type !== 'line') return [];
+  const turn = line.entity.repeat > 1 ? `repetition ${origin.repetition + 1} of ` : '';
+  const steps: Explanation[] = [
+    {
+      about: 'item',
+      record,
+      element: line.entity.id,
+      text: `${howMoved(records, record, page)} ${turn}"${entityLabel(line)}".`,
+    },
+  ];
+  if (located?.type !== 'field' || located.line !== line.entity) return steps;
+  const { content } = located.entity;
+  const { text, hex } = recordRow(records, record, pager, build);
+  const [from, to] =
+    content.kind === 'data'
+      ? [content.start - 1, content.start - 1 + (content.length ?? text.length)]
+      : [0, 0];
+  const held =
+    content.kind === 'data' && !content.fieldNumber && !content.fromRecordId
+      ? `: "${text.slice(from, to)}", X'${hex.slice(2 * from, 2 * to)}'`
+      : '';
+  const what =
+    content.kind === 'data'
+      ? `prints ${bytesLabel(content)}${held}`
+      : 'prints whenever its line does';
+  return [...steps, { about: 'item', element, text: `Field "${entityLabel(located)}" ${what}.` }];
+}
+
+/** Why a side, its pages and the selected item print as they do. */
+export function explain(
+  question: Question,
+  records: Records,
+  pager: Pager,
+  build: Build,
+): Explanation[] {
+  const side = pager.at(question.position);
+  if (!side) return [];
+  const { sheet, medium, controls } = side;
+  const pages = side.pages.flatMap(({ page }) => page ?? []);
+  const empty = controls.constant
+    ? ' The side is constant: it takes overlays and no data.'
+    : pages.length
+      ? ''
+      : ' No page came for it before the sheet ended.';
+  const sheetText = `This is the ${side.side} of sheet ${sheet}, printed with copy group ${medium.name} from bin ${controls.bin}.${empty}`;
+  const element = build.project.formDefinitions[0]?.copyGroups.find(
+    ({ name }) => name === medium.name,
+  )?.id;
+  const starts = pages.flatMap((page): Explanation[] => {
+    const causes = (page.causes ?? []).map((cause) => ({
+      about: 'page' as const,
+      record: cause.record,
+      ...whyStarted(cause, records, build),
+    }));
+    const format = build.project.pageDefinitions[0]?.pageFormats.find(
+      ({ name }) => name === page.dataMap?.name,
+    );
+    const isFirst =
+      page ===
+      pager
+        .sides()
+        .slice(0, 2)
+        .flatMap(({ pages: placed }) => placed)
+        .find((placed) => placed.page)?.page;
+    const lead = format
+      ? `The page is laid out by page format ${format.name}.`
+      : 'The page came composed among the data.';
+    return [
+      {
+        about: 'page',
+        element: format?.id,
+        text: isFirst ? `${lead} It is the first of the job.` : lead,
+      },
+      ...causes,
+    ];
+  });
+  return [
+    { about: 'sheet', text: sheetText, element },
+    ...starts,
+    ...whyPrinted(question, side, records, pager, build),
+  ];
+}
+
+export interface Matches {
+  count: number;
+  first: { record: number; value: string }[];
+}
+
+const LISTED_MATCHES = 20;
+
+/** The records of the sample for which a condition is true. */
+export function matchesOf(id: string, pager: Pager, build: Build): Matches {
+  pager.at(Infinity);
+  const origins = compiledOf(build, 'pageDefinition')?.origins;
+  const firings = unique(
+    pager.sides().flatMap(({ pages }) => pages.flatMap(({ page }) => page?.firings ?? [])),
+  );
+  const own = new Map(
+    firings
+      .filter(({ dataMap, descriptor }) => origins?.get(dataMap.name)?.[descriptor]?.element === id)
+      .map((firing) => [firing.record, firing]),
+  );
+  const first = [...own.values()]
+    .slice(0, LISTED_MATCHES)
+    .map(({ record, found }) => ({ record, value: build.setting.page.decode(found) }));
+  return { count: own.size, first };
+}

@@ -1,0 +1,45 @@
+import { frameRect, nestFrames, type Frame, type Rect, type Turn } from '../base/geometry';
+import { advanceOf, pitchOf } from '../fonts/typeface';
+import type { TextItem } from '../print/display-list';
+
+/** In ems: what most letters cover above the baseline. Lines that are set close do not touch by this measure. */
+const INK_HEIGHT = 0.62;
+
+/** A word, or a run of words, where it lies on the sheet. */
+export interface Inked extends Rect {
+  text: string;
+  turn: Turn;
+}
+
+/** The pieces of a text that `pattern` matches. It must be global. */
+export function inkOf(item: TextItem, frame: Frame, pattern: RegExp): Inked[] {
+  const { text, font } = item;
+  const own = nestFrames(frame, { x: item.x, y: item.y, turn: item.turn, scale: 1 });
+  const height = INK_HEIGHT * font.size;
+  const pitch = pitchOf(font);
+  let at = 0;
+  let along = 0;
+  const reach = (end: number): number => {
+    if (pitch) return end * pitch;
+    for (; at < end; at++) along += advanceOf(font, text.charAt(at));
+    return along;
+  };
+  const inked: Inked[] = [];
+  pattern.lastIndex = 0;
+  for (let found; (found = pattern.exec(text));) {
+    const x = reach(found.index);
+    const rect = frameRect(own, { x, y: -height, width: reach(pattern.lastIndex) - x, height });
+    inked.push({
+      x: rect.x,
+      y: rect.y,
+      width: rect.width,
+      height: rect.height,
+      text: found[0],
+      turn: own.turn,
+    });
+  }
+  return inked;
+}
+
+export const WORDS = /\S+/g;
+export const WHOLE_TEXT = /\S(?:.*\S)?/g;

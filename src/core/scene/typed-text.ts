@@ -1,0 +1,74 @@
+import { add, addTurns, cornerFrame, nestFrames, turnSize, type Frame } from '../base/geometry';
+import { textOfRuns, withText } from '../edits/runs';
+import { kindOf } from '../lowering/kinds';
+import type { Build } from '../pipeline/pipeline';
+import { declaredFont } from '../project/declarations';
+import { newInnerText } from '../project/defaults';
+import { locate, type Located } from '../project/entities';
+import { caretRows, caretStops, type CaretRow } from './caret-rows';
+import type { Target } from './targets';
+
+export interface TypedText {
+  text: string;
+  isOneLine?: boolean;
+  /** Changes the part in place. */
+  set(text: string): void;
+}
+
+/** The text of a part that can be typed in on the sheet. */
+export function typedTextOf(located: Located | undefined): TypedText | undefined {
+  if (located?.type === 'field') {
+    const { content } = located.entity;
+    if (content.kind !== 'text' || !('text' in content.value)) return undefined;
+    return { text: content.value.text, isOneLine: true, set: (text) => (content.value = { text }) };
+  }
+  const element = located?.type === 'element' ? located.entity : undefined;
+  if (element?.kind === 'text')
+    return {
+      text: textOfRuns(element.runs),
+      set: (text) => (element.runs = withText(element.runs, text)),
+    };
+  if (element?.kind !== 'box' && element?.kind !== 'circle') return undefined;
+  const inner = element.text ?? newInnerText();
+  return {
+    text: textOfRuns(inner.runs),
+    set: (text) =>
+      (element.text = text ? { ...inner, runs: withText(inner.runs, text) } : undefined),
+  };
+}
+
+/** Where a caret can stand in a text. The frame takes the text, as it is read, to the view. */
+export interface Carets {
+  frame: Frame;
+  width: number;
+  rows: CaretRow[];
+}
+
+export function caretsOf(
+  { id, surface, rect }: Target,
+  { project, setting: { fonts } }: Build,
+): Carets | undefined {
+  const located = locate(project, id);
+  if (located?.type === 'element') {
+    const block = kindOf(located.entity).text?.(located.entity, {
+      overlay: located.overlay,
+      fonts,
+    });
+    if (!block) return undefined;
+    const frame = nestFrames(surface.frame, { ...block.origin, turn: block.turn, scale: 1 });
+    return { frame, width: block.layout.width, rows: caretRows(block.layout, fonts) };
+  }
+  const typed = typedTextOf(located);
+  if (located?.type !== 'field' || !typed) return undefined;
+  // A field may follow another or end at its place, so it is found by what it printed.
+  const { entity: field, line, definition } = located;
+  const turn = addTurns(surface.frame.turn, field.direction ?? line.direction);
+  const typeface = fonts.typeface(declaredFont(definition, field.font ?? line.font));
+  const stops = [...caretStops(typed.text, typeface, 0), typeface.width(typed.text)];
+  const [corner, { width, height }] = [cornerFrame(rect, turn), turnSize(rect, turn)];
+  return {
+    frame: { ...corner, ...add(rect, corner) },
+    width,
+    rows: [{ start: 0, top: 0, bottom: height, stops }],
+  };
+}
