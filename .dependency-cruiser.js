@@ -1,5 +1,5 @@
-// Imports point downward, and never in a circle. Each list is from the top down; folders in one row do not import each
-// other.
+// Imports point downward, and never in a circle. Each list is from the top down; folders in one row
+// do not import each other.
 
 const PROGRAMS = [['cli', 'app', 'review-page'], ['api'], ['core']];
 

@@ -12,7 +12,8 @@ const NO_HOST = {
 const COMPRESSED = [
   {
     selector:
-      "VariableDeclarator[id.type='ArrayPattern'][init.type='ArrayExpression']:not(:has(> ArrayExpression > SpreadElement))",
+      "VariableDeclarator[id.type='ArrayPattern'][init.type='ArrayExpression']:not(:has(> " +
+      'ArrayExpression > SpreadElement))',
     message: 'Declare each value by itself.',
   },
   {
@@ -22,7 +23,8 @@ const COMPRESSED = [
   },
   {
     selector:
-      'AssignmentExpression:not(ExpressionStatement > AssignmentExpression, ForStatement > .init, ForStatement > .update)',
+      'AssignmentExpression:not(ExpressionStatement > AssignmentExpression, ' +
+      'ForStatement > .init, ForStatement > .update, ForStatement > .update > *)',
     message: 'An assignment is a statement of its own.',
   },
   { selector: 'SequenceExpression:not(ForStatement > .update)', message: 'Write two statements.' },

@@ -16,9 +16,17 @@ export default defineConfig({
     launchOptions: { executablePath: findChromium() },
   },
   projects: [
-    { name: 'tests', testMatch: '*.spec.ts', use: { launchOptions: { executablePath: findQuickChromium() } } },
+    {
+      name: 'tests',
+      testMatch: '*.spec.ts',
+      use: { launchOptions: { executablePath: findQuickChromium() } },
+    },
     { name: 'bench', testMatch: '*.bench.ts', timeout: 900_000, use: { keptOffline: true } },
     { name: 'fixture', testMatch: 'make-fixture.ts' },
-    { name: 'screenshots', testMatch: 'screenshots.ts', use: { viewport: { width: 1440, height: 900 } } },
+    {
+      name: 'screenshots',
+      testMatch: 'screenshots.ts',
+      use: { viewport: { width: 1440, height: 900 } },
+    },
   ],
 });

@@ -1,21 +1,41 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { declarations } from './scripts/declarations.js';
+import { noteLicenses, writeLicenses } from './scripts/licenses.js';
 import { pdfFiles } from './scripts/pdf-files.js';
 import { reviewPage } from './scripts/review-page.js';
 import { site } from './scripts/site.js';
-import { noteLicenses, writeLicenses } from './scripts/licenses.js';
 
-/** `vite build --ssr` empties dist and makes the API and the command line; `vite build` then makes the site. */
-export default defineConfig(({ isSsrBuild }) => ({
+/** For `npm run test:quick`: few runs of each property, no fuzzing, no whole jobs and no outside files. */
+const QUICK_TESTS = {
+  exclude: ['src/testing/**'],
+  env: { PELFORM_RUNS: '5', PELFORM_SHARED: 'absent' },
+  isolate: false,
+};
+
+/**
+ * `vite build --ssr` empties dist and makes the API and the command line; `vite build` then makes
+ * the site.
+ */
+export default defineConfig(({ isSsrBuild, mode }) => ({
   // Relative addresses let the site work under any path.
   base: './',
-  plugins: [react(), reviewPage(), pdfFiles(), site(), declarations(), noteLicenses(), writeLicenses()],
+  plugins: [
+    react(),
+    reviewPage(),
+    pdfFiles(),
+    site(),
+    declarations(),
+    noteLicenses(),
+    writeLicenses(),
+  ],
   logLevel: 'warn',
   worker: { format: 'es', plugins: () => [reviewPage(), noteLicenses()] },
-  // For Node, a package under fontkit reads a table from a file beside it, which a bundle does not have.
+  // For Node, a package under fontkit reads a table from a file beside it, which a bundle does not
+  // have.
   resolve: { alias: { '#binary-trie': '/node_modules/unicode-properties/binaryTrie.browser.js' } },
-  ssr: { noExternal: isSsrBuild ? true : undefined, external: ['@napi-rs/canvas'] },
+  // The API must suit a browser as well as Node, so it takes the libraries' portable code.
+  ssr: isSsrBuild ? { target: 'webworker', noExternal: true } : {},
   build: isSsrBuild
     ? {
         outDir: 'dist',
@@ -23,8 +43,7 @@ export default defineConfig(({ isSsrBuild }) => ({
         copyPublicDir: false,
         rolldownOptions: {
           input: { 'cli/pelform': 'src/cli/main.ts', 'api/index': 'src/index.ts' },
-          // Otherwise helpers that import Node's modules are added, which a bundler for the browser refuses.
-          platform: 'neutral',
+          external: [/^node:/, 'commander'],
           output: { chunkFileNames: 'api/[name]-[hash].js' },
         },
       }
@@ -34,5 +53,6 @@ export default defineConfig(({ isSsrBuild }) => ({
     setupFiles: ['src/testing/setup.ts'],
     testTimeout: 120_000,
     maxWorkers: '100%',
+    ...(mode === 'quick' && QUICK_TESTS),
   },
 }));

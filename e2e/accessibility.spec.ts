@@ -11,8 +11,11 @@ async function checker(designer: Designer, colorScheme: 'light' | 'dark') {
       .options({ resultTypes: ['violations'] })
       .setLegacyMode()
       .analyze();
-    for (const { id, impact, nodes } of violations)
-      if (impact === 'serious' || impact === 'critical') found.push(`${screen}: ${id}: ${nodes[0].html.slice(0, 200)}`);
+    for (const { id, impact, nodes } of violations) {
+      if (impact === 'serious' || impact === 'critical') {
+        found.push(`${screen}: ${id}: ${nodes[0].html.slice(0, 200)}`);
+      }
+    }
     if (closes) await page.keyboard.press('Escape');
   }
   async function checkDialog(...path: string[]) {
@@ -26,7 +29,10 @@ async function checker(designer: Designer, colorScheme: 'light' | 'dark') {
 }
 
 for (const colorScheme of ['light', 'dark'] as const) {
-  test(`axe finds nothing serious in the editor, in the ${colorScheme} theme`, async ({ designer, page }) => {
+  test(`axe finds nothing serious in the editor, in the ${colorScheme} theme`, async ({
+    designer,
+    page,
+  }) => {
     test.slow();
     const { check, checkDialog, found } = await checker(designer, colorScheme);
     await check('welcome');
@@ -58,10 +64,13 @@ for (const colorScheme of ['light', 'dark'] as const) {
       ['View', 'Diagram'],
       ['View', 'Command palette'],
       ['View', 'Keyboard shortcuts'],
-    ])
+    ]) {
       await checkDialog(...path);
+    }
     const [document] = await designer.export('YM04.afp');
-    await designer.drop(file('a.svg', '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'));
+    await designer.drop(
+      file('a.svg', '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'),
+    );
     await designer.button('Add segment').waitFor();
     await check('segment', true);
     await designer.drop(file('a.afp', document));
@@ -89,8 +98,16 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await designer.tab('Comments');
     await check('comments');
     await designer.tab('Data');
-    for (const name of ['Send for review', 'JCL', 'Shop settings', 'Name the fields', 'Suggest', 'Versions'])
+    for (const name of [
+      'Send for review',
+      'JCL',
+      'Shop settings',
+      'Name the fields',
+      'Suggest',
+      'Versions',
+    ]) {
       await checkDialog('File', name);
+    }
     await designer.button('Library').click();
     await designer.button('Publish YM04…').click();
     await designer.button('Publish').waitFor();

@@ -20,8 +20,9 @@ test('every tool draws its element, and it prints', async ({ designer, page }) =
     [4, 1],
     [4, 2],
     [3, 1],
-  ] as const)
+  ] as const) {
     await designer.click([...corner]);
+  }
   await designer.draw('Table', [1, 3], [7, 5]);
   await designer.set({ Heading: 'Item' }, designer.group('Column 1'));
   await designer.draw('Comb boxes', [1, 6], [3, 6.3]);
@@ -51,8 +52,9 @@ test('every tool draws its element, and it prints', async ({ designer, page }) =
     [1.3, 1.3],
     [4, 6],
     [1.05, 8],
-  ])
+  ]) {
     expect(await designer.ink([x, y], [x + 0.25, y + 0.25])).toBeGreaterThan(0.2);
+  }
   await expect(designer.button('Check')).toBeVisible();
 });
 
@@ -278,8 +280,9 @@ test('aids and a tracing picture show, and change nothing that is delivered', as
   designer,
 }) => {
   const [before] = await designer.export('O1YM01F');
-  for (const aid of ['Unprintable border', 'Punch holes', 'Fold marks', '#10 envelope window'])
+  for (const aid of ['Unprintable border', 'Punch holes', 'Fold marks', '#10 envelope window']) {
     await designer.menu('View', 'Aids', aid);
+  }
   const scan =
     '<svg xmlns="http://www.w3.org/2000/svg" width="85" height="110"><rect width="85" height="50"/></svg>';
   await designer.pick(() => designer.menu('View', 'Aids', 'Scanned form'), file('scan.svg', scan));
@@ -320,8 +323,9 @@ test('a form can be made with the keyboard alone', async ({ designer, page }) =>
   await page.keyboard.type('Frame');
   await page.keyboard.press('Enter');
   await page.getByRole('grid', { name: 'Records' }).focus();
-  for (const key of ['ArrowRight', 'Shift+ArrowRight', 'Shift+ArrowRight', 'f', 'Enter'])
+  for (const key of ['ArrowRight', 'Shift+ArrowRight', 'Shift+ArrowRight', 'f', 'Enter']) {
     await page.keyboard.press(key);
+  }
   await expect(designer.elements()).toHaveText(['Line 1, channel 1', 'Columns 1–3', 'Frame']);
   await page.keyboard.press('Shift+Slash');
   await expect(designer.dialog).toContainText('Nudge left one pel');

@@ -26,11 +26,12 @@ for (const template of ['report', 'letter', 'questionnaire', 'statement']) {
       ['compile', 'a.pelform', '-o', 'out'],
       ...['pdf', 'png', 'afp'].map((kind) => ['render', 'a.pelform', '-o', `a.${kind}`]),
     ];
-    for (const words of runs)
+    for (const words of runs) {
       expect(pelform(folder, ...words)).toMatchObject({
         status: 0,
         stderr: expect.not.stringMatching(/warning|error/),
       });
+    }
     test.skip(!existsSync(AFPCHECK), 'afpcheck is absent');
     const checked = spawnSync(
       AFPCHECK,
@@ -49,18 +50,28 @@ test('objects are decompiled, imported and inspected', () => {
   pelform(folder, 'compile', 'a.ppfa', 'a.ogl', '-o', 'one');
   const members = ['one/F1A', 'one/P1A', 'one/O1A'];
   pelform(folder, 'decompile', ...members, '-o', 'source');
-  pelform(folder, 'compile', ...readdirSync(join(folder, 'source')).map((name) => `source/${name}`), '-o', 'two');
+  pelform(
+    folder,
+    'compile',
+    ...readdirSync(join(folder, 'source')).map((name) => `source/${name}`),
+    '-o',
+    'two',
+  );
   pelform(folder, 'import', ...members, '-o', 'a.pelform');
   pelform(folder, 'compile', 'a.pelform', '-o', 'three');
-  for (const name of ['two', 'three']) expect(filesIn(join(folder, name))).toEqual(filesIn(join(folder, 'one')));
-  expect(JSON.parse(readFileSync(join(folder, 'a.pelform'), 'utf8')).overlays[0].elements).toMatchObject([
-    { kind: 'box', width: 480, height: 240 },
-  ]);
+  for (const name of ['two', 'three']) {
+    expect(filesIn(join(folder, name))).toEqual(filesIn(join(folder, 'one')));
+  }
+  expect(
+    JSON.parse(readFileSync(join(folder, 'a.pelform'), 'utf8')).overlays[0].elements,
+  ).toMatchObject([{ kind: 'box', width: 480, height: 240 }]);
   expect(pelform(folder, 'inspect', 'one/F1A', '--json').stdout).toContain('"duplex": "tumble"');
 });
 
 test('faults in the input give 1 and no output, and a wrong call gives 2', () => {
-  const folder = folderWith({ 'a.ppfa': 'FORMDEF A;\nPAGEDEF A;\n  PRINTLINE CHANNEL 13;\n  PRINTLINE FONT NONE;\n' });
+  const folder = folderWith({
+    'a.ppfa': 'FORMDEF A;\nPAGEDEF A;\n  PRINTLINE CHANNEL 13;\n  PRINTLINE FONT NONE;\n',
+  });
   const { status, stderr } = pelform(folder, 'compile', 'a.ppfa', '-o', 'out');
   expect([status, stderr.match(/^a\.ppfa:\d+:\d+: error/gm), readdirSync(folder)]).toEqual([
     1,

@@ -3,12 +3,17 @@ import { lacks } from '../src/testing/shared';
 import { expect, file, test } from './designer';
 import { pdfPages } from './tools';
 
-test('the format of a host file is detected, shown and can be changed', async ({ designer, page }) => {
+test('the format of a host file is detected, shown and can be changed', async ({
+  designer,
+  page,
+}) => {
   const records = ['1REPORT', ' CAFÉ', '0TOTAL'].map((text) =>
     Buffer.from([0, text.length + 4, 0, 0, ...codePage('500').encode(text)]),
   );
   await designer.drop(file('REPORT', Buffer.concat(records)));
-  await expect(designer.button('Data format')).toHaveText('EBCDIC, RDW records, ANSI carriage control');
+  await expect(designer.button('Data format')).toHaveText(
+    'EBCDIC, RDW records, ANSI carriage control',
+  );
   await expect(page.getByLabel('Totals')).toContainText('as a plain listing');
   await expect(designer.record(2).getByRole('gridcell')).toHaveText('CAFÉ');
   await designer.button('Show hex').click();
@@ -24,7 +29,10 @@ test('the format of a host file is detected, shown and can be changed', async ({
 test('a large file is searched, and a record leads to its page', async ({ designer, page }) => {
   await designer.newForm();
   await designer.loadData(
-    Array.from({ length: 60_000 }, (_, index) => `${index % 3 ? ' ' : '1'}Item ${index + 1}.\n`).join(''),
+    Array.from(
+      { length: 60_000 },
+      (_, index) => `${index % 3 ? ' ' : '1'}Item ${index + 1}.\n`,
+    ).join(''),
   );
   await designer.mapColumns(3, 1, 12, [1, 2]);
   await expect(designer.elements()).toHaveCount(4);
@@ -37,7 +45,10 @@ test('a large file is searched, and a record leads to its page', async ({ design
   await expect(designer.input('Page', page)).toHaveValue('15002');
 });
 
-test('a field is named, resized in the data, and traced from the sheet', async ({ designer, page }) => {
+test('a field is named, resized in the data, and traced from the sheet', async ({
+  designer,
+  page,
+}) => {
   await designer.newForm();
   await designer.loadData('1Robin Example\n1Sam Placeholder\n');
   await designer.mapColumns(1, 1, 5, [2, 2]);
@@ -73,7 +84,9 @@ test('the preview finds text, and totals pages and sheets', async ({ designer, p
   await designer.part('Copy group MORE').click();
   await designer.set({ 'From bin': 2 });
   await designer.mode('Preview');
-  await expect(page.getByLabel('Totals')).toHaveText('6 pages of data · 4 sheets from bin 1 · 1 sheet from bin 2');
+  await expect(page.getByLabel('Totals')).toHaveText(
+    '6 pages of data · 4 sheets from bin 1 · 1 sheet from bin 2',
+  );
   await designer.set({ 'Find text': 'kim testwell' }, page);
   await expect(page.getByRole('figure').first()).toHaveText(
     'Sheet 5, front · copy group FIRST · page format FIRST · bin 1',
@@ -100,7 +113,9 @@ test('a statement with conditions is built from a blank form', async ({ designer
     await designer.choose('Page format', `page format ${name}`);
   };
   await designer.newForm('BILL');
-  await designer.loadData([...customer('100', 2), ...customer('200', 5), ...customer('300', 1)].join('\n'));
+  await designer.loadData(
+    [...customer('100', 2), ...customer('200', 5), ...customer('300', 1)].join('\n'),
+  );
   await designer.write([1, 0.75], 'Statement');
   await designer.mapColumns(1, 2, 4, [1, 2]);
   await designer.draw('Bar code from data', [5, 2]);
@@ -153,7 +168,10 @@ test('a statement with conditions is built from a blank form', async ({ designer
   ]);
 });
 
-test('the list reaches every record of a file too long to scroll through', async ({ designer, page }) => {
+test('the list reaches every record of a file too long to scroll through', async ({
+  designer,
+  page,
+}) => {
   await designer.template('Report');
   await designer.loadData(`1A\n${' B\n'.repeat(449_998)} LAST\n`);
   await expect(page.getByLabel('Page count')).toHaveText('of 14517', { timeout: 30_000 });

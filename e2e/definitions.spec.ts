@@ -3,7 +3,10 @@ import { expect, file, test, type Designer } from './designer';
 const ppfaOf = async (designer: Designer, name: string) =>
   String((await designer.export(`${name}.ppfa`))[0]).replace(/\s+/g, ' ');
 
-test('renaming follows every reference, and deleting says what is in use', async ({ designer, page }) => {
+test('renaming follows every reference, and deleting says what is in use', async ({
+  designer,
+  page,
+}) => {
   await designer.template('Statement');
   await designer.part('Copy group MORE').click();
   await designer.set({ Name: 'next2' });
@@ -14,20 +17,30 @@ test('renaming follows every reference, and deleting says what is in use', async
   expect(ppfa).not.toMatch(/YM04B|COPYGROUP MORE/);
   await designer.part('Copy group NEXT2').click();
   await page.keyboard.press('Delete');
-  await expect(designer.dialog).toContainText('The copy group NEXT2 is used by condition FULL in page format FIRST.');
+  await expect(designer.dialog).toContainText(
+    'The copy group NEXT2 is used by condition FULL in page format FIRST.',
+  );
   await designer.button('Delete', designer.dialog).click();
   expect(await ppfaOf(designer, 'YM04')).not.toContain('NEXT2');
 });
 
-test('a copy group is drawn, takes a dragged overlay, and has a control for each part', async ({ designer }) => {
+test('a copy group is drawn, takes a dragged overlay, and has a control for each part', async ({
+  designer,
+}) => {
   await designer.newForm();
   await designer.part('Form definition F1YM01').click();
   await designer.button('Add suppression').click();
   await designer.part('Copy group YM01').click();
   await designer.part('Overlay O1YM01F').dragTo(designer.group('The back'));
   await expect(designer.properties).toContainText('It turns over its long edge');
-  for (const title of ['Printer', 'Finishing', 'Several pages to a side (N_UP)', 'Copies (SUBGROUP)'])
+  for (const title of [
+    'Printer',
+    'Finishing',
+    'Several pages to a side (N_UP)',
+    'Copies (SUBGROUP)',
+  ]) {
     await designer.unfold(title);
+  }
   await designer.tick('Divide the sheet');
   await expect(designer.group('The back')).toContainText('34');
   await designer.tick('Place each page myself');
@@ -46,8 +59,9 @@ test('a copy group is drawn, takes a dragged overlay, and has a control for each
     'QUALITY 7',
     'OPERATION CORNER',
     'COPIES 3 BACK OVERLAY YM01F SUPPRESSION HIDE',
-  ])
+  ]) {
     expect(ppfa).toContain(words);
+  }
 });
 
 test('print lines become layouts with page numbers and drawn shapes', async ({ designer }) => {
@@ -72,12 +86,24 @@ test('print lines become layouts with page numbers and drawn shapes', async ({ d
   await designer.tab('Problems');
   await designer.button('The printer has it').click();
   const ppfa = await ppfaOf(designer, 'YM01');
-  for (const words of ["LAYOUT 'ITEM'", "DELIMITER ';'", 'FLDNUM 2', 'ALIGN RIGHT', 'PAGENUM', 'DRAWGRAPHIC BOX'])
+  for (const words of [
+    "LAYOUT 'ITEM'",
+    "DELIMITER ';'",
+    'FLDNUM 2',
+    'ALIGN RIGHT',
+    'PAGENUM',
+    'DRAWGRAPHIC BOX',
+  ]) {
     expect(ppfa).toContain(words);
+  }
 });
 
-test('dropped source and data preview, and a problem leads to its record', async ({ designer, page }) => {
-  const source = 'formdef old duplex normal;\r\npagedef old;\r\n printline channel 1 repeat 2 position 1 1;\r\n';
+test('dropped source and data preview, and a problem leads to its record', async ({
+  designer,
+  page,
+}) => {
+  const source =
+    'formdef old duplex normal;\r\npagedef old;\r\n printline channel 1 repeat 2 position 1 1;\r\n';
   await designer.drop(file('OLD', source), file('data', '1a\n b\n c\n5d\n'));
   await expect(designer.part('Page definition P1OLD')).toBeVisible();
   await designer.button('1 error').click();

@@ -6,7 +6,8 @@ import { folderWith } from '../src/testing/shared';
 import { expect, file, test, type Designer } from './designer';
 import { filesIn, pelform } from './tools';
 
-const steps = (designer: Designer) => designer.dialog.getByRole('list', { name: 'Members' }).getByRole('listitem');
+const steps = (designer: Designer) =>
+  designer.dialog.getByRole('list', { name: 'Members' }).getByRole('listitem');
 
 async function publish(designer: Designer, replaces = false) {
   await expect(designer.button('Publish'))[replaces ? 'toBeDisabled' : 'toBeEnabled']();
@@ -17,13 +18,16 @@ async function publish(designer: Designer, replaces = false) {
 
 async function fromLibrary(designer: Designer, name: string) {
   await designer.tab('Members');
-  await designer.button(name, designer.dialog.getByRole('list', { name: 'Library members' })).click();
+  await designer
+    .button(name, designer.dialog.getByRole('list', { name: 'Library members' }))
+    .click();
   return designer.download(() => designer.button('Download').click());
 }
 
 for (const place of ['the browser', 'a folder']) {
   test(`publish, change, publish again and restore, in ${place}`, async ({ designer, page }) => {
-    // No test can work the system's folder picker, so it answers with a folder of the browser's own file system.
+    // No test can work the system's folder picker, so it answers with a folder of the browser's own
+    // file system.
     await page.evaluate(() => {
       window.showDirectoryPicker = async () =>
         (await navigator.storage.getDirectory()).getDirectoryHandle('reslib', { create: true });
@@ -48,7 +52,9 @@ for (const place of ['the browser', 'a folder']) {
     await designer.button('Library').click();
     await designer.button('Publish YM03…').click();
     await expect(steps(designer)).toContainText(['identical', 'identical', 'changed']);
-    for (const name of ['O1YM03F before', 'O1YM03F after']) await expect(page.getByRole('img', { name })).toBeVisible();
+    for (const name of ['O1YM03F before', 'O1YM03F after']) {
+      await expect(page.getByRole('img', { name })).toBeVisible();
+    }
     await publish(designer, true);
     expect(await fromLibrary(designer, 'O1YM03F')).toEqual(second);
 
@@ -107,7 +113,10 @@ test('an error blocks the export until it is fixed, and a finding leads to its p
 }) => {
   await designer.template('Letter');
   await designer.drop(
-    file('a.ppfa', 'FORMDEF YM03; COPYGROUP YM03; OVERLAY A YM03F; OVERLAY B GONE; SUBGROUP OVERLAY A B;'),
+    file(
+      'a.ppfa',
+      'FORMDEF YM03; COPYGROUP YM03; OVERLAY A YM03F; OVERLAY B GONE; SUBGROUP OVERLAY A B;',
+    ),
   );
   await designer.button('1 error').waitFor();
   await designer.button('Export').click();
@@ -129,7 +138,10 @@ test('an error blocks the export until it is fixed, and a finding leads to its p
   ];
   await designer.loadData(['Short', 'W'.repeat(25), 'W'.repeat(26)].flatMap(letter).join('\n'));
   await designer.tab('Problems');
-  const finding = page.getByRole('list', { name: 'Problems' }).getByRole('button', { name: /into/ }).first();
+  const finding = page
+    .getByRole('list', { name: 'Problems' })
+    .getByRole('button', { name: /into/ })
+    .first();
   await expect(finding).toContainText(/2 times.*page 2/);
   await finding.click();
   await expect(designer.input('Page', page)).toHaveValue('2');
@@ -143,29 +155,41 @@ test('the package from the screen is the one from the command line', async ({ de
   await designer.choose('Framing', 'RDW records', designer.dialog);
   await designer.choose('Form of the source', 'EBCDIC, in 80-byte records', designer.dialog);
   const files = unzipSync(await designer.download(() => designer.button(/^Download all/).click()));
-  expect(pelform(folder, 'export', 'a.pelform', '-o', 'out', '--framing', 'rdw', '--source', 'ebcdic').status).toBe(0);
-  for (const part of ['objects', 'source', 'jcl'])
-    for (const [name, bytes] of Object.entries(filesIn(join(folder, 'out', part))))
+  expect(
+    pelform(folder, 'export', 'a.pelform', '-o', 'out', '--framing', 'rdw', '--source', 'ebcdic')
+      .status,
+  ).toBe(0);
+  for (const part of ['objects', 'source', 'jcl']) {
+    for (const [name, bytes] of Object.entries(filesIn(join(folder, 'out', part)))) {
       expect(Buffer.from(files[`${part}/${name}`])).toEqual(bytes);
+    }
+  }
   const manifest = JSON.parse(String(Buffer.from(files['manifest.json'])));
   expect(manifest.files).toHaveLength(Object.keys(files).length - 1);
-  for (const { path, sha256 } of manifest.files)
+  for (const { path, sha256 } of manifest.files) {
     expect(createHash('sha256').update(files[path]).digest('hex')).toBe(sha256);
+  }
 });
 
-test('the JCL builder writes statements, and starts from pasted ones', async ({ designer, page }) => {
+test('the JCL builder writes statements, and starts from pasted ones', async ({
+  designer,
+  page,
+}) => {
   await designer.template('Report');
   await designer.menu('File', 'JCL');
   const statements = page.getByRole('region', { name: 'The statements' });
   await designer.set({ Name: "Pat O'Example", Department: 'Parks & Trails' }, designer.dialog);
   await designer.choose('Paper', 'Three-hole (STD3)', designer.dialog);
-  for (const words of ["NAME='Pat O''Example'", "DEPT='Parks && Trails'", 'SYSOUT=(O,,STD3)'])
+  for (const words of ["NAME='Pat O''Example'", "DEPT='Parks && Trails'", 'SYSOUT=(O,,STD3)']) {
     await expect(statements).toContainText(words);
+  }
   await page
     .getByLabel('Paste an OUTPUT statement')
     .fill("//MINE OUTPUT PAGEDEF=V06683,\n//   FORMDEF=C10111,DEST=U9,ROOM='7'");
   await expect(designer.input('Room', designer.dialog)).toHaveValue('7');
-  await expect(page.getByRole('img', { name: 'The first page, with P1V06683 and F1C10111' })).toBeVisible();
+  await expect(
+    page.getByRole('img', { name: 'The first page, with P1V06683 and F1C10111' }),
+  ).toBeVisible();
   expect(String(await designer.download(() => designer.button('Download').click()))).toMatch(
     /^\/\/MINE +OUTPUT PAGEDEF=V06683/,
   );
@@ -177,8 +201,13 @@ test('the shop’s settings propose names, warn of departures, and serve the com
 }) => {
   await designer.button('Shop settings').click();
   await designer.button('Add agency').click();
-  await designer.set({ Prefix: 'PK', 'Agency name': 'Parks', Resources: 'parks.reslib' }, designer.dialog);
-  const folder = folderWith({ 'shop.json': await designer.download(() => designer.button('Save as a file').click()) });
+  await designer.set(
+    { Prefix: 'PK', 'Agency name': 'Parks', Resources: 'parks.reslib' },
+    designer.dialog,
+  );
+  const folder = folderWith({
+    'shop.json': await designer.download(() => designer.button('Save as a file').click()),
+  });
   await page.keyboard.press('Escape');
   await designer.button('New blank form…').click();
   await designer.choose('Agency', 'Parks (PK)', designer.dialog);
@@ -190,20 +219,25 @@ test('the shop’s settings propose names, warn of departures, and serve the com
 
   pelform(folder, 'new', 'a.pelform', '--template', 'letter');
   const { status, stdout } = pelform(folder, 'check', 'a.pelform', '--shop', 'shop.json', '--json');
-  expect([status, JSON.parse(stdout)]).toMatchObject([0, { ok: true, diagnostics: [{ severity: 'warning' }] }]);
+  expect([status, JSON.parse(stdout)]).toMatchObject([
+    0,
+    { ok: true, diagnostics: [{ severity: 'warning' }] },
+  ]);
   pelform(folder, 'export', 'a.pelform', '--shop', 'shop.json', '-o', 'out');
   expect(readFileSync(join(folder, 'out/README.txt'), 'utf8')).toContain('PARKS.RESLIB(P1YM03)');
 });
 
 test('on the command line, an error fails the check and leaves no package', () => {
-  const folder = folderWith({ 'a.ppfa': 'FORMDEF A;\nCOPYGROUP A;\nOVERLAY GONE;\nSUBGROUP OVERLAY GONE;' });
+  const folder = folderWith({
+    'a.ppfa': 'FORMDEF A;\nCOPYGROUP A;\nOVERLAY GONE;\nSUBGROUP OVERLAY GONE;',
+  });
   expect(pelform(folder, 'check', 'a.ppfa')).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(/^a.ppfa:\d+:\d+: error .*O1GONE/m),
   });
   pelform(folder, 'import', 'a.ppfa', '-o', 'a.pelform');
-  expect([pelform(folder, 'export', 'a.pelform', '-o', 'out').status, existsSync(join(folder, 'out'))]).toEqual([
-    1,
-    false,
-  ]);
+  expect([
+    pelform(folder, 'export', 'a.pelform', '-o', 'out').status,
+    existsSync(join(folder, 'out')),
+  ]).toEqual([1, false]);
 });

@@ -1,4 +1,4 @@
-import { expect, test as base, type Locator, type Page } from '@playwright/test';
+import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { serveSite } from './site';
 
@@ -27,7 +27,9 @@ export class Designer {
     within.getByLabel(label, { exact: true }).first();
   group = (name: string) => this.properties.getByRole('group', { name, exact: true });
   part = (name: string | RegExp) =>
-    this.page.getByRole('navigation', { name: 'Parts of the design' }).getByRole('option', { name, exact: true });
+    this.page
+      .getByRole('navigation', { name: 'Parts of the design' })
+      .getByRole('option', { name, exact: true });
   elements = () => this.page.getByRole('listbox', { name: 'Elements' }).getByRole('option');
   settled = () => expect(this.sheet).toHaveAttribute('aria-busy', 'false');
 
@@ -39,14 +41,18 @@ export class Designer {
   async newForm(name = 'YM01', choices: Record<string, string> = {}) {
     await this.button('New blank form…').click();
     await this.input('Name', this.dialog).fill(name);
-    for (const [label, choice] of Object.entries(choices)) await this.choose(label, choice, this.dialog);
+    for (const [label, choice] of Object.entries(choices)) {
+      await this.choose(label, choice, this.dialog);
+    }
     await this.button('Create').click();
     await this.settled();
   }
 
   async menu(...path: string[]) {
     await this.button(path[0], this.page.getByRole('banner')).click();
-    for (const name of path.slice(1)) await this.page.getByRole('menuitem', { name }).first().click();
+    for (const name of path.slice(1)) {
+      await this.page.getByRole('menuitem', { name }).first().click();
+    }
   }
 
   async mode(name: string) {
@@ -73,7 +79,11 @@ export class Designer {
   }
 
   async drag(from: Inches, to: Inches, beforeRelease?: () => Promise<unknown>) {
-    await this.dragOnScreen(await this.screenPoint(from), await this.screenPoint(to), beforeRelease);
+    await this.dragOnScreen(
+      await this.screenPoint(from),
+      await this.screenPoint(to),
+      beforeRelease,
+    );
   }
 
   async draw(tool: string, from: Inches, to?: Inches) {
@@ -104,7 +114,9 @@ export class Designer {
   unfold = (title: string) => this.properties.getByText(title, { exact: true }).click();
 
   async shows(values: Record<string, string | number>) {
-    for (const [label, value] of Object.entries(values)) await expect(this.input(label)).toHaveValue(String(value));
+    for (const [label, value] of Object.entries(values)) {
+      await expect(this.input(label)).toHaveValue(String(value));
+    }
   }
 
   async pick(opening: () => Promise<unknown>, ...files) {
@@ -121,8 +133,11 @@ export class Designer {
     const dataTransfer = await this.page.evaluateHandle(
       (all) => {
         const transfer = new DataTransfer();
-        for (const [name, base64] of all)
-          transfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name));
+        for (const [name, base64] of all) {
+          transfer.items.add(
+            new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name),
+          );
+        }
         return transfer;
       },
       files.map(({ name, buffer }) => [name, buffer.toString('base64')]),
@@ -130,7 +145,8 @@ export class Designer {
     await this.page.getByRole('main').dispatchEvent('drop', { dataTransfer });
   }
 
-  record = (number: number) => this.page.getByRole('row', { name: `Record ${number}`, exact: true });
+  record = (number: number) =>
+    this.page.getByRole('row', { name: `Record ${number}`, exact: true });
 
   async columnPoint(record: number, column: number): Promise<Inches> {
     const cell = this.record(record).getByRole('gridcell');
@@ -140,13 +156,18 @@ export class Designer {
   }
 
   async pickColumns(record: number, first: number, last: number) {
-    await this.dragOnScreen(await this.columnPoint(record, first), await this.columnPoint(record, last));
+    await this.dragOnScreen(
+      await this.columnPoint(record, first),
+      await this.columnPoint(record, last),
+    );
   }
 
   async mapColumns(record: number, first: number, last: number, to: Inches) {
     await this.pickColumns(record, first, last);
-    await this.dragOnScreen(await this.columnPoint(record, first), await this.screenPoint(to), async () =>
-      this.page.mouse.move(...(await this.screenPoint(to))),
+    await this.dragOnScreen(
+      await this.columnPoint(record, first),
+      await this.screenPoint(to),
+      async () => this.page.mouse.move(...(await this.screenPoint(to))),
     );
     await this.shows({ 'First column': first, Columns: last - first + 1 });
   }
@@ -159,7 +180,9 @@ export class Designer {
   async export(...names: string[]): Promise<Buffer[]> {
     await this.button('Export').click();
     const files = [];
-    for (const name of names) files.push(await this.download(() => this.button(name, this.dialog).click()));
+    for (const name of names) {
+      files.push(await this.download(() => this.button(name, this.dialog).click()));
+    }
     await this.button('Close', this.dialog).click();
     return files;
   }
@@ -173,15 +196,20 @@ export class Designer {
 
   /** How much of a part of the sheet is dark on the screen, from 0 to 1. */
   async ink(from: Inches, to: Inches): Promise<number> {
-    const [[left, top], [right, bottom]] = [await this.screenPoint(from), await this.screenPoint(to)];
+    const [left, top] = await this.screenPoint(from);
+    const [right, bottom] = await this.screenPoint(to);
     return this.sheet
       .locator('canvas')
       .first()
       .evaluate(
         (canvas: HTMLCanvasElement, [x, y, width, height]) => {
           const box = canvas.getBoundingClientRect();
-          const { data } = canvas.getContext('2d').getImageData(x - box.x, y - box.y, width, height);
-          return data.filter((value, index) => index % 4 === 1 && value < 200).length / (data.length / 4);
+          const { data } = canvas
+            .getContext('2d')
+            .getImageData(x - box.x, y - box.y, width, height);
+          return (
+            data.filter((value, index) => index % 4 === 1 && value < 200).length / (data.length / 4)
+          );
         },
         [left, top, right - left, bottom - top],
       );
@@ -198,7 +226,9 @@ export const test = base.extend<{ designer: Designer }, { site: string; keptOffl
     },
     { scope: 'worker' },
   ],
-  /** Every test also shows that the console stays clean and that nothing is asked of another site. */
+  /**
+   * Every test also shows that the console stays clean and that nothing is asked of another site.
+   */
   async designer({ page, site }, use) {
     const complaints = [];
     page.on(
@@ -211,7 +241,10 @@ export const test = base.extend<{ designer: Designer }, { site: string; keptOffl
     page.on('pageerror', (error) => complaints.push(error.stack));
     page.on(
       'request',
-      (request) => /^http/.test(request.url()) && !request.url().startsWith(site) && complaints.push(request.url()),
+      (request) =>
+        /^http/.test(request.url()) &&
+        !request.url().startsWith(site) &&
+        complaints.push(request.url()),
     );
     await page.goto(site);
     await use(new Designer(page));

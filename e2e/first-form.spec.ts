@@ -1,12 +1,18 @@
 import { unzipSync } from 'fflate';
 import { join } from 'node:path';
-import { Designer, expect, file, test } from './designer';
 import { folderWith, lacks } from '../src/testing/shared';
+import { Designer, expect, file, test } from './designer';
 import { filesIn, pdfPages, pelform } from './tools';
 
-const DATA = '1P-1001  Robin Example\n 12 Alder Court\n1P-1002  Sam Placeholder\n 780 Quarry Road\n';
+const DATA =
+  '1P-1001  Robin Example\n 12 Alder Court\n1P-1002  Sam Placeholder\n 780 Quarry Road\n';
 
-test('from a blank form to the downloads, and back again', async ({ designer, page, browser, site }) => {
+test('from a blank form to the downloads, and back again', async ({
+  designer,
+  page,
+  browser,
+  site,
+}) => {
   await designer.newForm('YM01', { Paper: 'Letter' });
 
   await test.step('draw the front', async () => {
@@ -78,7 +84,9 @@ test('from a blank form to the downloads, and back again', async ({ designer, pa
     const sources = ['YM01.ppfa', 'O1YM01F.ogl', 'O1YM01B.ogl'];
     const members = ['F1YM01', 'P1YM01', 'O1YM01F', 'O1YM01B'];
     const names = [...sources, ...members, 'YM01.pdf', 'Download all as YM01.zip'];
-    const got = Object.fromEntries((await designer.export(...names)).map((bytes, index) => [names[index], bytes]));
+    const got = Object.fromEntries(
+      (await designer.export(...names)).map((bytes, index) => [names[index], bytes]),
+    );
     const ppfa = String(got['YM01.ppfa']).replace(/\s+/g, ' ');
     expect(ppfa).toContain('COPYGROUP YM01 DUPLEX NORMAL CONSTANT BACK OFFSET 0.1 IN 0.2 IN');
     expect(ppfa).toContain('PRINTLINE CHANNEL 1 POSITION 1.25 IN 2.5 IN');
@@ -91,7 +99,9 @@ test('from a blank form to the downloads, and back again', async ({ designer, pa
 
     const folder = folderWith(got);
     expect(pelform(folder, 'compile', ...sources, '-o', 'out').status).toBe(0);
-    expect(filesIn(join(folder, 'out'))).toEqual(Object.fromEntries(members.map((name) => [name, got[name]])));
+    expect(filesIn(join(folder, 'out'))).toEqual(
+      Object.fromEntries(members.map((name) => [name, got[name]])),
+    );
     expect(Buffer.from(unzipSync(got[names.at(-1)])['objects/P1YM01'])).toEqual(got.P1YM01);
     expect(String(got['YM01.pdf'])).toMatch(/^%PDF-/);
     return got['YM01.pdf'];
@@ -114,7 +124,10 @@ test('from a blank form to the downloads, and back again', async ({ designer, pa
     expect(await designer.saved()).toEqual(before);
     const elsewhere = new Designer(await (await browser.newContext()).newPage());
     await elsewhere.page.goto(site);
-    await elsewhere.pick(() => elsewhere.button('Open files…').click(), file('YM01.pelform', JSON.stringify(before)));
+    await elsewhere.pick(
+      () => elsewhere.button('Open files…').click(),
+      file('YM01.pelform', JSON.stringify(before)),
+    );
     await expect(elsewhere.record(3)).toContainText('Sam Placeholder');
     expect(await elsewhere.saved()).toEqual(before);
   });
@@ -132,17 +145,28 @@ test('a form on custom paper, in landscape', async ({ designer }) => {
   await designer.set({ X: 1, Y: 1, Length: 4 });
   const [ogl] = await designer.export('O1CARDF.ogl');
   expect(String(ogl)).toContain('SIZE 945 PELS 1440 PELS');
-  expect(String(ogl)).toContain('POSITION ABSOLUTE 703 PELS ABSOLUTE 240 PELS;\nDRAWRULE DOWN 960 PELS 2 SOLID;');
+  expect(String(ogl)).toContain(
+    'POSITION ABSOLUTE 703 PELS ABSOLUTE 240 PELS;\nDRAWRULE DOWN 960 PELS 2 SOLID;',
+  );
 });
 
-test('a file that is not what it seems leaves the project as it was', async ({ designer, page }) => {
+test('a file that is not what it seems leaves the project as it was', async ({
+  designer,
+  page,
+}) => {
   await designer.template('Letter');
   const before = await designer.saved();
   const cases = [
-    [file('a.pelform', '{"format": "pelform", "version": 99}'), 'a.pelform was saved by a newer Pelform'],
+    [
+      file('a.pelform', '{"format": "pelform", "version": 99}'),
+      'a.pelform was saved by a newer Pelform',
+    ],
     [file('b.pelform', '{"format": "pelform", "version": 1'), 'not whole JSON'],
     [file('c.txt', ''), 'c.txt is empty'],
-    [file('d.ppfa', 'FORMDEF A DUPLEX MAYBE;\nCOPYGROUP B BIN 0;\n'), /d\.ppfa:1:18: .*Expected.*d\.ppfa:2:17: /],
+    [
+      file('d.ppfa', 'FORMDEF A DUPLEX MAYBE;\nCOPYGROUP B BIN 0;\n'),
+      /d\.ppfa:1:18: .*Expected.*d\.ppfa:2:17: /,
+    ],
   ] as const;
   for (const [bad, message] of cases) {
     await designer.drop(bad);

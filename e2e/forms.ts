@@ -6,8 +6,11 @@ import { join } from 'node:path';
 import { findChromium } from '../scripts/chromium.js';
 import { folderWith } from '../src/testing/shared';
 
-/** One invented form, as three programs make it: a logo, a shaded table, and a justified paragraph. */
-const ring = (at: number) => Math.abs(Math.hypot((at % 120) - 60, Math.floor(at / 120) - 60) - 45) < 10;
+/**
+ * One invented form, as three programs make it: a logo, a shaded table, and a justified paragraph.
+ */
+const ring = (at: number) =>
+  Math.abs(Math.hypot((at % 120) - 60, Math.floor(at / 120) - 60) - 45) < 10;
 const LOGO = encode({
   width: 120,
   height: 120,
@@ -23,7 +26,9 @@ const ROWS = [
   ['Dinghy', 'Rack on the east slip', '45.00'],
 ];
 
-const html = (font: string) => `<!doctype html><meta charset="utf-8"><body style="font-family:${font};font-size:11pt">
+const html = (
+  font: string,
+) => `<!doctype html><meta charset="utf-8"><body style="font-family:${font};font-size:11pt">
   <p><img src="data:image/png;base64,${Buffer.from(LOGO).toString('base64')}" width="72" height="72"></p><h1 style="font-family:Arial">Mooring permit</h1>
   <table width="100%" border="1" cellspacing="0" cellpadding="6" style="border-collapse:collapse">
   ${ROWS.map((cells, row) => `<tr${row ? '' : ' bgcolor="#dddddd"'}>${cells.map((cell) => `<td style="border:1px solid black">${row ? cell : `<b>${cell}</b>`}</td>`).join('')}</tr>`).join('')}
@@ -38,7 +43,8 @@ export async function pdfOfHtml(content: string, options = {}): Promise<Buffer> 
     .finally(() => browser.close());
 }
 
-export const byChromium = (font = 'Times New Roman', options = {}) => pdfOfHtml(html(font), options);
+export const byChromium = (font = 'Times New Roman', options = {}) =>
+  pdfOfHtml(html(font), options);
 
 export function byLibreOffice(): Buffer {
   const spaces = {
@@ -64,7 +70,9 @@ export function byLibreOffice(): Buffer {
   const cwd = folderWith({
     'form.fodt': `<?xml version="1.0" encoding="UTF-8"?><office:document office:version="1.3" office:mimetype="application/vnd.oasis.opendocument.text"
       ${Object.entries(spaces)
-        .map(([prefix, name]) => `xmlns:${prefix}="urn:oasis:names:tc:opendocument:xmlns:${name}:1.0"`)
+        .map(
+          ([prefix, name]) => `xmlns:${prefix}="urn:oasis:names:tc:opendocument:xmlns:${name}:1.0"`,
+        )
         .join(' ')}><office:automatic-styles>
       ${style('cell', 'table-cell', cell)}${style('head', 'table-cell', `${cell} fo:background-color="#dddddd"`)}${style('terms', 'paragraph', 'fo:text-align="justify" fo:margin-top="12pt"')}
       </office:automatic-styles><office:body><office:text><text:p><draw:frame text:anchor-type="as-char" svg:width="0.75in" svg:height="0.75in"><draw:image>
@@ -74,7 +82,13 @@ export function byLibreOffice(): Buffer {
   });
   execFileSync(
     'soffice',
-    [`-env:UserInstallation=file://${cwd}/profile`, '--headless', '--convert-to', 'pdf', 'form.fodt'],
+    [
+      `-env:UserInstallation=file://${cwd}/profile`,
+      '--headless',
+      '--convert-to',
+      'pdf',
+      'form.fodt',
+    ],
     { cwd, stdio: 'ignore' },
   );
   return readFileSync(join(cwd, 'form.pdf'));
@@ -110,7 +124,11 @@ export function fillablePdf(content = 'BT /F 12 Tf 72 700 Td (Holder) Tj ET'): s
     field('Berth', 650),
   ];
   let file = '%PDF-1.4\n';
-  const offsets = objects.map((object, index) => [file.length, (file += `${index + 1} 0 obj\n${object}\nendobj\n`)][0]);
+  const offsets = objects.map((object, index) => {
+    const offset = file.length;
+    file += `${index + 1} 0 obj\n${object}\nendobj\n`;
+    return offset;
+  });
   const table = offsets.map((offset) => `${String(offset).padStart(10, '0')} 00000 n \n`).join('');
   return `${file}xref\n0 7\n0000000000 65535 f \n${table}trailer<</Size 7/Root 1 0 R>>\nstartxref\n${file.length}\n%%EOF\n`;
 }

@@ -38,15 +38,22 @@ async function dragField(designer: Designer, name: string, to: Inches) {
 
 test('from a PDF, a copybook and a data file to a package', async ({ designer, page }) => {
   await designer.drop(file('boat.pdf', await byChromium()));
-  await expect(page.getByRole('img', { name: 'overlay O1BOATF' })).toHaveAttribute('aria-busy', 'false', {
-    timeout: 30_000,
-  });
+  await expect(page.getByRole('img', { name: 'overlay O1BOATF' })).toHaveAttribute(
+    'aria-busy',
+    'false',
+    {
+      timeout: 30_000,
+    },
+  );
   const [theirs, ours] = await Promise.all(
     ['the PDF', 'overlay O1BOATF'].map((name) => darknessOf(page.getByRole('img', { name }))),
   );
   expect(ours / theirs).toBeCloseTo(1, 0.5);
   await designer.dialog.getByText('Difference', { exact: true }).click();
-  await expect(page.getByRole('img', { name: 'The difference' })).toHaveAttribute('aria-busy', 'false');
+  await expect(page.getByRole('img', { name: 'The difference' })).toHaveAttribute(
+    'aria-busy',
+    'false',
+  );
   await designer.button('Add as overlays').click();
   await expect(designer.part('Mooring permit')).toBeVisible();
 
@@ -58,7 +65,11 @@ test('from a PDF, a copybook and a data file to a package', async ({ designer, p
   await designer.button('When IS-VISITOR').click();
   await expect(designer.part(/^Condition/)).toBeVisible();
 
-  const [zip, copybook, layout] = await designer.export('Download all as BOAT.zip', 'COBOL copybook', 'Record layout');
+  const [zip, copybook, layout] = await designer.export(
+    'Download all as BOAT.zip',
+    'COBOL copybook',
+    'Record layout',
+  );
   const files = unzipSync(zip);
   expect(
     Object.keys(files)
@@ -74,7 +85,10 @@ test('from a PDF, a copybook and a data file to a package', async ({ designer, p
   expect(pdfPages(layout)).toEqual([expect.stringContaining('FEE-DUE')]);
 });
 
-test('a fillable field draws data to its place, and a pasted list names the fields', async ({ designer, page }) => {
+test('a fillable field draws data to its place, and a pasted list names the fields', async ({
+  designer,
+  page,
+}) => {
   await designer.drop(file('boat.pdf', fillablePdf()), file('permits.txt', DATA));
   await designer.button('Add as overlays').click({ timeout: 30_000 });
   await designer.menu('File', 'Name the fields');
@@ -86,7 +100,10 @@ test('a fillable field draws data to its place, and a pasted list names the fiel
 
 test('a scan can be traced over, and a damaged PDF changes nothing', async ({ designer, page }) => {
   await designer.drop(
-    file('scan.pdf', fillablePdf('q 612 0 0 792 0 0 cm BI /W 2 /H 2 /BPC 8 /CS /G /F /AHx ID 00FFFF00> EI Q')),
+    file(
+      'scan.pdf',
+      fillablePdf('q 612 0 0 792 0 0 cm BI /W 2 /H 2 /BPC 8 /CS /G /F /AHx ID 00FFFF00> EI Q'),
+    ),
   );
   await expect(designer.button('Add as a picture')).toBeEnabled({ timeout: 30_000 });
   await designer.button('Only trace over it').click();
@@ -99,7 +116,10 @@ test('a scan can be traced over, and a damaged PDF changes nothing', async ({ de
   expect(await designer.saved()).toEqual(before);
 });
 
-test('a listing suggests its page definition, which the user adjusts', async ({ designer, page }) => {
+test('a listing suggests its page definition, which the user adjusts', async ({
+  designer,
+  page,
+}) => {
   const row = (at: number) => ` ${1000 + at}   Item ${String(at).padEnd(114, '.')}   ${at}.00`;
   const listing = [1, 2, 3].flatMap((number) => [
     `1STOCK LIST ${number}`,
@@ -108,7 +128,9 @@ test('a listing suggests its page definition, which the user adjusts', async ({ 
   ]);
   await designer.drop(file('stock.txt', listing.join('\n')));
   await designer.button('Suggest a page definition…').click();
-  await expect(designer.input('Orientation', designer.dialog).locator(':checked')).toHaveText('Landscape');
+  await expect(designer.input('Orientation', designer.dialog).locator(':checked')).toHaveText(
+    'Landscape',
+  );
   await expect(designer.input('Channel', designer.dialog)).toHaveValue('2');
   await designer.choose('Font', 'Gothic Text, 15 pitch', designer.dialog);
   await designer.button('Use this').click();
@@ -131,12 +153,16 @@ test('sample data is invented from a design', async ({ designer, page }) => {
 test('none of this is loaded until it is used', async ({ browser, site }) => {
   const loaded = [];
   const context = await browser.newContext({ serviceWorkers: 'block' });
-  context.on('response', (response) => /\.m?js$/.test(response.url()) && loaded.push(response.text()));
+  context.on(
+    'response',
+    (response) => /\.m?js$/.test(response.url()) && loaded.push(response.text()),
+  );
   const fresh = new Designer(await context.newPage());
   await fresh.page.goto(site);
   await fresh.template('Statement');
   await fresh.export('P1YM04');
-  const has = async (words: string) => (await Promise.all(loaded)).some((script) => script.includes(words));
+  const has = async (words: string) =>
+    (await Promise.all(loaded)).some((script) => script.includes(words));
   const marks = ['pdf-damaged', 'REDEFINES', 'not-reached'];
   expect(await Promise.all(marks.map(has))).toEqual([false, false, false]);
   await fresh.menu('File', 'Invent sample data');

@@ -5,7 +5,9 @@ import { dump, restore } from './storage';
 
 // Run it for a format version that is not yet released: npx playwright test --project fixture
 test('keeps what this version stores', async ({ page, site }) => {
-  const [before, folder] = [FORMAT_VERSION - 1, FORMAT_VERSION].map((version) => `e2e/fixtures/${version}`);
+  const [before, folder] = [FORMAT_VERSION - 1, FORMAT_VERSION].map(
+    (version) => `e2e/fixtures/${version}`,
+  );
   await page.goto(`${site}icon.svg`);
   await page.evaluate(restore, JSON.parse(readFileSync(`${before}/storage.json`, 'utf8')));
   await page.goto(site);
@@ -20,8 +22,13 @@ test('keeps what this version stores', async ({ page, site }) => {
   await page.reload();
 
   mkdirSync(folder, { recursive: true });
-  writeFileSync(`${folder}/project.pelform`, await designer.download(() => designer.menu('File', 'Save as a file')));
+  writeFileSync(
+    `${folder}/project.pelform`,
+    await designer.download(() => designer.menu('File', 'Save as a file')),
+  );
   writeFileSync(`${folder}/storage.json`, JSON.stringify(await page.evaluate(dump)));
   // These two have formats of their own, which have not changed.
-  for (const name of ['comments.json', 'shop.json']) cpSync(`${before}/${name}`, `${folder}/${name}`);
+  for (const name of ['comments.json', 'shop.json']) {
+    cpSync(`${before}/${name}`, `${folder}/${name}`);
+  }
 });

@@ -7,7 +7,8 @@ import { Designer, expect, file, test } from './designer';
 import { serveSite } from './site';
 
 const status = ({ page }: Designer) => page.getByLabel('Saving', { exact: true });
-const isSaved = (designer: Designer) => expect(status(designer)).toHaveText('Saved in this browser');
+const isSaved = (designer: Designer) =>
+  expect(status(designer)).toHaveText('Saved in this browser');
 
 async function newTab(context: BrowserContext, site: string, beforeLoad?: () => void) {
   const page = await context.newPage();
@@ -29,9 +30,14 @@ async function warnsAndDownloads(designer: Designer) {
   expect(JSON.parse(String(project)).overlays[0].elements).toMatchObject([{ kind: 'box' }]);
 }
 
-test('the screen says whether work is saved, and the browser is asked to keep it', async ({ context, site }) => {
+test('the screen says whether work is saved, and the browser is asked to keep it', async ({
+  context,
+  site,
+}) => {
   const designer = await newTab(context, site, () => {
-    navigator.storage.persist = async () => (window.wasAsked = true);
+    navigator.storage.persist = async () => {
+      window.wasAsked = true;
+    };
   });
   await designer.newForm();
   await isSaved(designer);
@@ -44,7 +50,9 @@ test('the screen says whether work is saved, and the browser is asked to keep it
   });
   // A click is one change, where a slow drag may be saved half way.
   await designer.draw('Box', [1, 1]);
-  await expect.poll(() => designer.page.evaluate(() => window.said)).toEqual(['Saving…', 'Saved in this browser']);
+  await expect
+    .poll(() => designer.page.evaluate(() => window.said))
+    .toEqual(['Saving…', 'Saved in this browser']);
   expect(await designer.page.evaluate(() => window.wasAsked)).toBe(true);
 });
 
@@ -62,20 +70,22 @@ const ENDS = {
   },
 };
 
-for (const [how, end] of Object.entries(ENDS))
+for (const [how, end] of Object.entries(ENDS)) {
   test(`an edit outlives a tab that has ${how}`, async ({ context, site }) => {
     const first = await newTab(context, site);
     await formWithBox(first);
     await end(first.page);
     await expect((await newTab(context, site)).elements()).toHaveCount(1);
   });
+}
 
 test('a full store gives a warning and a download, and saving goes on once there is room', async ({
   context,
   site,
 }) => {
   const designer = await newTab(context, 'about:blank');
-  const [session, { origin }] = [await context.newCDPSession(designer.page), new URL(site)];
+  const session = await context.newCDPSession(designer.page);
+  const { origin } = new URL(site);
   await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
   await designer.page.goto(site);
   await formWithBox(designer);
@@ -87,12 +97,17 @@ test('a full store gives a warning and a download, and saving goes on once there
   await expect(designer.elements()).toHaveCount(2);
 });
 
-test('a browser that forbids storage gives a warning and a download', async ({ playwright, site }) => {
+test('a browser that forbids storage gives a warning and a download', async ({
+  playwright,
+  site,
+}) => {
   const profile = folderWith();
   mkdirSync(join(profile, 'Default'));
   const blocksSiteData = { profile: { default_content_setting_values: { cookies: 2 } } };
   writeFileSync(join(profile, 'Default/Preferences'), JSON.stringify(blocksSiteData));
-  const context = await playwright.chromium.launchPersistentContext(profile, { executablePath: findChromium() });
+  const context = await playwright.chromium.launchPersistentContext(profile, {
+    executablePath: findChromium(),
+  });
   try {
     const designer = await newTab(context, site);
     await formWithBox(designer);
@@ -103,7 +118,11 @@ test('a browser that forbids storage gives a warning and a download', async ({ p
   }
 });
 
-test('two tabs follow each other, and keep both sides of a clash', async ({ designer, context, site }) => {
+test('two tabs follow each other, and keep both sides of a clash', async ({
+  designer,
+  context,
+  site,
+}) => {
   await formWithBox(designer);
   await isSaved(designer);
   const other = await newTab(context, site);
@@ -125,7 +144,11 @@ test('two tabs follow each other, and keep both sides of a clash', async ({ desi
     [deaf, 'rule'],
   ] as const) {
     await tab.page.reload();
-    expect((await tab.saved()).overlays[0].elements.map((element) => element.kind)).toEqual(['box', 'box', kind]);
+    expect((await tab.saved()).overlays[0].elements.map((element) => element.kind)).toEqual([
+      'box',
+      'box',
+      kind,
+    ]);
   }
 });
 
@@ -135,7 +158,9 @@ test('a dead worker is replaced', async ({ designer, page }) => {
     const [worker] = page.workers();
     await Promise.all([worker.waitForEvent('close'), worker.evaluate(() => setTimeout(close))]);
     await designer.draw('Box', [across, 8], [across + 1, 9]);
-    await expect.poll(() => designer.ink([across + 0.3, 8.95], [across + 0.6, 9.05])).toBeGreaterThan(0.05);
+    await expect
+      .poll(() => designer.ink([across + 0.3, 8.95], [across + 0.6, 9.05]))
+      .toBeGreaterThan(0.05);
     await expect(page.getByLabel('Page count')).toHaveText('of 10');
   }
 });
@@ -152,34 +177,48 @@ test('a fault in one panel leaves the rest working', async ({ browser, site }) =
   await designer.mode('Source');
   await expect(designer.page.getByRole('alert')).toContainText('a planted fault');
   await designer.draw('Box', [3, 1], [4, 2]);
-  const project = await designer.download(() => designer.button('Save the project as a file').click());
+  const project = await designer.download(() =>
+    designer.button('Save the project as a file').click(),
+  );
   expect(JSON.parse(String(project)).overlays[0].elements).toHaveLength(2);
 });
 
-test('a damaged save or file falls back to the last good one, and is kept', async ({ designer, page }) => {
+test('a damaged save or file falls back to the last good one, and is kept', async ({
+  designer,
+  page,
+}) => {
   await designer.template('Letter');
   await isSaved(designer);
   const good = await designer.saved();
   await page.evaluate(async () => {
     const opening = indexedDB.open('pelform');
-    await new Promise((done) => (opening.onsuccess = done));
+    await new Promise((done) => {
+      opening.onsuccess = done;
+    });
     const transaction = opening.result.transaction('projects', 'readwrite');
     transaction.objectStore('projects').openCursor().onsuccess = ({ target: { result } }) =>
       result.update({ ...result.value, overlays: 'spoilt' });
-    await new Promise((done) => (transaction.oncomplete = done));
+    await new Promise((done) => {
+      transaction.oncomplete = done;
+    });
   });
   await page.reload();
   await expect(designer.notice('the last good one is open')).toBeVisible();
   expect(await designer.saved()).toEqual(good);
   await designer.menu('File', 'Templates and recent work');
-  expect(String(await designer.download(() => designer.button(/A damaged save/).click()))).toContain('spoilt');
+  expect(
+    String(await designer.download(() => designer.button(/A damaged save/).click())),
+  ).toContain('spoilt');
 
   await designer.drop(file('cut.pelform', JSON.stringify(good, null, 2).slice(0, 2000)));
   await designer.button(/^Open the last good YM03/).click();
   expect(await designer.saved()).toEqual(good);
 });
 
-test('a large sample is kept as it was loaded, whatever becomes of its file', async ({ designer, page }) => {
+test('a large sample is kept as it was loaded, whatever becomes of its file', async ({
+  designer,
+  page,
+}) => {
   const path = join(
     folderWith({ 'night.txt': `1FIRST\n${` ${'x'.repeat(99)}\n`.repeat(90_000)} NEEDLE\n` }),
     'night.txt',
@@ -206,7 +245,9 @@ test('a large sample is kept as it was loaded, whatever becomes of its file', as
   await expect(designer.notice('files of up to 1 GB')).toBeVisible();
 });
 
-test('after one visit it works offline, and an update waits until its tabs are closed', async ({ context }) => {
+test('after one visit it works offline, and an update waits until its tabs are closed', async ({
+  context,
+}) => {
   const folder = folderWith();
   cpSync('dist/site', folder, { recursive: true });
   const change = (name: string, from: string | RegExp, to: string) =>
@@ -214,13 +255,17 @@ test('after one visit it works offline, and an update waits until its tabs are c
   const server = await serveSite({ folder, keptOffline: true });
   const designer = await newTab(context, server.address);
   await expect
-    .poll(() => designer.page.evaluate(() => navigator.serviceWorker.controller?.state), { timeout: 30_000 })
+    .poll(() => designer.page.evaluate(() => navigator.serviceWorker.controller?.state), {
+      timeout: 30_000,
+    })
     .toBe('activated');
 
   await formWithBox(designer);
   change('index.html', '<body', '<body data-edition="second"');
   change('service-worker.js', /\b[0-9a-f]{16}\b/g, 'second');
-  await designer.page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await designer.page.evaluate(async () => {
+    await (await navigator.serviceWorker.ready).update();
+  });
   await expect(designer.notice('A new version')).toBeVisible({ timeout: 30_000 });
   server.close();
   await designer.page.keyboard.press('Control+z');
@@ -243,10 +288,13 @@ test('after one visit it works offline, and an update waits until its tabs are c
 });
 
 test('the content security policy stops a request to another origin', async ({ context, site }) => {
-  const [{ page }, other] = [await newTab(context, site), await serveSite()];
+  const { page } = await newTab(context, site);
+  const other = await serveSite();
   const stopped = await page.evaluate(async (address) => {
     const violation = () =>
-      new Promise((done) => (document.onsecuritypolicyviolation = (event) => done(event.effectiveDirective)));
+      new Promise((done) => {
+        document.onsecuritypolicyviolation = (event) => done(event.effectiveDirective);
+      });
     fetch(address, { mode: 'no-cors' }).catch(() => undefined);
     const first = await violation();
     new Image().src = `${address}icon.svg`;

@@ -24,10 +24,11 @@ function wordsOf(cwd: string, pdf: string) {
   for (const line of mutool(cwd, 'draw', '-F', 'stext', pdf, '1').split('<line').slice(1)) {
     let isNew = true;
     for (const [tag, character] of line.matchAll(/<char .*? c="(.*?)"/g)) {
-      if (isNew && character !== ' ')
+      if (isNew && character !== ' ') {
         words.push({ text: '', x: numberOf(tag, 'x') * PELS, y: numberOf(tag, 'y') * PELS });
-      if (!(isNew = character === ' '))
-        words.at(-1).text += character.replace(/&#x2019;|&apos;/, "'");
+      }
+      isNew = character === ' ';
+      if (!isNew) words.at(-1).text += character.replace(/&#x2019;|&apos;/, "'");
     }
   }
   return words;
@@ -51,8 +52,9 @@ function rulesOf(cwd: string, pdf: string) {
         const [[left, right], [top, bottom]] = [0, 1].map((axis) =>
           [Math.min, Math.max].map((pick) => pick(...points.map((point) => point[axis]))),
         );
-        if (bottom - top < 10 && right - left > 20)
+        if (bottom - top < 10 && right - left > 20) {
           return { way: 'across', at: (top + bottom) / 2, from: left, to: right };
+        }
         return right - left < 10 && bottom - top > 20
           ? { way: 'down', at: (left + right) / 2, from: top, to: bottom }
           : [];
@@ -90,7 +92,8 @@ for (const [maker, program, make] of [
       '',
     );
 
-    const [theirs, ours] = [wordsOf(cwd, 'form.pdf'), wordsOf(cwd, 'result.pdf')];
+    const theirs = wordsOf(cwd, 'form.pdf');
+    const ours = wordsOf(cwd, 'result.pdf');
     expect(theirs.length).toBeGreaterThan(60);
     expect(
       theirs.filter(
@@ -100,13 +103,15 @@ for (const [maker, program, make] of [
     ).toEqual([]);
     expect(ours).toHaveLength(theirs.length);
 
-    const [drawn, rules] = [rulesOf(cwd, 'form.pdf'), rulesOf(cwd, 'result.pdf')];
+    const drawn = rulesOf(cwd, 'form.pdf');
+    const rules = rulesOf(cwd, 'result.pdf');
     expect(drawn.length).toBeGreaterThan(7);
     const covers = (rule, { way, at, from, to }) =>
       rule.way === way && Math.abs(rule.at - at) <= 1 && rule.from <= from + 1 && rule.to >= to - 1;
     expect(drawn.filter((theirs) => !rules.some((rule) => covers(rule, theirs)))).toEqual([]);
-    if (!maker.includes('lacks'))
+    if (!maker.includes('lacks')) {
       expect(elements.filter(({ kind }) => kind === 'text').length).toBeLessThan(30);
+    }
   });
 }
 

@@ -19,9 +19,14 @@ function logo() {
   return canvas;
 }
 
-test('a picture becomes four page segments, is placed, and exports as PNG', async ({ designer }) => {
+test('a picture becomes four page segments, is placed, and exports as PNG', async ({
+  designer,
+}) => {
   await designer.newForm();
-  await designer.pick(() => designer.button('Picture').click(), file('logo.png', logo().toBuffer('image/png')));
+  await designer.pick(
+    () => designer.button('Picture').click(),
+    file('logo.png', logo().toBuffer('image/png')),
+  );
   await designer.set({ Width: 2 }, designer.dialog);
   await designer.choose('Resolution', '300 dots to the inch', designer.dialog);
   await designer.tick('all four rotations', designer.dialog);
@@ -44,7 +49,8 @@ test('JPEG, GIF, BMP and SVG come in, and a damaged picture says so', async ({ d
     'hex',
   );
   const gif = Buffer.from('R0lGODlhAQABAIAAAAAAAP///ywAAAAAAQABAAACAkQBADs=', 'base64');
-  const svg = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 1"><rect width="1" height="1"/></svg>';
+  const svg =
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 1"><rect width="1" height="1"/></svg>';
   const pictures = [
     file('a.jpg', logo().toBuffer('image/jpeg')),
     file('b.gif', gif),
@@ -61,7 +67,10 @@ test('JPEG, GIF, BMP and SVG come in, and a damaged picture says so', async ({ d
   await expect(designer.part(/^Resource/)).toHaveText(['S1D', 'S1C', 'S1B', 'S1A']);
 });
 
-test('a document is viewed and inspected, and gives up its resources', async ({ designer, page }) => {
+test('a document is viewed and inspected, and gives up its resources', async ({
+  designer,
+  page,
+}) => {
   const folder = folderWith({});
   pelform(folder, 'new', 'a.pelform', '--template', 'questionnaire');
   pelform(folder, 'render', 'a.pelform', '-o', 'a.afp');
@@ -89,7 +98,9 @@ test("the user's own font is drawn with its real glyphs", async ({ designer, pag
   await designer.write([1, 1], 'Real');
   await designer.button('Font').click();
   await designer.choose('Typeface', 'C0D0GB10', page);
-  await expect(page.getByLabel('About the font')).toHaveText('character set C0D0GB10, code page T1V10500 Real glyphs');
+  await expect(page.getByLabel('About the font')).toHaveText(
+    'character set C0D0GB10, code page T1V10500 Real glyphs',
+  );
   await page.getByText('By name, and more').click();
   await designer.set({ 'Coded font': 'X0ZZZZ' }, page);
   await expect(page.getByLabel('About the font')).toContainText('a guessed stand-in');
@@ -102,7 +113,10 @@ test('every real file opens in the viewer without an error', async ({ designer, 
   for (const name of readdirSync(REAL).filter((found) => !/\.(pdf|tsv)$/.test(found))) {
     await designer.pick(() => designer.menu('File', 'Inspect an AFP file'), real(name));
     await expect(
-      page.getByRole('dialog', { name }).locator('canvas[aria-busy=false], [role=treeitem]').first(),
+      page
+        .getByRole('dialog', { name })
+        .locator('canvas[aria-busy=false], [role=treeitem]')
+        .first(),
     ).toBeVisible();
     await expect(designer.dialog.getByLabel('error')).toHaveCount(0);
     await designer.button('Close').click();

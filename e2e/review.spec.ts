@@ -17,7 +17,10 @@ async function reviewer(browser: Browser, html: string | Buffer, options = {}) {
   const context = await browser.newContext({ offline: true, ...options });
   const address = pathToFileURL(join(folderWith({ 'review.html': html }), 'review.html')).href;
   const complaints = [];
-  context.on('request', (request) => /^(file|data|blob):/.test(request.url()) || complaints.push(request.url()));
+  context.on(
+    'request',
+    (request) => /^(file|data|blob):/.test(request.url()) || complaints.push(request.url()),
+  );
   context.on('console', (message) => complaints.push(message.text()));
   context.on('weberror', (error) => complaints.push(error.error().message));
   async function open() {
@@ -37,7 +40,10 @@ async function comment(page: Page, [x, y]: Inches, words: string) {
 async function send(page: Page, name: string, decision: string) {
   await page.getByLabel('Your name').fill(name);
   await page.getByLabel(decision).check();
-  return file('comments.json', await new Designer(page).download(() => page.getByText('Save my review').click()));
+  return file(
+    'comments.json',
+    await new Designer(page).download(() => page.getByText('Save my review').click()),
+  );
 }
 
 async function reviewFile(designer: Designer) {
@@ -51,14 +57,17 @@ function reviewOf(template: string, ...flags: string[]) {
   const folder = folderWith();
   pelform(folder, 'new', 'a.pelform', '--template', template);
   expect(pelform(folder, 'review', 'a.pelform', '-o', 'a.html', ...flags).status).toBe(0);
-  const [html, project] = ['a.html', 'a.pelform'].map((name) => readFileSync(join(folder, name), 'utf8'));
+  const [html, project] = ['a.html', 'a.pelform'].map((name) =>
+    readFileSync(join(folder, name), 'utf8'),
+  );
   return { html, project: JSON.parse(project) };
 }
 
 test('a whole round of review', async ({ designer, page, browser }) => {
   await designer.template('Statement');
   const html = await reviewFile(designer);
-  const [pat, lee] = [await reviewer(browser, html), await reviewer(browser, html)];
+  const pat = await reviewer(browser, html);
+  const lee = await reviewer(browser, html);
 
   const tab = await pat.open();
   await comment(tab, [6.8, 3.2], 'Move this panel down');
@@ -66,17 +75,19 @@ test('a whole round of review', async ({ designer, page, browser }) => {
   await tab.close();
   const again = await pat.open();
   await expect(again.getByLabel('Comment 2, on page 1')).toHaveValue(MARKUP);
-  const [asking, approving] = [
-    await send(again, `Pat ${MARKUP}`, 'It needs changes'),
-    await send(await lee.open(), 'Lee', 'I approve'),
-  ];
+  const asking = await send(again, `Pat ${MARKUP}`, 'It needs changes');
+  const approving = await send(await lee.open(), 'Lee', 'I approve');
 
   await designer.drop(asking, approving);
-  const [first, second] = [1, 2].map((number) => page.getByRole('listitem', { name: `Comment ${number}` }));
+  const [first, second] = [1, 2].map((number) =>
+    page.getByRole('listitem', { name: `Comment ${number}` }),
+  );
   await expect(first).toContainText('Account panel');
   await expect(second).toContainText(MARKUP);
   await designer.button('Export').click();
-  await expect(designer.dialog).toContainText(/Lee approved on [\d-]+\. The design has not changed since/);
+  await expect(designer.dialog).toContainText(
+    /Lee approved on [\d-]+\. The design has not changed since/,
+  );
   await page.keyboard.press('Escape');
 
   const pin = designer.button('Comment 1');
@@ -91,12 +102,16 @@ test('a whole round of review', async ({ designer, page, browser }) => {
   await expect(designer.notice('reviewed an earlier version')).toBeVisible();
   await expect(first).toContainText('Moved half an inch');
   await designer.button('Export').click();
-  await expect(designer.dialog).toContainText(/Lee approved on [\d-]+\. The design has changed since/);
+  await expect(designer.dialog).toContainText(
+    /Lee approved on [\d-]+\. The design has changed since/,
+  );
   await page.keyboard.press('Escape');
 
   const next = await reviewer(browser, await reviewFile(designer));
   const last = await next.open();
-  await expect(last.getByRole('region', { name: 'Changes since' })).toContainText('Account panel moved 0.50 in down');
+  await expect(last.getByRole('region', { name: 'Changes since' })).toContainText(
+    'Account panel moved 0.50 in down',
+  );
   await last.getByText('Answers to earlier comments').click();
   await expect(last.getByText('Moved half an inch')).toBeVisible();
   expect([pat, lee, next].flatMap(({ complaints }) => complaints)).toEqual([]);
@@ -120,14 +135,30 @@ for (const template of ['report', 'letter', 'questionnaire', 'statement']) {
   });
 }
 
-test('no masked value is in the file, nor in what it embeds, nor in its bar codes', async ({ browser }) => {
-  const values = ['Robin', 'Placeholder', 'Quarry', 'Lantern', '5104420017', '5104450228', 'W70310', '00587'];
+test('no masked value is in the file, nor in what it embeds, nor in its bar codes', async ({
+  browser,
+}) => {
+  const values = [
+    'Robin',
+    'Placeholder',
+    'Quarry',
+    'Lantern',
+    '5104420017',
+    '5104450228',
+    'W70310',
+    '00587',
+  ];
   async function found(...flags: string[]) {
     const { html } = reviewOf('statement', '--pages', '1-10', ...flags);
     const page = await (
-      await reviewer(browser, html, { deviceScaleFactor: 3, viewport: { width: 2400, height: 1400 } })
+      await reviewer(browser, html, {
+        deviceScaleFactor: 3,
+        viewport: { width: 2400, height: 1400 },
+      })
     ).open();
-    const embedded = [...html.matchAll(/base64,([\w+/=]+)/g)].map(([, text]) => Buffer.from(text, 'base64'));
+    const embedded = [...html.matchAll(/base64,([\w+/=]+)/g)].map(([, text]) =>
+      Buffer.from(text, 'base64'),
+    );
     const texts = [
       html,
       await page.locator('body').textContent(),
@@ -137,18 +168,31 @@ test('no masked value is in the file, nor in what it embeds, nor in its bar code
     const scanned = lacks('zbarimg')
       ? undefined
       : String(execFileSync('zbarimg', ['-q', '--raw', '--nodbus', 'a.png'], { cwd })).trim();
-    return { values: values.filter((value) => texts.some((text) => text.includes(value))), scanned };
+    return {
+      values: values.filter((value) => texts.some((text) => text.includes(value))),
+      scanned,
+    };
   }
-  const [clear, masked] = [await found('--no-mask'), await found()];
+  const clear = await found('--no-mask');
+  const masked = await found();
   expect([clear.values, masked.values]).toEqual([values, []]);
   test.skip(!clear.scanned, 'zbarimg is absent');
-  expect([clear.scanned, masked.scanned]).toEqual(['5104420017', expect.stringMatching(/^(?!5104420017)\d{10}$/)]);
+  expect([clear.scanned, masked.scanned]).toEqual([
+    '5104420017',
+    expect.stringMatching(/^(?!5104420017)\d{10}$/),
+  ]);
 });
 
-test('a reviewer finds text, zooms and prints at true size, on a phone too', async ({ browser }) => {
+test('a reviewer finds text, zooms and prints at true size, on a phone too', async ({
+  browser,
+}) => {
   const { html } = reviewOf('statement', '--no-mask');
   const page = await (
-    await reviewer(browser, html, { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true })
+    await reviewer(browser, html, {
+      viewport: { width: 390, height: 780 },
+      hasTouch: true,
+      isMobile: true,
+    })
   ).open();
   const width = async () => (await page.locator('#page-1').boundingBox()).width;
   expect(await width()).toBeLessThan(390);
@@ -164,7 +208,10 @@ test('a reviewer finds text, zooms and prints at true size, on a phone too', asy
   expect(pdfPages(pdf)).toHaveLength(await page.locator('.paper').count());
 });
 
-test('a project is saved with its data masked, and prints the same number of pages', async ({ designer, page }) => {
+test('a project is saved with its data masked, and prints the same number of pages', async ({
+  designer,
+  page,
+}) => {
   await designer.template('Statement');
   const masked = await designer.download(() => designer.menu('File', 'with the data masked'));
   await designer.drop(file('masked.pelform', masked));
@@ -183,10 +230,15 @@ test('versions are compared on the screen and on the command line', async ({ des
   await designer.part('Field Amount').first().click();
   await designer.set({ X: 6 });
   await designer.menu('File', 'Versions');
-  await expect(page.getByRole('list', { name: 'Changes' })).toContainText('Amount moved 0.10 in right');
+  await expect(page.getByRole('list', { name: 'Changes' })).toContainText(
+    'Amount moved 0.10 in right',
+  );
   await expect(page.getByLabel('Pages that differ')).toHaveText('Pages that differ: 1, 3, 7, 9.');
   await designer.dialog.getByText('Difference', { exact: true }).click();
-  await expect(page.getByRole('img', { name: 'The difference' })).toHaveAttribute('aria-busy', 'false');
+  await expect(page.getByRole('img', { name: 'The difference' })).toHaveAttribute(
+    'aria-busy',
+    'false',
+  );
   await page.keyboard.press('Escape');
 
   writeFileSync(join(folder, 'new.pelform'), JSON.stringify(await designer.saved()));
@@ -194,11 +246,16 @@ test('versions are compared on the screen and on the command line', async ({ des
     status: 1,
     stdout: expect.stringContaining('Amount moved 0.10 in right'),
   });
-  expect(pelform(folder, 'diff', 'old.pelform', 'old.pelform')).toMatchObject({ status: 0, stdout: '' });
+  expect(pelform(folder, 'diff', 'old.pelform', 'old.pelform')).toMatchObject({
+    status: 0,
+    stdout: '',
+  });
   pelform(folder, 'compile', 'old.pelform', '-o', 'lib');
-  expect(['P1YM04', 'O1YM04F'].map((name) => pelform(folder, 'diff', `lib/${name}`, 'new.pelform').status)).toEqual([
-    1, 0,
-  ]);
+  expect(
+    ['P1YM04', 'O1YM04F'].map(
+      (name) => pelform(folder, 'diff', `lib/${name}`, 'new.pelform').status,
+    ),
+  ).toEqual([1, 0]);
 
   await designer.menu('File', 'Versions');
   await designer.button(/^Go back to March/).click();

@@ -30,7 +30,10 @@ test('the guide', async ({ designer, page }) => {
   await designer.settled();
   await save(page, 'guide-overlay');
   await designer.drop(
-    file('permits.txt', '1P-1001  Robin Example\n 12 Alder Court\n1P-1002  Sam Placeholder\n 780 Quarry Road\n'),
+    file(
+      'permits.txt',
+      '1P-1001  Robin Example\n 12 Alder Court\n1P-1002  Sam Placeholder\n 780 Quarry Road\n',
+    ),
   );
   await designer.mapColumns(1, 1, 6, [6.5, 2.25]);
   await designer.mapColumns(1, 9, 38, [1.25, 2.25]);

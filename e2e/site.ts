@@ -15,19 +15,21 @@ const TYPES = {
 const FOLDER = '/forms/designer/';
 
 /**
- * A plain web server for a built site. Unless `keptOffline`, its service worker is empty: the real one copies the whole
- * site into each test's new browser profile, which takes seconds.
+ * A plain web server for a built site. Unless `keptOffline`, its service worker is empty: the real
+ * one copies the whole site into each test's new browser profile, which takes seconds.
  */
 export async function serveSite({ folder = 'dist/site', keptOffline = false } = {}) {
   const requests: string[] = [];
   const server = createServer((request, response) => {
     const path = join(folder, request.url.slice(FOLDER.length) || 'index.html');
     requests.push(request.url);
-    if (!request.url.startsWith(FOLDER) || !existsSync(path)) response.writeHead(404).end();
-    else
+    if (!request.url.startsWith(FOLDER) || !existsSync(path)) {
+      response.writeHead(404).end();
+    } else {
       response
         .writeHead(200, { 'Content-Type': TYPES[extname(path)] ?? 'application/octet-stream' })
         .end(keptOffline || !path.endsWith('service-worker.js') ? readFileSync(path) : '');
+    }
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {

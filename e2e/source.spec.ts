@@ -29,7 +29,10 @@ test('either side updates the other, with one history', async ({ designer, page 
   await designer.shows({ Name: 'Period' });
 });
 
-test('source with an error is marked and kept, and the design stays', async ({ designer, page }) => {
+test('source with an error is marked and kept, and the design stays', async ({
+  designer,
+  page,
+}) => {
   await designer.template('Report');
   await designer.mode('Source');
   await typeAfter(designer, 'PAGEDEF YM02', ' NONSENSE 1');

@@ -11,7 +11,8 @@ for (const version of readdirSync('e2e/fixtures')) {
   const [project, storage] = ['project.pelform', 'storage.json'].map((name) =>
     JSON.parse(String(kept[name])),
   );
-  // Version 1 wrote images wrongly, so its page segments are mended and its overlays compile to other bytes.
+  // Version 1 wrote images wrongly, so its page segments are mended and its overlays compile to
+  // other bytes.
   const isMended = version === '1';
   const members = project.members.map((member) =>
     isMended ? { ...member, bytes: expect.any(String) } : member,
@@ -60,7 +61,8 @@ for (const version of readdirSync('e2e/fixtures')) {
     pelform(folder, 'compile', 'project.pelform', '-o', 'out');
     const published = storage.stores.library.filter(({ key }) => unchanged.test(key));
     expect(published.length).toBeGreaterThan(1);
-    for (const { key, bytes } of published)
+    for (const { key, bytes } of published) {
       expect(readFileSync(join(folder, 'out', key), 'base64')).toBe(bytes);
+    }
   });
 }

@@ -10,4 +10,6 @@ export const pelform = (folder: string, ...words: string[]) =>
 
 /** The text of each page, as Poppler reads it. */
 export const pdfPages = (pdf: Uint8Array) =>
-  execFileSync('pdftotext', ['-layout', '-', '-'], { input: pdf, encoding: 'utf8' }).split('\f').slice(0, -1);
+  execFileSync('pdftotext', ['-layout', '-', '-'], { input: pdf, encoding: 'utf8' })
+    .split('\f')
+    .slice(0, -1);

@@ -2,14 +2,23 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
+const NAMES = [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome.exe',
+];
 
 const onPath = (names) =>
-  (process.env.PATH ?? '').split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)));
 
 /** The Chromium that PELFORM_CHROMIUM names, or one on the PATH, or Playwright's own. */
 export const findChromium = (names = NAMES) =>
-  process.env.PELFORM_CHROMIUM || [...onPath(names), chromium.executablePath()].find((path) => existsSync(path));
+  process.env.PELFORM_CHROMIUM ||
+  [...onPath(names), chromium.executablePath()].find((path) => existsSync(path));
 
 /** The headless shell starts a test sooner, but has no windows and no user's settings. */
 export const findQuickChromium = () => findChromium(['chromium-headless-shell', ...NAMES]);

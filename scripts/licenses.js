@@ -14,8 +14,11 @@ export function noteLicenses() {
 }
 
 function entryOf({ name, version, license: kind, licenseText, noticeText, author }) {
-  const text = licenseText ?? `The package has no licence file. Its author is ${author?.name ?? 'not named'}.`;
-  return [`${name} ${version} (${kind})`, text.trim(), noticeText?.trim()].filter(Boolean).join('\n\n');
+  const text =
+    licenseText ?? `The package has no licence file. Its author is ${author?.name ?? 'not named'}.`;
+  return [`${name} ${version} (${kind})`, text.trim(), noticeText?.trim()]
+    .filter(Boolean)
+    .join('\n\n');
 }
 
 /** A Vite plugin that writes the licences of all the libraries and fonts that were noted. */
@@ -26,6 +29,10 @@ export const writeLicenses = () => ({
   generateBundle() {
     const entries = [...bundled.keys()].sort().map((name) => entryOf(bundled.get(name)));
     const parts = ['Pelform includes these libraries and fonts.', ...entries];
-    this.emitFile({ type: 'asset', fileName: LICENSES_FILE, source: `${parts.join(`\n\n${'='.repeat(72)}\n\n`)}\n` });
+    this.emitFile({
+      type: 'asset',
+      fileName: LICENSES_FILE,
+      source: `${parts.join(`\n\n${'='.repeat(72)}\n\n`)}\n`,
+    });
   },
 });

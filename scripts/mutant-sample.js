@@ -1,4 +1,5 @@
-// A Stryker checker that lets only a random share of the mutants through. Stryker leaves the rest out of its score.
+// A Stryker checker that lets only a random share of the mutants through. Stryker leaves the rest
+// out of its score.
 import { createHash } from 'node:crypto';
 
 const { PELFORM_MUTANT_SHARE: share, PELFORM_MUTANT_SEED: seed } = process.env;
@@ -16,7 +17,8 @@ function verdictOn(mutant) {
 const checker = {
   init: async () => undefined,
   group: async (mutants) => [mutants.map(({ id }) => id)],
-  check: async (mutants) => Object.fromEntries(mutants.map((mutant) => [mutant.id, verdictOn(mutant)])),
+  check: async (mutants) =>
+    Object.fromEntries(mutants.map((mutant) => [mutant.id, verdictOn(mutant)])),
 };
 
 export const strykerPlugins = [{ kind: 'Checker', name: 'sample', factory: () => checker }];

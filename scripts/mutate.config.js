@@ -5,7 +5,10 @@ import { reviewPage } from './review-page.js';
 export default defineConfig({
   plugins: [reviewPage()],
   test: {
-    include: ['src/core/{compiler,print,ppfa,ogl,checks}/**/*.test.ts', 'src/testing/acceptance/*.test.ts'],
+    include: [
+      'src/core/{compiler,print,ppfa,ogl,checks}/**/*.test.ts',
+      'src/testing/acceptance/*.test.ts',
+    ],
     setupFiles: ['src/testing/setup.ts'],
     env: { PELFORM_SHARED: 'absent', PELFORM_RUNS: '20' },
     testTimeout: 60_000,

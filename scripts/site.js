@@ -3,9 +3,13 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 
-/** Nothing may come from, or go to, another origin. The PDF library's image decoders are WebAssembly. */
+/**
+ * Nothing may come from, or go to, another origin. The PDF library's image decoders are
+ * WebAssembly.
+ */
 const POLICY =
-  "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; img-src 'self' blob: data:; " +
+  "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; " +
+  "style-src 'self' 'unsafe-inline'; img-src 'self' blob: data:; " +
   "object-src 'none'; base-uri 'none'; form-action 'none'";
 
 /** A Vite plugin that gives the built site its content security policy and its service worker. */

@@ -1,5 +1,5 @@
-// The public API, which docs/api.md describes. What is exported here keeps working in every later release.
-// Each function loads its code when it is first called.
+// The public API, which docs/api.md describes. What is exported here keeps working in every later
+// release. Each function loads its code when it is first called.
 import type * as Api from './api/types.js';
 
 export type * from './api/types.js';
@@ -33,7 +33,10 @@ export function render(
   return { diagnostics, [Symbol.asyncIterator]: pieces };
 }
 
-/** Preflights each project alone, and all source and objects together. Line data replaces their samples. */
+/**
+ * Preflights each project alone, and all source and objects together. Line data replaces their
+ * samples.
+ */
 export async function check(
   inputs: readonly Api.Input[],
   options: Api.ShopOptions = {},
@@ -67,7 +70,10 @@ export async function saveProject(
   return (await import('./api/project-files')).saveProject(project);
 }
 
-/** Puts source, objects, fonts, pictures, PDF forms, copybooks, line data or comments into a project. */
+/**
+ * Puts source, objects, fonts, pictures, PDF forms, copybooks, line data or comments into a
+ * project.
+ */
 export async function importFiles(
   files: readonly Api.NamedBytes[],
   options: Api.ImportOptions = {},
@@ -75,7 +81,10 @@ export async function importFiles(
   return (await import('./api/import')).importInto(files, options);
 }
 
-/** Preflights a project, and makes its delivery package. Each file's name is its path in the package. */
+/**
+ * Preflights a project, and makes its delivery package. Each file's name is its path in the
+ * package.
+ */
 export async function exportPackage(
   project: Api.Input,
   options: Api.ExportOptions = {},

@@ -15,17 +15,31 @@ async function opened(browser: Browser, site: string, project: Buffer) {
   return designer;
 }
 
-/** Runs in the page. It times from a key, or from a file being opened, to the end of the frame that shows the result. */
+/**
+ * Runs in the page. It times from a key, or from a file being opened, to the end of the frame that
+ * shows the result.
+ */
 function watch() {
-  const seen = (window.seen = { waits: [], tasks: [0], counted: 0 });
+  const seen = { waits: [], tasks: [0], counted: 0 };
+  window.seen = seen;
   const sheet = document.getElementById('sheet');
-  let [start, opening] = [0, 0];
+  let start = 0;
+  let opening = 0;
   const { click } = HTMLInputElement.prototype;
   HTMLInputElement.prototype.click = function () {
-    this.addEventListener('change', ({ timeStamp }) => (start = opening = timeStamp));
+    this.addEventListener('change', ({ timeStamp }) => {
+      start = timeStamp;
+      opening = timeStamp;
+    });
     click.call(this);
   };
-  addEventListener('keydown', ({ key, timeStamp }) => /^(Enter|Arrow)/.test(key) && (start = timeStamp), true);
+  addEventListener(
+    'keydown',
+    ({ key, timeStamp }) => {
+      if (/^(Enter|Arrow)/.test(key)) start = timeStamp;
+    },
+    true,
+  );
   new MutationObserver(() => {
     const from = start;
     if (!from || sheet.ariaBusy === 'true') return;
@@ -33,16 +47,23 @@ function watch() {
     requestAnimationFrame(() => setTimeout(() => seen.waits.push(performance.now() - from)));
   }).observe(sheet, { attributeFilter: ['aria-busy'] });
   new MutationObserver(() => {
-    if (/^of \d+$/.test(document.querySelector('[aria-label="Page count"]')?.textContent))
+    if (/^of \d+$/.test(document.querySelector('[aria-label="Page count"]')?.textContent)) {
       seen.counted ||= performance.now() - opening;
+    }
   }).observe(document.body, { subtree: true, characterData: true, childList: true });
-  new PerformanceObserver((list) => seen.tasks.push(...list.getEntries().map(({ duration }) => duration))).observe({
+  new PerformanceObserver((list) =>
+    seen.tasks.push(...list.getEntries().map(({ duration }) => duration)),
+  ).observe({
     type: 'longtask',
   });
 }
 
 /** The pause is a quick user's, and lets checking start again in the background. */
-async function waitsFor(page: Page, count: number, act: (index: number) => Promise<unknown>): Promise<number[]> {
+async function waitsFor(
+  page: Page,
+  count: number,
+  act: (index: number) => Promise<unknown>,
+): Promise<number[]> {
   for (let index = 0; index < count; index++) {
     await act(index);
     await page.waitForTimeout(300);
@@ -74,7 +95,11 @@ test('the standard job in the designer', async ({ browser, site }) => {
       await designer.part(part).first().click();
       await designer.sheet.focus();
       await designer.settled();
-      edits.push(...(await waitsFor(page, 15, (index) => page.keyboard.press(index % 2 ? 'ArrowDown' : 'ArrowRight'))));
+      edits.push(
+        ...(await waitsFor(page, 15, (index) =>
+          page.keyboard.press(index % 2 ? 'ArrowDown' : 'ArrowRight'),
+        )),
+      );
     }
     rounds.push({
       first,
@@ -98,8 +123,12 @@ const STEPS = 90;
 const GESTURES = {
   async Drag(designer: Designer, [x, y]) {
     await designer.page.mouse.down();
-    for (let step = 0; step <= STEPS; step++)
-      await designer.page.mouse.move(x + 60 * Math.sin((step * Math.PI) / STEPS), y + Math.min(step, STEPS - step) * 3);
+    for (let step = 0; step <= STEPS; step++) {
+      await designer.page.mouse.move(
+        x + 60 * Math.sin((step * Math.PI) / STEPS),
+        y + Math.min(step, STEPS - step) * 3,
+      );
+    }
     await designer.page.mouse.up();
   },
   async Pan({ page }: Designer) {
@@ -118,12 +147,18 @@ async function frameTime(designer: Designer, gesture: (typeof GESTURES)['Drag'])
   await page.mouse.click(...at);
   await page.waitForTimeout(1500);
   await page.evaluate(() => {
-    const times = (window.frameTimes = []);
-    const tick = (time) => window.frameTimes === times && requestAnimationFrame(tick) && times.push(time);
+    const times = [];
+    window.frameTimes = times;
+    const tick = (time) =>
+      window.frameTimes === times && requestAnimationFrame(tick) && times.push(time);
     requestAnimationFrame(tick);
   });
   await gesture(designer, at);
-  const times = await page.evaluate(() => [window.frameTimes, (window.frameTimes = undefined)][0]);
+  const times = await page.evaluate(() => {
+    const kept = window.frameTimes;
+    window.frameTimes = undefined;
+    return kept;
+  });
   return percentile(
     times.slice(1).map((time, index) => time - times[index]),
     0.95,
@@ -135,27 +170,40 @@ test('2,000 elements', async ({ browser, site }) => {
   for (const count of [0, 2000]) {
     const designer = await opened(browser, site, formOf(count));
     const own = {};
-    for (let round = 0; round < 3; round++)
-      for (const [name, gesture] of Object.entries(GESTURES))
-        (own[name] ??= []).push(await frameTime(designer, gesture));
+    for (let round = 0; round < 3; round++) {
+      for (const [name, gesture] of Object.entries(GESTURES)) {
+        own[name] ??= [];
+        own[name].push(await frameTime(designer, gesture));
+      }
+    }
     found.push(own);
     await designer.page.context().close();
   }
-  for (const name of Object.keys(GESTURES))
+  for (const name of Object.keys(GESTURES)) {
     tell(
       `${name} with 2,000 elements, 95th-percentile frame`,
       median(found[1][name]),
       1.25 * median(found[0][name]),
       'ms',
     );
+  }
 });
 
 test('the first visit', async ({ browser, site }) => {
   const context = await browser.newContext({ serviceWorkers: 'block' });
-  const [page, scripts] = [await context.newPage(), new Map()];
-  context.on('response', (response) => /\.m?js$/.test(response.url()) && scripts.set(response.url(), response.body()));
+  const page = await context.newPage();
+  const scripts = new Map();
+  context.on(
+    'response',
+    (response) => /\.m?js$/.test(response.url()) && scripts.set(response.url(), response.body()),
+  );
   await page.goto(site);
   await expect(page.locator('.card canvas[aria-busy=false]')).toHaveCount(4);
   const sizes = (await Promise.all(scripts.values())).map((script) => gzipSync(script).length);
-  tell('Script before the templates show, gzipped', sizes.reduce((sum, size) => sum + size) / 1000, 450, 'KB');
+  tell(
+    'Script before the templates show, gzipped',
+    sizes.reduce((sum, size) => sum + size) / 1000,
+    450,
+    'KB',
+  );
 });

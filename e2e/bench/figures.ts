@@ -5,7 +5,7 @@ export const median = (values: number[]) => percentile(values, 0.5);
 /** A row of the table in docs/performance.md. */
 export function tell(measure: string, value: number, most: number | undefined, unit: string) {
   const shown = (amount: number) => `${Number(amount.toPrecision(3))} ${unit}`.trim();
-  console.log(
-    `| ${measure} | ${shown(value)} | ${most ? shown(most) : ''} | ${!most ? '' : value <= most ? 'met' : 'MISSED'} |`,
-  );
+  const verdict = value <= most ? 'met' : 'MISSED';
+  const target = most ? `${shown(most)} | ${verdict}` : ' | ';
+  console.log(`| ${measure} | ${shown(value)} | ${target} |`);
 }

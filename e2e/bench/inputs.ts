@@ -4,12 +4,21 @@ import { folderWith } from '../../src/testing/shared';
 import { pelform } from '../tools';
 
 export const STANDARD_PAGES = 10_000;
-const WORDS = 'bolt washer gasket valve bracket hinge sealant fuse relay spring clamp filter bearing gauge'.split(' ');
+const WORDS =
+  'bolt washer gasket valve bracket hinge sealant fuse relay spring clamp filter bearing gauge'.split(
+    ' ',
+  );
 
-/** Pages of 60 records of 84 characters, the first of which is the carriage control. Always the same. */
+/**
+ * Pages of 60 records of 84 characters, the first of which is the carriage control. Always the
+ * same.
+ */
 export function writeJob(path: string, pages: number) {
   let seed = 1;
-  const next = (most: number) => (seed = (seed * 48271) % 2147483647) % most;
+  function next(most: number) {
+    seed = (seed * 48271) % 2147483647;
+    return seed % most;
+  }
   const record = (row: number) =>
     (row ? ' ' : '1') +
     String(next(1e9)).padStart(9, '0') +
@@ -17,16 +26,21 @@ export function writeJob(path: string, pages: number) {
     `2026-0${1 + next(9)}-${10 + next(19)}` +
     String(next(9999)).padStart(10) +
     `${(next(1e8) / 100).toFixed(2).padStart(16)}\n`;
-  for (let page = 0; page < pages; page += 100)
+  for (let page = 0; page < pages; page += 100) {
     appendFileSync(path, Array.from({ length: 6000 }, (_, index) => record(index % 60)).join(''));
+  }
 }
 
 const overlay = (name: string, elements: string) =>
   `OVERLAY ${name} SIZE 8.5 IN 11 IN OFFSET 0 0; FONT SMALL GT15; ${elements}`;
-const FORM = (name: string) => `FORMDEF ${name} OFFSET 0 0; COPYGROUP A; OVERLAY A ${name}F; SUBGROUP OVERLAY A;`;
+const FORM = (name: string) =>
+  `FORMDEF ${name} OFFSET 0 0; COPYGROUP A; OVERLAY A ${name}F; SUBGROUP OVERLAY A;`;
 
 function imported(name: string, ppfa: string, elements: string) {
-  const folder = folderWith({ 'a.ppfa': FORM(name) + ppfa, 'a.ogl': overlay(`${name}F`, elements) });
+  const folder = folderWith({
+    'a.ppfa': FORM(name) + ppfa,
+    'a.ogl': overlay(`${name}F`, elements),
+  });
   for (const words of [
     ['import', 'a.ppfa', 'a.ogl', '-o', `${name}.pelform`],
     ['compile', `${name}.pelform`, '-o', 'lib'],
@@ -49,10 +63,16 @@ export const standardForm = () =>
 
 /** One large rule to take hold of, and then boxes, rules and texts in turn. */
 export function formOf(count: number) {
-  const parts = ['DRAWBOX 40 PELS 36 PELS;', 'DRAWRULE ACROSS 40 PELS;', "SETTEXT LINE SMALL 'Ab';"];
+  const parts = [
+    'DRAWBOX 40 PELS 36 PELS;',
+    'DRAWRULE ACROSS 40 PELS;',
+    "SETTEXT LINE SMALL 'Ab';",
+  ];
   const small = Array.from(
     { length: count },
-    (_, at) => `POSITION ${60 + (at % 40) * 48} PELS ${240 + Math.floor(at / 40) * 46} PELS; ${parts[at % 3]}`,
+    (_, at) =>
+      `POSITION ${60 + (at % 40) * 48} PELS ${240 + Math.floor(at / 40) * 46} PELS; ${parts[at % 3]}`,
   );
-  return imported('MANY', '', `POSITION 1 IN 0.3 IN; DRAWRULE ACROSS 2 IN 100; ${small.join('\n')}`).project;
+  return imported('MANY', '', `POSITION 1 IN 0.3 IN; DRAWRULE ACROSS 2 IN 100; ${small.join('\n')}`)
+    .project;
 }

@@ -20,7 +20,8 @@ const SLICE_MS = 50;
 function librariesFrom(library: Api.Options['library']): Libraries {
   if (!library) return NO_LIBRARIES;
   if ('fetch' in library) return library;
-  // As in a folder, a member is the file of its name, in any letter case and with any extension. The first wins.
+  // As in a folder, a member is the file of its name, in any letter case and with any extension.
+  // The first wins.
   const members = library.map(({ name, bytes }) => ({ name: fileStem(name).toUpperCase(), bytes }));
   const { fetch, fontFiles } = librariesOf(members.toReversed());
   return { fetch: (name) => fetch(name.toUpperCase()), fontFiles };

@@ -54,7 +54,8 @@ export function check(inputs: readonly Api.Input[], options: Api.ShopOptions): P
       for (const checked of samples.length ? withEachSample : [project]) {
         for (const finding of await findingsOf(checked, shop, call)) {
           const isPlaced = call.places.has(finding.place.element ?? '');
-          // Preflight has grouped its findings already, so the report's own limits must not cut them.
+          // Preflight has grouped its findings already, so the report's own limits must not cut
+          // them.
           call.report.diagnostics.push(
             isPlaced ? finding : { ...finding, place: { file, ...finding.place } },
           );

@@ -8,8 +8,9 @@ import { kindOfInput, loadDesign, wrongKind } from './loading';
 import type * as Api from './types';
 
 async function membersOf(input: Api.Input, call: Call, report: Report): Promise<Member[]> {
-  if (!['project', 'ppfa', 'ogl'].includes(kindOfInput(input)))
+  if (!['project', 'ppfa', 'ogl'].includes(kindOfInput(input))) {
     throw wrongKind('a project, PPFA source or OGL source', input);
+  }
   const project = await loadDesign(input, call, report);
   if (report.hasErrors) return [];
   return deliveredMembers(await buildProject(project, report, call.libraries));
@@ -23,13 +24,15 @@ export function compile(
     const members = new Map<string, Member>();
     for (const input of inputs) {
       await call.pause(0);
-      // Each file is judged alone, so that the faults of one neither hide nor invent those of another.
+      // Each file is judged alone, so that the faults of one neither hide nor invent those of
+      // another.
       const own = new Report();
       const made = await own.attemptAsync(() => membersOf(input, call, own));
       for (const { name, bytes } of made ?? []) {
         const earlier = members.get(name);
-        if (earlier && compareBytes(earlier.bytes, bytes) !== 0)
+        if (earlier && compareBytes(earlier.bytes, bytes) !== 0) {
           own.error('duplicate-name', `An earlier input makes a different ${name}.`, {}, { name });
+        }
         // The name becomes a file's, so it must not lead to another folder.
         if (/^[\w#@$]+$/.test(name)) members.set(name, { name, bytes });
         else own.error('bad-name', `"${name}" cannot name a member.`, {}, { name });

@@ -48,21 +48,24 @@ export function decompile(
     const sources = await sourcesOf(project, call);
     const names = sources.map(({ name }) => name);
     const twice = names.find((name, index) => names.indexOf(name) < index);
-    if (twice)
+    if (twice) {
       throw new InputError(
         'duplicate-name',
         `Two of the objects would both be written to ${twice}.`,
         {},
         { name: twice },
       );
+    }
     const others = unique(project.members.map(({ name }) => name)).join(', ');
-    if (!sources.length)
+    if (!sources.length) {
       throw new InputError(
         'no-resources',
         `Only definitions and overlays have source, and these are neither: ${others}.`,
       );
-    if (others)
+    }
+    if (others) {
       call.report.note('no-source', `These have no source, and are passed over: ${others}.`);
+    }
     return { sources: sources.map(({ name, text }) => ({ name, bytes: toUtf8(text) })) };
   });
 }

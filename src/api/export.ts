@@ -26,8 +26,9 @@ export function exportPackage(
     const packaging = checkedOption('options', PACKAGE_OPTIONS, options);
     const project = loadProject(input, call);
     const shop = loadShop(options.shop);
-    for (const finding of await findingsOf(project, shop, call))
+    for (const finding of await findingsOf(project, shop, call)) {
       call.report.diagnostics.push(finding);
+    }
     call.stopOnErrors();
 
     // Preflight has said all that compiling and printing again would.

@@ -38,7 +38,10 @@ async function nodeHost(): Promise<PdfHost> {
   return { library: await import('pdfjs-dist/legacy/build/pdf.mjs'), resources, newCanvas };
 }
 
-/** The project with a PDF's pages as overlays. One that has no design yet takes its paper from the first. */
+/**
+ * The project with a PDF's pages as overlays. One that has no design yet takes its paper from the
+ * first.
+ */
 export async function withPdf(
   base: Project,
   file: InputFile,
@@ -51,12 +54,13 @@ export async function withPdf(
     const numbers = Array.from({ length: pdf.numPages }, (_, index) => index + 1).filter(
       (number) => wanted(number) === true,
     );
-    if (!numbers[0] || numbers.length > MOST_PAGES)
+    if (!numbers[0] || numbers.length > MOST_PAGES) {
       throw new InputError(
         'pdf-pages',
         `The PDF has ${pdf.numPages} pages. Choose 1 to ${MOST_PAGES} of them with --pages.`,
         { file: file.name },
       );
+    }
     const project = withPdfDesign(base, sizeOfPage(await pdf.getPage(numbers[0])));
     const { fonts } = (await openMembers(project, NO_LIBRARIES, report)).setting;
     const members = project.members.map((member) => ({

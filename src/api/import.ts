@@ -77,8 +77,9 @@ async function withAddition(
 
 async function withSuggestedListing(project: Project, report: Report): Promise<Project> {
   const records = recordsOfProject(project, report);
-  if (!records)
+  if (!records) {
     throw new InputError('no-data', 'A page definition can be suggested only from line data.');
+  }
   const { suggestListing, withSuggestion } = await import('../core/layouts/suggest');
   const suggestion = suggestListing(records, project.paper);
   const { lines, isLandscape, pitch, fields } = suggestion;

@@ -2,7 +2,8 @@ import type * as CanvasLibrary from '@napi-rs/canvas';
 import { InputError } from '../core/base/diagnostics';
 import { portableDeflate } from '../core/output/pdf/file';
 
-// What only Node has. It is looked up while running, so that a bundler for the browser has nothing to follow.
+// What only Node has. It is looked up while running, so that a bundler for the browser has nothing
+// to follow.
 
 const node = globalThis.process as NodeJS.Process | undefined;
 const zlib = node?.getBuiltinModule?.('node:zlib');
@@ -21,11 +22,12 @@ export function deflate(bytes: Uint8Array): Uint8Array {
 
 export function canvasLibrary(): typeof CanvasLibrary {
   const modules = node?.getBuiltinModule?.('node:module');
-  if (!modules)
+  if (!modules) {
     throw new InputError(
       'needs-node',
       'Making PNG or PCL, and reading PDF, BMP, GIF or SVG, needs Node.',
     );
+  }
   const load = modules.createRequire(import.meta.url);
   return load('@napi-rs/canvas') as typeof CanvasLibrary;
 }

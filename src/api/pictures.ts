@@ -14,10 +14,12 @@ import { canvasLibrary } from './node';
 async function paint(drawing: Drawing, resolution: number): Promise<Canvas> {
   const { createCanvas, GlobalFonts, ImageData } = canvasLibrary();
   for (const face of facesOf(drawing.items)) {
-    if (!GlobalFonts.has(canvasFamily(face)))
+    if (!GlobalFonts.has(canvasFamily(face))) {
       GlobalFonts.register(Buffer.from(await loadFace(face)), canvasFamily(face));
+    }
   }
-  const [scale, { width, height, items }] = [resolution / PELS_PER_INCH, drawing];
+  const scale = resolution / PELS_PER_INCH;
+  const { width, height, items } = drawing;
   const size = {
     width: Math.max(1, Math.round(width * scale)),
     height: Math.max(1, Math.round(height * scale)),
@@ -59,10 +61,8 @@ export async function readPicture({ name, bytes }: InputFile): Promise<Picture> 
     throw new InputError('bad-picture', 'The picture cannot be read.', { file: name });
   });
   const scale = isVectorPicture(bytes) ? VECTOR_SIZE / Math.max(image.width, image.height) : 1;
-  const [width, height] = [
-    Math.max(1, Math.round(image.width * scale)),
-    Math.max(1, Math.round(image.height * scale)),
-  ];
+  const width = Math.max(1, Math.round(image.width * scale));
+  const height = Math.max(1, Math.round(image.height * scale));
   checkRasterSize(width, height);
   if (scale !== 1) Object.assign(image, { width, height });
   const surface = createCanvas(width, height).getContext('2d');

@@ -46,14 +46,17 @@ function findDefinition(
   const { prefix, label } = MEMBER_KINDS[kind];
   const name = typeof wanted === 'string' ? wanted : wanted.name;
   let found: Field | undefined;
-  if (typeof wanted !== 'string')
+  if (typeof wanted !== 'string') {
     found = resourcesOfFile(wanted).find(({ resource }) => resource.name === kind)?.resource;
-  else if (!/[\\/.]/.test(name))
+  } else if (!/[\\/.]/.test(name)) {
     found =
       setting.library.find(prefix + name.toUpperCase(), kind) ??
       setting.library.find(name.toUpperCase(), kind);
+  }
   if (found) return found;
-  const message = `The ${label} ${name} is not a compiled file, a member of a library (--lib) or a stock definition.`;
+  const message =
+    `The ${label} ${name} is not a compiled file, ` +
+    'a member of a library (--lib) or a stock definition.';
   throw new InputError('missing-resource', message, {}, { name });
 }
 
@@ -64,12 +67,14 @@ function settingsOf({ data = {} }: Api.RenderOptions): DataSettings {
 }
 
 function reportFormat(records: Records, settings: DataSettings, report: Report): void {
-  if (!settings.encoding || !settings.framing || !settings.carriageControl)
+  if (!settings.encoding || !settings.framing || !settings.carriageControl) {
     report.note('detected', `Read as ${describeFormat(records.format)}.`);
+  }
   if (settings.trc === undefined && !records.format.trc && mayHaveTrc(records)) {
     report.note(
       'detected',
-      'Every record starts with a digit from 0 to 3. If those are table reference characters, add --trc.',
+      'Every record starts with a digit from 0 to 3. ' +
+        'If those are table reference characters, add --trc.',
     );
   }
 }
@@ -87,7 +92,8 @@ async function lineDataJobOf(
 ): Promise<Job> {
   const { report, libraries, codePage = '500' } = call;
   const settings = settingsOf(options);
-  // The page definition may be inline, and may say that the data is ASCII, so the start of the data is read twice.
+  // The page definition may be inline, and may say that the data is ASCII, so the start of the data
+  // is read twice.
   const first = readRecords(bytes, settings, codePage, new Report());
   const drawer = await openMembers(
     { members: [], codePage },
@@ -118,11 +124,12 @@ async function lineDataJobOf(
   const pageMap = readPageMap(page);
   const records = first.again(pageMap.encoding === 'ascii' ? '819' : codePage, report);
   reportFormat(records, settings, report);
-  if (stock.length)
+  if (stock.length) {
     report.note(
       'detected',
       `Printed with the stock ${stock.join(' and ')}; name others with --pagedef and --formdef.`,
     );
+  }
   const chars = options.chars?.map(fontOfChars) ?? listingFonts;
   return lineDataJob(records, pageMap, chars, {
     formMap: readFormMap(form),
@@ -151,7 +158,8 @@ async function printableAfp(
   if (!showing.resources.length) {
     throw new InputError(
       'nothing-to-draw',
-      'This file has no page, overlay, segment or font to draw. A definition is used with --pagedef or --formdef; "pelform inspect" lists any file.',
+      'This file has no page, overlay, segment or font to draw. ' +
+        'A definition is used with --pagedef or --formdef; "pelform inspect" lists any file.',
     );
   }
   const resources = showing.resources.filter((_, index) => isWanted(index + 1) === true);
@@ -183,11 +191,12 @@ export async function openPrintable(
   const kind = kindOfInput(input);
   if (options.paper) checkedPaper(options.paper);
   if (!isFile(input) || kind === 'project') return printableDesign(input, options, call);
-  if (options.mask)
+  if (options.mask) {
     throw new InputError(
       'masking',
       'Only a project can be masked, because it says which fields stay clear.',
     );
+  }
   if (kind === 'afp') return printableAfp(input, options, call);
   if (kind === 'data' || (options.pageDefinition && TEXT_KINDS.includes(kind))) {
     const job = await lineDataJobOf('source' in input ? input.source : input.bytes, options, call);

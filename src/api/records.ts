@@ -21,8 +21,9 @@ export function describeRecords(
     const [definition] = build.project.pageDefinitions;
     if (!definition) throw new InputError('no-lines', 'There is no page definition here.');
     if (format === 'copybook') return { bytes: toUtf8(writeCopybook(definition)) };
-    if (format === 'sample')
+    if (format === 'sample') {
       return { bytes: sampleBytes(inventSample(build, call.report).content) };
+    }
     const drawing = drawRecordLayout(definition, build.project.title, build.setting.fonts);
     return { bytes: await collect(writePdf([drawing], pageMember(definition.name))) };
   });

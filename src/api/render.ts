@@ -37,19 +37,23 @@ async function* piecesOf(
   const pages = call.pausing(atLeastOne(drawings));
   switch (format) {
     case 'pdf':
-      return yield* writePdf(pages, fileStem(input.name), deflate);
+      yield* writePdf(pages, fileStem(input.name), deflate);
+      return;
     case 'pcl':
-      return yield* writePcl(pages, (drawing) => drawingToBitmap(drawing, PCL_RESOLUTION));
+      yield* writePcl(pages, (drawing) => drawingToBitmap(drawing, PCL_RESOLUTION));
+      return;
     case 'png':
       for await (const drawing of pages) yield await drawingToPng(drawing, resolution);
       return;
     case 'afp':
-      if (!job)
+      if (!job) {
         throw new InputError(
           'nothing-to-draw',
           'An AFP document is made of pages, and this input has none.',
         );
-      return yield* call.pausing(writeAfp(job, pageFilter(options.pages)));
+      }
+      yield* call.pausing(writeAfp(job, pageFilter(options.pages)));
+      return;
   }
 }
 

@@ -37,7 +37,8 @@ export function review(
 ): Promise<Api.Result<Api.Review>> {
   return resultOf(options, async (call) => {
     call.file = input.name;
-    // The earlier project is read first, so that the places of its parts give way to those of the same parts now.
+    // The earlier project is read first, so that the places of its parts give way to those of the
+    // same parts now.
     let since: Version['state'] | undefined;
     if (typeof options.since === 'object') since = loadProject(options.since, call);
     const project = loadProject(input, call);

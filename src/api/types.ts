@@ -1,20 +1,30 @@
-// The types of the public API. Its declarations ship with the package, so this file imports only those of diagnostics.
+// The types of the public API. Its declarations ship with the package, so this file imports only
+// those of diagnostics.
 import type { Diagnostic } from '../core/base/diagnostics.js';
 
 export type { Diagnostic, Place, Severity } from '../core/base/diagnostics.js';
 
-/** A file's kind is told from its content. Its name appears in diagnostics, and names a library member. */
+/**
+ * A file's kind is told from its content. Its name appears in diagnostics, and names a library
+ * member.
+ */
 export interface NamedBytes {
   name: string;
   bytes: Uint8Array;
 }
 
-/** Line data that is too long to hold. `bytes` has its first megabyte, and `source` reads any part of it. */
+/**
+ * Line data that is too long to hold. `bytes` has its first megabyte, and `source` reads any part
+ * of it.
+ */
 export interface LongFile extends NamedBytes {
   source: { length: number; subarray(start: number, end: number): Uint8Array };
 }
 
-/** A design with its samples. All that it holds beyond these properties may change from one release to the next. */
+/**
+ * A design with its samples. All that it holds beyond these properties may change from one release
+ * to the next.
+ */
 export interface Project {
   readonly format: 'pelform';
   name: string;
@@ -68,7 +78,10 @@ export interface DataOptions {
   carriageControl?: 'ansi' | 'machine' | 'none';
   /** Each record has a table reference character. */
   trc?: boolean;
-  /** `ascii`, `windows-1252`, `utf-8`, `utf-16le`, `utf-16be`, `ebcdic`, or a code page such as `037`. */
+  /**
+   * `ascii`, `windows-1252`, `utf-8`, `utf-16le`, `utf-16be`, `ebcdic`, or a code page such as
+   * `037`.
+   */
   encoding?: string;
   /** `lf`, `crlf`, `cr`, `nl`, `fixed`, `rdw`, `bdw`, `length2`, `length2-inclusive` or `zosmf`. */
   framing?: string;
@@ -93,8 +106,9 @@ export interface RenderOptions extends Options {
 }
 
 /**
- * A file in pieces, which are made as they are asked for. For PNG, each piece is the whole picture of one page.
- * If there are errors it ends by throwing, so that a faulty file is never taken for a good one.
+ * A file in pieces, which are made as they are asked for. For PNG, each piece is the whole picture
+ * of one page. If there are errors it ends by throwing, so that a faulty file is never taken for a
+ * good one.
  */
 export interface Rendering extends AsyncIterable<Uint8Array> {
   /** Complete once the pieces have ended or thrown. */
@@ -161,13 +175,19 @@ export interface ReviewOptions extends Options {
   mask?: boolean;
   /** To show besides those that are picked. */
   pages?: readonly PageRange[];
-  /** What to list the changes from: a version's name, or a project. By default it is the last review. */
+  /**
+   * What to list the changes from: a version's name, or a project. By default it is the last
+   * review.
+   */
   since?: string | Input;
 }
 
 export interface Review {
   html: Uint8Array;
-  /** The project with this version kept in it, for the next review to start from. Absent if it has it already. */
+  /**
+   * The project with this version kept in it, for the next review to start from. Absent if it has
+   * it already.
+   */
   recorded?: Project;
 }
 
@@ -179,6 +199,9 @@ export interface Difference {
 }
 
 export interface RecordsOptions extends Options {
-  /** A COBOL copybook, a one-page layout, or invented line data that reaches every field and condition. */
+  /**
+   * A COBOL copybook, a one-page layout, or invented line data that reaches every field and
+   * condition.
+   */
   format: 'copybook' | 'pdf' | 'sample';
 }

@@ -33,7 +33,8 @@ export function addDiff(program: Command): void {
   program
     .command('diff')
     .description(
-      'list what changed between two projects, sources or resources; the status is 1 if anything did',
+      'list what changed between two projects, sources or resources; ' +
+        'the status is 1 if anything did',
     )
     .argument('<old>')
     .argument('<new>')

@@ -24,15 +24,18 @@ export const isFile = (path: string): boolean =>
   statSync(path, { throwIfNoEntry: false })?.isFile() === true;
 
 export function readInput(path: string): InputFile {
-  if (statSync(path).isDirectory())
+  if (statSync(path).isDirectory()) {
     throw new InputError('file', 'This is a folder, where a file is needed.', { file: path });
+  }
   const { buffer, byteOffset, length } = readFileSync(path);
   return { name: path, bytes: new Uint8Array(buffer, byteOffset, length) };
 }
 
 const MOST_BYTES_READ_WHOLE = 1 << 24;
 
-/** For a long print file, only its start is read here; the rest comes from `source` as it is needed. */
+/**
+ * For a long print file, only its start is read here; the rest comes from `source` as it is needed.
+ */
 export function openInput(path: string): InputFile | LongFile {
   const { size } = statSync(path);
   if (size > MOST_BYTES_READ_WHOLE) {
@@ -49,7 +52,9 @@ export function openInput(path: string): InputFile | LongFile {
   return readInput(path);
 }
 
-/** A member is a file of its name, in any letter case and with any extension. Earlier folders win. */
+/**
+ * A member is a file of its name, in any letter case and with any extension. Earlier folders win.
+ */
 export function openLibraries(folders: readonly string[] = []): Libraries {
   if (!folders.length) return NO_LIBRARIES;
   const paths = folders
@@ -90,8 +95,9 @@ export async function writeOutputs(
   const madeFolders: string[] = [];
   try {
     for await (const [path, content] of outputs) {
-      if (statSync(path, { throwIfNoEntry: false })?.isDirectory())
+      if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
         throw new InputError('file', 'This is a folder, where a file is needed.', { file: path });
+      }
       madeFolders.push(...[mkdirSync(dirname(path), { recursive: true }) ?? []].flat());
       const temporary = `${path}.${process.pid}.${pending.length}.part`;
       pending.push([temporary, path]);

@@ -29,10 +29,11 @@ async function importInto(inputs: string[], flags: Flags, state: Run): Promise<v
   const { output, width, resolution, dither, rotations, pages, suggest } = flags;
   const files = inputs.map(readInput);
   const into = existsSync(output) ? readInput(output) : undefined;
-  if (into && fileKind(into) !== 'project')
+  if (into && fileKind(into) !== 'project') {
     throw new InputError('file', 'This file is not a project, and is left as it is.', {
       file: output,
     });
+  }
   const pictures = { width, resolution, dither, rotations };
   const options = {
     ...state.options(flags),
@@ -51,7 +52,8 @@ export function addImport(program: Command): void {
   program
     .command('import')
     .description(
-      'put source, objects, fonts, pictures, a PDF form, a copybook, line data or comments into a project',
+      'put source, objects, fonts, pictures, a PDF form, a copybook, ' +
+        'line data or comments into a project',
     )
     .argument('<file...>')
     .requiredOption('-o, --output <file>', 'the project, which is added to if it exists')

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+
 import { addCheck } from './check';
 import { addCompile } from './compile';
 import { addDecompile } from './decompile';
@@ -36,8 +37,9 @@ for (const add of [
   addReview,
   addDiff,
   addRecordCommands,
-])
+]) {
   add(program);
+}
 
 // A reader such as `head` may close the pipe before all is written.
 process.stdout.on('error', () => process.exit());

@@ -13,10 +13,11 @@ import { Run, run } from './running';
 type Flags = CommonFlags & Pick<NewProjectOptions, 'template' | 'paper'>;
 
 async function startProject(file: string, flags: Flags, state: Run): Promise<void> {
-  if (existsSync(file))
+  if (existsSync(file)) {
     throw new InputError('file', 'There is a file of this name already, and it is left as it is.', {
       file,
     });
+  }
   const { template, paper } = flags;
   const { shop } = state.options(flags);
   const { project } = state.take(await newProject({ name: fileStem(file), template, paper, shop }));

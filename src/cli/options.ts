@@ -37,24 +37,28 @@ export const oneOf =
 
 export const wholeNumber =
   (least: number, most: number) =>
-  (value: string): number =>
-    /^\d+$/.test(value) && Number(value) >= least && Number(value) <= most
-      ? Number(value)
-      : refuse(`a number from ${least} to ${most}`);
+  (value: string): number => {
+    if (/^\d+$/.test(value) && Number(value) >= least && Number(value) <= most) {
+      return Number(value);
+    }
+    return refuse(`a number from ${least} to ${most}`);
+  };
 
 export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
-export const libraryOption = (): Option =>
-  new Option(
+export function libraryOption(): Option {
+  return new Option(
     '--lib <folder>',
     'a folder of compiled resources and fonts; may be repeated',
   ).argParser(repeated);
+}
 
-export const codePageOption = (): Option =>
-  new Option(
+export function codePageOption(): Option {
+  return new Option(
     '--codepage <number>',
     "the host's code page (default: 500, or the project's)",
   ).argParser((value) => findEbcdicPage(value) ?? refuse(`one of ${EBCDIC_PAGE_IDS.join(', ')}`));
+}
 
 export const shopOption = (): Option =>
   new Option('--shop <file>', "the shop's settings: names, libraries, JCL and printer");
@@ -98,8 +102,7 @@ export function parsePages(value: string): PageRange[] {
   return value.split(',').map((part) => {
     const [, first, dash, last] = /^\s*(\d+)(-)?(\d+)?\s*$/.exec(part) ?? [];
     const range = { from: Number(first), to: dash ? Number(last ?? Infinity) : Number(first) };
-    return range.from >= 1 && range.to >= range.from
-      ? range
-      : refuse('pages such as 3, 1-4 or 1,7-');
+    if (range.from >= 1 && range.to >= range.from) return range;
+    return refuse('pages such as 3, 1-4 or 1,7-');
   });
 }

@@ -38,7 +38,10 @@ interface Flags
   chars?: string[];
 }
 
-/** A definition is given by its name or by its path. Where a word could be either, the library's member wins. */
+/**
+ * A definition is given by its name or by its path. Where a word could be either, the library's
+ * member wins.
+ */
 function nameOrFile(
   given: string | undefined,
   prefix: string,
@@ -106,11 +109,10 @@ export function addRender(program: Command): void {
     .command('render')
     .description('print a project, line data, an AFP document or one resource to a file')
     .argument('<input>')
-    .requiredOption('-o, --output <file>', 'a .pdf, .png, .afp or .pcl file', (path) =>
-      /\.(pdf|png|afp|pcl)$/i.test(path)
-        ? path
-        : refuse('a name that ends in .pdf, .png, .afp or .pcl'),
-    )
+    .requiredOption('-o, --output <file>', 'a .pdf, .png, .afp or .pcl file', (path) => {
+      if (/\.(pdf|png|afp|pcl)$/i.test(path)) return path;
+      return refuse('a name that ends in .pdf, .png, .afp or .pcl');
+    })
     .option('--pagedef <name>', 'the page definition: a name, with or without P1, or a path')
     .option('--formdef <name>', 'the form definition: a name, with or without F1, or a path')
     .option('--chars <font>', 'fonts for lines that name none, such as GT10,GT15', repeated)

@@ -19,8 +19,9 @@ async function writeReview(input: string, flags: Flags, state: Run): Promise<voi
   const options = { ...state.options(flags), mask, pages, since };
   const { html, recorded } = state.take(await review(readInput(input), options));
   const outputs: [string, Content][] = [[flags.output, html]];
-  if (flags.record && recorded)
+  if (flags.record && recorded) {
     outputs.push([input, state.take(await saveProject(recorded)).bytes]);
+  }
   await writeOutputs(outputs);
 }
 

@@ -60,8 +60,9 @@ const REASONS: Record<string, string | undefined> = {
 
 /** A fault in a file or in what was asked. Any other error is Pelform's own, and is thrown on. */
 function diagnosticOf(error: unknown, file: string | undefined): Diagnostic {
-  if (error instanceof InputError)
+  if (error instanceof InputError) {
     return { ...error.diagnostic, place: { file, ...error.diagnostic.place } };
+  }
   const { code = '', path = file, syscall, message } = error as NodeJS.ErrnoException;
   if (!syscall && !REASONS[code]) throw error;
   return {

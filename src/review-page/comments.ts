@@ -24,7 +24,11 @@ function pinnedAt({ number, parts }: ReviewPage, x: number, y: number): PinnedCo
 }
 
 /** The list of comments, and their pins on the pages. */
-export function commentList({ pages }: ReviewData, draft: Draft, onChange: () => void): HTMLElement {
+export function commentList(
+  { pages }: ReviewData,
+  draft: Draft,
+  onChange: () => void,
+): HTMLElement {
   const list = make('ol');
   let pins: HTMLElement[] = [];
 
@@ -49,7 +53,10 @@ export function commentList({ pages }: ReviewData, draft: Draft, onChange: () =>
     };
     const show = make(
       'button',
-      { className: 'link', onclick: () => pin.scrollIntoView({ block: 'center', inline: 'center' }) },
+      {
+        className: 'link',
+        onclick: () => pin.scrollIntoView({ block: 'center', inline: 'center' }),
+      },
       label,
     );
     const remove = make(
@@ -74,7 +81,10 @@ export function commentList({ pages }: ReviewData, draft: Draft, onChange: () =>
 
   function add(page: ReviewPage, x: number, y: number): void {
     // A pin that nothing was written for was put in the wrong place.
-    change([...draft.comments.filter(({ text }) => text.trim()), pinnedAt(page, Math.round(x), Math.round(y))]);
+    change([
+      ...draft.comments.filter(({ text }) => text.trim()),
+      pinnedAt(page, Math.round(x), Math.round(y)),
+    ]);
     list.lastElementChild?.querySelector('textarea')?.focus();
   }
 
@@ -82,11 +92,16 @@ export function commentList({ pages }: ReviewData, draft: Draft, onChange: () =>
     const paper = paperOf(page.number);
     paper.onclick = ({ target, clientX, clientY }) => {
       const { left, top, width } = paper.getBoundingClientRect();
-      if (!(target instanceof HTMLButtonElement))
+      if (!(target instanceof HTMLButtonElement)) {
         add(page, ((clientX - left) * page.width) / width, ((clientY - top) * page.width) / width);
+      }
     };
     paper.nextElementSibling?.append(
-      make('button', { className: 'link', onclick: () => add(page, 90, 90) }, `Comment on page ${page.number}`),
+      make(
+        'button',
+        { className: 'link', onclick: () => add(page, 90, 90) },
+        `Comment on page ${page.number}`,
+      ),
     );
   }
   change(draft.comments);

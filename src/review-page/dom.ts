@@ -14,7 +14,9 @@ export function make<Name extends Tag>(
 export const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 export const paperOf = (page: number): HTMLElement => byId(`page-${page}`);
 
-/** Puts an element over a page, by shares of the page's size, so that it stays in place at any zoom. */
+/**
+ * Puts an element over a page, by shares of the page's size, so that it stays in place at any zoom.
+ */
 export function placeOn(
   page: { number: number; width: number; height: number },
   element: HTMLElement,

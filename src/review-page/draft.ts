@@ -1,10 +1,15 @@
 import type { CommentFile, ReviewData } from '../core/review/review-data';
 
-export type Draft = Pick<CommentFile, 'id' | 'reviewer' | 'comments'> & Partial<Pick<CommentFile, 'verdict'>>;
+export type Draft = Pick<CommentFile, 'id' | 'reviewer' | 'comments'> &
+  Partial<Pick<CommentFile, 'verdict'>>;
 
-export const randomId = (): string =>
-  Array.from(crypto.getRandomValues(new Uint8Array(12)), (byte) => (byte % 36).toString(36)).join('');
-const keyOf = ({ project, checksum }: ReviewData): string => `pelform-review-1 ${project} ${checksum}`;
+export function randomId(): string {
+  return Array.from(crypto.getRandomValues(new Uint8Array(12)), (byte) =>
+    (byte % 36).toString(36),
+  ).join('');
+}
+const keyOf = ({ project, checksum }: ReviewData): string =>
+  `pelform-review-1 ${project} ${checksum}`;
 
 /** What was written in this review before the tab was last closed. */
 export function storedDraft(data: ReviewData): Draft {

@@ -35,23 +35,42 @@ function save(event: Event): void {
   const download = safeFileName(`${form} comments from ${file.reviewer}.json`);
   make('a', {
     download,
-    href: URL.createObjectURL(new Blob([JSON.stringify(file, null, 2)], { type: 'application/json' })),
+    href: URL.createObjectURL(
+      new Blob([JSON.stringify(file, null, 2)], { type: 'application/json' }),
+    ),
   }).click();
   status.textContent = `Saved as “${download}” among your downloads. Send that file to the designer.`;
 }
 
 function choice(verdict: CommentFile['verdict'], label: string): HTMLElement {
-  const onchange = (): void => void ((draft.verdict = verdict), keep());
+  const onchange = (): void => {
+    draft.verdict = verdict;
+    keep();
+  };
   return make(
     'label',
     {},
-    make('input', { type: 'radio', name: 'verdict', required: true, checked: draft.verdict === verdict, onchange }),
+    make('input', {
+      type: 'radio',
+      name: 'verdict',
+      required: true,
+      checked: draft.verdict === verdict,
+      onchange,
+    }),
     label,
   );
 }
 
-const name = make('input', { value: draft.reviewer, required: true, pattern: '.*\\S.*', autocomplete: 'name' });
-name.oninput = () => void ((draft.reviewer = name.value), keep());
+const name = make('input', {
+  value: draft.reviewer,
+  required: true,
+  pattern: '.*\\S.*',
+  autocomplete: 'name',
+});
+name.oninput = () => {
+  draft.reviewer = name.value;
+  keep();
+};
 
 byId('review').append(
   make('h2', {}, 'Your review'),
@@ -72,4 +91,7 @@ byId('review').append(
     status,
   ),
 );
-byId('tools').append(finder(data.pages), zoomer(data.pages, document.querySelector('main')?.clientWidth ?? innerWidth));
+byId('tools').append(
+  finder(data.pages),
+  zoomer(data.pages, document.querySelector('main')?.clientWidth ?? innerWidth),
+);

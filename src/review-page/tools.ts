@@ -4,25 +4,36 @@ import { make, placeOn } from './dom';
 /** The words that a text covers, wherever it occurs on a page. */
 function matchesOn({ words }: ReviewPage, wanted: string): ReviewPage['words'][] {
   let all = '';
-  const ends = words.map(([word]) => (all += `${word.toLowerCase()} `).length - 1);
+  const ends = words.map(([word]) => {
+    all += `${word.toLowerCase()} `;
+    return all.length - 1;
+  });
   const matches = [];
-  for (let at = all.indexOf(wanted); at >= 0; at = all.indexOf(wanted, at + wanted.length))
+  for (let at = all.indexOf(wanted); at >= 0; at = all.indexOf(wanted, at + wanted.length)) {
     matches.push(
-      words.filter(([word], index) => (ends[index] ?? 0) > at && (ends[index] ?? 0) - word.length < at + wanted.length),
+      words.filter(
+        ([word], index) =>
+          (ends[index] ?? 0) > at && (ends[index] ?? 0) - word.length < at + wanted.length,
+      ),
     );
+  }
   return matches;
 }
 
 export function finder(pages: readonly ReviewPage[]): HTMLElement {
-  let [found, current]: [HTMLElement[][], number] = [[], 0];
+  let found: HTMLElement[][] = [];
+  let current = 0;
   const count = make('output');
   const input = make('input', { type: 'search', placeholder: 'Find text', ariaLabel: 'Find text' });
 
   function show(index: number): void {
     current = index % (found.length || 1);
-    found.forEach((marks, at) => marks.forEach((mark) => mark.classList.toggle('current', at === current)));
+    found.forEach((marks, at) =>
+      marks.forEach((mark) => mark.classList.toggle('current', at === current)),
+    );
     found[current]?.[0]?.scrollIntoView({ block: 'center', inline: 'center' });
-    count.value = !input.value.trim() ? '' : found.length ? `${current + 1} of ${found.length}` : 'Not found';
+    const outcome = found.length ? `${current + 1} of ${found.length}` : 'Not found';
+    count.value = input.value.trim() ? outcome : '';
   }
 
   input.oninput = () => {

@@ -1,4 +1,5 @@
-// For tests that hold objects against the references. Nothing here uses Pelform's own readers or tables.
+// For tests that hold objects against the references. Nothing here uses Pelform's own readers or
+// tables.
 
 /** The references' identifiers, after X'D3'. */
 // prettier-ignore
@@ -17,21 +18,34 @@ export function fieldsOf(bytes: Uint8Array, name: string): string[] {
   const found = [];
   for (let at = 0; at < bytes.length;) {
     const end = at + 1 + bytes[at + 1] * 256 + bytes[at + 2];
-    if (hexOf(bytes.subarray(at + 3, at + 6)) === `D3${IDS[name]}`) found.push(hexOf(bytes.subarray(at + 9, end)));
+    if (hexOf(bytes.subarray(at + 3, at + 6)) === `D3${IDS[name]}`) {
+      found.push(hexOf(bytes.subarray(at + 9, end)));
+    }
     at = end;
   }
   return found;
 }
 
 /** Where runs of characters start in every EBCDIC code page. */
-const EBCDIC_RUNS = { ' ': 0x40, ABCDEFGHI: 0xc1, JKLMNOPQR: 0xd1, STUVWXYZ: 0xe2, '0123456789': 0xf0 };
+const EBCDIC_RUNS = {
+  ' ': 0x40,
+  ABCDEFGHI: 0xc1,
+  JKLMNOPQR: 0xd1,
+  STUVWXYZ: 0xe2,
+  '0123456789': 0xf0,
+};
 
 function ebcdicOf(character: string) {
-  const [run, first] = Object.entries(EBCDIC_RUNS).find(([characters]) => characters.includes(character));
+  const [run, first] = Object.entries(EBCDIC_RUNS).find(([characters]) =>
+    characters.includes(character),
+  );
   return first + run.indexOf(character);
 }
 
-/** Hex as a test writes it: blanks mean nothing, 'TEXT' is EBCDIC, <NAME> is padded to eight, and 00*3 is 000000. */
+/**
+ * Hex as a test writes it: blanks mean nothing, 'TEXT' is EBCDIC, <NAME> is padded to eight, and
+ * 00*3 is 000000.
+ */
 export const hex = (written: string) =>
   written
     .replace(/<(\w*)>/g, (_, name) => `'${name.padEnd(8)}'`)
@@ -43,7 +57,10 @@ export const hex = (written: string) =>
 export const fieldCases = (table: [string, string, ...string[]][]) =>
   table.map(([source, name, ...fields]) => [source, name, fields.map(hex)]);
 
-/** The parameters of an object's only image by their codes, the pieces of its data joined (IOCA, chapter 4). */
+/**
+ * The parameters of an object's only image by their codes, the pieces of its data joined (IOCA,
+ * chapter 4).
+ */
 export function imageParameters(bytes: Uint8Array): Record<string, Buffer> {
   const segment = Buffer.from(fieldsOf(bytes, 'IPD').join(''), 'hex');
   const found = {};
@@ -51,7 +68,10 @@ export function imageParameters(bytes: Uint8Array): Record<string, Buffer> {
     const size = segment[at] === 0xfe ? 2 : 1;
     const code = hexOf(segment.subarray(at, at + size));
     const end = at + 2 * size + segment.readUIntBE(at + size, size);
-    found[code] = Buffer.concat([found[code] ?? Buffer.alloc(0), segment.subarray(at + 2 * size, end)]);
+    found[code] = Buffer.concat([
+      found[code] ?? Buffer.alloc(0),
+      segment.subarray(at + 2 * size, end),
+    ]);
     at = end;
   }
   return found;

@@ -5,10 +5,15 @@ import { faultsFoundBy, G4CHECK, lacks } from './shared';
 const G4 = Buffer.from([0x95, 0x02, 0x82, 0x01]);
 const withImages = new Map<string, Uint8Array>();
 
-/** Keeps each member that has a compressed image, to be decoded by another program once its test file is through. */
+/**
+ * Keeps each member that has a compressed image, to be decoded by another program once its test
+ * file is through.
+ */
 export function noteCompiled(members: readonly { bytes: Uint8Array }[]): void {
   for (const { bytes } of members) {
-    if (Buffer.from(bytes).includes(G4)) withImages.set(createHash('sha1').update(bytes).digest('hex'), bytes);
+    if (Buffer.from(bytes).includes(G4)) {
+      withImages.set(createHash('sha1').update(bytes).digest('hex'), bytes);
+    }
   }
 }
 

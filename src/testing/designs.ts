@@ -24,8 +24,9 @@ export const messagesOf = (report: Report) => report.diagnostics.map(formatDiagn
 export async function cleanly<T>(step: (report: Report) => T | Promise<T>): Promise<T> {
   const report = new Report();
   const result = await step(report);
-  if (report.hasErrors)
+  if (report.hasErrors) {
     throw new Error(report.diagnostics.filter(isError).map(formatDiagnostic).join('\n'));
+  }
   return result;
 }
 
@@ -61,7 +62,9 @@ export async function built(project: Project) {
   return build;
 }
 
-/** What reading and compiling a source file reports, each as "line:column: severity code: message". */
+/**
+ * What reading and compiling a source file reports, each as "line:column: severity code: message".
+ */
 export async function problemsOf(
   name: string,
   text: string,

@@ -30,15 +30,19 @@ function withLength(record: string | Uint8Array) {
 function describeMark(mark): string {
   const at = `${mark.x},${mark.y}`;
   if (mark.kind === 'text') return `${at} ${codePage('500').decode(mark.bytes)}`;
-  if (mark.kind === 'object')
+  if (mark.kind === 'object') {
     return `${mark.include.x},${mark.include.y} object ${mark.include.name}`;
+  }
   if (mark.kind !== 'embedded') return `${at} ${mark.kind} ${mark.name}`;
   if (mark.object.name !== 'BBC') return mark.object.name;
   const [{ x, y, style, data }] = readBarcodeObject(mark.object).symbols;
   return `${x},${y} type ${style.type}.${style.modifier} ${barcodeCodePage(style).decode(data)}`;
 }
 
-/** Formats records with the commands of a page definition, and tells what came of it in several ways. */
+/**
+ * Formats records with the commands of a page definition, and tells what came of it in several
+ * ways.
+ */
 export async function formatted(commands: string, data: (string | Uint8Array)[], options = {}) {
   const { form = FORM, fonts = 'FONT GT10;', chars = [], page = '', ...settings } = options;
   const build = await built(await fromPpfa([form, `${PAGE} ${page};`, fonts, commands].join('\n')));
@@ -64,7 +68,10 @@ export async function formatted(commands: string, data: (string | Uint8Array)[],
     marks,
     /** Each page's marks, as "x,y what". */
     described,
-    /** Each page's marks without their places, among the copy groups that are started, which are in lower case. */
+    /**
+     * Each page's marks without their places, among the copy groups that are started, which are in
+     * lower case.
+     */
     story: events.map((event) => nameOf(event).replace(/\d+,\d+ /g, '')).join(' | '),
     messages: messagesOf(report),
   };

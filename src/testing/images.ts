@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { encodeG4 } from '../core/afp/ioca/fax-encode';
+import { writeObjectArea } from '../core/afp/modca/object-area';
 import { writeField, writeObject } from '../core/afp/structured-fields';
 import { bigEndian } from '../core/base/bytes';
-import { writeObjectArea } from '../core/afp/modca/object-area';
 
 /** Runs of every length that has a code of its own, and beyond. */
 export const anyBitmap = fc
@@ -13,8 +13,11 @@ export const anyBitmap = fc
   )
   .map(([width, height, runs]) => {
     const ink = new Uint8Array(width * height);
-    for (let at = 0, index = 0; at < ink.length; index++)
-      ink.fill(index % 2, at, (at += runs[index % runs.length] + 1));
+    for (let at = 0, index = 0; at < ink.length; index++) {
+      const end = at + runs[index % runs.length] + 1;
+      ink.fill(index % 2, at, end);
+      at = end;
+    }
     return { width, height, ink };
   });
 

@@ -5,7 +5,9 @@ import { readDirectory } from '../core/afp/tiff/directory';
 import { bigEndian, concat } from '../core/base/bytes';
 import { folderWith } from './shared';
 
-/** A TIFF of one strip: black and white, or with more `bits` grey, or with more `samples` in colour. */
+/**
+ * A TIFF of one strip: black and white, or with more `bits` grey, or with more `samples` in colour.
+ */
 export function plainTiff(
   width: number,
   height: number,
@@ -34,19 +36,29 @@ export function plainTiff(
     1,
     ...bigEndian(value, 4),
   ]);
-  return concat([[0x4d, 0x4d, 0, 42, 0, 0, 0, 8, 0, entries.length], ...entries, bigEndian(next, 4), strip]);
+  return concat([
+    [0x4d, 0x4d, 0, 42, 0, 0, 0, 8, 0, entries.length],
+    ...entries,
+    bigEndian(next, 4),
+    strip,
+  ]);
 }
 
 /** What one of libtiff's programs makes of a TIFF. */
 export function byLibtiff(input: Uint8Array, command: string) {
-  const [cwd, [program, ...words]] = [folderWith({ 'in.tif': input }), command.split(' ')];
+  const cwd = folderWith({ 'in.tif': input });
+  const [program, ...words] = command.split(' ');
   execFileSync(program, [...words, 'in.tif', 'out.tif'], { cwd, stdio: 'pipe' });
   return new Uint8Array(readFileSync(join(cwd, 'out.tif')));
 }
 
-const [width, height] = [40, 24];
+const width = 40;
+const height = 24;
 const ramp = (length: number) =>
-  Uint8Array.from({ length }, (_, at) => (at * 255) / length + (at % 3) * 9 * Number(at < length / 2));
+  Uint8Array.from(
+    { length },
+    (_, at) => (at * 255) / length + (at % 3) * 9 * Number(at < length / 2),
+  );
 
 export const TIFFS = {
   dots: plainTiff(width, height, ramp((width / 8) * height)),

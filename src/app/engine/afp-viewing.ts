@@ -61,11 +61,10 @@ export class AfpViewing {
   async picture(position: number): Promise<{ drawing?: Drawing; problems: Diagnostic[] }> {
     const { showing, report } = this;
     const side = this.pager?.at(position);
-    const drawing = await report.attemptAsync(async () =>
-      'resources' in showing
-        ? showing.resources[position]?.draw()
-        : side && drawSide(side, showing.job.paper, showing.job.drawer),
-    );
+    const drawing = await report.attemptAsync(async () => {
+      if ('resources' in showing) return showing.resources[position]?.draw();
+      return side && drawSide(side, showing.job.paper, showing.job.drawer);
+    });
     return { drawing: drawing && upright(drawing), problems: report.diagnostics };
   }
 }

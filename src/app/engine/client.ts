@@ -16,7 +16,8 @@ const PATIENCE_MS = 30_000;
 
 class WorkerDied extends Error {
   override message =
-    'Pelform’s background work stopped twice on this. Your design is safe; undo the last change, or save it as a file.';
+    'Pelform’s background work stopped twice on this. Your design is safe; ' +
+    'undo the last change, or save it as a file.';
 }
 
 /** What the worker works on. */
@@ -50,15 +51,22 @@ class Connection {
   private readonly watch: number;
 
   constructor() {
-    const [lock, die] = [`pelform-worker-${newId()}`, (): void => this.die()];
+    const lock = `pelform-worker-${newId()}`;
+    const die = (): void => this.die();
     this.worker.onerror = die;
-    if ('locks' in navigator)
+    if ('locks' in navigator) {
       void this.remote.holdLock(lock).then(() => navigator.locks.request(lock, die));
+    }
     let hasAnswered = true;
     this.watch = window.setInterval(() => {
-      if (!hasAnswered) return die();
+      if (!hasAnswered) {
+        die();
+        return;
+      }
       hasAnswered = false;
-      void this.remote.ping().then(() => (hasAnswered = true));
+      void this.remote.ping().then(() => {
+        hasAnswered = true;
+      });
     }, PATIENCE_MS);
   }
 
@@ -96,9 +104,11 @@ class Connection {
     );
     this.remote.update(delta, files).catch((error: unknown) => {
       // A new worker is sent the bytes themselves.
-      if (fresh.filter(({ content }) => !Array.isArray(content) && forgetOrigin(content)).length)
+      if (fresh.filter(({ content }) => !Array.isArray(content) && forgetOrigin(content)).length) {
         this.die();
-      else owner.onFailure(error);
+      } else {
+        owner.onFailure(error);
+      }
     });
   }
 
@@ -131,7 +141,9 @@ const calls = new Proxy(
   },
 ) as Remote<Engine>;
 
-/** The worker. Each call first brings it up to date with the open project, the library and the shop. */
+/**
+ * The worker. Each call first brings it up to date with the open project, the library and the shop.
+ */
 export const engine = (): Remote<Engine> => calls;
 
 export type TaskArguments<Name extends keyof Tasks> = Tasks[Name] extends (
@@ -149,7 +161,9 @@ export function runTask<Name extends keyof Tasks>(
   onProgress: (pages: number) => void,
 ): ReturnType<Tasks[Name]> {
   const id = nextTask++;
-  signal.addEventListener('abort', () => void call('cancelTask', [id]));
+  signal.addEventListener('abort', () => {
+    void call('cancelTask', [id]);
+  });
   const result = call('startTask', [id, name, given, proxy(onProgress)]).finally(() =>
     signal.throwIfAborted(),
   );

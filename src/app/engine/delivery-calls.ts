@@ -34,11 +34,10 @@ type State = Version['state'];
 /** What the worker does for exporting, the library and comparing. */
 export const deliveryCalls = {
   async deliverables({ framing, source }: PackageOptions): Promise<Deliverables> {
-    const [{ build }, report] = [(await workerState.previews).printed, new Report()];
-    const [sources, members] = [
-      report.attempt(() => sourceFiles(build, report)) ?? [],
-      deliveredMembers(build),
-    ];
+    const { build } = (await workerState.previews).printed;
+    const report = new Report();
+    const sources = report.attempt(() => sourceFiles(build, report)) ?? [];
+    const members = deliveredMembers(build);
     return {
       sources: sources.map(({ name, text }) => ({ name, bytes: sourceBytes(text, source, build) })),
       members: members.map(({ name, bytes }) => ({ name, bytes: framed(bytes, framing) })),
@@ -53,7 +52,8 @@ export const deliveryCalls = {
 
   /** The sample's first page, printed with definitions that JCL names. */
   async printedWith(names: { page: string; form: string }): Promise<Drawing | undefined> {
-    const [build, { records }] = [await workerState.build(), workerState.data];
+    const build = await workerState.build();
+    const { records } = workerState.data;
     const job = jobWith(build, records, names);
     const [side] = sidesOfJob(job);
     return side && upright(await drawSide(side, job.paper, build.drawer));
@@ -61,16 +61,20 @@ export const deliveryCalls = {
 
   /** A picture of a member, which may call on the library and on `others`. */
   async pictureOf(member: Member, others: Member[] = []): Promise<Drawing | undefined> {
-    const [report, own] = [new Report(), librariesOf([...others, member])];
+    const report = new Report();
+    const own = librariesOf([...others, member]);
     const libraries = {
       ...workerState.libraries,
       fetch: (name: string) => own.fetch(name) ?? workerState.libraries.fetch(name),
     };
     return report.attemptAsync(async () => {
-      const [resource, drawer] = [
-        new Library(own.fetch).find(member.name),
-        await openMembers({ ...workerState.project, members: [] }, libraries, report, 'warning'),
-      ];
+      const resource = new Library(own.fetch).find(member.name);
+      const drawer = await openMembers(
+        { ...workerState.project, members: [] },
+        libraries,
+        report,
+        'warning',
+      );
       if (resource?.name === 'BFM' || resource?.name === 'BPM') {
         const project = await decompiledInto(
           { ...workerState.project, members: [], samples: [] },
@@ -95,7 +99,8 @@ export const deliveryCalls = {
 
   /** The project's design as compiled, and the same with these members in place of its own. */
   async statesWith(members: Member[]): Promise<[old: State, fresh: State]> {
-    const [{ project, libraries }, report] = [workerState, new Report()];
+    const { project, libraries } = workerState;
+    const report = new Report();
     const own = await compiledMembersOf(project, libraries);
     const replaced = [
       ...own.map((mine) => members.find(({ name }) => name === mine.name) ?? mine),

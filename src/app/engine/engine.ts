@@ -77,7 +77,10 @@ export const engine = {
   ...deliveryCalls,
   ...layoutCalls,
 
-  /** Reading a large file would stall the page. It is most likely a sample, so a copy stays here for the next update. */
+  /**
+   * Reading a large file would stall the page. It is most likely a sample, so a copy stays here for
+   * the next update.
+   */
   async read(file: File): Promise<ArrayBuffer> {
     const buffer = await file.arrayBuffer();
     ahead = { key: keyOf(file), buffer: buffer.slice(0) };
@@ -89,10 +92,11 @@ export const engine = {
     const project = applyDelta(workerState.project, delta) as Project;
     for (const sample of project.samples) {
       const file = files.get(sample.id);
-      if (file)
+      if (file) {
         sample.content = new Uint8Array(
           ahead?.key === keyOf(file) ? ahead.buffer : await file.arrayBuffer(),
         );
+      }
     }
     if (files.size) ahead = undefined;
     workerState.change({ project });
@@ -113,8 +117,9 @@ export const engine = {
   async summary(): Promise<Summary> {
     const { pager, records, build } = (await workerState.previews).printed;
     const isComplete = (): boolean => pager.isComplete && (records?.isComplete ?? true);
-    for (const end = performance.now() + SLICE_MS; !isComplete() && performance.now() < end;)
+    for (const end = performance.now() + SLICE_MS; !isComplete() && performance.now() < end;) {
       if (!pager.at(pager.count)) records?.has(records.count);
+    }
     return {
       sides: pager.count,
       pages: pager.progress.pages,
@@ -131,8 +136,9 @@ export const engine = {
     for (
       const end = performance.now() + SLICE_MS;
       !preflight.isComplete && performance.now() < end;
-    )
+    ) {
       await preflight.step();
+    }
     return {
       problems: preflight.findings,
       checked: preflight.isComplete ? undefined : preflight.progress,
@@ -152,9 +158,8 @@ export const engine = {
     const { records, pager, build } = (await workerState.previews).edited;
     records?.has(from + count);
     const length = Math.min(count, (records?.count ?? 0) - from);
-    return records
-      ? Array.from({ length }, (_, index) => recordRow(records, from + index, pager, build))
-      : [];
+    if (!records) return [];
+    return Array.from({ length }, (_, index) => recordRow(records, from + index, pager, build));
   },
 
   async explain(question: Question): Promise<Explanation[]> {
@@ -213,8 +218,9 @@ export const engine = {
   async thumbnail(template: TemplateName): Promise<Drawing> {
     const project = TEMPLATES[template].create();
     // The bar code library is larger than all else that a first visit loads.
-    for (const { entity: line } of allOf(project, 'line'))
+    for (const { entity: line } of allOf(project, 'line')) {
       line.fields = line.fields.filter(({ barcode }) => !barcode);
+    }
     const { pager, build } = await openPreview(
       project,
       NO_LIBRARIES,
@@ -225,19 +231,24 @@ export const engine = {
 
   /** An AFP file with pages, or with damage, is one to look at before anything is taken from it. */
   kindOf(file: InputFile): FileKind | 'document' {
-    const [kind, report] = [fileKind(file), new Report()];
+    const kind = fileKind(file);
+    const report = new Report();
     const fields = kind === 'afp' ? report.attempt(() => readFields(file.bytes, report)) : [];
-    return kind === 'afp' &&
+    if (
+      kind === 'afp' &&
       (report.hasErrors || firstPage(fields ?? []) || !fields?.[0]?.children.length)
-      ? 'document'
-      : kind;
+    ) {
+      return 'document';
+    }
+    return kind;
   },
 
   async importFiles(
     files: InputFile[],
     only?: string[],
   ): Promise<{ design: Design; diagnostics: Diagnostic[] }> {
-    const [report, { codePage, members }] = [new Report(), workerState.project];
+    const report = new Report();
+    const { codePage, members } = workerState.project;
     const design = await importFiles(files, {
       codePage,
       only,

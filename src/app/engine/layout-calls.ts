@@ -9,15 +9,16 @@ import type { Project, RecordLayout, Sample } from '../../core/project/model';
 import { sceneOf } from '../../core/scene/scene';
 import { openPreview, workerState } from './worker-state';
 
-/** What the worker does with record layouts and listings. The code for each is loaded when it is first used. */
+/**
+ * What the worker does with record layouts and listings. The code for each is loaded when it is
+ * first used.
+ */
 export const layoutCalls = {
   async readLayouts(
     file: InputFile,
   ): Promise<{ layouts?: RecordLayout[]; diagnostics: Diagnostic[] }> {
-    const [{ readLayouts }, report] = [
-      await import('../../core/layouts/read-layouts'),
-      new Report(),
-    ];
+    const { readLayouts } = await import('../../core/layouts/read-layouts');
+    const report = new Report();
     const layouts = report.attempt(() => readLayouts(file, workerState.project.codePage, report));
     return {
       layouts,
@@ -29,15 +30,14 @@ export const layoutCalls = {
   },
 
   async describeRecords(kind: 'copybook' | 'page'): Promise<InputFile> {
-    const [{ drawRecordLayout, writeCopybook }, { project, setting }] = [
-      await import('../../core/layouts/describe-records'),
-      await workerState.build(),
-    ];
+    const { drawRecordLayout, writeCopybook } = await import('../../core/layouts/describe-records');
+    const { project, setting } = await workerState.build();
     const [definition] = project.pageDefinitions;
     if (!definition) throw new InputError('no-lines', 'The project has no page definition.');
     const name = pageMember(definition.name);
-    if (kind === 'copybook')
+    if (kind === 'copybook') {
       return { name: `${name}.cpy`, bytes: new TextEncoder().encode(writeCopybook(definition)) };
+    }
     return {
       name: `${name} layout.pdf`,
       bytes: await collect(
@@ -47,10 +47,8 @@ export const layoutCalls = {
   },
 
   async inventSample(): Promise<{ sample: Sample; diagnostics: Diagnostic[] }> {
-    const [{ inventSample }, report] = [
-      await import('../../core/layouts/invent-sample'),
-      new Report(),
-    ];
+    const { inventSample } = await import('../../core/layouts/invent-sample');
+    const report = new Report();
     return {
       sample: inventSample(await workerState.build(), report),
       diagnostics: report.diagnostics,
@@ -58,10 +56,8 @@ export const layoutCalls = {
   },
 
   async suggestion(): Promise<Suggestion | undefined> {
-    const [{ suggestListing }, { records }] = [
-      await import('../../core/layouts/suggest'),
-      workerState.data,
-    ];
+    const { suggestListing } = await import('../../core/layouts/suggest');
+    const { records } = workerState.data;
     return records && suggestListing(records, workerState.project.paper);
   },
 

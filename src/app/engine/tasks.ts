@@ -49,7 +49,8 @@ export const tasks = {
   },
 
   async package(pause: Pause, options: PackageOptions, isMasked: boolean): Promise<InputFile> {
-    const [build, { shop }] = [await workerState.build(), workerState];
+    const build = await workerState.build();
+    const { shop } = workerState;
     const proof = await collect(pausing(proofOf(build, jobOf(build, isMasked)), pause));
     return {
       name: `${build.project.name}.zip`,
@@ -80,11 +81,14 @@ export const tasks = {
     return comparePages(await workerState.build(old), await workerState.build(fresh), pause);
   },
 
-  /** The next record that holds a text, in any letter case, going round from the end to the start. */
+  /**
+   * The next record that holds a text, in any letter case, going round from the end to the start.
+   */
   async findRecord(pause: Pause, text: string, after: number): Promise<number | undefined> {
-    const [{ records }, wanted] = [workerState.data, text.toLowerCase()];
+    const { records } = workerState.data;
+    const wanted = text.toLowerCase();
     for (
-      let [step, record] = [1, after + 1];
+      let step = 1, record = after + 1;
       records && (step <= records.count || !records.isComplete);
       step++, record++
     ) {
@@ -97,15 +101,18 @@ export const tasks = {
 
   /** The next side that prints a text, going round from the end to the start. */
   async findSide(pause: Pause, text: string, after: number): Promise<number | undefined> {
-    const [{ pager }, build] = [(await workerState.previews).printed, await workerState.build()];
+    const { pager } = (await workerState.previews).printed;
+    const build = await workerState.build();
     for (
-      let [step, position] = [1, after + 1];
+      let step = 1, position = after + 1;
       step <= pager.count || !pager.isComplete;
       step++, position++
     ) {
-      const side = pager.at(position) ?? pager.at((position = 0));
-      if (side && findText(await drawSide(side, build.project.paper, build.drawer), text).length)
+      if (!pager.at(position)) position = 0;
+      const side = pager.at(position);
+      if (side && findText(await drawSide(side, build.project.paper, build.drawer), text).length) {
         return position;
+      }
       await pause(step);
     }
     return undefined;

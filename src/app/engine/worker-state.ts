@@ -63,17 +63,20 @@ class WorkerState {
   get data(): SampleData {
     const [sample] = this.project.samples;
     const key = [sample?.content, sample?.settings, dataPageOf(this.project)];
-    if (!this.read?.key.every((part, index) => part === key[index]))
+    if (!this.read?.key.every((part, index) => part === key[index])) {
       this.read = { key, data: openSample(this.project) };
+    }
     return this.read.data;
   }
 
   get previews(): Promise<Previews> {
-    return (this.opened ??= this.openPreviews());
+    this.opened ??= this.openPreviews();
+    return this.opened;
   }
 
   get preflight(): Preflight {
-    return (this.checking ??= new Preflight(this.project, this.libraries, this.shop, this.data));
+    this.checking ??= new Preflight(this.project, this.libraries, this.shop, this.data);
+    return this.checking;
   }
 
   /** A build of its own, for work that goes on while the project is edited. */
@@ -85,8 +88,9 @@ class WorkerState {
     const { project, libraries, data, pagination } = this;
     const printed = await openPreview(project, libraries, data.records, true, pagination);
     const hidden = new Set(project.editor.hidden);
-    if (!hidden.size && compiledOf(printed.build, 'pageDefinition'))
+    if (!hidden.size && compiledOf(printed.build, 'pageDefinition')) {
       return { printed, edited: printed };
+    }
     const overlays = project.overlays.map((overlay) => ({
       ...overlay,
       elements: overlay.elements.filter(({ id }) => !hidden.has(id)),

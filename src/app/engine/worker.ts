@@ -29,7 +29,12 @@ function inTurn(call: Call): Call {
 function nextTurn(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   port2.postMessage(undefined);
-  return new Promise((resolve) => (port1.onmessage = () => resolve(port1.close())));
+  return new Promise((resolve) => {
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+  });
 }
 
 const control = {
@@ -39,7 +44,8 @@ const control = {
     given: unknown[],
     onProgress: (pages: number) => void,
   ): Promise<unknown> {
-    let [resumedAt, toldAt] = [performance.now(), 0];
+    let resumedAt = performance.now();
+    let toldAt = 0;
     const pause: Pause = (pages) => {
       if (performance.now() - resumedAt < SLICE_MS) return undefined;
       if (resumedAt - toldAt > 200) onProgress(pages);
@@ -58,9 +64,12 @@ const control = {
   cancelTask: (id: number): boolean => running.delete(id),
   /** Holds a lock for as long as this worker lives, so that the page hears at once if it dies. */
   holdLock: (name: string): Promise<void> =>
-    new Promise(
-      (held) => void navigator.locks.request(name, () => (held(), new Promise(() => undefined))),
-    ),
+    new Promise((held) => {
+      void navigator.locks.request(name, () => {
+        held();
+        return new Promise(() => undefined);
+      });
+    }),
   ping: (): boolean => true,
 };
 

@@ -104,21 +104,23 @@ function DropTarget(): ReactNode {
         .then(openFiles)
         .catch(reportFailure);
     }
-    for (const type of ['dragover', 'dragleave', 'drop'] as const)
+    for (const type of ['dragover', 'dragleave', 'drop'] as const) {
       window.addEventListener(type, onDrag, { signal: watching.signal, capture: true });
+    }
     return () => watching.abort();
   }, []);
   return isOver && <div className="drop-target">Drop to open</div>;
 }
 
 export function App(): ReactNode {
-  const [opening, dialog] = [useStore((state) => state.opening), useStore((state) => state.dialog)];
+  const opening = useStore((state) => state.opening);
+  const dialog = useStore((state) => state.dialog);
   const name = useStore((state) => state.project?.name);
-  const [chosen, system] = [
-    usePreferences((state) => state.theme),
-    useColorScheme(undefined, { getInitialValueInEffect: false }),
-  ];
-  useEffect(() => void (document.title = name ? `${name} – Pelform` : 'Pelform'), [name]);
+  const chosen = usePreferences((state) => state.theme);
+  const system = useColorScheme(undefined, { getInitialValueInEffect: false });
+  useEffect(() => {
+    document.title = name ? `${name} – Pelform` : 'Pelform';
+  }, [name]);
   return (
     <MantineProvider
       theme={theme}

@@ -56,7 +56,9 @@ export function CommandPalette(): ReactNode {
             id={`command-${name}`}
             role="option"
             aria-selected={index === active}
-            ref={(row) => void (index === active && row?.scrollIntoView({ block: 'nearest' }))}
+            ref={(row) => {
+              if (index === active) row?.scrollIntoView({ block: 'nearest' });
+            }}
             onClick={() => choose(name)}
           >
             {fullLabel(name)}

@@ -29,27 +29,25 @@ function CheckButton(): ReactNode {
   const [errors, warnings] = (['error', 'warning'] as const).map(
     (wanted) => problems.filter(({ severity }) => severity === wanted).length,
   );
-  const icon = errors ? (
-    <CircleAlert size={14} className="error" />
-  ) : warnings ? (
-    <TriangleAlert size={14} className="warning" />
-  ) : isChecking ? (
-    <CircleDashed size={14} />
-  ) : (
-    <CircleCheck size={14} className="fine" />
-  );
+  let label = 'Check';
+  let icon = isChecking ? <CircleDashed size={14} /> : <CircleCheck size={14} className="fine" />;
+  if (errors) {
+    label = counted(errors, 'error');
+    icon = <CircleAlert size={14} className="error" />;
+  } else if (warnings) {
+    label = counted(warnings, 'warning');
+    icon = <TriangleAlert size={14} className="warning" />;
+  }
   return (
     <Button variant="default" leftSection={icon} onClick={() => runAction('check')}>
-      {errors ? counted(errors, 'error') : warnings ? counted(warnings, 'warning') : 'Check'}
+      {label}
     </Button>
   );
 }
 
 export function TopBar(): ReactNode {
-  const [name, title] = [
-    useStore((state) => state.project?.name),
-    useStore((state) => state.project?.title),
-  ];
+  const name = useStore((state) => state.project?.name);
+  const title = useStore((state) => state.project?.title);
   const mode = useStore((state) => state.mode);
   return (
     <header className="top-bar">

@@ -3,8 +3,9 @@ import { keysOf } from '../../core/base/collections';
 import { reporting } from './notices';
 import { usePreferences, type Preferences } from './preferences';
 
-// The one table behind menus, buttons, keys and the command palette. Each feature declares its own actions, and the
-// shell registers them here, so a feature can offer another's action by name without importing it.
+// The one table behind menus, buttons, keys and the command palette. Each feature declares its own
+// actions, and the shell registers them here, so a feature can offer another's action by name
+// without importing it.
 
 /** One thing that the user can do. */
 export interface Action {

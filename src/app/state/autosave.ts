@@ -38,12 +38,15 @@ async function save(wanted: string, project: Project): Promise<void> {
 function flush(): void {
   const next = waiting;
   clearTimeout(timer);
-  [waiting, timer] = [undefined, undefined];
+  waiting = undefined;
+  timer = undefined;
   if (!next) return;
   writing = writing
     .then(() => save(next.key, next.project))
     .then(
-      () => void (waiting ?? useSaving.setState({ status: 'saved' })),
+      () => {
+        if (waiting === undefined) useSaving.setState({ status: 'saved' });
+      },
       (error: unknown) => {
         useSaving.setState({ status: 'failed' });
         const download = {
@@ -65,18 +68,24 @@ export async function openStored(key: string): Promise<void> {
   await writing;
   const { troubles, ...stored } = await load(key);
   movedKeys.delete(key);
-  openProject((saved = stored).project, key);
-  if (troubles.length)
+  saved = stored;
+  openProject(stored.project, key);
+  if (troubles.length) {
     notify('error', `${stored.project.name} was not as it had been left.`, troubles);
+  }
 }
 
-/** A tab with nothing of its own to save keeps up with the others. The state that it had can be got back with Undo. */
+/**
+ * A tab with nothing of its own to save keeps up with the others. The state that it had can be got
+ * back with Undo.
+ */
 async function follow(key: string): Promise<void> {
   const isIdle = (): boolean => saved?.key === key && useStore.getState().project === saved.project;
   const stored = isIdle() ? await load(key) : undefined;
   if (!stored || !saved || !isIdle() || stored.revision <= saved.revision) return;
   const past = [...useStore.getState().past, saved.project];
-  useStore.setState({ project: (saved = stored).project, past, future: [] });
+  saved = stored;
+  useStore.setState({ project: stored.project, past, future: [] });
 }
 
 export const recentWork = (): Promise<RecentWork[]> => writing.then(storedWork).catch(() => []);
@@ -97,8 +106,9 @@ export async function resumeWork(): Promise<void> {
     if (useSaving.getState().status === 'saved') useSaving.setState({ status: 'saving' });
     timer ??= window.setTimeout(flush, QUIET_MS);
   });
-  otherTabs.onmessage = ({ data }: MessageEvent<string>) =>
-    void (writing = writing.then(() => follow(data)).catch(reportFailure));
+  otherTabs.onmessage = ({ data }: MessageEvent<string>) => {
+    writing = writing.then(() => follow(data)).catch(reportFailure);
+  };
   document.addEventListener('visibilitychange', flush);
   window.addEventListener('beforeunload', (event) => {
     flush();

@@ -28,7 +28,10 @@ let opened: Promise<IDBPDatabase<Stores>> | undefined;
 
 /** Opens it again after a failure, in case the cause has gone. */
 export async function database(): Promise<IDBPDatabase<Stores>> {
-  const forget = (): undefined => (opened = undefined);
+  const forget = (): undefined => {
+    opened = undefined;
+    return opened;
+  };
   opened ??= openDB<Stores>('pelform', 1, {
     upgrade(fresh) {
       for (const name of [
@@ -38,8 +41,9 @@ export async function database(): Promise<IDBPDatabase<Stores>> {
         'contents',
         'library',
         'folders',
-      ] as const)
+      ] as const) {
         fresh.createObjectStore(name);
+      }
     },
     terminated: forget,
   });

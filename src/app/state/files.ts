@@ -12,7 +12,9 @@ const MOST_GIGABYTES = 1;
 
 export async function readFile(file: File): Promise<InputFile> {
   if (file.size > MOST_GIGABYTES * 2 ** 30) {
-    const message = `The designer opens files of up to ${MOST_GIGABYTES} GB. The command line prints line data of any size.`;
+    const message =
+      `The designer opens files of up to ${MOST_GIGABYTES} GB. ` +
+      'The command line prints line data of any size.';
     throw new InputError('too-large', message, { file: file.name });
   }
   return {
@@ -25,8 +27,9 @@ export async function readFile(file: File): Promise<InputFile> {
 export function pickFiles(multiple = true): Promise<InputFile[]> {
   const input = Object.assign(document.createElement('input'), { type: 'file', multiple });
   return new Promise((resolve) => {
-    input.onchange = input.oncancel = () =>
-      resolve(Promise.all([...(input.files ?? [])].map(readFile)));
+    const readChosen = (): void => resolve(Promise.all([...(input.files ?? [])].map(readFile)));
+    input.onchange = readChosen;
+    input.oncancel = readChosen;
     input.click();
   });
 }

@@ -25,8 +25,9 @@ const EDITS = {
   duplicate: (project, id) => duplicate(project, [id], { x: 5, y: 5 }),
   reorder: (project, id, amount) => reorder(project, [id], amount - 3),
   rename: (project, id, amount) => rename(project, id, `N${amount}`),
-  move: (project, id, amount) =>
-    'x' in locate(project, id).entity && (locate(project, id).entity.x += amount),
+  move: (project, id, amount) => {
+    if ('x' in locate(project, id).entity) locate(project, id).entity.x += amount;
+  },
   group: (project, id) => groupElements(project, [id]),
   ungroup: (project, id) => ungroup(project, [id]),
   draw: (project, _, amount) =>
@@ -37,11 +38,12 @@ const EDITS = {
   pageFormat: addPageFormat,
   paste(project, id) {
     const clip = clipOf(plain(project), [id]);
-    if (clip)
+    if (clip) {
       pasteClip(project, clip, {
         overlay: () => project.overlays[0],
         format: () => allOf(project, 'pageFormat')[0],
       });
+    }
   },
 };
 const current = () => useStore.getState().project;
@@ -58,14 +60,19 @@ test('any sequence of edits, undone, restores the project exactly; and redone, g
       const before = writeProject(current());
       for (const { kind, part, amount } of steps) {
         const { id } = allEntities(current()).at(part % allEntities(current()).length);
-        if (kind === 'undo') undo();
-        else if (kind === 'redo') redo();
-        else if (kind === 'cancelled') {
+        if (kind === 'undo') {
+          undo();
+        } else if (kind === 'redo') {
+          redo();
+        } else if (kind === 'cancelled') {
           tryEdit((project) => EDITS.move(project, id, amount));
           abandon();
-        } else edit((project) => EDITS[kind](project, id, amount));
+        } else {
+          edit((project) => EDITS[kind](project, id, amount));
+        }
       }
-      const [after, count] = [writeProject(current()), useStore.getState().past.length];
+      const after = writeProject(current());
+      const count = useStore.getState().past.length;
       expect(readProject(utf8(after), 'edited')).toEqual(current());
       for (let index = 0; index < count; index++) undo();
       expect(writeProject(current())).toBe(before);

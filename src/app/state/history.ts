@@ -28,17 +28,27 @@ function check(project: Project): void {
       versions: [],
       editor: { ...project.editor, tracing: undefined },
     }).error?.issues ?? [];
-  if (fault)
+  if (fault) {
     throw new InputError(
       'out-of-range',
       `That value cannot be used for "${String(fault.path.at(-1))}": ${fault.message}.`,
     );
+  }
 }
 
-/** Shows a change without recording it. Each try starts again from the project as it was before the first. */
+/**
+ * Shows a change without recording it. Each try starts again from the project as it was before the
+ * first.
+ */
 export function tryEdit(recipe: Recipe): void {
   base ??= useStore.getState().project;
-  if (base) useStore.setState({ project: produce(base, (draft) => void recipe(draft)) });
+  if (base) {
+    useStore.setState({
+      project: produce(base, (draft) => {
+        recipe(draft);
+      }),
+    });
+  }
 }
 
 export function abandon(): void {
@@ -49,7 +59,10 @@ export function abandon(): void {
 /** Records what was tried. Changes with one key in quick succession are undone together. */
 export function settle(key?: string): boolean {
   const { project, past } = useStore.getState();
-  if (!base || !project || project === base) return !(base = undefined);
+  if (!base || !project || project === base) {
+    base = undefined;
+    return true;
+  }
   try {
     check(project);
   } catch (error) {
@@ -59,7 +72,8 @@ export function settle(key?: string): boolean {
   }
   const joins = key !== undefined && key === last.key && Date.now() - last.time < JOINING_MS;
   useStore.setState({ past: joins ? past : [...past.slice(1 - MOST_STEPS), base], future: [] });
-  [base, last] = [undefined, { key, time: Date.now() }];
+  base = undefined;
+  last = { key, time: Date.now() };
   return true;
 }
 
@@ -80,8 +94,9 @@ export function edit(recipe: Recipe, key?: string): boolean {
 export function together(edits: () => void): void {
   const { past, project } = useStore.getState();
   edits();
-  if (project && project !== useStore.getState().project)
+  if (project && project !== useStore.getState().project) {
     useStore.setState({ past: [...past, project] });
+  }
 }
 
 export function replaceEach<T extends Entity>(
@@ -89,8 +104,9 @@ export function replaceEach<T extends Entity>(
   ids: readonly string[],
   change: (old: T) => T,
 ): void {
-  for (const { entity, siblings } of locateAll(project, ids))
+  for (const { entity, siblings } of locateAll(project, ids)) {
     siblings[siblings.indexOf(entity)] = change(plain(entity) as unknown as T);
+  }
 }
 
 function travel(from: 'past' | 'future', to: 'past' | 'future'): void {

@@ -1,4 +1,7 @@
-/** Small settings. A browser may forbid its storage or have it full; they then last only as long as the page. */
+/**
+ * Small settings. A browser may forbid its storage or have it full; they then last only as long as
+ * the page.
+ */
 function guarded(storage: () => Storage): Pick<Storage, 'getItem' | 'setItem' | 'removeItem'> {
   const meanwhile = new Map<string, string>();
   function attempt<T>(act: (real: Storage) => T): T | undefined {
@@ -10,12 +13,17 @@ function guarded(storage: () => Storage): Pick<Storage, 'getItem' | 'setItem' | 
   }
   return {
     getItem: (key) => meanwhile.get(key) ?? attempt((real) => real.getItem(key)) ?? null,
-    setItem: (key, value) =>
-      void (
-        attempt((real) => (real.setItem(key, value), meanwhile.delete(key), true)) ??
-        meanwhile.set(key, value)
-      ),
-    removeItem: (key) => void (meanwhile.delete(key), attempt((real) => real.removeItem(key))),
+    setItem: (key, value) => {
+      meanwhile.set(key, value);
+      attempt((real) => {
+        real.setItem(key, value);
+        meanwhile.delete(key);
+      });
+    },
+    removeItem: (key) => {
+      meanwhile.delete(key);
+      attempt((real) => real.removeItem(key));
+    },
   };
 }
 

@@ -38,17 +38,18 @@ export function notify(
 
 export function describeFailure(error: unknown): string {
   if (!(error instanceof InputError)) return error instanceof Error ? error.message : String(error);
-  return error.diagnostic.place.file
-    ? formatDiagnostic(error.diagnostic)
-    : describeFault(error.diagnostic);
+  if (error.diagnostic.place.file) return formatDiagnostic(error.diagnostic);
+  return describeFault(error.diagnostic);
 }
 
 export function reportFailure(error: unknown): void {
   // Closing a file picker is no failure.
-  if (!(error instanceof DOMException && error.name === 'AbortError'))
+  if (!(error instanceof DOMException && error.name === 'AbortError')) {
     notify('error', describeFailure(error));
+  }
 }
 
 /** An event handler for work that may fail, at once or later. */
-export const reporting = (work: () => unknown) => (): void =>
-  void new Promise((resolve) => resolve(work())).catch(reportFailure);
+export const reporting = (work: () => unknown) => (): void => {
+  new Promise((resolve) => resolve(work())).catch(reportFailure);
+};

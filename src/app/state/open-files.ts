@@ -33,8 +33,9 @@ export function startFresh(project: Project): void {
 }
 
 export function needProject(name: string): void {
-  if (!useStore.getState().project)
+  if (!useStore.getState().project) {
     startFresh(emptyProject(unusedName(name, useShop.getState().formNameLength, [])));
+  }
 }
 
 const namesOf = (files: readonly InputFile[]): string => files.map(({ name }) => name).join(', ');
@@ -81,14 +82,18 @@ export function addSamples(samples: readonly Sample[]): void {
 export async function addLayouts(file: InputFile): Promise<boolean> {
   const { layouts, diagnostics } = await engine().readLayouts(file);
   if (layouts) needProject(fileStem(file.name));
-  if (layouts)
-    edit((project) => (project.recordLayouts = withNamed(plain(project.recordLayouts), layouts)));
-  if (diagnostics.length)
+  if (layouts) {
+    edit((project) => {
+      project.recordLayouts = withNamed(plain(project.recordLayouts), layouts);
+    });
+  }
+  if (diagnostics.length) {
     notify(
       layouts ? 'info' : 'error',
       `${layouts ? 'Read' : 'Nothing was taken from'} ${file.name}.`,
       diagnostics.map(formatDiagnostic),
     );
+  }
   useStore.setState({ drawer: 'data' });
   return layouts !== undefined;
 }
@@ -100,16 +105,21 @@ async function addComments({ name, bytes }: InputFile): Promise<void> {
     : (await recentWork()).find(({ id, isDamaged }) => id === file.project && !isDamaged);
   if (own) await openStored(own.key);
   const { project } = useStore.getState();
-  if (!project)
-    return notify('error', `${name} has comments on form ${file.form}. Open that project first.`);
+  if (!project) {
+    notify('error', `${name} has comments on form ${file.form}. Open that project first.`);
+    return;
+  }
   const reviews = withReview(project, file, name);
-  edit((draft) => (draft.reviews = reviews));
+  edit((draft) => {
+    draft.reviews = reviews;
+  });
   useStore.setState({ drawer: 'comments' });
-  if (file.checksum !== (await engine().checksum()))
+  if (file.checksum !== (await engine().checksum())) {
     notify(
       'info',
       `${file.reviewer} reviewed an earlier version. The comments are kept, and marked so.`,
     );
+  }
 }
 
 /** If the file is damaged, this browser may still have the same project whole. */
@@ -149,24 +159,28 @@ export async function openFiles(files: readonly InputFile[], asData = false): Pr
     files.filter((_, index) => wanted.some((kind) => kind === kinds[index]));
   const refused = files.flatMap(({ name }, index) => {
     const kind = kinds[index] === 'document' ? 'afp' : (kinds[index] ?? 'empty');
-    return kind === 'empty' || kind === 'foreign' || (asData && kind !== 'data')
-      ? `${name} is ${KIND_LABELS[kind]}.`
-      : [];
+    if (kind === 'empty' || kind === 'foreign' || (asData && kind !== 'data')) {
+      return `${name} is ${KIND_LABELS[kind]}.`;
+    }
+    return [];
   });
   const expected = asData
     ? 'line data'
     : 'a project, source, AFP, a PDF form, a picture, a font, a copybook or line data';
-  if (refused.length) return notify('error', `Nothing was opened. Expected ${expected}.`, refused);
-  const [design, [pdf], [document]] = [
-    of('ppfa', 'ogl', 'afp', 'truetype'),
-    of('pdf'),
-    of('document'),
-  ];
+  if (refused.length) {
+    notify('error', `Nothing was opened. Expected ${expected}.`, refused);
+    return;
+  }
+  const design = of('ppfa', 'ogl', 'afp', 'truetype');
+  const [pdf] = of('pdf');
+  const [document] = of('document');
   if (
     of('project').length > 1 ||
     of('pdf', 'document').length + Number(of('picture').length > 0) > 1
-  )
-    return notify('error', 'Open one project, PDF, AFP document or set of pictures at a time.');
+  ) {
+    notify('error', 'Open one project, PDF, AFP document or set of pictures at a time.');
+    return;
+  }
   for (const file of of('shop')) {
     setShop(readShop(file.bytes, file.name));
     notify('info', `The shop’s settings are now those of ${file.name}.`);
@@ -174,11 +188,13 @@ export async function openFiles(files: readonly InputFile[], asData = false): Pr
   for (const file of of('project')) if (!(await openProjectFile(file))) return;
   if (design.length && !(await importDesign(design))) return;
   if (pdf && files.length > 1) needProject(fileStem(pdf.name));
-  if (of('data').length)
+  if (of('data').length) {
     addSamples(of('data').map(({ name, bytes }) => newSample(baseName(name), bytes)));
+  }
   for (const file of of('copybook', 'fields')) await addLayouts(file);
-  for (const file of of('comments'))
+  for (const file of of('comments')) {
     await addComments(file).catch((error: unknown) => notify('error', describeFailure(error)));
+  }
   if (of('picture').length) showDialog({ kind: 'segment', files: of('picture') });
   if (pdf) showDialog({ kind: 'pdf', file: pdf });
   if (document) showDialog({ kind: 'afp', file: document });

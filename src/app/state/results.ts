@@ -27,16 +27,22 @@ export const useResults = create<Results>(() => ({ isBusy: false, problems: [] }
 
 /** Checking waits for a pause in editing and paging. */
 const QUIET_MS = 120;
-/** Checking a long job takes seconds and an edit starts it again, so it waits for a longer pause. */
+/**
+ * Checking a long job takes seconds and an edit starts it again, so it waits for a longer pause.
+ */
 const LONG_JOB = { sides: 500, quietMs: 800 };
 /** While long work goes on, the screen is told of it this often. */
 const TELLING_MS = 250;
 
 let changedAt = 0;
 
-/** Runs work again for as long as it is asked for, one run at a time. `isStale` tells a run that another is waiting. */
+/**
+ * Runs work again for as long as it is asked for, one run at a time. `isStale` tells a run that
+ * another is waiting.
+ */
 function oneAtATime(work: (isStale: () => boolean) => Promise<void>): () => void {
-  let [isWanted, isRunning] = [false, false];
+  let isWanted = false;
+  let isRunning = false;
   async function run(): Promise<void> {
     for (isRunning = true; isWanted;) {
       isWanted = false;
@@ -56,11 +62,15 @@ function oneAtATime(work: (isStale: () => boolean) => Promise<void>): () => void
 const showScene = oneAtATime(async (isStale) => {
   const { project, position, focus } = useStore.getState();
   const scene = project && (await engine().scene({ position, focus }));
-  if (useStore.getState().project?.id === project?.id)
+  if (useStore.getState().project?.id === project?.id) {
     useResults.setState({ scene, shown: project, isBusy: isStale() });
+  }
 });
 
-/** Counts the pages and then does preflight, a moment at a time, so that the page in view never waits for them. */
+/**
+ * Counts the pages and then does preflight, a moment at a time, so that the page in view never
+ * waits for them.
+ */
 const countAndCheck = oneAtATime(async (isStale) => {
   let toldAt = 0;
   function tell(isDone: boolean, results: Partial<Results>): void {
@@ -71,20 +81,24 @@ const countAndCheck = oneAtATime(async (isStale) => {
   for (let isDone = false; !isDone && !isStale();) {
     const summary = await engine().summary();
     const old = useResults.getState().summary;
-    tell((isDone = summary.isComplete), { summary: sameData(old, summary) ? old : summary });
+    isDone = summary.isComplete;
+    tell(isDone, { summary: sameData(old, summary) ? old : summary });
   }
   async function quietFor(time: number): Promise<void> {
-    while (!isStale() && performance.now() - changedAt < time)
+    while (!isStale() && performance.now() - changedAt < time) {
       await new Promise((resolve) => setTimeout(resolve, 20));
+    }
   }
   await quietFor(QUIET_MS);
   for (let isDone = false; !isDone && !isStale();) {
     const { problems, checked } = await engine().check();
     // The last findings stay up until there are as good ones, so that the list does not flicker.
     const isEarly = checked !== undefined && performance.now() - changedAt < 4 * TELLING_MS;
-    tell((isDone = checked === undefined), isEarly ? { checked } : { problems, checked });
-    if (checked && (useResults.getState().summary?.sides ?? 0) > LONG_JOB.sides)
+    isDone = checked === undefined;
+    tell(isDone, isEarly ? { checked } : { problems, checked });
+    if (checked && (useResults.getState().summary?.sides ?? 0) > LONG_JOB.sides) {
       await quietFor(LONG_JOB.quietMs);
+    }
   }
 });
 
@@ -106,14 +120,16 @@ export function followStore(): void {
     onFailure: reportFailure,
   });
   useStore.subscribe((state, old) => {
-    if (state.opening !== old.opening)
+    if (state.opening !== old.opening) {
       useResults.setState({ scene: undefined, summary: undefined, problems: [] });
+    }
     if (
       state.project !== old.project ||
       state.position !== old.position ||
       state.focus !== old.focus
-    )
+    ) {
       refresh(state.project !== old.project);
+    }
   });
   useLibrary.subscribe((state, old) => state.members !== old.members && refresh(true));
   useShop.subscribe(() => refresh(true));

@@ -8,7 +8,14 @@ export const selection = (): string[] => useStore.getState().selection;
 /** Edits the selection, and then selects the ids that the edit gives. */
 export function editSelection(change: (project: Project, ids: string[]) => string[]): void {
   let made: string[] = [];
-  if (edit((project) => (made = change(project, selection()))) && made.length) select(made);
+  if (
+    edit((project) => {
+      made = change(project, selection());
+    }) &&
+    made.length
+  ) {
+    select(made);
+  }
 }
 
 export function toggleFlag(

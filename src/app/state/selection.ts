@@ -17,7 +17,8 @@ function resourceOf(located: Located): string {
 export function select(selection: string[], record?: number, from?: number): void {
   const { project, focus, position } = useStore.getState();
   const located = project && locate(project, selection[0]);
-  // The side in view may have been found by the old focus; the search for the new one starts from it.
+  // The side in view may have been found by the old focus; the search for the new one starts from
+  // it.
   const shown = from ?? useResults.getState().scene?.position ?? position;
   const wanted = located ? resourceOf(located) : focus;
   useStore.setState({
@@ -47,8 +48,9 @@ export function goToRecord(record: number): void {
   if (
     useResults.getState().scene?.facts?.records.includes(record) &&
     useStore.getState().mode !== 'preview'
-  )
+  ) {
     return;
+  }
   engine()
     .rows(record, 1)
     .then(([row]) => row?.landing && goToSide(row.landing.position), reportFailure);
@@ -63,12 +65,13 @@ export function shownPosition(): number {
   return mode === 'preview' ? position : (useResults.getState().scene?.position ?? position);
 }
 
-export const setMode = (mode: Mode): void =>
+export function setMode(mode: Mode): void {
   useStore.setState({
     mode,
     position: shownPosition(),
     ...(mode === 'preview' ? { focus: undefined } : {}),
   });
+}
 
 export const hasCanvas = (): boolean => useStore.getState().mode !== 'preview';
 

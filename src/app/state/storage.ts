@@ -19,7 +19,10 @@ const contentsOf = (key: string): IDBKeyRange => IDBKeyRange.bound([key], [key, 
 const has = (samples: readonly Sample[], { id, content }: Sample): boolean =>
   samples.some((other) => other.id === id && other.content === content);
 
-/** If another tab has written since `before`, this is kept under a new key, and neither's work is lost. */
+/**
+ * If another tab has written since `before`, this is kept under a new key, and neither's work is
+ * lost.
+ */
 export async function store(
   wanted: string,
   project: Project,
@@ -29,21 +32,21 @@ export async function store(
   // A transaction cannot wait for anything else, so these are got first.
   for (const { id, content } of project.samples.filter(
     (sample) => !has(before?.project.samples ?? [], sample),
-  ))
+  )) {
     if (!Array.isArray(content)) blobs.set(id, await blobOf(content));
+  }
   const transaction = (await database()).transaction(
     ['recent', 'projects', 'backups', 'contents'],
     'readwrite',
   );
-  const [recent, projects, contents] = [
-    transaction.objectStore('recent'),
-    transaction.objectStore('projects'),
-    transaction.objectStore('contents'),
-  ];
+  const recent = transaction.objectStore('recent');
+  const projects = transaction.objectStore('projects');
+  const contents = transaction.objectStore('contents');
   async function write(): Promise<Stored> {
     const found = await recent.get(wanted);
     const isOurs = (found?.revision ?? 0) === (before?.revision ?? 0);
-    const [key, revision] = [isOurs || !found ? wanted : newId(), (found?.revision ?? 0) + 1];
+    const key = isOurs || !found ? wanted : newId();
+    const revision = (found?.revision ?? 0) + 1;
     const kept = isOurs ? (before?.project.samples ?? []) : [];
     const shell = {
       ...project,
@@ -90,7 +93,8 @@ async function fallBack(
   damaged: unknown,
 ): Promise<Project | undefined> {
   const stored = await database();
-  const [copy, backup] = [newId(), await stored.get('backups', key)];
+  const copy = newId();
+  const backup = await stored.get('backups', key);
   let project: Project | undefined;
   try {
     project = toProject(backup, '');
@@ -130,11 +134,13 @@ export async function load(key: string): Promise<Stored & { troubles: string[] }
   } catch (error) {
     const isNewer = error instanceof InputError && error.diagnostic.code === 'newer-project';
     shell = isNewer ? undefined : await fallBack(key, recent, data);
-    if (!shell && recent && !isNewer)
+    if (!shell && recent && !isNewer) {
       await stored.put('recent', { ...recent, isDamaged: true }, key);
+    }
     if (!shell) throw error;
     troubles.push(
-      'Its latest save was damaged, so the last good one is open. The damaged one is kept under recent work.',
+      'Its latest save was damaged, so the last good one is open. ' +
+        'The damaged one is kept under recent work.',
     );
   }
   const samples: Sample[] = [];

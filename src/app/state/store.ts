@@ -28,7 +28,10 @@ export interface Columns {
 
 export interface State {
   project?: Project;
-  /** Where the browser keeps it. A file that is opened gets a new one, so that it cannot overwrite later work. */
+  /**
+   * Where the browser keeps it. A file that is opened gets a new one, so that it cannot overwrite
+   * later work.
+   */
   storageKey?: string;
   /** Counts the projects that have been opened. */
   opening: number;

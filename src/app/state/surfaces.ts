@@ -63,14 +63,13 @@ export function placesOf(ids: readonly string[]): Target[] {
   for (const target of sceneTargets()) all.get(target.id)?.push(target);
   return [...all.values()].flatMap((targets) => {
     const [first] = targets;
-    return first
-      ? {
-          ...first,
-          rect: boundsOf(
-            targets.filter(({ surface }) => surface === first.surface).map(({ rect }) => rect),
-          ),
-        }
-      : [];
+    if (!first) return [];
+    return {
+      ...first,
+      rect: boundsOf(
+        targets.filter(({ surface }) => surface === first.surface).map(({ rect }) => rect),
+      ),
+    };
   });
 }
 

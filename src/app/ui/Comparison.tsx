@@ -12,7 +12,9 @@ interface Props {
   labels: [old: string, fresh: string];
 }
 
-/** What only the old one has is red, what only the new one has is blue, and what both have is grey. */
+/**
+ * What only the old one has is red, what only the new one has is blue, and what both have is grey.
+ */
 function paintDifference(
   surface: CanvasRenderingContext2D,
   drawings: readonly Drawing[],
@@ -27,12 +29,11 @@ function paintDifference(
     return surface.getImageData(0, 0, width, height);
   }) as [ImageData, ImageData];
   for (let at = 0; at < after.data.length; at += 4) {
-    const [was, is] = [before.data[at + 1] as number, after.data[at + 1] as number];
-    const [shared, gone, come] = [
-      255 - (255 - Math.max(was, is)) * 0.45,
-      Math.max(0, is - was),
-      Math.max(0, was - is),
-    ];
+    const was = before.data[at + 1] as number;
+    const is = after.data[at + 1] as number;
+    const shared = 255 - (255 - Math.max(was, is)) * 0.45;
+    const gone = Math.max(0, is - was);
+    const come = Math.max(0, was - is);
     after.data.set([shared - come, shared - gone - come * 0.6, shared - gone], at);
   }
   surface.putImageData(after, 0, 0);
@@ -49,18 +50,17 @@ function Difference({
   width: number;
   height: number;
 }): ReactNode {
-  const [canvas, ratio, before, after] = [
-    useRef<HTMLCanvasElement>(null),
-    usePixelRatio(),
-    usePaintable(old),
-    usePaintable(fresh),
-  ];
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const ratio = usePixelRatio();
+  const before = usePaintable(old);
+  const after = usePaintable(fresh);
   const size = {
     width: Math.max(old.width, fresh.width),
     height: Math.max(old.height, fresh.height),
   };
   const scale = Math.max(0.01, Math.min(width / size.width, height / size.height));
-  const [wide, tall] = [Math.ceil(size.width * scale), Math.ceil(size.height * scale)];
+  const wide = Math.ceil(size.width * scale);
+  const tall = Math.ceil(size.height * scale);
   useEffect(() => {
     const surface = canvas.current?.getContext('2d', { willReadFrequently: true });
     if (!surface || !before || !after) return;
@@ -86,11 +86,9 @@ export function Comparison({
   labels,
   children,
 }: Props & { children?: ReactNode }): ReactNode {
-  const [[view, setView], [zoom, setZoom], { ref, width, height }] = [
-    useState('sides'),
-    useState(1),
-    useElementSize(),
-  ];
+  const [view, setView] = useState('sides');
+  const [zoom, setZoom] = useState(1);
+  const { ref, width, height } = useElementSize();
   const room = (across: number): { width: number; height: number } => ({
     width: zoom * (width / across - 32),
     height: zoom * (height - 52),

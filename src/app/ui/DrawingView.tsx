@@ -15,10 +15,12 @@ interface Props {
 /** A drawing to look at, as large as fits. */
 export function DrawingView({ drawing, width, height, label, highlights }: Props): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const [shown, ratio] = [usePaintable(drawing), usePixelRatio()];
+  const shown = usePaintable(drawing);
+  const ratio = usePixelRatio();
   const size = shown ?? drawing;
   const scale = Math.max(0, Math.min(width / size.width, height / size.height));
-  const [wide, tall] = [Math.round(size.width * scale), Math.round(size.height * scale)];
+  const wide = Math.round(size.width * scale);
+  const tall = Math.round(size.height * scale);
   useEffect(() => {
     const surface = canvas.current?.getContext('2d');
     if (!surface || !shown) return;

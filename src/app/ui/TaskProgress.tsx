@@ -25,9 +25,11 @@ export function useTask(): Task {
       cancel,
       start(name, ...given) {
         cancel();
-        const own = (current.current = new AbortController());
-        const show = (done: number | undefined): void =>
-          void (current.current === own && setPages(done));
+        const own = new AbortController();
+        current.current = own;
+        const show = (done: number | undefined): void => {
+          if (current.current === own) setPages(done);
+        };
         const end = (): void => {
           show(undefined);
           if (current.current === own) current.current = undefined;

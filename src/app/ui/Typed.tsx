@@ -12,7 +12,10 @@ interface Props {
   suggestions?: readonly string[];
 }
 
-/** An input whose text counts only on Enter or on leaving it, so that half a number never reaches the design. */
+/**
+ * An input whose text counts only on Enter or on leaving it, so that half a number never reaches
+ * the design.
+ */
 export function Typed({
   label,
   text,

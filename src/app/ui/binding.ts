@@ -6,7 +6,10 @@ export interface Settable<T> {
   set(value: T): void;
 }
 
-/** With several parts selected it shows the first one's value, and `update` changes each from its own. */
+/**
+ * With several parts selected it shows the first one's value, and `update` changes each from its
+ * own.
+ */
 export interface Binding<T> extends Settable<T> {
   update(change: (old: T) => T): void;
 }
@@ -28,14 +31,15 @@ export function partsOf<T extends object>(whole: Binding<T>): Parts<T> {
   return new Proxy({} as Parts<T>, { get: (_, key) => partOf(key as keyof T) });
 }
 
-/** The binding, if its value passes a test. Other selected parts are changed only if theirs does. */
+/**
+ * The binding, if its value passes a test. Other selected parts are changed only if theirs does.
+ */
 function narrow<T, Narrow extends T>(
   whole: Binding<T>,
   test: (value: T) => value is Narrow,
 ): Binding<Narrow> | undefined {
-  return test(whole.value)
-    ? binding(whole.value, (change) => whole.update((old) => (test(old) ? change(old) : old)))
-    : undefined;
+  if (!test(whole.value)) return undefined;
+  return binding(whole.value, (change) => whole.update((old) => (test(old) ? change(old) : old)));
 }
 
 export const present = <T>(whole: Binding<T | undefined>): Binding<T> | undefined =>
@@ -71,9 +75,10 @@ export function useLocalBinding<T>(first: T): Binding<T> {
 }
 
 /** A text that is never absent. */
-export const asText = (bind: Binding<string>, capitals = false): Binding<string | undefined> =>
-  converted<string, string | undefined>(
+export function asText(bind: Binding<string>, capitals = false): Binding<string | undefined> {
+  return converted<string, string | undefined>(
     bind,
     (value) => value,
     (typed = '') => (capitals ? typed.trim().toUpperCase() : typed),
   );
+}

@@ -15,11 +15,13 @@ export interface Labelled {
   term?: string;
 }
 
-const Caption = ({ label, term }: Labelled): ReactNode => (
-  <span className="caption">
-    {label} {term && <small>{term}</small>}
-  </span>
-);
+function Caption({ label, term }: Labelled): ReactNode {
+  return (
+    <span className="caption">
+      {label} {term && <small>{term}</small>}
+    </span>
+  );
+}
 
 export function Row({ children, ...caption }: Labelled & { children: ReactNode }): ReactNode {
   return (
@@ -55,8 +57,9 @@ function Numeric({
 }): ReactNode {
   function commit(text: string): string | undefined {
     const value = text.trim() ? read(text) : undefined;
-    if (value === undefined ? text.trim() || blank === undefined : value < least || value > most)
+    if (value === undefined ? text.trim() || blank === undefined : value < least || value > most) {
       return `Use ${show(least)} to ${show(most)}${suffix ? ` ${suffix}` : ''}.`;
+    }
     bind.set(value);
   }
   const step = (steps: number): void =>
@@ -75,20 +78,29 @@ function Numeric({
   );
 }
 
-export const Whole = (props: NumberProps): ReactNode => (
-  <Numeric
-    {...props}
-    show={String}
-    read={(text) => (/^\s*-?\d+\s*$/.test(text) ? Number(text) + 0 : undefined)}
-  />
-);
-export const Decimal = (props: NumberProps): ReactNode => (
-  <Numeric {...props} show={String} read={(text) => Number(text.replace(',', '.')) || undefined} />
-);
+export function Whole(props: NumberProps): ReactNode {
+  return (
+    <Numeric
+      {...props}
+      show={String}
+      read={(text) => (/^\s*-?\d+\s*$/.test(text) ? Number(text) + 0 : undefined)}
+    />
+  );
+}
+export function Decimal(props: NumberProps): ReactNode {
+  return (
+    <Numeric
+      {...props}
+      show={String}
+      read={(text) => Number(text.replace(',', '.')) || undefined}
+    />
+  );
+}
 
 /** In the user's unit; it takes any other, and sums. */
 export function Length(props: NumberProps): ReactNode {
-  const [unit, unitsPerInch] = [usePreferences((state) => state.unit), use(UnitsPerInch)];
+  const unit = usePreferences((state) => state.unit);
+  const unitsPerInch = use(UnitsPerInch);
   return (
     <Numeric
       {...props}
@@ -99,9 +111,9 @@ export function Length(props: NumberProps): ReactNode {
   );
 }
 
-export const Offset = (props: NumberProps): ReactNode => (
-  <Length least={-MAX_COORDINATE} {...props} />
-);
+export function Offset(props: NumberProps): ReactNode {
+  return <Length least={-MAX_COORDINATE} {...props} />;
+}
 
 interface WordsProps extends Labelled {
   bind: Settable<string | undefined>;
@@ -117,8 +129,9 @@ export function Words({ label, term, bind, blank, longest, suggestions }: WordsP
     if (
       longest &&
       (text.length > longest || !/^[A-Z0-9#@$_]*$/.test(text) || (!text && blank === undefined))
-    )
+    ) {
       return `Use 1 to ${longest} letters, digits, #, @ or $.`;
+    }
     bind.set(text || (blank === undefined ? '' : undefined));
   }
   return (

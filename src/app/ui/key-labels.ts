@@ -7,10 +7,10 @@ const KEY_LABELS: Record<string, string | undefined> = {
   ArrowDown: '↓',
   Escape: 'Esc',
 };
-export const keyLabel = (keys: string): string =>
-  keys === 'Shift+/'
-    ? '?'
-    : keys
-        .split('+')
-        .map((key) => KEY_LABELS[key] ?? key)
-        .join('+');
+export function keyLabel(keys: string): string {
+  if (keys === 'Shift+/') return '?';
+  return keys
+    .split('+')
+    .map((key) => KEY_LABELS[key] ?? key)
+    .join('+');
+}

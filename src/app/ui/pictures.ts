@@ -28,7 +28,8 @@ export async function loadImage({ name, bytes }: InputFile): Promise<HTMLImageEl
 }
 
 function newSurface(width: number, height: number): OffscreenCanvasRenderingContext2D {
-  const [wide, tall] = [Math.max(1, Math.round(width)), Math.max(1, Math.round(height))];
+  const wide = Math.max(1, Math.round(width));
+  const tall = Math.max(1, Math.round(height));
   checkRasterSize(wide, tall);
   return new OffscreenCanvas(wide, tall).getContext('2d') as OffscreenCanvasRenderingContext2D;
 }
@@ -52,8 +53,9 @@ export async function readPicture(file: InputFile): Promise<Picture> {
 export async function drawingToPng(drawing: Drawing): Promise<Uint8Array> {
   let finest = 0;
   visitItems(drawing.items, (item, frame) => {
-    if (item.kind === 'image')
+    if (item.kind === 'image') {
       finest = Math.max(finest, item.raster.width / (item.width * frame.scale));
+    }
   });
   const scale = finest || 600 / PELS_PER_INCH;
   const surface = newSurface(drawing.width * scale, drawing.height * scale);

@@ -26,7 +26,8 @@ export function ProblemList({
     <ul className="problems" aria-label="Problems">
       {sorted.map((problem, index) => {
         const { severity, place, fix } = problem;
-        const [Icon, located] = [ICONS[severity], project && locate(project, place.element)];
+        const Icon = ICONS[severity];
+        const located = project && locate(project, place.element);
         const content = (
           <>
             <Icon size={14} className={severity} aria-label={severity} />

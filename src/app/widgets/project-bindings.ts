@@ -20,15 +20,18 @@ export function bindEntities<T extends Entity>(entities: readonly [T, ...T[]]): 
   );
 }
 
-export const bindProject = (project: Project): Binding<Project> =>
-  binding(project, (change) =>
+export function bindProject(project: Project): Binding<Project> {
+  return binding(project, (change) =>
     edit((draft) => Object.assign(draft, change(plain(draft))), joinKey()),
   );
+}
 
 /** One part of the project, for a panel that need not be drawn again when another changes. */
 export function useProjectPart<Key extends keyof Project>(key: Key): Binding<Project[Key]> {
   const value = useStore((state) => state.project?.[key]) as Project[Key];
   return binding(value, (change) =>
-    edit((project) => (project[key] = change(plain(project[key]))), joinKey()),
+    edit((project) => {
+      project[key] = change(plain(project[key]));
+    }, joinKey()),
   );
 }

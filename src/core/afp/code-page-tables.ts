@@ -1,4 +1,5 @@
-// The mappings are those of glibc's iconv, with the overline of some national pages read as the macron of Latin-1.
+// The mappings are those of glibc's iconv, with the overline of some national pages read as the
+// macron of Latin-1.
 
 /** The character of each byte in code page 500. */
 export const CODE_PAGE_500 = [
@@ -20,7 +21,9 @@ export const CODE_PAGE_500 = [
   '0123456789³ÛÜÙÚ\x9f',
 ].join('');
 
-/** Where each other page departs from 500: pairs of 500's character and the one that takes its byte. */
+/**
+ * Where each other page departs from 500: pairs of 500's character and the one that takes its byte.
+ */
 export const DEPARTURES = {
   '037': '[¢!|]!^¬¢^¬[|]',
   '273': 'ä{[Äß~]ÜÄ[¦ö@§~ß§@{äö¦}üü}\\ÖÖ\\Ü]',

@@ -7,7 +7,9 @@ export type EbcdicPageId = '500' | keyof typeof DEPARTURES;
 /** 819 is Latin-1, for page definitions and fonts that declare ASCII. */
 export type CodePageId = EbcdicPageId | '819';
 
-export const EBCDIC_PAGE_IDS = (['500', ...keysOf(DEPARTURES)] satisfies EbcdicPageId[]).sort((a, b) => +a - +b);
+export const EBCDIC_PAGE_IDS = (['500', ...keysOf(DEPARTURES)] satisfies EbcdicPageId[]).sort(
+  (a, b) => +a - +b,
+);
 
 /** Reads `37`, `037`, `cp037` or `IBM-037`. */
 export function findEbcdicPage(name: string): EbcdicPageId | undefined {
@@ -55,19 +57,22 @@ function charactersOf(id: CodePageId): string {
   if (id === '819') return toLatin1(Uint8Array.from({ length: 256 }, (_, byte) => byte));
   const characters = [...CODE_PAGE_500];
   const pairs = id === '500' ? '' : DEPARTURES[id];
-  for (let at = 0; at < pairs.length; at += 2)
+  for (let at = 0; at < pairs.length; at += 2) {
     characters[CODE_PAGE_500.indexOf(pairs.charAt(at))] = pairs.charAt(at + 1);
+  }
   return characters.join('');
 }
 
 const pages = new Map<CodePageId, CodePage>();
 
-export const codePage = (id: CodePageId): CodePage => cached(pages, id, () => new CodePage(id, charactersOf(id)));
+export const codePage = (id: CodePageId): CodePage =>
+  cached(pages, id, () => new CodePage(id, charactersOf(id)));
 
 /** AFP names are in code page 500, whatever the data is in. */
 export const NAME_PAGE = codePage('500');
 
 /** Characters with the same byte in every EBCDIC page here, so that no upload can change them. */
-export const isInvariant = (text: string): boolean => /^[A-Za-z0-9 +<=>%&*"'(),_\-./:;?]*$/.test(text);
+export const isInvariant = (text: string): boolean =>
+  /^[A-Za-z0-9 +<=>%&*"'(),_\-./:;?]*$/.test(text);
 
 export const isPrintable = (text: string): boolean => !/\p{Cc}/u.test(text);

@@ -30,7 +30,8 @@ const DEFAULT_COLOR_CODE = 0xff07;
 
 /** Components are whole percentages, as in PPFA; CIELAB's chroma runs from -127 to 127. */
 export type Color =
-  { model: 'oca'; name: OcaColorName } | { model: 'rgb' | 'cmyk' | 'cielab' | 'highlight'; values: number[] };
+  | { model: 'oca'; name: OcaColorName }
+  | { model: 'rgb' | 'cmyk' | 'cielab' | 'highlight'; values: number[] };
 
 export type Rgb = readonly [number, number, number];
 
@@ -42,7 +43,10 @@ export const ocaCode = (color: Color | undefined): number =>
 
 export function colorOfCode(code: number): Color | undefined {
   // X'FF01' to X'FF06' repeat X'0001' to X'0006', and white prints as the paper.
-  const plain = code > 0xff00 && code < 0xff07 ? code & 0xff : code === 0x07 ? 0xff08 : code;
+  // The Standard OCA Color Value Table has second codes for its first seven colours.
+  let plain = code;
+  if (code > 0xff00 && code < 0xff07) plain = code & 0xff;
+  else if (code === 0x07) plain = 0xff08;
   const name = OCA_COLOR_NAMES.find((candidate) => OCA_TABLE[candidate][0] === plain);
   return name && name !== 'default' ? { model: 'oca', name } : undefined;
 }
@@ -53,16 +57,26 @@ const HIGHLIGHT_NUMBER = within(u16, 'A highlight colour', 0, 65535);
 const PERCENT = within(u8, 'A percentage', 0, 100);
 const CHROMA = within(s8, 'A CIELAB chroma', -127, 127);
 
-/** The layout shared by MO:DCA's Color Specification Triplet X'4E', PTOCA's Set Extended Text Color and GOCA's Set Process Color. */
+/**
+ * The layout shared by MO:DCA's Color Specification Triplet X'4E', PTOCA's Set Extended Text Color
+ * and GOCA's Set Process Color.
+ */
 export function writeColorSpecification(color: Color): Uint8Array {
   const head = (...bits: number[]): number[] => [0, SPACES[color.model], 0, 0, 0, 0, ...bits];
   if (color.model === 'oca') return concat([head(16, 0, 0, 0), u16.write(ocaCode(color))]);
   const [first = 0, second = 0, third = 0] = color.values;
-  if (color.model === 'highlight')
-    return concat([head(16, 8, 8, 0), HIGHLIGHT_NUMBER.write(first), PERCENT.write(second), PERCENT.write(third)]);
+  if (color.model === 'highlight') {
+    return concat([
+      head(16, 8, 8, 0),
+      HIGHLIGHT_NUMBER.write(first),
+      PERCENT.write(second),
+      PERCENT.write(third),
+    ]);
+  }
   const level = (percent: number): BytePart => u8.write(toByte(percent));
-  if (color.model === 'cielab')
+  if (color.model === 'cielab') {
     return concat([head(8, 8, 8, 0), level(first), CHROMA.write(second), CHROMA.write(third)]);
+  }
   return concat([head(8, 8, 8, color.model === 'cmyk' ? 8 : 0), ...color.values.map(level)]);
 }
 
@@ -82,7 +96,10 @@ export function readColorSpecification(bytes: Uint8Array): Color | undefined {
     case 'cielab':
       return { model, values: [percent(0), readSigned(bytes, 11, 1), readSigned(bytes, 12, 1)] };
     case 'highlight':
-      return { model, values: [u16.read(bytes, 10), bytes[7] ? u8.read(bytes, 12) : 100, u8.read(bytes, 13)] };
+      return {
+        model,
+        values: [u16.read(bytes, 10), bytes[7] ? u8.read(bytes, 12) : 100, u8.read(bytes, 13)],
+      };
   }
 }
 
@@ -96,10 +113,14 @@ function labToRgb(lightness: number, a: number, b: number): Rgb {
   const middle = (lightness + 16) / 116;
   const expand = (t: number): number => (t > 6 / 29 ? t ** 3 : (108 / 841) * (t - 4 / 29));
   // CIELAB to XYZ under the D50 white point, then to sRGB.
-  const [x, y, z] = [0.9642 * expand(middle + a / 500), expand(middle), 0.8251 * expand(middle - b / 200)];
+  const x = 0.9642 * expand(middle + a / 500);
+  const y = expand(middle);
+  const z = 0.8251 * expand(middle - b / 200);
   const channel = (linear: number): number => {
     const clamped = Math.min(1, Math.max(0, linear));
-    return Math.round(255 * (clamped <= 0.0031308 ? 12.92 * clamped : 1.055 * clamped ** (1 / 2.4) - 0.055));
+    return Math.round(
+      255 * (clamped <= 0.0031308 ? 12.92 * clamped : 1.055 * clamped ** (1 / 2.4) - 0.055),
+    );
   };
   return [
     channel(3.1339 * x - 1.6169 * y - 0.4906 * z),
@@ -110,7 +131,10 @@ function labToRgb(lightness: number, a: number, b: number): Rgb {
 
 const USUAL_INK: Rgb = [0, 0, 0];
 
-/** An approximation for screens and proofs. A highlight colour is whatever toner is loaded, so it shows as red. */
+/**
+ * An approximation for screens and proofs. A highlight colour is whatever toner is loaded, so it
+ * shows as red.
+ */
 export function toRgb(color: Color | undefined): Rgb {
   if (!color) return USUAL_INK;
   if (color.model === 'oca') {
@@ -118,9 +142,12 @@ export function toRgb(color: Color | undefined): Rgb {
     return rgb;
   }
   const [first = 0, second = 0, third = 0, fourth = 0] = color.values;
-  const remaining = (ink: number, black: number): number => toByte(((100 - ink) * (100 - black)) / 100);
+  const remaining = (ink: number, black: number): number =>
+    toByte(((100 - ink) * (100 - black)) / 100);
   if (color.model === 'cielab') return labToRgb(first, second, third);
   if (color.model === 'rgb') return [toByte(first), toByte(second), toByte(third)];
-  if (color.model === 'cmyk') return [remaining(first, fourth), remaining(second, fourth), remaining(third, fourth)];
+  if (color.model === 'cmyk') {
+    return [remaining(first, fourth), remaining(second, fourth), remaining(third, fourth)];
+  }
   return [remaining(first ? 0 : second, third), remaining(second, third), remaining(second, third)];
 }

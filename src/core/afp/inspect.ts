@@ -25,7 +25,15 @@ import { OBP } from './modca/object-area';
 import { readSideControls } from './modca/side-controls';
 import { CONTROL, controlsOf } from './ptoca/controls';
 import { scanFields } from './read-fields';
-import { FIELD_NAMES, fieldLabel, isBegin, isEnd, objectName, type Field, type FieldName } from './structured-fields';
+import {
+  FIELD_NAMES,
+  fieldLabel,
+  isBegin,
+  isEnd,
+  objectName,
+  type Field,
+  type FieldName,
+} from './structured-fields';
 import { findName, readRepeatingGroups, readTriplets } from './triplets';
 
 /** One structured field, for a person to read. */
@@ -77,8 +85,8 @@ const one =
 const many =
   (codec: Codec<unknown>, from = 0, sizeAt?: number): Decoder =>
   ({ data }) =>
-    chunks(data.subarray(from), (sizeAt === undefined ? 0 : data[sizeAt]) || codec.size).map((bytes) =>
-      codec.read(bytes),
+    chunks(data.subarray(from), (sizeAt === undefined ? 0 : data[sizeAt]) || codec.size).map(
+      (bytes) => codec.read(bytes),
     );
 const fonts: Decoder = (field) =>
   [...readFontMap({ ...field, children: [field] })].map(([id, font]) => ({ id, ...font }));
@@ -91,16 +99,11 @@ function textControls({ data }: Field): unknown {
     const numbers = chunks(operands.subarray(0, 4), 2).map((bytes) =>
       bytes.length === 2 ? s16.read(bytes) : bytes[0],
     );
-    const isBytes = type === CONTROL.text || type === CONTROL.noOperation || type === CONTROL.extendedColor;
-    return {
-      [name]: isBytes
-        ? operands
-        : type === CONTROL.orientation
-          ? axes.read(operands)
-          : numbers.length > 1
-            ? numbers
-            : (numbers[0] ?? ''),
-    };
+    const isBytes =
+      type === CONTROL.text || type === CONTROL.noOperation || type === CONTROL.extendedColor;
+    if (isBytes) return { [name]: operands };
+    if (type === CONTROL.orientation) return { [name]: axes.read(operands) };
+    return { [name]: numbers.length > 1 ? numbers : (numbers[0] ?? '') };
   });
 }
 
@@ -180,7 +183,8 @@ export function inspectFields(bytes: Uint8Array, report: Report): InspectedField
   return Array.from(
     scanFields(bytes, (code, message, byte) => report.error(code, message, { byte })),
     (field) => {
-      const decode = isBegin(field) && objectName(field) ? named : field.name && DECODERS[field.name];
+      const decode =
+        isBegin(field) && objectName(field) ? named : field.name && DECODERS[field.name];
       let values: unknown;
       try {
         values = decode && readable(decode(field, shared));
@@ -204,7 +208,9 @@ export function inspectFields(bytes: Uint8Array, report: Report): InspectedField
 
 /** Values on one line, without JSON's quotes and braces. */
 export function describeValues(values: unknown): string {
-  if (typeof values !== 'object' || values === null) return values === undefined ? '' : JSON.stringify(values);
+  if (typeof values !== 'object' || values === null) {
+    return values === undefined ? '' : JSON.stringify(values);
+  }
   const inner = (value: unknown): string =>
     typeof value === 'object' && value ? `(${describeValues(value)})` : describeValues(value);
   if (Array.isArray(values)) return values.map(describeValues).join('; ');

@@ -13,7 +13,9 @@ import { addTurns, TURNS, type Turn } from '../base/geometry';
 import { MAX_COORDINATE } from '../base/lengths';
 import { NAME_PAGE } from './code-pages';
 
-/** A fixed-size value in a structured field. One declaration gives both its reader and its writer. */
+/**
+ * A fixed-size value in a structured field. One declaration gives both its reader and its writer.
+ */
 export interface Codec<T> {
   size: number;
   read(bytes: Uint8Array, at?: number): T;
@@ -22,15 +24,19 @@ export interface Codec<T> {
 
 export type ValueOf<C> = C extends Codec<infer T> ? T : never;
 
-/** A number, with the values that its reference allows. Any value is read, but only those are written. */
+/**
+ * A number, with the values that its reference allows. Any value is read, but only those are
+ * written.
+ */
 export interface Ranged extends Codec<number> {
   least: number;
   most: number;
 }
 
 /**
- * Narrows a number to the range that the reference gives one parameter. `what` names the parameter to the user, and
- * `special` holds the values outside the range that have a meaning of their own, such as X'FF' for a default.
+ * Narrows a number to the range that the reference gives one parameter. `what` names the parameter
+ * to the user, and `special` holds the values outside the range that have a meaning of their own,
+ * such as X'FF' for a default.
  */
 export function within(
   codec: Codec<number>,
@@ -126,7 +132,10 @@ export const axes: Codec<Turn> = {
   write: (degrees) => concat([turn.write(degrees), turn.write(addTurns(degrees, 90))]),
 };
 
-/** Units to a unit base of ten inches, in every architecture (MO:DCA, Measurement Units Triplet X'4B'). */
+/**
+ * Units to a unit base of ten inches, in every architecture (MO:DCA, Measurement Units Triplet
+ * X'4B').
+ */
 export const unitsPerBase = within(u16, 'The number of units to ten inches', 1, 32767);
 
 /** Two unit bases (ten inches or ten centimetres), then the units per base for x and for y. */

@@ -1,5 +1,11 @@
 import { InputError } from '../base/diagnostics';
-import { memberKind, printFileFields, resourcesOfGroup, type MemberKind, type NamedResource } from './members';
+import {
+  memberKind,
+  printFileFields,
+  resourcesOfGroup,
+  type MemberKind,
+  type NamedResource,
+} from './members';
 import { pictureFormat } from './pictures';
 import { readFields } from './read-fields';
 import { childrenNamed, objectName, type Field } from './structured-fields';
@@ -8,7 +14,9 @@ import { childrenNamed, objectName, type Field } from './structured-fields';
 export function resourcesOfFields(fields: readonly Field[]): NamedResource[] {
   return printFileFields(fields).flatMap((field) => {
     if (field.name === 'BRG') return resourcesOfGroup(field);
-    if (field.name === 'BDT' || field.name === 'BPG') return resourcesOfFields(childrenNamed(field, 'BRG', 'BPG'));
+    if (field.name === 'BDT' || field.name === 'BPG') {
+      return resourcesOfFields(childrenNamed(field, 'BRG', 'BPG'));
+    }
     return memberKind(field) ? { name: objectName(field), resource: field } : [];
   });
 }
@@ -52,7 +60,10 @@ export class Library {
       return (resources.find((found) => found.name === name) ?? resources[0])?.resource;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      throw new InputError(error.diagnostic.code, error.message, { ...error.diagnostic.place, file: name });
+      throw new InputError(error.diagnostic.code, error.message, {
+        ...error.diagnostic.place,
+        file: name,
+      });
     }
   }
 }

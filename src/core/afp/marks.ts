@@ -57,3 +57,9 @@ export interface Content extends PageSize {
 
 /** How far text advances, in inches. */
 export type Measure = (font: FontReference | undefined, bytes: Uint8Array) => number;
+
+/** The library member that a mark calls, if it calls one. */
+export function memberOfMark(mark: Mark): string | undefined {
+  if (mark.kind === 'object') return mark.include.name;
+  return 'name' in mark ? mark.name : undefined;
+}

@@ -8,7 +8,10 @@ export interface Member {
   bytes: Uint8Array;
 }
 
-/** For each Begin field that makes a resource: its library prefix, what users call it, and its code in a BRS. */
+/**
+ * For each Begin field that makes a resource: its library prefix, what users call it, and its code
+ * in a BRS.
+ */
 export const MEMBER_KINDS = {
   BFM: { prefix: PREFIXES.formDefinition, label: 'form definition', code: 0xfe },
   BPM: { prefix: PREFIXES.pageDefinition, label: 'page definition', code: 0xfd },

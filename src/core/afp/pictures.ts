@@ -46,21 +46,25 @@ async function decodeJpeg(bytes: Uint8Array, isRgb = false): Promise<Picture> {
   };
 }
 
-/** The library takes a size from every header, and unpacks the colour profile as well as the points. */
+/**
+ * The library takes a size from every header, and unpacks the colour profile as well as the points.
+ */
 function checkPng(bytes: Uint8Array): void {
   const points: Uint8Array[] = [];
   let room = 0;
   for (let at = 8; at < bytes.length; at += 12 + u32.read(bytes, at)) {
-    const [type, data] = [
-      toLatin1(bytes.subarray(at + 4, at + 8)),
-      bytes.subarray(at + 8, at + 8 + u32.read(bytes, at)),
-    ];
+    const type = toLatin1(bytes.subarray(at + 4, at + 8));
+    const data = bytes.subarray(at + 8, at + 8 + u32.read(bytes, at));
     if (type === 'IHDR') {
-      const [width, height] = [u32.read(data, 0), u32.read(data, 4)];
+      const width = u32.read(data, 0);
+      const height = u32.read(data, 4);
       checkRasterSize(Math.max(1, width), Math.max(1, height));
       room = (width * 8 + 2) * height;
-    } else if (type === 'IDAT') points.push(data);
-    else if (type === 'iCCP') checkUnpackedSize(data.subarray(data.indexOf(0) + 2), SPARE_ROOM);
+    } else if (type === 'IDAT') {
+      points.push(data);
+    } else if (type === 'iCCP') {
+      checkUnpackedSize(data.subarray(data.indexOf(0) + 2), SPARE_ROOM);
+    }
   }
   checkUnpackedSize(concat(points), room + SPARE_ROOM);
 }
@@ -88,16 +92,24 @@ async function decodePng(bytes: Uint8Array): Promise<Picture> {
       pixmap.rgba.set([red, green, blue, alpha], (y * width + x) * 4);
     }
   }
-  return { pixmap, resolution: resolution?.unit === 1 ? Math.round(resolution.x * 0.0254) : undefined };
+  return {
+    pixmap,
+    resolution: resolution?.unit === 1 ? Math.round(resolution.x * 0.0254) : undefined,
+  };
 }
 
 export async function decodePicture(bytes: Uint8Array, format: PictureFormat): Promise<Picture> {
   try {
-    if (format === 'tiff') return await decodeTiff(bytes, async (...piece) => (await decodeJpeg(...piece)).pixmap);
+    if (format === 'tiff') {
+      return await decodeTiff(bytes, async (...piece) => (await decodeJpeg(...piece)).pixmap);
+    }
     return await (format === 'png' ? decodePng(bytes) : decodeJpeg(bytes));
   } catch (error) {
     if (error instanceof InputError) throw error;
     const reason = error instanceof Error ? error.message : String(error);
-    throw new InputError('bad-picture', `The ${format.toUpperCase()} picture cannot be read: ${reason}.`);
+    throw new InputError(
+      'bad-picture',
+      `The ${format.toUpperCase()} picture cannot be read: ${reason}.`,
+    );
   }
 }

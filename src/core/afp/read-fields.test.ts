@@ -18,8 +18,14 @@ const WRAPPINGS = {
 test.each(Object.entries(WRAPPINGS))('fields are read from %s', (_, wrap) =>
   fc.assert(
     fc.property(fc.array(fc.uint8Array({ maxLength: 200, size: 'max' })), (contents) => {
-      const fields = [writeField('BPG'), ...contents.map((data) => writeField('NOP', data)), writeEnd('BPG')];
-      expect(readFields(concat(fields.flatMap(wrap)))[0].children.map(({ data }) => data)).toEqual(contents);
+      const fields = [
+        writeField('BPG'),
+        ...contents.map((data) => writeField('NOP', data)),
+        writeEnd('BPG'),
+      ];
+      expect(readFields(concat(fields.flatMap(wrap)))[0].children.map(({ data }) => data)).toEqual(
+        contents,
+      );
     }),
   ),
 );
@@ -27,13 +33,19 @@ test.each(Object.entries(WRAPPINGS))('fields are read from %s', (_, wrap) =>
 test('a segmented field is joined', () => {
   const first = writeField('NOP', [1, 2]);
   first[6] = 0x20;
-  expect(readFields(concat([first, writeField('NOP', [3])])).map(({ data }) => [...data])).toEqual([[1, 2, 3]]);
+  expect(readFields(concat([first, writeField('NOP', [3])])).map(({ data }) => [...data])).toEqual([
+    [1, 2, 3],
+  ]);
 });
 
 test('a damaged file gives what it can, and the byte and the field where it went wrong', () => {
   const report = new Report();
   const [page] = readFields(
-    concat([writeField('BPG'), writeField('NOP', [7]), writeField('PTX', new Uint8Array(50))]).slice(0, -10),
+    concat([
+      writeField('BPG'),
+      writeField('NOP', [7]),
+      writeField('PTX', new Uint8Array(50)),
+    ]).slice(0, -10),
     report,
   );
   expect(page.children.map(({ name }) => name)).toEqual(['NOP']);

@@ -16,9 +16,12 @@ const FILLERS = new Set([0x00, 0x0a, 0x0d, 0x15, 0x1a, 0x20, 0x25, 0x40]);
 /** A block descriptor word and a record descriptor word. */
 const LONGEST_PREFIX = 8;
 const MAX_DEPTH = 64;
-const [EXTENDED, SEGMENTED, PADDED] = [0x80, 0x20, 0x08];
+const EXTENDED = 0x80;
+const SEGMENTED = 0x20;
+const PADDED = 0x08;
 
-const isFieldType = (type = 0): boolean => type === 0x8c || type === 0xee || (type >= 0xa0 && type <= 0xb4);
+const isFieldType = (type = 0): boolean =>
+  type === 0x8c || type === 0xee || (type >= 0xa0 && type <= 0xb4);
 
 /** The length that the introducer here gives, or 0 if this is no introducer. */
 function lengthAt(bytes: Uint8Array, at: number): number {
@@ -35,16 +38,23 @@ export function markedFieldSize(bytes: Uint8Array, at = 0): number {
 
 /** Whether a field's mark and class stand anywhere among these bytes. */
 export function holdsField(bytes: Uint8Array): boolean {
-  for (let at = bytes.indexOf(FIELD_CLASS); at >= 0; at = bytes.indexOf(FIELD_CLASS, at + 1))
+  for (let at = bytes.indexOf(FIELD_CLASS); at >= 0; at = bytes.indexOf(FIELD_CLASS, at + 1)) {
     if (bytes[at - 3] === FIELD_MARK) return true;
+  }
   return false;
 }
 
 export function startsLikeAfp(bytes: Uint8Array): boolean {
   for (let at = 0; at <= LONGEST_PREFIX + 1; at++) {
-    // Text can pass for an introducer, but hardly with the zero flags and known code that a first field has.
-    if (lengthAt(bytes, at) && bytes[at + 5] === 0 && (at === 1 || FIELD_NAMES.has(readUnsigned(bytes, at + 3, 2))))
+    // Text can pass for an introducer, but hardly with the zero flags and known code that a first
+    // field has.
+    if (
+      lengthAt(bytes, at) &&
+      bytes[at + 5] === 0 &&
+      (at === 1 || FIELD_NAMES.has(readUnsigned(bytes, at + 3, 2)))
+    ) {
       return true;
+    }
   }
   return false;
 }
@@ -56,8 +66,16 @@ export function readField(bytes: Uint8Array, at: number): Field {
   let data = bytes.subarray(at + INTRODUCER_SIZE, at + lengthAt(bytes, at));
   if (use & EXTENDED) data = data.subarray(data[0]);
   // Padding gives its size in its last byte, or in the two before a zero.
-  if (use & PADDED) data = data.subarray(0, -(data.at(-1) || readUnsigned(data, data.length - 3, 2)));
-  return { code, name: FIELD_NAMES.get(code), data, offset: bytes[at - 1] === FIELD_MARK ? at - 1 : at, children: [] };
+  if (use & PADDED) {
+    data = data.subarray(0, -(data.at(-1) || readUnsigned(data, data.length - 3, 2)));
+  }
+  return {
+    code,
+    name: FIELD_NAMES.get(code),
+    data,
+    offset: bytes[at - 1] === FIELD_MARK ? at - 1 : at,
+    children: [],
+  };
 }
 
 type Complain = (code: string, message: string, byte: number) => void;
@@ -84,8 +102,9 @@ export class FieldNester {
     } else {
       this.open.at(-1)?.children.push(field);
       if (isBegin(field)) this.open.push(field);
-      if (this.open.length > MAX_DEPTH)
+      if (this.open.length > MAX_DEPTH) {
         refuse('afp-structure', `Objects are nested more than ${MAX_DEPTH} deep.`, field.offset);
+      }
     }
     return this.isInsideObject ? undefined : outermost;
   }
@@ -94,7 +113,9 @@ export class FieldNester {
     const depth = this.open.findLastIndex((begin) => (begin.code & 0xff) === (end.code & 0xff));
     const innermost = this.open.at(-1);
     if (depth !== this.open.length - 1 || !innermost) {
-      const message = `The End field ${fieldLabel(end)} does not close ${innermost ? fieldLabel(innermost) : 'anything'}.`;
+      const message =
+        `The End field ${fieldLabel(end)} does not close ` +
+        `${innermost ? fieldLabel(innermost) : 'anything'}.`;
       this.complain('afp-structure', message, end.offset);
     }
     if (depth < 0) return false;
@@ -107,26 +128,37 @@ export class FieldNester {
   /** Hands back what is still open. */
   finish(): Field | undefined {
     const innermost = this.open.at(-1);
-    if (innermost) this.complain('afp-structure', `${fieldLabel(innermost)} is never closed.`, innermost.offset);
+    if (innermost) {
+      this.complain('afp-structure', `${fieldLabel(innermost)} is never closed.`, innermost.offset);
+    }
     return this.open.splice(0)[0];
   }
 }
 
-/** Every field in turn, End fields included, with or without X'5A', record prefixes or padding between them. */
+/**
+ * Every field in turn, End fields included, with or without X'5A', record prefixes or padding
+ * between them.
+ */
 export function* scanFields(bytes: Uint8Array, complain: Complain = refuse): Generator<Field> {
   let previous: Field | undefined;
   let segments: Field[] = [];
   for (let from = 0; from < bytes.length;) {
     let at = from;
     while (at < bytes.length && !lengthAt(bytes, at)) at++;
-    const gap = bytes.subarray(from, at < bytes.length ? Math.max(from, at - LONGEST_PREFIX - 1) : at);
+    const gap = bytes.subarray(
+      from,
+      at < bytes.length ? Math.max(from, at - LONGEST_PREFIX - 1) : at,
+    );
     const stray = gap.findIndex((byte) => !FILLERS.has(byte));
     if (stray >= 0) {
-      const after = previous ? `, after the ${fieldLabel(previous)} at byte ${previous.offset}` : '';
+      const after = previous
+        ? `, after the ${fieldLabel(previous)} at byte ${previous.offset}`
+        : '';
       complain('afp-framing', `No structured field starts here${after}.`, from + stray);
     }
     if (at >= bytes.length) break;
-    const field = (previous = readField(bytes, at));
+    const field = readField(bytes, at);
+    previous = field;
     from = at + lengthAt(bytes, at);
     if (from > bytes.length) {
       complain(
@@ -139,14 +171,21 @@ export function* scanFields(bytes: Uint8Array, complain: Complain = refuse): Gen
     }
     segments.push(field);
     if ((bytes[at + 5] ?? 0) & SEGMENTED) continue;
-    yield segments.length > 1 ? { ...field, ...segments[0], data: concat(segments.map(({ data }) => data)) } : field;
+    yield segments.length > 1
+      ? { ...field, ...segments[0], data: concat(segments.map(({ data }) => data)) }
+      : field;
     segments = [];
   }
 }
 
-/** The outermost fields of a file. With a report, damage is noted there and all that can be read is kept. */
+/**
+ * The outermost fields of a file. With a report, damage is noted there and all that can be read is
+ * kept.
+ */
 export function readFields(bytes: Uint8Array, report?: Report): Field[] {
-  const complain: Complain = report ? (code, message, byte) => report.error(code, message, { byte }) : refuse;
+  const complain: Complain = report
+    ? (code, message, byte) => report.error(code, message, { byte })
+    : refuse;
   const nester = new FieldNester(complain);
   const fields = Array.from(scanFields(bytes, complain), (field) => nester.push(field));
   return [...fields, nester.finish()].filter((field) => field !== undefined);
@@ -155,6 +194,8 @@ export function readFields(bytes: Uint8Array, report?: Report): Field[] {
 /** For bytes that Pelform has just written. */
 export function readObject(bytes: Uint8Array): Field {
   const [object] = readFields(bytes);
-  if (!object) throw new InputError('afp-framing', 'There is no structured field here.', { byte: 0 });
+  if (!object) {
+    throw new InputError('afp-framing', 'There is no structured field here.', { byte: 0 });
+  }
   return object;
 }

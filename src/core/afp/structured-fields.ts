@@ -26,7 +26,8 @@ export const FIELD_NAMES = new Map<number, FieldName>(
 export const FIELD_MARK = 0x5a;
 export const FIELD_CLASS = 0xd3;
 export const INTRODUCER_SIZE = 8;
-const [BEGIN, END] = [0xa8, 0xa9];
+const BEGIN = 0xa8;
+const END = 0xa9;
 /** The longest field that fits a z/OS variable record together with its RDW and X'5A'. */
 const MAX_FIELD_SIZE = 32751;
 /** Older printers and interchange sets refuse more, so data that can be split is. */
@@ -42,7 +43,8 @@ export interface Field {
   children: Field[];
 }
 
-export const fieldLabel = (field: Field): string => field.name ?? `X'D3${toHex(bigEndian(field.code, 2))}'`;
+export const fieldLabel = (field: Field): string =>
+  field.name ?? `X'D3${toHex(bigEndian(field.code, 2))}'`;
 export const isBegin = (field: Field): boolean => field.code >> 8 === BEGIN;
 export const isEnd = (field: Field): boolean => field.code >> 8 === END;
 export const objectName = (field: Field): string => name8.read(field.data);
@@ -56,27 +58,39 @@ export const joinedData = (parent: Field, name: FieldName): Uint8Array =>
 export function requiredChild(parent: Field, ...names: FieldName[]): Field {
   const child = childNamed(parent, ...names);
   if (child) return child;
-  throw new InputError('afp-structure', `${fieldLabel(parent)} has no ${names.join(' or ')}.`, { byte: parent.offset });
+  throw new InputError('afp-structure', `${fieldLabel(parent)} has no ${names.join(' or ')}.`, {
+    byte: parent.offset,
+  });
 }
 
 function writeCode(code: number, parts: readonly BytePart[]): Uint8Array {
   const length = parts.reduce((size, part) => size + part.length, INTRODUCER_SIZE);
   if (length > MAX_FIELD_SIZE) {
-    const message = `A ${FIELD_NAMES.get(code) ?? 'structured'} field would take ${length} bytes; the most is ${MAX_FIELD_SIZE}.`;
+    const message =
+      `A ${FIELD_NAMES.get(code) ?? 'structured'} field would take ${length} bytes; ` +
+      `the most is ${MAX_FIELD_SIZE}.`;
     throw new InputError('field-too-long', message);
   }
-  return concat([[FIELD_MARK, length >> 8, length & 0xff, FIELD_CLASS, code >> 8, code & 0xff, 0, 0, 0], ...parts]);
+  return concat([
+    [FIELD_MARK, length >> 8, length & 0xff, FIELD_CLASS, code >> 8, code & 0xff, 0, 0, 0],
+    ...parts,
+  ]);
 }
 
 const endCode = (beginCode: number): number => (END << 8) | (beginCode & 0xff);
 
-export const closes = (field: Field, begin: FieldName): boolean => field.code === endCode(CODES[begin]);
+export const closes = (field: Field, begin: FieldName): boolean =>
+  field.code === endCode(CODES[begin]);
 
-/** The Begin or End of a print file, document or page group. These only group, and may have line data between them. */
+/**
+ * The Begin or End of a print file, document or page group. These only group, and may have line
+ * data between them.
+ */
 export const isGrouping = (field: Field): boolean =>
   (['BPF', 'BDT', 'BNG'] as const).some((begin) => field.name === begin || closes(field, begin));
 
-export const writeField = (name: FieldName, ...parts: BytePart[]): Uint8Array => writeCode(CODES[name], parts);
+export const writeField = (name: FieldName, ...parts: BytePart[]): Uint8Array =>
+  writeCode(CODES[name], parts);
 export const writeEnd = (begin: FieldName): Uint8Array => writeCode(endCode(CODES[begin]), []);
 
 /** Nothing when there is no data, and several fields when there is much. */
@@ -91,13 +105,19 @@ export function objectParts(
   afterName: BytePart = NO_BYTES,
 ): BytePart[] {
   const token = name ? name8.write(name) : NO_BYTES;
-  return [writeField(begin, token, afterName), ...content, writeCode(endCode(CODES[begin]), [token])];
+  return [
+    writeField(begin, token, afterName),
+    ...content,
+    writeCode(endCode(CODES[begin]), [token]),
+  ];
 }
 
-export const writeObject = (...object: Parameters<typeof objectParts>): Uint8Array => concat(objectParts(...object));
+export const writeObject = (...object: Parameters<typeof objectParts>): Uint8Array =>
+  concat(objectParts(...object));
 
 /** A field that was read, with its children, as bytes again. */
 export function rewriteField(field: Field): Uint8Array {
   const own = writeCode(field.code, [field.data]);
-  return isBegin(field) ? concat([own, ...field.children.map(rewriteField), writeCode(endCode(field.code), [])]) : own;
+  if (!isBegin(field)) return own;
+  return concat([own, ...field.children.map(rewriteField), writeCode(endCode(field.code), [])]);
 }

@@ -4,29 +4,40 @@ import { InputError } from '../base/diagnostics';
 export const TEXT_ENCODINGS = ['ascii', 'windows-1252', 'utf-8', 'utf-16le', 'utf-16be'] as const;
 export type TextEncoding = (typeof TEXT_ENCODINGS)[number];
 
-/** Bytes X'80' to X'9F' of Windows-1252. Node's TextDecoder reads them as Latin-1 in some releases. */
+/**
+ * Bytes X'80' to X'9F' of Windows-1252. Node's TextDecoder reads them as Latin-1 in some releases.
+ */
 const WINDOWS_ROW = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-const BYTE_ORDER_MARKS = { 'utf-8': [0xef, 0xbb, 0xbf], 'utf-16le': [0xff, 0xfe], 'utf-16be': [0xfe, 0xff] } as const;
+const BYTE_ORDER_MARKS = {
+  'utf-8': [0xef, 0xbb, 0xbf],
+  'utf-16le': [0xff, 0xfe],
+  'utf-16be': [0xfe, 0xff],
+} as const;
 const SAMPLE_SIZE = 65536;
 
 const startsWith = (bytes: Uint8Array, mark: readonly number[]): boolean =>
   mark.every((byte, at) => bytes[at] === byte);
 
 export function withoutByteOrderMark(bytes: Uint8Array): Uint8Array {
-  return bytes.subarray(Object.values(BYTE_ORDER_MARKS).find((mark) => startsWith(bytes, mark))?.length ?? 0);
+  return bytes.subarray(
+    Object.values(BYTE_ORDER_MARKS).find((mark) => startsWith(bytes, mark))?.length ?? 0,
+  );
 }
 
 /** Just under the longest string that JavaScript has. */
 const MOST_TEXT_MEGABYTES = 500;
 
 export function decodeText(bytes: Uint8Array, encoding: TextEncoding): string {
-  if (bytes.length > MOST_TEXT_MEGABYTES << 20)
+  if (bytes.length > MOST_TEXT_MEGABYTES << 20) {
     throw new InputError(
       'too-large',
       `This text is longer than the ${MOST_TEXT_MEGABYTES} MB that Pelform reads whole.`,
     );
+  }
   if (encoding.startsWith('utf')) return new TextDecoder(encoding).decode(bytes);
-  return toLatin1(bytes).replace(/[\x80-\x9f]/g, (character) => WINDOWS_ROW.charAt(character.charCodeAt(0) - 0x80));
+  return toLatin1(bytes).replace(/[\x80-\x9f]/g, (character) =>
+    WINDOWS_ROW.charAt(character.charCodeAt(0) - 0x80),
+  );
 }
 
 /** A character that Windows-1252 lacks becomes a question mark. */
@@ -57,7 +68,8 @@ export function detectUnicode(bytes: Uint8Array): TextEncoding | undefined {
   if (!sample.includes(0)) return undefined;
   const zeroShare = (parity: number): number =>
     sample.filter((byte, at) => byte === 0 && at % 2 === parity).length / (sample.length / 2);
-  const [even, odd] = [zeroShare(0), zeroShare(1)];
+  const even = zeroShare(0);
+  const odd = zeroShare(1);
   if (odd > 0.8 && even < 0.05) return 'utf-16le';
   return even > 0.8 && odd < 0.05 ? 'utf-16be' : undefined;
 }
@@ -66,11 +78,17 @@ const isEbcdicWordByte = (byte: number): boolean =>
   byte === 0x40 || (byte > 0x80 && (byte & 0x0f) <= 9 && (byte & 0xf0) !== 0xb0);
 const isAsciiWordByte = (byte: number): boolean => /[ 0-9A-Za-z]/.test(String.fromCharCode(byte));
 
-/** Blanks, letters and digits have no byte in common between ASCII and EBCDIC, so the majority decides. */
+/**
+ * Blanks, letters and digits have no byte in common between ASCII and EBCDIC, so the majority
+ * decides.
+ */
 export function looksLikeEbcdic(bytes: Uint8Array): boolean {
   const sample = bytes.subarray(0, SAMPLE_SIZE);
   const isUtf8WithBlanks = (sample.includes(0x20) || sample.includes(0x0a)) && isUtf8(bytes);
-  return !isUtf8WithBlanks && sample.filter(isEbcdicWordByte).length > sample.filter(isAsciiWordByte).length;
+  return (
+    !isUtf8WithBlanks &&
+    sample.filter(isEbcdicWordByte).length > sample.filter(isAsciiWordByte).length
+  );
 }
 
 export function isAscii(bytes: Uint8Array): boolean {

@@ -58,7 +58,10 @@ export function readRepeatingGroups(bytes: Uint8Array): Triplet[][] {
   for (let at = 0; at < bytes.length;) {
     const length = readUnsigned(bytes, at, 2);
     if (length < 2 || at + length > bytes.length) {
-      throw new InputError('afp-structure', `A repeating group has the impossible length ${length}.`);
+      throw new InputError(
+        'afp-structure',
+        `A repeating group has the impossible length ${length}.`,
+      );
     }
     groups.push(readTriplets(bytes.subarray(at + 2, at + length)));
     at += length;
@@ -85,8 +88,13 @@ const NAME_TYPES = {
 } as const;
 type NameType = keyof typeof NAME_TYPES;
 
-export function findNameBytes(triplets: readonly Triplet[], type: NameType): Uint8Array | undefined {
-  return triplets.find(({ id, data }) => id === QUALIFIED_NAME && data[0] === NAME_TYPES[type])?.data.subarray(2);
+export function findNameBytes(
+  triplets: readonly Triplet[],
+  type: NameType,
+): Uint8Array | undefined {
+  return triplets
+    .find(({ id, data }) => id === QUALIFIED_NAME && data[0] === NAME_TYPES[type])
+    ?.data.subarray(2);
 }
 
 export function findName(triplets: readonly Triplet[], type: NameType): string | undefined {
@@ -106,4 +114,7 @@ export const LOCAL_ID = tripletKind(
   layout({ type: choice({ other: 0, overlay: 2, font: 5 }), id: within(u8, 'A local id', 1, 254) }),
 );
 /** Line Data, LND, "Extended Resource Local Identifier (X'22') Triplet". */
-export const EXTENDED_LOCAL_ID = tripletKind(0x22, layout({ type: choice({ object: 0x30 }), id: u32 }));
+export const EXTENDED_LOCAL_ID = tripletKind(
+  0x22,
+  layout({ type: choice({ object: 0x30 }), id: u32 }),
+);

@@ -5,7 +5,10 @@ export type BytePart = Uint8Array | readonly number[];
 /** Bytes in memory, or a file that is read only where it is asked for. */
 export interface ByteSource {
   length: number;
-  /** Bytes that are `fleeting` may be overwritten by the next that are, which saves finding memory for each. */
+  /**
+   * Bytes that are `fleeting` may be overwritten by the next that are, which saves finding memory
+   * for each.
+   */
   subarray(start: number, end: number, fleeting?: boolean): Uint8Array;
 }
 
@@ -25,7 +28,10 @@ export function concat(parts: readonly BytePart[]): Uint8Array<ArrayBuffer> {
   return joined;
 }
 
-/** Big-endian. Bytes past the end count as zero, which is what AFP says of parameters that old objects lack. */
+/**
+ * Big-endian. Bytes past the end count as zero, which is what AFP says of parameters that old
+ * objects lack.
+ */
 export function readUnsigned(bytes: Uint8Array, at: number, size: number): number {
   let value = 0;
   for (let index = at; index < at + size; index++) value = value * 256 + (bytes[index] ?? 0);
@@ -47,7 +53,10 @@ export function bigEndian(value: number, size: number): number[] {
   return bytes;
 }
 
-/** Each record behind a descriptor word: a two-byte length that counts the word's own four bytes, and two zeros. */
+/**
+ * Each record behind a descriptor word: a two-byte length that counts the word's own four bytes,
+ * and two zeros.
+ */
 export const withRdws = (records: readonly Uint8Array[]): Uint8Array =>
   concat(records.flatMap((record) => [bigEndian(record.length + 4, 2), [0, 0], record]));
 
@@ -61,8 +70,9 @@ export function compareBytes(left: Uint8Array, right: Uint8Array): number {
 
 export function chunks(bytes: Uint8Array, size: number): Uint8Array[] {
   const pieces: Uint8Array[] = [];
-  for (let at = 0; size > 0 && at < bytes.length; at += size)
+  for (let at = 0; size > 0 && at < bytes.length; at += size) {
     pieces.push(bytes.subarray(at, at + size));
+  }
   return pieces;
 }
 

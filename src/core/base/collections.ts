@@ -1,13 +1,15 @@
 export const unique = <T>(values: Iterable<T>): T[] => [...new Set(values)];
 
-export const keysOf = <T extends object>(table: T): (keyof T & string)[] => Object.keys(table) as (keyof T & string)[];
+export const keysOf = <T extends object>(table: T): (keyof T & string)[] =>
+  Object.keys(table) as (keyof T & string)[];
 
 /** The first key of a table that has this value. */
 export function keyFor<T extends object>(table: T, value: unknown): (keyof T & string) | undefined {
   return keysOf(table).find((key) => table[key] === value);
 }
 
-export const isPresent = <T>(value: T | undefined | false): value is T => value !== undefined && value !== false;
+export const isPresent = <T>(value: T | undefined | false): value is T =>
+  value !== undefined && value !== false;
 
 /** JSON that is the same for equal plain data, whatever the order of its keys. */
 export function fingerprint(value: unknown, ignoredKeys: readonly string[] = []): string {
@@ -44,12 +46,14 @@ export function cached<K, V>(
   make: () => V,
 ): V {
   let value = cache.get(key);
-  if (value === undefined) cache.set(key, (value = make()));
+  if (value === undefined) {
+    value = make();
+    cache.set(key, value);
+  }
   return value;
 }
 
 /** What is added comes first, and takes the place of anything with its name. */
-export const withNamed = <T extends { name: string }>(old: readonly T[], added: readonly T[]): T[] => [
-  ...added,
-  ...old.filter(({ name }) => !added.some((other) => other.name === name)),
-];
+export function withNamed<T extends { name: string }>(old: readonly T[], added: readonly T[]): T[] {
+  return [...added, ...old.filter(({ name }) => !added.some((other) => other.name === name))];
+}

@@ -1,6 +1,7 @@
 /**
- * How to make one value of plain data from another. Parts that did not change are taken from the old value, so they
- * are not copied to the worker again, and what it remembers of them by identity stays good.
+ * How to make one value of plain data from another. Parts that did not change are taken from the
+ * old value, so they are not copied to the worker again, and what it remembers of them by identity
+ * stays good.
  */
 export type Delta =
   | { value: unknown }
@@ -8,26 +9,31 @@ export type Delta =
   | { items: [from: number, change?: Delta][] }
   | { keys: Record<string, Delta> };
 
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' &&
-  value !== null &&
-  !Array.isArray(value) &&
-  !(value instanceof Uint8Array);
+function isObject(value: unknown): value is Record<string, unknown> {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    !Array.isArray(value) &&
+    !(value instanceof Uint8Array)
+  );
+}
 
 export function deltaBetween(old: unknown, fresh: unknown): Delta {
   if (old === fresh) return { same: true };
-  if (isObject(old) && isObject(fresh))
+  if (isObject(old) && isObject(fresh)) {
     return {
       keys: Object.fromEntries(
         Object.entries(fresh).map(([key, value]) => [key, deltaBetween(old[key], value)]),
       ),
     };
+  }
   if (
     !Array.isArray(old) ||
     !Array.isArray(fresh) ||
     ![old, fresh].flat().every((item) => isObject(item) && 'id' in item)
-  )
+  ) {
     return { value: fresh };
+  }
   const positions = new Map(old.map((item: { id?: unknown }, index) => [item.id, index]));
   return {
     items: fresh.map((item: { id: unknown }) => {
@@ -40,8 +46,9 @@ export function deltaBetween(old: unknown, fresh: unknown): Delta {
 export function applyDelta(old: unknown, delta: Delta = { same: true }): unknown {
   if ('same' in delta) return old;
   if ('value' in delta) return delta.value;
-  if ('items' in delta)
+  if ('items' in delta) {
     return delta.items.map(([from, change]) => applyDelta((old as unknown[])[from], change));
+  }
   return Object.fromEntries(
     Object.entries(delta.keys).map(([key, change]) => [
       key,

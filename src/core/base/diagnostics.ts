@@ -15,7 +15,10 @@ export interface Place {
   page?: number;
 }
 
-/** A change to a part of the project, or without an id to the project itself. `path` leads to the value within it. */
+/**
+ * A change to a part of the project, or without an id to the project itself. `path` leads to the
+ * value within it.
+ */
 export type Change =
   | { remove: string }
   | { rename: string; to: string }
@@ -86,12 +89,16 @@ export class Report {
     this.diagnostics.push({ ...diagnostic, message });
   }
 
-  /** Runs a step and turns its InputError into a diagnostic, so that the caller can go on to the next step. */
+  /**
+   * Runs a step and turns its InputError into a diagnostic, so that the caller can go on to the
+   * next step.
+   */
   attempt<T>(step: () => T, place: Place = {}): T | undefined {
     try {
       return step();
     } catch (error) {
-      return this.take(error, place);
+      this.take(error, place);
+      return;
     }
   }
 

@@ -1,2 +1,3 @@
 /** A name that cannot lead to another folder, and that every system takes. */
-export const safeFileName = (name: string): string => name.replace(/[\\/:*?"<>|\p{Cc}]|^\.+/gu, '_') || '_';
+export const safeFileName = (name: string): string =>
+  name.replace(/[\\/:*?"<>|\p{Cc}]|^\.+/gu, '_') || '_';

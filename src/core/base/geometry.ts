@@ -36,9 +36,17 @@ export function turnSize({ width, height }: Size, turn: Turn): Size {
   return isSideways(turn) ? { width: height, height: width } : { width, height };
 }
 
-/** The axes of text turned on a page: they start at its top left, top right, bottom right or bottom left corner. */
+/**
+ * The axes of text turned on a page: they start at its top left, top right, bottom right or bottom
+ * left corner.
+ */
 export function cornerFrame(page: Size, turn: Turn): Frame {
-  return { x: turn === 90 || turn === 180 ? page.width : 0, y: turn >= 180 ? page.height : 0, turn, scale: 1 };
+  return {
+    x: turn === 90 || turn === 180 ? page.width : 0,
+    y: turn >= 180 ? page.height : 0,
+    turn,
+    scale: 1,
+  };
 }
 
 export function applyFrame(frame: Frame, point: Point): Point {
@@ -57,11 +65,19 @@ export function nestFrames(outer: Frame, inner: Frame): Frame {
 }
 
 export function rectBetween(a: Point, b: Point): Rect {
-  return { x: Math.min(a.x, b.x), y: Math.min(a.y, b.y), width: Math.abs(a.x - b.x), height: Math.abs(a.y - b.y) };
+  return {
+    x: Math.min(a.x, b.x),
+    y: Math.min(a.y, b.y),
+    width: Math.abs(a.x - b.x),
+    height: Math.abs(a.y - b.y),
+  };
 }
 
 export function frameRect(frame: Frame, rect: Rect): Rect {
-  return rectBetween(applyFrame(frame, rect), applyFrame(frame, { x: rect.x + rect.width, y: rect.y + rect.height }));
+  return rectBetween(
+    applyFrame(frame, rect),
+    applyFrame(frame, { x: rect.x + rect.width, y: rect.y + rect.height }),
+  );
 }
 
 export function contains(rect: Rect, point: Point, slack = 0): boolean {
@@ -70,7 +86,10 @@ export function contains(rect: Rect, point: Point, slack = 0): boolean {
 }
 
 export function encloses(outer: Rect, inner: Rect): boolean {
-  return contains(outer, inner) && contains(outer, { x: inner.x + inner.width, y: inner.y + inner.height });
+  return (
+    contains(outer, inner) &&
+    contains(outer, { x: inner.x + inner.width, y: inner.y + inner.height })
+  );
 }
 
 /** Whether they share more than `slack` each way. */
@@ -90,19 +109,22 @@ export function grow({ x, y, width, height }: Rect, by: number): Rect {
 /** The least rectangle that holds all of these. */
 export function boundsOf(rects: readonly Rect[]): Rect {
   if (!rects.length) return { ...ORIGIN, width: 0, height: 0 };
-  const [near, far] = [
-    { x: Infinity, y: Infinity },
-    { x: -Infinity, y: -Infinity },
-  ];
+  const near = { x: Infinity, y: Infinity };
+  const far = { x: -Infinity, y: -Infinity };
   for (const { x, y, width, height } of rects) {
-    [near.x, near.y] = [Math.min(near.x, x), Math.min(near.y, y)];
-    [far.x, far.y] = [Math.max(far.x, x + width), Math.max(far.y, y + height)];
+    near.x = Math.min(near.x, x);
+    near.y = Math.min(near.y, y);
+    far.x = Math.max(far.x, x + width);
+    far.y = Math.max(far.y, y + height);
   }
   return rectBetween(near, far);
 }
 
 // + 0, because rounding can give a negative zero.
-export const roundPoint = ({ x, y }: Point): Point => ({ x: Math.round(x) + 0, y: Math.round(y) + 0 });
+export const roundPoint = ({ x, y }: Point): Point => ({
+  x: Math.round(x) + 0,
+  y: Math.round(y) + 0,
+});
 export const roundRect = (rect: Rect): Rect => ({
   ...roundPoint(rect),
   width: Math.round(rect.width),

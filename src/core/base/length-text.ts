@@ -4,7 +4,12 @@ import { PELS_PER_INCH } from './lengths';
 export const UNITS = { in: 1, mm: 25.4, cm: 2.54, pt: 72, pels: PELS_PER_INCH } as const;
 export type Unit = keyof typeof UNITS;
 
-const ALIASES: Record<string, Unit | undefined> = { '"': 'in', inch: 'in', pel: 'pels', points: 'pt' };
+const ALIASES: Record<string, Unit | undefined> = {
+  '"': 'in',
+  inch: 'in',
+  pel: 'pels',
+  points: 'pt',
+};
 
 /** With just enough places to tell one of the resource's units from the next. */
 export function formatLength(value: number, unit: Unit, unitsPerInch = PELS_PER_INCH): string {
@@ -12,8 +17,14 @@ export function formatLength(value: number, unit: Unit, unitsPerInch = PELS_PER_
   return String(Number(((value * UNITS[unit]) / unitsPerInch).toFixed(places)));
 }
 
-/** Reads a sum such as `8.5in - 12mm` or `(1 + 1/8) * 2`, to the nearest whole unit of the resource. */
-export function parseLength(text: string, unit: Unit, unitsPerInch = PELS_PER_INCH): number | undefined {
+/**
+ * Reads a sum such as `8.5in - 12mm` or `(1 + 1/8) * 2`, to the nearest whole unit of the resource.
+ */
+export function parseLength(
+  text: string,
+  unit: Unit,
+  unitsPerInch = PELS_PER_INCH,
+): number | undefined {
   const tokens =
     text
       .toLowerCase()
@@ -31,14 +42,12 @@ export function parseLength(text: string, unit: Unit, unitsPerInch = PELS_PER_IN
 
   /** A unit belongs to the whole product that it stands in, so `1/8in` is an eighth of an inch. */
   function product(): number {
-    let [value, own] = [factor(), unit];
+    let value = factor();
+    let own = unit;
     for (;;) {
       const word = tokens[at] ?? '';
-      const named = Object.hasOwn(UNITS, word)
-        ? (word as Unit)
-        : Object.hasOwn(ALIASES, word)
-          ? ALIASES[word]
-          : undefined;
+      const alias = Object.hasOwn(ALIASES, word) ? ALIASES[word] : undefined;
+      const named = Object.hasOwn(UNITS, word) ? (word as Unit) : alias;
       if (named && take(word)) own = named;
       else if (take('*')) value *= factor();
       else if (take('/')) value /= factor();
@@ -48,7 +57,9 @@ export function parseLength(text: string, unit: Unit, unitsPerInch = PELS_PER_IN
 
   function sum(): number {
     let value = product();
-    while (tokens[at] === '+' || tokens[at] === '-') value += (tokens[at++] === '+' ? 1 : -1) * product();
+    while (tokens[at] === '+' || tokens[at] === '-') {
+      value += (tokens[at++] === '+' ? 1 : -1) * product();
+    }
     return value;
   }
 

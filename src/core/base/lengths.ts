@@ -1,6 +1,9 @@
 declare const unit: unique symbol;
 
-/** A plain number is accepted where a length is wanted, but a length in one unit never passes for another. */
+/**
+ * A plain number is accepted where a length is wanted, but a length in one unit never passes for
+ * another.
+ */
 type Length<Unit extends string> = number & { readonly [unit]?: Unit };
 
 /** Whole units of one resource; the resource says how many make an inch. */
@@ -15,7 +18,10 @@ export const MAX_COORDINATE = 32767;
 
 export const pointsToPels = (points: Points): Pels => (points * PELS_PER_INCH) / 72;
 
-/** An exact ratio. Host compilers cut fractions off, and in binary floating point 1.15 × 240 falls short of 276. */
+/**
+ * An exact ratio. Host compilers cut fractions off, and in binary floating point 1.15 × 240 falls
+ * short of 276.
+ */
 export class Fraction {
   private constructor(
     private readonly top: bigint,
@@ -23,7 +29,8 @@ export class Fraction {
   ) {}
 
   static of(top: number | bigint, bottom: number | bigint = 1): Fraction {
-    let [a, b] = [BigInt(top), BigInt(bottom)];
+    let a = BigInt(top);
+    let b = BigInt(bottom);
     while (b) [a, b] = [b, a % b];
     const divisor = a < 0n ? -a : a;
     return new Fraction(BigInt(top) / divisor, BigInt(bottom) / divisor);
@@ -32,11 +39,15 @@ export class Fraction {
   /** Reads `12`, `1.5`, `.25` or `3.`. */
   static parse(decimal: string): Fraction | undefined {
     const [, whole, places = ''] = /^(?=\.?\d)(\d*)(?:\.(\d*))?$/.exec(decimal) ?? [];
-    return whole === undefined ? undefined : Fraction.of(BigInt(whole + places), 10n ** BigInt(places.length));
+    if (whole === undefined) return undefined;
+    return Fraction.of(BigInt(whole + places), 10n ** BigInt(places.length));
   }
 
   plus(other: Fraction): Fraction {
-    return Fraction.of(this.top * other.bottom + other.top * this.bottom, this.bottom * other.bottom);
+    return Fraction.of(
+      this.top * other.bottom + other.top * this.bottom,
+      this.bottom * other.bottom,
+    );
   }
 
   times(other: Fraction | number): Fraction {

@@ -1,7 +1,8 @@
 import type { Point, Rect } from './geometry';
 
 /** Move, line, cubic curve and close, with absolute coordinates. */
-export type Step = ['M' | 'L', number, number] | ['C', number, number, number, number, number, number] | ['Z'];
+export type Step =
+  ['M' | 'L', number, number] | ['C', number, number, number, number, number, number] | ['Z'];
 
 export function polyline(points: readonly Point[], closed = false): Step[] {
   const steps = points.map(({ x, y }, index): Step => [index ? 'L' : 'M', x, y]);
@@ -10,7 +11,8 @@ export function polyline(points: readonly Point[], closed = false): Step[] {
 
 /** The ellipse is centre + u·cos + v·sin. */
 export function ellipsePoint(centre: Point, u: Point, v: Point, radians: number): Point {
-  const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
+  const cos = Math.cos(radians);
+  const sin = Math.sin(radians);
   return { x: centre.x + u.x * cos + v.x * sin, y: centre.y + u.y * cos + v.y * sin };
 }
 
@@ -26,7 +28,9 @@ export function arcCurves(centre: Point, u: Point, v: Point, start: number, swee
   };
   return Array.from({ length: count }, (_, index): Step => {
     const from = start + index * piece;
-    const [first, second, end] = [handle(from, 1), handle(from + piece, -1), ellipsePoint(centre, u, v, from + piece)];
+    const first = handle(from, 1);
+    const second = handle(from + piece, -1);
+    const end = ellipsePoint(centre, u, v, from + piece);
     return ['C', first.x, first.y, second.x, second.y, end.x, end.y];
   });
 }
@@ -45,8 +49,13 @@ export function roundedRect({ x, y, width, height }: Rect, radii: readonly Point
   ] as const;
   const steps = corners.flatMap(([inX, inY], index): Step[] => {
     const radius = radii[index] ?? { x: 0, y: 0 };
-    const centre = { x: (inX > 0 ? x : x + width) + inX * radius.x, y: (inY > 0 ? y : y + height) + inY * radius.y };
-    const [u, v, start] = [{ x: radius.x, y: 0 }, { x: 0, y: radius.y }, Math.PI * (1 + index / 2)];
+    const centre = {
+      x: (inX > 0 ? x : x + width) + inX * radius.x,
+      y: (inY > 0 ? y : y + height) + inY * radius.y,
+    };
+    const u = { x: radius.x, y: 0 };
+    const v = { x: 0, y: radius.y };
+    const start = Math.PI * (1 + index / 2);
     const from = ellipsePoint(centre, u, v, start);
     return [
       [index ? 'L' : 'M', from.x, from.y],

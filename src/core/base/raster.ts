@@ -20,7 +20,8 @@ export function checkRasterSize(width: number, height: number): void {
   if (width * height <= MAX_POINTS) return;
   throw new InputError(
     'image-too-large',
-    `An image of ${width} by ${height} points is larger than the ${MAX_POINTS / 1e6} million that Pelform takes.`,
+    `An image of ${width} by ${height} points is larger than the ` +
+      `${MAX_POINTS / 1e6} million that Pelform takes.`,
   );
 }
 
@@ -34,12 +35,14 @@ export function newPixmap(width: number, height: number): Pixmap {
   return { width, height, rgba: new Uint8Array(width * height * 4) };
 }
 
-export const bitAt = (bytes: Uint8Array, bit: number): number => ((bytes[bit >> 3] ?? 0) >> (7 - (bit & 7))) & 1;
+export const bitAt = (bytes: Uint8Array, bit: number): number =>
+  ((bytes[bit >> 3] ?? 0) >> (7 - (bit & 7))) & 1;
 
 const REVERSED = Uint8Array.from({ length: 256 }, (_, byte) =>
   parseInt([...byte.toString(2).padStart(8, '0')].reverse().join(''), 2),
 );
-export const withBitsReversed = (bytes: Uint8Array): Uint8Array => bytes.map((byte) => REVERSED[byte] ?? 0);
+export const withBitsReversed = (bytes: Uint8Array): Uint8Array =>
+  bytes.map((byte) => REVERSED[byte] ?? 0);
 
 /** `rowBits` is how far apart the rows are; by default each is padded to whole bytes. */
 export function unpackBits(
@@ -84,9 +87,13 @@ export function repeatTile(tile: Bitmap, { width, height }: Size): Bitmap {
   const { ink } = newBitmap(width, height);
   const ownRows = Math.min(height, tile.height);
   for (let y = 0; y < ownRows; y++) {
-    for (let x = 0; x < width; x++) ink[y * width + x] = tile.ink[y * tile.width + (x % tile.width)] ?? 0;
+    for (let x = 0; x < width; x++) {
+      ink[y * width + x] = tile.ink[y * tile.width + (x % tile.width)] ?? 0;
+    }
   }
-  for (let y = ownRows; ownRows && y < height; y += ownRows) ink.copyWithin(y * width, 0, ownRows * width);
+  for (let y = ownRows; ownRows && y < height; y += ownRows) {
+    ink.copyWithin(y * width, 0, ownRows * width);
+  }
   return { width, height, ink };
 }
 
@@ -97,7 +104,10 @@ export function changesOfRow({ width, ink }: Bitmap, y: number): number[] {
   return changes;
 }
 
-/** Rectangles that cover the ink exactly: each run of a row, grown down while the rows below repeat it. */
+/**
+ * Rectangles that cover the ink exactly: each run of a row, grown down while the rows below repeat
+ * it.
+ */
 export function inkRects(bitmap: Bitmap): Rect[] {
   const rects: Rect[] = [];
   let above = new Map<string, Rect>();
@@ -115,7 +125,12 @@ export function inkRects(bitmap: Bitmap): Rect[] {
   return rects;
 }
 
-function turnPoints<T extends Uint8Array | Uint32Array>(from: T, to: T, size: Size, turn: Turn): void {
+function turnPoints<T extends Uint8Array | Uint32Array>(
+  from: T,
+  to: T,
+  size: Size,
+  turn: Turn,
+): void {
   const turned = turnSize(size, turn);
   const frame = cornerFrame({ width: turned.width - 1, height: turned.height - 1 }, turn);
   for (let y = 0; y < size.height; y++) {
@@ -135,6 +150,11 @@ export function turnRaster<R extends Raster>(raster: R, turn: Turn): R {
     return bitmap as R;
   }
   const pixmap = newPixmap(width, height);
-  turnPoints(new Uint32Array(raster.rgba.slice().buffer), new Uint32Array(pixmap.rgba.buffer), raster, turn);
+  turnPoints(
+    new Uint32Array(raster.rgba.slice().buffer),
+    new Uint32Array(pixmap.rgba.buffer),
+    raster,
+    turn,
+  );
   return pixmap as R;
 }

@@ -3,14 +3,18 @@ import type { Build } from '../pipeline/pipeline';
 import { allOf } from '../project/entities';
 import { bytesLabel } from '../scene/condition-labels';
 
-/** The same bytes may well print twice. Ranges that only share some are most often a slip in counting. */
+/**
+ * The same bytes may well print twice. Ranges that only share some are most often a slip in
+ * counting.
+ */
 export function checkOverlaps({ project }: Build, report: Report): void {
   for (const { entity: line } of allOf(project, 'line')) {
-    const ranges = line.fields.flatMap(({ id, content }) =>
-      content.kind === 'data' && content.length
-        ? { ...content, id, end: content.start + content.length }
-        : [],
-    );
+    const ranges = line.fields.flatMap(({ id, content }) => {
+      if (content.kind === 'data' && content.length) {
+        return { ...content, id, end: content.start + content.length };
+      }
+      return [];
+    });
     for (const first of ranges) {
       const second = ranges.find(
         (other) =>
@@ -25,7 +29,9 @@ export function checkOverlaps({ project }: Build, report: Report): void {
       report.add({
         code: 'overlapping-fields',
         severity: 'warning',
-        message: `This field takes ${bytesLabel(first)}, and another on its line takes ${bytesLabel(second)}.`,
+        message:
+          `This field takes ${bytesLabel(first)}, ` +
+          `and another on its line takes ${bytesLabel(second)}.`,
         place: { element: first.id },
         fix: length
           ? {

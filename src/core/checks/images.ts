@@ -4,7 +4,10 @@ import { toBase64 } from '../base/bytes';
 import type { Report } from '../base/diagnostics';
 import type { Build } from '../pipeline/pipeline';
 
-/** Looks at the project's own members, and at each that the design or its sample has called from a library. */
+/**
+ * Looks at the project's own members, and at each that the design or its sample has called from a
+ * library.
+ */
 export function checkImages({ project, drawer }: Build, report: Report): void {
   for (const { name, resource } of drawer.setting.library.found) {
     const mended = withPaddedImages(resource);

@@ -16,7 +16,10 @@ function sideOf(name: string, project: Project): 'front' | 'back' | undefined {
   return other ? undefined : side;
 }
 
-/** What a resource's name departs from, and the name that would not. Names are without their prefixes. */
+/**
+ * What a resource's name departs from, and the name that would not. Names are without their
+ * prefixes.
+ */
 function departureOf(
   located: Located,
   project: Project,
@@ -29,8 +32,9 @@ function departureOf(
     located.type !== 'overlay' &&
     located.type !== 'formDefinition' &&
     located.type !== 'pageDefinition'
-  )
+  ) {
     return undefined;
+  }
   const member = entityLabel(located);
   const name = member.slice(2);
   const side = located.type === 'overlay' ? sideOf(member, project) : undefined;
@@ -45,16 +49,18 @@ function departureOf(
       better: form + end,
     };
   }
-  if (letter && (!name.endsWith(letter) || name === form))
+  if (letter && (!name.endsWith(letter) || name === form)) {
     return {
       message: `${member} prints on the ${side}, so its name should end in ${letter}.`,
       better: name.slice(0, 5) + letter,
     };
-  if (isSegment && !hasRotation)
+  }
+  if (isSegment && !hasRotation) {
     return {
       message: `${member} does not end in its rotation: N, E, S or W.`,
       better: `${name.slice(0, 5)}N`,
     };
+  }
   return undefined;
 }
 
@@ -62,18 +68,21 @@ export function checkNames({ project }: Build, report: Report, shop: Shop): void
   const { name } = project;
   const parts = [...walk(project)];
   if (!parts.length) return;
-  if (name.length !== shop.formNameLength)
+  if (name.length !== shop.formNameLength) {
     report.warn(
       'naming',
       `A form's name has ${shop.formNameLength} characters here, and ${name} has ${name.length}.`,
     );
-  if (shop.agencies.length && !agencyOf(name, shop))
+  }
+  if (shop.agencies.length && !agencyOf(name, shop)) {
     report.warn('naming', `${name} does not start with an agency's prefix.`);
+  }
   const taken = new Set(parts.filter(({ entity }) => 'name' in entity).map(entityLabel));
   for (const located of parts) {
     const { message, better } = departureOf(located, project, shop) ?? {};
     if (!message || !better) continue;
-    const [{ id }, member] = [located.entity, entityLabel(located).slice(0, 2) + better];
+    const { id } = located.entity;
+    const member = entityLabel(located).slice(0, 2) + better;
     const changes = [{ rename: id, to: located.type === 'member' ? member : better }];
     const fix =
       better.length <= 6 && !taken.has(member)

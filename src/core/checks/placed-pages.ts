@@ -14,13 +14,13 @@ const SLACK = 2;
 export function checkPlacedPages(side: SheetSide, { project }: Build, report: Report): void {
   if (!isExplicit(side.medium)) return;
   const rects = placesOfPages(side, mediumGeometry(side.medium, project.paper)).flatMap(
-    ({ page, origin }) =>
-      page
-        ? frameRect(origin, {
-            ...ORIGIN,
-            ...sizeInPels(page.dataMap?.environment ?? page.content()),
-          })
-        : [],
+    ({ page, origin }) => {
+      if (!page) return [];
+      return frameRect(origin, {
+        ...ORIGIN,
+        ...sizeInPels(page.dataMap?.environment ?? page.content()),
+      });
+    },
   );
   for (const [index, rect] of rects.entries()) {
     const other = rects.slice(0, index).find((earlier) => overlaps(earlier, rect, SLACK));
@@ -34,7 +34,9 @@ export function checkPlacedPages(side: SheetSide, { project }: Build, report: Re
     const element = project.formDefinitions[0]?.copyGroups.find(
       ({ name }) => name === side.medium.name,
     )?.id;
-    const message = `Two pages that copy group ${side.medium.name} places on one side overlap, by ${shared('x', 'width')} by ${shared('y', 'height')} in.`;
+    const message =
+      `Two pages that copy group ${side.medium.name} places on one side overlap, ` +
+      `by ${shared('x', 'width')} by ${shared('y', 'height')} in.`;
     report.warn('overlapping-pages', message, { element });
   }
 }

@@ -52,7 +52,9 @@ async function projectOf(parts) {
     ...newSample('data', utf8(data.join('\n'))),
     settings: { carriageControl: 'ansi' },
   };
-  return produce({ ...project, name: 'YM01', samples: [sample] }, (draft) => void change(draft));
+  return produce({ ...project, name: 'YM01', samples: [sample] }, (draft) => {
+    change(draft);
+  });
 }
 
 const findingsOf = (project, shop = {}, libraries = NO_LIBRARIES) =>
@@ -65,7 +67,10 @@ const when = (action: string, value = 'R') =>
 const suppressed = { fields: 'FIELD START 1 LENGTH 30 SUPPRESSION PAY;' };
 const asAddress = (project) => project.editor.address.push(allOf(project, 'field')[0].entity.id);
 
-/** The code, a design that has the fault, whether there is a fix, and a design just like it that is clean. */
+/**
+ * The code, a design that has the fault, whether there is a fix, and a design just like it that is
+ * clean.
+ */
 const RULES = [
   [
     'missing-resource',
@@ -203,10 +208,11 @@ describe.each(RULES)('%s', (code, faulty, hasFix, clean) => {
     const finding = (await findingsOf(project, faulty.shop)).find((found) => found.code === code);
     expect(finding).toBeDefined();
     expect(Boolean(finding.fix)).toBe(hasFix);
-    if (hasFix)
+    if (hasFix) {
       expect(await findingsOf(produce(project, (draft) => applyFix(draft, finding.fix)))).toEqual(
         [],
       );
+    }
   });
 
   test('does not fire', async () =>

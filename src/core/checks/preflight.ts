@@ -67,7 +67,10 @@ export function openSample(project: Project): SampleData {
   };
 }
 
-/** Checks a design, and then every page of its sample, in small steps so that other work can come between. */
+/**
+ * Checks a design, and then every page of its sample, in small steps so that other work can come
+ * between.
+ */
 export class Preflight {
   isComplete = false;
   /** How many sides have been looked at. */
@@ -102,7 +105,8 @@ export class Preflight {
       .map(({ values }) => values?.name);
     const knownMissing = new Set([...project.onHost, ...reportedMissing]);
     function stands({ code, place, values, fix }: Diagnostic): boolean {
-      // Drawing stumbles on what the design's own rule has said, and on what the host is known to have.
+      // Drawing stumbles on what the design's own rule has said, and on what the host is known to
+      // have.
       if (code === 'missing-resource' && !fix && values) return !knownMissing.has(values.name);
       if (code !== 'unused-resource' && code !== 'unreachable') return true;
       const located = locate(place.element);
@@ -110,9 +114,8 @@ export class Preflight {
     }
     const withPage = (found: Diagnostic): Diagnostic => {
       const position = found.place.record && pager?.reaches(found.place.record - 1);
-      return typeof position === 'number'
-        ? { ...found, place: { ...found.place, page: position + 1 } }
-        : found;
+      if (typeof position !== 'number') return found;
+      return { ...found, place: { ...found.place, page: position + 1 } };
     };
     return [
       ...tally.diagnostics
@@ -128,7 +131,9 @@ export class Preflight {
     const compiles = !tally.diagnostics.some(isError);
     for (const rule of DESIGN_RULES) {
       yield;
-      await tally.attemptAsync(async () => void (await rule(build, tally, this.shop)));
+      await tally.attemptAsync(async () => {
+        await rule(build, tally, this.shop);
+      });
     }
     const { records } = this.data;
     const canPrint = records && (compiledOf(build, 'pageDefinition') !== undefined || compiles);
@@ -161,15 +166,17 @@ export class Preflight {
       // The edges of the sheet itself have finer checks above.
       if ((side.controls.nUp ?? 1) > 1 && !isExplicit(side.medium)) edges.check(side);
       visitItems(drawing?.items ?? [], (item) => {
-        if (item.kind === 'group' && item.role && 'name' in item.role)
+        if (item.kind === 'group' && item.role && 'name' in item.role) {
           used.add(`${item.role.kind === 'overlay' ? 'overlay' : 'member'} ${item.role.name}`);
+        }
       });
       used.add(`copyGroup ${side.medium.name}`);
       for (const page of pages) {
         data.checkPage(page, side);
         used.add(`pageFormat ${page.dataMap?.name ?? ''}`);
-        for (const firing of page.firings ?? [])
+        for (const firing of page.firings ?? []) {
           fired.add(originsOf(build, firing)[firing.descriptor]?.element);
+        }
       }
       tally.page = undefined;
       yield;
@@ -184,12 +191,13 @@ export class Preflight {
     );
     for (const { id, name } of silent.filter(
       (one, index) => silent.findIndex(({ name }) => name === one.name) === index,
-    ))
+    )) {
       tally.warn(
         'never-true',
         `Condition ${name} is true for no record of the sample.`,
         { element: id },
         { name },
       );
+    }
   }
 }

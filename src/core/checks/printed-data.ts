@@ -17,7 +17,10 @@ interface Arrivals {
   bySpacing?: number;
 }
 
-/** Looks at what becomes of each record's bytes. Any that neither print nor steer the job are reported. */
+/**
+ * Looks at what becomes of each record's bytes. Any that neither print nor steer the job are
+ * reported.
+ */
 export class DataChecker {
   private readonly ledger: RecordLedger;
   private readonly isControl: Uint8Array;
@@ -45,8 +48,9 @@ export class DataChecker {
       if (row.record === undefined || !this.isNew(row.record) || row.field) return;
       this.checkCharacters(page, row, row.record);
       this.noteArrival(page, row, row.record);
-      for (const unprinted of this.ledger.ofRow({ side, page, index }))
+      for (const unprinted of this.ledger.ofRow({ side, page, index })) {
         this.warn(unprinted, row.record);
+      }
     });
   }
 
@@ -55,13 +59,16 @@ export class DataChecker {
     for (let record = 0; record < this.formatting.records.count; record++) {
       const lost = this.seen[record] ? [] : this.ledger.ofLostRecord(record);
       // The formatter has its own error for a record that no layout takes.
-      for (const unprinted of lost)
+      for (const unprinted of lost) {
         if (unprinted.mark.reason !== 'no-layout') this.warn(unprinted, record);
+      }
     }
     for (const [element, { bySkip, bySpacing }] of this.arrivals) {
       if (!bySkip || bySpacing === undefined) continue;
       const message =
-        'Other records skip to this line by its channel, but this one runs on to it because the lines before it are used up. It prints in fields that were meant for another kind of record.';
+        'Other records skip to this line by its channel, ' +
+        'but this one runs on to it because the lines before it are used up. ' +
+        'It prints in fields that were meant for another kind of record.';
       this.report.warn('line-overrun', message, { element, record: bySpacing + 1 });
     }
   }
@@ -104,7 +111,10 @@ export class DataChecker {
     }
   }
 
-  /** Running on to channel 1 is a page's ordinary overflow, and a line with no fields takes any record alike. */
+  /**
+   * Running on to channel 1 is a page's ordinary overflow, and a line with no fields takes any
+   * record alike.
+   */
   private noteArrival(page: Page, row: Row, record: number): void {
     const { records } = this.formatting;
     const { line, nextField } = page.dataMap?.descriptors[row.descriptor] ?? {};

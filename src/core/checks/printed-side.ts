@@ -45,13 +45,17 @@ function fixedOf(
   into: Fixed = { words: [], rules: [] },
 ): Fixed {
   for (const item of items) {
-    if (item.kind === 'text') into.words.push(...inkOf(item, frame, WORDS));
-    else if (item.kind === 'group' && item.role?.kind !== 'object')
+    if (item.kind === 'text') {
+      into.words.push(...inkOf(item, frame, WORDS));
+    } else if (item.kind === 'group' && item.role?.kind !== 'object') {
       fixedOf(item.items, nestFrames(frame, item.frame), into);
-    else if (item.kind === 'rects')
-      for (const rect of item.rects)
-        if (Math.min(rect.width, rect.height) <= THICKEST_RULE)
+    } else if (item.kind === 'rects') {
+      for (const rect of item.rects) {
+        if (Math.min(rect.width, rect.height) <= THICKEST_RULE) {
           into.rules.push(frameRect(frame, rect));
+        }
+      }
+    }
   }
   return into;
 }
@@ -84,72 +88,79 @@ export class SideChecker {
 
   check(drawing: Drawing, pages: readonly Page[]): void {
     const { items, width, height } = upright(drawing);
-    const [printed, fixed, waiting] = [[] as Printed[], [] as Fixed[], [...pages]];
+    const printed = [] as Printed[];
+    const fixed = [] as Fixed[];
+    const waiting = [...pages];
     const gather = (list: readonly Item[], frame: Frame, on?: { page: Page; rect: Rect }): void => {
       for (const item of list) {
-        if (item.kind === 'text' && on)
+        if (item.kind === 'text' && on) {
           printed.push(...this.printedOf(item, frame, on.page, on.rect));
+        }
         if (item.kind !== 'group') continue;
-        const [inner, page] = [
-          nestFrames(frame, item.frame),
-          item.role?.kind === 'page' && waiting.shift(),
-        ];
+        const inner = nestFrames(frame, item.frame);
+        const page = item.role?.kind === 'page' && waiting.shift();
         if (item.role?.kind === 'overlay') {
           const places = cached(this.overlays, item.items, () => new Map<string, Fixed>());
           fixed.push(cached(places, Object.values(inner).join(), () => fixedOf(item.items, inner)));
-        } else if (page && item.role?.kind === 'page')
+        } else if (page && item.role?.kind === 'page') {
           gather(item.items, inner, {
             page,
             rect: frameRect(inner, { ...ORIGIN, ...item.role.size }),
           });
-        else if (!item.role) gather(item.items, inner, on);
+        } else if (!item.role) {
+          gather(item.items, inner, on);
+        }
       }
     };
     gather(items, IDENTITY);
     const printable = grow({ ...ORIGIN, width, height }, SLACK - this.build.project.printer.border);
     const opening = envelopeWindow({ width, height });
     printed.forEach((text, index) => {
-      if (!encloses(grow(text.page, SLACK), text.whole))
+      if (!encloses(grow(text.page, SLACK), text.whole)) {
         this.warn('text-off-page', 'runs off the page', text);
-      else if (!encloses(printable, text.whole))
+      } else if (!encloses(printable, text.whole)) {
         this.warn('text-unprintable', 'runs into the border that the printer cannot print', text);
+      }
       if (
         (this.address.has(text.element) || this.address.has(text.line)) &&
         !encloses(opening, text.whole)
-      )
+      ) {
         this.warn(
           'address-window',
           "is part of the address, and is not all in the envelope's window",
           text,
         );
-      if (fixed.some(({ rules }) => leavesBox(text, rules)))
+      }
+      if (fixed.some(({ rules }) => leavesBox(text, rules))) {
         this.warn('text-out-of-box', 'runs out of its box', text);
-      if (fixed.some(({ words }) => hits(text, words)))
+      }
+      if (fixed.some(({ words }) => hits(text, words))) {
         this.warn('text-collision', "runs into an overlay's text", text);
+      }
       for (let other = 0; other < index; other++) {
         const earlier = printed[other] as Printed;
         if (
           overlaps(earlier.whole, text.whole, SLACK) &&
           !isOverprint(earlier, text) &&
           hits(text, wordsOf(earlier))
-        )
+        ) {
           this.warn('text-collision', 'runs into other data', earlier);
+        }
       }
     });
   }
 
   private printedOf(item: TextItem, frame: Frame, page: Page, rect: Rect): Printed[] {
     const origin = item.source && originsOf(this.build, page)[item.source.descriptor];
-    return origin
-      ? inkOf(item, frame, WHOLE_TEXT).map((whole) => ({
-          item,
-          frame,
-          whole,
-          page: rect,
-          element: origin.element,
-          line: origin.line,
-        }))
-      : [];
+    if (!origin) return [];
+    return inkOf(item, frame, WHOLE_TEXT).map((whole) => ({
+      item,
+      frame,
+      whole,
+      page: rect,
+      element: origin.element,
+      line: origin.line,
+    }));
   }
 
   private warn(code: string, fault: string, { element, item }: Printed): void {
@@ -164,10 +175,13 @@ export class SideChecker {
 const wordsOf = ({ item, frame }: Printed): Inked[] => inkOf(item, frame, WORDS);
 
 /** A carriage control that prints on the same line again means to. */
-const isOverprint = (a: Printed, b: Printed): boolean =>
-  a.line === b.line &&
-  a.item.source?.record !== b.item.source?.record &&
-  (isSideways(a.item.turn) ? a.item.x === b.item.x : a.item.y === b.item.y);
+function isOverprint(a: Printed, b: Printed): boolean {
+  return (
+    a.line === b.line &&
+    a.item.source?.record !== b.item.source?.record &&
+    (isSideways(a.item.turn) ? a.item.x === b.item.x : a.item.y === b.item.y)
+  );
+}
 
 function hits(text: Printed, others: readonly Inked[]): boolean {
   const near = others.filter((other) => overlaps(other, text.whole, SLACK));

@@ -28,7 +28,10 @@ const FEATURES = {
   color: 'colour',
 } as const;
 
-/** The compiler does the same for overlays. A printer without colour prints black; one without the others stops. */
+/**
+ * The compiler does the same for overlays. A printer without colour prints black; one without the
+ * others stops.
+ */
 export function checkFeatures(build: Build, report: Report): void {
   const { project, drawer } = build;
   function needs(feature: keyof typeof FEATURES, element: string | undefined): void {
@@ -37,7 +40,7 @@ export function checkFeatures(build: Build, report: Report): void {
       label: 'The printer has it',
       changes: [{ path: ['printer', feature], value: true }],
     };
-    if (!project.printer[feature])
+    if (!project.printer[feature]) {
       report.add({
         code: 'printer-profile',
         severity,
@@ -46,6 +49,7 @@ export function checkFeatures(build: Build, report: Report): void {
         place: { element },
         fix,
       });
+    }
   }
   for (const { entity } of [...allOf(project, 'line'), ...allOf(project, 'field')]) {
     if (entity.color) needs('color', entity.id);
@@ -62,8 +66,9 @@ export function checkFeatures(build: Build, report: Report): void {
     const images = childrenNamed(drawer.setting.library.find(name, 'BPS'), 'BIM').map(
       readCodedImage,
     );
-    if (images.some(({ tiles }) => tiles.some(({ bitsPerPoint }) => bitsPerPoint > 8)))
+    if (images.some(({ tiles }) => tiles.some(({ bitsPerPoint }) => bitsPerPoint > 8))) {
       needs('color', element);
+    }
   }
 }
 
@@ -74,13 +79,14 @@ export function checkRecordLengths(build: Build, report: Report, { recordLength 
     const element =
       build.members.find((member) => member.name === name)?.element ??
       build.project.members.find((member) => member.name === name)?.id;
-    if (least > recordLength)
+    if (least > recordLength) {
       report.error(
         'record-length',
         `${name} needs an LRECL of ${least}, and the library's is ${recordLength}.`,
         { element },
         { name, length: least, most: recordLength },
       );
+    }
   }
 }
 
@@ -89,12 +95,16 @@ function moveInto(area: Rect, rect: Rect): Point | undefined {
   const along = (axis: 'x' | 'y', side: 'width' | 'height'): number =>
     Math.ceil(Math.max(0, area[axis] - rect[axis])) -
     Math.ceil(Math.max(0, rect[axis] + rect[side] - area[axis] - area[side]));
-  return rect.width <= area.width && rect.height <= area.height
-    ? { x: along('x', 'width'), y: along('y', 'height') }
-    : undefined;
+  if (rect.width <= area.width && rect.height <= area.height) {
+    return { x: along('x', 'width'), y: along('y', 'height') };
+  }
+  return undefined;
 }
 
-/** Each overlay and page format is looked at where each copy group puts it. How far data reaches is for the sample to show. */
+/**
+ * Each overlay and page format is looked at where each copy group puts it. How far data reaches is
+ * for the sample to show.
+ */
 export async function checkBorder(build: Build, report: Report): Promise<void> {
   const { project } = build;
   const pager = new Pager(projectJob(build, undefined));
@@ -103,7 +113,8 @@ export async function checkBorder(build: Build, report: Report): Promise<void> {
     ...allOf(project, 'pageFormat').map(({ entity }) => entity),
     ...allOf(project, 'copyGroup').map(({ entity }) => entity),
   ];
-  const [found, locate] = [new Set<string>(), locator(project)];
+  const found = new Set<string>();
+  const locate = locator(project);
   for (const { id: focus } of parts) {
     const { drawing, targets, facts } = await sceneOf({ position: 0, focus }, pager, build);
     const sheet = { ...ORIGIN, width: drawing.width, height: drawing.height };

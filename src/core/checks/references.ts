@@ -57,15 +57,17 @@ export function checkUnused({ project }: Build, report: Report): void {
 
   function isUnused(located: Located): boolean {
     if (located.type === 'overlay') return hasCallers && !referencesTo(project, located).length;
-    if (located.type === 'copyGroup')
+    if (located.type === 'copyGroup') {
       return (
         project.pageDefinitions.length > 0 &&
         located.siblings[0] !== located.entity &&
         !actions.includes('next') &&
         !referencesTo(project, located).length
       );
-    if (located.type !== 'member' || !located.entity.name.startsWith(PREFIXES.segment))
+    }
+    if (located.type !== 'member' || !located.entity.name.startsWith(PREFIXES.segment)) {
       return false;
+    }
     // The four rotations of a segment are made and kept together.
     const stem = rotationOf(located.entity.name, project)?.stem;
     return (
@@ -97,8 +99,9 @@ export function checkCopyGroupNames({ project }: Build, report: Report): void {
       project.formDefinitions.some(({ copyGroups }) =>
         copyGroups.some((group) => group.name === name),
       )
-    )
+    ) {
       continue;
+    }
     report.add({
       code: 'missing-copy-group',
       severity: 'error',
@@ -119,10 +122,12 @@ function reachable({ pageFormats }: PageDefinition): Set<PageFormat | undefined>
   const reached = new Set([pageFormats[0]]);
   for (const format of reached) {
     for (const { pageFormat: target } of format ? testsOf(format) : []) {
-      if (target.action === 'named')
+      if (target.action === 'named') {
         reached.add(pageFormats.find(({ name }) => name === target.name));
-      if (target.action === 'next' && format)
+      }
+      if (target.action === 'next' && format) {
         reached.add(pageFormats[pageFormats.indexOf(format) + 1]);
+      }
     }
   }
   return reached;
@@ -131,7 +136,9 @@ function reachable({ pageFormats }: PageDefinition): Set<PageFormat | undefined>
 export function checkReachable({ project }: Build, report: Report): void {
   for (const located of allOf(project, 'pageFormat')) {
     if (reachable(located.definition).has(located.entity)) continue;
-    const message = `No condition leads to page format ${located.entity.name}, so only the data itself could start it.`;
+    const message =
+      `No condition leads to page format ${located.entity.name}, ` +
+      'so only the data itself could start it.';
     report.add({
       code: 'unreachable',
       severity: 'warning',
@@ -172,7 +179,7 @@ export function checkSuppressions({ project }: Build, report: Report): void {
         const setting = (on: typeof side, value: string[]): Fix['changes'] => [
           { id: entity.id, path: [on, 'suppressions'], value },
         ];
-        if (!fields.some(({ suppression }) => suppression === name))
+        if (!fields.some(({ suppression }) => suppression === name)) {
           warn(`No field has the suppression ${name}, so it leaves nothing off.`, entity.id, {
             label: `Take ${name} off the ${side}`,
             changes: setting(
@@ -180,11 +187,12 @@ export function checkSuppressions({ project }: Build, report: Report): void {
               entity[side].suppressions.filter((own) => own !== name),
             ),
           });
-        else if (takesData && !entity[other].suppressions.includes(name))
+        } else if (takesData && !entity[other].suppressions.includes(name)) {
           warn(`${name} is left off the ${side} but prints on the ${other}.`, entity.id, {
             label: `Leave it off the ${other} too`,
             changes: setting(other, [...entity[other].suppressions, name]),
           });
+        }
       }
     }
   }

@@ -8,19 +8,24 @@ import type { Build } from '../pipeline/pipeline';
 import { allOf } from '../project/entities';
 import type { Project } from '../project/model';
 
-/** A last letter counts as a rotation only in a name of the form's own, or one that has another rotation beside it. */
+/**
+ * A last letter counts as a rotation only in a name of the form's own, or one that has another
+ * rotation beside it.
+ */
 export function rotationOf(
   name: string,
   project: Project,
   has = (other: string): boolean => project.members.some((member) => member.name === other),
 ): { stem: string; turn: Turn } | undefined {
-  const [stem, letter] = [name.slice(0, -1), name.slice(-1)];
+  const stem = name.slice(0, -1);
+  const letter = name.slice(-1);
   const isMeant =
     stem.startsWith(segmentMember(project.name)) ||
     Object.keys(ROTATION_LETTERS).some((other) => other !== letter && has(stem + other));
-  return isMeant && letter in ROTATION_LETTERS
-    ? { stem, turn: ROTATION_LETTERS[letter as keyof typeof ROTATION_LETTERS] }
-    : undefined;
+  if (isMeant && letter in ROTATION_LETTERS) {
+    return { stem, turn: ROTATION_LETTERS[letter as keyof typeof ROTATION_LETTERS] };
+  }
+  return undefined;
 }
 
 export function checkRotations({ project, drawer }: Build, report: Report): void {
@@ -39,24 +44,28 @@ export function checkRotations({ project, drawer }: Build, report: Report): void
     report.add({
       code: 'segment-rotation',
       severity: 'warning',
-      message: `${name} is named as turned by ${own.turn}°, and here it takes ${needed}° to read upright.`,
+      message:
+        `${name} is named as turned by ${own.turn}°, ` +
+        `and here it takes ${needed}° to read upright.`,
       place: { element: id },
       fix: find(right) && { label: `Use ${right}`, changes: [{ id, path, value: right }] },
     });
   }
 
-  for (const { entity, overlay } of allOf(project, 'element'))
+  for (const { entity, overlay } of allOf(project, 'element')) {
     if (entity.kind === 'segment') check(entity.name, overlay.orientation, entity.id, ['name']);
+  }
   for (const { entity, format } of allOf(project, 'line')) {
     entity.includes.forEach(({ kind, name }, index) => {
       // Newer objects turn with their line; an IM image does not.
       const turnsWithLine = find(name) && !childNamed(find(name), 'BII');
-      if (kind === 'segment')
+      if (kind === 'segment') {
         check(name, turnsWithLine ? 0 : addTurns(format.direction, entity.direction), entity.id, [
           'includes',
           index,
           'name',
         ]);
+      }
     });
   }
 }

@@ -4,7 +4,10 @@ import { Report, type Diagnostic } from '../base/diagnostics';
 /** Data that is wrong throughout would otherwise give as many causes as it has values. */
 const MOST_CAUSES_PER_CODE = 20;
 
-/** The same for all diagnostics that have one cause. The data that met a fault is no part of its cause. */
+/**
+ * The same for all diagnostics that have one cause. The data that met a fault is no part of its
+ * cause.
+ */
 function causeOf({ code, message, place, values }: Diagnostic): string {
   const what = values?.data === undefined ? message : fingerprint(values, ['data']);
   return `${code} ${place.element ?? ''} ${what}`;
@@ -34,8 +37,9 @@ export class Tally extends Report {
       return;
     }
     // What was found in the design is not news on a page.
-    if (this.diagnostics.some((other) => other.message === message && other.count === undefined))
+    if (this.diagnostics.some((other) => other.message === message && other.count === undefined)) {
       return;
+    }
     const first = {
       ...diagnostic,
       message: isListed ? message : `${message} So it is with other values.`,

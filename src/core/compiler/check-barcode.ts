@@ -16,22 +16,30 @@ const refusal = (message: string): InputError => new InputError('barcode-style',
 
 /** BCOCA, Table 24 and exception EC-0F00. A size of 0 is left to the printer. */
 function checkDataMatrixSize({ columns, rows }: MatrixOptions): void {
-  const exists = DATA_MATRIX_SIZES.some(([wide, high]) => [0, wide].includes(columns) && [0, high].includes(rows));
+  const exists = DATA_MATRIX_SIZES.some(
+    ([wide, high]) => [0, wide].includes(columns) && [0, high].includes(rows),
+  );
   if (exists) return;
   const squares = DATA_MATRIX_SIZES.filter(([wide, high]) => wide === high).map(([side]) => side);
-  const oblongs = DATA_MATRIX_SIZES.filter(([wide, high]) => wide !== high).map((size) => size.join(' by '));
+  const oblongs = DATA_MATRIX_SIZES.filter(([wide, high]) => wide !== high).map((size) =>
+    size.join(' by '),
+  );
   throw refusal(
-    `Data Matrix has no size ${columns || 'MIN'} by ${rows || 'MIN'}. Its squares are ${squares.join(', ')}; its oblongs are ${oblongs.join(', ')}.`,
+    `Data Matrix has no size ${columns || 'MIN'} by ${rows || 'MIN'}. ` +
+      `Its squares are ${squares.join(', ')}; its oblongs are ${oblongs.join(', ')}.`,
   );
 }
 
 /** BCOCA, Tables 9 and 10, and exceptions EC-0300 and EC-0B00. */
 export function checkBarcodeStyle(style: BarcodeStyle): BarcodeStyle {
   const { type, modifier } = style;
-  if (!keyFor(BARCODE_TYPES, type)) throw refusal(`There is no bar code type ${type} that Pelform can write.`);
+  if (!keyFor(BARCODE_TYPES, type)) {
+    throw refusal(`There is no bar code type ${type} that Pelform can write.`);
+  }
   const modifiers = modifiersOf(type);
-  if (!modifiers.includes(modifier))
+  if (!modifiers.includes(modifier)) {
     throw refusal(`Bar code type ${type} takes MOD ${modifiers.join(', ')}, not ${modifier}.`);
+  }
   const plain = plainMatrix(type);
   const matrix = plain && (style.matrix ?? plain);
   if (matrix && type === BARCODE_TYPES['2DMATRIX']) checkDataMatrixSize(matrix);

@@ -58,26 +58,32 @@ function positionsOf(group: CopyGroup): PagePosition[] {
       })) ?? [],
     overlaysFromPartition: Boolean(owner?.overlays.length && owner.overlaysFromPartition),
   });
-  if (!nUp?.places.length)
+  if (!nUp?.places.length) {
     return sides.map((side) => ({
       ...PLAIN_POSITION,
       ...(side === 'front' ? group.offset : group.backOffset),
       side,
       ...overlaysOf(nUp),
     }));
+  }
   const needed = nUp.count * sides.length;
-  if (nUp.places.length !== needed)
+  if (nUp.places.length !== needed) {
     throw new InputError(
       'n-up',
-      `N_UP ${nUp.count} ${sides.length > 1 ? 'with' : 'without'} duplex needs ${needed} PLACE clauses, not ${nUp.places.length}.`,
+      `N_UP ${nUp.count} ${sides.length > 1 ? 'with' : 'without'} duplex needs ${needed} ` +
+        `PLACE clauses, not ${nUp.places.length}.`,
     );
-  if (nUp.overlays.length)
+  }
+  if (nUp.overlays.length) {
     throw new InputError('n-up', 'With PLACE, an overlay must belong to one of the places.');
+  }
   return nUp.places.map((place) => {
-    if (!sides.includes(place.side))
+    if (!sides.includes(place.side)) {
       throw new InputError('needs-duplex', 'A place on the back needs DUPLEX.');
-    if (place.partition > nUp.count)
+    }
+    if (place.partition > nUp.count) {
       throw new InputError('n-up', `N_UP ${nUp.count} has no partition ${place.partition}.`);
+    }
     return { ...place, ...place.offset, ...overlaysOf(place) };
   });
 }
@@ -100,21 +106,24 @@ function compileCopyGroup(group: CopyGroup, form: FormDefinition, report: Report
   const constant = group.nUp?.places.length ? 'no' : group.constant;
   if (constant !== group.constant) {
     const message =
-      "A copy group's CONSTANT does nothing beside PLACE, and is left out. Put CONSTANT on the places.";
+      "A copy group's CONSTANT does nothing beside PLACE, and is left out. " +
+      'Put CONSTANT on the places.';
     report.warn('not-compiled', message, { element: group.id });
   }
   if (sides.length === 1 && (group.constant === 'back' || group.constant === 'both')) {
     throw new InputError('needs-duplex', `CONSTANT ${group.constant.toUpperCase()} needs DUPLEX.`);
   }
-  if (group.mediumSize && !(group.mediumSize.width && group.mediumSize.height))
+  if (group.mediumSize && !(group.mediumSize.width && group.mediumSize.height)) {
     throw new InputError('medium-size', 'A medium size needs both XMSIZE and YMSIZE.');
+  }
   // MO:DCA, MMC, keyword X'FC'.
   const feedsEnvelopes = group.subgroups.some(({ bin = group.bin }) => bin === ENVELOPE_BIN);
-  if (feedsEnvelopes && (group.nUp?.count ?? 1) > 1)
+  if (feedsEnvelopes && (group.nUp?.count ?? 1) > 1) {
     throw new InputError(
       'n-up',
       'An envelope cannot be cut into partitions, so BIN ENVELOPE cannot go with N_UP.',
     );
+  }
   const used = group.subgroups.flatMap((subgroup) =>
     sides.flatMap((side) => subgroup[side].overlays),
   );
@@ -127,7 +136,7 @@ function compileCopyGroup(group: CopyGroup, form: FormDefinition, report: Report
     checkCount(content.overlays.length, 8, 'overlays on one side');
     checkCount(content.suppressions.length, 8, 'suppressions on one side');
     const unknown = content.suppressions.find((name) => !form.suppressions.includes(name));
-    if (unknown)
+    if (unknown) {
       throw new InputError(
         'undeclared',
         `The form definition has no suppression named ${unknown}.`,
@@ -135,6 +144,7 @@ function compileCopyGroup(group: CopyGroup, form: FormDefinition, report: Report
           element: subgroup.id,
         },
       );
+    }
     return {
       adjust: group.adjust ?? 0,
       outputBin: subgroup.outputBin ?? group.outputBin,
@@ -190,18 +200,18 @@ export function compileForm(
     form,
     ...form.copyGroups,
     ...form.copyGroups.flatMap(({ subgroups }) => subgroups),
-  ])
+  ]) {
     warnOfKept(kept, id, report);
+  }
   const mediumMaps = form.copyGroups.flatMap(
     (group) =>
       report.attempt(() => compileCopyGroup(group, form, report), { element: group.id }) ?? [],
   );
   const suppressions = form.suppressions.map((name, index) => ({ name, id: index + 1 }));
-  return mediumMaps.length
-    ? writeFormMap(
-        formMember(form.name),
-        { suppressions, finishing: checkFinishing(form.finishing), mediumMaps },
-        noteFields(form.note),
-      )
-    : undefined;
+  if (!mediumMaps.length) return undefined;
+  return writeFormMap(
+    formMember(form.name),
+    { suppressions, finishing: checkFinishing(form.finishing), mediumMaps },
+    noteFields(form.note),
+  );
 }

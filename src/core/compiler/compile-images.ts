@@ -61,16 +61,20 @@ export function polygonMarks(
 export const inDotsOf = ({ x, y }: Point, resolution: number): Point =>
   roundPoint({ x: (x * resolution) / PELS_PER_INCH, y: (y * resolution) / PELS_PER_INCH });
 
-const isUprightRectangle = (outline: readonly Point[]): boolean =>
-  outline.length === 4 &&
-  outline.every(({ x, y }, index) => {
-    const next = outline[(index + 1) % outline.length] ?? ORIGIN;
-    return (x === next.x) !== (y === next.y);
-  });
+function isUprightRectangle(outline: readonly Point[]): boolean {
+  return (
+    outline.length === 4 &&
+    outline.every(({ x, y }, index) => {
+      const next = outline[(index + 1) % outline.length] ?? ORIGIN;
+      return (x === next.x) !== (y === next.y);
+    })
+  );
+}
 
 /**
- * A shaded rectangle is one small tile that the printer repeats, which is what MO:DCA, appendix C, "IM Image Object",
- * gives new programs in place of the cells that IBM's OGL writes. Only a curved or slanting edge is sent dot by dot.
+ * A shaded rectangle is one small tile that the printer repeats, which is what MO:DCA, appendix C,
+ * "IM Image Object", gives new programs in place of the cells that IBM's OGL writes. Only a curved
+ * or slanting edge is sent dot by dot.
  */
 export function shadeMarks(outline: Point[], shade: Shade, canvas: Canvas): Mark[] {
   const bounds = polygonBounds([outline], canvas);
@@ -84,8 +88,9 @@ export function shadeMarks(outline: Point[], shade: Shade, canvas: Canvas): Mark
       }));
   return pieces.flatMap((piece) => {
     const origin = inDotsOf(piece, resolution);
-    if (piece.isFull)
+    if (piece.isFull) {
       return imageMarks(shadeTile(shade, origin), piece, { resolution, mapping: 'repeat' });
+    }
     return imageMarks(applyShade(bitmapOf([outline], piece, resolution), origin, shade), piece, {
       resolution,
     });

@@ -23,8 +23,16 @@ import {
   type Turn,
 } from '../base/geometry';
 import { isGraphic, literalBytes, recordIdLengthOf } from '../project/lines';
-import type { FieldBarcode, Graphic, Include, Layout, Line, LineField, Selection } from '../project/model';
-import { checkBarcodeStyle, BARCODE_AT_EDGE } from './check-barcode';
+import type {
+  FieldBarcode,
+  Graphic,
+  Include,
+  Layout,
+  Line,
+  LineField,
+  Selection,
+} from '../project/model';
+import { BARCODE_AT_EDGE, checkBarcodeStyle } from './check-barcode';
 import { checkObject } from './check-object';
 import { checkColor, checkMember, checkName } from './context';
 import type { FormatTables } from './page-tables';
@@ -64,13 +72,17 @@ export function cornerRadius(
   { width, height, rounded }: Extract<Graphic['outline'], { kind: 'box' }>,
   unitsPerInch: number,
 ): number {
-  if (rounded === 'max') return Math.floor(Math.min(Math.abs(width), Math.abs(height ?? width)) / 2);
+  if (rounded === 'max') {
+    return Math.floor(Math.min(Math.abs(width), Math.abs(height ?? width)) / 2);
+  }
   return rounded ? Math.floor((CORNER_RADII[rounded] * unitsPerInch) / 240) : 0;
 }
 
 /** Makes the descriptors of one repetition of a line. */
 export class LineCompiler {
-  /** How far below a relative line its last field lay, because each is measured from the one before. */
+  /**
+   * How far below a relative line its last field lay, because each is measured from the one before.
+   */
   private lastOffset = 0;
   private lastDirection: Turn;
 
@@ -87,7 +99,9 @@ export class LineCompiler {
   compile(): { base: Part; fields: Part[]; conditions: Part[] } {
     const { line, tables } = this;
     const each = <T extends { id: string }>(parts: readonly T[], make: (part: T) => Part): Part[] =>
-      parts.flatMap((part) => this.report.attempt(() => this.checked(make(part)), { element: part.id }) ?? []);
+      parts.flatMap(
+        (part) => this.report.attempt(() => this.checked(make(part)), { element: part.id }) ?? [],
+      );
     const printsRecord = line.printData && !line.fields.some(({ content }) => !isGraphic(content));
     const base: Part = {
       ...this.plain(line.id, line.layout && this.layoutControls(line.layout)),
@@ -96,20 +110,22 @@ export class LineCompiler {
       font: tables.fontId(line.font),
       color: checkColor(line.color),
       length: printsRecord ? REST_OF_DATA : 0,
-      includes: line.includes.filter(({ variable }) => !variable).map((include) => this.include(include)),
+      includes: line.includes
+        .filter(({ variable }) => !variable)
+        .map((include) => this.include(include)),
     };
-    // An include that takes its name from the data needs a descriptor of its own, to select that name.
+    // An include that takes its name from the data needs a descriptor of its own, to select that
+    // name.
     const named = line.includes.flatMap((include): Part[] => {
       const { variable } = include;
-      return variable
-        ? [
-            {
-              ...this.selecting(line.id, variable, true),
-              ...this.position(ORIGIN, line.direction),
-              includes: [this.include(include)],
-            },
-          ]
-        : [];
+      if (!variable) return [];
+      return [
+        {
+          ...this.selecting(line.id, variable, true),
+          ...this.position(ORIGIN, line.direction),
+          includes: [this.include(include)],
+        },
+      ];
     });
     const fields = each(line.printData ? line.fields : [], (field) => this.field(field));
     const conditions = each(line.conditions, (condition) => ({
@@ -122,7 +138,9 @@ export class LineCompiler {
 
   /** Writing a descriptor here has a value that is out of range blamed on its own line or field. */
   private checked(part: Part): Part {
-    if (this.isFirstRepetition) writeDescriptor({ ...part, line: part.record ? undefined : LONE_LINE });
+    if (this.isFirstRepetition) {
+      writeDescriptor({ ...part, line: part.record ? undefined : LONE_LINE });
+    }
     return part;
   }
 
@@ -147,8 +165,9 @@ export class LineCompiler {
     { start, length = REST_OF_DATA, fieldNumber = 0 }: Selection,
     isField: boolean,
   ): Part {
-    if (fieldNumber && !this.line.layout?.delimiter)
+    if (fieldNumber && !this.line.layout?.delimiter) {
       throw new InputError('needs-delimiter', 'FLDNUM needs a DELIMITER on its LAYOUT.');
+    }
     return { ...this.plain(element, { isField, fieldNumber }), start: start - 1, length };
   }
 
@@ -158,20 +177,36 @@ export class LineCompiler {
     const [id, delimiter] = [layout.recordId, layout.delimiter].map(
       (literal) => literal && literalBytes(literal, page),
     );
-    if (id && id.length > size)
-      throw new InputError('record-id', `The record id has ${id.length} bytes, and RECIDLEN is ${size}.`);
-    if (!id && layout.role !== 'pageHeader' && layout.role !== 'pageTrailer')
+    if (id && id.length > size) {
+      throw new InputError(
+        'record-id',
+        `The record id has ${id.length} bytes, and RECIDLEN is ${size}.`,
+      );
+    }
+    if (!id && layout.role !== 'pageHeader' && layout.role !== 'pageTrailer') {
       throw new InputError('record-id', 'Only a page header or trailer can be the DEFAULT layout.');
-    if (delimiter && delimiter.length !== 1 && delimiter.length !== 2)
+    }
+    if (delimiter && delimiter.length !== 1 && delimiter.length !== 2) {
       throw new InputError('delimiter', 'A delimiter has one or two bytes.');
-    // Line Data, RCD: zeros in RecID mark a default header or trailer, and in FldDelim they mean "none".
+    }
+    // Line Data, RCD: zeros in RecID mark a default header or trailer, and in FldDelim they mean
+    // "none".
     const paddedId = id && padBytes(id, size, page.blank);
-    if (paddedId?.every((byte) => byte === 0))
-      throw new InputError('record-id', 'A record id cannot be all zeros, which AFP keeps for DEFAULT layouts.');
-    if (delimiter?.every((byte) => byte === 0))
-      throw new InputError('delimiter', "A delimiter cannot be X'00', which in AFP means that there is none.");
-    if (layout.endSpace >= turnSize(this.tables.format, this.line.direction).height)
+    if (paddedId?.every((byte) => byte === 0)) {
+      throw new InputError(
+        'record-id',
+        'A record id cannot be all zeros, which AFP keeps for DEFAULT layouts.',
+      );
+    }
+    if (delimiter?.every((byte) => byte === 0)) {
+      throw new InputError(
+        'delimiter',
+        "A delimiter cannot be X'00', which in AFP means that there is none.",
+      );
+    }
+    if (layout.endSpace >= turnSize(this.tables.format, this.line.direction).height) {
       throw new InputError('off-page', 'ENDSPACE must be less than the height of the page.');
+    }
     return { ...layout, id: paddedId ?? NO_BYTES, delimiter: delimiter ?? NO_BYTES };
   }
 
@@ -179,16 +214,24 @@ export class LineCompiler {
   private position(offset: Point, direction: Turn, follows = false): Position {
     const { line } = this;
     const { format } = this.tables;
-    if (line.relative && direction)
+    if (line.relative && direction) {
       throw new InputError('relative-direction', 'A RELATIVE line and its fields must run ACROSS.');
-    if (follows && direction !== this.lastDirection)
-      throw new InputError('follows', 'A field can follow on only from one that runs the same way.');
+    }
+    if (follows && direction !== this.lastDirection) {
+      throw new InputError(
+        'follows',
+        'A field can follow on only from one that runs the same way.',
+      );
+    }
     const onPage = add(line, offset);
     const { x, y } = applyFrame(invertFrame(cornerFrame(format, direction)), onPage);
     const { width, height } = turnSize(format, direction);
     if ((!follows && (x < 0 || x >= width)) || (!line.relative && (y < 0 || y >= height))) {
-      const inches = (length: number): string => String(Math.round((length / format.unitsPerInch) * 1000) / 1000);
-      const message = `The position ${inches(onPage.x)}, ${inches(onPage.y)} in is off the page, which is ${inches(format.width)} by ${inches(format.height)} in.`;
+      const inches = (length: number): string =>
+        String(Math.round((length / format.unitsPerInch) * 1000) / 1000);
+      const message =
+        `The position ${inches(onPage.x)}, ${inches(onPage.y)} in is off the page, ` +
+        `which is ${inches(format.width)} by ${inches(format.height)} in.`;
       throw new InputError('off-page', message);
     }
     const baseline = line.relative ? offset.y - this.lastOffset : y;
@@ -208,12 +251,16 @@ export class LineCompiler {
     const offset = turnVector(include, addTurns(0, -this.line.direction));
     const named = !variable;
     if (kind !== 'object') {
-      const name = named ? checkMember(include.name, kind === 'overlay' ? 'an overlay' : 'a segment') : '';
+      const name = named
+        ? checkMember(include.name, kind === 'overlay' ? 'an overlay' : 'a segment')
+        : '';
       if (named && kind === 'overlay') overlays.add(name);
       return { kind, named, name, ...offset, turn: kind === 'overlay' ? turn : 0 };
     }
     const declared = shared.definition.objects.find(({ localName }) => localName === include.name);
-    if (!declared) throw new InputError('undeclared', `No OBJECT command declares ${include.name}.`);
+    if (!declared) {
+      throw new InputError('undeclared', `No OBJECT command declares ${include.name}.`);
+    }
     const { name, type, component } = declared;
     const area = { size, mapping, content: contentOffset, color: checkColor(include.color) };
     const object: ObjectInclude = {
@@ -239,9 +286,15 @@ export class LineCompiler {
         field.alignRight ||
         (content.kind === 'data' && content.fromRecordId))
     ) {
-      throw new InputError('needs-layout', 'Graphics, page numbers, record ids and alignment need a LAYOUT.');
+      throw new InputError(
+        'needs-layout',
+        'Graphics, page numbers, record ids and alignment need a LAYOUT.',
+      );
     }
-    const part = content.kind === 'data' ? this.selecting(id, content, true) : this.plain(id, { isField: true });
+    const part =
+      content.kind === 'data'
+        ? this.selecting(id, content, true)
+        : this.plain(id, { isField: true });
     if (content.kind === 'graphic' || content.kind === 'endGraphic') {
       const position = this.position(field, 0);
       const start = { x: position.inline ?? 0, y: line.relative ? 0 : (position.baseline ?? 0) };
@@ -252,13 +305,21 @@ export class LineCompiler {
     if (content.kind === 'text') {
       const bytes = literalBytes(content.value, tables.shared.page);
       if (!bytes.length) throw new InputError('empty-text', 'The field has no text.');
-      Object.assign(part, { fixedText: true, start: tables.textStart(bytes), length: bytes.length });
+      Object.assign(part, {
+        fixedText: true,
+        start: tables.textStart(bytes),
+        length: bytes.length,
+      });
     }
     // PPFA has no way to say "the rest" of a traditional record but the longest length.
-    if (content.kind === 'data' && !line.layout) part.length = Math.min(part.length, REST_OF_DATA - 1);
+    if (content.kind === 'data' && !line.layout) {
+      part.length = Math.min(part.length, REST_OF_DATA - 1);
+    }
     if (part.record) {
       const number =
-        content.kind === 'pageNumber' ? { printsPageNumber: content.print, resetPageNumber: content.reset } : {};
+        content.kind === 'pageNumber'
+          ? { printsPageNumber: content.print, resetPageNumber: content.reset }
+          : {};
       Object.assign(part.record, number, {
         alignRight: field.alignRight === true,
         usesRecordId: content.kind === 'data' && content.fromRecordId === true,
@@ -268,8 +329,16 @@ export class LineCompiler {
     const font = tables.fontId(field.font ?? line.font);
     const suppression = field.suppression && checkName(field.suppression, 8, 'a suppression');
     // Line Data, RCD, flag bit 17: the print server takes the digits' encoding from the font's MCF.
-    if (content.kind === 'pageNumber' && content.print && tables.fonts.values[(font ?? 0) - 1]?.trueType)
-      throw new InputError('font-encoding', 'A page number needs a FONT, and cannot print in a DOFONT.');
+    if (
+      content.kind === 'pageNumber' &&
+      content.print &&
+      tables.fonts.values[(font ?? 0) - 1]?.trueType
+    ) {
+      throw new InputError(
+        'font-encoding',
+        'A page number needs a FONT, and cannot print in a DOFONT.',
+      );
+    }
     const position = this.position(field, field.direction ?? line.direction, field.follows);
     return {
       ...part,
@@ -287,26 +356,41 @@ export class LineCompiler {
     const moved = offTheEdge({ x: inline ?? 1, y: baseline ?? 1 });
     if (inline !== 0 && (baseline !== 0 || relative)) return position;
     this.report.warn('barcode-at-edge', BARCODE_AT_EDGE, { element });
-    return { ...position, inline: inline === undefined ? inline : moved.x, baseline: relative ? baseline : moved.y };
+    return {
+      ...position,
+      inline: inline === undefined ? inline : moved.x,
+      baseline: relative ? baseline : moved.y,
+    };
   }
 
-  private barcode({ name, font, joined, ...rest }: FieldBarcode, color: Descriptor['color']): LineBarcode {
+  private barcode(
+    { name, font, joined, ...rest }: FieldBarcode,
+    color: Descriptor['color'],
+  ): LineBarcode {
     const { shared, format } = this.tables;
     const style = checkBarcodeStyle(rest.style);
     const fontId = this.tables.fontId(font);
     if (name !== undefined) checkName(name, 16, 'a bar code');
     const symbol =
-      joined && shared.barcodeSymbols.numberOf([name ?? null, checkName(joined.symbol, 16, 'a bar code symbol')]);
+      joined &&
+      shared.barcodeSymbols.numberOf([
+        name ?? null,
+        checkName(joined.symbol, 16, 'a bar code symbol'),
+      ]);
     const id = shared.barcodeStyles.numberOf([format.name, style, fontId, color]);
     return { id, style, font: fontId, joined: joined && { ...joined, symbol: symbol ?? 0 } };
   }
 
-  /** Line Data, RCD, "Graphics Descriptor (X'7E') Triplet": Iend and Bend run from 0 to the page's extent less 1. */
+  /**
+   * Line Data, RCD, "Graphics Descriptor (X'7E') Triplet": Iend and Bend run from 0 to the page's
+   * extent less 1.
+   */
   private checkEnd({ end }: LineGraphic): void {
     const { width, height } = this.tables.format;
     const top = this.line.relative ? -height : 0;
-    if (end.x < 0 || end.x >= width || end.y < top || end.y >= height)
+    if (end.x < 0 || end.x >= width || end.y < top || end.y >= height) {
       throw new InputError('off-page', 'This line or box ends off the page.');
+    }
   }
 
   /** `start` is what the end point is measured from. */
@@ -321,13 +405,14 @@ export class LineCompiler {
       lineType: 'solid',
     } as const;
     const { graphicStyles } = this.tables.shared;
-    if (content.kind !== 'graphic')
+    if (content.kind !== 'graphic') {
       return {
         ...plain,
         part: 'end',
         pairId: content.kind === 'endGraphic' ? content.pairId : 0,
         styleId: graphicStyles.numberOf(null),
       };
+    }
     const { outline, pairId, lineType } = content;
     const weight = outline.kind === 'line' ? content.weight || 1 : content.weight;
     const fill =
@@ -348,19 +433,17 @@ export class LineCompiler {
     if (outline.kind === 'ellipse') return { ...style, part: 'whole', primitive: 'ellipse' };
     const { width, height } = outline;
     const part = height === undefined ? 'start' : 'whole';
-    if (outline.kind === 'box')
+    if (outline.kind === 'box') {
       return {
         ...style,
         part,
         end: add(start, { x: width, y: height ?? 0 }),
         radius: cornerRadius(outline, this.tables.format.unitsPerInch),
       };
+    }
     const across = height === undefined ? 0 : width;
-    return {
-      ...style,
-      part,
-      primitive: height === 0 ? 'across' : across ? 'diagonal' : 'down',
-      end: add(start, { x: across, y: height ?? 0 }),
-    };
+    const end = add(start, { x: across, y: height ?? 0 });
+    if (height === 0) return { ...style, part, primitive: 'across', end };
+    return { ...style, part, primitive: across ? 'diagonal' : 'down', end };
   }
 }

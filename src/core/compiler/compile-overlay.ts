@@ -49,7 +49,9 @@ function textMarks(line: ElementOf<'text'>, fonts: Fonts): Mark[] {
   const texts = line.runs.map(({ text, underline, color, ...run }, index): Mark => {
     const font = checkFont(fontForOverlay(run.font));
     const typeface = fonts.typeface(font);
-    const [start, end] = [along, (along += typeface.width(text))];
+    const start = along;
+    const end = start + typeface.width(text);
+    along = end;
     if (underline) {
       const { below, weight } = ASSUMED.underline;
       const rect = rectBetween(
@@ -76,11 +78,12 @@ function barcodeMark(
   canvas: Canvas,
   { printer, report }: CompileSetting,
 ): Mark {
-  if (!printer.bcoca)
+  if (!printer.bcoca) {
     throw new InputError(
       'printer-profile',
       'This needs bar codes (BCOCA), which the printer profile lacks.',
     );
+  }
   if (!barcode.data) throw new InputError('empty-text', 'The bar code has no data.');
   const style = checkBarcodeStyle(barcode.style);
   const wanted = applyFrame(invertFrame(cornerFrame(canvas, barcode.turn)), barcode);
@@ -104,17 +107,19 @@ function barcodeMark(
 function keptMark(kept: ElementOf<'kept'>): Mark {
   const field = readObject(fromBase64(kept.bytes));
   const { x, y } = kept;
-  if (isDataObject(field))
+  if (isDataObject(field)) {
     return { kind: 'embedded', object: anchorToPage(field, { ...IDENTITY, x, y }) };
+  }
   if (field.name === 'IOB') {
     const include = readObjectInclude(field);
     return { kind: 'object', include: { ...include, ...add(kept, include) } };
   }
-  if (field.name !== 'IPO')
+  if (field.name !== 'IPO') {
     throw new InputError(
       'afp-structure',
       'An imported object is of a kind that an overlay cannot hold.',
     );
+  }
   return { ...readResourceInclude(field), x, y };
 }
 
@@ -153,12 +158,18 @@ function marksOf(part: Primitive, canvas: Canvas, setting: CompileSetting): Mark
   }
 }
 
-const hasColor = (part: Primitive): boolean =>
-  ('color' in part && Boolean(part.color)) ||
-  ('fill' in part && Boolean(part.fill)) ||
-  (part.kind === 'text' && part.runs.some(({ color }) => color));
+function hasColor(part: Primitive): boolean {
+  return (
+    ('color' in part && Boolean(part.color)) ||
+    ('fill' in part && Boolean(part.fill)) ||
+    (part.kind === 'text' && part.runs.some(({ color }) => color))
+  );
+}
 
-/** The marks of one element. Text that runs past the edge only draws a warning, because its width may be a stand-in's. */
+/**
+ * The marks of one element. Text that runs past the edge only draws a warning, because its width
+ * may be a stand-in's.
+ */
 function compileElement(
   element: OverlayElement,
   overlay: Overlay,
@@ -174,7 +185,7 @@ function compileElement(
   };
   const label = ELEMENT_LABELS[element.kind].toLowerCase();
   const parts = lowerOnSheet(element, { overlay, fonts });
-  if (!printer.color && parts.some(hasColor))
+  if (!printer.color && parts.some(hasColor)) {
     report.warn(
       'printer-profile',
       `This ${label} has a colour, and the printer profile has none.`,
@@ -182,17 +193,19 @@ function compileElement(
         element: element.id,
       },
     );
+  }
   return parts.flatMap((part) => {
     const bounds = kindOf(part).bounds?.(part, { overlay: { ...overlay, orientation: 0 }, fonts });
     const marks =
       contains(sheet, part) || part.kind === 'text' || part.kind === 'circle'
         ? marksOf(part, canvas, setting)
         : undefined;
-    if (!marks || marks.some((mark) => 'x' in mark && !contains(sheet, mark)))
+    if (!marks || marks.some((mark) => 'x' in mark && !contains(sheet, mark))) {
       throw new InputError(
         'off-page',
         `This ${label} starts outside overlay ${overlayMember(overlay.name)}.`,
       );
+    }
     if (bounds && !encloses(sheet, bounds) && part.kind !== 'kept') {
       report.warn(
         'off-page',
@@ -241,7 +254,8 @@ export function marksOfElement(
       ...found,
       place: { element: element.id, ...found.place },
     }));
-    remembered.set(element, (known = { key, marks, diagnostics }));
+    known = { key, marks, diagnostics };
+    remembered.set(element, known);
   }
   for (const diagnostic of known.diagnostics) setting.report.add(diagnostic);
   return known.marks;
@@ -261,7 +275,8 @@ export function compileOverlay(overlay: Overlay, setting: CompileSetting): Uint8
   let count = 0;
   const marks = overlay.elements.flatMap((element) => {
     const own = marksOfElement(element, overlay, setting);
-    if ((count += own.length) > MOST_PARTS) throw tooManyParts();
+    count += own.length;
+    if (count > MOST_PARTS) throw tooManyParts();
     return own;
   });
   // Asking for each font has it reported if it is unknown.

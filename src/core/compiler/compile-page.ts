@@ -65,8 +65,9 @@ function compileLines(tables: FormatTables, report: Report): Compiled[] {
       );
       if (parts) compiled.push({ ...parts, line: one, repetition });
       const fault = report.diagnostics.slice(errors).find(isError);
-      if (fault && repetition)
+      if (fault && repetition) {
         fault.message = `Repetition ${repetition + 1} of ${line.repeat}: ${fault.message}`;
+      }
       // A fault would only come again on each later repetition.
       if (fault) break;
     }
@@ -80,18 +81,22 @@ function link(
   compatibleTrc: boolean,
 ): { descriptors: Part[]; origins: Origin[] } {
   let next = 1;
-  const numbers = compiled.map(
-    ({ fields, conditions }) =>
-      (next += 1 + fields.length + conditions.length) - 1 - fields.length - conditions.length,
-  );
+  const numbers = compiled.map(({ fields, conditions }) => {
+    const number = next;
+    next += 1 + fields.length + conditions.length;
+    return number;
+  });
   const nextChannels: (number | undefined)[] = [];
-  for (let at = compiled.length - 2; at >= 0; at--)
+  for (let at = compiled.length - 2; at >= 0; at--) {
     nextChannels[at] = compiled[at + 1]?.line.channel ? numbers[at + 1] : nextChannels[at + 1];
+  }
   const descriptors: Part[] = [];
   const origins: Origin[] = [];
   let subpage = 0;
   compiled.forEach(({ base, fields, conditions, line, repetition }, at) => {
-    const [number = 1, nextLine, nextChannel] = [numbers[at], numbers[at + 1], nextChannels[at]];
+    const number = numbers[at] ?? 1;
+    const nextLine = numbers[at + 1];
+    const nextChannel = nextChannels[at];
     const controls: LineControls = {
       channel: 0,
       nextIfSkipping: nextChannel ?? 1,
@@ -127,15 +132,19 @@ function checkLayouts(compiled: readonly Compiled[], report: Report): void {
   const seen = new Set<string>();
   for (const { base, line } of compiled) {
     const key = base.record && (toLatin1(base.record.id) || base.record.role);
-    if (key && seen.has(key))
+    if (key && seen.has(key)) {
       report.error('duplicate-name', 'Two layouts of this page format have the same record id.', {
         element: line.id,
       });
+    }
     if (key) seen.add(key);
   }
 }
 
-/** Line Data, chapter 3, "Relative Baseline Positioning": a line runs the same way as the one it is measured from. */
+/**
+ * Line Data, chapter 3, "Relative Baseline Positioning": a line runs the same way as the one it is
+ * measured from.
+ */
 function checkRelativeLines({ lines }: PageFormat, report: Report): void {
   lines.forEach(({ id, relative, layout }, index) => {
     if (!relative || layout || !lines[index - 1]?.direction) return;
@@ -150,8 +159,9 @@ function checkMargins({ margins, width, height }: PageFormat): void {
   if (!margins) return;
   const extents = { left: width, right: width, top: height, bottom: height };
   for (const side of keysOf(extents)) {
-    if (margins[side] >= extents[side])
+    if (margins[side] >= extents[side]) {
       throw new InputError('off-page', `The ${side} margin is as large as the page, or larger.`);
+    }
   }
 }
 
@@ -165,7 +175,7 @@ function compileFormat(
   const stray = format.lines.find(({ layout, repeat, channel }) =>
     isRecord ? !layout || repeat > 1 || channel : false,
   );
-  if (stray)
+  if (stray) {
     throw new InputError(
       'mixed-lines',
       'PRINTLINE and LAYOUT cannot be mixed in a page definition.',
@@ -173,8 +183,10 @@ function compileFormat(
         element: stray.id,
       },
     );
-  if (!format.lines.length)
+  }
+  if (!format.lines.length) {
     throw new InputError('no-lines', `Page format ${format.name} needs a print line.`);
+  }
   if (
     Math.min(format.width, format.height) < 1 ||
     Math.max(format.width, format.height) > MAX_COORDINATE
@@ -237,7 +249,8 @@ export function compilePage(
   if (definition.pageFormats.every(({ lines }) => !lines.length)) {
     report.note(
       'no-lines',
-      `Page definition ${pageMember(definition.name)} has no print line yet, so it is not compiled.`,
+      `Page definition ${pageMember(definition.name)} has no print line yet, ` +
+        'so it is not compiled.',
       {
         element: definition.id,
       },
@@ -256,8 +269,9 @@ export function compilePage(
       report,
     );
   }
-  for (const { kept } of [...definition.fonts, ...definition.objects])
+  for (const { kept } of [...definition.fonts, ...definition.objects]) {
     warnOfKept(kept, definition.id, report);
+  }
   // Asking for each font has it reported if it is unknown.
   for (const { font } of definition.fonts) fonts.typeface(font);
   const shared = new DefinitionTables(

@@ -13,16 +13,17 @@ import { checkColor } from './context';
 import { arcPoints, breakLine, strokePolygons } from './drawing/rasterize';
 import { rulePieces } from './drawing/strokes';
 
-export const ruleMarks = (
+export function ruleMarks(
   rect: Rect,
   direction: 'across' | 'down',
   { style, color }: Pick<Stroke, 'style' | 'color'>,
-): Mark[] =>
-  rulePieces(rect, direction, style).map((piece) => ({
+): Mark[] {
+  return rulePieces(rect, direction, style).map((piece) => ({
     kind: 'rule',
     ...piece,
     color: checkColor(color),
   }));
+}
 
 /** A colour behind a shape, then a shade over that. */
 function areaMarks(
@@ -85,7 +86,7 @@ function diagonalsOf(
   which: ElementOf<'box'>['diagonal'],
   { x, y, width, height }: Rect,
 ): Point[][] {
-  const sides = which === 'both' ? (['left', 'right'] as const) : which ? [which] : [];
+  const sides = (['left', 'right'] as const).filter((side) => which === side || which === 'both');
   return sides.map((side) =>
     ASSUMED.diagonal(side).map((corner) => ({ x: x + corner.x * width, y: y + corner.y * height })),
   );
@@ -98,7 +99,10 @@ const CORNERS = [
   { x: 0, y: 1 },
 ];
 
-/** The arc at each corner of a rectangle, from the top left and clockwise. A square corner is one point. */
+/**
+ * The arc at each corner of a rectangle, from the top left and clockwise. A square corner is one
+ * point.
+ */
 function cornerArcs({ x, y, width, height }: Rect, radii: readonly number[]): Point[][] {
   return CORNERS.map((corner, index) => {
     const radius = Math.max(0, radii[index] ?? 0);
@@ -110,7 +114,10 @@ function cornerArcs({ x, y, width, height }: Rect, radii: readonly number[]): Po
   });
 }
 
-/** The sides come as IBM's compiler writes them: top, bottom, left and right, overlapping at square corners. */
+/**
+ * The sides come as IBM's compiler writes them: top, bottom, left and right, overlapping at square
+ * corners.
+ */
 export function boxMarks(box: ElementOf<'box'>, canvas: Canvas): Mark[] {
   const { x, y, weight, rounding, fill, shade } = box;
   const outer = { x, y, width: box.width + weight, height: box.height + weight };

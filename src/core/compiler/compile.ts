@@ -13,7 +13,10 @@ export interface CompiledMember extends Member {
   origins?: Map<string, Origin[]>;
 }
 
-/** Gives every member that could be made. Whether they may be delivered depends on the report having no error. */
+/**
+ * Gives every member that could be made. Whether they may be delivered depends on the report having
+ * no error.
+ */
 export function compileDesign(design: Design, setting: CompileSetting): CompiledMember[] {
   const { report } = setting;
   const members: CompiledMember[] = [];

@@ -133,10 +133,8 @@ describe.skipIf(lacks(REAL))("IBM's own objects", () => {
       const ours = members.filter((member) => member.name.startsWith('O1'));
       expect(ours).toHaveLength(overlays.length);
       for (const [index, { resource }] of overlays.entries()) {
-        const [before, after] = [
-          await drawResource(resource, drawer),
-          await drawResource(readObject(ours[index].bytes), drawer),
-        ];
+        const before = await drawResource(resource, drawer);
+        const after = await drawResource(readObject(ours[index].bytes), drawer);
         expect(differingPoints(await pictureOf(before), await pictureOf(after))).toBe(0);
       }
     },

@@ -10,7 +10,10 @@ export interface CompileSetting {
   fonts: Fonts;
   printer: PrinterProfile;
   report: Report;
-  /** Stays the same object for as long as the fonts do, so that unchanged elements need not be compiled again. */
+  /**
+   * Stays the same object for as long as the fonts do, so that unchanged elements need not be
+   * compiled again.
+   */
   fontsKey: unknown;
 }
 
@@ -44,19 +47,21 @@ export function checkUnique(
   report: Report,
 ): void {
   names.forEach(({ id, name }, index) => {
-    if (names.findIndex((other) => other.name === name) < index)
+    if (names.findIndex((other) => other.name === name) < index) {
       report.error('duplicate-name', `Two ${what} are named ${name}.`, { element: id }, { name });
+    }
   });
 }
 
 export function checkCount(count: number, most: number, what: string): void {
-  if (count > most)
+  if (count > most) {
     throw new InputError(
       'too-many',
       `There are ${count} ${what}, and AFP allows ${most}.`,
       {},
       { count, most },
     );
+  }
 }
 
 export function checkColor(color: Color | undefined): Color | undefined {
@@ -71,13 +76,15 @@ export function checkColor(color: Color | undefined): Color | undefined {
     }[color.model];
   const fits = (value: number, index: number): boolean =>
     Math.abs(value) <= Math.abs(limits?.[index] ?? 0) && (value >= 0 || (limits?.[index] ?? 0) < 0);
-  // MO:DCA, Color Specification Triplet X'4E': a highlight's black takes only what its coverage leaves.
+  // MO:DCA, Color Specification Triplet X'4E': a highlight's black takes only what its coverage
+  // leaves.
   const [, coverage = 0, black = 0] = color?.model === 'highlight' ? color.values : [];
-  if (coverage + black > 100)
+  if (coverage + black > 100) {
     throw new InputError(
       'out-of-range',
       `A highlight's COVERAGE and BLACK come to ${coverage + black}%, and 100 is the most.`,
     );
+  }
   if (!color || (color.values.length === limits?.length && color.values.every(fits))) return color;
   throw new InputError(
     'out-of-range',
@@ -95,7 +102,7 @@ export function warnOfKept(
   element: string,
   report: Report,
 ): void {
-  for (const text of kept ?? [])
+  for (const text of kept ?? []) {
     report.warn(
       'not-compiled',
       `${text} stays in the source, but is not in the object that Pelform compiles.`,
@@ -103,4 +110,5 @@ export function warnOfKept(
         element,
       },
     );
+  }
 }

@@ -2,10 +2,13 @@ import { expect, test } from 'vitest';
 import { fieldCases, fieldsOf } from '../../testing/bytes';
 import { built, fromPpfa, problemsOf } from '../../testing/designs';
 
-// Every expected byte is worked out from MO:DCA, chapters 5 and 6. A form map has one PGP and one MDD of its own
-// before those of its copy groups.
+// Every expected byte is worked out from MO:DCA, chapters 5 and 6. A form map has one PGP and one
+// MDD of its own before those of its copy groups.
 
-/** An MMC: its id, X'FF', and keywords in ascending order. These are the ones that PPFA always writes. */
+/**
+ * An MMC: its id, X'FF', and keywords in ascending order. These are the ones that PPFA always
+ * writes.
+ */
 function mmc(keywords: Record<string, string> = {}, id = '01') {
   const all = { '0E': '00', D1: '00', E1: '01', F1: '00', F4: '01', F8: 'FF', ...keywords };
   const pairs = Object.keys(all)
@@ -60,7 +63,12 @@ test.each(
     ['OFFSET 1 IN -2 IN', 'PGP', FORMS_PGP, '01 0A 0000F0 FFFE20 0000 00'],
     ['OFFSET 10 MM 1 CM', 'PGP', FORMS_PGP, '01 0A 00005E 00005E 0000 00'],
     ['OFFSET 72 POINTS 7 PELS', 'PGP', FORMS_PGP, '01 0A 0000F0 000007 0000 00'],
-    ['DUPLEX NORMAL OFFSET 0 0 1 2', 'PGP', FORMS_PGP, '01 0A 000000 000000 0000 00 0A 0000F0 0001E0 0000 01'],
+    [
+      'DUPLEX NORMAL OFFSET 0 0 1 2',
+      'PGP',
+      FORMS_PGP,
+      '01 0A 000000 000000 0000 00 0A 0000F0 0001E0 0000 01',
+    ],
     ['PELSPERINCH 600 OFFSET 1 1', 'PGP', FORMS_PGP, '01 0A 000258 000258 0000 00'],
     [
       'N_UP 2 PLACE 2 OFFSET 1 0 ROTATION 90 PLACE 1 OFFSET 0 0',
@@ -101,15 +109,17 @@ test.each(
     ['QUALITY 1', 'MMC', mmc({ F8: '0F' })],
     ['QUALITY 10', 'MMC', mmc({ F8: 'F0' })],
     ['N_UP 3', 'MMC', mmc({ FC: '03' })],
-    ...Object.entries({ NORMAL: '02', TUMBLE: '03', RNORMAL: '03', RTUMBLE: '02' }).map(([word, F4]) => [
-      `DUPLEX ${word}`,
-      'MMC',
-      mmc({ F4 }),
-      mmc({ F4 }, '02'),
-    ]),
+    ...Object.entries({ NORMAL: '02', TUMBLE: '03', RNORMAL: '03', RTUMBLE: '02' }).map(
+      ([word, F4]) => [`DUPLEX ${word}`, 'MMC', mmc({ F4 }), mmc({ F4 }, '02')],
+    ),
     ['CONSTANT FRONT', 'MMC', mmc({ F9: '01' })],
     ['DUPLEX NORMAL CONSTANT BACK', 'MMC', mmc({ F4: '02' }), mmc({ F4: '02', F9: '01' }, '02')],
-    ['DUPLEX NORMAL CONSTANT BOTH', 'MMC', mmc({ F4: '02', F9: '01' }), mmc({ F4: '02', F9: '01' }, '02')],
+    [
+      'DUPLEX NORMAL CONSTANT BOTH',
+      'MMC',
+      mmc({ F4: '02', F9: '01' }),
+      mmc({ F4: '02', F9: '01' }, '02'),
+    ],
     ['CONSTANT FRONT N_UP 1 PLACE 1', 'MMC', mmc({ FC: '01' })],
     [
       'BIN 2; SUBGROUP BIN 3 OUTBIN 1 FLASH YES; SUBGROUP',
@@ -147,7 +157,11 @@ test.each(
       `80 00 00 01 ${finishing('03', 'FF 02 0006')}`,
     ],
     ['FINISH SCOPE 3 OPERATION CUT', 'MFC', `80 00 00 03 085A A8 00 00000002 ${finishing('05')}`],
-    ['FINISH OPERATION PUNCH OPCOUNT 2 OPPOS 10 300', 'MFC', '80 00 00 02 0D85 0A 0000 FF 02 FFFF 000A 012C'],
+    [
+      'FINISH OPERATION PUNCH OPCOUNT 2 OPPOS 10 300',
+      'MFC',
+      '80 00 00 02 0D85 0A 0000 FF 02 FFFF 000A 012C',
+    ],
     ['; COPYGROUP B FINISH', 'MFC', `80 00 00 04 ${finishing('07')}`],
     [
       '; COPYGROUP B FINISH SCOPE BEGCOLL OPERATION FOLD OPERATION CUT',
@@ -170,7 +184,10 @@ test.each([
   ['PELS 600', /^1:11: error syntax: .*PELSPERINCH/],
   ['BIN ENVELOPE N_UP 2', /^1:1: error n-up: .*ENVELOPE/],
   ['N_UP 2;\nCOPYGROUP B;\nSUBGROUP;\nSUBGROUP BIN ENVELOPE', /^2:1: error n-up: .*ENVELOPE/],
-  ['FINISH OPERATION PUNCH OPCOUNT 3 OPPOS 10 20', /^1:1: error finishing: OPCOUNT is 3, but OPPOS gives 2/],
+  [
+    'FINISH OPERATION PUNCH OPCOUNT 3 OPPOS 10 20',
+    /^1:1: error finishing: OPCOUNT is 3, but OPPOS gives 2/,
+  ],
   [';\nCOPYGROUP B FINISH OPERATION PUNCH OPCOUNT 1 OPPOS 10 20', /^2:1: error finishing/],
   ['DUPLEX NORMAL;\nSUBGROUP FRONT BIN 1;\nSUBGROUP BACK BIN 2', /^3:1: warning sides-differ/],
   ['DUPLEX NORMAL;\nSUBGROUP FRONT;\nSUBGROUP BACK OUTBIN 2', /^3:1: warning sides-differ/],
@@ -195,15 +212,22 @@ test.each([
     `;\n${named('SUPPRESSION', 9)}\nSUBGROUP SUPPRESSION ${names(9)}`,
     /error too-many: There are 9 suppressions on one side/,
   ],
-  [`;\n${named('OVERLAY', 128)}\nSUBGROUP`, /error too-many: There are 128 overlays in the copy group/],
+  [
+    `;\n${named('OVERLAY', 128)}\nSUBGROUP`,
+    /error too-many: There are 128 overlays in the copy group/,
+  ],
   [`;\n${named('SUPPRESSION', 128)}\nSUBGROUP`, /error too-many: There are 128 suppressions,/],
   [`DUPLEX NORMAL${';\nSUBGROUP'.repeat(64)}`, /error too-many: There are 128 subgroup sides/],
 ])('FORMDEF A %s is reported', async (source, problem) =>
-  expect(await problemsOf('a.ppfa', `FORMDEF A ${source};`)).toEqual([expect.stringMatching(problem)]),
+  expect(await problemsOf('a.ppfa', `FORMDEF A ${source};`)).toEqual([
+    expect.stringMatching(problem),
+  ]),
 );
 
 test.each([
   'BIN ENVELOPE N_UP 1',
   'DUPLEX NORMAL BIN 2; SUBGROUP FRONT; SUBGROUP BACK BIN 2',
   `;\n${named('OVERLAY', 8)}\nSUBGROUP OVERLAY ${names(8)}`,
-])('FORMDEF A %s is right', async (source) => expect(await problemsOf('a.ppfa', `FORMDEF A ${source};`)).toEqual([]));
+])('FORMDEF A %s is right', async (source) =>
+  expect(await problemsOf('a.ppfa', `FORMDEF A ${source};`)).toEqual([]),
+);

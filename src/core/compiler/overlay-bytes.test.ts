@@ -11,7 +11,9 @@ const START =
 const sourceOf = (commands: string) => `${START}; ${commands};`.replaceAll('; ', ';\n');
 
 async function compile(commands: string, change = () => undefined) {
-  const project = produce(await fromOgl(sourceOf(commands)), (draft) => void change(draft));
+  const project = produce(await fromOgl(sourceOf(commands)), (draft) => {
+    change(draft);
+  });
   return (await built(project)).members[0].bytes;
 }
 
@@ -31,8 +33,13 @@ const DBR = (length: number, width: number) => `07E7 ${two(length)} ${two(width)
 const SCFL = (id: number) => `03F1 0${id}`;
 const TRN = (text: string) => `0${text.length + 2}DB '${text}'`;
 const at = (x: number, y: number) => AMI(x) + AMB(y);
-const text = (commands: string, ...controls: string[]) => [commands, 'PTX', `2BD3 ${controls.join(' ')} 02F8`];
-const fromStart = (commands: string, ...controls: string[]) => text(commands, STO(), at(16, 32), ...controls);
+const text = (commands: string, ...controls: string[]) => [
+  commands,
+  'PTX',
+  `2BD3 ${controls.join(' ')} 02F8`,
+];
+const fromStart = (commands: string, ...controls: string[]) =>
+  text(commands, STO(), at(16, 32), ...controls);
 
 describe('OVERLAY, FONT and SEGMENT', () =>
   holds([
@@ -55,7 +62,12 @@ describe('POSITION, DRAWRULE, DRAWBOX and groups', () =>
     text('POSITION RIGHT 4 DOWN 8; DRAWRULE 100 LIGHT', STO(), at(20, 40), DIR(100, 2)),
     fromStart('DRAWRULE ACROSS 23 2 DASHED', DIR(6, 2), AMI(25), DIR(6, 2), AMI(33), DIR(6, 2)),
     fromStart('DRAWRULE DOWN 6 2 DOTTED', DIR(2, 2), at(16, 36), DIR(2, 2)),
-    fromStart('DRAWRULE ACROSS 100 3 REPEAT DOWN 1 SPACED 50', DIR(100, 3), at(16, 82), DIR(100, 3)),
+    fromStart(
+      'DRAWRULE ACROSS 100 3 REPEAT DOWN 1 SPACED 50',
+      DIR(100, 3),
+      at(16, 82),
+      DIR(100, 3),
+    ),
     fromStart('DRAWRULE ACROSS 100 3 REPEAT LOCATION 5 6', DIR(100, 3), at(5, 6), DIR(100, 3)),
     fromStart('DRAWRULE ACROSS 100 3 COLOR RED', '0475 0002', DIR(100, 3)),
     fromStart(
@@ -64,9 +76,25 @@ describe('POSITION, DRAWRULE, DRAWBOX and groups', () =>
       DIR(100, 3),
     ),
     // The subsets stop at 32 pels.
-    fromStart('DRAWRULE ACROSS 100 70', DIR(100, 32), at(16, 64), DIR(100, 32), at(16, 96), DIR(100, 6)),
+    fromStart(
+      'DRAWRULE ACROSS 100 70',
+      DIR(100, 32),
+      at(16, 64),
+      DIR(100, 32),
+      at(16, 96),
+      DIR(100, 6),
+    ),
     fromStart('DRAWRULE DOWN 100 33', DBR(100, 32), AMI(48), DBR(100, 1)),
-    fromStart('DRAWBOX 100 50 2', DIR(102, 2), at(16, 82), DIR(102, 2), at(16, 32), DBR(52, 2), AMI(116), DBR(52, 2)),
+    fromStart(
+      'DRAWBOX 100 50 2',
+      DIR(102, 2),
+      at(16, 82),
+      DIR(102, 2),
+      at(16, 32),
+      DBR(52, 2),
+      AMI(116),
+      DBR(52, 2),
+    ),
     fromStart('DRAWBOX 100 20 0 COLOR RED', '0475 0002', DIR(100, 20)),
     text(
       'DEFINE G GROUP; POSITION 1 2; DRAWRULE ACROSS 100 3; ENDDEF; POSITION 16 32; PLACE GROUP G',
@@ -88,7 +116,15 @@ describe('SETTEXT and WITHTEXT', () =>
   holds([
     text("SETTEXT LINE F 'AB'", STO(), at(16, 62), SCFL(1), TRN('AB')),
     text("SETTEXT LINE F HEX 'C1'", STO(), at(16, 62), SCFL(1), TRN('A')),
-    text("FONT G GT12; SETTEXT LINE F 'A' G 'B'", STO(), at(16, 62), SCFL(1), TRN('A'), SCFL(2), TRN('B')),
+    text(
+      "FONT G GT12; SETTEXT LINE F 'A' G 'B'",
+      STO(),
+      at(16, 62),
+      SCFL(1),
+      TRN('A'),
+      SCFL(2),
+      TRN('B'),
+    ),
     text(
       "SETTEXT RIGHT SPACED 50 LINE F 'AB' LINE F 'C'",
       STO(),
@@ -98,12 +134,21 @@ describe('SETTEXT and WITHTEXT', () =>
       at(40, 112),
       TRN('C'),
     ),
-    text("SETTEXT LINE F UNDERLINE 'AB'", STO(), at(16, 62), SCFL(1), TRN('AB'), at(16, 66), DIR(48, 2)),
+    text(
+      "SETTEXT LINE F UNDERLINE 'AB'",
+      STO(),
+      at(16, 62),
+      SCFL(1),
+      TRN('AB'),
+      at(16, 66),
+      DIR(48, 2),
+    ),
     text("POSITION 500 32; SETTEXT 90 LINE F 'A'", STO('2D005A00'), at(32, 530), SCFL(1), TRN('A')),
     text("DRAWBOX 100 60 0 WITHTEXT LINE F 'AB'", STO(), at(42, 72), SCFL(1), TRN('AB')),
   ]));
 
-const area = (width: number, height: number) => `034301 084B 0000 0960 0960 094C02 00${two(width)} 00${two(height)}`;
+const area = (width: number, height: number) =>
+  `034301 084B 0000 0960 0960 094C02 00${two(width)} 00${two(height)}`;
 const placed = (x: number, y: number, axes = '00002D00') =>
   `01 17 00${two(x)} 00${two(y)} ${axes} 00 000000 000000 00002D00 01`;
 const imageSize = (width: number, height: number, units = '0960') =>
@@ -125,15 +170,27 @@ describe('shades and patterns', () =>
     ['DRAWBOX 900 50 0 SHADE 50', 'IDD', `${imageSize(32, 8)} ${FS10}`],
     ['DRAWBOX 900 50 0 SHADE 50', 'IPD', ...uncompressed(imageSize(32, 8), HALF)],
     // The dots keep their places on the page.
-    ['POSITION 17 32; DRAWBOX 900 50 0 SHADE 50', 'IPD', ...uncompressed(imageSize(32, 8), '55*4 AA*4 '.repeat(4))],
+    [
+      'POSITION 17 32; DRAWBOX 900 50 0 SHADE 50',
+      'IPD',
+      ...uncompressed(imageSize(32, 8), '55*4 AA*4 '.repeat(4)),
+    ],
     ['DRAWBOX 900 50 0 SHADE 0', 'IPD'],
-    ['DEFINE P PATTERN PELS (1 0 1) (0 1 1); PLACE PATTERN P', 'IPD', ...uncompressed(imageSize(3, 2), 'A0 60')],
+    [
+      'DEFINE P PATTERN PELS (1 0 1) (0 1 1); PLACE PATTERN P',
+      'IPD',
+      ...uncompressed(imageSize(3, 2), 'A0 60'),
+    ],
     [
       'DEFINE P PATTERN ENCODED (0 1 1 1) (1 2); PLACE PATTERN P MIRROR NEGATIVE',
       'IPD',
       ...uncompressed(imageSize(3, 2), '40 20'),
     ],
-    ['DEFINE P PATTERN PELS (1 0 1); PLACE PATTERN P COLOR RED', 'IDD', `${imageSize(3, 1)} F604 0000 0002 ${FS10}`],
+    [
+      'DEFINE P PATTERN PELS (1 0 1); PLACE PATTERN P COLOR RED',
+      'IDD',
+      `${imageSize(3, 1)} F604 0000 0002 ${FS10}`,
+    ],
     ['DEFINE P PATTERN PELS (1 0 1); PLACE PATTERN P', 'MIO', '0005 030410'],
   ]));
 
@@ -142,8 +199,8 @@ describe('curves as images', () =>
     ['POSITION 100 200; DRAWCIRCLE 50 4', 'OBD', area(104, 104)],
     ['POSITION 100 200; DRAWCIRCLE 50 4', 'OBP', placed(48, 148)],
     ['DRAWPATH 4 TO 116 32', 'OBP', placed(16, 30)],
-    // ITU-T T.6 at the padded width of 104. Row 1: horizontal mode, no white, 64 + 36 black, and the white to the end.
-    // Then three rows of three vertical modes, and two line ends.
+    // ITU-T T.6 at the padded width of 104. Row 1: horizontal mode, no white, 64 + 36 black, and
+    // the white to the end. Then three rows of three vertical modes, and two line ends.
     [
       'DRAWPATH 4 TO 116 32',
       'IPD',
@@ -163,7 +220,9 @@ describe("at a printer's 600 dots", () =>
       ['DRAWBOX 900 50 0 SHADE 50', 'OBD', area(900, 50)],
       ['POSITION 100 200; DRAWCIRCLE 50 4', 'IDD', `${imageSize(260, 260, '1770')} ${FS10}`],
     ],
-    (project) => (project.printer.resolution = 600),
+    (project) => {
+      project.printer.resolution = 600;
+    },
   ));
 
 // Six units to a pel, and Y runs up from the bottom: 12000 - 6 * 32 is X'2E20'.
@@ -179,14 +238,20 @@ describe('curves as GOCA', () =>
       ['DRAWPATH 3 DASHED TO 116 82', 'GAD', line('2602FF07 1802 11020180')],
       ['DRAWPATH 4 DOTTED TO 116 82', 'GAD', line('2602FF07 1801 1902')],
     ],
-    (project) => (project.printer.goca = true),
+    (project) => {
+      project.printer.goca = true;
+    },
   ));
 
 const CODE39 = 'DEFINE B BARCODE TYPE CODE39 HRI OFF HEIGHT 120 MODWIDTH 15';
 
 describe('bar codes', () =>
   holds([
-    [`${CODE39}; PLACE BARCODE B 'A1'`, 'BDD', '0000 0960 0960 03E8 07D0 0000 01 01 FF FF07 0F 0078 01 FFFF'],
+    [
+      `${CODE39}; PLACE BARCODE B 'A1'`,
+      'BDD',
+      '0000 0960 0960 03E8 07D0 0000 01 01 FF FF07 0F 0078 01 FFFF',
+    ],
     [`${CODE39}; PLACE BARCODE B 'A1'`, 'BDA', "80 0010 0020 'A1'"],
     [`${CODE39}; PLACE BARCODE B 'A1'`, 'MBC', '0005 030400'],
     [
@@ -197,7 +262,11 @@ describe('bar codes', () =>
     [`${CODE39}; PLACE BARCODE B 90 'A1'`, 'OBP', placed(1000, 0, '2D005A00')],
     [`${CODE39}; PLACE BARCODE B 90 'A1'`, 'BDA', "80 0020 03D8 'A1'"],
     [`${CODE39}; POSITION 0 0; PLACE BARCODE B 'A1'`, 'BDA', "80 0001 0001 'A1'"],
-    ["DEFINE B BARCODE TYPE 2DQRCODE; PLACE BARCODE B 'A1'", 'BDA', '00 0010 0020 40 00 00 00 000000 00 00 4131'],
+    [
+      "DEFINE B BARCODE TYPE 2DQRCODE; PLACE BARCODE B 'A1'",
+      'BDA',
+      '00 0010 0020 40 00 00 00 000000 00 00 4131',
+    ],
   ]));
 
 describe('a TrueType font', () => {
@@ -209,10 +278,9 @@ describe('a TrueType font', () => {
     [{ encoding: 'utf-8' }, `0043 0650 0000 7807 ${named}`, '05DB 48 C3A9'],
     [{ codePage: 'T1V10500' }, `004D 0C028500 <T1V10500> 04506100 ${named}`, '04DB C8 51'],
   ])('with %j is mapped, and its text encoded, to match', async (more, map, characters) => {
-    const bytes = await compile(
-      "SETTEXT LINE F 'Hé'",
-      ({ overlays }) => (overlays[0].elements[0].runs[0].font = { trueType: 'Ab', height: 10, ...more }),
-    );
+    const bytes = await compile("SETTEXT LINE F 'Hé'", ({ overlays }) => {
+      overlays[0].elements[0].runs[0].font = { trueType: 'Ab', height: 10, ...more };
+    });
     expect(fieldsOf(bytes, 'MDR')).toEqual([hex(map)]);
     expect(fieldsOf(bytes, 'PTX')[0]).toContain(hex(characters));
   });
@@ -223,23 +291,36 @@ const COLORED = { ...emptyProject('A'), printer: { ...emptyProject('A').printer,
 test.each([
   [`${CODE39}; POSITION 0 9; PLACE BARCODE B 'A1'`, /^8:1: warning barcode-at-edge/],
   [`${CODE39}; POSITION 9 0; PLACE BARCODE B 'A1'`, /^8:1: warning barcode-at-edge/],
-  ["DEFINE B BARCODE TYPE 4; PLACE BARCODE B 'A1'", /^7:1: error barcode-style: There is no bar code type 4/],
-  ["FONT G XZH210 HEIGHT 2000; SETTEXT LINE G 'A'", /^7:\d+: error (out-of-range: A font's height|off-page)/],
+  [
+    "DEFINE B BARCODE TYPE 4; PLACE BARCODE B 'A1'",
+    /^7:1: error barcode-style: There is no bar code type 4/,
+  ],
+  [
+    "FONT G XZH210 HEIGHT 2000; SETTEXT LINE G 'A'",
+    /^7:\d+: error (out-of-range: A font's height|off-page)/,
+  ],
   ['POSITION 1001 0; DRAWRULE 9', /^7:1: error off-page: This rule starts outside overlay O1A/],
   ["POSITION 0 1990; SETTEXT LINE F 'A'", /^7:\d+: error off-page: This text starts outside/],
   ['DRAWRULE 1000', /^6:1: warning off-page: This rule reaches past the edge of overlay O1A/],
   ['DRAWCIRCLE 50', /^6:1: warning off-page: This circle reaches/],
   ["FONT G NOSUCH; SETTEXT LINE G 'A'", /warning unknown-font/],
 ])('%s is reported', async (commands, problem) =>
-  expect(await problemsOf('a.ogl', sourceOf(commands), COLORED)).toEqual([expect.stringMatching(problem)]),
+  expect(await problemsOf('a.ogl', sourceOf(commands), COLORED)).toEqual([
+    expect.stringMatching(problem),
+  ]),
 );
 
 test.each([
   ['DRAWRULE 9 COLOR RED', /warning printer-profile: This rule has a colour/],
   ['DRAWBOX 9 9 COLOR RED', /warning printer-profile: This box has a colour/],
-  ["FONT G GT12 COLOR RED; SETTEXT LINE F 'A' G 'B'", /warning printer-profile: This text has a colour/],
+  [
+    "FONT G GT12 COLOR RED; SETTEXT LINE F 'A' G 'B'",
+    /warning printer-profile: This text has a colour/,
+  ],
   [`${CODE39}; PLACE BARCODE B 'A1'`, /error printer-profile: This needs bar codes/],
 ])('%s needs more than the plainest printer', async (commands, problem) => {
   const plain = { ...COLORED, printer: { ...COLORED.printer, color: false, bcoca: false } };
-  expect(await problemsOf('a.ogl', sourceOf(commands), plain)).toEqual([expect.stringMatching(problem)]);
+  expect(await problemsOf('a.ogl', sourceOf(commands), plain)).toEqual([
+    expect.stringMatching(problem),
+  ]);
 });

@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { fieldCases, fieldsOf } from '../../testing/bytes';
 import { built, fromPpfa, problemsOf } from '../../testing/designs';
 
-// Every expected byte is worked out from the Line Data reference, chapter 5, and from MO:DCA and BCOCA where it
-// defers to them. Lengths are in pels, on a page of 2000 by 2500.
+// Every expected byte is worked out from the Line Data reference, chapter 5, and from MO:DCA and
+// BCOCA where it defers to them. Lengths are in pels, on a page of 2000 by 2500.
 
 const START = 'SETUNITS 1 PELS 1 PELS LINESP 40; PAGEDEF A WIDTH 2000 HEIGHT 2500';
 const TURNED = { ACROSS: '00002D00', DOWN: '2D005A00', BACK: '5A008700', UP: '87000000' };
@@ -91,7 +91,11 @@ describe('PAGEDEF and PAGEFORMAT', () =>
     [LINE, 'PGD', '0000 0960 0960 0007D0 0009C4 000000'],
     [LINE, 'PTD', '0000 0960 0960 0007D0 0009C4 0000'],
     [`DIRECTION DOWN${LINE}`, 'PGD', '0000 0960 0960 0009C4 0007D0 000000'],
-    [`; PAGEFORMAT B PELSPERINCH 600 WIDTH 1 IN${LINE}`, 'PGD', '0000 1770 1770 000258 0009C4 000000'],
+    [
+      `; PAGEFORMAT B PELSPERINCH 600 WIDTH 1 IN${LINE}`,
+      'PGD',
+      '0000 1770 1770 000258 0009C4 000000',
+    ],
     [`COMMENT 'HELLO'${LINE}`, 'NOP', "'HELLO'"],
     [`; PAGEFORMAT B${LINE}; PAGEFORMAT C${LINE}`, 'BDM', '<B>', '<C>'],
     [`UDTYPE EBCDIC${LINE}`, 'BDM', '<P1A> 00 0650 0000 6100'],
@@ -116,11 +120,20 @@ describe('PAGEDEF and PAGEFORMAT', () =>
     ['LINEONE 10 20; PRINTLINE POSITION MARGIN TOP', 'LND', lnd()],
     [`RECIDLEN 2${LAYOUT}`, 'RCD', rcd({ id: 'FF*10', triplets: "06 02 01 00 'R '" })],
     [`; SEGMENT C; SEGMENT B${LINE}`, 'MPS', '0C000000 00000000 <S1B> 00000000 <S1C>'],
-    [`; OVERLAY C${LINE} OVERLAY B`, 'MPO', '0012 0C028400 <O1B> 04240201 0012 0C028400 <O1C> 04240202'],
+    [
+      `; OVERLAY C${LINE} OVERLAY B`,
+      'MPO',
+      '0012 0C028400 <O1B> 04240201 0012 0C028400 <O1C> 04240202',
+    ],
   ]));
 
-const mapped = (name: string, id: string, rotation = '0000') => `0016 0C028E00 <${name}> 042405${id} 0426${rotation}`;
-const font = (declaration: string, name: string, bytes: string) => [`; ${declaration}${LINE} FONT F`, name, bytes];
+const mapped = (name: string, id: string, rotation = '0000') =>
+  `0016 0C028E00 <${name}> 042405${id} 0426${rotation}`;
+const font = (declaration: string, name: string, bytes: string) => [
+  `; ${declaration}${LINE} FONT F`,
+  name,
+  bytes,
+];
 /** "Ab" in UTF-16, its class as a TrueType font, its local id, and its descriptor. */
 const trueType = (descriptor = '00 20 00C8 0000 0000') =>
   `06010000 04B0 0802DE00 00410062 1810 0041 0000 A800 06072B120004010133 00*7 0502BE0001 108B ${descriptor} 0003 0001 0000`;
@@ -130,15 +143,27 @@ describe('FONT, DOFONT and TRCREF', () =>
     font('FONT F GT10', 'MCF', mapped('X0GT10', '01')),
     font("FONT F 'XYZ' ROTATION 90", 'MCF', mapped('XYZ', '01', '2D00')),
     font('FONT F XZH210', 'MCF', mapped('XZH210', '01')),
-    font('FONT F CS H20000 CP V10500', 'MCF', '0022 0C028500 <T1V10500> 0C028600 <C0H20000> 04240501 04260000'),
-    font("FONT F GRID X'0102030405060708'", 'MCF', '0016 0C028400 0102030405060708 04240501 04260000'),
+    font(
+      'FONT F CS H20000 CP V10500',
+      'MCF',
+      '0022 0C028500 <T1V10500> 0C028600 <C0H20000> 04240501 04260000',
+    ),
+    font(
+      "FONT F GRID X'0102030405060708'",
+      'MCF',
+      '0016 0C028400 0102030405060708 04240501 04260000',
+    ),
     font(
       'FONT F GT10 HEIGHT 12 RATIO 50',
       'MCF',
       '002E 0C028E00 <X0GT10> 141F 0000 00F0 00*14 04240501 04260000 045D0078',
     ),
     font('FONT F GT10 TYPE ASCII', 'MCF', '001A 0C028E00 <X0GT10> 04240501 04260000 04502100'),
-    font('FONT F GT10 RESOLUTION 240 METTECH FIXED', 'MCF', '001C 0C028E00 <X0GT10> 04240501 04260000 0684 01 00 0960'),
+    font(
+      'FONT F GT10 RESOLUTION 240 METTECH FIXED',
+      'MCF',
+      '001C 0C028E00 <X0GT10> 04240501 04260000 0684 01 00 0960',
+    ),
     font(
       'FONT F GT10 RESOLUTION 300 METTECH RELATIVE',
       'MCF',
@@ -166,7 +191,9 @@ const colored = (words: string, color: string, triplets = '') => [
   lnd({ flags: 'F060', color, triplets }),
 ];
 const OCA_COLORS =
-  'BLUE RED MAGENTA GREEN CYAN YELLOW - BLACK DARKBLUE ORANGE PURPLE DARKGREEN DARKTURQ MUSTARD GRAY BROWN'.split(' ');
+  'BLUE RED MAGENTA GREEN CYAN YELLOW - BLACK DARKBLUE ORANGE PURPLE DARKGREEN DARKTURQ MUSTARD GRAY BROWN'.split(
+    ' ',
+  );
 const OBJECT = '; OBJECT O OBXNAME B OBTYPE';
 const iob = (type: string, rest = '', area = '000000 000000 00002D00 FFFFFF FFFFFF') =>
   `<B> 00 ${type} ${area} 00 ${rest}`;
@@ -191,7 +218,12 @@ describe('PRINTLINE', () =>
       lnd({ position: '001E 003C', channel: '02' }),
     ],
     ['; PRINTLINE POSITION 10 RELATIVE -20', 'LND', lnd({ flags: 'F044', position: '000A FFEC' })],
-    [`${LINE}; ENDSUBPAGE${LINE}`, 'LND', lnd({ flags: 'B040', ifSpacing: '0002' }), lnd({ subpage: '01' })],
+    [
+      `${LINE}; ENDSUBPAGE${LINE}`,
+      'LND',
+      lnd({ flags: 'B040', ifSpacing: '0002' }),
+      lnd({ subpage: '01' }),
+    ],
     [`${LINE} DIRECTION DOWN`, 'LND', lnd({ position: '0014 07C6', orientation: TURNED.DOWN })],
     [`${LINE} DIRECTION BACK`, 'LND', lnd({ position: '07C6 09B0', orientation: TURNED.BACK })],
     [`${LINE} DIRECTION UP`, 'LND', lnd({ position: '09B0 000A', orientation: TURNED.UP })],
@@ -199,33 +231,49 @@ describe('PRINTLINE', () =>
     [`${LINE} PRINTDATA NO`, 'LND', lnd({ data: NO_DATA })],
     [`; FONT GT10${LINE} FONT GT10`, 'LND', lnd({ flags: 'F840', font: '01' })],
     ...OCA_COLORS.flatMap((name, index) =>
-      name === '-' ? [] : [colored(`COLOR ${name}`, (index + 1).toString(16).toUpperCase().padStart(4, '0'))],
+      name === '-'
+        ? []
+        : [colored(`COLOR ${name}`, (index + 1).toString(16).toUpperCase().padStart(4, '0'))],
     ),
     colored('COLOR NONE', 'FF08'),
     [`${LINE} COLOR DEFAULT`, 'LND', lnd()],
     colored('RGB 100 20 0', 'FF07', '0F4E 00 01 00000000 08080800 FF3300'),
     colored('CMYK 0 20 40 100', 'FF07', '104E 00 04 00000000 08080808 003366FF'),
-    colored('HIGHLIGHT 258 COVERAGE 70 BLACK 30', 'FF07', '104E 00 06 00000000 10080800 0102 46 1E'),
+    colored(
+      'HIGHLIGHT 258 COVERAGE 70 BLACK 30',
+      'FF07',
+      '104E 00 06 00000000 10080800 0102 46 1E',
+    ),
     colored('CIELAB 100 -127 127', 'FF07', '0F4E 00 08 00000000 08080800 FF 81 7F'),
     [
       `; DEFINE SEA COLOR RGB 0 0 100${LINE} COLOR SEA`,
       'LND',
       lnd({ flags: 'F060', triplets: '0F4E 00 01 00000000 08080800 0000FF' }),
     ],
-    [`${LINE} OVERLAY B 1 -2 OVROTATE 90`, 'LND', lnd({ flags: 'F048', triplets: '136C DF <O1B> 000001 FFFFFE 2D00' })],
-    [`${LINE} SEGMENT B 3 4`, 'LND', lnd({ flags: 'F048', triplets: '136C 5F <S1B> 000003 000004 0000' })],
+    [
+      `${LINE} OVERLAY B 1 -2 OVROTATE 90`,
+      'LND',
+      lnd({ flags: 'F048', triplets: '136C DF <O1B> 000001 FFFFFE 2D00' }),
+    ],
+    [
+      `${LINE} SEGMENT B 3 4`,
+      'LND',
+      lnd({ flags: 'F048', triplets: '136C 5F <S1B> 000003 000004 0000' }),
+    ],
     [
       `${LINE} SEGMENT VARIABLE START 2 LENGTH 8`,
       'LND',
       lnd({ flags: 'F240', ifReusing: '0002' }),
-      lnd({ flags: 'F048', data: '00000001 0008', triplets: '0489 00 80 136C 5F 00*8 000000 000000 0000' }),
+      lnd({
+        flags: 'F048',
+        data: '00000001 0008',
+        triplets: '0489 00 80 136C 5F 00*8 000000 000000 0000',
+      }),
     ],
     [`${OBJECT} IOCA${LINE} OBJECT O`, 'LND', lnd({ triplets: LOCAL_ID })],
-    ...Object.entries({ PSEG: '5F', IOCA: 'FB', GOCA: 'BB', BCOCA: 'EB', PTOCA: '9B' }).map(([type, code]) => [
-      `${OBJECT} ${type}${LINE} OBJECT O`,
-      'IOB',
-      iob(code, LOCAL_ID),
-    ]),
+    ...Object.entries({ PSEG: '5F', IOCA: 'FB', GOCA: 'BB', BCOCA: 'EB', PTOCA: '9B' }).map(
+      ([type, code]) => [`${OBJECT} ${type}${LINE} OBJECT O`, 'IOB', iob(code, LOCAL_ID)],
+    ),
     [
       `${OBJECT} OTHER OBID JFIF${LINE} OBJECT O`,
       'IOB',
@@ -236,29 +284,46 @@ describe('PRINTLINE', () =>
       'IOB',
       `<LONGERNA> 00 FB 000000 000000 00002D00 FFFFFF FFFFFF 00 0E020100 'LONGERNAME' ${LOCAL_ID}`,
     ],
-    ...Object.entries({ TRIM: '10', FIT: '20', CENTER: '30', REPEAT: '50', FILL: '60' }).map(([word, code]) => [
-      `${OBJECT} IOCA${LINE} OBJECT O OBMAP ${word}`,
-      'IOB',
-      iob('FB', `0304${code} ${LOCAL_ID}`),
-    ]),
+    ...Object.entries({ TRIM: '10', FIT: '20', CENTER: '30', REPEAT: '50', FILL: '60' }).map(
+      ([word, code]) => [
+        `${OBJECT} IOCA${LINE} OBJECT O OBMAP ${word}`,
+        'IOB',
+        iob('FB', `0304${code} ${LOCAL_ID}`),
+      ],
+    ),
     [`${OBJECT} BCOCA${LINE} OBJECT O OBMAP LEFT`, 'IOB', iob('EB', `030400 ${LOCAL_ID}`)],
     [
       `${OBJECT} IOCA${LINE} OBJECT O 1 2 OBROTATE 90 OBSIZE 3 4`,
       'IOB',
-      iob('FB', `${LOCAL_ID} ${UNITS} 094C 02 000003 000004`, '000001 000002 2D005A00 FFFFFF FFFFFF'),
+      iob(
+        'FB',
+        `${LOCAL_ID} ${UNITS} 094C 02 000003 000004`,
+        '000001 000002 2D005A00 FFFFFF FFFFFF',
+      ),
     ],
     [
       `${OBJECT} IOCA${LINE} OBJECT O OBCHPOS 5 OBCVPOS 6`,
       'IOB',
       iob('FB', `${LOCAL_ID} ${UNITS}`, '000000 000000 00002D00 000005 000006'),
     ],
-    [`${OBJECT} IOCA${LINE} OBJECT O OBCOLOR RED`, 'IOB', iob('FB', `${LOCAL_ID} 0E4E 00 40 00000000 10000000 0002`)],
+    [
+      `${OBJECT} IOCA${LINE} OBJECT O OBCOLOR RED`,
+      'IOB',
+      iob('FB', `${LOCAL_ID} 0E4E 00 40 00000000 10000000 0002`),
+    ],
   ]));
 
-/** Triplet X'69': flags, width, type, modifier, font, colour, module width, height, multiplier and ratio. */
+/**
+ * Triplet X'69': flags, width, type, modifier, font, colour, module width, height, multiplier and
+ * ratio.
+ */
 const symbol = (options: string, descriptor: string, more = '', changes = {}) =>
-  withField(`LENGTH 5 BARCODE ${options}`, { triplets: `1269 0001 ${descriptor} ${more}`, ...changes });
-const plain = (typeAndModifier: string, flags = '00') => `${flags} 0000 ${typeAndModifier} FF FF07 FF FFFF 01 FFFF`;
+  withField(`LENGTH 5 BARCODE ${options}`, {
+    triplets: `1269 0001 ${descriptor} ${more}`,
+    ...changes,
+  });
+const plain = (typeAndModifier: string, flags = '00') =>
+  `${flags} 0000 ${typeAndModifier} FF FF07 FF FFFF 01 FFFF`;
 
 describe('FIELD', () =>
   holds([
@@ -276,7 +341,11 @@ describe('FIELD', () =>
       lnd({ flags: 'F240', ifReusing: '0003', data: '00000000 0005' }),
       lnd({ flags: 'D040', position: '0000 0014', data: '00000007 0001' }),
     ],
-    [`${LINE}; FIELD TEXT 2 'AB' L(3) 'C' X'01'; FIELD TEXT 'D'; FIELD TEXT 'D'`, 'FDX', "'ABABC  ' 01 'D'"],
+    [
+      `${LINE}; FIELD TEXT 2 'AB' L(3) 'C' X'01'; FIELD TEXT 'D'; FIELD TEXT 'D'`,
+      'FDX',
+      "'ABABC  ' 01 'D'",
+    ],
     [`${LINE}; FIELD TEXT 'AB'; FIELD TEXT 'C'`, 'FDS', '0003'],
     [`UDTYPE ASCII${LINE}; FIELD TEXT 'AB'`, 'FDX', '4142'],
     symbol('TYPE CODE39', plain('01 01')),
@@ -289,16 +358,33 @@ describe('FIELD', () =>
       'SSASTERISK ON': '10',
       SUPPBLANKS: '02',
     }).map(([words, flags]) => symbol(`TYPE 1 ${words}`, plain('01 01', flags))),
-    symbol('TYPE 1 WIDTH 300 MODWIDTH 15 HEIGHT 120 RATIO 250', '00 012C 01 01 FF FF07 0F 0078 01 00FA'),
-    symbol('TYPE 1 BCOLOR BLUE', '00 0000 01 01 FF 0001 FF FFFF 01 FFFF', '', { flags: 'F060', color: '0001' }),
+    symbol(
+      'TYPE 1 WIDTH 300 MODWIDTH 15 HEIGHT 120 RATIO 250',
+      '00 012C 01 01 FF FF07 0F 0078 01 00FA',
+    ),
+    symbol('TYPE 1 BCOLOR BLUE', '00 0000 01 01 FF 0001 FF FFFF 01 FFFF', '', {
+      flags: 'F060',
+      color: '0001',
+    }),
     symbol('N TYPE 1 BCDSYMB S BCDSEQ 7 BCDNEW', plain('01 01'), '0793 80 0001 0007'),
-    symbol('TYPE 28 BCXPARMS E2A ESC SIZE 18 BY 8 FNC1UCC', plain('1C 00'), '0D7B 00 80 0012 0008 00 00 01 01 80'),
+    symbol(
+      'TYPE 28 BCXPARMS E2A ESC SIZE 18 BY 8 FNC1UCC',
+      plain('1C 00'),
+      '0D7B 00 80 0012 0008 00 00 01 01 80',
+    ),
     symbol('TYPE 30 BCXPARMS SIZE 5 BY 9 SECLEV 8', plain('1E 00'), '097B 00 40 05 09 08 0000'),
     symbol('TYPE 30', plain('1E 00'), '097B 00 40 0A FF 00 0000'),
-    symbol('TYPE 32 BCXPARMS E2A CP500 SIZE 40 ECLEV H', plain('20 02'), '0C7B 00 C0 01 28 03 000000 00 00'),
+    symbol(
+      'TYPE 32 BCXPARMS E2A CP500 SIZE 40 ECLEV H',
+      plain('20 02'),
+      '0C7B 00 C0 01 28 03 000000 00 00',
+    ),
   ]));
 
-/** A CCP with one test of two bytes: timing, medium map action and name, data map action and name, comparison. */
+/**
+ * A CCP with one test of two bytes: timing, medium map action and name, data map action and name,
+ * comparison.
+ */
 const ccp = (words: string, group: string, flags = '00') => [
   `${LINE}; CONDITION C START 3 LENGTH 2 ${words}`,
   'CCP',
@@ -334,7 +420,10 @@ describe('CONDITION', () =>
     acting('NEXT FIRST', `04 ${NAMELESS}`, `03 ${NAMELESS}`),
   ]));
 
-/** Triplet X'7E': part, id, primitive, flags, end, corners, scale, descriptor id, mix, line, pattern, axes. */
+/**
+ * Triplet X'7E': part, id, primitive, flags, end, corners, scale, descriptor id, mix, line,
+ * pattern, axes.
+ */
 function graphic(command: string, changes = {}, colors = '') {
   const parameters = {
     part: '01',
@@ -351,7 +440,9 @@ function graphic(command: string, changes = {}, colors = '') {
     pattern: '00 0F',
     axes: '0000 0000 0000 0000',
   };
-  const source = command.startsWith('END') ? command : `DRAWGRAPHIC ${command.replace(' ', ' POSITION LPOS LPOS ')}`;
+  const source = command.startsWith('END')
+    ? command
+    : `DRAWGRAPHIC ${command.replace(' ', ' POSITION LPOS LPOS ')}`;
   return withRecordField(source, {
     triplets: `${colors} 237E ${Object.values({ ...parameters, ...changes }).join(' ')}`,
   });
@@ -369,9 +460,17 @@ describe('LAYOUT', () =>
       'RCD',
       rcd({ type: `0${code}` }),
     ]),
-    ['; LAYOUT DEFAULT PAGEHEADER POSITION 10 ABSOLUTE 20', 'RCD', rcd({ id: '00*10', type: '01' })],
+    [
+      '; LAYOUT DEFAULT PAGEHEADER POSITION 10 ABSOLUTE 20',
+      'RCD',
+      rcd({ id: '00*10', type: '01' }),
+    ],
     [`${LAYOUT} NEWPAGE`, 'RCD', rcd({ flags: '300080' })],
-    [`${LAYOUT} BODY GROUP XSPACE 7 ENDSPACE 9`, 'RCD', rcd({ flags: '300010', endSpace: '0009', increment: '0007' })],
+    [
+      `${LAYOUT} BODY GROUP XSPACE 7 ENDSPACE 9`,
+      'RCD',
+      rcd({ flags: '300010', endSpace: '0009', increment: '0007' }),
+    ],
     [`${LAYOUT} DELIMITER 'A'`, 'RCD', rcd({ delimiter: '00C1' })],
     [`${LAYOUT} DELIMITER X'00C1'`, 'RCD', rcd({ flags: '300008', delimiter: '00C1' })],
     [`${LAYOUT} COLOR RED`, 'RCD', rcd({ triplets: oca('0002') })],
@@ -385,13 +484,25 @@ describe('LAYOUT', () =>
       `${LAYOUT}; CONDITION C START 1 LENGTH 1 WHEN CHANGE`,
       'RCD',
       rcd({ ifCondition: '0002' }),
-      rcd({ id: '00*10', flags: '001000', position: '0000 0000', data: '00000000 0001', condition: '0001' }),
+      rcd({
+        id: '00*10',
+        flags: '001000',
+        position: '0000 0000',
+        data: '00000000 0001',
+        condition: '0001',
+      }),
     ],
     [
       "; LAYOUT 'R' POSITION 10 20; FIELD LENGTH 1 POSITION 0 5; FIELD LENGTH 1 POSITION 0 7",
       'RCD',
       rcd({ flags: '300400', field: '0002', data: NO_DATA }),
-      rcd({ id: '00*10', flags: '320400', position: '000A 0005', field: '0003', data: '00000000 0001' }),
+      rcd({
+        id: '00*10',
+        flags: '320400',
+        position: '000A 0005',
+        field: '0003',
+        data: '00000000 0001',
+      }),
       rcd({ id: '00*10', flags: '320400', position: '000A 0002', data: '00000001 0001' }),
     ],
     withRecordField('FIELD RECID START 2 LENGTH 3', { flags: '320004', data: '00000001 0003' }),
@@ -400,8 +511,8 @@ describe('LAYOUT', () =>
     withRecordField('FIELD PAGENUM NOPRINT RESET 5', { flags: '320020', pageNumber: '0005' }),
     graphic(BOX),
     graphic('BOX GRAPHID 7 BOXSIZE 100', { part: '02', id: '0007', end: '006E 0014' }),
-    ...Object.entries({ SMALL: '0014', MEDIUM: '0028', LARGE: '003C', MAX: '0032' }).map(([word, axis]) =>
-      graphic(`${BOX} ROUNDED ${word}`, { corners: axis + axis }),
+    ...Object.entries({ SMALL: '0014', MEDIUM: '0028', LARGE: '003C', MAX: '0032' }).map(
+      ([word, axis]) => graphic(`${BOX} ROUNDED ${word}`, { corners: axis + axis }),
     ),
     ...['DOTTED', 'SHORTDASH', 'DASHDOT', 'DBLDOT', 'LONGDASH', 'DSHDBLDOT'].map((word, index) =>
       graphic(`${BOX} LINEWT BOLD LINETYPE ${word}`, { line: `0${index + 1} 03 00` }),
@@ -409,14 +520,28 @@ describe('LAYOUT', () =>
     graphic(`${BOX} LINEWT 0 FILL DOT03`, { flags: '40', line: '07 00 00', pattern: '00 03' }),
     graphic(`${BOX} FILL NOFILL`),
     graphic(`${BOX} COLOR RED`, {}, oca('0002')),
-    graphic(`${BOX} FILL SOLID COLOR BLUE`, { flags: '60', pattern: '00 10' }, oca('0001') + oca('FF07')),
+    graphic(
+      `${BOX} FILL SOLID COLOR BLUE`,
+      { flags: '60', pattern: '00 10' },
+      oca('0001') + oca('FF07'),
+    ),
     graphic('LINE ACROSS 100', { primitive: '01', end: '006E 0014' }),
     graphic('LINE DOWN 50 LINEWT 0', { primitive: '02', end: '000A 0046', line: '07 01 00' }),
     graphic('LINE DOWN', { part: '02', primitive: '02', end: '000A 0014' }),
     graphic('LINE TO 100 50', { primitive: '03' }),
     graphic('CIRCLE RADIUS 9', { primitive: '04', end: '0000 0000', axes: '0009 0009 0000 0000' }),
-    graphic('ELLIPSE AXIS1 1 2 AXIS2 3 4', { primitive: '04', end: '0000 0000', axes: '0001 0004 0003 0002' }),
-    graphic('ENDGRAPHIC GRAPHID 7 LPOS', { part: '03', id: '0007', flags: '00', end: '0000 0000', line: '07 00 00' }),
+    graphic('ELLIPSE AXIS1 1 2 AXIS2 3 4', {
+      primitive: '04',
+      end: '0000 0000',
+      axes: '0001 0004 0003 0002',
+    }),
+    graphic('ENDGRAPHIC GRAPHID 7 LPOS', {
+      part: '03',
+      id: '0007',
+      flags: '00',
+      end: '0000 0000',
+      line: '07 00 00',
+    }),
     [`${LAYOUT}; DRAWGRAPHIC ${BOX} COPY DOWN 2 SPACED 5`, 'LNC', '0004'],
   ]));
 
@@ -431,18 +556,33 @@ describe('what AFP cannot hold is reported at its command', () =>
     [`BOTMARGIN 2500${LAYOUT}`, /^2:1: error off-page: The bottom margin/],
     [`LEFTMARGIN 2000${LAYOUT}`, /^2:1: error off-page: The left margin/],
     [`; DOFONT F 'Ab' HEIGHT 2000${LINE}`, /^3:\d+: error out-of-range: A font's height/],
-    [`; FONT F GT10 HEIGHT 1000 RATIO 200${LINE} FONT F`, /^4:1: error out-of-range: A font's width in points is 2000/],
-    [`; DOFONT F '${'x'.repeat(126)}'${LINE} FONT F`, /^4:1: error out-of-range: The length of a name in bytes is 252/],
+    [
+      `; FONT F GT10 HEIGHT 1000 RATIO 200${LINE} FONT F`,
+      /^4:1: error out-of-range: A font's width in points is 2000/,
+    ],
+    [
+      `; DOFONT F '${'x'.repeat(126)}'${LINE} FONT F`,
+      /^4:1: error out-of-range: The length of a name in bytes is 252/,
+    ],
     [`UDTYPE EBCDIC; FONT F GT10 TYPE ASCII${LINE}`, /^3:\d+: error font-encoding/],
     [`UDTYPE ASCII; DOFONT F 'Ab' UDTYPE EBCDIC${LINE}`, /^3:\d+: error font-encoding/],
-    [`; DOFONT F 'Ab'${LAYOUT}; FIELD PAGENUM PRINT FONT F`, /^5:1: error font-encoding: A page number/],
+    [
+      `; DOFONT F 'Ab'${LAYOUT}; FIELD PAGENUM PRINT FONT F`,
+      /^5:1: error font-encoding: A page number/,
+    ],
     [`; FONT GT10; DOFONT F 'Ab'; TRCREF FONT GT10${LINE} FONT F`, /error mixed-fonts/],
     [
       `; FONT GT10; TRCREF 1 FONT GT10; TRCREF 1 FONT GT10${LINE}`,
       /error duplicate-name: Two TRCREF commands have the number 1/,
     ],
-    [`; OBJECT O OBXNAME '${'N'.repeat(251)}' OBTYPE IOCA${LINE}`, /^3:\d+: error out-of-range: .*250/],
-    [`${OBJECT} BCOCA${LINE} OBJECT O OBMAP FIT`, /^4:1: error object-type: .*takes OBMAP LEFT, not FIT/],
+    [
+      `; OBJECT O OBXNAME '${'N'.repeat(251)}' OBTYPE IOCA${LINE}`,
+      /^3:\d+: error out-of-range: .*250/,
+    ],
+    [
+      `${OBJECT} BCOCA${LINE} OBJECT O OBMAP FIT`,
+      /^4:1: error object-type: .*takes OBMAP LEFT, not FIT/,
+    ],
     [`${OBJECT} GOCA${LINE} OBJECT O OBMAP REPEAT`, /^4:1: error object-type/],
     [`${OBJECT} OTHER OBID 128${LINE} OBJECT O`, /^4:1: error out-of-range: .*OBID/],
     [`${LINE} OBJECT O`, /^3:1: error undeclared: No OBJECT command declares O/],
@@ -460,13 +600,22 @@ describe('what AFP cannot hold is reported at its command', () =>
       /error too-many: There are 90000 lines/,
     ],
     ['; PRINTLINE POSITION 10 RELATIVE 20 DIRECTION DOWN', /^3:1: error relative-direction/],
-    [`${LINE}; FIELD TEXT 32768 'A'; FIELD TEXT 'B'`, /^5:1: error out-of-range: The start of a field/],
-    [`${LINE}; FIELD LENGTH 1 BARCODE TYPE 36 MOD 9`, /^4:1: error barcode-style: .*0, 1, 2, 3, 4, 17, .* not 9/],
+    [
+      `${LINE}; FIELD TEXT 32768 'A'; FIELD TEXT 'B'`,
+      /^5:1: error out-of-range: The start of a field/,
+    ],
+    [
+      `${LINE}; FIELD LENGTH 1 BARCODE TYPE 36 MOD 9`,
+      /^4:1: error barcode-style: .*0, 1, 2, 3, 4, 17, .* not 9/,
+    ],
     [
       `${LINE}; FIELD LENGTH 1 BARCODE TYPE 28 BCXPARMS SIZE 8 BY 18`,
       /^4:1: error barcode-style: Data Matrix has no size 8 by 18.* 132, 144; .* 18 by 8, /,
     ],
-    [`${LINE}; FIELD LENGTH 1 BARCODE TYPE 30 BCXPARMS SIZE MIN`, /^4:1: error out-of-range: .*columns is 0/],
+    [
+      `${LINE}; FIELD LENGTH 1 BARCODE TYPE 30 BCXPARMS SIZE MIN`,
+      /^4:1: error out-of-range: .*columns is 0/,
+    ],
     [`${LINE}; FIELD LENGTH 1 BARCODE TYPE 30 BCXPARMS ECLEV H`, /^4:\d+: error syntax: ECLEV/],
     [`${LINE}; FIELD LENGTH 1 POSITION -10 0 BARCODE TYPE 1`, /^4:1: warning barcode-at-edge/],
     [`${LINE}; FIELD LENGTH 1 POSITION 0 -20 BARCODE TYPE 1`, /^4:1: warning barcode-at-edge/],
@@ -474,21 +623,39 @@ describe('what AFP cannot hold is reported at its command', () =>
       `${LINE}; CONDITION C START 1 LENGTH 1 WHEN CHANGE NULL PAGEFORMAT X`,
       /^4:1: error undeclared: Condition C starts page format X/,
     ],
-    [`${LINE}; CONDITION C START 1 LENGTH 8000${" WHEN EQ 8000 'A'".repeat(5)}`, /^4:1: error field-too-long/],
+    [
+      `${LINE}; CONDITION C START 1 LENGTH 8000${" WHEN EQ 8000 'A'".repeat(5)}`,
+      /^4:1: error field-too-long/,
+    ],
     [`${LINE}${LAYOUT}`, /^3:1: error mixed-lines/],
     [`${LAYOUT}${LAYOUT}`, /^4:1: error duplicate-name: Two layouts/],
     [`${'; LAYOUT DEFAULT PAGEHEADER'.repeat(2)}`, /^4:1: error duplicate-name: Two layouts/],
     ['; LAYOUT DEFAULT BODY', /^3:1: error record-id: Only a page header/],
-    ["RECIDLEN 2; LAYOUT 'ABC'", /^3:1: error record-id: The record id has 3 bytes, and RECIDLEN is 2/],
+    [
+      "RECIDLEN 2; LAYOUT 'ABC'",
+      /^3:1: error record-id: The record id has 3 bytes, and RECIDLEN is 2/,
+    ],
     [`${LAYOUT} DELIMITER 'ABC'`, /^3:1: error delimiter: A delimiter has one or two/],
     [`${LAYOUT} ENDSPACE 2500`, /^3:1: error off-page: ENDSPACE/],
     [`${LAYOUT}; FIELD FLDNUM 1`, /^4:1: error needs-delimiter/],
-    [`${LAYOUT}; DRAWGRAPHIC BOX POSITION LPOS LPOS BOXSIZE 1990 5`, /^4:1: error off-page: This line or box ends/],
+    [
+      `${LAYOUT}; DRAWGRAPHIC BOX POSITION LPOS LPOS BOXSIZE 1990 5`,
+      /^4:1: error off-page: This line or box ends/,
+    ],
     [`${LAYOUT}; DRAWGRAPHIC LINE POSITION LPOS LPOS DOWN 2480`, /^4:1: error off-page/],
     [`${LAYOUT}; DRAWGRAPHIC LINE POSITION LPOS LPOS DOWN -21`, /^4:1: error off-page/],
-    [`; PAGEFORMAT B${LINE}; PAGEFORMAT B${LINE}`, /^5:1: error duplicate-name: Two page formats are named B/],
-    [`${many(128, (index) => `; SEGMENT S${index}`)}${LINE}`, /error too-many: There are 128 segments/],
-    [`${many(255, (index) => `; OVERLAY O${index}`)}${LINE}`, /error too-many: There are 255 overlays/],
+    [
+      `; PAGEFORMAT B${LINE}; PAGEFORMAT B${LINE}`,
+      /^5:1: error duplicate-name: Two page formats are named B/,
+    ],
+    [
+      `${many(128, (index) => `; SEGMENT S${index}`)}${LINE}`,
+      /error too-many: There are 128 segments/,
+    ],
+    [
+      `${many(255, (index) => `; OVERLAY O${index}`)}${LINE}`,
+      /error too-many: There are 255 overlays/,
+    ],
     [
       `${many(128, (index) => `; FONT F${index} GT10 HEIGHT ${index + 1}`)}${LINE}${many(128, (index) => `; FIELD LENGTH 1 FONT F${index}`)}`,
       /error too-many: There are 128 fonts/,
@@ -496,7 +663,10 @@ describe('what AFP cannot hold is reported at its command', () =>
     [`; FONT F NOSUCH${LINE}`, /warning unknown-font/],
     [`; DOFONT F 'Arial' INLINE${LINE}`, /warning not-compiled: INLINE/],
     [`${LINE} OBCPSS 1`, /^3:1: warning not-compiled: OBCPSS/],
-    [`; SETUNITS LINESP 7 LPI${LINE} REPEAT 60`, /^4:1: warning spacing-drift: .*line 60 prints about 17 pels high/],
+    [
+      `; SETUNITS LINESP 7 LPI${LINE} REPEAT 60`,
+      /^4:1: warning spacing-drift: .*line 60 prints about 17 pels high/,
+    ],
     [
       `; SETUNITS LINESP 7 LPI${LINE}${'; PRINTLINE'.repeat(20)}`,
       /^15:1: warning spacing-drift: .*line 12 prints about 3 pels/,

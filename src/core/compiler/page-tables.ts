@@ -5,17 +5,19 @@ import type { ObjectInclude } from '../afp/modca/includes';
 import { concat, NO_BYTES, toLatin1 } from '../base/bytes';
 import { cached, fingerprint, Numbering } from '../base/collections';
 import { InputError } from '../base/diagnostics';
-import { isUnicodeFont, fontForData } from '../fonts/font-encodings';
+import { fontForData, isUnicodeFont } from '../fonts/font-encodings';
 import { literalBytes } from '../project/lines';
 import type { Condition, PageDefinition, PageFormat } from '../project/model';
 import { checkCount, checkMember, checkName } from './context';
 
 /** Gives one form for references that the object cannot tell apart. */
 export function checkFont(font: FontReference): FontReference {
-  for (const name of [font.codedFont, font.characterSet, font.codePage])
+  for (const name of [font.codedFont, font.characterSet, font.codePage]) {
     if (name !== undefined) checkMember(name, 'a font');
-  if (!font.codedFont && !font.characterSet && !font.grid && !font.trueType)
+  }
+  if (!font.codedFont && !font.characterSet && !font.grid && !font.trueType) {
     throw new InputError('bad-name', 'A font has no name.');
+  }
   const checked = {
     ...font,
     rotation: font.rotation || undefined,
@@ -47,22 +49,29 @@ export class DefinitionTables {
     const known = cached(this.conditionsByName, checkName(name, 8, 'a condition'), () => {
       const compiled = tests.map((test, index) => {
         const hasValue = test.comparison !== 'change' && test.comparison !== 'always';
-        const value = hasValue ? literalBytes(test.value ?? { text: '' }, this.page) : new Uint8Array(length);
-        if (value.length !== length)
+        const value = hasValue
+          ? literalBytes(test.value ?? { text: '' }, this.page)
+          : new Uint8Array(length);
+        if (value.length !== length) {
           throw new InputError(
             'condition-length',
             `Condition ${name} has LENGTH ${length}, but its text has ${value.length} bytes.`,
           );
-        if (test.comparison === 'always' && index < tests.length - 1)
+        }
+        if (test.comparison === 'always' && index < tests.length - 1) {
           throw new InputError('condition-order', 'Nothing may follow OTHERWISE.');
-        if (test.copyGroup.action === 'named') checkName(test.copyGroup.name ?? '', 8, 'a copy group');
+        }
+        if (test.copyGroup.action === 'named') {
+          checkName(test.copyGroup.name ?? '', 8, 'a copy group');
+        }
         if (
           test.pageFormat.action === 'named' &&
           !this.definition.pageFormats.some((format) => format.name === test.pageFormat.name)
         ) {
           throw new InputError(
             'undeclared',
-            `Condition ${name} starts page format ${test.pageFormat.name ?? ''}, which this page definition does not have.`,
+            `Condition ${name} starts page format ${test.pageFormat.name ?? ''}, ` +
+              'which this page definition does not have.',
           );
         }
         return { ...test, value };
@@ -73,7 +82,9 @@ export class DefinitionTables {
       this.conditions.push(control);
       return { id: control.id, tests: own };
     });
-    if (known.tests !== own) throw new InputError('duplicate-name', `Two different conditions are named ${name}.`);
+    if (known.tests !== own) {
+      throw new InputError('duplicate-name', `Two different conditions are named ${name}.`);
+    }
     return known.id;
   }
 }
@@ -101,9 +112,15 @@ export class FormatTables {
       return checkFont({ ...named, rotation: rotation ?? named.rotation });
     };
     for (const reference of references) {
-      if (this.fonts.values.length > reference.code)
-        throw new InputError('duplicate-name', `Two TRCREF commands have the number ${reference.code}.`);
-      while (this.fonts.values.length < reference.code) this.fonts.append(this.fonts.values[0] ?? fontOf(reference));
+      if (this.fonts.values.length > reference.code) {
+        throw new InputError(
+          'duplicate-name',
+          `Two TRCREF commands have the number ${reference.code}.`,
+        );
+      }
+      while (this.fonts.values.length < reference.code) {
+        this.fonts.append(this.fonts.values[0] ?? fontOf(reference));
+      }
       this.fonts.append(fontOf(reference));
     }
   }
@@ -114,9 +131,16 @@ export class FormatTables {
     const { definition, page } = this.shared;
     // Line Data, BDM, "Encoding Scheme ID (X'50') Triplet", note 5.
     const { encoding } = declared.font;
-    if (isUnicodeFont(declared.font) || (encoding === 'ascii' && definition.encoding === 'ebcdic')) {
-      const data = (definition.encoding ?? 'single-byte').replace(/^ebcdic|^ascii/, (word) => word.toUpperCase());
-      const message = `Font ${name} is for ${encoding?.toUpperCase() ?? ''} text, and the data is ${data}. A font's TYPE must match UDTYPE.`;
+    if (
+      isUnicodeFont(declared.font) ||
+      (encoding === 'ascii' && definition.encoding === 'ebcdic')
+    ) {
+      const data = (definition.encoding ?? 'single-byte').replace(/^ebcdic|^ascii/, (word) =>
+        word.toUpperCase(),
+      );
+      const message =
+        `Font ${name} is for ${encoding?.toUpperCase() ?? ''} text, and the data is ${data}. ` +
+        `A font's TYPE must match UDTYPE.`;
       throw new InputError('font-encoding', message);
     }
     return fontForData(declared.font, page.id);
@@ -124,7 +148,9 @@ export class FormatTables {
 
   fontId(name: string | undefined): number | undefined {
     if (name === undefined) return undefined;
-    const id = cached(this.fontIds, name, () => this.fonts.numberOf(checkFont(this.fontNamed(name))));
+    const id = cached(this.fontIds, name, () =>
+      this.fonts.numberOf(checkFont(this.fontNamed(name))),
+    );
     checkCount(id, 127, 'fonts in the page format');
     return id;
   }
@@ -133,7 +159,9 @@ export class FormatTables {
   textStart(bytes: Uint8Array): number {
     return cached(this.texts, toLatin1(bytes), () => {
       checkCount(this.textSize + bytes.length, 65535, 'bytes of fixed text in the page format');
-      return { start: (this.textSize += bytes.length) - bytes.length, bytes };
+      const start = this.textSize;
+      this.textSize += bytes.length;
+      return { start, bytes };
     }).start;
   }
 

@@ -14,11 +14,9 @@ const OGL = `SETUNITS 1 PELS 1 PELS; OVERLAY A SIZE 1000 2000 OFFSET 0 0; POSITI
   DEFINE B BARCODE TYPE CODE39; PLACE BARCODE B 'A1'; SEGMENT S LOGO; PLACE SEGID S;`;
 
 function partsOf(project) {
-  const [form, page, overlay] = [
-    project.formDefinitions[0],
-    project.pageDefinitions[0],
-    project.overlays[0],
-  ];
+  const form = project.formDefinitions[0];
+  const page = project.pageDefinitions[0];
+  const overlay = project.overlays[0];
   const [line] = page.pageFormats[0].lines;
   const [data, text] = line.fields;
   return {
@@ -40,7 +38,9 @@ async function messagesAfter(part: string, change) {
   ]);
   const report = new Report();
   await buildProject(
-    produce(project, (draft) => void change(partsOf(draft)[part])),
+    produce(project, (draft) => {
+      change(partsOf(draft)[part]);
+    }),
     report,
   );
   return messagesOf(report);
@@ -60,7 +60,13 @@ test.each([
   ['group', set({ name: 'A-' }), /bad-name: "A-" cannot name a copy group/],
   ['form', set({ suppressions: ['s'] }), /cannot name a suppression/],
   ['form', set({ note: 'x'.repeat(256) }), /too-many: There are 256 characters in the comment/],
-  ['group', ({ nUp }) => (nUp.places[0].partition = 2), /n-up: N_UP 1 has no partition 2/],
+  [
+    'group',
+    ({ nUp }) => {
+      nUp.places[0].partition = 2;
+    },
+    /n-up: N_UP 1 has no partition 2/,
+  ],
   [
     'group',
     ({ subgroups }) => subgroups[0].front.suppressions.push('S'),
@@ -71,26 +77,60 @@ test.each([
     ({ subgroups }) => subgroups[0].front.overlays.push('NINELONG9'),
     /cannot name an overlay: a member/,
   ],
-  ['page', ({ pageFormats }) => (pageFormats[1].lines = []), /no-lines: Page format D needs/],
-  ['page', ({ pageFormats }) => pageFormats.forEach(set({ lines: [] })), /note no-lines: .*P1A/],
-  ['page', ({ pageFormats }) => (pageFormats[1].name = 'd'), /cannot name a page format/],
   [
     'page',
-    ({ pageFormats }) => (pageFormats[1].height = 32768),
+    ({ pageFormats }) => {
+      pageFormats[1].lines = [];
+    },
+    /no-lines: Page format D needs/,
+  ],
+  ['page', ({ pageFormats }) => pageFormats.forEach(set({ lines: [] })), /note no-lines: .*P1A/],
+  [
+    'page',
+    ({ pageFormats }) => {
+      pageFormats[1].name = 'd';
+    },
+    /cannot name a page format/,
+  ],
+  [
+    'page',
+    ({ pageFormats }) => {
+      pageFormats[1].height = 32768;
+    },
     /out-of-range: A page's width and height/,
   ],
-  ['page', ({ pageFormats }) => (pageFormats[1].segments = ['A B']), /cannot name a resource/],
+  [
+    'page',
+    ({ pageFormats }) => {
+      pageFormats[1].segments = ['A B'];
+    },
+    /cannot name a resource/,
+  ],
   ['page', ({ fonts }) => fonts.push(fonts[0]), /duplicate-name: Two fonts are named GT10/],
   [
     'page',
     ({ objects }) => objects.push({ ...objects[0], localName: 'p' }),
     /cannot name an object/,
   ],
-  ['page', ({ objects }) => (objects[0].type = 'other'), /object-type: Object O .*needs an OBID/],
-  ['page', ({ fonts }) => (fonts[0].font.codePage = 'T1 X'), /cannot name a font/],
   [
     'page',
-    ({ fonts }) => (fonts[0].font.encoding = 'utf-8'),
+    ({ objects }) => {
+      objects[0].type = 'other';
+    },
+    /object-type: Object O .*needs an OBID/,
+  ],
+  [
+    'page',
+    ({ fonts }) => {
+      fonts[0].font.codePage = 'T1 X';
+    },
+    /cannot name a font/,
+  ],
+  [
+    'page',
+    ({ fonts }) => {
+      fonts[0].font.encoding = 'utf-8';
+    },
     /font-encoding: .*UTF-8 text, and the data is single-byte/,
   ],
   ['line', set({ font: 'NONE' }), /undeclared: No FONT command declares NONE/],
@@ -109,11 +149,23 @@ test.each([
   ['data', colored('cmyk', 0, 0, 0), /is not a colour in CMYK/],
   ['data', colored('cielab', 0, -128, 0), /is not a colour/],
   ['data', set({ alignRight: true }), /needs-layout/],
-  ['data', ({ content }) => (content.fromRecordId = true), /needs-layout: Graphics, page numbers/],
+  [
+    'data',
+    ({ content }) => {
+      content.fromRecordId = true;
+    },
+    /needs-layout: Graphics, page numbers/,
+  ],
   ['data', set({ content: { kind: 'pageNumber', print: true } }), /needs-layout/],
   ['data', set({ content: { kind: 'endGraphic', pairId: 0 } }), /needs-layout/],
   ['data', set({ suppression: 's' }), /cannot name a suppression/],
-  ['text', ({ content }) => (content.value.text = ''), /empty-text: The field has no text/],
+  [
+    'text',
+    ({ content }) => {
+      content.value.text = '';
+    },
+    /empty-text: The field has no text/,
+  ],
   ['text', set({ follows: true, direction: 90 }), /follows: A field can follow on only/],
   ['condition', set({ name: 'c' }), /cannot name a condition/],
   [
@@ -123,12 +175,16 @@ test.each([
   ],
   [
     'condition',
-    ({ tests }) => (tests[0].comparison = 'always'),
+    ({ tests }) => {
+      tests[0].comparison = 'always';
+    },
     /condition-order: Nothing may follow/,
   ],
   [
     'condition',
-    ({ tests }) => (tests[0].copyGroup = { action: 'named', name: 'g' }),
+    ({ tests }) => {
+      tests[0].copyGroup = { action: 'named', name: 'g' };
+    },
     /cannot name a copy group/,
   ],
   [
@@ -138,11 +194,25 @@ test.each([
   ],
   ['overlay', set({ width: 0 }), /out-of-range: An overlay's width/],
   ['overlay', set({ height: 32768 }), /out-of-range: An overlay's width/],
-  ['overlay', ({ elements }) => (elements[0].data = ''), /empty-text: The bar code has no data/],
-  ['overlay', ({ elements }) => (elements[1].name = 'A B'), /cannot name a page segment/],
   [
     'overlay',
-    ({ elements }) => (elements[1] = { ...elements[1], kind: 'kept', bytes: 'WgAI0+7uAAAA' }),
+    ({ elements }) => {
+      elements[0].data = '';
+    },
+    /empty-text: The bar code has no data/,
+  ],
+  [
+    'overlay',
+    ({ elements }) => {
+      elements[1].name = 'A B';
+    },
+    /cannot name a page segment/,
+  ],
+  [
+    'overlay',
+    ({ elements }) => {
+      elements[1] = { ...elements[1], kind: 'kept', bytes: 'WgAI0+7uAAAA' };
+    },
     /afp-structure/,
   ],
 ])('a fault in the %s is reported %#', async (part, change, message) =>
@@ -155,7 +225,9 @@ test.each([
   ['form', set({ name: 'A_#@$9', note: 'x'.repeat(255) })],
   [
     'page',
-    ({ pageFormats }) => (pageFormats[0].margins = { top: 9000, left: 0, right: 0, bottom: 0 }),
+    ({ pageFormats }) => {
+      pageFormats[0].margins = { top: 9000, left: 0, right: 0, bottom: 0 };
+    },
   ],
   ['data', colored('rgb', 100, 0, 100)],
   ['data', colored('cielab', 100, -127, 127)],
@@ -189,7 +261,9 @@ test('each descriptor tells what it came from', async () => {
 test('an element that was not edited is compiled again where its overlay has changed', async () => {
   const project = await fromOgl(OGL);
   await built(project);
-  const narrower = produce(project, ({ overlays }) => void (overlays[0].width = 10));
+  const narrower = produce(project, ({ overlays }) => {
+    overlays[0].width = 10;
+  });
   await expect(built(narrower)).rejects.toThrow(/starts outside overlay O1A/);
 });
 

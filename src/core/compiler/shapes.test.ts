@@ -15,7 +15,10 @@ async function inkAt(commands: string, changes, points: string, goca: boolean) {
     Object.assign(draft.printer, { goca, color: true });
   });
   const { members, drawer } = await built(project);
-  const { greys, width } = await pictureOf(await drawResource(readObject(members[0].bytes), drawer), 240);
+  const { greys, width } = await pictureOf(
+    await drawResource(readObject(members[0].bytes), drawer),
+    240,
+  );
   const inkOf = ([x, y]) => (greys[y * width + x] < 128 ? '#' : '.');
   return points
     .split(' ')
@@ -25,7 +28,9 @@ async function inkAt(commands: string, changes, points: string, goca: boolean) {
 
 const BOX = 'POSITION 20 40; DRAWBOX 200 100 6';
 const CORNERS = '21,41 224,41 224,144 21,144';
-const rounding = (corners: number[], radius = 40) => ({ rounding: { radius, corners: corners.map(Boolean) } });
+const rounding = (corners: number[], radius = 40) => ({
+  rounding: { radius, corners: corners.map(Boolean) },
+});
 /** The middle of each arc of radius 40. */
 const ARCS = '33,53 212,53 212,132 33,132';
 const CIRCLE = 'POSITION 150 120; DRAWCIRCLE 100 6';
@@ -42,7 +47,12 @@ const SHAPES = [
   [BOX, rounding([1, 1, 1, 1], 900), '22,93 120,42 33,53', '##.'],
   [BOX, { fill: BLACK }, '120,90', '#'],
   [BOX, { ...rounding([1, 1, 1, 1]), fill: BLACK }, `${CORNERS} 120,90 40,60`, '....##'],
-  [BOX, { ...rounding([1, 1, 1, 1]), weight: 0, shade: { level: 100 } }, '21,41 120,90 35,55 120,41', '.###'],
+  [
+    BOX,
+    { ...rounding([1, 1, 1, 1]), weight: 0, shade: { level: 100 } },
+    '21,41 120,90 35,55 120,41',
+    '.###',
+  ],
   [CIRCLE, { weight: 0, shade: { level: 100 } }, `${INSIDE} 72,42 228,198 52,85`, '####...'],
   [BOX, { diagonal: 'left' }, '73,68 173,68 173,118', '#.#'],
   [BOX, { diagonal: 'right' }, '73,68 173,68 73,118', '.##'],
@@ -50,7 +60,12 @@ const SHAPES = [
   [BOX, { diagonal: 'both', weight: 0 }, '70,65 120,90', '..'],
   [CIRCLE, {}, `${QUARTERS} 150,120`, '####.'],
   [CIRCLE, { quarters: [true, false, false, true] }, QUARTERS, '#..#'],
-  [CIRCLE, { quarters: [false, true, false, false], fill: BLACK }, `${QUARTERS} ${INSIDE}`, '.#...#..'],
+  [
+    CIRCLE,
+    { quarters: [false, true, false, false], fill: BLACK },
+    `${QUARTERS} ${INSIDE}`,
+    '.#...#..',
+  ],
   [CIRCLE, { fill: BLACK }, INSIDE, '####'],
   [CIRCLE, { diagonal: 'left' }, '90,60 210,180 210,60 240,210', '##..'],
   [PATH, {}, '120,40 220,140 120,140 180,80', '##..'],

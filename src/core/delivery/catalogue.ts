@@ -20,15 +20,11 @@ export interface CatalogueEntry {
 export function catalogueOf(members: readonly Member[]): CatalogueEntry[] {
   const library = new Library(librariesOf(members).fetch);
   const entries = members.map(({ name, bytes }): CatalogueEntry => {
-    const [report, bare] = [
-      new Report(),
-      isTrueType(bytes) ? 'TrueType font' : pictureFormat(bytes) && 'picture',
-    ];
+    const report = new Report();
+    const bare = isTrueType(bytes) ? 'TrueType font' : pictureFormat(bytes) && 'picture';
     const resource = bare ? undefined : report.attempt(() => library.find(name));
-    const [kind, needs] = [
-      resource && memberKind(resource),
-      report.attempt(() => needsOf(resource)),
-    ];
+    const kind = resource && memberKind(resource);
+    const needs = report.attempt(() => needsOf(resource));
     const uses = unique([
       ...(needs?.members ?? []),
       ...(needs?.fonts.flatMap(fontMembers) ?? []),
@@ -44,8 +40,9 @@ export function catalogueOf(members: readonly Member[]): CatalogueEntry[] {
     };
   });
   const byName = new Map(entries.map((entry) => [entry.name, entry]));
-  for (const { name, uses } of entries)
+  for (const { name, uses } of entries) {
     for (const used of uses) byName.get(used)?.usedBy.push(name);
+  }
   return entries;
 }
 
@@ -56,7 +53,8 @@ export function affectedBy(
   catalogue: readonly CatalogueEntry[],
 ): string[] {
   const reached = new Set([name]);
-  for (const one of reached)
+  for (const one of reached) {
     for (const { name: user, uses } of catalogue) if (uses.includes(one)) reached.add(user);
+  }
   return [...reached].filter((member) => !set.includes(member)).sort();
 }

@@ -21,15 +21,16 @@ export const leastRecordLength = (member: Uint8Array): number =>
 /** z/OSMF's length has four bytes and leaves itself out. */
 export function framed(member: Uint8Array, framing: MemberFraming): Uint8Array {
   if (framing === 'stream') return member;
-  return framing === 'rdw'
-    ? withRdws(recordsOf(member))
-    : concat(recordsOf(member).flatMap((record) => [bigEndian(record.length, 4), record]));
+  if (framing === 'rdw') return withRdws(recordsOf(member));
+  return concat(recordsOf(member).flatMap((record) => [bigEndian(record.length, 4), record]));
 }
 
 /** Source as 80-byte records. Only a comment can hold a character that the code page lacks. */
 export function asCards(text: string, page: CodePage): Uint8Array {
   const known = (line: string): string =>
-    Array.from(line.normalize('NFC'), (character) => (page.byteOf(character) === undefined ? '?' : character)).join('');
+    Array.from(line.normalize('NFC'), (character) =>
+      page.byteOf(character) === undefined ? '?' : character,
+    ).join('');
   return concat(
     text
       .replace(/\n$/, '')

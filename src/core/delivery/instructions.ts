@@ -23,16 +23,12 @@ const IBM_I_COMMANDS: Record<string, string | undefined> = {
   S1: 'CRTPAGSEG PAGSEG',
 };
 
-const section = (title: string, ...lines: (string | string[])[]): string[] => [
-  '',
-  title,
-  '-'.repeat(title.length),
-  ...lines.flat(),
-];
-const commands = (...lines: (string | string[])[]): string[] => [
-  '',
-  ...lines.flat().map((line) => `  ${line}`),
-];
+function section(title: string, ...lines: (string | string[])[]): string[] {
+  return ['', title, '-'.repeat(title.length), ...lines.flat()];
+}
+function commands(...lines: (string | string[])[]): string[] {
+  return ['', ...lines.flat().map((line) => `  ${line}`)];
+}
 
 /** Each route takes one framing of the members, so the sheet says which this package serves. */
 export function instructions(contents: Contents, shop: Shop): string {
@@ -42,13 +38,13 @@ export function instructions(contents: Contents, shop: Shop): string {
   ) as [string, string];
   const library = shaped(shop.ibmiLibrary, 'name', 'the IBM i library');
   const staging = (member: string): string => `${resources.split('.')[0] ?? ''}.UPLOAD.${member}`;
-  const needs = (wanted: MemberFraming): string[] =>
-    framing === wanted
-      ? []
-      : [
-          `This route needs the members framed as "${wanted}", and these are "${framing}".`,
-          `Export again with that framing (--framing ${wanted}).`,
-        ];
+  const needs = (wanted: MemberFraming): string[] => {
+    if (framing === wanted) return [];
+    return [
+      `This route needs the members framed as "${wanted}", and these are "${framing}".`,
+      `Export again with that framing (--framing ${wanted}).`,
+    ];
+  };
   // Single quotes keep a shell from reading the $ that a name may have.
   const zowe = (file: string, dataSet: string, flag: string): string =>
     `zowe zos-files upload file-to-data-set '${file}' '${dataSet}' ${flag}`;
@@ -99,9 +95,11 @@ export function instructions(contents: Contents, shop: Shop): string {
       commands(
         members.flatMap((member) => {
           const command = IBM_I_COMMANDS[member.slice(0, 2)];
-          return command
-            ? `${command}(${library}/${member}) FILE(${library}/AFPRES) MBR(${member})${member.startsWith(PREFIXES.overlay) ? ' DATATYPE(*AFPDS)' : ''}`
-            : [];
+          if (!command) return [];
+          return (
+            `${command}(${library}/${member}) FILE(${library}/AFPRES) ` +
+            `MBR(${member})${member.startsWith(PREFIXES.overlay) ? ' DATATYPE(*AFPDS)' : ''}`
+          );
         }),
       ),
     ),

@@ -7,15 +7,22 @@ const CONTINUATION = '//'.padEnd(15);
 /** A parameter, or one whose values may each start a line. */
 export type Parameter = string | { keyword: string; values: string[] } | false | undefined;
 
-/** An apostrophe would end the text, and an ampersand could start a symbol, so both are written twice. */
+/**
+ * An apostrophe would end the text, and an ampersand could start a symbol, so both are written
+ * twice.
+ */
 export const quoted = (text: string): string => `'${text.replace(/['&]/g, '$&$&')}'`;
 
-/** Cuts a piece that is too long for its line at column 71. A doubled character stays together, by starting the piece one column on. */
+/**
+ * Cuts a piece that is too long for its line at column 71. A doubled character stays together, by
+ * starting the piece one column on.
+ */
 function fold(lead: string, piece: string): string[] {
   for (const indent of ['', ' ', '  ', '   ']) {
     const line = lead + indent + piece;
     const inside = line.slice(line.indexOf("'") + 1, LAST_COLUMN);
-    const splitsPair = /(?<!['&])(''|&&)*['&]$/.test(inside) || !line.slice(LAST_COLUMN).includes("'");
+    const splitsPair =
+      /(?<!['&])(''|&&)*['&]$/.test(inside) || !line.slice(LAST_COLUMN).includes("'");
     if (line.length <= LAST_COLUMN) return [line];
     if (!splitsPair) return [line.slice(0, LAST_COLUMN), ...continued(line.slice(LAST_COLUMN))];
   }
@@ -24,9 +31,8 @@ function fold(lead: string, piece: string): string[] {
 
 function continued(rest: string): string[] {
   const room = LAST_COLUMN - CONTINUATION.length;
-  return rest.length <= room
-    ? [CONTINUATION + rest]
-    : [CONTINUATION + rest.slice(0, room), ...continued(rest.slice(room))];
+  if (rest.length <= room) return [CONTINUATION + rest];
+  return [CONTINUATION + rest.slice(0, room), ...continued(rest.slice(room))];
 }
 
 export function statement(name: string, operation: string, ...parameters: Parameter[]): string {
@@ -35,17 +41,25 @@ export function statement(name: string, operation: string, ...parameters: Parame
     const { keyword, values } = parameter;
     const [open, close] = values.length > 1 ? ['(', ')'] : ['', ''];
     return values.map(
-      (value, index) => `${index ? '' : `${keyword}=${open}`}${value}${index === values.length - 1 ? close : ''}`,
+      (value, index) =>
+        `${index ? '' : `${keyword}=${open}`}${value}${index === values.length - 1 ? close : ''}`,
     );
   });
   const lines = [`//${name.padEnd(8)} ${operation} `];
   pieces.forEach((bare, index) => {
-    const [piece, line] = [index < pieces.length - 1 ? `${bare},` : bare, lines.at(-1) ?? ''];
-    const joins = !index || (!piece.includes("'") && !line.includes("'") && line.length + piece.length <= LAST_COLUMN);
+    const piece = index < pieces.length - 1 ? `${bare},` : bare;
+    const line = lines.at(-1) ?? '';
+    const joins =
+      !index ||
+      (!piece.includes("'") && !line.includes("'") && line.length + piece.length <= LAST_COLUMN);
     if (joins) lines.pop();
     lines.push(
       ...fold(
-        joins ? line : '//'.padEnd(CONTINUATION.length + piece.length <= LAST_COLUMN ? CONTINUATION.length : 3),
+        joins
+          ? line
+          : '//'.padEnd(
+              CONTINUATION.length + piece.length <= LAST_COLUMN ? CONTINUATION.length : 3,
+            ),
         piece,
       ),
     );
@@ -63,7 +77,8 @@ export interface Statement {
 /** Splits at the commas that are outside texts and parentheses. */
 function splitList(text: string): string[] {
   const items = [''];
-  let [depth, isQuoted] = [0, false];
+  let depth = 0;
+  let isQuoted = false;
   for (const character of text) {
     if (character === "'") isQuoted = !isQuoted;
     if (!isQuoted) depth += Number(character === '(') - Number(character === ')');
@@ -91,7 +106,9 @@ export function readStatements(text: string): Statement[] {
   const statements: Statement[] = [];
   for (let at = 0; at < lines.length; at++) {
     const [, name = '', operation = '', first = ''] =
-      /^\/\/(?!\*)(\S*)\s+(\S+)\s*(.*)/.exec(lines[at]?.slice(0, LAST_COLUMN).padEnd(LAST_COLUMN) ?? '') ?? [];
+      /^\/\/(?!\*)(\S*)\s+(\S+)\s*(.*)/.exec(
+        lines[at]?.slice(0, LAST_COLUMN).padEnd(LAST_COLUMN) ?? '',
+      ) ?? [];
     let operands = '';
     for (let rest = first, isQuoted = false; operation;) {
       for (const character of rest) {
@@ -102,21 +119,26 @@ export function readStatements(text: string): Statement[] {
       if (!isQuoted && !operands.endsWith(',')) break;
       while (lines[++at]?.startsWith('//*'));
       const next = lines[at]?.slice(0, LAST_COLUMN).padEnd(LAST_COLUMN);
-      if (!next?.startsWith('// '))
+      if (!next?.startsWith('// ')) {
         throw new InputError(
           'jcl',
-          `The ${operation} statement ends in ${isQuoted ? 'an open text' : 'a comma'}, and no line continues it.`,
+          `The ${operation} statement ends in ${isQuoted ? 'an open text' : 'a comma'}, ` +
+            'and no line continues it.',
           { line: at },
         );
+      }
       rest = isQuoted ? next.slice(CONTINUATION.length) : next.slice(2).trimStart();
     }
     const pairs = splitList(operands).map((item) => /^(?:([\w#@$]+)=)?(.*)$/.exec(item) ?? []);
-    if (operation)
+    if (operation) {
       statements.push({
         name,
         operation: operation.toUpperCase(),
-        parameters: new Map(pairs.map(([, keyword = '', value = '']) => [keyword.toUpperCase(), value])),
+        parameters: new Map(
+          pairs.map(([, keyword = '', value = '']) => [keyword.toUpperCase(), value]),
+        ),
       });
+    }
   }
   return statements;
 }

@@ -5,11 +5,19 @@ import { TEMPLATES } from '../project/templates';
 import { printJcl, readPrintJcl } from './jcl';
 
 const project = TEMPLATES.letter.create();
-const jclOf = (job, shop = USUAL_SHOP) => printJcl({ ...usualPrintJob(shop), ...job }, project, shop);
+const jclOf = (job, shop = USUAL_SHOP) =>
+  printJcl({ ...usualPrintJob(shop), ...job }, project, shop);
 
 test('return to sender, on plain paper', () => {
-  const sender = { room: '12', building: '', department: 'Parks & Trails', address: ['3 Lantern Way', 'Oakmere'] };
-  expect(jclOf({ name: "Pat O'Example", sender, notify: '&SYSUID', userLibraries: ['MY.LIB'] })).toBe(
+  const sender = {
+    room: '12',
+    building: '',
+    department: 'Parks & Trails',
+    address: ['3 Lantern Way', 'Oakmere'],
+  };
+  expect(
+    jclOf({ name: "Pat O'Example", sender, notify: '&SYSUID', userLibraries: ['MY.LIB'] }),
+  ).toBe(
     `//OUT1     OUTPUT PAGEDEF=YM03,FORMDEF=YM03,DEST=U6,NOTIFY=&SYSUID,
 //             USERLIB=MY.LIB,
 //             NAME='Pat O''Example',
@@ -48,8 +56,18 @@ test('a long text runs to column 71 and goes on in column 16', () => {
 });
 
 test('any texts stay within column 71, and are read back as they were', () => {
-  const text = fc.string({ unit: fc.constantFrom(...`ab '&&'',()=/*`), minLength: 1, maxLength: 60, size: 'max' });
-  const sender = fc.record({ room: text, building: text, department: text, address: fc.array(text, { maxLength: 4 }) });
+  const text = fc.string({
+    unit: fc.constantFrom(...`ab '&&'',()=/*`),
+    minLength: 1,
+    maxLength: 60,
+    size: 'max',
+  });
+  const sender = fc.record({
+    room: text,
+    building: text,
+    department: text,
+    address: fc.array(text, { maxLength: 4 }),
+  });
   const job = fc.record({
     name: text,
     title: text,
@@ -76,7 +94,10 @@ test.each([
   [{ title: 'x'.repeat(61) }, /61 characters/],
   [{ name: 'a\n//EVIL EXEC' }, /NAME cannot hold/],
   [{ destination: 'U6,COPIES=9' }, /cannot be DEST/],
-  [{ sender: { room: '', building: '', department: '', address: [...'abcde'] } }, /4 address lines/],
+  [
+    { sender: { room: '', building: '', department: '', address: [...'abcde'] } },
+    /4 address lines/,
+  ],
   [{ userLibraries: [...'ABCDEFGHI'] }, /8 user libraries/],
 ])('%o is refused', (job, message) => expect(() => jclOf(job)).toThrow(message));
 
@@ -87,7 +108,10 @@ test('a statement is read as it is pasted, with comments, sequence numbers and p
     '//* a remark',
     "//   FORMDEF=PAY2,COPIES=2,DEPT='A, B'",
   ];
-  const job = readPrintJcl(lines.map((line, index) => `${line.padEnd(72)}0000${index}000`).join('\r\n'), USUAL_SHOP);
+  const job = readPrintJcl(
+    lines.map((line, index) => `${line.padEnd(72)}0000${index}000`).join('\r\n'),
+    USUAL_SHOP,
+  );
   expect(job).toMatchObject({
     outputName: 'PAY',
     pageDefinition: 'PAY1',

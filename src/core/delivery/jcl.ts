@@ -13,8 +13,14 @@ const NAME = '[A-Z#@$][A-Z0-9#@$]{0,7}';
 const SHAPES = {
   name: [`^${NAME}$`, '1 to 8 capitals, digits, #, @ or $, not starting with a digit'],
   definition: ['^[A-Z0-9#@$]{1,6}$', '1 to 6 capitals, digits, #, @ or $'],
-  dataSet: ['^(?=.{1,44}$)[A-Z#@$][A-Z0-9#@$-]{0,7}(\\.[A-Z#@$][A-Z0-9#@$-]{0,7})*$', 'a data set name'],
-  address: ['^[A-Z0-9#@$]{1,8}(\\.[A-Z0-9#@$]{1,8})?$', 'a name, or a node and a name with a full stop between'],
+  dataSet: [
+    '^(?=.{1,44}$)[A-Z#@$][A-Z0-9#@$-]{0,7}(\\.[A-Z#@$][A-Z0-9#@$-]{0,7})*$',
+    'a data set name',
+  ],
+  address: [
+    '^[A-Z0-9#@$]{1,8}(\\.[A-Z0-9#@$]{1,8})?$',
+    'a name, or a node and a name with a full stop between',
+  ],
   user: [`^(&SYSUID|([A-Z0-9#@$]{1,8}\\.)?${NAME})$`, 'a user id, or &SYSUID'],
   outputClass: ['^[A-Z0-9*]$', 'one capital or digit'],
   form: ['^[A-Z0-9#@$]{1,4}$', '1 to 4 capitals, digits, #, @ or $'],
@@ -30,22 +36,33 @@ export function shaped(value: string, shape: keyof typeof SHAPES, what: string):
 
 function text(value: string, keyword: string, { codePage: id }: Project): string {
   const page = codePage(id);
-  if ([...value].length > LONGEST_TEXT)
-    throw new InputError('jcl', `${keyword} has ${[...value].length} characters, and JCL allows ${LONGEST_TEXT}.`);
-  const foreign = [...value].find((character) => /\p{Cc}/u.test(character) || page.byteOf(character) === undefined);
-  if (foreign) throw new InputError('jcl', `${keyword} cannot hold this character. ${page.lacks(foreign)}`);
+  if ([...value].length > LONGEST_TEXT) {
+    throw new InputError(
+      'jcl',
+      `${keyword} has ${[...value].length} characters, and JCL allows ${LONGEST_TEXT}.`,
+    );
+  }
+  const foreign = [...value].find(
+    (character) => /\p{Cc}/u.test(character) || page.byteOf(character) === undefined,
+  );
+  if (foreign) {
+    throw new InputError('jcl', `${keyword} cannot hold this character. ${page.lacks(foreign)}`);
+  }
   return quoted(value);
 }
 
 function atMost<T>(values: T[], most: number, what: string): T[] {
-  if (values.length > most) throw new InputError('jcl', `JCL allows ${most} ${what}, and there are ${values.length}.`);
+  if (values.length > most) {
+    throw new InputError('jcl', `JCL allows ${most} ${what}, and there are ${values.length}.`);
+  }
   return values;
 }
 
 export const definitionsOf = (job: PrintJob, project: Project): { page: string; form: string } => ({
   page:
     job.pageDefinition ??
-    project.pageDefinitions.find(({ pageFormats }) => pageFormats.some(({ lines }) => lines.length))?.name ??
+    project.pageDefinitions.find(({ pageFormats }) => pageFormats.some(({ lines }) => lines.length))
+      ?.name ??
     '',
   form: job.formDefinition ?? project.formDefinitions[0]?.name ?? '',
 });
@@ -64,10 +81,8 @@ export function printJcl(job: PrintJob, project: Project, shop: Shop): string {
     'the class',
   );
   const paper = job.paper && shaped(job.paper, 'form', 'the paper');
-  const [output, step] = [
-    shaped(job.outputName, 'name', "the OUTPUT statement's name"),
-    job.procedureStep && shaped(job.procedureStep, 'name', 'the step'),
-  ];
+  const output = shaped(job.outputName, 'name', "the OUTPUT statement's name");
+  const step = job.procedureStep && shaped(job.procedureStep, 'name', 'the step');
   const dd = shaped(job.ddName, 'name', 'the DD name');
   const outputStatement = statement(
     output,
@@ -96,11 +111,19 @@ export function printJcl(job: PrintJob, project: Project, shop: Shop): string {
       ),
     },
     // The mailing section reads the paper from the title.
-    said('TITLE', job.routing === 'mail' ? `FORM=${paper || 'STD'} ${job.title}`.trimEnd() : job.title),
+    said(
+      'TITLE',
+      job.routing === 'mail' ? `FORM=${paper || 'STD'} ${job.title}`.trimEnd() : job.title,
+    ),
   );
   const ddStatement = step
     ? statement(`${step}.${dd}`, 'DD', 'SYSOUT=(,)', `OUTPUT=(*.${output})`)
-    : statement(dd, 'DD', paper ? `SYSOUT=(${outputClass},,${paper})` : `SYSOUT=${outputClass}`, `OUTPUT=*.${output}`);
+    : statement(
+        dd,
+        'DD',
+        paper ? `SYSOUT=(${outputClass},,${paper})` : `SYSOUT=${outputClass}`,
+        `OUTPUT=*.${output}`,
+      );
   return `${outputStatement}\n${ddStatement}\n`;
 }
 
@@ -124,14 +147,21 @@ const KNOWN = [
 export function readPrintJcl(jcl: string, shop: Shop): PrintJob {
   const statements = readStatements(jcl);
   const output = statements.find(({ operation }) => operation === 'OUTPUT');
-  if (!output)
-    throw new InputError('jcl', 'There is no OUTPUT statement here. One starts with //, its name and the word OUTPUT.');
-  const dd = statements.find(({ operation, parameters }) => operation === 'DD' && parameters.has('SYSOUT'));
+  if (!output) {
+    throw new InputError(
+      'jcl',
+      'There is no OUTPUT statement here. One starts with //, its name and the word OUTPUT.',
+    );
+  }
+  const dd = statements.find(
+    ({ operation, parameters }) => operation === 'DD' && parameters.has('SYSOUT'),
+  );
   const value = (keyword: string): string => valuesOf(output.parameters.get(keyword))[0] ?? '';
   const capitals = (keyword: string): string => value(keyword).toUpperCase();
   const [ddClass = '', , ddForm = ''] = valuesOf(dd?.parameters.get('SYSOUT')?.toUpperCase());
   const [, mailedForm, title = value('TITLE')] = /^FORM=(\S*) ?(.*)$/.exec(value('TITLE')) ?? [];
-  const paper = ddForm || capitals('FORMS') || (dd || mailedForm === 'STD' ? '' : (mailedForm ?? ''));
+  const paper =
+    ddForm || capitals('FORMS') || (dd || mailedForm === 'STD' ? '' : (mailedForm ?? ''));
   const outputClass = ddClass || capitals('CLASS');
   const to = {
     room: value('ROOM'),
@@ -140,7 +170,8 @@ export function readPrintJcl(jcl: string, shop: Shop): PrintJob {
     address: valuesOf(output.parameters.get('ADDRESS')),
   };
   const usual = usualPrintJob(shop);
-  const [ddName = usual.ddName, procedureStep = ''] = dd?.name.toUpperCase().split('.').reverse() ?? [];
+  const [ddName = usual.ddName, procedureStep = ''] =
+    dd?.name.toUpperCase().split('.').reverse() ?? [];
   const others = [...output.parameters]
     .filter(([keyword]) => keyword && !KNOWN.includes(keyword))
     .map(([keyword, written]) => `${keyword}=${written}`);
@@ -164,14 +195,28 @@ export function readPrintJcl(jcl: string, shop: Shop): PrintJob {
   };
 }
 
-/** A job that compiles the source members. The program and DD names are IBM's as they are remembered; none has been run. */
-export function compileJcl(project: Project, sources: { ppfa?: string; overlays: string[] }, shop: Shop): string {
+/**
+ * A job that compiles the source members. The program and DD names are IBM's as they are
+ * remembered; none has been run.
+ */
+export function compileJcl(
+  project: Project,
+  sources: { ppfa?: string; overlays: string[] },
+  shop: Shop,
+): string {
   const dataSet = (name: string, member?: string): string =>
     `DSN=${shaped(name, 'dataSet', 'a library')}${member ? `(${shaped(member, 'name', 'a source member')})` : ''}`;
-  const step = (name: string, program: string, member: string, libraries: Record<string, string>): string[] => [
+  const step = (
+    name: string,
+    program: string,
+    member: string,
+    libraries: Record<string, string>,
+  ): string[] => [
     statement(name, 'EXEC', `PGM=${program}`),
     statement('SYSPRINT', 'DD', 'SYSOUT=*'),
-    ...Object.entries(libraries).map(([dd, library]) => statement(dd, 'DD', 'DISP=SHR', dataSet(library))),
+    ...Object.entries(libraries).map(([dd, library]) =>
+      statement(dd, 'DD', 'DISP=SHR', dataSet(library)),
+    ),
     statement('SYSIN', 'DD', 'DISP=SHR', dataSet(shop.sourceLibrary, member)),
   ];
   const { resourceLibrary: resources, fontLibrary: fonts } = shop;
@@ -183,9 +228,15 @@ export function compileJcl(project: Project, sources: { ppfa?: string; overlays:
       text(`COMPILE ${project.name}`, 'The name', project),
       'NOTIFY=&SYSUID',
     ),
-    ...(sources.ppfa ? step('PPFA', 'AKQPPFA', sources.ppfa, { FORMLIB: resources, PAGELIB: resources }) : []),
+    ...(sources.ppfa
+      ? step('PPFA', 'AKQPPFA', sources.ppfa, { FORMLIB: resources, PAGELIB: resources })
+      : []),
     ...sources.overlays.flatMap((member, index) => [
-      ...step(`OGL${index + 1}`, 'DZIOVRLY', member, { OVRLIB: resources, FONTDD: fonts, SEGDD: resources }),
+      ...step(`OGL${index + 1}`, 'DZIOVRLY', member, {
+        OVRLIB: resources,
+        FONTDD: fonts,
+        SEGDD: resources,
+      }),
       statement('SAMPLE', 'DD', 'DUMMY'),
     ]),
   ];

@@ -1,10 +1,11 @@
 import type { Library } from '../afp/library';
 import { readPageMap } from '../afp/linedata/page-map';
+import { memberOfMark } from '../afp/marks';
 import type { Member } from '../afp/members';
 import { readContent } from '../afp/modca/content';
+import { readEnvironment } from '../afp/modca/environment';
 import { fontLabel, type FontReference } from '../afp/modca/font-map';
 import { readFormMap } from '../afp/modca/form-map';
-import { readEnvironment } from '../afp/modca/environment';
 import type { Field } from '../afp/structured-fields';
 import { unique } from '../base/collections';
 import { Report } from '../base/diagnostics';
@@ -28,16 +29,19 @@ export function needsOf(resource: Field | undefined): Needs {
     const named = dataMaps.flatMap(({ descriptors, environment }) => [
       ...environment.overlays,
       ...environment.segments,
-      ...descriptors.flatMap(({ includes }) => includes.flatMap((include) => ('name' in include ? include.name : []))),
+      ...descriptors.flatMap(({ includes }) =>
+        includes.flatMap((include) => ('name' in include ? include.name : [])),
+      ),
     ]);
     const members = unique([...named, ...objects.map(({ name }) => name)]).filter(Boolean);
-    return { members, fonts: dataMaps.flatMap(({ environment }) => [...environment.fonts.values()]) };
+    return {
+      members,
+      fonts: dataMaps.flatMap(({ environment }) => [...environment.fonts.values()]),
+    };
   }
   if (resource?.name !== 'BMO') return { members: [], fonts: [] };
   const { marks } = readContent(resource, { measure: () => 0, report: new Report() });
-  const members = unique(
-    marks.flatMap((mark) => (mark.kind === 'object' ? mark.include.name : 'name' in mark ? mark.name : [])),
-  );
+  const members = unique(marks.flatMap((mark) => memberOfMark(mark) ?? []));
   return { members, fonts: [...readEnvironment(resource).fonts.values()] };
 }
 
@@ -46,5 +50,6 @@ export const calledMembers = ({ name }: Pick<Member, 'name'>, library: Library):
 
 /** The members that make up a font on the host. */
 export function fontMembers(font: FontReference): string[] {
-  return font.characterSet ? [font.characterSet, font.codePage ?? []].flat() : [font.codedFont ?? fontLabel(font)];
+  if (font.characterSet) return [font.characterSet, font.codePage ?? []].flat();
+  return [font.codedFont ?? fontLabel(font)];
 }

@@ -11,13 +11,20 @@ import { packageFiles } from './package';
 const build = await built(TEMPLATES.statement.create());
 const packed = (framing: string, source = 'text', report = new Report()) =>
   packageFiles(build, new Uint8Array(1), { framing, source }, USUAL_SHOP, report);
-const textOf = (files, name: string) => Buffer.from(files.find((file) => file.name === name).bytes).toString();
+const textOf = (files, name: string) =>
+  Buffer.from(files.find((file) => file.name === name).bytes).toString();
 
 function recordsOf(bytes: Uint8Array, framing: string): Buffer[] {
-  const [file, records] = [Buffer.from(bytes), []];
+  const file = Buffer.from(bytes);
+  const records = [];
   for (let at = 0; at < file.length; at += 4 + records.at(-1).length) {
     if (framing === 'rdw') expect(file.readUInt16BE(at + 2)).toBe(0);
-    records.push(file.subarray(at + 4, at + (framing === 'rdw' ? file.readUInt16BE(at) : 4 + file.readUInt32BE(at))));
+    records.push(
+      file.subarray(
+        at + 4,
+        at + (framing === 'rdw' ? file.readUInt16BE(at) : 4 + file.readUInt32BE(at)),
+      ),
+    );
   }
   return records;
 }
@@ -30,16 +37,22 @@ describe.each(['zosmf', 'rdw'])('members framed as %s', (framing) => {
   }));
 
   test('have one field to a record, and unframed are the plain stream', () => {
-    expect(members.map(({ records }) => concat(records))).toEqual(build.members.map(({ bytes }) => bytes));
+    expect(members.map(({ records }) => concat(records))).toEqual(
+      build.members.map(({ bytes }) => bytes),
+    );
     const records = members.flatMap((member) => member.records);
-    for (const record of records) expect([record[0], record.readUInt16BE(1)]).toEqual([0x5a, record.length - 1]);
+    for (const record of records) {
+      expect([record[0], record.readUInt16BE(1)]).toEqual([0x5a, record.length - 1]);
+    }
     expect(JSON.parse(textOf(files, 'manifest.json')).leastRecordLength).toBe(
       4 + Math.max(...records.map(({ length }) => length)),
     );
   });
 
   test.skipIf(lacks(AFPCHECK))('pass an independent checker', () => {
-    expect(afpcheckFaults(members.map(({ name, records }) => ({ name, bytes: concat(records) })))).toBe('');
+    expect(
+      afpcheckFaults(members.map(({ name, records }) => ({ name, bytes: concat(records) }))),
+    ).toBe('');
   });
 });
 
@@ -61,6 +74,8 @@ test("the manifest has each file's checksum and the fonts, and a template gives 
     })),
   );
   expect(manifest.fonts).toEqual(expect.arrayContaining(['X0GT12', 'X0H2100C']));
-  expect(textOf(files, 'README.txt')).toContain("AFRREBLK 'YOUR.UPLOAD.P1YM04' 'YOUR.AFP.RESLIB(P1YM04)'");
+  expect(textOf(files, 'README.txt')).toContain(
+    "AFRREBLK 'YOUR.UPLOAD.P1YM04' 'YOUR.AFP.RESLIB(P1YM04)'",
+  );
   expect(report.diagnostics).toEqual([]);
 });

@@ -126,10 +126,11 @@ export function packageFiles(
 /** Zip cannot leave the time out, so every file gets the same one. */
 const NO_TIME = '2000-01-01T00:00:00';
 
-export const zipOf = (files: readonly Member[]): Uint8Array =>
-  zipSync(
+export function zipOf(files: readonly Member[]): Uint8Array {
+  return zipSync(
     Object.fromEntries(
       files.map(({ name, bytes }) => [name, [bytes, { level: name.endsWith('.pdf') ? 0 : 6 }]]),
     ),
     { mtime: NO_TIME },
   );
+}

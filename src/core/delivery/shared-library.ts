@@ -5,7 +5,9 @@ import { InputError } from '../base/diagnostics';
 import { safeFileName } from '../base/file-names';
 import { fileStem } from '../importers/file-kinds';
 
-/** Where a library is kept: a folder, or the browser's storage. A path has at most one folder in it. */
+/**
+ * Where a library is kept: a folder, or the browser's storage. A path has at most one folder in it.
+ */
 export interface Store {
   /** The names of the files in a folder, or with '' at the top. */
   list(folder: string): Promise<string[]>;
@@ -38,7 +40,11 @@ export interface Step {
 }
 
 export function stateOf({ before, after }: Step): 'new' | 'changed' | 'identical' | 'removed' {
-  if (!before || !after) return before ? 'removed' : after ? 'new' : 'identical';
+  if (!before || !after) {
+    if (before) return 'removed';
+    if (after) return 'new';
+    return 'identical';
+  }
   return compareBytes(before, after) ? 'changed' : 'identical';
 }
 
@@ -48,12 +54,13 @@ export const memberNameOf = (file: string): string | undefined =>
 
 const journalPath = (id: string): string => `${HISTORY}/${id}.json`;
 const keptPath = (id: string, file: string): string => `${HISTORY}/${id}.${file}.old`;
-const journalFile = (entry: Publication): [string, Uint8Array] => [
-  journalPath(entry.id),
-  new TextEncoder().encode(JSON.stringify(entry, null, 2)),
-];
+function journalFile(entry: Publication): [string, Uint8Array] {
+  return [journalPath(entry.id), new TextEncoder().encode(JSON.stringify(entry, null, 2))];
+}
 
-/** A resource library that keeps what it replaces, and takes a set of members wholly or not at all. */
+/**
+ * A resource library that keeps what it replaces, and takes a set of members wholly or not at all.
+ */
 export class SharedLibrary {
   constructor(private readonly store: Store) {}
 
@@ -110,11 +117,12 @@ export class SharedLibrary {
   async planRestore({ id, members }: Publication): Promise<Step[]> {
     const kept = members.map(async ({ name, file, wasThere }) => {
       const after = wasThere ? await this.store.read(keptPath(id, file)) : undefined;
-      if (wasThere && !after)
+      if (wasThere && !after) {
         throw new InputError(
           'library',
           `The earlier ${name} is no longer in the library's history.`,
         );
+      }
       return { name, after };
     });
     return this.plan(await Promise.all(kept));
@@ -151,22 +159,23 @@ export class SharedLibrary {
     await this.recover(now);
     const history = await this.history();
     const busy = history.find(({ isDone }) => !isDone);
-    if (busy)
+    if (busy) {
       throw new InputError('library', `"${busy.label}" is being published. Try again in a minute.`);
+    }
     const current = await this.plan(plan);
     const moved = current.find(
       ({ before }, index) =>
         stateOf({ name: '', before, after: plan[index]?.before }) !== 'identical',
     );
-    if (moved)
+    if (moved) {
       throw new InputError(
         'library',
-        `${moved.name} has changed in the library since it was compared. Nothing was written; look again.`,
+        `${moved.name} has changed in the library since it was compared. ` +
+          'Nothing was written; look again.',
       );
-    const [files, steps] = [
-      await this.files(),
-      plan.filter((step) => stateOf(step) !== 'identical'),
-    ];
+    }
+    const files = await this.files();
+    const steps = plan.filter((step) => stateOf(step) !== 'identical');
     const fileOf = (name: string): string => files.get(name) ?? safeFileName(name);
     const entry: Publication = {
       id: `${now.toISOString().replace(/\W/g, '')}-${history.length + 1}`,
@@ -179,7 +188,8 @@ export class SharedLibrary {
         wasThere: before !== undefined,
       })),
     };
-    // The old members are safe before the journal says that they are, and the journal is there before any is touched.
+    // The old members are safe before the journal says that they are, and the journal is there
+    // before any is touched.
     await this.store.write(
       steps.flatMap(({ name, before }): [string, Uint8Array][] =>
         before ? [[keptPath(entry.id, fileOf(name)), before]] : [],
@@ -195,7 +205,8 @@ export class SharedLibrary {
       await this.takeBack(entry);
       throw new InputError(
         'library',
-        `The library could not be written, and is as it was: ${error instanceof Error ? error.message : String(error)}`,
+        'The library could not be written, and is as it was: ' +
+          `${error instanceof Error ? error.message : String(error)}`,
       );
     }
   }

@@ -8,7 +8,10 @@ import { referencesTo } from './references';
 /** The file that holds the definitions. An overlay's file is known by the overlay's id. */
 export const PPFA_FILE = 'ppfa';
 
-/** Source that reads well becomes the design. Source that does not is kept beside the last design that did. */
+/**
+ * Source that reads well becomes the design. Source that does not is kept beside the last design
+ * that did.
+ */
 export function applyReading(
   project: Project,
   file: string,
@@ -17,10 +20,13 @@ export function applyReading(
 ): void {
   const others = project.editor.drafts.filter((draft) => draft.file !== file);
   project.editor.drafts = changes ? others : [...others, { file, text }];
-  const [before, after] = [locate(project, file), changes?.overlays?.find(({ id }) => id === file)];
-  if (before && after)
-    for (const reference of referencesTo(project, before))
+  const before = locate(project, file);
+  const after = changes?.overlays?.find(({ id }) => id === file);
+  if (before && after) {
+    for (const reference of referencesTo(project, before)) {
       reference.change(overlayMember(after.name));
+    }
+  }
   Object.assign(project, changes);
 }
 

@@ -52,14 +52,16 @@ export function clipOf(project: Project, ids: readonly string[]): Clip | undefin
     if (located.type === 'element') {
       made.elements.push(located.entity);
       need(located.entity, located.overlay.groups);
-    } else if (located.type === 'line') made.lines.push(located.entity);
-    else if (located.type === 'field' && !ids.includes(located.line.id))
+    } else if (located.type === 'line') {
+      made.lines.push(located.entity);
+    } else if (located.type === 'field' && !ids.includes(located.line.id)) {
       made.carriers.push({
         ...located.line,
         fields: [located.entity],
         conditions: [],
         includes: [],
       });
+    }
   }
   return made.elements.length + made.lines.length + made.carriers.length ? made : undefined;
 }
@@ -77,12 +79,11 @@ function aside<T extends { x: number; y: number }>(parts: T[], others: readonly 
   const isTaken = parts.some((part) =>
     others.some((other) => other.x === part.x && other.y === part.y),
   );
-  return isTaken
-    ? aside(
-        parts.map((part) => ({ ...part, x: part.x + STEP, y: part.y + STEP })),
-        others,
-      )
-    : parts;
+  if (!isTaken) return parts;
+  return aside(
+    parts.map((part) => ({ ...part, x: part.x + STEP, y: part.y + STEP })),
+    others,
+  );
 }
 
 function pasteElements({ elements, groups }: Clip, into: Overlay): OverlayElement[] {
@@ -99,8 +100,9 @@ function pasteElements({ elements, groups }: Clip, into: Overlay): OverlayElemen
       16,
       into.groups.map((other) => other.name),
     );
-    for (const placement of placements.filter((found) => found.name === group.name))
+    for (const placement of placements.filter((found) => found.name === group.name)) {
       placement.name = name;
+    }
     into.groups.push({ ...group, name });
   }
   const pasted = aside(elements, into.elements);

@@ -19,11 +19,9 @@ test('a delta makes one value from another', () => {
     other: fc.jsonValue({ maxDepth: 2 }),
   });
   fc.assert(
-    fc.property(
-      value,
-      value,
-      (old, fresh) => void expect(applyDelta(old, deltaBetween(old, fresh))).toEqual(fresh),
-    ),
+    fc.property(value, value, (old, fresh) => {
+      expect(applyDelta(old, deltaBetween(old, fresh))).toEqual(fresh);
+    }),
   );
 });
 
@@ -45,8 +43,9 @@ test.each(['copyGroup', 'pageFormat', 'overlay'])(
   'renaming each %s leaves no reference to its old name',
   (type) => {
     const project = TEMPLATES.statement.create();
-    for (const [index, { entity }] of allOf(project, type).entries())
+    for (const [index, { entity }] of allOf(project, type).entries()) {
       rename(project, entity.id, `new${index}`);
+    }
     const named = allOf(project, 'condition').flatMap(({ entity }) =>
       entity.tests.flatMap((one) => one[type]?.name ?? []),
     );

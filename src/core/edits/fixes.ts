@@ -6,9 +6,11 @@ import { remove } from './structure';
 
 export function applyFix(project: Project, { changes }: Fix): void {
   for (const change of changes) {
-    if ('remove' in change) remove(project, [change.remove]);
-    else if ('rename' in change) rename(project, change.rename, change.to);
-    else {
+    if ('remove' in change) {
+      remove(project, [change.remove]);
+    } else if ('rename' in change) {
+      rename(project, change.rename, change.to);
+    } else {
       type Holder = Record<string | number, unknown> | undefined;
       const part = change.id === undefined ? project : locate(project, change.id)?.entity;
       const holder = change.path

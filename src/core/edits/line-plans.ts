@@ -4,8 +4,9 @@ import type { Records } from '../print/records/records';
 import type { Line, PageDefinition, PageFormat } from '../project/model';
 import { addLine, usualSpacing } from './mapping';
 
-// A record prints on the line that its carriage control brings it to. So to print one record of a page, the page format
-// needs a line for every record before it: not only in this document, but in the longest of the sample.
+// A record prints on the line that its carriage control brings it to. So to print one record of a
+// page, the page format needs a line for every record before it: not only in this document, but in
+// the longest of the sample.
 
 /** The lines from one skip to a channel up to the next. */
 interface Run {
@@ -15,12 +16,18 @@ interface Run {
   most: number;
 }
 
-/** The runs of a record's document, and which line of which run is the record's, both counted from 0. */
+/**
+ * The runs of a record's document, and which line of which run is the record's, both counted from
+ * 0.
+ */
 export interface LinePlan {
   runs: Run[];
   run: number;
   line: number;
-  /** The record ends a run whose length varies, so that its line gets other kinds of record in other documents. */
+  /**
+   * The record ends a run whose length varies, so that its line gets other kinds of record in other
+   * documents.
+   */
   shifts: boolean;
 }
 
@@ -101,7 +108,10 @@ export function lacksLines(format: PageFormat, plan: LinePlan): boolean {
   );
 }
 
-/** Adds the lines that a plan lacks. The record's own is at `at`; the fillers on the way to it print nothing. */
+/**
+ * Adds the lines that a plan lacks. The record's own is at `at`; the fillers on the way to it print
+ * nothing.
+ */
 export function addPlannedLines(
   definition: PageDefinition,
   format: PageFormat,
@@ -111,7 +121,8 @@ export function addPlannedLines(
   const runs = runsOfLines(format);
   const added: Line[] = [];
   plan.runs.slice(0, plan.run + 1).forEach(({ channel, fewest, most }, index) => {
-    const lines = (runs[index] ??= []);
+    const lines = runs[index] ?? [];
+    runs[index] = lines;
     const add = (repeat: number): void => {
       const line = addLine(definition, format, at, {
         repeat,
@@ -120,7 +131,8 @@ export function addPlannedLines(
       lines.push(line);
       added.push(line);
     };
-    // Each record that every document has gets a line to itself, so that a field can be dragged from it later.
+    // Each record that every document has gets a line to itself, so that a field can be dragged
+    // from it later.
     while (countLines(lines) < (index === plan.run ? plan.line + 1 : fewest)) add(1);
     if (index < plan.run && countLines(lines) < most) add(most - countLines(lines));
   });

@@ -9,7 +9,9 @@ import type { FieldContent, Line, LineField, PageDefinition, PageFormat } from '
 export const usualSpacing = ({ unitsPerInch }: PageFormat): number =>
   Math.round((USUAL_SPACING * unitsPerInch) / PELS_PER_INCH);
 
-/** It takes the font of the line before it. The first line of a page answers a skip to channel 1. */
+/**
+ * It takes the font of the line before it. The first line of a page answers a skip to channel 1.
+ */
 export function addLine(
   definition: PageDefinition,
   format: PageFormat,
@@ -32,7 +34,10 @@ export function addField(line: Line, content: FieldContent, offset: Point): Line
   return field;
 }
 
-/** The offset from one repetition of a line to a point of its page. A relative line lies where the formatter put it. */
+/**
+ * The offset from one repetition of a line to a point of its page. A relative line lies where the
+ * formatter put it.
+ */
 export function offsetFrom(line: Line, repetition: number, baseline: number, at: Point): Point {
   return subtract(at, line.relative ? { x: line.x, y: baseline } : repetitionOf(line, repetition));
 }

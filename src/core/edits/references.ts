@@ -27,25 +27,28 @@ function* inList<T>(
   }
 }
 
-const inNames = (list: string[], from: Located): Generator<Reference> =>
-  inList(
+function inNames(list: string[], from: Located): Generator<Reference> {
+  return inList(
     list,
     from,
     (name) => name,
     (_, name) => name,
   );
-const inNamed = <T extends { name: string }>(list: T[], from: Located): Generator<Reference> =>
-  inList(
+}
+function inNamed<T extends { name: string }>(list: T[], from: Located): Generator<Reference> {
+  return inList(
     list,
     from,
     ({ name }) => name,
     (item, name) => ({ ...item, name }),
   );
+}
 
 function* referencesFrom(from: Located): Generator<Reference> {
   if (from.type === 'subgroup') {
-    for (const { overlays } of [from.entity.front, from.entity.back])
+    for (const { overlays } of [from.entity.front, from.entity.back]) {
       yield* inNames(overlays, from);
+    }
   } else if (from.type === 'copyGroup') {
     const { nUp, declarations } = from.entity;
     const holders: PageOverlays[] = nUp ? [nUp, ...nUp.places] : [];
@@ -53,20 +56,26 @@ function* referencesFrom(from: Located): Generator<Reference> {
     yield* inNamed(declarations, from);
   } else if (from.type === 'pageFormat') {
     for (const names of [from.entity.overlays, from.entity.segments]) yield* inNames(names, from);
-  } else if (from.type === 'pageDefinition') yield* inNamed(from.entity.objects, from);
-  else if (from.type === 'line') yield* inNamed(from.entity.includes, from);
-  else if (from.type === 'condition') {
+  } else if (from.type === 'pageDefinition') {
+    yield* inNamed(from.entity.objects, from);
+  } else if (from.type === 'line') {
+    yield* inNamed(from.entity.includes, from);
+  } else if (from.type === 'condition') {
     for (const test of from.entity.tests) {
       for (const kind of ['copyGroup', 'pageFormat'] as const) {
-        const change = (name: string | undefined): unknown =>
-          (test[kind] = name ? { action: 'named', name } : { action: 'none' });
+        const change = (name: string | undefined): unknown => {
+          test[kind] = name ? { action: 'named', name } : { action: 'none' };
+          return test[kind];
+        };
         if (test[kind].name) yield { from, kind, name: test[kind].name, change };
       }
     }
   } else if (from.type === 'element' && 'name' in from.entity) {
     const { entity, siblings } = from;
-    const change = (name: string | undefined): unknown =>
-      name ? (entity.name = name) : siblings.splice(siblings.indexOf(entity), 1);
+    const change = (name: string | undefined): void => {
+      if (name) entity.name = name;
+      else siblings.splice(siblings.indexOf(entity), 1);
+    };
     yield { from, kind: entity.kind === 'group' ? 'group' : 'member', name: entity.name, change };
   }
 }
@@ -78,12 +87,14 @@ export function referencesTo(design: Design, to: Located): Reference[] {
   const calls = ({ kind, name, from }: Reference): boolean => {
     if (name !== entityLabel(to)) return false;
     if (to.type === 'overlay' || to.type === 'member') return kind === 'member';
-    if (to.type === 'group')
+    if (to.type === 'group') {
       return kind === 'group' && from.type === 'element' && from.overlay === to.overlay;
-    if (to.type === 'pageFormat')
+    }
+    if (to.type === 'pageFormat') {
       return (
         kind === 'pageFormat' && from.type === 'condition' && from.definition === to.definition
       );
+    }
     return to.type === kind;
   };
   return allReferences(design).filter(calls);
@@ -117,8 +128,9 @@ export function rename(design: Design, id: string, wanted: string): void {
       : located.siblings;
   const old = located.entity.name;
   if (name === old) return;
-  if (others.some((other) => 'name' in other && other.name === name))
+  if (others.some((other) => 'name' in other && other.name === name)) {
     throw new InputError('duplicate', `The name ${name} is taken.`);
+  }
   const references = referencesTo(design, located);
   // Conditions of one name are one test, and so are renamed together.
   for (const other of others) if ('name' in other && other.name === old) other.name = name;

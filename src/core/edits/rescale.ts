@@ -14,11 +14,16 @@ const LENGTHS = new Set([
   'endSpace',
 ]);
 
-/** The same page format or copy group in other units, with everything as near its place as they allow. */
+/**
+ * The same page format or copy group in other units, with everything as near its place as they
+ * allow.
+ */
 export function withUnits<T extends PageFormat | CopyGroup>(part: T, unitsPerInch: number): T {
-  const scaled = (key: string, value: unknown): unknown =>
-    typeof value === 'number' && LENGTHS.has(key)
-      ? Math.round((value * unitsPerInch) / part.unitsPerInch) + 0
-      : value;
+  const scaled = (key: string, value: unknown): unknown => {
+    if (typeof value === 'number' && LENGTHS.has(key)) {
+      return Math.round((value * unitsPerInch) / part.unitsPerInch) + 0;
+    }
+    return value;
+  };
   return { ...(JSON.parse(JSON.stringify(part), scaled) as T), unitsPerInch };
 }

@@ -11,15 +11,22 @@ function sliceRuns(runs: readonly Run[], from: number, to = Infinity): Run[] {
   });
 }
 
-/** What stays of the text keeps its styles, and what is typed takes the style of the place where it is typed. */
+/**
+ * What stays of the text keeps its styles, and what is typed takes the style of the place where it
+ * is typed.
+ */
 export function withText(runs: readonly Run[], text: string): Run[] {
   const old = textOfRuns(runs);
   const most = Math.min(old.length, text.length);
-  let [head, tail] = [0, 0];
+  let head = 0;
+  let tail = 0;
   while (head < most && old[head] === text[head]) head++;
   while (head + tail < most && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
-  const [from, to, typed] = [head, old.length - tail, text.slice(head, text.length - tail)];
-  let [start, isTyped] = [0, false];
+  const from = head;
+  const to = old.length - tail;
+  const typed = text.slice(head, text.length - tail);
+  let start = 0;
+  let isTyped = false;
   const changed = runs.map((run) => {
     const end = start + run.text.length;
     const takes = !isTyped && (to > from ? from < end : from <= end);
@@ -27,7 +34,8 @@ export function withText(runs: readonly Run[], text: string): Run[] {
       run.text.slice(0, Math.max(0, from - start)) +
       (takes ? typed : '') +
       run.text.slice(Math.max(0, to - start));
-    [start, isTyped] = [end, isTyped || takes];
+    start = end;
+    isTyped = isTyped || takes;
     return { ...run, text: kept };
   });
   return text ? changed.filter((run) => run.text) : changed.slice(0, 1);
@@ -41,9 +49,8 @@ export function restyle(
   change: (run: Run) => Run,
 ): Run[] {
   const range = sliceRuns(runs, from, to);
-  return range.length
-    ? [...sliceRuns(runs, 0, from), ...range.map(change), ...sliceRuns(runs, to)]
-    : runs.map(change);
+  if (!range.length) return runs.map(change);
+  return [...sliceRuns(runs, 0, from), ...range.map(change), ...sliceRuns(runs, to)];
 }
 
 export const runAt = (runs: readonly Run[], at: number): Run | undefined =>

@@ -28,7 +28,10 @@ const signature = (part: unknown): string => fingerprint(part, ['id']);
 const isEntityList = (value: unknown): value is Entity[] =>
   Array.isArray(value) && value.every((item) => typeof item === 'object' && item && 'id' in item);
 
-/** Gives parts that were read again the ids that they had: by sameness first, and then by their order. */
+/**
+ * Gives parts that were read again the ids that they had: by sameness first, and then by their
+ * order.
+ */
 function adoptIds(fresh: readonly Entity[], old: readonly Entity[]): void {
   const left = old.map((part) => ({ part, key: signature(part) }));
   const take = (index: number): Entity | undefined =>
@@ -62,7 +65,8 @@ function readPpfa(lines: string[], build: Build): SourceReading {
 
 /** For each element of an overlay, what its own source reads back as. */
 function signaturesOf(basis: Overlay, build: Build): [OverlayElement, string[]][] {
-  const [starts, setting] = [new Map<string, number>(), settingOf(build)];
+  const starts = new Map<string, number>();
+  const setting = settingOf(build);
   const read =
     parseOgl(
       printOgl(basis, build.setting.fonts, new Report(), starts).split('\n'),
@@ -71,15 +75,16 @@ function signaturesOf(basis: Overlay, build: Build): [OverlayElement, string[]][
     )?.elements ?? [];
   let next = 0;
   return basis.elements.map((element, index) => {
-    const [from, end] = [next, starts.get(basis.elements[index + 1]?.id ?? '') ?? Infinity];
+    const from = next;
+    const end = starts.get(basis.elements[index + 1]?.id ?? '') ?? Infinity;
     while ((setting.places.get(read[next]?.id ?? '')?.line ?? Infinity) < end) next++;
     return [element, read.slice(from, next).map(signature)];
   });
 }
 
 /**
- * OGL knows no tables and no wrapped text, and is written for the unturned sheet. So an element whose commands were not
- * touched stays as it was, and only the others are taken from the source.
+ * OGL knows no tables and no wrapped text, and is written for the unturned sheet. So an element
+ * whose commands were not touched stays as it was, and only the others are taken from the source.
  */
 function keepUntouched(
   fresh: Overlay,
@@ -90,7 +95,8 @@ function keepUntouched(
   const waiting = signaturesOf(basis, build);
   const keys = fresh.elements.map(signature);
   const back = invertFrame(cornerFrame(fresh, basis.orientation));
-  const [elements, lines]: [OverlayElement[], SourceLines] = [[], []];
+  const elements: OverlayElement[] = [];
+  const lines: SourceLines = [];
   for (let at = 0, read; (read = fresh.elements[at]);) {
     const index = waiting.findIndex(
       ([, own]) => own.length && own.every((key, offset) => keys[at + offset] === key),
@@ -98,22 +104,21 @@ function keepUntouched(
     const [kept, own = ['']] = index < 0 ? [] : (waiting.splice(index, 1)[0] ?? []);
     const { comment, id } = read;
     const context = { overlay: fresh, fonts: build.setting.fonts };
-    const made = kept
-      ? [kept]
-      : !back.turn
-        ? [read]
-        : lower(read, context).map((part, number) => ({
-            ...turnPrimitive(part, back),
-            id: newId(),
-            comment: number ? undefined : comment,
-          }));
+    let made = [kept ?? read];
+    if (!kept && back.turn)
+      made = lower(read, context).map((part, number) => ({
+        ...turnPrimitive(part, back),
+        id: newId(),
+        comment: number ? undefined : comment,
+      }));
     elements.push(...made);
     lines.push(...made.map((element): SourceLines[number] => [element.id, lineOf(id)]));
     at += own.length;
   }
   // What the source never held cannot have been deleted from it.
-  for (const [element, own] of waiting)
+  for (const [element, own] of waiting) {
     if (!own.length) elements.splice(basis.elements.indexOf(element), 0, element);
+  }
   const groups = [
     ...basis.groups.filter(({ name }) => !fresh.groups.some((group) => group.name === name)),
     ...fresh.groups,
@@ -126,15 +131,13 @@ function readOgl(source: string[], basis: Overlay, build: Build): SourceReading 
   const { report, places } = setting;
   const fresh = parseOgl(source, setting, build.setting.fonts);
   const lineOf = (id: string): number => places.get(id)?.line ?? 1;
-  const read =
-    !fresh || report.hasErrors
-      ? undefined
-      : fresh.orientation
-        ? {
-            overlay: fresh,
-            lines: fresh.elements.map(({ id }): SourceLines[number] => [id, lineOf(id)]),
-          }
-        : report.attempt(() => keepUntouched(fresh, basis, build, lineOf));
+  let read: ReturnType<typeof keepUntouched> | undefined;
+  if (fresh && !report.hasErrors) {
+    const lines: SourceLines = fresh.elements.map(({ id }) => [id, lineOf(id)]);
+    read = fresh.orientation
+      ? { overlay: fresh, lines }
+      : report.attempt(() => keepUntouched(fresh, basis, build, lineOf));
+  }
   const overlays =
     read &&
     build.project.overlays.map((overlay) =>

@@ -41,22 +41,23 @@ const NEEDS_ONE: Located['type'][] = ['copyGroup', 'subgroup', 'pageFormat'];
 
 export function locateAll(design: Design, ids: readonly string[]): Located[] {
   const wanted = new Set(ids);
-  return wanted.size
-    ? [...partsOfDesign(design)].filter(({ entity }) => wanted.has(entity.id))
-    : [];
+  if (!wanted.size) return [];
+  return [...partsOfDesign(design)].filter(({ entity }) => wanted.has(entity.id));
 }
 
 /** Takes parts away, and with them all that calls them by name. */
 export function remove(design: Design, ids: readonly string[]): void {
   for (const located of locateAll(design, ids)) {
     const { siblings, entity, type } = located;
-    if (NEEDS_ONE.includes(type) && siblings.length === 1)
+    if (NEEDS_ONE.includes(type) && siblings.length === 1) {
       throw new InputError(
         'last-part',
         `The last ${TYPE_LABELS[type].toLowerCase()} cannot be deleted: there must be one.`,
       );
-    if (hasName(located))
+    }
+    if (hasName(located)) {
       for (const reference of referencesTo(design, located)) reference.change(undefined);
+    }
     if (siblings.includes(entity)) siblings.splice(siblings.indexOf(entity), 1);
   }
 }
@@ -67,7 +68,7 @@ export function duplicate(design: Design, ids: readonly string[], offset: Point)
     if (located.type === 'member') return [];
     const copy = copyWithNewIds(located.entity);
     if ('x' in copy) Object.assign(copy, add(copy, offset));
-    if (hasName(located) && located.type !== 'condition')
+    if (hasName(located) && located.type !== 'condition') {
       Object.assign(copy, {
         name: unusedName(
           located.entity.name,
@@ -75,6 +76,7 @@ export function duplicate(design: Design, ids: readonly string[], offset: Point)
           namesOf(located.siblings),
         ),
       });
+    }
     located.siblings.splice(located.siblings.indexOf(located.entity) + 1, 0, copy);
     return copy.id;
   });
@@ -88,12 +90,16 @@ export function reorder(design: Design, ids: readonly string[], places: number):
     for (let at = siblings.indexOf(entity), left = Math.abs(places); left > 0; at += step, left--) {
       const neighbour = siblings[at + step];
       if (!neighbour || ids.includes(neighbour.id)) break;
-      [siblings[at], siblings[at + step]] = [neighbour, entity];
+      siblings[at] = neighbour;
+      siblings[at + step] = entity;
     }
   }
 }
 
-/** With a side, the overlay is put on that side of the copy group, which for a back makes it two-sided. */
+/**
+ * With a side, the overlay is put on that side of the copy group, which for a back makes it
+ * two-sided.
+ */
 export function addOverlay(
   project: Project,
   side?: 'front' | 'back',
@@ -114,17 +120,20 @@ export function addOverlay(
   const copyGroup =
     groups.find(({ id }) => id === copyGroupId) ?? groups[0] ?? addCopyGroup(project);
   for (const subgroup of copyGroup.subgroups) subgroup[side].overlays.push(overlayMember(name));
-  if (side === 'back' && copyGroup.duplex === 'no')
+  if (side === 'back' && copyGroup.duplex === 'no') {
     Object.assign(copyGroup, { duplex: 'normal', constant: 'back' });
+  }
   return overlay;
 }
 
 export function addCopyGroup(project: Project): CopyGroup {
   const [form] = project.formDefinitions;
   const copyGroup = newCopyGroup(unusedName(project.name, 8, namesOf(form?.copyGroups ?? [])));
-  if (form) form.copyGroups.push(copyGroup);
-  else
+  if (form) {
+    form.copyGroups.push(copyGroup);
+  } else {
     project.formDefinitions.push(newFormDefinition(unusedName(project.name, 6, []), [copyGroup]));
+  }
   return copyGroup;
 }
 
@@ -159,7 +168,10 @@ export function addCondition(
   return condition;
 }
 
-/** It starts a new sheet before a record that has one of these values. A range takes two tests, and ranges must not overlap. */
+/**
+ * It starts a new sheet before a record that has one of these values. A range takes two tests, and
+ * ranges must not overlap.
+ */
 export function addValueCondition(
   definition: PageDefinition,
   line: Line,
@@ -182,10 +194,8 @@ export function addValueCondition(
     copyGroup: { action },
     pageFormat: { action },
   });
-  const [singles, ranges] = [
-    named.values.filter(({ to }) => !to),
-    named.values.filter(({ to }) => to),
-  ];
+  const singles = named.values.filter(({ to }) => !to);
+  const ranges = named.values.filter(({ to }) => to);
   const page = codePage('500');
   const inOrder = ranges.toSorted((a, b) => compareBytes(page.encode(a.from), page.encode(b.from)));
   const tests = [
@@ -207,12 +217,16 @@ export function shareCondition(design: Design, id: string): void {
   const located = locate(design, id);
   if (located?.type !== 'condition') return;
   const { name, length, spaceThenPrint, tests } = located.entity;
-  for (const other of conditionsOf(located.definition))
-    if (other.name === name && other.id !== id)
+  for (const other of conditionsOf(located.definition)) {
+    if (other.name === name && other.id !== id) {
       Object.assign(other, copyWithNewIds({ length, spaceThenPrint, tests }));
+    }
+  }
 }
 
-/** Makes overlay elements a group that can be placed again, and gives the id of its first placement. */
+/**
+ * Makes overlay elements a group that can be placed again, and gives the id of its first placement.
+ */
 export function groupElements(design: Design, ids: readonly string[]): string | undefined {
   const all = locateAll(design, ids).filter((located) => located.type === 'element');
   const [first] = all;

@@ -5,7 +5,10 @@ import type { Design } from '../project/model';
 import { referencesTo } from './references';
 import { locateAll, remove } from './structure';
 
-/** Puts a group's elements where it was placed, and gives their ids. A group that is placed nowhere else goes too. */
+/**
+ * Puts a group's elements where it was placed, and gives their ids. A group that is placed nowhere
+ * else goes too.
+ */
 export function ungroup(design: Design, ids: readonly string[]): string[] {
   return locateAll(design, ids).flatMap((located) => {
     if (located.type !== 'element' || located.entity.kind !== 'group') return [];
@@ -16,8 +19,9 @@ export function ungroup(design: Design, ids: readonly string[]): string[] {
     );
     siblings.splice(siblings.indexOf(entity), 1, ...parts);
     const definition = locate(design, group?.id);
-    if (definition && !referencesTo(design, definition).length)
+    if (definition && !referencesTo(design, definition).length) {
       remove(design, [definition.entity.id]);
+    }
     return parts.map(({ id }) => id);
   });
 }

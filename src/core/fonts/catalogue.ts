@@ -43,7 +43,10 @@ const FIXED_TYPEFACES: Record<string, string> = {
   L: 'Letter Gothic',
   P: 'Prestige',
 };
-/** Advance, ascent and descent of IBM's Gothic Text character sets, by pitch. "24 pitch" really advances 9 pels. */
+/**
+ * Advance, ascent and descent of IBM's Gothic Text character sets, by pitch. "24 pitch" really
+ * advances 9 pels.
+ */
 const GOTHIC_METRICS: Record<number, [Pels, Pels, Pels]> = {
   10: [24, 30, 10],
   12: [20, 24, 6],
@@ -53,8 +56,11 @@ const GOTHIC_METRICS: Record<number, [Pels, Pels, Pels]> = {
 };
 
 export const CORE_SIZES: Points[] = [6, 7, 8, 9, 10, 11, 12, 14, 16, 18, 20, 24, 30, 36];
-const sizeOfLetter = (letter: string): Points =>
-  /[1-9]/.test(letter) ? Number(letter) : letter === '0' ? 10 : letter.charCodeAt(0) - 54;
+function sizeOfLetter(letter: string): Points {
+  if (/[1-9]/.test(letter)) return Number(letter);
+  if (letter === '0') return 10;
+  return letter.charCodeAt(0) - 54;
+}
 const letterOfSize = (points: Points): string =>
   points <= 10 ? String(points % 10) : String.fromCharCode(points + 54);
 
@@ -139,11 +145,8 @@ function traitsOfName(
 }
 
 function traitsOfTrueType(name: string, points: Points): FontTraits {
-  const family = /courier|mono|cousine|consol/i.test(name)
-    ? 'cousine'
-    : /times|tinos|roman|georgia|(?<!sans.?)serif/i.test(name)
-      ? 'tinos'
-      : 'arimo';
+  const byStyle = /times|tinos|roman|georgia|(?<!sans.?)serif/i.test(name) ? 'tinos' : 'arimo';
+  const family = /courier|mono|cousine|consol/i.test(name) ? 'cousine' : byStyle;
   const known = /arial|helvetica|times|courier|arimo|tinos|cousine|liberation/i.test(name);
   return {
     ...proportional(name, family, /bold/i.test(name), /italic|oblique/i.test(name), points),
@@ -176,7 +179,10 @@ export function fontTraits({
   };
 }
 
-/** Whether it is one of IBM's raster fonts for 240 pels, whose characters each advance by a whole number of them. */
+/**
+ * Whether it is one of IBM's raster fonts for 240 pels, whose characters each advance by a whole
+ * number of them.
+ */
 export function hasWholePelWidths(font: FontReference): boolean {
   const name = font.characterSet ?? font.codedFont ?? '';
   const isRaster = /^[CX][0-9A-G]/.test(name) && font.height === undefined;

@@ -1,22 +1,26 @@
 import type { CodePageId } from '../afp/code-pages';
 import type { FontReference } from '../afp/modca/font-map';
 
-// A TrueType font has no code page of its own, so what maps it must say how its text is encoded (MO:DCA, MDR, triplet
-// X'50'). A font that was only picked by name says nothing of that, and gets what suits the place where it is used.
+// A TrueType font has no code page of its own, so what maps it must say how its text is encoded
+// (MO:DCA, MDR, triplet X'50'). A font that was only picked by name says nothing of that, and gets
+// what suits the place where it is used.
 
-export const isUnicodeFont = ({ encoding }: FontReference): boolean => encoding === 'utf-8' || encoding === 'utf-16';
+export const isUnicodeFont = ({ encoding }: FontReference): boolean =>
+  encoding === 'utf-8' || encoding === 'utf-16';
 
 const lacksCodePage = (font: FontReference): boolean =>
   font.trueType !== undefined && font.codePage === undefined && !isUnicodeFont(font);
 
 /** IBM's member for a code page: T1V10037 for the older EBCDIC pages, T1001140 for the rest. */
-export const codePageMember = (id: CodePageId): string => (Number(id) <= 500 ? 'T1V1' : 'T100') + id.padStart(4, '0');
+export const codePageMember = (id: CodePageId): string =>
+  (Number(id) <= 500 ? 'T1V1' : 'T100') + id.padStart(4, '0');
 
 /** Data is in the code page given, unless the font is declared to be for ASCII. */
 export function fontForData(font: FontReference, dataPage: CodePageId): FontReference {
   if (!lacksCodePage(font)) return font;
-  if (font.encoding === 'ascii' || dataPage === '819')
+  if (font.encoding === 'ascii' || dataPage === '819') {
     return { ...font, encoding: 'ascii', codePage: codePageMember('819') };
+  }
   return { ...font, codePage: codePageMember(dataPage) };
 }
 

@@ -1,5 +1,11 @@
 import type { CodePageId } from '../afp/code-pages';
-import { readCharacterSet, readCodedFont, readCodePage, type CharacterSet, type Glyph } from '../afp/foca/font-objects';
+import {
+  readCharacterSet,
+  readCodedFont,
+  readCodePage,
+  type CharacterSet,
+  type Glyph,
+} from '../afp/foca/font-objects';
 import type { Library } from '../afp/library';
 import type { Measure } from '../afp/marks';
 import { fontLabel, type FontReference } from '../afp/modca/font-map';
@@ -8,7 +14,13 @@ import { cached, fingerprint } from '../base/collections';
 import type { Report } from '../base/diagnostics';
 import { isSideways } from '../base/geometry';
 import { PELS_PER_INCH, pointsToPels, type Pels } from '../base/lengths';
-import { codePageOfName, describeTraits, fontTraits, hasWholePelWidths, type FontTraits } from './catalogue';
+import {
+  codePageOfName,
+  describeTraits,
+  fontTraits,
+  hasWholePelWidths,
+  type FontTraits,
+} from './catalogue';
 import { faceOf, standInHas } from './stand-ins';
 import { knownCoding, libraryCoding, unicodeCoding, type TextCoding } from './text-coding';
 import type { TrueTypeFont } from './truetype';
@@ -28,7 +40,10 @@ interface RealFont {
 
 const characterSets = new WeakMap<Field, CharacterSet>();
 
-/** Finds fonts in the library, and stand-ins for those that are not there. All text is measured here. */
+/**
+ * Finds fonts in the library, and stand-ins for those that are not there. All text is measured
+ * here.
+ */
 export class Fonts {
   private readonly byReference = new WeakMap<FontReference, Typeface>();
   private readonly byValue = new Map<string, Typeface>();
@@ -47,20 +62,30 @@ export class Fonts {
   };
 
   typeface(font: FontReference = DEFAULT_FONT): Typeface {
-    return cached(this.byReference, font, () => cached(this.byValue, fingerprint(font), () => this.open(font)));
+    return cached(this.byReference, font, () =>
+      cached(this.byValue, fingerprint(font), () => this.open(font)),
+    );
   }
 
-  private member<T>(name: string | undefined, kind: 'BCF' | 'BFN' | 'BCP', read: (object: Field) => T): T | undefined {
+  private member<T>(
+    name: string | undefined,
+    kind: 'BCF' | 'BFN' | 'BCP',
+    read: (object: Field) => T,
+  ): T | undefined {
     if (!name) return undefined;
     // X1 to XG and C1 to CG are the same fonts, turned for the 3800 printer.
     const object = this.report.attempt(
-      () => this.library.find(name, kind) ?? this.library.find(name.replace(/^([XC])[1-9A-G]/, '$10'), kind),
+      () =>
+        this.library.find(name, kind) ??
+        this.library.find(name.replace(/^([XC])[1-9A-G]/, '$10'), kind),
     );
     return object && this.report.attempt(() => read(object), { file: name });
   }
 
   private open(asked: FontReference): Typeface {
-    const parts = asked.characterSet ? undefined : this.member(asked.codedFont, 'BCF', readCodedFont);
+    const parts = asked.characterSet
+      ? undefined
+      : this.member(asked.codedFont, 'BCF', readCodedFont);
     const font = { ...asked, ...parts, height: asked.height ?? parts?.height };
     const traits = fontTraits(font);
     const coding = this.codingOf(font, traits);
@@ -68,7 +93,9 @@ export class Fonts {
     if (!real && !traits.known) {
       this.report.warn(
         'unknown-font',
-        `The font ${fontLabel(asked)} is not known, so ${describeTraits({ ...traits, typeface: 'a stand-in of' })} takes its place. Add its files to see it exactly.`,
+        `The font ${fontLabel(asked)} is not known, so ` +
+          `${describeTraits({ ...traits, typeface: 'a stand-in of' })} takes its place. ` +
+          'Add its files to see it exactly.',
       );
     }
     const stretch = (font.ratio ?? 100) / 100;
@@ -76,7 +103,12 @@ export class Fonts {
     const wholePels = traits.family !== 'cousine' && hasWholePelWidths(font);
     const drawn: DrawnFont = real
       ? { size: real.size, stretch, glyphs: new Map() }
-      : { size: traits.size, stretch, face: faceOf(traits.family, traits.bold, traits.italic), wholePels };
+      : {
+          size: traits.size,
+          stretch,
+          face: faceOf(traits.family, traits.bold, traits.italic),
+          wholePels,
+        };
     const [ascent, descent] = real
       ? [Math.round(real.ascent * real.size), Math.round(real.descent * real.size)]
       : [traits.ascent, traits.descent];
@@ -92,22 +124,30 @@ export class Fonts {
       width(text) {
         let width = 0;
         // Characters turned on their side are stacked, each as long as a line is high.
-        for (const character of prepare(text))
+        for (const character of prepare(text)) {
           width += isSideways(font.rotation ?? 0) ? ascent + descent : advanceOf(drawn, character);
+        }
         return width;
       },
     };
   }
 
   /** Loads the glyphs that a text needs. */
-  private prepare(text: string, drawn: DrawnFont, real: RealFont | undefined, label: string): string {
+  private prepare(
+    text: string,
+    drawn: DrawnFont,
+    real: RealFont | undefined,
+    label: string,
+  ): string {
     const lacks = (character: string): void =>
       this.report.warn('missing-glyph', `The font ${label} has no "${character}" to show.`);
     if (!real || 'face' in drawn) {
       if (!/[^\x20-\xff]/.test(text)) return text;
-      return text.replace(/[^\x20-\xff]/gu, (character) =>
-        standInHas(character) ? character : (lacks(character), '?'),
-      );
+      return text.replace(/[^\x20-\xff]/gu, (character) => {
+        if (standInHas(character)) return character;
+        lacks(character);
+        return '?';
+      });
     }
     for (const character of text) {
       cached(drawn.glyphs, character, () => {
@@ -134,7 +174,13 @@ export class Fonts {
     if (trueType) {
       const plain = (name: string): string => name.toLowerCase().replace(/ regular$/, '');
       const font = this.trueTypeFonts.find(({ fullName }) => plain(fullName) === plain(trueType));
-      return font && { ...font, size: pointsToPels(height ?? 10), lineHeight: font.ascent + font.descent };
+      return (
+        font && {
+          ...font,
+          size: pointsToPels(height ?? 10),
+          lineHeight: font.ascent + font.descent,
+        }
+      );
     }
     const set = this.member(traits.characterSet, 'BFN', (object) =>
       cached(characterSets, object, () => readCharacterSet(object)),

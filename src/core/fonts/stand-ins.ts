@@ -13,12 +13,15 @@ export const faceOf = (family: Family, bold: boolean, italic: boolean): Face =>
 export const FIXED_ADVANCE = 0.6;
 const POSITIONS = new Map([...widths.characters].map((character, index) => [character, index]));
 /** Cousine needs none. */
-const ROWS = new Map(Object.entries(widths).filter((entry): entry is [string, number[]] => Array.isArray(entry[1])));
+const ROWS = new Map(
+  Object.entries(widths).filter((entry): entry is [string, number[]] => Array.isArray(entry[1])),
+);
 
 /** In ems. A character that the stand-ins lack is drawn as a question mark. */
 export function standInAdvance(face: Face, character: string): number {
   const row = ROWS.get(face);
-  return row ? (row[POSITIONS.get(character) ?? POSITIONS.get('?') ?? 0] ?? 0) / 1000 : FIXED_ADVANCE;
+  if (!row) return FIXED_ADVANCE;
+  return (row[POSITIONS.get(character) ?? POSITIONS.get('?') ?? 0] ?? 0) / 1000;
 }
 
 export const standInHas = (character: string): boolean => POSITIONS.has(character);
@@ -33,7 +36,10 @@ const loaded = new Map<Face, Promise<Uint8Array<ArrayBuffer>>>();
 export function loadFace(face: Face): Promise<Uint8Array<ArrayBuffer>> {
   return cached(loaded, face, async () => {
     const [family] = face.split('-');
-    const url = await FILES[`/node_modules/@fontsource/${family}/files/${face.replace('-', '-latin-')}.woff`]?.();
+    const url =
+      await FILES[
+        `/node_modules/@fontsource/${family}/files/${face.replace('-', '-latin-')}.woff`
+      ]?.();
     if (!url) throw new Error(`The font ${face} is not in this build.`);
     return fromBase64(url.slice(url.indexOf(',') + 1));
   });

@@ -21,26 +21,37 @@ function singleByte(characters: string[]): TextCoding['decode'] {
   return (bytes) => {
     const units = new Array<number>(bytes.length);
     for (let at = 0; at < bytes.length; at++) units[at] = codes[bytes[at] as number] as number;
-    return units.length > MOST_ARGUMENTS
-      ? units.map((unit) => String.fromCharCode(unit)).join('')
-      : String.fromCharCode.apply(undefined, units);
+    if (units.length > MOST_ARGUMENTS) {
+      return units.map((unit) => String.fromCharCode(unit)).join('');
+    }
+    return String.fromCharCode.apply(undefined, units);
   };
 }
 
 export function knownCoding(id: CodePageId): TextCoding {
   const page = codePage(id);
-  return { decode: singleByte([...page.characters]), encode: (text) => page.encode(text), idOf: idOfCharacter };
+  return {
+    decode: singleByte([...page.characters]),
+    encode: (text) => page.encode(text),
+    idOf: idOfCharacter,
+  };
 }
 
-/** From a code page object. A character whose id is unknown here gets a private-use code, and so keeps its byte. */
+/**
+ * From a code page object. A character whose id is unknown here gets a private-use code, and so
+ * keeps its byte.
+ */
 export function libraryCoding(name: string, ids: Map<number, string>): TextCoding {
   const characters = Array.from({ length: 256 }, (_, byte) => {
     const id = ids.get(byte);
     return id === undefined ? '\0' : (characterOfId(id) ?? String.fromCharCode(PRIVATE_USE + byte));
   });
   const byteOf = (character: string): number => {
-    const byte = character === ' ' && ids.get(0x40) === 'SP010000' ? 0x40 : characters.indexOf(character);
-    if (byte < 0) throw new InputError('missing-character', `Code page ${name} has no "${character}".`);
+    const byte =
+      character === ' ' && ids.get(0x40) === 'SP010000' ? 0x40 : characters.indexOf(character);
+    if (byte < 0) {
+      throw new InputError('missing-character', `Code page ${name} has no "${character}".`);
+    }
     return byte;
   };
   return {

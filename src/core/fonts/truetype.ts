@@ -15,15 +15,26 @@ export const isTrueType = (bytes: Uint8Array): boolean =>
   ['\0\x01\0\0', 'OTTO', 'true', 'ttcf'].includes(toLatin1(bytes.subarray(0, 4)));
 
 function stepsOf(commands: readonly { command: string; args: readonly number[] }[]): Step[] {
-  let [x, y] = [0, 0];
+  let x = 0;
+  let y = 0;
   return commands.map(({ command, args }): Step => {
     const [a = 0, b = 0, c = 0, d = 0, e = 0, f = 0] = args;
-    const [fromX, fromY] = [x, y];
+    const fromX = x;
+    const fromY = y;
     [x = 0, y = 0] = args.slice(-2);
     if (command === 'closePath') return ['Z'];
     if (command === 'bezierCurveTo') return ['C', a, b, c, d, e, f];
-    if (command === 'quadraticCurveTo')
-      return ['C', (fromX + 2 * a) / 3, (fromY + 2 * b) / 3, (c + 2 * a) / 3, (d + 2 * b) / 3, c, d];
+    if (command === 'quadraticCurveTo') {
+      return [
+        'C',
+        (fromX + 2 * a) / 3,
+        (fromY + 2 * b) / 3,
+        (c + 2 * a) / 3,
+        (d + 2 * b) / 3,
+        c,
+        d,
+      ];
+    }
     return [command === 'moveTo' ? 'M' : 'L', a, b];
   });
 }
@@ -34,7 +45,8 @@ function guarded<T>(read: () => T): T {
   } catch (error) {
     throw new InputError(
       'bad-font',
-      `The TrueType font cannot be read: ${error instanceof Error ? error.message : String(error)}.`,
+      'The TrueType font cannot be read: ' +
+        `${error instanceof Error ? error.message : String(error)}.`,
     );
   }
 }

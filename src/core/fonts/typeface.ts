@@ -3,7 +3,10 @@ import type { Pels } from '../base/lengths';
 import type { FontTraits } from './catalogue';
 import { standInAdvance, type Face } from './stand-ins';
 
-/** What a painter needs, as plain data: a stand-in's face, or the real glyphs of the characters that are used. */
+/**
+ * What a painter needs, as plain data: a stand-in's face, or the real glyphs of the characters that
+ * are used.
+ */
 export type DrawnFont = StandInFont | (Scale & { glyphs: Map<string, Glyph> });
 
 interface Scale {
@@ -30,7 +33,10 @@ export interface Typeface {
   width(text: string): Pels;
 }
 
-/** In ems. IBM's Helvetica and Times have these as the narrow accents, where the stand-ins have wider signs. */
+/**
+ * In ems. IBM's Helvetica and Times have these as the narrow accents, where the stand-ins have
+ * wider signs.
+ */
 const RASTER_WIDTHS: Record<string, number | undefined> = { '^': 0.333, '~': 0.333 };
 
 export function advanceOf(font: DrawnFont, character: string): Pels {

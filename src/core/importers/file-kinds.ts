@@ -1,7 +1,13 @@
 import { memberKind } from '../afp/members';
 import { pictureFormat } from '../afp/pictures';
-import { FieldNester, markedFieldSize, readField, readFields, startsLikeAfp } from '../afp/read-fields';
-import { isGrouping, FIELD_MARK } from '../afp/structured-fields';
+import {
+  FieldNester,
+  markedFieldSize,
+  readField,
+  readFields,
+  startsLikeAfp,
+} from '../afp/read-fields';
+import { FIELD_MARK, isGrouping } from '../afp/structured-fields';
 import { decodeText, detectAsciiFamily, detectUnicode } from '../afp/text-encodings';
 import { toLatin1 } from '../base/bytes';
 import { cached } from '../base/collections';
@@ -13,14 +19,15 @@ import { firstPage } from '../print/job';
 import { readRecords } from '../print/records/records';
 import { readSourceLines } from '../source/text';
 
-const looksLikeCopybook = (lines: readonly string[]): boolean =>
-  /^(\w{6})?[ \t]*\d\d?\s+[^.]{0,200}?\bPIC(TURE)?\s+(IS\s+)?[-+$*XSZAVB9][^]{0,200}?\.(\s|$)/im.test(
+function looksLikeCopybook(lines: readonly string[]): boolean {
+  return /^(\w{6})?[ \t]*\d\d?\s+[^.]{0,200}?\bPIC(TURE)?\s+(IS\s+)?[-+$*XSZAVB9][^]{0,200}?\.(\s|$)/im.test(
     lines.slice(0, 400).join('\n'),
   );
+}
 
 /** It starts with a heading that names a field's name, its start, and its length or end. */
-const looksLikeFieldList = (lines: readonly string[]): boolean =>
-  lines.slice(0, 5).some((line) => {
+function looksLikeFieldList(lines: readonly string[]): boolean {
+  return lines.slice(0, 5).some((line) => {
     const cells = line.split(/[,;\t]/).filter((cell) => /^[\sA-Za-z"()._-]{2,24}$/.test(cell));
     return (
       cells.length > 2 &&
@@ -29,6 +36,7 @@ const looksLikeFieldList = (lines: readonly string[]): boolean =>
       )
     );
   });
+}
 
 export interface InputFile {
   name: string;
@@ -85,14 +93,26 @@ function sourceKind(bytes: Uint8Array): FileKind | undefined {
   const lines = readSourceLines(bytes, '500');
   const text = lines.join('\n').replace(/\/\*[^]*?\*\/|-[ \t]*'[^']*'|'[^'\n]*'|(?<!\S)-\S+/g, ' ');
   const commands = text.split(';', 40);
-  const words = commands.map((command) => /^\s*([A-Za-z]+)\b/.exec(command)?.[1]?.toUpperCase() ?? '');
+  const words = commands.map(
+    (command) => /^\s*([A-Za-z]+)\b/.exec(command)?.[1]?.toUpperCase() ?? '',
+  );
   const first = words.find((word) => !word.startsWith('SETU')) ?? '';
   if (commands.length > 1 && startsPpfa(first)) return 'ppfa';
-  if (commands.length > 1 && isOglCommand(first) && words.some((word) => word.startsWith('OVERL'))) return 'ogl';
-  return looksLikeCopybook(lines) ? 'copybook' : looksLikeFieldList(lines) ? 'fields' : undefined;
+  if (
+    commands.length > 1 &&
+    isOglCommand(first) &&
+    words.some((word) => word.startsWith('OVERL'))
+  ) {
+    return 'ogl';
+  }
+  if (looksLikeCopybook(lines)) return 'copybook';
+  if (looksLikeFieldList(lines)) return 'fields';
+  return undefined;
 }
 
-/** Whether a file, read as records, has a line of data that stands outside every page and resource. */
+/**
+ * Whether a file, read as records, has a line of data that stands outside every page and resource.
+ */
 function holdsLines(bytes: Uint8Array): boolean {
   const report = new Report();
   const records = report.attempt(() => readRecords(bytes, {}, '500', report));
@@ -102,13 +122,17 @@ function holdsLines(bytes: Uint8Array): boolean {
     const record = records.at(index);
     const field = markedFieldSize(record) ? readField(record, 1) : undefined;
     if (field && !isGrouping(field)) report.attempt(() => nester.push(field));
-    if (!field && /[\p{L}\p{N}]/u.test(records.page.decode(record)))
+    if (!field && /[\p{L}\p{N}]/u.test(records.page.decode(record))) {
       return !nester.isInsideObject && record[0] !== FIELD_MARK;
+    }
   }
   return false;
 }
 
-/** Line data may start with structured fields and hold whole pages (Line Data, appendix A), but it has lines too. */
+/**
+ * Line data may start with structured fields and hold whole pages (Line Data, appendix A), but it
+ * has lines too.
+ */
 function isWholeAfp(bytes: Uint8Array): boolean {
   const report = new Report();
   const fields = report.attempt(() => readFields(bytes, report)) ?? [];
@@ -123,12 +147,13 @@ function isWholeAfp(bytes: Uint8Array): boolean {
 const known = new WeakMap<Uint8Array, Map<string, FileKind>>();
 
 /** By its content; the extension decides only where that says nothing. */
-export const fileKind = (file: InputFile): FileKind =>
-  cached(
+export function fileKind(file: InputFile): FileKind {
+  return cached(
     cached(known, file.bytes, () => new Map<string, FileKind>()),
     file.name,
     () => findKind(file),
   );
+}
 
 function findKind({ name, bytes }: InputFile): FileKind {
   const start = bytes.subarray(0, 4096);
@@ -143,15 +168,28 @@ function findKind({ name, bytes }: InputFile): FileKind {
     pictureFormat(bytes) ||
     /^(GIF8[79]a|BM[^]{4}\0\0\0\0)/.test(head) ||
     /^\s*(<\?xml[^]*|<!--[^]*|<!DOCTYPE svg[^]*)?<svg[\s>]/.test(text)
-  )
+  ) {
     return 'picture';
+  }
   if (isTrueType(bytes) && head.slice(0, 1024).match(/glyf|CFF |ttcf/)) return 'truetype';
   if (
-    ['PK\x03\x04', '\x1f\x8b', '\x7fELF', '\xd0\xcf\x11\xe0', 'MZ\x90'].some((signature) => head.startsWith(signature))
-  )
+    ['PK\x03\x04', '\x1f\x8b', '\x7fELF', '\xd0\xcf\x11\xe0', 'MZ\x90'].some((signature) =>
+      head.startsWith(signature),
+    )
+  ) {
     return 'foreign';
+  }
   const rows = text.split(/\r?\n/, 5).filter(Boolean);
-  if (/\.[ct]sv$/i.test(name) && rows.every((row) => /^[^,;\t]+([,;\t] *"?\d+"? *){2}$/.test(row))) return 'fields';
+  if (
+    /\.[ct]sv$/i.test(name) &&
+    rows.every((row) => /^[^,;\t]+([,;\t] *"?\d+"? *){2}$/.test(row))
+  ) {
+    return 'fields';
+  }
   const byName = BY_EXTENSION[/\.(\w+)$/.exec(name)?.[1]?.toLowerCase() ?? ''];
-  return sourceKind(bytes.length > LONGEST_HEAD ? bytes.subarray(0, LONGEST_HEAD) : bytes) ?? byName ?? 'data';
+  return (
+    sourceKind(bytes.length > LONGEST_HEAD ? bytes.subarray(0, LONGEST_HEAD) : bytes) ??
+    byName ??
+    'data'
+  );
 }

@@ -39,11 +39,14 @@ export interface ImportSetting {
 function inFile(file: string, report: Report, step: (own: Report) => unknown): void {
   const own = new Report();
   own.attempt(() => step(own));
-  for (const diagnostic of own.diagnostics)
+  for (const diagnostic of own.diagnostics) {
     report.add({ ...diagnostic, place: { file, ...diagnostic.place } });
+  }
 }
 
-/** A library knows a resource by its member name, so a file that is named like one gives the name. */
+/**
+ * A library knows a resource by its member name, so a file that is named like one gives the name.
+ */
 export function resourcesOfFile(file: InputFile, report?: Report): NamedResource[] {
   const fields = readFields(file.bytes, report);
   const found = resourcesOfFields(fields);
@@ -60,11 +63,12 @@ export function membersOfFile(file: InputFile): Member[] {
   const kind = fileKind(file);
   if (kind === 'truetype') return [{ name: fileStem(file.name).toUpperCase(), bytes: file.bytes }];
   const resources = kind === 'afp' ? resourcesOfFile(file) : [];
-  if (!resources.length)
+  if (!resources.length) {
     throw new InputError(
       'wrong-kind',
       `${file.name} is ${KIND_LABELS[kind]}, with no compiled resource in it.`,
     );
+  }
   // A member that is a plain stream already is taken byte for byte.
   const marked = Array.from(scanFields(file.bytes), ({ offset }) =>
     markedFieldSize(file.bytes, offset),
@@ -97,15 +101,19 @@ function memberOf({ name, resource }: NamedResource): StoredMember {
 
 function withImagesMended({ name, resource }: NamedResource, report: Report): NamedResource {
   const mended = withPaddedImages(resource);
-  if (mended !== resource)
+  if (mended !== resource) {
     report.warn(
       'unpadded-image',
       `${unpaddedImageMessage(name)} Pelform mends its own copy: export that to replace it.`,
     );
+  }
   return { name, resource: mended };
 }
 
-/** Bytes can say what no project can, such as channel 13, and a project that took it in would not open again. */
+/**
+ * Bytes can say what no project can, such as channel 13, and a project that took it in would not
+ * open again.
+ */
 function fitting<T extends { name: string }>(schema: z.ZodType<T>, part: T): T {
   const [issue] = schema.safeParse(part).error?.issues ?? [];
   if (!issue) return part;
@@ -115,7 +123,10 @@ function fitting<T extends { name: string }>(schema: z.ZodType<T>, part: T): T {
   );
 }
 
-/** Source and compiled objects, as parts of a project. Definitions become editable; other resources are kept as they are. */
+/**
+ * Source and compiled objects, as parts of a project. Definitions become editable; other resources
+ * are kept as they are.
+ */
 export async function importFiles(
   files: readonly InputFile[],
   setting: ImportSetting,
@@ -126,24 +137,25 @@ export async function importFiles(
   const later: [string, (own: Report, fonts: Fonts) => unknown][] = [];
 
   function decompile({ name, resource }: NamedResource, own: Report, fonts: Fonts): void {
-    if (resource.name === 'BFM')
+    if (resource.name === 'BFM') {
       design.formDefinitions.push(
         fitting(
           formDefinition,
           decompileForm(stemOf(name, PREFIXES.formDefinition), resource, own),
         ),
       );
-    else if (resource.name === 'BPM')
+    } else if (resource.name === 'BPM') {
       design.pageDefinitions.push(
         fitting(
           pageDefinition,
           decompilePage(stemOf(name, PREFIXES.pageDefinition), resource, page, own),
         ),
       );
-    else
+    } else {
       design.overlays.push(
         fitting(overlay, decompileOverlay(stemOf(name, PREFIXES.overlay), resource, fonts, own)),
       );
+    }
   }
 
   function take(file: InputFile, own: Report): void {
@@ -154,37 +166,41 @@ export async function importFiles(
     ];
     if (kind === 'ppfa') {
       const parsed = parsePpfa(...parsing(own));
-      if (!own.hasErrors && !parsed.formDefinitions.length && !parsed.pageDefinitions.length)
+      if (!own.hasErrors && !parsed.formDefinitions.length && !parsed.pageDefinitions.length) {
         throw new InputError('syntax', 'Expected a FORMDEF or a PAGEDEF.');
+      }
       design.formDefinitions.push(...parsed.formDefinitions);
       design.pageDefinitions.push(...parsed.pageDefinitions);
-    } else if (kind === 'ogl')
+    } else if (kind === 'ogl') {
       later.push([
         file.name,
         (into, fonts) => design.overlays.push(...[parseOgl(...parsing(into), fonts) ?? []].flat()),
       ]);
-    else if (kind === 'truetype')
+    } else if (kind === 'truetype') {
       design.members.push(
         storedMember({ name: `${fileStem(baseName(file.name))}.ttf`, bytes: file.bytes }),
       );
-    else if (kind === 'afp') {
+    } else if (kind === 'afp') {
       const wanted = resourcesOfFile(file, own).filter(
         ({ name }) => setting.only?.includes(name) ?? true,
       );
       const resources = wanted.map((found) => withImagesMended(found, own));
-      if (!resources.length)
+      if (!resources.length) {
         throw new InputError(
           'no-resources',
           'This AFP file holds no definition, overlay, segment or font.',
         );
+      }
       design.members.push(...resources.filter((found) => !isDefinition(found)).map(memberOf));
-      for (const found of resources.filter(isDefinition))
+      for (const found of resources.filter(isDefinition)) {
         later.push([file.name, (into, fonts) => decompile(found, into, fonts)]);
-    } else
+      }
+    } else {
       throw new InputError(
         'wrong-kind',
         `Expected PPFA or OGL source, or compiled AFP, but this file is ${KIND_LABELS[kind]}.`,
       );
+    }
   }
 
   for (const file of files) inFile(file.name, report, (own) => take(file, own));

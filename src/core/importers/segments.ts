@@ -44,8 +44,9 @@ function resample({ width, height, rgba }: Pixmap, newWidth: number, newHeight: 
       for (let channel = 0; channel < 3; channel++) {
         let ink = 0;
         for (let row = top; row < bottom; row++) {
-          for (let at = (row * width + left) * 4; at < (row * width + right) * 4; at += 4)
+          for (let at = (row * width + left) * 4; at < (row * width + right) * 4; at += 4) {
             ink += (255 - (rgba[at + channel] ?? 0)) * (rgba[at + 3] ?? 0);
+          }
         }
         result.rgba[(y * newWidth + x) * 4 + channel] =
           255 - Math.round(ink / (255 * (bottom - top) * (right - left)));
@@ -72,9 +73,9 @@ function toBitmap({ width, height, rgba }: Pixmap, { mode, threshold }: SegmentO
       bitmap.ink[y * width + x] = Number(level < 0.5);
       const error = mode === 'dither' ? (level - Number(level >= 0.5)) / 16 : 0;
       right = error * 7;
-      [3, 5, 1].forEach(
-        (share, offset) => (next[x + offset] = (next[x + offset] ?? 0) + error * share),
-      );
+      [3, 5, 1].forEach((share, offset) => {
+        next[x + offset] = (next[x + offset] ?? 0) + error * share;
+      });
     }
     carried = next;
   }
@@ -84,8 +85,9 @@ function toBitmap({ width, height, rgba }: Pixmap, { mode, threshold }: SegmentO
 export function segmentRaster(picture: Pixmap, options: SegmentOptions): Raster {
   const width = Math.max(1, Math.round((options.width * options.resolution) / PELS_PER_INCH));
   const height = Math.max(1, Math.round((width * picture.height) / picture.width));
-  if ((Math.max(width, height) * 1440) / options.resolution > MAX_COORDINATE)
+  if ((Math.max(width, height) * 1440) / options.resolution > MAX_COORDINATE) {
     throw new InputError('out-of-range', 'A page segment can be 22 inches each way.');
+  }
   const resampled = resample(picture, width, height);
   return options.mode === 'color' ? resampled : toBitmap(resampled, options);
 }

@@ -42,13 +42,20 @@ const BODY = [
   '     05  PR-ALIGNED        PIC S9(8) COMP SYNC.',
   '     05  PR-END            PIC XBX/X.',
 ];
-const CARDS = BODY.map((line, index) => `${String((index + 1) * 100).padStart(6, '0')}${line}`.padEnd(72) + 'PERMIT01');
-const read = (bytes: Uint8Array, name = 'PERMIT') => readLayouts({ name, bytes }, '500', new Report());
+const CARDS = BODY.map(
+  (line, index) => `${String((index + 1) * 100).padStart(6, '0')}${line}`.padEnd(72) + 'PERMIT01',
+);
+const read = (bytes: Uint8Array, name = 'PERMIT') =>
+  readLayouts({ name, bytes }, '500', new Report());
 const [PERMIT] = read(utf8(CARDS.join('\n')));
 
 test('every field has its place, length and kind', () => {
   expect(PERMIT.controlBytes).toBe(1);
-  expect(PERMIT.fields.map(({ name, start, length, kind }) => `${name} ${start} ${length} ${kind}`).join(', ')).toBe(
+  expect(
+    PERMIT.fields
+      .map(({ name, start, length, kind }) => `${name} ${start} ${length} ${kind}`)
+      .join(', '),
+  ).toBe(
     'PR-CC 1 1 text, PR-KIND 2 2 text, PR-NAME 4 71 group, PR-FIRST 4 10 text, PR-LAST-NAME 15 60 text, PR-DATE 75 8 number, PR-YMD 75 8 group, ' +
       'PR-YEAR 75 4 number, PR-FEE 83 11 text, PR-SIGNED 94 6 number, PR-ZONED 100 3 number, PR-PAID 103 5 packed, PR-COUNTS 108 10 group, ' +
       'PR-SMALL 108 2 binary, PR-LARGE 110 8 binary, PR-ITEM(1) 118 14 group, PR-CODE(1,1) 118 3 text, PR-CODE(1,2) 121 3 text, ' +
@@ -117,7 +124,10 @@ describe.skipIf(lacks('cobc'))('GnuCOBOL', () => {
       ...steps.map((step) => `    ${step}`),
       '    STOP RUN.',
     ];
-    const cwd = folderWith({ 'BOOK.cpy': copybook, 't.cob': program.map((line) => `       ${line}\n`).join('') });
+    const cwd = folderWith({
+      'BOOK.cpy': copybook,
+      't.cob': program.map((line) => `       ${line}\n`).join(''),
+    });
     execFileSync('cobc', ['-x', '-fbinary-size=2-4-8', 't.cob'], { cwd, stdio: 'pipe' });
     return execFileSync(join(cwd, 't'), { encoding: 'utf8' })
       .trim()
@@ -128,11 +138,14 @@ describe.skipIf(lacks('cobc'))('GnuCOBOL', () => {
     const fields = read(utf8(copybook)).flatMap((layout) =>
       layout.fields.map((field) => ({ ...field, record: layout.name })),
     );
-    expect(offsetsOf(copybook, fields)).toEqual(fields.map(({ start, length }) => `${start} ${length}`));
+    expect(offsetsOf(copybook, fields)).toEqual(
+      fields.map(({ start, length }) => `${start} ${length}`),
+    );
   };
 
   test('puts every field where Pelform does', () => agree(`${CARDS.join('\n')}\n`));
-  test("compiles Pelform's own copybook", () => agree(writeCopybook(TEMPLATES.statement.create().pageDefinitions[0])));
+  test("compiles Pelform's own copybook", () =>
+    agree(writeCopybook(TEMPLATES.statement.create().pageDefinitions[0])));
 });
 
 test.each(Object.entries(TEMPLATES))(

@@ -32,29 +32,53 @@ interface Item {
 }
 
 function readItem([first, ...words]: CobolWord[], report: Report): Item & { values: CobolWord[] } {
-  const [line, level] = [first?.line ?? 1, Number(first?.text)];
-  if (first?.text === 'COPY')
-    throw new InputError('copybook', 'This copybook includes another. Put that one’s text in place of the COPY.', {
+  const line = first?.line ?? 1;
+  const level = Number(first?.text);
+  if (first?.text === 'COPY') {
+    throw new InputError(
+      'copybook',
+      'This copybook includes another. Put that one’s text in place of the COPY.',
+      {
+        line,
+      },
+    );
+  }
+  if (
+    !/^\d\d?$/.test(first?.text ?? '') ||
+    !level ||
+    (level > 49 && ![66, 77, 88].includes(level))
+  ) {
+    throw new InputError('copybook', `Expected a level number, but found ${first?.text ?? ''}.`, {
       line,
     });
-  if (!/^\d\d?$/.test(first?.text ?? '') || !level || (level > 49 && ![66, 77, 88].includes(level)))
-    throw new InputError('copybook', `Expected a level number, but found ${first?.text ?? ''}.`, { line });
+  }
   const texts = words
     .map(({ text, isLiteral }) => (isLiteral ? "'" : text))
     .filter((text) => text !== 'IS' && text !== 'ARE');
-  const after = (pattern: RegExp, step = 1): string | undefined =>
-    texts.some((text) => pattern.test(text)) ? texts[texts.findIndex((text) => pattern.test(text)) + step] : undefined;
+  const after = (pattern: RegExp, step = 1): string | undefined => {
+    if (!texts.some((text) => pattern.test(text))) return undefined;
+    return texts[texts.findIndex((text) => pattern.test(text)) + step];
+  };
   const [name = ''] = texts;
   const isNamed = name !== '' && !CLAUSES.test(name) && !usageOf(name);
-  if (texts.filter((text) => /^PIC(TURE)?$/.test(text)).length > 1)
+  if (texts.filter((text) => /^PIC(TURE)?$/.test(text)).length > 1) {
     throw new InputError('copybook', `Expected a full stop after the entry for ${name}.`, { line });
+  }
   const count = after(/^OCCURS$/, 2) === 'TO' ? after(/^OCCURS$/, 3) : after(/^OCCURS$/);
-  if (count !== undefined && !/^0*[1-9]\d*$/.test(count))
-    throw new InputError('copybook', `Expected a number after OCCURS, but found ${count}.`, { line });
-  if (texts.includes('DEPENDING'))
-    report.warn('copybook', `${name} varies in length. What follows it is placed as if it were at its longest.`, {
+  if (count !== undefined && !/^0*[1-9]\d*$/.test(count)) {
+    throw new InputError('copybook', `Expected a number after OCCURS, but found ${count}.`, {
       line,
     });
+  }
+  if (texts.includes('DEPENDING')) {
+    report.warn(
+      'copybook',
+      `${name} varies in length. What follows it is placed as if it were at its longest.`,
+      {
+        line,
+      },
+    );
+  }
   const values = words
     .slice(words.findIndex(({ text }) => /^VALUES?$/.test(text)) + 1)
     .filter(({ text, isLiteral }) => isLiteral || !/^(IS|ARE)$/.test(text));
@@ -74,6 +98,12 @@ function readItem([first, ...words]: CobolWord[], report: Report): Item & { valu
   };
 }
 
+/** A binary item is a halfword, a fullword or a doubleword. */
+function binaryLength(digits: number): number {
+  if (digits <= 4) return 2;
+  return digits <= 9 ? 4 : 8;
+}
+
 function measure({
   picture,
   usage = 'display',
@@ -85,18 +115,28 @@ function measure({
   const symbols = picture?.replace(/(.)\((\d{1,5})\)/g, (_, symbol: string, count: string) =>
     symbol.repeat(Number(count)),
   );
-  if (!symbols || !/^([-+$*,./09ABEGNPSVXZ]|CR|DB)+$/.test(symbols))
+  if (!symbols || !/^([-+$*,./09ABEGNPSVXZ]|CR|DB)+$/.test(symbols)) {
     throw new InputError(
       'copybook',
-      picture ? `${picture} is not a picture.` : `${name} has neither a picture nor any item under it.`,
+      picture
+        ? `${picture} is not a picture.`
+        : `${name} has neither a picture nor any item under it.`,
       { line },
     );
-  const [digits, decimals] = [symbols.replace(/[^9]/g, '').length, symbols.split('V')[1]?.length ?? 0];
+  }
+  const digits = symbols.replace(/[^9]/g, '').length;
+  const decimals = symbols.split('V')[1]?.length ?? 0;
   if (usage === 'packed') return { length: Math.floor(digits / 2) + 1, kind: 'packed', decimals };
-  if (usage === 'binary') return { length: digits <= 4 ? 2 : digits <= 9 ? 4 : 8, kind: 'binary', decimals };
-  const positions = symbols.replace(/[SVP]/g, '').length + Number(symbols.includes('S') && hasSeparateSign === true);
+  if (usage === 'binary') {
+    return { length: binaryLength(digits), kind: 'binary', decimals };
+  }
+  const positions =
+    symbols.replace(/[SVP]/g, '').length +
+    Number(symbols.includes('S') && hasSeparateSign === true);
   // National and double-byte characters take two bytes, and a single-byte font cannot print them.
-  if (usage === 'national' || /[NG]/.test(symbols)) return { length: 2 * positions, kind: 'binary', decimals };
+  if (usage === 'national' || /[NG]/.test(symbols)) {
+    return { length: 2 * positions, kind: 'binary', decimals };
+  }
   return { length: positions, kind: /^[9SVP]+$/.test(symbols) ? 'number' : 'text', decimals };
 }
 
@@ -119,14 +159,16 @@ function spelled(
     const before = words[index - 1]?.isLiteral ? '' : (words[index - 1]?.text ?? '');
     if (!isLiteral && /^(WHEN|FALSE)$/.test(text)) break;
     if (!isLiteral && /^(THRU|THROUGH|ALL)$/.test(text)) continue;
-    const filler = isLiteral ? before === 'ALL' && text : FIGURATIVES.find(([pattern]) => pattern.test(text))?.[1];
+    const filler = isLiteral
+      ? before === 'ALL' && text
+      : FIGURATIVES.find(([pattern]) => pattern.test(text))?.[1];
     const isNumber = !isLiteral && decimals !== undefined && Number(text) >= 0;
-    const own = !isLiteral && text.startsWith('X') ? NAME_PAGE.decode(fromHex(text.slice(2, -1))) : text;
-    const value = filler
-      ? ''.padEnd(length, filler)
-      : isNumber
-        ? String(Math.round(Number(text) * 10 ** decimals)).padStart(length, '0')
-        : own.padEnd(length);
+    const own =
+      !isLiteral && text.startsWith('X') ? NAME_PAGE.decode(fromHex(text.slice(2, -1))) : text;
+    let value = own.padEnd(length);
+    if (filler) value = ''.padEnd(length, filler);
+    else if (isNumber)
+      value = String(Math.round(Number(text) * 10 ** decimals)).padStart(length, '0');
     const last = values.at(-1);
     if (last && before.startsWith('THR')) last.to = value.slice(0, length);
     else values.push({ from: value.slice(0, length) });
@@ -135,12 +177,20 @@ function spelled(
 }
 
 /** Lists an item's fields from `offset` on, and gives the offset after it. */
-function place(item: Item, offset: number, depth: number, subscripts: number[], fields: NamedField[]): number {
+function place(
+  item: Item,
+  offset: number,
+  depth: number,
+  subscripts: number[],
+  fields: NamedField[],
+): number {
   for (let copy = 1; copy <= (item.occurs ?? 1); copy++) {
     const own = item.occurs ? [...subscripts, copy] : subscripts;
     const simple = item.children.length ? undefined : measure(item);
     const boundary =
-      item.isAligned && simple?.kind === 'binary' ? Math.min(simple.length, item.usage === 8 ? 8 : 4) : 1;
+      item.isAligned && simple?.kind === 'binary'
+        ? Math.min(simple.length, item.usage === 8 ? 8 : 4)
+        : 1;
     const start = Math.ceil(offset / boundary) * boundary;
     const field: NamedField = {
       name: item.name + (own.length ? `(${own.join(',')})` : ''),
@@ -155,12 +205,14 @@ function place(item: Item, offset: number, depth: number, subscripts: number[], 
     offset = start + (simple?.length ?? 0);
     for (const child of item.children) {
       const from = child.redefines === undefined ? offset : starts.get(child.redefines);
-      if (from === undefined)
+      if (from === undefined) {
         throw new InputError(
           'copybook',
-          `${child.name} redefines ${child.redefines ?? ''}, which does not come before it at its level.`,
+          `${child.name} redefines ${child.redefines ?? ''}, ` +
+            'which does not come before it at its level.',
           { line: child.line },
         );
+      }
       starts.set(child.name, from);
       const inherited = {
         ...child,
@@ -170,30 +222,35 @@ function place(item: Item, offset: number, depth: number, subscripts: number[], 
       offset = Math.max(offset, place(inherited, from, depth + 1, own, fields));
     }
     // Each copy of a table starts on the boundary of its widest aligned item.
-    if (item.occurs && item.children.length)
+    if (item.occurs && item.children.length) {
       offset = start + Math.ceil((offset - start) / widestBoundary(item)) * widestBoundary(item);
+    }
     field.length = offset - start;
-    if (offset > LONGEST_LAYOUT || fields.length > MOST_FIELDS || !field.length)
+    if (offset > LONGEST_LAYOUT || fields.length > MOST_FIELDS || !field.length) {
       throw new InputError(
         'copybook',
-        `${item.name} is empty, or makes the record longer than ${LONGEST_LAYOUT} bytes or ${MOST_FIELDS} fields.`,
+        `${item.name} is empty, or makes the record longer than ` +
+          `${LONGEST_LAYOUT} bytes or ${MOST_FIELDS} fields.`,
         { line: item.line },
       );
+    }
     const decimals = simple?.kind === 'number' ? simple.decimals : undefined;
-    if (item.conditions.length)
+    if (item.conditions.length) {
       field.conditions = item.conditions.map(({ name, values }) => ({
         name,
         values: spelled(values, field.length, decimals),
       }));
+    }
   }
   return offset;
 }
 
 function widestBoundary(item: Item): number {
   if (item.children.length) return Math.max(...item.children.map(widestBoundary));
-  return item.isAligned && measure(item).kind === 'binary'
-    ? Math.min(measure(item).length, item.usage === 8 ? 8 : 4)
-    : 1;
+  if (item.isAligned && measure(item).kind === 'binary') {
+    return Math.min(measure(item).length, item.usage === 8 ? 8 : 4);
+  }
+  return 1;
 }
 
 /** Whether a layout starts with a byte that is named like a carriage control. */
@@ -201,30 +258,49 @@ export function guessControlBytes(fields: readonly NamedField[]): number {
   return Number(
     fields.some(
       ({ start, length, name }) =>
-        start === 1 && length === 1 && /(^|[-_ ])(CC|C?CTL|CNTL|CTRL|ASA|ANSI)($|[-_ ])|CARR|CONTROL/i.test(name),
+        start === 1 &&
+        length === 1 &&
+        /(^|[-_ ])(CC|C?CTL|CNTL|CTRL|ASA|ANSI)($|[-_ ])|CARR|CONTROL/i.test(name),
     ),
   );
 }
 
 /** One layout for each level 01. `name` is for a copybook that starts below that. */
-export function readCopybook(lines: readonly string[], name: string, report: Report): RecordLayout[] {
+export function readCopybook(
+  lines: readonly string[],
+  name: string,
+  report: Report,
+): RecordLayout[] {
   const records: Item[] = [];
   let open: Item[] = [];
   for (const words of cobolEntries(lines)) {
     if (/^(FD|SD|DATA|FILE|WORKING-STORAGE|LINKAGE)$/.test(words[0]?.text ?? '')) continue;
     const item = readItem(words, report);
-    if (item.level === 88) open.at(-1)?.conditions.push(item);
-    else if (item.level === 66)
-      report.note('copybook', `${item.name} only renames other fields, and is left out.`, { line: item.line });
-    else if (item.level === 1 || item.level === 77) records.push(...(open = [item]));
-    else {
-      if (!open.length) records.push(...(open = [{ level: 1, name, line: item.line, conditions: [], children: [] }]));
+    if (item.level === 88) {
+      open.at(-1)?.conditions.push(item);
+    } else if (item.level === 66) {
+      report.note('copybook', `${item.name} only renames other fields, and is left out.`, {
+        line: item.line,
+      });
+    } else if (item.level === 1 || item.level === 77) {
+      open = [item];
+      records.push(item);
+    } else {
+      if (!open.length) {
+        open = [{ level: 1, name, line: item.line, conditions: [], children: [] }];
+        records.push(...open);
+      }
       open = open.filter(({ level }, index) => !index || level < item.level);
       const parent = open.at(-1) as Item;
-      if (parent.picture)
-        throw new InputError('copybook', `${parent.name} has a picture, so ${item.name} cannot be under it.`, {
-          line: item.line,
-        });
+      if (parent.picture) {
+        throw new InputError(
+          'copybook',
+          `${parent.name} has a picture, so ${item.name} cannot be under it.`,
+          {
+            line: item.line,
+          },
+        );
+      }
       parent.children.push(item);
       open.push(item);
     }

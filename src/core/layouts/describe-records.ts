@@ -12,7 +12,9 @@ import { quotedPieces, SourceWriter } from '../source/writer';
 
 const WHOLE_LINE = 132;
 
-/** Bytes that the page definition looks at. `start` counts the carriage control and any record id. */
+/**
+ * Bytes that the page definition looks at. `start` counts the carriage control and any record id.
+ */
 interface Column {
   name: string;
   start: number;
@@ -60,10 +62,12 @@ function columnsOf(line: Line, definition: PageDefinition): Column[] {
   }
 
   if (line.printData && !line.fields.length) take(line.comment ?? 'Text', { start: 1 });
-  for (const { comment, content } of line.fields)
+  for (const { comment, content } of line.fields) {
     if (content.kind === 'data' && !content.fromRecordId) take(comment, content);
-  for (const { name, variable } of line.includes)
+  }
+  for (const { name, variable } of line.includes) {
     if (variable) take(name || 'Resource name', { length: 8, ...variable });
+  }
   for (const condition of line.conditions) {
     const values = condition.tests.flatMap(({ comparison, value }): [string, string][] =>
       comparison === 'eq' && value && 'text' in value ? [[condition.name, value.text]] : [],
@@ -81,17 +85,17 @@ function describeRecords(definition: PageDefinition): DescribedRecord[] {
   const records = new Map<string, DescribedRecord>();
   for (const format of definition.pageFormats) {
     format.lines.forEach((line, index) => {
-      const [columns, name] = [
-        columnsOf(line, definition),
-        line.comment?.split('\n')[0] ?? `Line ${index + 1}`,
-      ];
+      const columns = columnsOf(line, definition);
+      const name = line.comment?.split('\n')[0] ?? `Line ${index + 1}`;
       const control = line.channel
         ? `, carriage control ${'123456789ABC'.charAt(line.channel - 1)}`
         : '';
       const delimiter = line.layout?.delimiter
         ? `, fields ending at ${literalLabel(line.layout.delimiter)}`
         : '';
-      const use = `${format.name} line ${index + 1}${line.repeat > 1 ? `, ${line.repeat} records` : ''}${control}${delimiter}`;
+      const use =
+        `${format.name} line ` +
+        `${index + 1}${line.repeat > 1 ? `, ${line.repeat} records` : ''}${control}${delimiter}`;
       const known = records.get(fingerprint(columns));
       if (known) known.remark += `; ${use}`;
       else records.set(fingerprint(columns), { name, remark: use, columns });
@@ -127,7 +131,8 @@ export function writeCopybook(definition: PageDefinition): string {
   }
 
   remark(
-    `Records for page definition ${pageMember(definition.name)}. Leave the first byte out if the compiler's ADV option adds it.`,
+    `Records for page definition ${pageMember(definition.name)}. ` +
+      `Leave the first byte out if the compiler's ADV option adds it.`,
   );
   for (const { name, remark: use, columns } of describeRecords(definition)) {
     remark(`${name}: ${use}.`);
@@ -136,10 +141,12 @@ export function writeCopybook(definition: PageDefinition): string {
     for (const { name: own, start, length, fieldNumber, values } of columns) {
       if (fieldNumber || start < next) {
         remark(
-          `${own} is ${fieldNumber ? `delimited field ${fieldNumber}` : `bytes ${start} to ${start + length - 1}, which overlap the field above`}.`,
+          `${own} is ` +
+            `${fieldNumber ? `delimited field ${fieldNumber}` : `bytes ${start} to ${start + length - 1}, which overlap the field above`}.`,
         );
-        if (!fieldNumber && start + length > next)
+        if (!fieldNumber && start + length > next) {
           entry(1, `05  ${'FILLER'.padEnd(31)}PIC X(${start + length - next}).`);
+        }
         if (!fieldNumber) next = Math.max(next, start + length);
         continue;
       }
@@ -179,7 +186,10 @@ export function drawRecordLayout(definition: PageDefinition, title: string, font
       ]),
     ],
   );
-  const [width, height, margin, leading] = [1400, 2160, 180, 42];
+  const width = 1400;
+  const height = 2160;
+  const margin = 180;
+  const leading = 42;
   const columns =
     rows.length * leading <= height * 1.3
       ? 1

@@ -3,24 +3,34 @@ import { InputError } from '../base/diagnostics';
 import type { NamedField, RecordLayout } from '../project/model';
 import { guessControlBytes, LONGEST_LAYOUT } from './copybook';
 
-const HEADINGS = { start: /start|pos|from|offset/i, length: /len|size/i, end: /\bend|\bto\b/i, name: /name|field/i };
-const wholeNumber = (cell = ''): number =>
-  /^\d+([.,]0+)?$/.test(cell)
-    ? parseInt(cell)
-    : /^\d{1,2}[,. ]\d{3}$/.test(cell)
-      ? Number(cell.replace(/\D/, ''))
-      : NaN;
+const HEADINGS = {
+  start: /start|pos|from|offset/i,
+  length: /len|size/i,
+  end: /\bend|\bto\b/i,
+  name: /name|field/i,
+};
+function wholeNumber(cell = ''): number {
+  if (/^\d+([.,]0+)?$/.test(cell)) return parseInt(cell);
+  if (!/^\d{1,2}[,. ]\d{3}$/.test(cell)) return NaN;
+  return Number(cell.replace(/\D/, ''));
+}
 
 function rowsOf(lines: readonly string[]): string[][] {
-  const count = (delimiter: string): number => lines.filter((line) => line.split(delimiter).length > 2).length;
-  const delimiter = ['\t', ';', '|', ','].reduce((best, other) => (count(other) > count(best) ? other : best));
+  const count = (delimiter: string): number =>
+    lines.filter((line) => line.split(delimiter).length > 2).length;
+  const delimiter = ['\t', ';', '|', ','].reduce((best, other) =>
+    count(other) > count(best) ? other : best,
+  );
   const rows = count(delimiter)
     ? Papa.parse<string[]>(lines.join('\n'), { delimiter }).data
     : lines.map((line) => /^\s*(.*?)\s+(\S+)\s+(\S+)\s*$/.exec(line)?.slice(1) ?? [line]);
   return rows.map((cells) => cells.map((cell) => cell.trim()));
 }
 
-/** A name, a start and a length to a line, as a spreadsheet gives them. Under a heading they may be in any order, with an end for the length. */
+/**
+ * A name, a start and a length to a line, as a spreadsheet gives them. Under a heading they may be
+ * in any order, with an end for the length.
+ */
 export function readFieldList(lines: readonly string[], name: string): RecordLayout {
   const rows = rowsOf(lines);
   const isHeading = (cells: string[]): boolean =>
@@ -34,7 +44,9 @@ export function readFieldList(lines: readonly string[], name: string): RecordLay
   ) as [number, number, number];
   const title = Math.max(
     0,
-    heading.findIndex((cell, index) => HEADINGS.name.test(cell) && ![start, length, end].includes(index)),
+    heading.findIndex(
+      (cell, index) => HEADINGS.name.test(cell) && ![start, length, end].includes(index),
+    ),
   );
   // An offset counts from 0.
   const shift = Number(/offset/i.test(heading[start] ?? ''));
@@ -42,12 +54,13 @@ export function readFieldList(lines: readonly string[], name: string): RecordLay
     if (index <= first || !cells.some(Boolean) || isHeading(cells)) return [];
     const from = wholeNumber(cells[start]);
     const size = length < 0 ? wholeNumber(cells[end]) - from + 1 : wholeNumber(cells[length]);
-    if (!cells[title] || !(from + shift >= 1 && size >= 1 && from + size <= LONGEST_LAYOUT))
+    if (!cells[title] || !(from + shift >= 1 && size >= 1 && from + size <= LONGEST_LAYOUT)) {
       throw new InputError(
         'field-list',
         `Expected a name, a start from ${1 - shift} and a length, but found "${cells.join(', ')}".`,
         { line: index + 1 },
       );
+    }
     return [{ name: cells[title], start: from + shift, length: size, depth: 0, kind: 'text' }];
   });
   if (!fields.length) throw new InputError('field-list', 'There is no field in this list.');

@@ -30,7 +30,9 @@ const testKey = ({ name }: Condition, test: number): string => `${name} ${test}`
 const rangeOf = ({ start, length, fieldNumber }: Condition): string =>
   fingerprint([start, length, fieldNumber]);
 
-/** Adds one record at a time, and asks the formatter itself where each lands and what it sets off. */
+/**
+ * Adds one record at a time, and asks the formatter itself where each lands and what it sets off.
+ */
 class Inventor {
   readonly planned: Planned[] = [];
   private readonly places: Place[];
@@ -83,11 +85,12 @@ class Inventor {
       for (const { record, descriptor } of event.page.rows) {
         const { line = '', repetition = 0 } = originsOf(this.build, event.page)[descriptor] ?? {};
         result.reached.add(`${line} ${repetition}`);
-        if (record !== undefined)
+        if (record !== undefined) {
           result.landings[record] = {
             place: this.places.find(({ entity }) => entity.id === line),
             repetition,
           };
+        }
       }
       for (const firing of event.page.firings ?? []) {
         const condition = conditions.find(
@@ -110,9 +113,8 @@ class Inventor {
             reached.has(testKey(condition, test)) ? [] : `test ${test + 1} of ${condition.name}`,
           ),
         );
-        return reached.has(`${id} ${repeat - 1}`)
-          ? tests
-          : [`${entityLabel(place)} of ${format.name}`, ...tests];
+        if (reached.has(`${id} ${repeat - 1}`)) return tests;
+        return [`${entityLabel(place)} of ${format.name}`, ...tests];
       });
   }
 
@@ -153,8 +155,11 @@ class Inventor {
     }
     const bodies = places.filter(({ entity }) => entity.layout?.role === 'body');
     const format = bodies.map((place) => probe(blank(place))?.place?.format).find(Boolean);
-    const rank = ({ entity: { layout } }: Place): number =>
-      layout?.role !== 'body' ? 0 : layout.inGroup ? 1 : 2;
+    const rank = ({ entity: { layout } }: Place): number => {
+      if (layout?.role !== 'body') return 0;
+      if (layout.inGroup) return 1;
+      return 2;
+    };
     const layouts = places
       .filter((place) => place.format === format && place.entity.layout?.recordId)
       .sort((a, b) => rank(a) - rank(b));
@@ -164,7 +169,8 @@ class Inventor {
 
   invent(): void {
     const { planned, definition } = this;
-    let [reached, idle] = [new Set<string>(), 0];
+    let reached = new Set<string>();
+    let idle = 0;
     const patience = 3 * this.places.reduce((sum, { entity }) => sum + entity.repeat, 2);
     while (
       planned.length < MOST_RECORDS &&
@@ -178,7 +184,8 @@ class Inventor {
         condition.tests.map((_, test): [Condition, number] => [condition, test]),
       );
       const left = this.missing(place.format, reached);
-      // Lines come first, since a test may leave them behind. In a finished format any test that leads elsewhere will do.
+      // Lines come first, since a test may leave them behind. In a finished format any test that
+      // leads elsewhere will do.
       const untried =
         left.every((what) => what.startsWith('test ')) || idle > patience / 3
           ? tests.filter((test) => !reached.has(testKey(...test)))
@@ -192,15 +199,19 @@ class Inventor {
         untried[0] ?? (left.length ? undefined : leading[idle % (leading.length || 1)]);
       const record = this.plan(place, repetition, wanted);
       planned.push(record);
-      for (const [condition, value] of record.keys)
+      for (const [condition, value] of record.keys) {
         this.lastValues.set(rangeOf(condition as Condition), value);
+      }
       const now = this.run(planned).reached;
       if ([...now].some((key) => !reached.has(key))) idle = 0;
       reached = now;
     }
   }
 
-  /** A record that a condition sent to another line gets that line's fields, as long as it then prints where it did. */
+  /**
+   * A record that a condition sent to another line gets that line's fields, as long as it then
+   * prints where it did.
+   */
   settle(): void {
     const { landings } = this.run(this.planned);
     const outline = (planned: Planned[]): string =>
@@ -217,24 +228,29 @@ class Inventor {
   }
 }
 
-/** Records that reach every field at its full length, and every test of every condition. What cannot be reached is reported. */
+/**
+ * Records that reach every field at its full length, and every test of every condition. What cannot
+ * be reached is reported.
+ */
 export function inventSample(build: Build, report: Report): Sample {
   const [definition] = build.project.pageDefinitions;
-  if (!definition || !build.members.some(({ origins }) => origins))
+  if (!definition || !build.members.some(({ origins }) => origins)) {
     throw new InputError(
       'no-lines',
       'Data can be made up only for a page definition that has lines and no errors.',
     );
+  }
   const inventor = new Inventor(build, definition);
   inventor.invent();
   inventor.settle();
   const { reached } = inventor.run(inventor.planned);
   const missing = definition.pageFormats.flatMap((format) => inventor.missing(format, reached));
-  if (missing.length)
+  if (missing.length) {
     report.warn(
       'not-reached',
       `The invented data does not reach ${[...new Set(missing)].join(', ')}.`,
     );
+  }
   const records = inventor.planned.map((planned) => inventor.recordOf(planned));
   return sampleOfRecords('invented', records, codePage(dataPageOf(build.project)), {
     carriageControl: 'ansi',

@@ -5,7 +5,13 @@ import { readLines } from '../source/text';
 import { readCopybook } from './copybook';
 import { readFieldList } from './field-list';
 
-export function readLayouts(file: InputFile, codePage: Project['codePage'], report: Report): RecordLayout[] {
-  const [lines, name] = [readLines(file.bytes, codePage), fileStem(file.name)];
-  return fileKind(file) === 'copybook' ? readCopybook(lines, name, report) : [readFieldList(lines, name)];
+export function readLayouts(
+  file: InputFile,
+  codePage: Project['codePage'],
+  report: Report,
+): RecordLayout[] {
+  const lines = readLines(file.bytes, codePage);
+  const name = fileStem(file.name);
+  if (fileKind(file) === 'copybook') return readCopybook(lines, name, report);
+  return [readFieldList(lines, name)];
 }

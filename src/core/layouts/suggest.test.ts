@@ -85,7 +85,8 @@ const DESIGNS = {
 test.each(Object.entries(DESIGNS))(
   'data invented for %s fills every field and sets off every condition',
   async (_, create) => {
-    const [design, report] = [await create(), new Report()];
+    const design = await create();
+    const report = new Report();
     const project = { ...design, samples: [inventSample(await built(design), report)] };
     const findings = await new Preflight(project, NO_LIBRARIES, USUAL_SHOP).finish();
     expect(report.diagnostics).toEqual([]);

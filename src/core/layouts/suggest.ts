@@ -2,7 +2,12 @@ import { markedFieldSize } from '../afp/read-fields';
 import { withNamed } from '../base/collections';
 import { turnSize } from '../base/geometry';
 import { PELS_PER_INCH, type Size } from '../base/lengths';
-import { movementTable, NEW_PAGE, SINGLE_SPACE, type Movement } from '../print/records/carriage-control';
+import {
+  movementTable,
+  NEW_PAGE,
+  SINGLE_SPACE,
+  type Movement,
+} from '../print/records/carriage-control';
 import { controlBytes } from '../print/records/data-format';
 import type { Records } from '../print/records/records';
 import { declareFont } from '../project/declarations';
@@ -19,9 +24,12 @@ export interface Suggestion {
 }
 
 const SAMPLED_RECORDS = 20_000;
-const [USUAL_LINES, MOST_LINES] = [60, 200];
+const USUAL_LINES = 60;
+const MOST_LINES = 200;
 const MARGIN = PELS_PER_INCH / 4;
-/** By pitch: how far a character of Gothic Text advances, and the least that its lines can be apart. */
+/**
+ * By pitch: how far a character of Gothic Text advances, and the least that its lines can be apart.
+ */
 const PITCHES: Record<number, { advance: number; height: number }> = {
   10: { advance: 24, height: 34 },
   12: { advance: 20, height: 29 },
@@ -30,34 +38,51 @@ const PITCHES: Record<number, { advance: number; height: number }> = {
 };
 
 /** A channel's line must lie below all that any page prints before skipping to it. */
-function linesOf(moves: readonly Movement[], isMachine: boolean): Pick<Suggestion, 'lines' | 'channels'> {
+function linesOf(
+  moves: readonly Movement[],
+  isMachine: boolean,
+): Pick<Suggestion, 'lines' | 'channels'> {
   const places = new Map<number, number>();
-  let [most, pages] = [1, 0];
+  let most = 1;
+  let pages = 0;
   for (let pass = 0, hasMoved = true; hasMoved && pass < 12; pass++) {
     let line = Number(isMachine);
-    [hasMoved, most, pages] = [false, 1, 0];
+    hasMoved = false;
+    most = 1;
+    pages = 0;
     let passed = new Set<number>();
     for (const move of moves) {
       const { channel, lines, prints } = move;
       if (isMachine && prints) most = Math.max(most, line);
-      if (move === NEW_PAGE || channel === 1) [line, pages, passed] = [1, pages + 1, new Set()];
-      else if (channel && !passed.has(channel)) {
+      if (move === NEW_PAGE || channel === 1) {
+        line = 1;
+        pages = pages + 1;
+        passed = new Set();
+      } else if (channel && !passed.has(channel)) {
         hasMoved ||= line >= (places.get(channel) ?? 0);
-        places.set(channel, (line = Math.max(line + 1, places.get(channel) ?? 0)));
+        line = Math.max(line + 1, places.get(channel) ?? 0);
+        places.set(channel, line);
         passed.add(channel);
-      } else line += channel ? 1 : lines;
+      } else {
+        line += channel ? 1 : lines;
+      }
       if (!isMachine) most = Math.max(most, line);
     }
   }
   const lines =
-    (pages < 2 && most > USUAL_LINES + 6) || most > MOST_LINES ? USUAL_LINES : Math.max(most, ...places.values());
+    (pages < 2 && most > USUAL_LINES + 6) || most > MOST_LINES
+      ? USUAL_LINES
+      : Math.max(most, ...places.values());
   const channels = [...places]
     .map(([channel, line]) => ({ channel, line: Math.min(line, lines) }))
     .sort((a, b) => a.line - b.line);
   return { lines, channels };
 }
 
-/** Fields lie between columns that are blank in nearly every record of the commonest shape. A heading row names them. */
+/**
+ * Fields lie between columns that are blank in nearly every record of the commonest shape. A
+ * heading row names them.
+ */
 function fieldsOf(texts: readonly string[]): Suggestion['fields'] {
   const filled = texts.filter(Boolean);
   const counts = new Map<string, number>();
@@ -65,7 +90,9 @@ function fieldsOf(texts: readonly string[]): Suggestion['fields'] {
   const lengths = filled.map(({ length }) => length).sort((a, b) => a - b);
   const details = filled.filter(
     (text) =>
-      counts.get(text) === 1 && text.length >= 0.7 * (lengths[lengths.length >> 1] ?? 0) && /[\p{L}\d]/u.test(text),
+      counts.get(text) === 1 &&
+      text.length >= 0.7 * (lengths[lengths.length >> 1] ?? 0) &&
+      /[\p{L}\d]/u.test(text),
   );
   const rows = details.length > 2 ? details : filled;
   const width = Math.max(0, lengths.at(-1) ?? 0);
@@ -74,16 +101,19 @@ function fieldsOf(texts: readonly string[]): Suggestion['fields'] {
   ).join('');
   const spans: { from: number; to: number }[] = [];
   for (const { index: from, 0: run } of mask.matchAll(/#+/g)) {
-    const [last, to] = [spans.at(-1), from + run.length];
+    const last = spans.at(-1);
+    const to = from + run.length;
     // What follows a single blank in only some records is a later word of the same value.
     const isLaterWord =
-      last?.to === from - 1 && rows.filter((text) => text.slice(from, to).trim()).length < rows.length * 0.6;
+      last?.to === from - 1 &&
+      rows.filter((text) => text.slice(from, to).trim()).length < rows.length * 0.6;
     if (last && isLaterWord) last.to = to;
     else spans.push({ from, to });
   }
   // A long value may reach into the gap after its field, or a large number into the gap before.
   spans.forEach((span, index) => {
-    const [before, after] = [spans[index - 1]?.to ?? -1, spans[index + 1]?.from ?? width + 1];
+    const before = spans[index - 1]?.to ?? -1;
+    const after = spans[index + 1]?.from ?? width + 1;
     const goesOn = (at: number, from: number): boolean =>
       rows.some(
         (text) =>
@@ -95,7 +125,8 @@ function fieldsOf(texts: readonly string[]): Suggestion['fields'] {
     while (span.to < after - 1 && goesOn(span.to, span.to - 1)) span.to++;
     while (span.from > before + 1 && goesOn(span.from - 1, span.from)) span.from--;
   });
-  const titlesIn = (text: string): string[] => spans.map(({ from, to }) => text.slice(from, to).trim());
+  const titlesIn = (text: string): string[] =>
+    spans.map(({ from, to }) => text.slice(from, to).trim());
   const heading = filled
     .slice(0, 15)
     .find(
@@ -115,8 +146,9 @@ export function suggestListing(records: Records, paper: Size): Suggestion {
   const { format, page } = records;
   const table = movementTable(format.carriageControl, page);
   const sample: Uint8Array[] = [];
-  for (let index = 0; index < SAMPLED_RECORDS && records.has(index); index++)
+  for (let index = 0; index < SAMPLED_RECORDS && records.has(index); index++) {
     if (!markedFieldSize(records.at(index))) sample.push(records.at(index));
+  }
   const texts = sample.map((record) =>
     page
       .decode(record.subarray(controlBytes(format)))
@@ -139,17 +171,20 @@ export function suggestListing(records: Records, paper: Size): Suggestion {
     [true, 20],
   ] as const;
   const [isLandscape, pitch] = choices.find(([isTurned, own]) => {
-    const [{ width, height }, { advance = 0, height: least = 0 } = {}] = [
-      turnSize(paper, isTurned ? 90 : 0),
-      PITCHES[own],
-    ];
+    const { width, height } = turnSize(paper, isTurned ? 90 : 0);
+    const { advance = 0, height: least = 0 } = PITCHES[own] ?? {};
     return columns * advance <= width - 2 * MARGIN && vertical.lines * least <= height - 2 * MARGIN;
   }) ?? [true, 20];
   return { ...vertical, isLandscape, pitch, fields: fieldsOf(texts.slice(0, 2000)) };
 }
 
-/** Gives the project a page definition that prints whole records, and the fields as names to drag. */
-export function withSuggestion(project: Project, { lines, channels, isLandscape, pitch, fields }: Suggestion): Project {
+/**
+ * Gives the project a page definition that prints whole records, and the fields as names to drag.
+ */
+export function withSuggestion(
+  project: Project,
+  { lines, channels, isLandscape, pitch, fields }: Suggestion,
+): Project {
   const blank = blankProject(project.name, project.paper, isLandscape);
   const [definition] = blank.pageDefinitions;
   const [format] = definition?.pageFormats ?? [];
@@ -182,9 +217,14 @@ export function withSuggestion(project: Project, { lines, channels, isLandscape,
       ? project.overlays
       : [
           ...project.overlays,
-          ...blank.overlays.filter(({ name }) => !project.overlays.some((own) => own.name === name)),
+          ...blank.overlays.filter(
+            ({ name }) => !project.overlays.some((own) => own.name === name),
+          ),
         ],
-    pageDefinitions: [definition, ...project.pageDefinitions.filter(({ name }) => name !== definition.name)],
+    pageDefinitions: [
+      definition,
+      ...project.pageDefinitions.filter(({ name }) => name !== definition.name),
+    ],
     recordLayouts: withNamed(project.recordLayouts, fields.length ? [layout] : []),
   };
 }

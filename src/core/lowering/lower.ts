@@ -53,22 +53,23 @@ export function hasTooManyParts({ elements, groups }: Overlay): boolean {
   return sum(elements, 0) > MOST_PARTS;
 }
 
-export const tooManyParts = (): InputError =>
-  new InputError(
+export function tooManyParts(): InputError {
+  return new InputError(
     'too-large',
     `An overlay can have ${MOST_PARTS} parts, counting every copy, and this has more.`,
   );
+}
 
 /** A dotted rule a mile long would be cut into its dots before it was found to leave the page. */
-const hasHugeNumber = (value: unknown): boolean =>
-  typeof value === 'number'
-    ? Math.abs(value) > 2 * MAX_COORDINATE
-    : typeof value === 'object' && Object.values(value ?? {}).some(hasHugeNumber);
+function hasHugeNumber(value: unknown): boolean {
+  if (typeof value === 'number') return Math.abs(value) > 2 * MAX_COORDINATE;
+  return typeof value === 'object' && Object.values(value ?? {}).some(hasHugeNumber);
+}
 
-const printsNothing = (part: Primitive): boolean =>
-  part.kind === 'rule'
-    ? !part.weight || !part.length
-    : part.kind === 'box' && !part.weight && !part.shade && !part.fill;
+function printsNothing(part: Primitive): boolean {
+  if (part.kind === 'rule') return !part.weight || !part.length;
+  return part.kind === 'box' && !part.weight && !part.shade && !part.fill;
+}
 
 /** An element as the primitives it is drawn with, on the design as it is read. */
 export function lower(element: OverlayElement, context: KindContext): Primitive[] {
@@ -76,30 +77,38 @@ export function lower(element: OverlayElement, context: KindContext): Primitive[
   let count = 0;
 
   function visit(next: OverlayElement, within: readonly string[]): void {
-    if (hasHugeNumber(next))
+    if (hasHugeNumber(next)) {
       throw new InputError(
         'out-of-range',
         `A length here is far beyond the ${MAX_COORDINATE} pels that an overlay can measure.`,
       );
-    if (next.kind === 'group' && within.includes(next.name))
+    }
+    if (next.kind === 'group' && within.includes(next.name)) {
       throw new InputError('nested-group', `The group ${next.name} places itself.`);
-    if (within.length > DEEPEST_GROUPS)
+    }
+    if (within.length > DEEPEST_GROUPS) {
       throw new InputError(
         'nested-group',
         `Groups can lie ${DEEPEST_GROUPS} deep in one another, and these lie deeper.`,
       );
+    }
     if (next.kind === 'group' && !context.overlay.groups.some(({ name }) => name === next.name)) {
       throw new InputError('undeclared', `The overlay has no group named ${next.name}.`);
     }
     for (const copy of copiesOf(next)) {
       if (++count > MOST_PARTS) throw tooManyParts();
       const parts = kindOf(copy).parts(copy, context);
-      if (parts === 'itself') primitives.push(copy as Primitive);
+      if (parts === 'itself') {
+        primitives.push(copy as Primitive);
+      }
       // The parts of a text are its lines, which are laid out already.
-      else if (copy.kind === 'text') for (const line of parts) primitives.push(line as Primitive);
-      else
-        for (const part of parts)
+      else if (copy.kind === 'text') {
+        for (const line of parts) primitives.push(line as Primitive);
+      } else {
+        for (const part of parts) {
           visit(part, copy.kind === 'group' ? [...within, copy.name] : within);
+        }
+      }
     }
   }
 
@@ -176,7 +185,10 @@ export function turnPrimitive(part: Primitive, frame: Frame): Primitive {
   }
 }
 
-/** An element as primitives on the unturned sheet. The source and the object are both made from these. */
+/**
+ * An element as primitives on the unturned sheet. The source and the object are both made from
+ * these.
+ */
 export function lowerOnSheet(element: OverlayElement, context: KindContext): Primitive[] {
   const frame = cornerFrame(context.overlay, context.overlay.orientation);
   return lower(element, context).map((part) => turnPrimitive(part, frame));

@@ -25,7 +25,10 @@ export function patternBitmap({ rows, mirror, negative, turn }: ElementOf<'patte
   rows.forEach((row, y) => {
     const ink = bitmap.ink.subarray(y * width, (y + 1) * width).fill(Number(negative));
     let x = 0;
-    runsOf(row).forEach((run, index) => ink.fill((index % 2) ^ Number(negative), x, (x += run)));
+    runsOf(row).forEach((run, index) => {
+      ink.fill((index % 2) ^ Number(negative), x, x + run);
+      x += run;
+    });
     if (mirror) ink.reverse();
   });
   return turnRaster(bitmap, turn);

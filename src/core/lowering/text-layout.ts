@@ -14,7 +14,10 @@ import type { Fonts } from '../fonts/fonts';
 import type { ElementOf, InnerText, Paragraphs, Run } from '../project/model';
 import { ASSUMED } from './unconfirmed';
 
-/** Runs that share a baseline and follow one another. x, y is their top left corner within the block. */
+/**
+ * Runs that share a baseline and follow one another. x, y is their top left corner within the
+ * block.
+ */
 interface Piece extends Point {
   runs: Run[];
 }
@@ -74,7 +77,8 @@ function regroup(
   for (const run of runs) {
     for (const character of run.text) {
       if (!groups.length || isBreak(before, character)) groups.push([]);
-      groups.at(-1)?.push({ ...run, text: (before = character) });
+      groups.at(-1)?.push({ ...run, text: character });
+      before = character;
     }
   }
   return groups.map(mergeRuns);
@@ -109,9 +113,11 @@ function breakIntoRows(runs: readonly Run[], width: Pels | undefined, fonts: Fon
     const rows: Run[][] = [[]];
     for (const word of width === undefined ? [runs] : wordsOf(runs)) {
       const row = rows.at(-1) ?? [];
-      if (row.length && widthOfRuns(trimmed([...row, ...word]), fonts) > (width ?? Infinity))
+      if (row.length && widthOfRuns(trimmed([...row, ...word]), fonts) > (width ?? Infinity)) {
         rows.push([...word]);
-      else row.push(...word);
+      } else {
+        row.push(...word);
+      }
     }
     return rows.map((row, index) => ({
       runs: trimmed(mergeRuns(row)),
@@ -122,7 +128,9 @@ function breakIntoRows(runs: readonly Run[], width: Pels | undefined, fonts: Fon
   });
 }
 
-/** Breaks and places the lines of a text, at whole pels. Without a width, the longest line gives it. */
+/**
+ * Breaks and places the lines of a text, at whole pels. Without a width, the longest line gives it.
+ */
 export function layOutText(
   text: Omit<Paragraphs, 'turn'>,
   givenWidth: Pels | undefined,
@@ -133,7 +141,9 @@ export function layOutText(
   const width =
     givenWidth ?? Math.ceil(Math.max(...rows.map(({ runs }) => widthOfRuns(runs, fonts))));
   const pieces: Piece[] = [];
-  let [baseline, below, height] = [0, 0, 0];
+  let baseline = 0;
+  let below = 0;
+  let height = 0;
   const placed = rows.map((row, index): PlacedRow => {
     const { runs, style, endsParagraph } = row;
     const typefaces = (runs.length ? runs : [style]).map(({ font }) => fonts.typeface(font));
@@ -143,14 +153,19 @@ export function layOutText(
     height = baseline + Math.max(...typefaces.map(({ descent }) => descent));
     const isLast = keepLines ? index === rows.length - 1 : endsParagraph;
     const isJustified = align === 'spread' || (align === 'justify' && !isLast);
-    const parts =
-      align === 'balance' ? regroup(runs, () => true) : isJustified ? wordsOf(runs) : [runs];
+    let parts = [runs];
+    if (align === 'balance') parts = regroup(runs, () => true);
+    else if (isJustified) parts = wordsOf(runs);
     const spare = Math.max(0, width - widthOfRuns(runs, fonts));
-    let x = align === 'center' ? spare / 2 : align === 'right' ? spare : 0;
+    let x = 0;
+    if (align === 'center') x = spare / 2;
+    else if (align === 'right') x = spare;
     const starts = (parts.length ? parts : [[]]).map((part) => {
-      const [shown, start] = [trimmed(part), Math.round(x)];
-      if (shown.length)
+      const shown = trimmed(part);
+      const start = Math.round(x);
+      if (shown.length) {
         pieces.push({ x: start, y: baseline - ascentOfRuns(shown, fonts), runs: shown });
+      }
       x += widthOfRuns(part, fonts) + spare / (parts.length - 1);
       return { x: start, runs: part };
     });

@@ -4,11 +4,15 @@ import type { Pels } from '../base/lengths';
 import type { SHADE_NAMES } from '../project/schema/overlay';
 
 /**
- * What Pelform assumes of IBM's OGL where neither its manual nor a compiled overlay could be seen. The canvas, the
- * compiler and the source all take it from here, so a correction is made once. docs/ogl.md lists the same.
+ * What Pelform assumes of IBM's OGL where neither its manual nor a compiled overlay could be seen.
+ * The canvas, the compiler and the source all take it from here, so a correction is made once.
+ * docs/ogl.md lists the same.
  */
 export const ASSUMED = {
-  /** A text's position is the top left corner of its block, and the first baseline lies one ascent below. */
+  /**
+   * A text's position is the top left corner of its block, and the first baseline lies one ascent
+   * below.
+   */
   firstBaseline: (greatestAscent: Pels): Pels => greatestAscent,
   /** From the inside of a box's border to its text. */
   textMargin: 4,
@@ -22,16 +26,18 @@ export const ASSUMED = {
   /** Mark and gap, in line weights. Only dashed rules two pels thick have been seen. */
   brokenLines: { dashed: [3, 1], dotted: [1, 1] },
   /** DIAGONAL LEFT runs from the top left to the bottom right. */
-  diagonal: (side: 'left' | 'right'): [Point, Point] =>
-    side === 'left'
-      ? [
-          { x: 0, y: 0 },
-          { x: 1, y: 1 },
-        ]
-      : [
-          { x: 1, y: 0 },
-          { x: 0, y: 1 },
-        ],
+  diagonal: (side: 'left' | 'right'): [Point, Point] => {
+    if (side === 'left') {
+      return [
+        { x: 0, y: 0 },
+        { x: 1, y: 1 },
+      ];
+    }
+    return [
+      { x: 1, y: 0 },
+      { x: 0, y: 1 },
+    ];
+  },
   /** Where REPEAT names no direction, copies of a rule go side by side and others go across. */
   repeatDirection: (rule?: 'across' | 'down'): 'across' | 'down' =>
     rule === 'across' ? 'down' : 'across',

@@ -13,7 +13,8 @@ import { emptyProject } from '../project/defaults';
 test('exported source stays within column 72 and compiles to the same bytes as the project', () =>
   fc.assert(
     fc.asyncProperty(anyOverlay, async (overlay) => {
-      const [project, report] = [{ ...emptyProject('TEST'), overlays: [overlay] }, new Report()];
+      const project = { ...emptyProject('TEST'), overlays: [overlay] };
+      const report = new Report();
       const sources = sourceFiles(await built(project), report);
       expect(report.diagnostics.filter(({ code }) => code !== 'unconfirmed-ogl')).toEqual([]);
       expect(sources[0].text).not.toMatch(/^.{73}/m);
@@ -48,10 +49,8 @@ describe.skipIf(lacks(REAL))(
       ],
     ])('%s', async (name, source, count) => {
       const { members, drawer } = await built(await fromOgl(source.replaceAll(';', ';\n')));
-      const [theirs, ours] = [
-        await rulesOf(readObject(readReal(name).bytes), drawer),
-        await rulesOf(readObject(members[0].bytes), drawer),
-      ];
+      const theirs = await rulesOf(readObject(readReal(name).bytes), drawer);
+      const ours = await rulesOf(readObject(members[0].bytes), drawer);
       const sheet = (rects) =>
         pictureOf({
           width: 2000,

@@ -30,18 +30,19 @@ export function readSetUnits(cursor: Cursor, before: Settings): Settings {
     settings.unit = { x, y: cursor.seesNumber ? readLength(cursor, ONE_PEL) : x };
   }
   cursor.subcommands({
-    LINESP: () => (settings.lineSpacing = readLength(cursor, settings.unit.y)),
+    LINESP: () => {
+      settings.lineSpacing = readLength(cursor, settings.unit.y);
+    },
     CORNERLENGTH: () => {
       const word = cursor.take('SMALL', 'MEDIUM', 'LARGE', 'HALF', 'MAX');
-      settings.cornerLength =
-        word === 'HALF' || word === 'MAX'
-          ? word
-          : word
-            ? Fraction.of(ASSUMED.cornerLengths[word])
-            : readLength(cursor, settings.unit.x);
+      if (word === 'HALF' || word === 'MAX') settings.cornerLength = word;
+      else if (word) settings.cornerLength = Fraction.of(ASSUMED.cornerLengths[word]);
+      else settings.cornerLength = readLength(cursor, settings.unit.x);
     },
     TEXTMARGIN: () => cursor.expect('ROUNDED', 'SQUARE'),
-    POSITIONING: () => (settings.centred = cursor.expect('TOPLEFT', 'CENTER') === 'CENTER'),
+    POSITIONING: () => {
+      settings.centred = cursor.expect('TOPLEFT', 'CENTER') === 'CENTER';
+    },
   });
   return settings;
 }
@@ -56,9 +57,12 @@ export function readFont(cursor: Cursor, state: State): void {
   const font: FontReference = {};
   const declared: { font: FontReference; color?: ElementOf<'rule'>['color'] } = { font };
   const handlers = {
-    CHARSET: () =>
-      (font.characterSet = readMemberName(cursor, prefixes.characterSet, 'a character set')),
-    CODEPAGE: () => (font.codePage = readMemberName(cursor, prefixes.codePage, 'a code page')),
+    CHARSET: () => {
+      font.characterSet = readMemberName(cursor, prefixes.characterSet, 'a character set');
+    },
+    CODEPAGE: () => {
+      font.codePage = readMemberName(cursor, prefixes.codePage, 'a code page');
+    },
     ...libraryOptions(cursor),
     HEIGHT: () => {
       font.height =
@@ -66,8 +70,12 @@ export function readFont(cursor: Cursor, state: State): void {
         cursor.refuse('A font cannot be 0 high.');
       cursor.take('POINTS');
     },
-    SCALE: () => (font.ratio = cursor.integer('a percentage', 1, 32767)),
-    COLOR: () => (declared.color = lookUp(cursor, state.colors, 'a colour')),
+    SCALE: () => {
+      font.ratio = cursor.integer('a percentage', 1, 32767);
+    },
+    COLOR: () => {
+      declared.color = lookUp(cursor, state.colors, 'a colour');
+    },
     UCOLOR: () =>
       lookUp(cursor, state.colors, 'a colour') &&
       state.report.warn(
@@ -83,8 +91,9 @@ export function readFont(cursor: Cursor, state: State): void {
     font.codedFont = readMemberName(cursor, prefixes.codedFont, 'a coded font');
   }
   cursor.subcommands(handlers);
-  if (!font.codedFont && !(font.characterSet && font.codePage))
+  if (!font.codedFont && !(font.characterSet && font.codePage)) {
     cursor.fail(font.codePage ? 'CHARSET' : 'CODEPAGE');
+  }
   state.fonts.set(name, declared);
 }
 
@@ -106,7 +115,9 @@ export function readPatternRows(cursor: Cursor): string[] {
       const value = isEncoded
         ? cursor.integer('a run length', 0, MAX_COORDINATE)
         : cursor.integer('a pel', 0, 1);
-      runs.push(isEncoded ? value : value === (runs.length - 1) % 2 ? (runs.pop() ?? 0) + 1 : 1);
+      if (isEncoded) runs.push(value);
+      else if (value === (runs.length - 1) % 2) runs.push((runs.pop() ?? 0) + 1);
+      else runs.push(1);
     }
     rows.push(runs.join(' ') || '0');
   } while (!cursor.atEnd);
@@ -124,8 +135,12 @@ export function readBarcodeDefinition(
     ...barcodeOptions(cursor, barcode.style, (axis) =>
       readLength(cursor, state.settings.unit[axis]).truncate(),
     ),
-    HRIFONT: () => (barcode.font = lookUp(cursor, state.fonts, 'a font').font),
-    COLOR: () => (barcode.color = lookUp(cursor, state.colors, 'a colour')),
+    HRIFONT: () => {
+      barcode.font = lookUp(cursor, state.fonts, 'a font').font;
+    },
+    COLOR: () => {
+      barcode.color = lookUp(cursor, state.colors, 'a colour');
+    },
   });
   return barcode;
 }
@@ -150,14 +165,25 @@ export function readPlacedPattern(cursor: Cursor, state: State): Drawn {
     cursor.take('SHADE') ||
     cursor.seesNumber ||
     cursor.sees(['STANDARD', 'SCREEN', ...SHADE_NAMES])
-  )
+  ) {
     pattern.shade = readShade(cursor);
+  }
   cursor.subcommands({
-    MIRROR: () => (pattern.mirror = true),
-    NOMIRROR: () => (pattern.mirror = false),
-    NEGATIVE: () => (pattern.negative = true),
-    NONEGATIVE: () => (pattern.negative = false),
-    COLOR: () => (pattern.color = lookUp(cursor, state.colors, 'a colour')),
+    MIRROR: () => {
+      pattern.mirror = true;
+    },
+    NOMIRROR: () => {
+      pattern.mirror = false;
+    },
+    NEGATIVE: () => {
+      pattern.negative = true;
+    },
+    NONEGATIVE: () => {
+      pattern.negative = false;
+    },
+    COLOR: () => {
+      pattern.color = lookUp(cursor, state.colors, 'a colour');
+    },
   });
   return (origin) => [{ ...structuredClone(pattern), id: newId(), ...cut(plus(origin, position)) }];
 }
@@ -168,11 +194,11 @@ export function readPlacedBarcode(cursor: Cursor, state: State): Drawn {
   const turn = cursor.seesNumber ? cursor.turn() : 0;
   const isHex = cursor.take('CHAR', 'HEX') === 'HEX';
   let data = '';
-  do
+  do {
     data += isHex
       ? barcodeCodePage(barcode.style).decode(fromHex(cursor.hex()))
       : cursor.string('the data');
-  while (!cursor.atEnd);
+  } while (!cursor.atEnd);
   return (origin) => [
     {
       kind: 'barcode',

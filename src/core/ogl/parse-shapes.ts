@@ -54,9 +54,9 @@ class Copies {
           0,
           Math.floor(MOST_COPIES / this.places.length) - 1,
         );
-        const spaced = !cursor.take('SPACED')
-          ? ZERO
-          : cursor.take('DIAMETER')
+        let spaced = ZERO;
+        if (cursor.take('SPACED'))
+          spaced = cursor.take('DIAMETER')
             ? this.diameter
             : readLength(cursor, state.settings.unit[axis]);
         const step = this.pitch[axis].plus(spaced);
@@ -75,8 +75,9 @@ class Copies {
         structuredClone(make(plus(origin, place), index + 1)),
       );
       const [first, second] = all as Repeatable[];
-      if (!first || !second || all.length !== this.places.length || all.length > MOST_COPIES)
+      if (!first || !second || all.length !== this.places.length || all.length > MOST_COPIES) {
         return all;
+      }
       const { x, y } = subtract(second, first);
       const isEven =
         !x !== !y &&
@@ -86,14 +87,13 @@ class Copies {
             { ...first, id: '', x: first.x + index * x, y: first.y + index * y },
           ),
         );
-      return isEven
-        ? [
-            {
-              ...first,
-              repeat: { count: all.length, direction: x ? 'across' : 'down', step: x + y },
-            },
-          ]
-        : all;
+      if (!isEven) return all;
+      return [
+        {
+          ...first,
+          repeat: { count: all.length, direction: x ? 'across' : 'down', step: x + y },
+        },
+      ];
     };
   }
 }
@@ -116,7 +116,9 @@ export function readRule(cursor: Cursor, state: State): Drawn {
   );
   cursor.subcommands({
     REPEAT: copies.read,
-    COLOR: () => (stroke.color = lookUp(cursor, state.colors, 'a colour')),
+    COLOR: () => {
+      stroke.color = lookUp(cursor, state.colors, 'a colour');
+    },
   });
   return copies.drawn((at) => {
     const start = cut(at);
@@ -150,12 +152,14 @@ function insideOptions(
   inside: Inside,
   word: 'BOX' | 'CIRCLE',
 ): Record<string, () => unknown> {
-  const which = (): number =>
-    cursor.take('ALL', word) === word
-      ? cursor.integer(`a ${word.toLowerCase()} number`, 1, MOST_COPIES)
-      : 0;
+  const which = (): number => {
+    if (cursor.take('ALL', word) !== word) return 0;
+    return cursor.integer(`a ${word.toLowerCase()} number`, 1, MOST_COPIES);
+  };
   return {
-    DIAGONAL: () => (inside.diagonal = cursor.expect('left', 'right', 'both')),
+    DIAGONAL: () => {
+      inside.diagonal = cursor.expect('left', 'right', 'both');
+    },
     SHADE: () =>
       inside.shades.push({
         copy: which(),
@@ -164,7 +168,9 @@ function insideOptions(
       }),
     COLOR: () =>
       inside.fills.push({ copy: which(), fill: lookUp(cursor, state.colors, 'a colour') }),
-    [ASSUMED.borderColorWord]: () => (inside.color = lookUp(cursor, state.colors, 'a colour')),
+    [ASSUMED.borderColorWord]: () => {
+      inside.color = lookUp(cursor, state.colors, 'a colour');
+    },
     WITHTEXT: () => inside.texts.push({ copy: which(), text: readTextBlock(cursor, state, true) }),
   };
 }
@@ -198,7 +204,8 @@ function triangleOf(
     { x, y: y + height + weight },
   ];
   const side = HALVES[area].map((corner) => corners[corner] as Point);
-  const ends = diagonal === 'left' ? [0, 2] : diagonal === 'right' ? [1, 3] : [];
+  const endsOfDiagonal: Record<string, number[] | undefined> = { left: [0, 2], right: [1, 3] };
+  const ends = endsOfDiagonal[diagonal ?? ''] ?? [];
   const far = ends.find((corner) => !HALVES[area].some((own) => own === corner));
   return [
     ...side,
@@ -226,8 +233,9 @@ export function readBox(cursor: Cursor, state: State): Drawn {
   cursor.subcommands({
     ROUNDED: () => {
       const named: string[] = [];
-      if (!cursor.take('ALL'))
+      if (!cursor.take('ALL')) {
         while (cursor.sees(CORNER_WORDS)) named.push(cursor.expect(...CORNER_WORDS));
+      }
       corners = CORNER_WORDS.map((word) => !named.length || named.includes(word));
     },
     REPEAT: copies.read,
@@ -253,21 +261,20 @@ export function readBox(cursor: Cursor, state: State): Drawn {
     };
     const shaded = forCopy(inside.shades, number).flatMap(({ area, shade }): OverlayElement[] => {
       const [first, ...rest] = area === 'WHOLE' ? [] : triangleOf(box, area);
-      return first
-        ? [
-            {
-              kind: 'path',
-              id: newId(),
-              ...first,
-              points: rest.map((point) => subtract(point, first)),
-              closed: true,
-              roundJoins: false,
-              weight: 0,
-              style: 'solid',
-              shade,
-            },
-          ]
-        : [];
+      if (!first) return [];
+      return [
+        {
+          kind: 'path',
+          id: newId(),
+          ...first,
+          points: rest.map((point) => subtract(point, first)),
+          closed: true,
+          roundJoins: false,
+          weight: 0,
+          style: 'solid',
+          shade,
+        },
+      ];
     });
     const room = {
       x: box.x + weight,
@@ -303,14 +310,21 @@ export function readCircle(cursor: Cursor, state: State): Drawn {
   let shown: readonly number[] | undefined;
   const place = cursor.place;
   cursor.subcommands({
-    WHOLE: () => (shown = undefined),
-    HALF: () => (shown = cursor.pick(HALVES)),
-    QUARTER: () => (shown = [CORNER_WORDS.indexOf(cursor.expect(...CORNER_WORDS))]),
+    WHOLE: () => {
+      shown = undefined;
+    },
+    HALF: () => {
+      shown = cursor.pick(HALVES);
+    },
+    QUARTER: () => {
+      shown = [CORNER_WORDS.indexOf(cursor.expect(...CORNER_WORDS))];
+    },
     REPEAT: copies.read,
     ...insideOptions(cursor, state, inside, 'CIRCLE'),
   });
-  if (inside.shades.some(({ area }) => area !== 'WHOLE'))
+  if (inside.shades.some(({ area }) => area !== 'WHOLE')) {
     state.report.warn('not-drawn', 'Shading of one part of a circle is left out.', place);
+  }
   return copies.drawn((at, number) => {
     const circle = { kind: 'circle', ...cut(at), radius: length.truncate() } as const;
     const moreTexts = forCopy(inside.texts, number)
@@ -345,15 +359,27 @@ export function readPath(cursor: Cursor, state: State): Drawn {
   };
   const points: Exact[] = [];
   const copies = new Copies(cursor, state, EXACT_ORIGIN, ASSUMED.repeatDirection());
-  const join = (): unknown =>
-    (path.roundJoins =
-      (cursor.take('MITER', 'ROUNDED') ?? (path.roundJoins ? 'ROUNDED' : 'MITER')) === 'ROUNDED');
+  const join = (): unknown => {
+    path.roundJoins =
+      (cursor.take('MITER', 'ROUNDED') ?? (path.roundJoins ? 'ROUNDED' : 'MITER')) === 'ROUNDED';
+    return path.roundJoins;
+  };
   cursor.subcommands({
-    TO: () => points.push(readPosition(cursor, state, points.at(-1) ?? position)) && join(),
+    TO: () => {
+      points.push(readPosition(cursor, state, points.at(-1) ?? position));
+      join();
+    },
     CONNECTION: join,
-    CLOSE: () => [(path.closed = true), join()],
-    SHADE: () => (path.shade = readShade(cursor)),
-    COLOR: () => (path.color = lookUp(cursor, state.colors, 'a colour')),
+    CLOSE: () => {
+      path.closed = true;
+      join();
+    },
+    SHADE: () => {
+      path.shade = readShade(cursor);
+    },
+    COLOR: () => {
+      path.color = lookUp(cursor, state.colors, 'a colour');
+    },
     REPEAT: copies.read,
   });
   if (!points.length) cursor.fail('TO');

@@ -12,21 +12,25 @@ const PART_WORDS = ['NOUNDERLINE', 'UNDERLINE', 'CHAR', 'HEX'] as const;
 function readPart(cursor: Cursor, state: State, stacked: boolean): Run {
   const declared = lookUp(cursor, state.fonts, 'a font');
   const font = stacked ? { ...declared.font, rotation: 270 as const } : declared.font;
-  if (state.fonts.has(cursor.peek()?.text ?? '') && !cursor.seesString)
+  if (state.fonts.has(cursor.peek()?.text ?? '') && !cursor.seesString) {
     cursor.unsupported('double-byte text (a second font)');
+  }
   if (cursor.take('SOSI1', 'SOSI2')) cursor.unsupported('double-byte text (SOSI)');
   const run: Run = { text: '', font, color: declared.color };
   let isHex = false;
   for (let count = 0; cursor.seesString || cursor.sees(PART_WORDS) || !count;) {
     const word = cursor.take(...PART_WORDS);
-    if (word === 'CHAR' || word === 'HEX') isHex = word === 'HEX';
-    else if (word) run.underline = word === 'UNDERLINE' || undefined;
-    else if (cursor.peek()?.text.startsWith('&') && !cursor.seesString)
+    if (word === 'CHAR' || word === 'HEX') {
+      isHex = word === 'HEX';
+    } else if (word) {
+      run.underline = word === 'UNDERLINE' || undefined;
+    } else if (cursor.peek()?.text.startsWith('&') && !cursor.seesString) {
       cursor.unsupported('text from a symbolic data set');
-    else if (++count)
+    } else if (++count) {
       run.text += isHex
         ? state.typefaces.typeface(font).decode(fromHex(cursor.hex()))
         : cursor.string('text');
+    }
   }
   return run;
 }
@@ -51,20 +55,21 @@ export function readTextBlock(cursor: Cursor, state: State, isInside: boolean): 
     word;
     word = cursor.take(...PLACEMENTS), count++
   ) {
-    if (word in along) text.align = along[word as keyof typeof along] as InnerText['align'];
-    else if (word in across)
+    if (word in along) {
+      text.align = along[word as keyof typeof along] as InnerText['align'];
+    } else if (word in across) {
       text.vertical = across[word as keyof typeof across] as InnerText['vertical'];
-    else if (word === 'CENTER') text.align = count || !isInside ? 'center' : text.align;
-    else text.align = word === 'BALANCE' ? 'balance' : cursor.take('LASTNO') ? 'justify' : 'spread';
+    } else if (word === 'CENTER') {
+      text.align = count || !isInside ? 'center' : text.align;
+    } else if (word === 'BALANCE') {
+      text.align = 'balance';
+    } else {
+      text.align = cursor.take('LASTNO') ? 'justify' : 'spread';
+    }
   }
   const spacing = cursor.take('AUTO', 'SPACED');
-  text.lineSpacing = (
-    spacing === 'SPACED'
-      ? readLength(cursor, state.settings.unit.y)
-      : spacing
-        ? undefined
-        : state.settings.lineSpacing
-  )?.truncate();
+  if (spacing === 'SPACED') text.lineSpacing = readLength(cursor, state.settings.unit.y).truncate();
+  else text.lineSpacing = spacing ? undefined : state.settings.lineSpacing?.truncate();
   const lines: Run[][] = [];
   do {
     cursor.expect('LINE');

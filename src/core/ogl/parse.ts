@@ -93,16 +93,24 @@ class OglParser {
           'NOSOSI',
         ];
         cursor.options({
-          REPLACE: () => (overlay.replace = true),
+          REPLACE: () => {
+            overlay.replace = true;
+          },
           ...Object.fromEntries(ignored.map((option) => [option, () => undefined])),
         });
       },
       OVERLAY: () => this.readHeader(cursor),
-      ORIENT: () => (overlay.orientation = cursor.turn()),
-      SETUNITS: () => (state.settings = definitions.readSetUnits(cursor, state.settings)),
+      ORIENT: () => {
+        overlay.orientation = cursor.turn();
+      },
+      SETUNITS: () => {
+        state.settings = definitions.readSetUnits(cursor, state.settings);
+      },
       FONT: () => definitions.readFont(cursor, state),
       SEGMENT: () => definitions.readSegment(cursor, state),
-      POSITION: () => (state.position = readPosition(cursor, state, state.position)),
+      POSITION: () => {
+        state.position = readPosition(cursor, state, state.position);
+      },
       DRAWRULE: () => this.draw(readRule(cursor, state), cursor),
       DRAWBOX: () => this.draw(readBox(cursor, state), cursor),
       DRAWCIRCLE: () => this.draw(readCircle(cursor, state), cursor),
@@ -133,11 +141,12 @@ class OglParser {
   }
 
   private readHeader(cursor: Cursor): void {
-    if (this.header)
+    if (this.header) {
       cursor.refuse(
         'A source file makes one overlay, and this is a second OVERLAY.',
         'command-order',
       );
+    }
     this.comments.claim(this.overlay, cursor).name = '?';
     this.overlay.name = cursor.name('a name', 6);
     cursor.expect('SIZE');
@@ -152,16 +161,18 @@ class OglParser {
     const { state } = this;
     const name = cursor.name('a name', 16);
     const kind = cursor.expect('GROUP', 'PATTERN', 'COLOR', 'BARCODE');
-    if (kind === 'PATTERN') state.patterns.set(name, definitions.readPatternRows(cursor));
-    else if (kind === 'COLOR') state.colors.set(name, readColorDefinition(cursor));
-    else if (kind === 'BARCODE')
+    if (kind === 'PATTERN') {
+      state.patterns.set(name, definitions.readPatternRows(cursor));
+    } else if (kind === 'COLOR') {
+      state.colors.set(name, readColorDefinition(cursor));
+    } else if (kind === 'BARCODE') {
       state.barcodes.set(name, definitions.readBarcodeDefinition(cursor, state));
-    else if (this.open)
+    } else if (this.open) {
       cursor.refuse(
         `Expected ENDDEF for the group ${this.open.model.name} first.`,
         'command-order',
       );
-    else {
+    } else {
       this.open = {
         model: this.comments.claim({ id: newId(), name, elements: [] }, cursor),
         parts: [],
@@ -185,9 +196,11 @@ class OglParser {
     const { position } = this.state;
     return (origin) => {
       const at = plus(origin, position);
-      if (at.x.isWhole && at.y.isWhole)
+      if (at.x.isWhole && at.y.isWhole) {
         return [{ kind: 'group', id: newId(), ...cut(at), name: model.name }];
-      if ((this.made += model.elements.length) > MOST_ELEMENTS)
+      }
+      this.made += model.elements.length;
+      if (this.made > MOST_ELEMENTS)
         cursor.refuse(`An overlay can have ${MOST_ELEMENTS} elements.`, 'out-of-range');
       return parts.flatMap((part) => part(at));
     };
@@ -195,23 +208,29 @@ class OglParser {
 
   private draw(drawn: Drawn, cursor: Cursor): void {
     const elements = drawn(EXACT_ORIGIN);
-    if ((this.made += elements.length) > MOST_ELEMENTS)
+    this.made += elements.length;
+    if (this.made > MOST_ELEMENTS)
       cursor.refuse(`An overlay can have ${MOST_ELEMENTS} elements.`, 'out-of-range');
     this.open?.parts.push(drawn);
-    for (const element of elements)
+    for (const element of elements) {
       (this.open?.model ?? this.overlay).elements.push(this.comments.claim(element, cursor));
+    }
   }
 
-  /** OFFSET is built into the object: it grows by that much, and its content moves on the unturned sheet. */
+  /**
+   * OFFSET is built into the object: it grows by that much, and its content moves on the unturned
+   * sheet.
+   */
   finish(): Overlay | undefined {
     const { overlay, header, setting } = this;
     const place = setting.places.get(overlay.id) ?? { file: setting.file, line: 1, column: 1 };
-    if (this.open)
+    if (this.open) {
       setting.report.error(
         'syntax',
         `Expected ENDDEF for the group ${this.open.model.name}.`,
         setting.places.get(this.open.model.id),
       );
+    }
     if (!overlay.name) setting.report.error('syntax', 'Expected an OVERLAY command.', place);
     if (!header) return undefined;
     const { offset } = header;
@@ -221,7 +240,8 @@ class OglParser {
       size = isTurned ? turnSize(size, 90) : size;
       setting.report.note(
         'assumed',
-        `SIZE is taken as that of the ${isTurned ? 'turned design, because only then does it all fit' : 'unturned sheet'}.`,
+        'SIZE is taken as that of the ' +
+          `${isTurned ? 'turned design, because only then does it all fit' : 'unturned sheet'}.`,
         place,
       );
     }
@@ -248,7 +268,10 @@ class OglParser {
   }
 }
 
-/** Reads OGL source. After a faulty command it goes on with the next, so that every fault is reported. */
+/**
+ * Reads OGL source. After a faulty command it goes on with the next, so that every fault is
+ * reported.
+ */
 export function parseOgl(
   lines: readonly string[],
   setting: ParseSetting,

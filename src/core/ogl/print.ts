@@ -21,20 +21,25 @@ const pels = (...lengths: number[]): string => lengths.map((length) => `${length
 const strokeWords = ({ weight, style }: Stroke): string => `${weight} ${style.toUpperCase()}`;
 const shadeWords = (shade: Shade | undefined): Phrase =>
   shade && `SHADE ${shade.screen ? 'SCREEN' : 'STANDARD'} ${String(shade.level).toUpperCase()}`;
-const memberWord = (name: string, prefix: string): string =>
-  (name.length > 2 && withPrefix(name.slice(2), prefix) === name ? name.slice(2) : name).replace(
-    /[^\w#@$]/g,
-    '#',
-  );
+function memberWord(name: string, prefix: string): string {
+  return (
+    name.length > 2 && withPrefix(name.slice(2), prefix) === name ? name.slice(2) : name
+  ).replace(/[^\w#@$]/g, '#');
+}
 
-/** Whether a semicolon must be doubled is not confirmed, so a text that has one is written in hex. */
+/**
+ * Whether a semicolon must be doubled is not confirmed, so a text that has one is written in hex.
+ */
 const isSafe = (text: string): boolean => byInvariance(text, ';').every((part) => part.isSafe);
 
 /** Quotes and semicolons are left out of comments, for the same reason. */
 const newWriter = (): SourceWriter =>
   new SourceWriter((line) => `-'${line.replace(/'/g, '"').replace(/;/g, ',')}'`);
 
-/** Writes the subset of OGL that is best attested: whole pels, an absolute position for each command, no repeats. */
+/**
+ * Writes the subset of OGL that is best attested: whole pels, an absolute position for each
+ * command, no repeats.
+ */
 class OglPrinter {
   readonly definitions = newWriter();
   readonly body = newWriter();
@@ -50,7 +55,8 @@ class OglPrinter {
   private needs(feature: string): void {
     this.report.warn(
       'unconfirmed-ogl',
-      `The OGL for ${feature} rests on syntax that is not confirmed. The compiled overlay does not depend on it.`,
+      `The OGL for ${feature} rests on syntax that is not confirmed. ` +
+        'The compiled overlay does not depend on it.',
       { element: this.element },
     );
   }
@@ -76,15 +82,17 @@ class OglPrinter {
     if (color) this.needs('colour');
     return (
       color &&
-      `${keyword} ${this.define('COLOR', color, (name) => [[`DEFINE ${name} COLOR`, colorWords(color)]])}`
+      `${keyword} ` +
+        `${this.define('COLOR', color, (name) => [[`DEFINE ${name} COLOR`, colorWords(color)]])}`
     );
   }
 
   private font(asked: FontReference, color?: Color): string {
     const { prefixes } = ASSUMED;
     let font: FontReference = { ...asked, rotation: undefined };
-    if (font.trueType !== undefined || font.grid || font.encoding || font.resolution)
+    if (font.trueType !== undefined || font.grid || font.encoding || font.resolution) {
       this.cannotSay(`the font ${fontLabel(font)} as it is set`);
+    }
     if (font.trueType !== undefined || font.grid) {
       const { family, bold, italic, points = 10 } = fontTraits(font);
       const size = CORE_SIZES.findLast((candidate) => candidate <= points) ?? 6;
@@ -97,7 +105,8 @@ class OglPrinter {
     }
     const { codedFont = '', characterSet, codePage = 'T1V10500', height, ratio } = font;
     const member = characterSet
-      ? `CHARSET ${memberWord(characterSet, prefixes.characterSet)} CODEPAGE ${memberWord(codePage, prefixes.codePage)}`
+      ? `CHARSET ${memberWord(characterSet, prefixes.characterSet)} CODEPAGE ` +
+        `${memberWord(codePage, prefixes.codePage)}`
       : memberWord(codedFont, prefixes.codedFont);
     const colorPhrase = this.color(color);
     return this.define('FONT', [font, color], (name) => [
@@ -119,13 +128,16 @@ class OglPrinter {
   }
 
   print(part: Primitive): void {
-    if (part.kind === 'kept') return this.cannotSay(`the imported ${part.label}`);
-    if ('shade' in part && part.shade?.dots && !part.shade.screen)
+    if (part.kind === 'kept') {
+      this.cannotSay(`the imported ${part.label}`);
+      return;
+    }
+    if ('shade' in part && part.shade?.dots && !part.shade.screen) {
       this.cannotSay('the very dots of an imported shade');
+    }
     if (part.kind === 'box' && part.rounding && part.rounding.radius !== this.cornerLength) {
-      this.body.command(0, [
-        `SETUNITS CORNERLENGTH ${pels((this.cornerLength = part.rounding.radius))}`,
-      ]);
+      this.cornerLength = part.rounding.radius;
+      this.body.command(0, [`SETUNITS CORNERLENGTH ${pels(this.cornerLength)}`]);
     }
     const commands = part.kind === 'circle' ? this.circle(part) : [this.clausesOf(part)];
     this.position(part);
@@ -185,7 +197,8 @@ class OglPrinter {
       case 'segment':
         return [
           [
-            `PLACE SEGID ${this.define('SEG', part.name, (name) => [[`SEGMENT ${name} ${memberWord(part.name, ASSUMED.prefixes.segment)}`]])}`,
+            'PLACE SEGID ' +
+              `${this.define('SEG', part.name, (name) => [[`SEGMENT ${name} ${memberWord(part.name, ASSUMED.prefixes.segment)}`]])}`,
           ],
         ];
       case 'barcode': {
@@ -221,19 +234,18 @@ class OglPrinter {
     ];
   }
 
-  /** OGL has whole circles, halves and quarters; any other part takes a command for each quarter. */
+  /**
+   * OGL has whole circles, halves and quarters; any other part takes a command for each quarter.
+   */
   private circle(circle: ElementOf<'circle'>): Phrase[][][] {
     this.needs('circles');
     const shown = [0, 1, 2, 3].filter((quarter) => circle.quarters?.[quarter] ?? true);
     const half =
       shown.length === 2 &&
       keysOf(HALVES).find((side) => HALVES[side].every((quarter) => shown.includes(quarter)));
-    const portions =
-      shown.length === 4
-        ? ['WHOLE']
-        : half
-          ? [`HALF ${half}`]
-          : shown.map((quarter) => `QUARTER ${CORNER_WORDS[quarter] ?? ''}`);
+    let portions = shown.map((quarter) => `QUARTER ${CORNER_WORDS[quarter] ?? ''}`);
+    if (shown.length === 4) portions = ['WHOLE'];
+    else if (half) portions = [`HALF ${half}`];
     if (portions.length > 1) this.cannotSay('this part of a circle in one command');
     return portions.map((portion) => [
       [`DRAWCIRCLE ${pels(circle.radius)}`, strokeWords(circle), portion, ...this.paint(circle)],
@@ -242,8 +254,9 @@ class OglPrinter {
 
   private text({ runs, turn }: ElementOf<'text'>): Phrase[][] {
     const isStacked = runs.every(({ font }) => font.rotation === 270);
-    if (!isStacked && runs.some(({ font }) => font.rotation))
+    if (!isStacked && runs.some(({ font }) => font.rotation)) {
       this.cannotSay('characters turned this way within their line');
+    }
     if (turn) this.needs('turned text');
     const part = ({ text, font, color, underline }: Run): Phrase[] => [
       `${this.font(font, color)}${underline ? ' UNDERLINE' : ''}`,
@@ -265,8 +278,8 @@ class OglPrinter {
 }
 
 /**
- * The report says where the source goes beyond the attested subset, or cannot say what the object holds. `starts` is
- * given the line, from 1, at which each element's commands start.
+ * The report says where the source goes beyond the attested subset, or cannot say what the object
+ * holds. `starts` is given the line, from 1, at which each element's commands start.
  */
 export function printOgl(
   overlay: Overlay,

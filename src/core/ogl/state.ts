@@ -10,7 +10,10 @@ import { SHADE_NAMES } from '../project/schema/overlay';
 import type { Cursor } from '../source/cursor';
 import { withPrefix } from '../source/member-names';
 
-/** In pels. Fractions are kept while lengths add up, and each finished edge is then cut to a whole pel. */
+/**
+ * In pels. Fractions are kept while lengths add up, and each finished edge is then cut to a whole
+ * pel.
+ */
 export interface Exact {
   x: Fraction;
   y: Fraction;
@@ -54,18 +57,16 @@ export function readLength(cursor: Cursor, bare: Fraction): Fraction {
   const amount = cursor.number('a length');
   const unit = cursor.take('IN', 'MM', 'PELS', 'POINTS', 'CPI', 'LPI');
   if ((unit === 'CPI' || unit === 'LPI') && amount.isZero) cursor.refuse('A unit cannot be zero.');
-  const inches =
-    unit === 'CPI' || unit === 'LPI'
-      ? amount.inverse()
-      : unit && unit !== 'PELS'
-        ? amount.times(INCHES_PER_UNIT[unit])
-        : undefined;
+  let inches: Fraction | undefined;
+  if (unit === 'CPI' || unit === 'LPI') inches = amount.inverse();
+  else if (unit && unit !== 'PELS') inches = amount.times(INCHES_PER_UNIT[unit]);
   const length = inches?.times(PELS_PER_INCH) ?? (unit ? amount : amount.times(bare));
-  if (length.truncate() > MAX_COORDINATE)
+  if (length.truncate() > MAX_COORDINATE) {
     cursor.refuse(
       `This length is ${length.truncate()} pels, and AFP holds at most ${MAX_COORDINATE}.`,
       'out-of-range',
     );
+  }
   return length;
 }
 
@@ -79,11 +80,9 @@ export function readPosition(cursor: Cursor, { settings }: State, from: Exact): 
   const axis = (name: 'x' | 'y', back: string, on: string): Fraction => {
     const mode = cursor.take('ABSOLUTE', back, on);
     const length = readLength(cursor, settings.unit[name]);
-    return mode === back
-      ? from[name].plus(length.times(-1))
-      : mode === on
-        ? from[name].plus(length)
-        : length;
+    if (mode === back) return from[name].plus(length.times(-1));
+    if (mode !== on) return length;
+    return from[name].plus(length);
   };
   return { x: axis('x', 'LEFT', 'RIGHT'), y: axis('y', 'UP', 'DOWN') };
 }
@@ -97,11 +96,8 @@ export function lookUp<T>(cursor: Cursor, table: ReadonlyMap<string, T>, what: s
 
 export function readStroke(cursor: Cursor): Stroke {
   const named = cursor.take('LIGHT', 'MEDIUM', 'BOLD');
-  const weight = named
-    ? ASSUMED.weights[named]
-    : cursor.seesNumber
-      ? cursor.integer('a thickness', 0, MAX_COORDINATE)
-      : ASSUMED.weights.MEDIUM;
+  let weight: number = ASSUMED.weights[named ?? 'MEDIUM'];
+  if (!named && cursor.seesNumber) weight = cursor.integer('a thickness', 0, MAX_COORDINATE);
   if (!named) cursor.take('PELS');
   return { weight, style: cursor.take('solid', 'dashed', 'dotted') ?? 'solid' };
 }

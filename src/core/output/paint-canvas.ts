@@ -44,7 +44,10 @@ export const canvasFamily = (face: Face): string => `pelform-${face}`;
 
 export function facesOf(items: readonly Item[]): Face[] {
   const faces = new Set<Face>();
-  visitItems(items, (item) => item.kind === 'text' && 'face' in item.font && faces.add(item.font.face));
+  visitItems(
+    items,
+    (item) => item.kind === 'text' && 'face' in item.font && faces.add(item.font.face),
+  );
   return [...faces];
 }
 
@@ -53,18 +56,27 @@ const css = ([red, green, blue]: Rgb): string => `rgb(${red},${green},${blue})`;
 const NOMINAL_SIZE = 100;
 
 /**
- * Averages blocks of `step` by `step` points. A canvas that shrinks a dot pattern by itself makes moiré of it.
+ * Averages blocks of `step` by `step` points. A canvas that shrinks a dot pattern by itself makes
+ * moiré of it.
  */
-function reduced(raster: Raster, color: Rgb, step: number): Size & { rgba: Uint8ClampedArray<ArrayBuffer> } {
+function reduced(
+  raster: Raster,
+  color: Rgb,
+  step: number,
+): Size & { rgba: Uint8ClampedArray<ArrayBuffer> } {
   if ('rgba' in raster) return { ...raster, rgba: new Uint8ClampedArray(raster.rgba) };
-  const [width, height] = [Math.ceil(raster.width / step), Math.ceil(raster.height / step)];
+  const width = Math.ceil(raster.width / step);
+  const height = Math.ceil(raster.height / step);
   const rgba = new Uint8ClampedArray(width * height * 4);
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
-      const [right, bottom] = [Math.min(raster.width, (x + 1) * step), Math.min(raster.height, (y + 1) * step)];
+      const right = Math.min(raster.width, (x + 1) * step);
+      const bottom = Math.min(raster.height, (y + 1) * step);
       let inked = 0;
       for (let row = y * step; row < bottom; row++) {
-        for (let column = x * step; column < right; column++) inked += raster.ink[row * raster.width + column] ?? 0;
+        for (let column = x * step; column < right; column++) {
+          inked += raster.ink[row * raster.width + column] ?? 0;
+        }
       }
       const at = (y * width + x) * 4;
       rgba.set(color, at);
@@ -77,13 +89,18 @@ function reduced(raster: Raster, color: Rgb, step: number): Size & { rgba: Uint8
 export class CanvasPainter<Image> {
   private readonly images = new WeakMap<Raster, Map<string, Image>>();
 
-  constructor(private readonly makeImage: (pixels: Size & { rgba: Uint8ClampedArray<ArrayBuffer> }) => Image) {}
+  constructor(
+    private readonly makeImage: (pixels: Size & { rgba: Uint8ClampedArray<ArrayBuffer> }) => Image,
+  ) {}
 
   paint(surface: Surface<Image>, items: readonly Item[]): void {
     let color = '';
     for (const item of items) {
-      if (item.kind !== 'group' && css(item.color) !== color)
-        surface.fillStyle = surface.strokeStyle = color = css(item.color);
+      if (item.kind !== 'group' && css(item.color) !== color) {
+        color = css(item.color);
+        surface.fillStyle = color;
+        surface.strokeStyle = color;
+      }
       surface.beginPath();
       if (item.kind === 'rects') {
         for (const { x, y, width, height } of item.rects) surface.rect(x, y, width, height);
@@ -115,9 +132,13 @@ export class CanvasPainter<Image> {
     const { a, b } = surface.getTransform();
     const pointsPerPixel = raster.width / (width * Math.hypot(a, b));
     const step =
-      'ink' in raster && pointsPerPixel > 1.01 ? 2 ** Math.min(5, Math.ceil(Math.log2(pointsPerPixel) - 0.4)) : 1;
+      'ink' in raster && pointsPerPixel > 1.01
+        ? 2 ** Math.min(5, Math.ceil(Math.log2(pointsPerPixel) - 0.4))
+        : 1;
     const versions = cached(this.images, raster, () => new Map<string, Image>());
-    const image = cached(versions, `${step} ${css(color)}`, () => this.makeImage(reduced(raster, color, step)));
+    const image = cached(versions, `${step} ${css(color)}`, () =>
+      this.makeImage(reduced(raster, color, step)),
+    );
     surface.imageSmoothingEnabled = 'rgba' in raster || pointsPerPixel > 1.01;
     surface.imageSmoothingQuality = 'high';
     surface.drawImage(image, x, y, width, height);
@@ -132,16 +153,24 @@ function enterFrame<Image>(surface: Surface<Image>, { x, y, turn, scale }: Frame
 
 function trace<Image>(surface: Surface<Image>, steps: readonly Step[]): void {
   for (const step of steps) {
-    if (step[0] === 'M') surface.moveTo(step[1], step[2]);
-    else if (step[0] === 'L') surface.lineTo(step[1], step[2]);
-    else if (step[0] === 'C') surface.bezierCurveTo(step[1], step[2], step[3], step[4], step[5], step[6]);
-    else surface.closePath();
+    if (step[0] === 'M') {
+      surface.moveTo(step[1], step[2]);
+    } else if (step[0] === 'L') {
+      surface.lineTo(step[1], step[2]);
+    } else if (step[0] === 'C') {
+      surface.bezierCurveTo(step[1], step[2], step[3], step[4], step[5], step[6]);
+    } else {
+      surface.closePath();
+    }
   }
 }
 
 function paintPath<Image>(surface: Surface<Image>, { steps, stroke, evenOdd }: PathItem): void {
   trace(surface, steps);
-  if (!stroke) return surface.fill(evenOdd ? 'evenodd' : 'nonzero');
+  if (!stroke) {
+    surface.fill(evenOdd ? 'evenodd' : 'nonzero');
+    return;
+  }
   surface.lineWidth = stroke.width;
   surface.lineCap = stroke.roundEnds ? 'round' : 'butt';
   surface.lineJoin = stroke.roundJoins ? 'round' : 'miter';
@@ -149,19 +178,25 @@ function paintPath<Image>(surface: Surface<Image>, { steps, stroke, evenOdd }: P
   surface.stroke();
 }
 
-/** The fixed-pitch stand-in has no kerning or ligatures in ASCII, and strays a 300th of an em in this many letters. */
+/**
+ * The fixed-pitch stand-in has no kerning or ligatures in ASCII, and strays a 300th of an em in
+ * this many letters.
+ */
 const RUN = 32;
 
 /** Each character is put where the font's metrics say, so the canvas never measures. */
 function paintText<Image>(surface: Surface<Image>, { x, y, turn, text, font }: TextItem): void {
   const em = 'face' in font ? NOMINAL_SIZE : 1;
-  const [across, down] = [(font.size * font.stretch) / em, font.size / em];
+  const across = (font.size * font.stretch) / em;
+  const down = font.size / em;
   enterFrame(surface, { x, y, turn, scale: 1 });
   surface.scale(across, 'face' in font ? down : -down);
   if ('face' in font) surface.font = `${NOMINAL_SIZE}px "${canvasFamily(font.face)}"`;
   const pitch = pitchOf(font);
   if (pitch && /^[ -~]*$/.test(text)) {
-    for (let at = 0; at < text.length; at += RUN) surface.fillText(text.slice(at, at + RUN), (at * pitch) / across, 0);
+    for (let at = 0; at < text.length; at += RUN) {
+      surface.fillText(text.slice(at, at + RUN), (at * pitch) / across, 0);
+    }
     return;
   }
   let along = 0;
@@ -170,7 +205,9 @@ function paintText<Image>(surface: Surface<Image>, { x, y, turn, text, font }: T
     if ('glyphs' in font) {
       trace(surface, font.glyphs.get(character)?.steps ?? []);
       surface.translate(advance, 0);
-    } else if (character !== ' ') surface.fillText(character, along, 0);
+    } else if (character !== ' ') {
+      surface.fillText(character, along, 0);
+    }
     along += advance;
   }
   if ('glyphs' in font) surface.fill();

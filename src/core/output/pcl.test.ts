@@ -8,7 +8,12 @@ import { PAPERS } from '../base/lengths';
 import { newBitmap, packBits } from '../base/raster';
 import { writePcl } from './pcl';
 
-const side = (handling, paper = PAPERS.letter) => ({ ...paper, readingTurn: 0, items: [], handling });
+const side = (handling, paper = PAPERS.letter) => ({
+  ...paper,
+  readingTurn: 0,
+  items: [],
+  handling,
+});
 const pclOf = async (sides, bitmap = newBitmap(8, 1)) =>
   toLatin1(concat(await all(writePcl(sides, async () => bitmap))));
 
@@ -37,26 +42,36 @@ test.each([
 
 test.skipIf(lacks('tiffcp'))('libtiff unpacks the rows to the picture', () =>
   fc.assert(
-    fc.asyncProperty(fc.array(fc.tuple(fc.nat(4799), fc.nat(300)), { maxLength: 12 }), async (runs) => {
-      const bitmap = newBitmap(1200, 4);
-      for (const [from, length] of runs) bitmap.ink.fill(1, from, from + length);
-      const pcl = await pclOf([side(undefined)], bitmap);
-      const bits = new Uint8Array(600);
-      const commands = /\x1b\*b(\d+)([WY])/g;
-      let row = 0;
-      for (let found = commands.exec(pcl); found; found = commands.exec(pcl)) {
-        const count = Number(found[1]);
-        if (found[2] === 'Y') {
-          row += count;
-          continue;
+    fc.asyncProperty(
+      fc.array(fc.tuple(fc.nat(4799), fc.nat(300)), { maxLength: 12 }),
+      async (runs) => {
+        const bitmap = newBitmap(1200, 4);
+        for (const [from, length] of runs) bitmap.ink.fill(1, from, from + length);
+        const pcl = await pclOf([side(undefined)], bitmap);
+        const bits = new Uint8Array(600);
+        const commands = /\x1b\*b(\d+)([WY])/g;
+        let row = 0;
+        for (let found = commands.exec(pcl); found; found = commands.exec(pcl)) {
+          const count = Number(found[1]);
+          if (found[2] === 'Y') {
+            row += count;
+            continue;
+          }
+          // PCL leaves the white end of a row out, and TIFF does not: each X'0000' is one more
+          // white byte.
+          const packed = concat([
+            fromLatin1(pcl.substr(commands.lastIndex, count)),
+            new Uint8Array(300),
+          ]);
+          commands.lastIndex += count;
+          bits.set(
+            recodedStrip(plainTiff(1200, 1, packed, { compression: 32773 }), 'none'),
+            150 * row++,
+          );
         }
-        // PCL leaves the white end of a row out, and TIFF does not: each X'0000' is one more white byte.
-        const packed = concat([fromLatin1(pcl.substr(commands.lastIndex, count)), new Uint8Array(300)]);
-        commands.lastIndex += count;
-        bits.set(recodedStrip(plainTiff(1200, 1, packed, { compression: 32773 }), 'none'), 150 * row++);
-      }
-      expect(bits).toEqual(packBits(bitmap));
-    }),
+        expect(bits).toEqual(packBits(bitmap));
+      },
+    ),
     { numRuns: 20 },
   ),
 );

@@ -22,9 +22,11 @@ function startsOf(text: string, font: DrawnFont): number[] {
 export const escapeMarkup = (text: string): string =>
   text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
-const short = (...values: number[]): string => values.map((value) => Math.round(value * 100) / 100).join(' ');
+const short = (...values: number[]): string =>
+  values.map((value) => Math.round(value * 100) / 100).join(' ');
 const hex = (color: Rgb): string => `#${toHex(color.map(Math.round))}`;
-const pathData = (steps: readonly Step[]): string => steps.map(([verb, ...values]) => verb + short(...values)).join('');
+const pathData = (steps: readonly Step[]): string =>
+  steps.map(([verb, ...values]) => verb + short(...values)).join('');
 const rectData = ({ x, y, width, height }: Rect): string =>
   `M${short(x, y)}h${short(width)}v${short(height)}h${short(-width)}z`;
 const transform = ({ x, y, turn, scale }: Frame, across = 1): string =>
@@ -46,7 +48,10 @@ function pngOf(raster: Raster, [red, green, blue]: Rgb): Uint8Array {
   });
 }
 
-/** Writes display items as SVG for one HTML page. Each overlay, image and font goes into the page once. */
+/**
+ * Writes display items as SVG for one HTML page. Each overlay, image and font goes into the page
+ * once.
+ */
 export class SvgPainter {
   private readonly definitions: string[] = [];
   private readonly faces = new Set<Face>();
@@ -63,8 +68,12 @@ export class SvgPainter {
         `@font-face{font-family:${face};src:url(data:font/woff;base64,${toBase64(await loadFace(face))})}`,
     );
     const text =
-      'svg text{white-space:pre;font-kerning:none;font-variant-ligatures:none;text-rendering:geometricPrecision}';
-    return { svg: `<defs>${this.definitions.join('')}</defs>`, css: (await Promise.all(rules)).join('') + text };
+      'svg ' +
+      'text{white-space:pre;font-kerning:none;font-variant-ligatures:none;text-rendering:geometricPrecision}';
+    return {
+      svg: `<defs>${this.definitions.join('')}</defs>`,
+      css: (await Promise.all(rules)).join('') + text,
+    };
   }
 
   private define(key: object, variant: string, write: (id: string) => string): string {
@@ -83,16 +92,22 @@ export class SvgPainter {
     if (item.kind === 'group') return this.group(item);
     if (item.kind === 'text') return this.text(item);
     if (item.kind === 'path') return this.path(item);
-    if (item.kind === 'rects') return `<path fill="${hex(item.color)}" d="${item.rects.map(rectData).join('')}"/>`;
+    if (item.kind === 'rects') {
+      return `<path fill="${hex(item.color)}" d="${item.rects.map(rectData).join('')}"/>`;
+    }
     const { raster, color, x, y, width, height } = item;
     if (!raster.width || !raster.height) return '';
     const image = this.define(
       raster,
       hex(color),
       (id) =>
-        `<image id="${id}" width="${raster.width}" height="${raster.height}" href="data:image/png;base64,${toBase64(pngOf(raster, color))}"/>`,
+        `<image id="${id}" width="${raster.width}" height="${raster.height}" ` +
+        `href="data:image/png;base64,${toBase64(pngOf(raster, color))}"/>`,
     );
-    return `<use href="${image}" transform="translate(${short(x, y)})scale(${width / raster.width} ${height / raster.height})"/>`;
+    return (
+      `<use href="${image}" transform="translate(${short(x, y)})scale(${width / raster.width} ` +
+      `${height / raster.height})"/>`
+    );
   }
 
   private group({ frame, clip, items, shared }: GroupItem): string {
@@ -103,14 +118,25 @@ export class SvgPainter {
     const outline = clip && (Array.isArray(clip) ? pathData(clip) : rectData(clip));
     const clipping =
       outline &&
-      ` clip-path="url(${this.define(this, outline, (id) => `<clipPath id="${id}"><path d="${outline}"/></clipPath>`)})"`;
+      ' ' +
+        `clip-path="url(${this.define(this, outline, (id) => `<clipPath id="${id}"><path d="${outline}"/></clipPath>`)})"`;
     return `<g transform="${transform(frame)}"${clipping ?? ''}>${inner}</g>`;
   }
 
   private path({ steps, color, stroke, evenOdd }: PathItem): string {
-    if (!stroke) return `<path fill="${hex(color)}"${evenOdd ? ' fill-rule="evenodd"' : ''} d="${pathData(steps)}"/>`;
-    const ends = `stroke-linecap="${stroke.roundEnds ? 'round' : 'butt'}" stroke-linejoin="${stroke.roundJoins ? 'round' : 'miter'}"`;
-    return `<path fill="none" stroke="${hex(color)}" stroke-width="${short(stroke.width)}" stroke-dasharray="${short(...stroke.dashes)}" ${ends} d="${pathData(steps)}"/>`;
+    if (!stroke) {
+      return (
+        '<path ' +
+        `fill="${hex(color)}"${evenOdd ? ' fill-rule="evenodd"' : ''} d="${pathData(steps)}"/>`
+      );
+    }
+    const ends =
+      `stroke-linecap="${stroke.roundEnds ? 'round' : 'butt'}" ` +
+      `stroke-linejoin="${stroke.roundJoins ? 'round' : 'miter'}"`;
+    return (
+      `<path fill="none" stroke="${hex(color)}" stroke-width="${short(stroke.width)}" ` +
+      `stroke-dasharray="${short(...stroke.dashes)}" ${ends} d="${pathData(steps)}"/>`
+    );
   }
 
   private text({ x, y, turn, text, font, color }: TextItem): string {
@@ -118,16 +144,26 @@ export class SvgPainter {
     if ('face' in font) {
       this.faces.add(font.face);
       const starts = font.wholePels ? ` x="${short(...startsOf(text, font))}"` : '';
-      return `<text ${place}${starts} font-family="${font.face}" font-size="${font.size}">${escapeMarkup(text)}</text>`;
+      return (
+        `<text ${place}${starts} font-family="${font.face}" ` +
+        `font-size="${font.size}">${escapeMarkup(text)}</text>`
+      );
     }
     const starts = startsOf(text, font);
     const glyphs = Array.from(text, (character, index) => {
       const glyph = font.glyphs.get(character);
       const outline = (): string =>
-        pathData(mapSteps(glyph?.steps ?? [], (point) => ({ x: point.x * font.size, y: -point.y * font.size })));
-      return glyph?.steps.length
-        ? `<use x="${short(starts[index] ?? 0)}" href="${this.define(glyph, String(font.size), (id) => `<path id="${id}" d="${outline()}"/>`)}"/>`
-        : '';
+        pathData(
+          mapSteps(glyph?.steps ?? [], (point) => ({
+            x: point.x * font.size,
+            y: -point.y * font.size,
+          })),
+        );
+      if (!glyph?.steps.length) return '';
+      return (
+        `<use x="${short(starts[index] ?? 0)}" ` +
+        `href="${this.define(glyph, String(font.size), (id) => `<path id="${id}" d="${outline()}"/>`)}"/>`
+      );
     });
     return `<g ${place}>${glyphs.join('')}</g>`;
   }

@@ -2,13 +2,21 @@ import { withPaddedImages } from '../afp/ioca/mend-padding';
 import { name8 } from '../afp/layout';
 import type { Library } from '../afp/library';
 import type { Content, Mark } from '../afp/marks';
+import { memberOfMark } from '../afp/marks';
 import { MEMBER_KINDS, memberKind } from '../afp/members';
 import { readContent, writeContent } from '../afp/modca/content';
 import { writeFormMap, writeMediumMap } from '../afp/modca/form-map';
 import { CLASSIFICATION } from '../afp/modca/includes';
 import { pictureFormat } from '../afp/pictures';
 import { readObject } from '../afp/read-fields';
-import { rewriteField, writeDataFields, writeEnd, writeField, writeObject, type Field } from '../afp/structured-fields';
+import {
+  rewriteField,
+  writeDataFields,
+  writeEnd,
+  writeField,
+  writeObject,
+  type Field,
+} from '../afp/structured-fields';
 import { readTriplets, writeName, writeTriplet } from '../afp/triplets';
 import { concat } from '../base/bytes';
 import { PELS_PER_INCH } from '../base/lengths';
@@ -33,7 +41,12 @@ function wrap(name: string, resource: Field): Uint8Array {
       .filter(({ id }) => id === CLASSIFICATION.id)
       .map(({ id, data }) => writeTriplet(id, data)),
   ]);
-  return writeObject('BRS', name.slice(0, 8), [rewriteField(withPaddedImages(resource))], concat([[0, 0], triplets]));
+  return writeObject(
+    'BRS',
+    name.slice(0, 8),
+    [rewriteField(withPaddedImages(resource))],
+    concat([[0, 0], triplets]),
+  );
 }
 
 /** A picture that the library holds bare is put in a container. */
@@ -60,11 +73,15 @@ function check(
   return objects.length ? drawer.content({ unitsPerInch, marks: objects }) : undefined;
 }
 
-/** If no page can, the data need not be formatted a first time only to find out what they include. */
+/**
+ * If no page can, the data need not be formatted a first time only to find out what they include.
+ */
 function mayInclude({ formatting }: Job): boolean {
   return (
     !formatting ||
-    formatting.pageMap.dataMaps.some(({ descriptors }) => descriptors.some(({ includes }) => includes.length)) ||
+    formatting.pageMap.dataMaps.some(({ descriptors }) =>
+      descriptors.some(({ includes }) => includes.length),
+    ) ||
     formatting.records.mayHaveFields()
   );
 }
@@ -76,11 +93,14 @@ async function usedResources(job: Job): Promise<Map<string, Field>> {
 
   function collect(marks: readonly Mark[]): void {
     for (const mark of marks) {
-      const name = mark.kind === 'object' ? mark.include.name : 'name' in mark ? mark.name : undefined;
-      const resource = name === undefined || used.has(name) ? undefined : findResource(library, name);
+      const name = memberOfMark(mark);
+      const resource =
+        name === undefined || used.has(name) ? undefined : findResource(library, name);
       if (!name || !resource) continue;
       used.set(name, resource);
-      if (resource.name === 'BMO') collect(readContent(resource, { measure: fonts.measure, report }).marks);
+      if (resource.name === 'BMO') {
+        collect(readContent(resource, { measure: fonts.measure, report }).marks);
+      }
     }
   }
 
@@ -116,16 +136,20 @@ export async function* writeAfp(
     '',
     resources.map(([name, resource]) => wrap(name, resource)),
   );
-  for (const unread of job.formMap.unread)
+  for (const unread of job.formMap.unread) {
     job.drawer.setting.report.warn(
       'not-written',
       `The form definition has ${unread}, which the document's own copy lacks.`,
     );
+  }
   yield* writeDocuments(job, wanted);
 }
 
 /** MO:DCA, Begin Document (BDT), Invoke Medium Map (IMM) and Begin Page (BPG). */
-async function* writeDocuments(job: Job, wanted: (page: number) => boolean | 'no more'): AsyncGenerator<Uint8Array> {
+async function* writeDocuments(
+  job: Job,
+  wanted: (page: number) => boolean | 'no more',
+): AsyncGenerator<Uint8Array> {
   const begin = writeField('BDT', name8.write('PELFORM'), [0, 0], NAMES_IN_500);
   const imposer = new Imposer(firstMedium(job));
   const edges = new SheetEdges(job.paper, job.drawer.setting);

@@ -60,13 +60,15 @@ describe.each(Object.entries(TEMPLATES))(
 /** The share of the ink in either picture that has none near it in the other. */
 function strayInk(ours, theirs, reach = 2) {
   const isInk = ({ greys, width }, x, y, limit) => greys[y * width + x] < limit;
-  let [ink, stray] = [0, 0];
+  let ink = 0;
+  let stray = 0;
   for (const [one, other] of [
     [ours, theirs],
     [theirs, ours],
   ]) {
     for (let at = 0; at < one.greys.length; at++) {
-      const [x, y] = [at % one.width, Math.floor(at / one.width)];
+      const x = at % one.width;
+      const y = Math.floor(at / one.width);
       if (!isInk(one, x, y, 110)) continue;
       const around = Array.from({ length: (2 * reach + 1) ** 2 }, (_, step) => [
         x - reach + (step % (2 * reach + 1)),
@@ -118,8 +120,9 @@ test.skipIf(lacks('fop', 'pdftoppm'))(
       <region-body/></simple-page-master></layout-master-set><page-sequence master-reference="a"><flow flow-name="xsl-region-body"><block><instream-foreign-object>
       <svg xmlns="http://www.w3.org/2000/svg" width="300" height="220">${shapes}</svg></instream-foreign-object></block></flow></page-sequence></root>`,
     });
-    for (const kind of ['afp', 'pdf'])
+    for (const kind of ['afp', 'pdf']) {
       execFileSync('fop', ['a.fo', `-${kind}`, `a.${kind}`], { cwd, stdio: 'ignore' });
+    }
     const bytes = new Uint8Array(readFileSync(join(cwd, 'a.afp')));
     expect(JSON.stringify(inspectFields(bytes, new Report()))).toContain('"GAD"');
     expect(

@@ -18,9 +18,8 @@ const SPECIMEN_POINTS = 18;
 /** Letter, unless the first page needs more room than that. */
 function paperFor(page: Field): Size {
   const { width, height } = pageSizeOf(page);
-  return width <= PAPERS.letter.width && height <= PAPERS.letter.height
-    ? PAPERS.letter
-    : { width, height };
+  if (width <= PAPERS.letter.width && height <= PAPERS.letter.height) return PAPERS.letter;
+  return { width, height };
 }
 
 export function openAfpFile(

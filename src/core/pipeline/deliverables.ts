@@ -7,7 +7,10 @@ import { printPpfa } from '../ppfa/print';
 import { bytesOfMember } from './libraries';
 import { type Build } from './pipeline';
 
-/** What goes to the library: all that was compiled, and the segments and objects. The host has its own fonts. */
+/**
+ * What goes to the library: all that was compiled, and the segments and objects. The host has its
+ * own fonts.
+ */
 export function deliveredMembers({ project, members, drawer }: Build): Member[] {
   const { library, report } = drawer.setting;
   const stored = project.members.filter((member) => {

@@ -27,7 +27,10 @@ const decoded = new WeakMap<StoredMember, Uint8Array>();
 export const bytesOfMember = (member: StoredMember): Uint8Array =>
   cached(decoded, member, () => fromBase64(member.bytes));
 
-/** Finds members first among those inline in a print file, then among those given, then in the libraries, then among the stock definitions. */
+/**
+ * Finds members first among those inline in a print file, then among those given, then in the
+ * libraries, then among the stock definitions.
+ */
 export function openMembers(
   { members, codePage }: Pick<Project, 'members' | 'codePage'>,
   libraries: Libraries,

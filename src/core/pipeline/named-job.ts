@@ -9,7 +9,10 @@ import type { Records } from '../print/records/records';
 import type { Build } from './pipeline';
 import { LISTING_FORM, listingSetup } from './stock';
 
-/** Prints records with definitions that are named as in JCL, from the project, a library or the stock. One that is not named is a listing's. */
+/**
+ * Prints records with definitions that are named as in JCL, from the project, a library or the
+ * stock. One that is not named is a listing's.
+ */
 export function jobWith(
   { drawer, project }: Build,
   records: Records | undefined,
@@ -20,13 +23,15 @@ export function jobWith(
     if (found) return found;
     throw new InputError(
       'missing-resource',
-      `The ${MEMBER_KINDS[kind].label} ${name} is not in the project, the library or the stock definitions.`,
+      `The ${MEMBER_KINDS[kind].label} ${name} is not in the project, ` +
+        'the library or the stock definitions.',
       {},
       { name },
     );
   }
-  if (!records)
+  if (!records) {
     throw new InputError('no-data', 'Load sample data to see what these statements print.');
+  }
   const listing = names.page ? undefined : listingSetup(records);
   const pageMap = readPageMap(find(listing?.pageDefinition ?? pageMember(names.page), 'BPM'));
   const formMap = readFormMap(find(names.form ? formMember(names.form) : LISTING_FORM, 'BFM'));

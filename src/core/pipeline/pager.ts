@@ -23,7 +23,9 @@ export class Progress {
   hasFailed = false;
   private readonly source: Iterator<SheetSide>;
 
-  /** Without `keepsSides`, only the latest can be had, and a job of any length takes little memory. */
+  /**
+   * Without `keepsSides`, only the latest can be had, and a job of any length takes little memory.
+   */
   constructor(
     private readonly job: Job,
     private readonly options = { keepsSides: true },
@@ -34,12 +36,16 @@ export class Progress {
   advance(): void {
     const next = this.job.drawer.setting.report.attempt(() => this.source.next());
     this.hasFailed = !next;
-    if (!next || next.done) return void (this.isComplete = true);
+    if (!next || next.done) {
+      this.isComplete = true;
+      return;
+    }
     const position = this.sides.push(next.value) - 1;
     if (!this.options.keepsSides) Reflect.deleteProperty(this.sides, position - 1);
     const { side, controls, pages } = next.value;
-    if (side === 'front')
+    if (side === 'front') {
       this.sheetsByBin.set(controls.bin, (this.sheetsByBin.get(controls.bin) ?? 0) + 1);
+    }
     let reached = this.reached.at(-1) ?? -1;
     for (const { page } of pages) {
       if (page) this.pages++;
@@ -90,15 +96,17 @@ export class Pager {
   }
 
   find(test: (side: SheetSide) => boolean): number | undefined {
-    for (let position = 0, side; (side = this.at(position)); position++)
+    for (let position = 0, side; (side = this.at(position)); position++) {
       if (test(side)) return position;
+    }
     return undefined;
   }
 
   /** A record that only starts a page, or is a command, lands nowhere. */
   landingOf(record: number): Landing | undefined {
-    while ((this.progress.reached.at(-1) ?? -1) < record && !this.isComplete)
+    while ((this.progress.reached.at(-1) ?? -1) < record && !this.isComplete) {
       this.progress.advance();
+    }
     const first = this.reaches(record) ?? this.count;
     // A back may hold an earlier page than its front.
     for (const position of [first, first + 1]) {
@@ -112,7 +120,8 @@ export class Pager {
 
   /** The first side, of those formatted so far, by which the job has got as far as a record. */
   reaches(record: number): number | undefined {
-    let [first, last] = [0, this.progress.reached.length];
+    let first = 0;
+    let last = this.progress.reached.length;
     while (first < last) {
       const middle = (first + last) >> 1;
       if ((this.progress.reached[middle] ?? 0) < record) first = middle + 1;

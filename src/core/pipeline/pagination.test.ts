@@ -11,9 +11,15 @@ import { Pagination } from './pagination';
 import { projectJob, recordsOfProject } from './pipeline';
 
 const EDITS = [
-  (_, copyGroup) => (copyGroup.constant = copyGroup.constant === 'no' ? 'back' : 'no'),
-  (line) => (line.y += 7),
-  (line) => (line.repeat = Math.max(1, line.repeat - 2)),
+  (_, copyGroup) => {
+    copyGroup.constant = copyGroup.constant === 'no' ? 'back' : 'no';
+  },
+  (line) => {
+    line.y += 7;
+  },
+  (line) => {
+    line.repeat = Math.max(1, line.repeat - 2);
+  },
   (line) => addField(line, { kind: 'data', start: 2, length: 3 }, { x: 5, y: 5 }),
   (line) => line.fields.pop(),
   (line) => line.conditions.pop(),
@@ -25,7 +31,8 @@ test('after any edits, remembered pages are those that formatting anew gives', (
     fc.asyncProperty(
       fc.array(fc.tuple(fc.constantFrom(...EDITS), fc.nat()), { minLength: 2, maxLength: 4 }),
       async (edits) => {
-        const [project, pagination] = [TEMPLATES.statement.create(), new Pagination()];
+        const project = TEMPLATES.statement.create();
+        const pagination = new Pagination();
         const records = recordsOfProject(project, new Report());
         const lines = allOf(project, 'line');
         for (const [edit, index] of edits) {
@@ -37,8 +44,9 @@ test('after any edits, remembered pages are those that formatting anew gives', (
           const pager = pagination.pagerOf(job);
           pager.at(Infinity);
           const remembered = [];
-          for (const side of pager.sides())
+          for (const side of pager.sides()) {
             remembered.push(await drawSide(side, job.paper, job.drawer));
+          }
           expect(remembered.map(textsOf)).toEqual((await all(drawJob(job))).map(textsOf));
         }
       },

@@ -13,7 +13,10 @@ import { Pager, Progress } from './pager';
 interface Flow {
   /** The indexes of its lines and conditions; fields steer nothing. */
   steering: number[];
-  /** Whether a line's baseline is simply its own, and so can change without a page breaking elsewhere. */
+  /**
+   * Whether a line's baseline is simply its own, and so can change without a page breaking
+   * elsewhere.
+   */
   isFixed: boolean;
   summary: unknown;
 }
@@ -61,7 +64,10 @@ interface Steered {
   flows: Flow[];
 }
 
-/** A page of an earlier formatting, with the descriptors of the definition as it is now. Nothing is done until it is looked at. */
+/**
+ * A page of an earlier formatting, with the descriptors of the definition as it is now. Nothing is
+ * done until it is looked at.
+ */
 class ReboundPage implements Page {
   readonly dataMap: DataMap;
   private ownRows?: Row[];
@@ -76,18 +82,20 @@ class ReboundPage implements Page {
 
   get rows(): Row[] {
     const { dataMap, indexes, isFixed } = this.rebinder.bindingOf(this.old.dataMap);
-    return (this.ownRows ??= this.old.rows.map((row) => {
+    this.ownRows ??= this.old.rows.map((row) => {
       const descriptor = indexes.get(row.descriptor) ?? 0;
       return {
         ...row,
         descriptor,
         baseline: (isFixed ? dataMap.descriptors[descriptor]?.baseline : undefined) ?? row.baseline,
       };
-    }));
+    });
+    return this.ownRows;
   }
 
   get firings(): Firing[] | undefined {
-    return (this.ownFirings ??= this.old.firings?.map((firing) => this.rebinder.firing(firing)));
+    this.ownFirings ??= this.old.firings?.map((firing) => this.rebinder.firing(firing));
+    return this.ownFirings;
   }
 
   get causes(): Cause[] | undefined {
@@ -125,7 +133,8 @@ class Rebinder {
   bindingOf(old: DataMap): Binding {
     return cached(this.bindings, old, () => {
       const at = this.old.setting.pageMap.dataMaps.indexOf(old);
-      const [before, after] = [this.old.flows[at], this.now.flows[at]];
+      const before = this.old.flows[at];
+      const after = this.now.flows[at];
       const indexes = new Map(
         before?.steering.map((index, ordinal) => [index, after?.steering[ordinal] ?? 0]),
       );
@@ -143,10 +152,10 @@ class Rebinder {
   }
 
   /** Copies of a sheet share their pages, and must go on doing so. */
-  readonly page = (old: Page): Page =>
-    old.dataMap
-      ? cached(this.pages, old, () => new ReboundPage(old as Page & { dataMap: DataMap }, this))
-      : old;
+  readonly page = (old: Page): Page => {
+    if (!old.dataMap) return old;
+    return cached(this.pages, old, () => new ReboundPage(old as Page & { dataMap: DataMap }, this));
+  };
 }
 
 interface Formatted extends Steered {
@@ -176,7 +185,10 @@ function* replayed(
   }
 }
 
-/** Remembers how data broke into pages and sheets. Most edits cannot change that, and then it is not done again. */
+/**
+ * Remembers how data broke into pages and sheets. Most edits cannot change that, and then it is not
+ * done again.
+ */
 export class Pagination {
   private last?: Formatted;
 
@@ -189,14 +201,17 @@ export class Pagination {
       setting.pageMap.conditions,
       formMap.mediumMaps.map(({ name }) => name),
     ]);
-    if (this.last?.key !== key || this.last.setting.records !== setting.records)
+    if (this.last?.key !== key || this.last.setting.records !== setting.records) {
       this.last = { setting, flows, key, source: formatLineData(setting), events: [] };
-    const [last, formKey] = [this.last, fingerprint(formMap.mediumMaps)];
-    if (last.imposed?.key !== formKey)
+    }
+    const last = this.last;
+    const formKey = fingerprint(formMap.mediumMaps);
+    if (last.imposed?.key !== formKey) {
       last.imposed = {
         key: formKey,
         progress: new Progress({ ...job, events: () => replayed(last, formMap) }),
       };
+    }
     return new Pager(job, last.imposed.progress, new Rebinder(last, { setting, flows }).page);
   }
 }

@@ -89,11 +89,15 @@ export function recordsOfProject(
   );
 }
 
-/** Prints records with the project's first form and page definitions. Where it has none, they print as a plain listing. */
+/**
+ * Prints records with the project's first form and page definitions. Where it has none, they print
+ * as a plain listing.
+ */
 export function projectJob(build: Build, records: Records | undefined): Job {
   const { drawer, project } = build;
   const { library, report } = drawer.setting;
-  const [form, page] = [compiledOf(build, 'formDefinition'), compiledOf(build, 'pageDefinition')];
+  const form = compiledOf(build, 'formDefinition');
+  const page = compiledOf(build, 'pageDefinition');
   const formField = library.find(form?.name ?? (page ? '' : LISTING_FORM), 'BFM');
   const job = {
     formMap: formField ? readFormMap(formField) : PLAIN_FORM_MAP,
@@ -129,6 +133,7 @@ export async function* proofOf(
   deflate?: Deflate,
 ): AsyncGenerator<Uint8Array> {
   const { name, title } = build.project;
-  if (!(await proofDrawings(build, job).next()).done)
+  if (!(await proofDrawings(build, job).next()).done) {
     yield* writePdf(proofDrawings(build, job), title || name, deflate);
+  }
 }

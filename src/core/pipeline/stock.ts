@@ -11,7 +11,10 @@ import { CAUTIOUS_PRINTER } from '../project/defaults';
 
 const LANDSCAPE = 'OFFSET .165 .165 PRESENT LANDSCAPE DIRECTION DOWN';
 
-/** Pelform's own equivalents of the definitions that come with PSF, where their values are confirmed. */
+/**
+ * Pelform's own equivalents of the definitions that come with PSF, where their values are
+ * confirmed.
+ */
 const FORMS: Record<string, string | undefined> = {
   F1A00010: 'OFFSET 0 0',
   F1A00011: 'OFFSET 0 0 DUPLEX NORMAL',
@@ -24,7 +27,10 @@ const FORMS: Record<string, string | undefined> = {
   F10101LA: 'OFFSET 0 .5 PRESENT LANDSCAPE DIRECTION ACROSS',
 };
 
-/** In pels: width, height, first line across and down, and spacing; then the lines and the direction. */
+/**
+ * In pels: width, height, first line across and down, and spacing; then the lines and the
+ * direction.
+ */
 const PAGES: Record<string, [number, number, number, number, number, number, string] | undefined> =
   {
     P1A06462: [1960, 2560, 0, 30, 40, 64, 'ACROSS'],
@@ -45,11 +51,15 @@ const PAGES: Record<string, [number, number, number, number, number, number, str
 export const STOCK_NAMES = [...Object.keys(FORMS), ...Object.keys(PAGES)];
 
 function sourceOf(name: string): string | undefined {
-  const [form, page] = [FORMS[name], PAGES[name]];
+  const form = FORMS[name];
+  const page = PAGES[name];
   if (!page) return form && `FORMDEF ${name.slice(2)} ${form};`;
   const [width, height, x, y, spacing, lines, direction] = page;
   const head = `PAGEDEF ${name.slice(2)} WIDTH ${width} HEIGHT ${height} DIRECTION ${direction};`;
-  return `SETUNITS 1 PELS 1 PELS LINESP ${spacing}; ${head} PRINTLINE CHANNEL 1 REPEAT ${lines} POSITION ${x} ${y};`;
+  return (
+    `SETUNITS 1 PELS 1 PELS LINESP ${spacing}; ` +
+    `${head} PRINTLINE CHANNEL 1 REPEAT ${lines} POSITION ${x} ${y};`
+  );
 }
 
 export function stockMember(name: string): Uint8Array | undefined {
@@ -69,7 +79,6 @@ export const LISTING_FORM = 'F1C10110';
 export function listingSetup(records: Records): { pageDefinition: string; font: FontReference } {
   records.has(Infinity);
   const isNarrow = records.longest - controlBytes(records.format) <= 81;
-  return isNarrow
-    ? { pageDefinition: 'P1A06462', font: { codedFont: 'X0GT10' } }
-    : { pageDefinition: 'P1V06683', font: { codedFont: 'X0GT15' } };
+  if (isNarrow) return { pageDefinition: 'P1A06462', font: { codedFont: 'X0GT10' } };
+  return { pageDefinition: 'P1V06683', font: { codedFont: 'X0GT15' } };
 }

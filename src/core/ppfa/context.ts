@@ -20,9 +20,8 @@ export interface DefinitionParser {
 export function readMember(cursor: Cursor, prefix: string, what: string): string {
   if (!cursor.seesString) return withPrefix(cursor.name(what, 6), prefix);
   const name = cursor.string(what);
-  return name.length >= 1 && name.length <= 8
-    ? name
-    : cursor.refuse(`A quoted name has 1 to 8 characters.`);
+  if (name.length >= 1 && name.length <= 8) return name;
+  return cursor.refuse(`A quoted name has 1 to 8 characters.`);
 }
 
 export function readNote(cursor: Cursor): string {
@@ -31,7 +30,10 @@ export function readNote(cursor: Cursor): string {
   return note;
 }
 
-/** Handlers for subcommands that are kept as source and not compiled. Each reaches to the next keyword. */
+/**
+ * Handlers for subcommands that are kept as source and not compiled. Each reaches to the next
+ * keyword.
+ */
 function keeping(
   words: readonly string[],
   others: readonly string[],

@@ -1,5 +1,12 @@
 import type { Report } from '../base/diagnostics';
-import { splitCommands, tidyComment, tokenize, unquote, type Command, type TokenRule } from '../source/tokens';
+import {
+  splitCommands,
+  tidyComment,
+  tokenize,
+  unquote,
+  type Command,
+  type TokenRule,
+} from '../source/tokens';
 
 const RULES: TokenRule[] = [
   [/\s+/y, () => undefined],
@@ -8,7 +15,10 @@ const RULES: TokenRule[] = [
   [/'((?:[^'\n]|'')*)'(?!')/y, (match) => ({ kind: 'string', text: unquote(match[1]) })],
   [/'[^\n;]*/y, () => 'This text is not closed on its line: expected an apostrophe.'],
   // The repetition factor of a text may touch its type letter, as in 3X'40'.
-  [/\d+(?=[CXGKL]\s*['(])|[\w#@$.]+/iy, (match) => ({ kind: 'word', text: match[0].toUpperCase() })],
+  [
+    /\d+(?=[CXGKL]\s*['(])|[\w#@$.]+/iy,
+    (match) => ({ kind: 'word', text: match[0].toUpperCase() }),
+  ],
   [/[;(),+*\-=/]/y, (match) => ({ kind: 'mark', text: match[0] })],
   [/[^]/uy, (match) => `"${match[0]}" can stand only in a comment or between plain apostrophes.`],
 ];

@@ -30,8 +30,9 @@ function readOutcome(cursor: Cursor): Pick<ConditionTest, 'timing' | 'copyGroup'
     (when ? cursor.expect('LINE', 'SUBPAGE', 'PAGE') : 'SUBPAGE') === 'LINE' ? 'Line' : 'Subpage';
   const timing = `${when ?? 'before'}${unit}` as const;
   const shorthand = cursor.take('NEWFORM', 'NEWSIDE');
-  if (shorthand === 'NEWSIDE')
+  if (shorthand === 'NEWSIDE') {
     return { timing, copyGroup: { action: 'none' }, pageFormat: { action: 'current' } };
+  }
   const copyGroup = shorthand ? undefined : readTarget(cursor, 'COPYGROUP');
   const pageFormat = shorthand ? undefined : readTarget(cursor, 'PAGEFORMAT');
   return {
@@ -50,11 +51,12 @@ export function readCondition(cursor: Cursor, { definition, page }: LineScope): 
   const tests: ConditionTest[] = [];
   const settings = usualValues(CONDITION);
   const addTest = (read: () => Pick<ConditionTest, 'comparison' | 'value'>) => (): void => {
-    if (earlier)
+    if (earlier) {
       cursor.refuse(
         `The condition ${name} is defined already. To use it again, give only its name and START.`,
         'duplicate-name',
       );
+    }
     if (tests.at(-1)?.comparison === 'always') cursor.refuse('Nothing may follow OTHERWISE.');
     tests.push({ ...read(), ...readOutcome(cursor) });
   };
@@ -63,13 +65,12 @@ export function readCondition(cursor: Cursor, { definition, page }: LineScope): 
     ...readersOf(CONDITION, cursor, settings),
     WHEN: addTest(() => {
       const comparison = cursor.expect('change', 'eq', 'ne', 'gt', 'ge', 'lt', 'le');
-      return comparison === 'change'
-        ? { comparison }
-        : { comparison, value: readLiteral(cursor, page) };
+      if (comparison === 'change') return { comparison };
+      return { comparison, value: readLiteral(cursor, page) };
     }),
     OTHERWISE: addTest(() => ({ comparison: 'always' })),
   });
-  if (earlier)
+  if (earlier) {
     return {
       ...structuredClone(earlier),
       id: newId(),
@@ -77,6 +78,7 @@ export function readCondition(cursor: Cursor, { definition, page }: LineScope): 
       start: selection.start,
       fieldNumber: selection.fieldNumber,
     };
+  }
   if (!tests.length) cursor.fail('WHEN');
   const { length = cursor.fail('LENGTH') } = selection;
   const { most } = rangeOf(CONDITION_LENGTH);

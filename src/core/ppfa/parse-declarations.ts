@@ -50,11 +50,12 @@ function setEncoding(
   cursor: Cursor,
   { encoding }: FontSetting,
 ): void {
-  if (encoding && encoding.toUpperCase() !== type)
+  if (encoding && encoding.toUpperCase() !== type) {
     cursor.refuse(
       `This font is for ${type} text, and the PAGEDEF has UDTYPE ${encoding.toUpperCase()}.`,
       'font-encoding',
     );
+  }
   font.encoding = type === 'ASCII' ? 'ascii' : undefined;
 }
 
@@ -76,14 +77,17 @@ function sizeOptions(
       const unit = cursor.take(...keysOf(pointsPerUnit)) ?? 'POINTS';
       // AFP holds twentieths of a point.
       font.height = Math.round((thousandths * pointsPerUnit[unit]) / 50) / 20;
-      if (font.height < FONT_HEIGHT.least || font.height > FONT_HEIGHT.most)
+      if (font.height < FONT_HEIGHT.least || font.height > FONT_HEIGHT.most) {
         cursor.refuse(
           `A font's height is from ${FONT_HEIGHT.least} to ${FONT_HEIGHT.most} points.`,
           'out-of-range',
         );
+      }
     },
     ...readersOf({ ratio: FONT_RATIO }, cursor, font),
-    ROTATION: () => (font.rotation = cursor.turn() || undefined),
+    ROTATION: () => {
+      font.rotation = cursor.turn() || undefined;
+    },
   };
 }
 
@@ -98,17 +102,24 @@ export function readFont(cursor: Cursor, setting: FontSetting): FontDeclaration 
       const type = cursor.expect('EBCDIC', 'ASCII', 'UNICODE');
       setEncoding(font, type === 'UNICODE' ? doubleByte() : type, cursor, setting);
     },
-    RESOLUTION: () => (font.resolution = Number(cursor.expect('240', '300'))),
-    METTECH: () =>
-      (font.relativeMetrics = cursor.expect('FIXED', 'RELATIVE') === 'RELATIVE' || undefined),
+    RESOLUTION: () => {
+      font.resolution = Number(cursor.expect('240', '300'));
+    },
+    METTECH: () => {
+      font.relativeMetrics = cursor.expect('FIXED', 'RELATIVE') === 'RELATIVE' || undefined;
+    },
     METRICTECHNOLOGY: (): unknown => handlers.METTECH(),
   };
   const localName = cursor.name('a font name', 16);
   const hasOperand = cursor.peek(1) !== undefined;
   if (hasOperand && cursor.sees(['CS', 'CP'])) {
     cursor.options({
-      CS: () => (font.characterSet = readMember(cursor, PREFIXES.characterSet, 'a character set')),
-      CP: () => (font.codePage = readMember(cursor, PREFIXES.codePage, 'a code page')),
+      CS: () => {
+        font.characterSet = readMember(cursor, PREFIXES.characterSet, 'a character set');
+      },
+      CP: () => {
+        font.codePage = readMember(cursor, PREFIXES.codePage, 'a code page');
+      },
     });
     if (!font.characterSet || !font.codePage) cursor.fail(font.codePage ? 'CS' : 'CP');
   } else if (hasOperand && cursor.take('GRID')) {
@@ -140,16 +151,20 @@ export function readDataObjectFont(cursor: Cursor, setting: FontSetting): FontDe
     ...sizeOptions(cursor, font, setting),
     UDTYPE: () => {
       const type = cursor.expect('EBCDIC', 'ASCII', 'EBCDIC2', 'UTF8', 'UTF16');
-      if (type !== 'EBCDIC' && type !== 'ASCII')
+      if (type !== 'EBCDIC' && type !== 'ASCII') {
         cursor.unsupported(`double-byte and Unicode text (UDTYPE ${type})`);
+      }
       setEncoding(font, type, cursor, setting);
     },
-    CP: () =>
-      (font.codePage =
+    CP: () => {
+      font.codePage =
         cursor.seesString || (cursor.peek()?.text.length ?? 0) <= 6
           ? readMember(cursor, PREFIXES.codePage, 'a code page')
-          : cursor.name('a code page', 8)),
-    MICR: () => (font.micr = true),
+          : cursor.name('a code page', 8);
+    },
+    MICR: () => {
+      font.micr = true;
+    },
   };
   readKeeping(cursor, handlers, ['PRELOAD', 'INLINE'], declaration);
   font.codePage ??= font.encoding ? 'T1000819' : 'T1V10500';
@@ -169,17 +184,19 @@ export function readObjectDeclaration(cursor: Cursor): ObjectDeclaration {
       object.name = cursor.seesString
         ? cursor.string('a name')
         : cursor.name('a name', NAME_LENGTH.most);
-      if (object.name.length > NAME_LENGTH.most)
+      if (object.name.length > NAME_LENGTH.most) {
         cursor.refuse(
           `An object's name has at most ${NAME_LENGTH.most} characters.`,
           'out-of-range',
         );
+      }
     },
-    OBTYPE: () => (object.type = cursor.pick(OBJECT_TYPE_WORDS)),
-    OBID: () =>
-      (object.component = cursor.seesNumber
-        ? readValue(cursor, OBJECT_ID)
-        : cursor.pick(OBJECT_IDS)),
+    OBTYPE: () => {
+      object.type = cursor.pick(OBJECT_TYPE_WORDS);
+    },
+    OBID: () => {
+      object.component = cursor.seesNumber ? readValue(cursor, OBJECT_ID) : cursor.pick(OBJECT_IDS);
+    },
     RENDER: colorManagement,
     OB2CMR: colorManagement,
   };
@@ -196,7 +213,8 @@ export function readObjectDeclaration(cursor: Cursor): ObjectDeclaration {
     'OBRESOLUTION',
   ];
   readKeeping(cursor, handlers, kept, object);
-  if (object.type === 'other' && object.component === undefined)
+  if (object.type === 'other' && object.component === undefined) {
     cursor.fail('OBID, which OBTYPE OTHER needs');
+  }
   return object.name ? object : cursor.fail('OBXNAME');
 }

@@ -21,18 +21,31 @@ function readBarcode(
   const barcode: FieldBarcode = {
     style: { ...newBarcodeStyle(BARCODE_TYPES.CODE39), modifier: 0 },
   };
-  const joined = (): NonNullable<FieldBarcode['joined']> =>
-    (barcode.joined ??= { symbol: '', order: 0, startsNew: false });
+  const joined = (): NonNullable<FieldBarcode['joined']> => {
+    barcode.joined ??= { symbol: '', order: 0, startsNew: false };
+    return barcode.joined;
+  };
   const handlers = {
     ...barcodeOptions(cursor, barcode.style, (axis) => scope.lengths.size(axis)),
-    HRIFONT: () => (barcode.font = readFontName(cursor, scope)),
-    BCOLOR: () => (field.color = readNamedColor(cursor, scope)),
-    BCDSYMB: () => (joined().symbol = cursor.name('a symbol name', 16)),
-    BCDSEQ: () => (joined().order = cursor.integer('a sequence number', 1, 65535)),
-    BCDNEW: () => (joined().startsNew = true),
+    HRIFONT: () => {
+      barcode.font = readFontName(cursor, scope);
+    },
+    BCOLOR: () => {
+      field.color = readNamedColor(cursor, scope);
+    },
+    BCDSYMB: () => {
+      joined().symbol = cursor.name('a symbol name', 16);
+    },
+    BCDSEQ: () => {
+      joined().order = cursor.integer('a sequence number', 1, 65535);
+    },
+    BCDNEW: () => {
+      joined().startsNew = true;
+    },
   };
-  if (cursor.seesName([...Object.keys(handlers), ...fieldWords]))
+  if (cursor.seesName([...Object.keys(handlers), ...fieldWords])) {
     barcode.name = cursor.name('a bar code name', 16);
+  }
   const earlier = scope.barcodes.get(barcode.name ?? '');
   const hasType = cursor.command.tokens.some(
     ({ kind, text }, at) => at >= cursor.at && kind === 'word' && text === 'TYPE',
@@ -64,14 +77,18 @@ function readStart(cursor: Cursor, line: Line): number {
   const sign = cursor.take('+', '-');
   const distance = sign ? cursor.integer('a column', 0, most) : 0;
   const start = nextColumn(line) + (sign === '-' ? -distance : distance);
-  if (start < least || start > most)
+  if (start < least || start > most) {
     cursor.refuse(`This makes START ${start}, which is outside the record.`);
+  }
   return start;
 }
 
 type Coordinate = number | 'current';
 
-/** CURRENT along the field's direction is known only when printing; across it, it is the last field's place. */
+/**
+ * CURRENT along the field's direction is known only when printing; across it, it is the last
+ * field's place.
+ */
 function place(field: LineField, line: Line, wanted: Record<'x' | 'y', Coordinate>): LineField {
   const previous = line.fields.at(-1);
   const direction = field.direction ?? line.direction;
@@ -92,27 +109,35 @@ export function readField(cursor: Cursor, line: Line, scope: LineScope): LineFie
   const wanted: Record<'x' | 'y', Coordinate> = { x: 'current', y: 'current' };
   let content: FieldContent | undefined;
   let fromRecordId: true | undefined;
-  const onlyInLayout = (word: string): void =>
-    void (line.layout ?? cursor.refuse(`${word} needs a LAYOUT.`));
+  const onlyInLayout = (word: string): void => {
+    if (line.layout === undefined) cursor.refuse(`${word} needs a LAYOUT.`);
+  };
   const handlers: Record<string, () => unknown> = {
     ...readersOf(SELECTION, cursor, selection),
-    START: () => (selection.start = readStart(cursor, line)),
-    TEXT: () => (content = { kind: 'text', value: readLiteral(cursor, scope.page) }),
+    START: () => {
+      selection.start = readStart(cursor, line);
+    },
+    TEXT: () => {
+      content = { kind: 'text', value: readLiteral(cursor, scope.page) };
+    },
     POSITION: () => {
       wanted.x = cursor.take('CURRENT', '*')
         ? 'current'
         : lengths.offset('x', 'a length or CURRENT');
       const word = cursor.take('CURRENT', '*', 'NEXT');
-      wanted.y =
-        word === 'NEXT'
-          ? (line.fields.at(-1)?.y ?? 0) + lengths.lineSpacing
-          : word
-            ? 'current'
-            : lengths.offset('y', 'a length, CURRENT or NEXT');
+      if (word === 'NEXT') wanted.y = (line.fields.at(-1)?.y ?? 0) + lengths.lineSpacing;
+      else if (word) wanted.y = 'current';
+      else wanted.y = lengths.offset('y', 'a length, CURRENT or NEXT');
     },
-    DIRECTION: () => (field.direction = readValue(cursor, LINE.direction)),
-    SUPPRESSION: () => (field.suppression = cursor.name('a suppression name', 8)),
-    BARCODE: () => (field.barcode = readBarcode(cursor, scope, field, Object.keys(handlers))),
+    DIRECTION: () => {
+      field.direction = readValue(cursor, LINE.direction);
+    },
+    SUPPRESSION: () => {
+      field.suppression = cursor.name('a suppression name', 8);
+    },
+    BARCODE: () => {
+      field.barcode = readBarcode(cursor, scope, field, Object.keys(handlers));
+    },
     ALIGN: () => {
       onlyInLayout('ALIGN');
       field.alignRight = cursor.expect('LEFT', 'RIGHT') === 'RIGHT' || undefined;
@@ -123,11 +148,18 @@ export function readField(cursor: Cursor, line: Line, scope: LineScope): LineFie
     },
     PAGENUM: () => {
       onlyInLayout('PAGENUM');
-      const number: FieldContent = (content = { kind: 'pageNumber', print: false });
+      const number: FieldContent = { kind: 'pageNumber', print: false };
+      content = number;
       cursor.options({
-        PRINT: () => (number.print = true),
-        NOPRINT: () => (number.print = false),
-        NORESET: () => (number.reset = undefined),
+        PRINT: () => {
+          number.print = true;
+        },
+        NOPRINT: () => {
+          number.print = false;
+        },
+        NORESET: () => {
+          number.reset = undefined;
+        },
         ...readersOf(PAGE_NUMBER, cursor, number),
       });
     },
@@ -135,8 +167,9 @@ export function readField(cursor: Cursor, line: Line, scope: LineScope): LineFie
   };
   cursor.subcommands(handlers);
   const hasOwnStart = selection.fieldNumber !== undefined || fromRecordId;
-  if (!content && !selection.length && !hasOwnStart && !(line.layout && selection.start))
+  if (!content && !selection.length && !hasOwnStart && !(line.layout && selection.start)) {
     cursor.fail('LENGTH or TEXT');
+  }
   field.content = content ?? {
     kind: 'data',
     ...selection,

@@ -54,14 +54,15 @@ function readFinishing(cursor: Cursor, isForm: boolean): Finishing[] {
   const millimetres = (): number => cursor.integer('a distance in millimetres', 0, 32767);
   cursor.options({
     SCOPE: () => {
-      if (isForm && cursor.seesNumber)
+      if (isForm && cursor.seesNumber) {
         scope = { scope: 'document', document: cursor.integer('a document number', 1, 2 ** 31) };
-      else
+      } else {
         scope = {
           scope: isForm
             ? cursor.expect('printfile', 'all')
             : cursor.expect('sheet', 'begcoll', 'contcoll'),
         };
+      }
     },
     OPERATION: () => {
       if (cursor.take('AFP', 'UP3I') === 'UP3I') cursor.unsupported('UP3I finishing');
@@ -71,15 +72,20 @@ function readFinishing(cursor: Cursor, isForm: boolean): Finishing[] {
       );
       begin(word === 'saddle' ? 'saddleout' : word);
     },
-    REFERENCE: () =>
-      (current().edge = cursor.pick({
+    REFERENCE: () => {
+      current().edge = cursor.pick({
         ...Object.fromEntries(
           Object.keys(FINISHING_EDGES).map((edge) => [edge, edge as Finishing['edge']]),
         ),
         ...CORNERS,
-      })),
-    OPCOUNT: () => (current().count = readValue(cursor, FINISHING.count)),
-    OPOFFSET: () => (current().offset = readValue(cursor, FINISHING.offset)),
+      });
+    },
+    OPCOUNT: () => {
+      current().count = readValue(cursor, FINISHING.count);
+    },
+    OPOFFSET: () => {
+      current().offset = readValue(cursor, FINISHING.offset);
+    },
     OPPOS: () => {
       do current().positions.push(millimetres());
       while (cursor.seesNumber);
@@ -91,7 +97,9 @@ function readFinishing(cursor: Cursor, isForm: boolean): Finishing[] {
 
 export class FormParser implements DefinitionParser {
   private readonly form: FormDefinition = newFormDefinition('', []);
-  /** The FORMDEF's own subcommands, which are read again for each copy group in that group's units. */
+  /**
+   * The FORMDEF's own subcommands, which are read again for each copy group in that group's units.
+   */
   private defaults?: { cursor: Cursor; units: Units };
   private group?: CopyGroup;
   private overlayNames = new Map<string, string>();
@@ -156,13 +164,14 @@ export class FormParser implements DefinitionParser {
     const inherited = this.defaults && unitsPerInchOf(this.defaults.cursor);
     const unitsPerInch = own ? unitsPerInchOf(own, inherited) : (inherited ?? 240);
     const offset = usualOffset(unitsPerInch);
-    const group = (this.group = {
+    const group = {
       ...newCopyGroup(name),
       unitsPerInch,
       offset,
       backOffset: { ...offset },
       subgroups: [],
-    });
+    };
+    this.group = group;
     this.form.copyGroups.push(group);
     if (this.defaults) {
       const again = Object.assign(new Cursor(this.defaults.cursor.command, []), { at: 2 });
@@ -191,12 +200,13 @@ export class FormParser implements DefinitionParser {
   private expectNoBack(): void {
     const place = this.front?.place;
     this.front = undefined;
-    if (place)
+    if (place) {
       throw new InputError(
         'command-order',
         'A FRONT subgroup must be followed by a BACK subgroup.',
         place,
       );
+    }
   }
 
   private readSettings(
@@ -207,13 +217,14 @@ export class FormParser implements DefinitionParser {
   ): void {
     const lengths = new Lengths(cursor, units, group.unitsPerInch);
     let hasDirection = false;
-    const size = (side: 'width' | 'height') => () =>
-      (group.mediumSize = {
+    const size = (side: 'width' | 'height') => () => {
+      group.mediumSize = {
         width: 0,
         height: 0,
         ...group.mediumSize,
         [side]: lengths.size(side === 'width' ? 'x' : 'y'),
-      });
+      };
+    };
     const handlers = {
       OFFSET: () => {
         group.offset = lengths.point();
@@ -229,7 +240,9 @@ export class FormParser implements DefinitionParser {
         group.direction = readValue(cursor, COPY_GROUP.direction);
         hasDirection = true;
       },
-      N_UP: () => (group.nUp = this.readNUp(cursor, lengths)),
+      N_UP: () => {
+        group.nUp = this.readNUp(cursor, lengths);
+      },
       FINISH: () => (form ?? group).finishing.push(...readFinishing(cursor, form !== undefined)),
       PELSPERINCH: () => skipUnitsPerInch(cursor),
       XMSIZE: size('width'),
@@ -249,10 +262,15 @@ export class FormParser implements DefinitionParser {
         });
       },
     };
-    if (!form) return readKeeping(cursor, handlers, KEPT_ON_GROUP, group);
+    if (!form) {
+      readKeeping(cursor, handlers, KEPT_ON_GROUP, group);
+      return;
+    }
     const own = {
       ...readersOf({ replace: REPLACE }, cursor, form),
-      COMMENT: () => (form.note = readNote(cursor)),
+      COMMENT: () => {
+        form.note = readNote(cursor);
+      },
     };
     readKeeping(cursor, { ...own, ...handlers }, [...KEPT_ON_GROUP, ...KEPT_ON_FORM], form);
   }
@@ -273,12 +291,17 @@ export class FormParser implements DefinitionParser {
       };
       let fromPartition = false;
       cursor.options({
-        PARTITION: () => (fromPartition = true),
-        OVROTATE: () => (overlay.turn = cursor.turn()),
+        PARTITION: () => {
+          fromPartition = true;
+        },
+        OVROTATE: () => {
+          overlay.turn = cursor.turn();
+        },
         PFO: () => cursor.unsupported('preprinted form overlays (PFO)'),
       });
-      if (owner.overlays.length && owner.overlaysFromPartition !== fromPartition)
+      if (owner.overlays.length && owner.overlaysFromPartition !== fromPartition) {
         cursor.refuse('Either all the overlays of a page have PARTITION, or none does.');
+      }
       owner.overlaysFromPartition = fromPartition;
       owner.overlays.push(overlay);
     };
@@ -292,12 +315,20 @@ export class FormParser implements DefinitionParser {
         );
         nUp.places.push(place);
         cursor.options({
-          FRONT: () => (place.side = 'front'),
-          BACK: () => (place.side = 'back'),
+          FRONT: () => {
+            place.side = 'front';
+          },
+          BACK: () => {
+            place.side = 'back';
+          },
           ...readersOf(PLACEMENT, cursor, place),
-          OFFSET: () => (place.offset = lengths.point()),
+          OFFSET: () => {
+            place.offset = lengths.point();
+          },
           OVERLAY: () => readOverlay(place),
-          VIEW: () => (place.hidden = !cursor.yes()),
+          VIEW: () => {
+            place.hidden = !cursor.yes();
+          },
         });
       },
     });
@@ -306,7 +337,8 @@ export class FormParser implements DefinitionParser {
 
   private readSubgroup(cursor: Cursor): void {
     const group = this.currentGroup();
-    const [subgroup, content] = [newSubgroup(), emptySide()];
+    const subgroup = newSubgroup();
+    const content = emptySide();
     let side = 'BOTH';
     const declared =
       (known: ReadonlyMap<string, string>, what: string, into: string[]) => (): void => {
@@ -327,11 +359,12 @@ export class FormParser implements DefinitionParser {
       };
     const setSide = (word: string) => (): void => {
       side = word;
-      if (group.duplex === 'no' && word !== 'BOTH')
+      if (group.duplex === 'no' && word !== 'BOTH') {
         cursor.refuse(
           `${word} needs a copy group with DUPLEX; this one prints on one side.`,
           'needs-duplex',
         );
+      }
     };
     const handlers = {
       ...readersOf(SUBGROUP, cursor, subgroup),
@@ -364,27 +397,30 @@ export class FormParser implements DefinitionParser {
       );
       return;
     }
-    if (!waiting)
+    if (!waiting) {
       throw new InputError(
         'command-order',
         'A BACK subgroup must come straight after a FRONT subgroup.',
         place,
       );
-    if (subgroup.copies !== waiting.copies)
+    }
+    if (subgroup.copies !== waiting.copies) {
       this.context.report.warn(
         'copies-differ',
         `The front's ${waiting.copies} copies count for the back too.`,
         place,
       );
+    }
     // MO:DCA, MMC, keyword X'E1', note 1: both sides are one sheet, from one bin and to one bin.
     const differs = (key: 'bin' | 'outputBin'): boolean =>
       subgroup[key] !== undefined && subgroup[key] !== (waiting[key] ?? group[key]);
-    if (differs('bin') || differs('outputBin') || (subgroup.flash && !waiting.flash))
+    if (differs('bin') || differs('outputBin') || (subgroup.flash && !waiting.flash)) {
       this.context.report.warn(
         'sides-differ',
         "The front's BIN, OUTBIN and FLASH count for the back too.",
         place,
       );
+    }
     waiting.back = content;
     this.context.comments.finish();
   }

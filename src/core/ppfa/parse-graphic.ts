@@ -27,8 +27,9 @@ function readCoordinate(
 }
 
 function requireLayout(cursor: Cursor, line: Line): void {
-  if (!line.layout)
+  if (!line.layout) {
     cursor.refuse('Graphics need a LAYOUT; they cannot follow a PRINTLINE.', 'command-order');
+  }
 }
 
 export function readEndGraphic(cursor: Cursor, line: Line, scope: LineScope): LineField {
@@ -72,33 +73,53 @@ export function readGraphics(cursor: Cursor, line: Line, scope: LineScope): Line
     lengths.seesOne ? lengths.offset('y') : undefined;
   const ofShape: Record<typeof shape, Record<string, () => unknown>> = {
     BOX: {
-      BOXSIZE: () =>
-        (outline = { kind: 'box', width: lengths.offset('x'), height: optionalHeight() }),
-      ROUNDED: () => (rounded = cursor.take(...ROUNDINGS) ?? 'medium'),
+      BOXSIZE: () => {
+        outline = { kind: 'box', width: lengths.offset('x'), height: optionalHeight() };
+      },
+      ROUNDED: () => {
+        rounded = cursor.take(...ROUNDINGS) ?? 'medium';
+      },
     },
     LINE: {
-      ACROSS: () => (outline = { kind: 'line', width: lengths.offset('x'), height: 0 }),
-      DOWN: () => (outline = { kind: 'line', width: 0, height: optionalHeight() }),
-      TO: () =>
-        (outline = { kind: 'line', width: lengths.offset('x'), height: lengths.offset('y') }),
+      ACROSS: () => {
+        outline = { kind: 'line', width: lengths.offset('x'), height: 0 };
+      },
+      DOWN: () => {
+        outline = { kind: 'line', width: 0, height: optionalHeight() };
+      },
+      TO: () => {
+        outline = { kind: 'line', width: lengths.offset('x'), height: lengths.offset('y') };
+      },
     },
     CIRCLE: {
       RADIUS: () =>
         axes.push({ x: lengths.size('x'), y: 0 }) && axes.push({ x: 0, y: axes[0]?.x ?? 0 }),
     },
-    ELLIPSE: { AXIS1: () => (axes[0] = lengths.point()), AXIS2: () => (axes[1] = lengths.point()) },
+    ELLIPSE: {
+      AXIS1: () => {
+        axes[0] = lengths.point();
+      },
+      AXIS2: () => {
+        axes[1] = lengths.point();
+      },
+    },
   };
   const colorManagement = (): never => cursor.unsupported('colour management (RENDER, CMR)');
   cursor.subcommands({
     ...ofShape[shape],
     ...readersOf(GRAPHIC, cursor, style),
-    POSITION: () =>
-      (position = {
+    POSITION: () => {
+      position = {
         x: readCoordinate(cursor, 'x', line, scope),
         y: readCoordinate(cursor, 'y', line, scope),
-      }),
-    LINETYPE: () => (style.lineType = cursor.expect(...keysOf(LINE_TYPES))),
-    COLOR: () => (color = readNamedColor(cursor, scope)),
+      };
+    },
+    LINETYPE: () => {
+      style.lineType = cursor.expect(...keysOf(LINE_TYPES));
+    },
+    COLOR: () => {
+      color = readNamedColor(cursor, scope);
+    },
     COPY: () => {
       Object.assign(copy, {
         axis: cursor.pick({ ACROSS: 'x', DOWN: 'y' }),

@@ -44,8 +44,9 @@ export function readNamedColor(cursor: Cursor, { definition }: LineScope): Color
 
 export function readFontName(cursor: Cursor, { definition }: LineScope): string {
   const name = cursor.name('a font name', 16);
-  if (!definition.fonts.some(({ localName }) => localName === name))
+  if (!definition.fonts.some(({ localName }) => localName === name)) {
     cursor.refuse(`No FONT command before this declares ${name}.`, 'undeclared');
+  }
   if (cursor.take(',')) cursor.unsupported('double-byte text (a second font)');
   return name;
 }
@@ -57,10 +58,19 @@ export function styleOptions(
   owner: { font?: string; color?: Color },
 ): Record<string, () => unknown> {
   return {
-    FONT: () => (owner.font = readFontName(cursor, scope)),
-    COLOR: () => (owner.color = readNamedColor(cursor, scope)),
+    FONT: () => {
+      owner.font = readFontName(cursor, scope);
+    },
+    COLOR: () => {
+      owner.color = readNamedColor(cursor, scope);
+    },
     ...Object.fromEntries(
-      COLOR_MODELS.map((model) => [model, () => (owner.color = readColorValues(cursor, model))]),
+      COLOR_MODELS.map((model) => [
+        model,
+        () => {
+          owner.color = readColorValues(cursor, model);
+        },
+      ]),
     ),
   };
 }
@@ -73,33 +83,41 @@ function readInclude(cursor: Cursor, scope: LineScope, kind: Include['kind']): I
     cursor.at++;
     include.variable = usualValues(SELECTION);
     cursor.options(readersOf(SELECTION, cursor, include.variable));
-  } else if (kind !== 'object')
+  } else if (kind !== 'object') {
     include.name = readMember(cursor, PREFIXES[kind], `the ${kind}'s name`);
+  }
   if (lengths.seesOne) Object.assign(include, lengths.point());
   const contentOffset = (axis: 'x' | 'y') => (): void => {
-    if (!cursor.take('USEOBJ'))
+    if (!cursor.take('USEOBJ')) {
       include.contentOffset = { ...ORIGIN, ...include.contentOffset, [axis]: lengths.offset(axis) };
+    }
   };
   const ofObject = {
-    OBSIZE: () =>
-      (include.size = cursor.take('USEOBJ')
+    OBSIZE: () => {
+      include.size = cursor.take('USEOBJ')
         ? undefined
-        : { width: lengths.size('x'), height: lengths.size('y') }),
-    OBMAP: () =>
-      (include.mapping = cursor.expect('left', 'trim', 'fit', 'center', 'repeat', 'fill')),
+        : { width: lengths.size('x'), height: lengths.size('y') };
+    },
+    OBMAP: () => {
+      include.mapping = cursor.expect('left', 'trim', 'fit', 'center', 'repeat', 'fill');
+    },
     OBCHPOS: contentOffset('x'),
     OBCVPOS: contentOffset('y'),
-    OBROTATE: () => (include.turn = cursor.turn()),
-    OBCOLOR: () => (include.color = readNamedColor(cursor, scope)),
+    OBROTATE: () => {
+      include.turn = cursor.turn();
+    },
+    OBCOLOR: () => {
+      include.color = readNamedColor(cursor, scope);
+    },
     OBPAGE: () => cursor.unsupported('objects of several pages (OBPAGE)'),
   };
-  cursor.options(
-    kind === 'object'
-      ? ofObject
-      : kind === 'overlay'
-        ? { OVROTATE: () => (include.turn = cursor.turn()) }
-        : {},
-  );
+  const ofOverlay = {
+    OVROTATE: () => {
+      include.turn = cursor.turn();
+    },
+  };
+  if (kind === 'object') cursor.options(ofObject);
+  if (kind === 'overlay') cursor.options(ofOverlay);
   return include;
 }
 
@@ -113,40 +131,38 @@ function placePrintLine(line: Line, scope: LineScope, cursor?: Cursor): void {
   const { lengths, lineOne } = scope;
   const last = lastPlace(scope, line) ?? { ...ORIGIN, relative: false };
   const across = cursor ? cursor.take('MARGIN', 'SAME', '=') : 'SAME';
-  line.x = across
-    ? across === 'MARGIN'
-      ? lineOne.x
-      : last.x
-    : lengths.size('x', 'a length, MARGIN or SAME');
+  if (!across) line.x = lengths.size('x', 'a length, MARGIN or SAME');
+  else line.x = across === 'MARGIN' ? lineOne.x : last.x;
   const isRelative = cursor?.take('RELATIVE') !== undefined;
   const down = cursor ? cursor.take('TOP', 'NEXT', 'SAME', '=') : 'NEXT';
   // After a relative line, "the next line" can only be relative too.
   line.relative = down !== 'TOP' && (isRelative || (down !== undefined && last.relative));
-  if (!down)
+  if (!down) {
     line.y = isRelative ? lengths.offset('y') : lengths.size('y', 'a length, TOP, NEXT or SAME');
-  else
+  } else {
     line.y =
       down === 'TOP'
         ? lineOne.y
         : (line.relative ? 0 : last.y) + (down === 'NEXT' ? lengths.lineSpacing : 0);
+  }
 }
 
 function placeLayout(line: Line, scope: LineScope, cursor?: Cursor): void {
   const { lengths, margins } = scope;
   const across = cursor ? cursor.take('LEFTMARGIN', 'SAME', '=') : 'SAME';
-  line.x = across
-    ? across === 'LEFTMARGIN'
-      ? margins.left
-      : (lastPlace(scope, line)?.x ?? 0)
-    : lengths.size('x', 'a length, LEFTMARGIN or SAME');
+  if (!across) line.x = lengths.size('x', 'a length, LEFTMARGIN or SAME');
+  else line.x = across === 'LEFTMARGIN' ? margins.left : (lastPlace(scope, line)?.x ?? 0);
   const isAbsolute = cursor?.take('RELATIVE', 'ABSOLUTE') === 'ABSOLUTE';
   const down = cursor ? cursor.take('TOPMARGIN', 'NEXT', 'SAME', '=') : 'NEXT';
   line.relative = down !== 'TOPMARGIN' && (!isAbsolute || down !== undefined);
-  if (!down)
+  if (!down) {
     line.y = isAbsolute
       ? lengths.size('y')
       : lengths.offset('y', 'a length, TOPMARGIN, NEXT or SAME');
-  else line.y = down === 'TOPMARGIN' ? margins.top : down === 'NEXT' ? lengths.lineSpacing : 0;
+  } else {
+    if (down === 'TOPMARGIN') line.y = margins.top;
+    else line.y = down === 'NEXT' ? lengths.lineSpacing : 0;
+  }
 }
 
 function layoutOptions(
@@ -155,18 +171,35 @@ function layoutOptions(
   layout: Layout,
 ): Record<string, () => unknown> {
   return {
-    BODY: () => (layout.role = 'body'),
-    PAGEHEADER: () => (layout.role = 'pageHeader'),
-    PAGETRAILER: () => (layout.role = 'pageTrailer'),
-    GRPHEADER: () => (layout.role = 'groupHeader'),
-    GROUP: () => (layout.inGroup = true),
-    NOGROUP: () => (layout.inGroup = false),
+    BODY: () => {
+      layout.role = 'body';
+    },
+    PAGEHEADER: () => {
+      layout.role = 'pageHeader';
+    },
+    PAGETRAILER: () => {
+      layout.role = 'pageTrailer';
+    },
+    GRPHEADER: () => {
+      layout.role = 'groupHeader';
+    },
+    GROUP: () => {
+      layout.inGroup = true;
+    },
+    NOGROUP: () => {
+      layout.inGroup = false;
+    },
     ...readersOf(LAYOUT, cursor, layout, lengths),
-    DELIMITER: () => (layout.delimiter = readLiteral(cursor, page)),
+    DELIMITER: () => {
+      layout.delimiter = readLiteral(cursor, page);
+    },
   };
 }
 
-/** Reads a PRINTLINE or a LAYOUT. The line is added first, so that a fault in it is not blamed on its fields too. */
+/**
+ * Reads a PRINTLINE or a LAYOUT. The line is added first, so that a fault in it is not blamed on
+ * its fields too.
+ */
 export function readLine(cursor: Cursor, scope: LineScope, isLayout: boolean): void {
   const line: Line = {
     ...newLine(ORIGIN),
@@ -176,8 +209,9 @@ export function readLine(cursor: Cursor, scope: LineScope, isLayout: boolean): v
   const place = isLayout ? placeLayout : placePrintLine;
   scope.format.lines.push(scope.comments.claim(line, cursor));
   place(line, scope);
-  if (line.layout && !cursor.take('DEFAULT'))
+  if (line.layout && !cursor.take('DEFAULT')) {
     line.layout.recordId = readLiteral(cursor, scope.page);
+  }
   const ofPrintLine = {
     ...readersOf(PRINT_LINE, cursor, line),
     REPEAT: () => {

@@ -42,7 +42,10 @@ interface Layouting {
 
 export class PageParser implements DefinitionParser {
   private readonly definition: PageDefinition = newPageDefinition('', []);
-  /** The PAGEDEF's own subcommands, which are read again for each page format in that format's units. */
+  /**
+   * The PAGEDEF's own subcommands, which are read again for each page format in that format's
+   * units.
+   */
   private defaults?: { cursor: Cursor; units: Units };
   private current?: { format: PageFormat } & Layouting;
   /** As SETUNITS had them at PAGEDEF. */
@@ -77,10 +80,11 @@ export class PageParser implements DefinitionParser {
     DEFINE: (cursor: Cursor): void => {
       const localName = cursor.name('a name', 16);
       const kind = cursor.expect('COLOR', 'CMRNAME', 'QTAG');
-      if (kind !== 'COLOR')
+      if (kind !== 'COLOR') {
         cursor.unsupported(
           kind === 'QTAG' ? 'XML page definitions (QTAG)' : 'colour management (CMRNAME)',
         );
+      }
       this.declare(
         this.definition.colors,
         { localName, color: readColorDefinition(cursor) },
@@ -93,16 +97,23 @@ export class PageParser implements DefinitionParser {
       const code = cursor.seesNumber
         ? readValue(cursor, TRC_CODE)
         : (trcFonts.at(-1)?.code ?? -1) + 1;
-      if (code > rangeOf(TRC_CODE).most)
+      if (code > rangeOf(TRC_CODE).most) {
         cursor.refuse(
           `This TRCREF would be number ${code}, and the last is ${code - 1}.`,
           'out-of-range',
         );
+      }
       const reference: PageFormat['trcFonts'][number] = { code, font: '', direction: 0 };
       cursor.subcommands({
-        FONT: () => (reference.font = cursor.name('a font name', 16)),
-        DIRECTION: () => (reference.direction = readValue(cursor, LINE.direction)),
-        ROTATION: () => (reference.rotation = cursor.turn()),
+        FONT: () => {
+          reference.font = cursor.name('a font name', 16);
+        },
+        DIRECTION: () => {
+          reference.direction = readValue(cursor, LINE.direction);
+        },
+        ROTATION: () => {
+          reference.rotation = cursor.turn();
+        },
       });
       trcFonts.push(reference.font ? reference : cursor.fail('FONT'));
     },
@@ -153,12 +164,13 @@ export class PageParser implements DefinitionParser {
     const { report, places } = this.context;
     if (!this.definition.pageFormats.length) this.startFormat(pageMember(this.definition.name));
     for (const { id, name, lines } of report.hasErrors ? [] : this.definition.pageFormats) {
-      if (!lines.length)
+      if (!lines.length) {
         report.error(
           'no-lines',
           `Page format ${name} needs a PRINTLINE or a LAYOUT.`,
           places.get(id),
         );
+      }
     }
   }
 
@@ -185,9 +197,8 @@ export class PageParser implements DefinitionParser {
 
   private line(cursor: Cursor): Line {
     const line = this.current?.format.lines.at(-1);
-    return line && !line.endsSubpage
-      ? line
-      : cursor.refuse('This command must follow a PRINTLINE or a LAYOUT.', 'command-order');
+    if (line && !line.endsSubpage) return line;
+    return cursor.refuse('This command must follow a PRINTLINE or a LAYOUT.', 'command-order');
   }
 
   private addFields(cursor: Cursor, read: (line: Line, scope: LineScope) => Line['fields']): void {
@@ -227,19 +238,19 @@ export class PageParser implements DefinitionParser {
 
   private startFormat(name: string, own?: Cursor): { format: PageFormat } & Layouting {
     const inherited = this.defaults && unitsPerInchOf(this.defaults.cursor);
-    const current = (this.current = this.usualFormat(
-      name,
-      own ? unitsPerInchOf(own, inherited) : (inherited ?? 240),
-    ));
+    const unitsPerInch = own ? unitsPerInchOf(own, inherited) : (inherited ?? PELS_PER_INCH);
+    const current = this.usualFormat(name, unitsPerInch);
+    this.current = current;
     this.definition.pageFormats.push(current.format);
     this.context.places.set(current.format.id, this.context.places.get(this.definition.id) ?? {});
-    if (this.defaults)
+    if (this.defaults) {
       this.readSettings(
         Object.assign(new Cursor(this.defaults.cursor.command, []), { at: 2 }),
         this.defaults.units,
         current,
         true,
       );
+    }
     return current;
   }
 
@@ -258,7 +269,9 @@ export class PageParser implements DefinitionParser {
         cursor,
         definition,
       ),
-      COMMENT: () => (definition.note = readNote(cursor)),
+      COMMENT: () => {
+        definition.note = readNote(cursor);
+      },
       UDTYPE: () => {
         const type = cursor.expect('ebcdic', 'ascii', 'UTF8', 'UTF16');
         definition.encoding =
@@ -268,10 +281,16 @@ export class PageParser implements DefinitionParser {
       },
     };
     cursor.subcommands({
-      WIDTH: () => (format.width = lengths.size('x')),
-      HEIGHT: () => (format.height = lengths.size('y')),
+      WIDTH: () => {
+        format.width = lengths.size('x');
+      },
+      HEIGHT: () => {
+        format.height = lengths.size('y');
+      },
       ...readersOf(PAGE_FORMAT, cursor, format),
-      LINEONE: () => (current.lineOne = { x: lengths.size('x'), y: lengths.size('y') }),
+      LINEONE: () => {
+        current.lineOne = { x: lengths.size('x'), y: lengths.size('y') };
+      },
       ...(isDefinition ? ofDefinition : {}),
       PELSPERINCH: () => skipUnitsPerInch(cursor),
       ...readersOf(MARGINS, cursor, margins, lengths),

@@ -23,7 +23,10 @@ const COMMAND_WORDS = [...Object.keys(COMMANDS), ...Object.keys(UNSUPPORTED)];
 export const startsPpfa = (word: string): boolean =>
   ['FORMDEF', 'PAGEDEF'].includes(keywordFor(word, COMMAND_WORDS) ?? '');
 
-/** Reads PPFA source. After a faulty command it goes on with the next, so that every fault is reported. */
+/**
+ * Reads PPFA source. After a faulty command it goes on with the next, so that every fault is
+ * reported.
+ */
 export function parsePpfa(lines: readonly string[], setting: ParseSetting): Design {
   const { report, file } = setting;
   const context: Context = {
@@ -47,12 +50,15 @@ export function parsePpfa(lines: readonly string[], setting: ParseSetting): Desi
       definition = word === 'FORMDEF' ? new FormParser(context) : new PageParser(context);
     }
     const handler = definition?.commands[word];
-    if (handler) handler(cursor);
-    else
+    if (handler) {
+      handler(cursor);
+    } else {
       cursor.refuse(
-        `${word} is out of place ${definition ? 'in this kind of definition' : 'before a FORMDEF or PAGEDEF'}.`,
+        `${word} is out of place ` +
+          `${definition ? 'in this kind of definition' : 'before a FORMDEF or PAGEDEF'}.`,
         'command-order',
       );
+    }
   }
 
   for (const command of commands) {

@@ -11,9 +11,8 @@ export const directionWords = (turn: Turn): Phrase => phraseOf(PAGE_FORMAT.direc
 /** Without its prefix where PPFA would put that back, and otherwise quoted. */
 export function memberWord(name: string, prefix: string): string {
   const short = name.slice(2);
-  return /^[A-Z0-9#@$]{1,6}$/.test(short) && withPrefix(short, prefix) === name
-    ? short
-    : quote(name);
+  if (/^[A-Z0-9#@$]{1,6}$/.test(short) && withPrefix(short, prefix) === name) return short;
+  return quote(name);
 }
 
 export const notePhrase = (note: string | undefined): Phrase =>

@@ -1,7 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { anyFormDefinition, anyPageDefinition } from '../../testing/any-definitions';
-import { compiled, ebcdic, fromPpfa, imported, importInto, messagesOf, utf8, withoutIds } from '../../testing/designs';
+import {
+  compiled,
+  ebcdic,
+  fromPpfa,
+  imported,
+  importInto,
+  messagesOf,
+  utf8,
+  withoutIds,
+} from '../../testing/designs';
 import { codePage } from '../afp/code-pages';
 import { Report } from '../base/diagnostics';
 import { emptyProject } from '../project/defaults';
@@ -25,8 +34,12 @@ test('source stays within column 72, and no upload can change what it compiles t
   fc.assert(
     fc.property(anyDesign, (design) => {
       const source = print(design);
-      expect(source.split('\n').filter((line) => line.length > 72 || line.startsWith('/'))).toEqual([]);
-      expect(source.replace(/\/\*.*?\*\//g, '').replaceAll('##2UP', '')).not.toMatch(/[$#@[\]!|éÄ]/);
+      expect(source.split('\n').filter((line) => line.length > 72 || line.startsWith('/'))).toEqual(
+        [],
+      );
+      expect(source.replace(/\/\*.*?\*\//g, '').replaceAll('##2UP', '')).not.toMatch(
+        /[$#@[\]!|éÄ]/,
+      );
     }),
   ));
 
@@ -38,7 +51,9 @@ describe('source as it comes', () => {
     'PRINTLINE CHANNEL 1 REPEAT 50',
     '  POSITION 1.15 IN 1 IN FONT GT12;',
   ];
-  const cards = lines.map((line, index) => line.padEnd(72) + String((index + 1) * 100).padStart(8, '0'));
+  const cards = lines.map(
+    (line, index) => line.padEnd(72) + String((index + 1) * 100).padStart(8, '0'),
+  );
   test.each(
     Object.entries({
       'in small letters': utf8(lines.join('\n').toLowerCase()),
@@ -46,7 +61,11 @@ describe('source as it comes', () => {
       'in UTF-16': Buffer.from(`\ufeff${lines.join('\r\n')}`, 'utf16le'),
       'with sequence numbers': utf8(cards.join('\n')),
       'with short keywords': utf8(
-        lines.join('\n').replace('PRINTLINE', 'PRINT').replace('POSITION', 'POSIT').replace('CHANNEL', 'CHANN'),
+        lines
+          .join('\n')
+          .replace('PRINTLINE', 'PRINT')
+          .replace('POSITION', 'POSIT')
+          .replace('CHANNEL', 'CHANN'),
       ),
       'in EBCDIC cards': ebcdic(cards.join('')),
     }),
@@ -77,7 +96,9 @@ async function faultsOf(text: string) {
 
 test('every fault is reported, with its place and what was expected', async () => {
   expect(
-    await faultsOf('FORMDEF A;\nCOPYGROUP B DUPLEX SIDEWAYS;\nPAGEDEF A;\nPRINTLINE FONT NONE;\nPRINTLINE CHANNEL 13;'),
+    await faultsOf(
+      'FORMDEF A;\nCOPYGROUP B DUPLEX SIDEWAYS;\nPAGEDEF A;\nPRINTLINE FONT NONE;\nPRINTLINE CHANNEL 13;',
+    ),
   ).toEqual([
     expect.stringMatching(/^a.ppfa:2:20: error .*Expected .*TUMBLE/),
     expect.stringMatching(/^a.ppfa:4:16: error undeclared: .*NONE/),
@@ -89,4 +110,6 @@ test.each([
   ["PAGEDEF A; XLAYOUT QTAG 'a';", /XLAYOUT/],
   ['PAGEDEF A; FONT K M40F DBCS; PRINTLINE;', /double-byte/],
   ["FORMDEF A; DEFINE C CMRNAME 'x';", /colour management/],
-])('%s is refused by name', async (source, message) => expect((await faultsOf(source))[0]).toMatch(message));
+])('%s is refused by name', async (source, message) =>
+  expect((await faultsOf(source))[0]).toMatch(message),
+);

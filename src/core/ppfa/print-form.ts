@@ -83,8 +83,14 @@ function printSubgroup(subgroup: Subgroup, group: CopyGroup, out: SourceWriter):
       suppressions.length > 0 && ['SUPPRESSION', ...suppressions],
     ]);
   out.comment(2, subgroup.comment);
-  if (group.duplex === 'no') return print(undefined, subgroup.front);
-  if (sameData(subgroup.front, subgroup.back)) return print('BOTH', subgroup.front);
+  if (group.duplex === 'no') {
+    print(undefined, subgroup.front);
+    return;
+  }
+  if (sameData(subgroup.front, subgroup.back)) {
+    print('BOTH', subgroup.front);
+    return;
+  }
   print('FRONT', subgroup.front);
   print('BACK', subgroup.back);
 }

@@ -83,7 +83,10 @@ function actionWords({ copyGroup, pageFormat }: ConditionTest): string[] {
   return { 'CURRENT NULL': ['NEWFORM'], 'NULL CURRENT': ['NEWSIDE'] }[pair.join(' ')] ?? pair;
 }
 
-/** Prints the lines of one page definition. A condition or a named bar code is spelled out only the first time. */
+/**
+ * Prints the lines of one page definition. A condition or a named bar code is spelled out only the
+ * first time.
+ */
 export class LinePrinter {
   private unitsPerInch = 0;
   private readonly conditions = new Set<string>();
@@ -177,9 +180,10 @@ export class LinePrinter {
   private fieldClauses(field: LineField, line: Line): Phrase[][] {
     const { content, barcode } = field;
     const fromLayout = (offset: number): string => `LPOS ${this.length(offset)}`;
-    if (content.kind === 'endGraphic')
+    if (content.kind === 'endGraphic') {
       return [['ENDGRAPHIC', `GRAPHID ${content.pairId}`, fromLayout(field.y)]];
-    if (content.kind === 'graphic')
+    }
+    if (content.kind === 'graphic') {
       return [
         this.graphicPhrases(
           content,
@@ -187,6 +191,7 @@ export class LinePrinter {
           field.color,
         ),
       ];
+    }
     const inlineAxis = field.follows && (isSideways(field.direction ?? line.direction) ? 'y' : 'x');
     const position = (['x', 'y'] as const).map((axis) =>
       axis === inlineAxis ? 'CURRENT' : this.length(field[axis]),
@@ -196,7 +201,8 @@ export class LinePrinter {
       content.kind === 'data' && dataWords(content, line),
       content.kind === 'text' && ['TEXT', ...literalWords(content.value, this.page)],
       content.kind === 'pageNumber' &&
-        `PAGENUM ${content.print ? 'PRINT' : 'NOPRINT'} ${phraseOf(PAGE_NUMBER.reset, content.reset) ?? 'NORESET'}`,
+        `PAGENUM ${content.print ? 'PRINT' : 'NOPRINT'} ` +
+          `${phraseOf(PAGE_NUMBER.reset, content.reset) ?? 'NORESET'}`,
       `POSITION ${position.join(' ')}`,
       field.alignRight === true && 'ALIGN RIGHT',
       field.direction !== undefined && directionWords(field.direction),
@@ -235,24 +241,20 @@ export class LinePrinter {
     if (outline.kind === 'ellipse') {
       const { major, minor } = outline;
       const isCircle = major.x >= 0 && sameData([major.y, minor], [0, { x: 0, y: major.x }]);
-      return isCircle
-        ? ['CIRCLE', `RADIUS ${lengths(major.x)}`]
-        : ['ELLIPSE', `AXIS1 ${lengths(major.x, major.y)} AXIS2 ${lengths(minor.x, minor.y)}`];
+      if (isCircle) return ['CIRCLE', `RADIUS ${lengths(major.x)}`];
+      return ['ELLIPSE', `AXIS1 ${lengths(major.x, major.y)} AXIS2 ${lengths(minor.x, minor.y)}`];
     }
     const { width, height } = outline;
-    if (outline.kind === 'box')
+    if (outline.kind === 'box') {
       return [
         'BOX',
-        `BOXSIZE ${lengths(width, height)}${outline.rounded ? ` ROUNDED ${outline.rounded.toUpperCase()}` : ''}`,
+        'BOXSIZE ' +
+          `${lengths(width, height)}${outline.rounded ? ` ROUNDED ${outline.rounded.toUpperCase()}` : ''}`,
       ];
-    return [
-      'LINE',
-      height === 0
-        ? `ACROSS ${lengths(width)}`
-        : width && height
-          ? `TO ${lengths(width, height)}`
-          : `DOWN ${lengths(height)}`.trim(),
-    ];
+    }
+    if (height === 0) return ['LINE', `ACROSS ${lengths(width)}`];
+    if (width && height) return ['LINE', `TO ${lengths(width, height)}`];
+    return ['LINE', `DOWN ${lengths(height)}`.trim()];
   }
 
   private graphicPhrases(
@@ -277,11 +279,13 @@ export class LinePrinter {
   private printCondition(condition: Condition, line: Line): void {
     const { name, tests } = condition;
     this.out.comment(3, condition.comment);
-    if (this.conditions.has(name))
-      return this.out.command(3, [
+    if (this.conditions.has(name)) {
+      this.out.command(3, [
         `CONDITION ${name}`,
         selectionWords({ ...condition, length: undefined }),
       ]);
+      return;
+    }
     this.conditions.add(name);
     const clauses = tests.map((test): Phrase[] => [
       test.comparison === 'always' ? 'OTHERWISE' : `WHEN ${test.comparison.toUpperCase()}`,

@@ -45,7 +45,8 @@ function fontPhrases(localName: string, font: FontReference): Phrase[] {
   }
   const parts =
     characterSet &&
-    `CS ${memberWord(characterSet, PREFIXES.characterSet)} CP ${memberWord(codePage, PREFIXES.codePage)}`;
+    `CS ${memberWord(characterSet, PREFIXES.characterSet)} CP ` +
+      `${memberWord(codePage, PREFIXES.codePage)}`;
   return [
     `FONT ${localName}`,
     grid ? `GRID ${quote(grid)}` : parts || memberWord(codedFont, PREFIXES.codedFont),
@@ -62,9 +63,11 @@ function namedColors(definition: PageDefinition): PageDefinition['colors'] {
   const needNames = definition.pageFormats.flatMap(({ lines }) =>
     lines.flatMap(({ includes, fields }): (Color | undefined)[] => [
       ...includes.map(({ color }) => color),
-      ...fields.flatMap(({ content, barcode, color }) =>
-        content.kind === 'graphic' ? [color, content.fill?.color] : barcode ? [color] : [],
-      ),
+      ...fields.flatMap(({ content, barcode, color }) => {
+        if (content.kind === 'graphic') return [color, content.fill?.color];
+        if (!barcode) return [];
+        return [color];
+      }),
     ]),
   );
   for (const color of needNames.filter(isPresent)) {
@@ -108,10 +111,12 @@ function printFormatHead(format: PageFormat, out: SourceWriter): void {
       rotation !== undefined && `ROTATION ${rotation}`,
     ]);
   }
-  for (const name of format.segments)
+  for (const name of format.segments) {
     out.command(2, [`SEGMENT ${memberWord(name, PREFIXES.segment)}`]);
-  for (const name of format.overlays)
+  }
+  for (const name of format.overlays) {
     out.command(2, [`OVERLAY ${memberWord(name, PREFIXES.overlay)}`]);
+  }
 }
 
 /** `spacing` is the LINESP that earlier definitions in the file left in force. */
@@ -159,7 +164,8 @@ export function printPageDefinition(
     printFormatHead(format, out);
     for (const line of format.lines) {
       const words = spacingWords(line.spacing, format.unitsPerInch);
-      if (words !== spacing.words) out.command(2, [`SETUNITS LINESP ${(spacing.words = words)}`]);
+      if (words !== spacing.words) out.command(2, [`SETUNITS LINESP ${words}`]);
+      spacing.words = words;
       lines.print(line, format.unitsPerInch);
     }
   }

@@ -5,7 +5,10 @@ import { printFormDefinition } from './print-form';
 import { printPageDefinition } from './print-page';
 
 /** A page definition that has no line yet is not valid PPFA, and is left out. */
-export function printPpfa(design: Pick<Design, 'formDefinitions' | 'pageDefinitions'>, page: CodePage): string {
+export function printPpfa(
+  design: Pick<Design, 'formDefinitions' | 'pageDefinitions'>,
+  page: CodePage,
+): string {
   const out = new SourceWriter((line) => `/* ${line.replaceAll('*/', '* /')} */`);
   const spacing = { words: '' };
   for (const form of design.formDefinitions) {

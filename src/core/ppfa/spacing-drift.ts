@@ -7,8 +7,9 @@ import type { LineScope } from './parse-line';
 const LEAST_DRIFT = 3;
 
 /**
- * PPFA cuts LINESP to whole units once, so 7 LPI is 34 pels and not 34.29 on every line. OGL carries the fraction, and
- * a preprinted form has none to lose, so the data creeps up against both. This adds the loss up from line to line.
+ * PPFA cuts LINESP to whole units once, so 7 LPI is 34 pels and not 34.29 on every line. OGL
+ * carries the fraction, and a preprinted form has none to lose, so the data creeps up against both.
+ * This adds the loss up from line to line.
  */
 export class SpacingDrift {
   /** In the page format's units, since the last line that was given a place of its own. */
@@ -32,7 +33,10 @@ export class SpacingDrift {
     this.hasWarned = true;
     const lineCount = format.lines.reduce((count, { repeat }) => count + repeat, 0);
     const exact = Math.round((line.spacing + lengths.spacingLoss) * 100) / 100;
-    const message = `LINESP is ${exact} units and is cut to ${line.spacing}, so the lines drift: line ${lineCount} prints about ${Math.round(pels)} pels high. Use a spacing or a PELSPERINCH that comes out whole.`;
+    const message =
+      `LINESP is ${exact} units and is cut to ${line.spacing}, so the lines drift: ` +
+      `line ${lineCount} prints about ${Math.round(pels)} pels high. ` +
+      'Use a spacing or a PELSPERINCH that comes out whole.';
     report.warn('spacing-drift', message, cursor.placeOf(cursor.command.tokens[0]));
   }
 }

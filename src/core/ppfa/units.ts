@@ -45,7 +45,11 @@ export function readSetUnits(cursor: Cursor, before: Units): Units {
   const units = { ...before };
   if (cursor.seesNumber) units.x = readSetting(cursor, 'CPI', ONE_INCH);
   if (cursor.seesNumber) units.y = readSetting(cursor, 'LPI', ONE_INCH);
-  cursor.subcommands({ LINESP: () => (units.lineSpacing = readSetting(cursor, 'LPI', units.y)) });
+  cursor.subcommands({
+    LINESP: () => {
+      units.lineSpacing = readSetting(cursor, 'LPI', units.y);
+    },
+  });
   return units;
 }
 
@@ -80,11 +84,12 @@ export class Lengths {
         ? quantity(amount, unit)(this.unitsPerInch)
         : amount.times(this.units[axis](this.unitsPerInch))
     ).truncate();
-    if (length > MAX_COORDINATE)
+    if (length > MAX_COORDINATE) {
       this.cursor.refuse(
         `This length is ${length} units, and AFP holds at most ${MAX_COORDINATE}.`,
         'out-of-range',
       );
+    }
     return length;
   }
 
@@ -112,24 +117,28 @@ export function unitsPerInchOf(cursor: Cursor, otherwise = PELS_PER_INCH): numbe
 const isUnitsKeyword = (text: string): boolean =>
   text.length > 'PELS'.length && UNITS_KEYWORD.startsWith(text);
 
-/** Passes over the value of a PELSPERINCH whose keyword has just been taken; `unitsPerInchOf` has applied it. */
+/**
+ * Passes over the value of a PELSPERINCH whose keyword has just been taken; `unitsPerInchOf` has
+ * applied it.
+ */
 export function skipUnitsPerInch(cursor: Cursor): void {
-  if (!isUnitsKeyword(cursor.peek(-1)?.text ?? ''))
+  if (!isUnitsKeyword(cursor.peek(-1)?.text ?? '')) {
     cursor.refuse(
       'PELS is a unit, and follows a number. For the units to the inch, write PELSPERINCH.',
     );
+  }
   readValue(cursor, UNITS_PER_INCH);
 }
 
-/** In inches where three decimal places say it exactly, and otherwise in the resource's own units. */
+/**
+ * In inches where three decimal places say it exactly, and otherwise in the resource's own units.
+ */
 export function lengthWords(length: LUnits, unitsPerInch: number): string {
-  return (length * 1000) % unitsPerInch === 0
-    ? `${(length * 1000) / unitsPerInch / 1000} IN`
-    : `${length} PELS`;
+  if ((length * 1000) % unitsPerInch !== 0) return `${length} PELS`;
+  return `${(length * 1000) / unitsPerInch / 1000} IN`;
 }
 
 export function spacingWords(spacing: LUnits, unitsPerInch: number): string {
-  return spacing > 0 && unitsPerInch % spacing === 0
-    ? `${unitsPerInch / spacing} LPI`
-    : `${spacing} PELS`;
+  if (spacing > 0 && unitsPerInch % spacing === 0) return `${unitsPerInch / spacing} LPI`;
+  return `${spacing} PELS`;
 }

@@ -7,12 +7,14 @@ import * as page from '../project/subcommands/page-definition';
 /** The commands that Pelform reads, and what each does. */
 export const COMMANDS = {
   FORMDEF:
-    'Starts a form definition, which says how pages go on to sheets. Its member is F1 and the name.',
+    'Starts a form definition, which says how pages go on to sheets. ' +
+    'Its member is F1 and the name.',
   PAGEDEF:
     'Starts a page definition, which says where records print. Its member is P1 and the name.',
   SETUNITS: 'Sets the units of plain numbers, across and down, and the line spacing.',
   COPYGROUP:
-    'One way of treating sheets: sides, bin, offsets and overlays. Starting one starts a new sheet.',
+    'One way of treating sheets: sides, bin, offsets and overlays. ' +
+    'Starting one starts a new sheet.',
   SUBGROUP:
     'One sheet of the set that each page gives, with its copies, overlays and suppressions.',
   PAGEFORMAT:
@@ -20,7 +22,9 @@ export const COMMANDS = {
   PRINTLINE: 'A place for one record, or with REPEAT for several.',
   FIELD: 'Prints columns of the record, or fixed text, at an offset from its line.',
   CONDITION: 'Tests columns of the record, and may start a copy group or a page format.',
-  FONT: 'Declares a font by its coded font, or its character set and code page; on a line, chooses one.',
+  FONT:
+    'Declares a font by its coded font, or its character set and code page; on a line, ' +
+    'chooses one.',
   OVERLAY: 'Declares an overlay; on a line or a subgroup, prints one.',
   SUPPRESSION: 'Names fields that a subgroup can leave off.',
   DOFONT: 'Declares a TrueType or OpenType font by its full name.',
@@ -37,7 +41,8 @@ export const COMMANDS = {
 /** Words with a syntax of their own, which the parser and the printer spell out. */
 const OTHER_WORDS = {
   OFFSET:
-    'From the corner of the sheet to the corner of the page: across and down, then the same for the back.',
+    'From the corner of the sheet to the corner of the page: across and down, ' +
+    'then the same for the back.',
   PLACE: 'The partition and side that the next page of an N_UP sheet takes.',
   FINISH: 'Stapling, folding, punching and the like.',
   WIDTH: 'The width of the page as it is read, or of a bar code.',
@@ -49,7 +54,9 @@ const OTHER_WORDS = {
   TEXT: 'Fixed text, in apostrophes, or bytes as X and hex digits in apostrophes.',
   COLOR: 'A standard colour, or one that DEFINE has named.',
   BARCODE: 'Prints the field as a bar code of the TYPE that follows.',
-  WHEN: 'A test: CHANGE, or EQ, NE, LT, LE, GT or GE and a text. Then when it acts, and what it starts.',
+  WHEN:
+    'A test: CHANGE, or EQ, NE, LT, LE, GT or GE and a text. Then when it acts, ' +
+    'and what it starts.',
   OTHERWISE: 'What to start when no WHEN is true.',
   CHANGE: 'True when the columns differ from the last time that they were tested.',
   BEFORE: 'The action comes first, and the LINE or SUBPAGE is formatted again under it.',

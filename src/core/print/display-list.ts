@@ -1,6 +1,14 @@
 import type { Rgb } from '../afp/color';
 import type { MarkSource } from '../afp/marks';
-import { addTurns, cornerFrame, turnSize, type Frame, type Point, type Rect, type Turn } from '../base/geometry';
+import {
+  addTurns,
+  cornerFrame,
+  turnSize,
+  type Frame,
+  type Point,
+  type Rect,
+  type Turn,
+} from '../base/geometry';
 import type { Pels, Size } from '../base/lengths';
 import type { Step } from '../base/paths';
 import type { Raster } from '../base/raster';
@@ -46,11 +54,16 @@ export interface GroupItem {
   /** Within the frame. */
   clip?: Rect | Step[];
   items: Item[];
-  /** Set where the same array of items comes again and again, so that a painter can keep what it made of it. */
+  /**
+   * Set where the same array of items comes again and again, so that a painter can keep what it
+   * made of it.
+   */
   shared?: boolean;
   /** What the group shows, for the editor. */
   role?:
-    { kind: 'overlay' | 'segment'; name: string } | { kind: 'page'; size: Size } | { kind: 'object'; extent: Rect };
+    | { kind: 'overlay' | 'segment'; name: string }
+    | { kind: 'page'; size: Size }
+    | { kind: 'object'; extent: Rect };
   source?: MarkSource;
 }
 

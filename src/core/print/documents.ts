@@ -24,27 +24,34 @@ export function* documentEvents(
       const blank = { unitsPerInch: 240, width: 1, height: 1, marks: [] };
       yield {
         kind: 'page',
-        page: { rows: [], content: () => report.attempt(() => readContent(field, setting), place) ?? blank },
+        page: {
+          rows: [],
+          content: () => report.attempt(() => readContent(field, setting), place) ?? blank,
+        },
       };
     } else if (field.name === 'BMM') {
       const medium = report.attempt(() => readMediumMap(field), place);
       if (medium) internal.set(medium.name, medium);
     } else if (field.name === 'IMM') {
       const name = objectName(field);
-      const medium = internal.get(name) ?? formMap.mediumMaps.find((candidate) => candidate.name === name);
+      const medium =
+        internal.get(name) ?? formMap.mediumMaps.find((candidate) => candidate.name === name);
       const message = `The form definition has no copy group named ${name}.`;
-      if (!medium)
+      if (!medium) {
         report.add({
           code: 'missing-copy-group',
           severity: setting.assumesFormMap ? 'warning' : 'error',
           message,
           place: {},
         });
+      }
       const invoked = medium ?? first;
       if (invoked) yield { kind: 'invoke', medium: invoked };
     } else if (field.name === 'BDT' || field.name === 'BNG' || field.name === 'BPF') {
       // Each document starts again with the first medium map.
-      if (field.name === 'BDT' && documents++ && first) yield { kind: 'invoke', medium: first, startsDocument: true };
+      if (field.name === 'BDT' && documents++ && first) {
+        yield { kind: 'invoke', medium: first, startsDocument: true };
+      }
       yield* documentEvents(field.children, setting, internal);
     }
   }

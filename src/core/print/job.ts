@@ -124,8 +124,8 @@ export function documentJob(fields: readonly Field[], job: Omit<Job, 'events'>):
 
 export function firstPage(fields: readonly Field[]): Field | undefined {
   for (const field of fields) {
-    const page =
-      field.name === 'BPG' ? field : field.name === 'BRG' ? undefined : firstPage(field.children);
+    if (field.name === 'BPG') return field;
+    const page = field.name === 'BRG' ? undefined : firstPage(field.children);
     if (page) return page;
   }
   return undefined;
@@ -143,7 +143,8 @@ export async function* drawJob(
   job: Job,
   wanted: (number: number) => boolean | 'no more' = () => true,
 ): AsyncGenerator<Drawing, void> {
-  let [number, frontTurn] = [0, 0 as Drawing['readingTurn']];
+  let number = 0;
+  let frontTurn = 0 as Drawing['readingTurn'];
   const edges = new SheetEdges(job.paper, job.drawer.setting);
   for (const imposed of sidesOfJob(job)) {
     const answer = wanted(++number);

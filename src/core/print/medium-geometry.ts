@@ -1,11 +1,19 @@
 import type { MediumMap } from '../afp/modca/form-map';
 import type { SideControls } from '../afp/modca/side-controls';
-import { cornerFrame, isSideways, turnSize, type Frame, type Rect, type Turn } from '../base/geometry';
+import {
+  cornerFrame,
+  isSideways,
+  turnSize,
+  type Frame,
+  type Rect,
+  type Turn,
+} from '../base/geometry';
 import { PELS_PER_INCH, type Size } from '../base/lengths';
 
-// MO:DCA, Page Position (PGP), the figures "Partition Numbering, Front Sheet-Side" (58 to 61 in edition 08), in their
-// rows for cut sheets. By orientation code, each gives the turn of the medium's X axis on the paper. The orientation
-// describes a partition, and with two or three of them a partition lies across the sheet.
+// MO:DCA, Page Position (PGP), the figures "Partition Numbering, Front Sheet-Side" (58 to 61 in
+// edition 08), in their rows for cut sheets. By orientation code, each gives the turn of the
+// medium's X axis on the paper. The orientation describes a partition, and with two or three of
+// them a partition lies across the sheet.
 const TURNS_OF_ONE_OR_FOUR: Turn[] = [0, 270, 180, 90, 270, 180];
 const TURNS_OF_TWO_OR_THREE: Turn[] = [270, 0, 90, 180, 180, 270];
 
@@ -33,7 +41,9 @@ function turnOfAxes({ orientation, count }: Presentation): Turn {
   return turns[orientation] ?? 0;
 }
 
-/** Partitions cut the long side, and are numbered from the medium's origin along X and then along Y. */
+/**
+ * Partitions cut the long side, and are numbered from the medium's origin along X and then along Y.
+ */
 function partitionsOf(size: Size, count: number): Rect[] {
   const columnsInOneRow = size.width > size.height ? count : 1;
   const columns = count === 4 ? 2 : columnsInOneRow;
@@ -49,21 +59,38 @@ function partitionsOf(size: Size, count: number): Rect[] {
 
 export function axesOnPaper(presentation: Presentation, paper: Size): MediumGeometry {
   const { cutSheet, count } = presentation;
-  // MO:DCA, MDD, flag bit 0: a cut-sheet printer obeys the orientation only when told to, or under N-up.
+  // MO:DCA, MDD, flag bit 0: a cut-sheet printer obeys the orientation only when told to, or under
+  // N-up.
   const turn = cutSheet || count ? turnOfAxes(presentation) : 0;
-  return { paper, frame: cornerFrame(paper, turn), partitions: partitionsOf(turnSize(paper, turn), count ?? 1) };
+  return {
+    paper,
+    frame: cornerFrame(paper, turn),
+    partitions: partitionsOf(turnSize(paper, turn), count ?? 1),
+  };
 }
 
 export function mediumGeometry(medium: MediumMap, usualPaper: Size): MediumGeometry {
   const presentation = presentationOf(medium);
   const scale = PELS_PER_INCH / medium.unitsPerInch;
   // The medium's size is given along its own axes, whether or not the printer turns them.
-  const ownSize = medium.size && { width: medium.size.width * scale, height: medium.size.height * scale };
-  return axesOnPaper(presentation, ownSize ? turnSize(ownSize, turnOfAxes(presentation)) : usualPaper);
+  const ownSize = medium.size && {
+    width: medium.size.width * scale,
+    height: medium.size.height * scale,
+  };
+  return axesOnPaper(
+    presentation,
+    ownSize ? turnSize(ownSize, turnOfAxes(presentation)) : usualPaper,
+  );
 }
 
-/** MO:DCA, MMC, keyword X'F4': normal duplex turns the sheet about the medium's Y axis, and tumble about its X axis. */
-export function turningEdge(duplex: SideControls['duplex'], mediumTurn: Turn): 'long' | 'short' | undefined {
+/**
+ * MO:DCA, MMC, keyword X'F4': normal duplex turns the sheet about the medium's Y axis, and tumble
+ * about its X axis.
+ */
+export function turningEdge(
+  duplex: SideControls['duplex'],
+  mediumTurn: Turn,
+): 'long' | 'short' | undefined {
   if (duplex === 'no') return undefined;
   return (duplex === 'tumble') === isSideways(mediumTurn) ? 'long' : 'short';
 }
@@ -71,6 +98,7 @@ export function turningEdge(duplex: SideControls['duplex'], mediumTurn: Turn): '
 /** The medium's size along its own axes, for a sheet of this paper. */
 export function mediumSizeFor(medium: MediumMap, paper: Size): Size {
   const { width, height } = turnSize(paper, turnOfAxes(presentationOf(medium)));
-  const inUnits = (pels: number): number => Math.round((pels * medium.unitsPerInch) / PELS_PER_INCH);
+  const inUnits = (pels: number): number =>
+    Math.round((pels * medium.unitsPerInch) / PELS_PER_INCH);
   return { width: inUnits(width), height: inUnits(height) };
 }

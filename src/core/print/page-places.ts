@@ -1,5 +1,5 @@
-import { ORIGIN, subtract, type Frame, type Rect } from '../base/geometry';
 import type { ResourceMark } from '../afp/marks';
+import { ORIGIN, subtract, type Frame, type Rect } from '../base/geometry';
 import { PELS_PER_INCH } from '../base/lengths';
 import type { MediumGeometry } from './medium-geometry';
 import { isExplicit, type PlacedPage, type SheetSide } from './sheets';
@@ -14,7 +14,10 @@ export interface PagePlace extends PlacedPage {
   overlays: ResourceMark[];
 }
 
-export function placesOfPages({ medium, pages }: SheetSide, { partitions, paper }: MediumGeometry): PagePlace[] {
+export function placesOfPages(
+  { medium, pages }: SheetSide,
+  { partitions, paper }: MediumGeometry,
+): PagePlace[] {
   const scale = PELS_PER_INCH / medium.unitsPerInch;
   const isClipped = partitions.length > 1 && !isExplicit(medium);
   return pages.map(({ position, page }) => {
@@ -36,8 +39,8 @@ export function placesOfPages({ medium, pages }: SheetSide, { partitions, paper 
 }
 
 /**
- * MO:DCA, PGP, PgFlgs, note 3: medium overlays print only on a side that has a page or is constant, and under explicit
- * placement a side cannot be constant.
+ * MO:DCA, PGP, PgFlgs, note 3: medium overlays print only on a side that has a page or is constant,
+ * and under explicit placement a side cannot be constant.
  */
 export function mediumOverlays({ medium, controls, pages }: SheetSide): ResourceMark[] {
   const prints = pages.length > 0 || (controls.constant && !isExplicit(medium));

@@ -12,16 +12,23 @@ export interface Row {
   /** Counted from 0. */
   descriptor: number;
   baseline: LUnits;
-  /** A structured field among the data, which is placed from this line instead of printing on it. */
+  /**
+   * A structured field among the data, which is placed from this line instead of printing on it.
+   */
   field?: Field;
 }
 
-/** Whether the next row prints on the same line again, because its carriage control does not space. */
-export const isOverprinted = (row: Row, next: Row | undefined, { descriptors }: DataMap): boolean =>
-  next?.descriptor === row.descriptor &&
-  next.baseline === row.baseline &&
-  !next.field &&
-  descriptors[row.descriptor]?.line !== undefined;
+/**
+ * Whether the next row prints on the same line again, because its carriage control does not space.
+ */
+export function isOverprinted(row: Row, next: Row | undefined, { descriptors }: DataMap): boolean {
+  return (
+    next?.descriptor === row.descriptor &&
+    next.baseline === row.baseline &&
+    !next.field &&
+    descriptors[row.descriptor]?.line !== undefined
+  );
+}
 
 /** A test that was true for a record. */
 export interface Firing extends Test {
@@ -44,7 +51,9 @@ export type Cause = { record: number } & (
   | { kind: 'condition'; firing: Firing; copyGroup?: string; pageFormat: string }
 );
 
-/** Which records a page holds is settled at once; its marks are made only when they are asked for. */
+/**
+ * Which records a page holds is settled at once; its marks are made only when they are asked for.
+ */
 export interface Page {
   /** Absent for a page that came composed. */
   dataMap?: DataMap;

@@ -5,12 +5,12 @@ import {
   add,
   contains,
   frameRect,
+  IDENTITY,
   invertFrame,
   nestFrames,
   ORIGIN,
   turnSize,
   turnVector,
-  IDENTITY,
   type Frame,
   type Rect,
 } from '../base/geometry';
@@ -36,7 +36,13 @@ interface Limit {
 /** A page that is composed only once, however often its content is asked for. */
 export function composedOnce(page: Page): Page {
   let content: Content | undefined;
-  return { ...page, content: () => (content ??= page.content()) };
+  return {
+    ...page,
+    content: () => {
+      content ??= page.content();
+      return content;
+    },
+  };
 }
 
 /** Warns of text that a printer would cut off. */
@@ -50,7 +56,10 @@ export class SheetEdges {
 
   check(side: SheetSide): void {
     const geometry = mediumGeometry(side.medium, this.paper);
-    const sheet: Limit = { rect: { ...ORIGIN, ...turnSize(geometry.paper, geometry.frame.turn) }, name: 'sheet' };
+    const sheet: Limit = {
+      rect: { ...ORIGIN, ...turnSize(geometry.paper, geometry.frame.turn) },
+      name: 'sheet',
+    };
     this.checkMarks({ ...side.medium, marks: mediumOverlays(side) }, IDENTITY, sheet);
     for (const { page, origin, clip, overlays } of placesOfPages(side, geometry)) {
       const limit: Limit = clip ? { rect: clip, name: 'N_UP partition' } : sheet;
@@ -59,14 +68,21 @@ export class SheetEdges {
     }
   }
 
-  private checkMarks(content: Pick<Content, 'marks' | 'unitsPerInch'>, origin: Frame, limit: Limit, owner = ''): void {
+  private checkMarks(
+    content: Pick<Content, 'marks' | 'unitsPerInch'>,
+    origin: Frame,
+    limit: Limit,
+    owner = '',
+  ): void {
     const scale = PELS_PER_INCH / content.unitsPerInch;
     const visible = frameRect(invertFrame(origin), limit.rect);
     for (const mark of content.marks) {
       if (mark.kind === 'overlay') {
         const place = { x: mark.x * scale, y: mark.y * scale, turn: mark.turn, scale: 1 };
         if (!owner) this.checkOverlay(mark.name, nestFrames(origin, place), limit);
-      } else if (mark.kind === 'text' && !this.shows(mark, scale, visible)) this.warn(mark, limit, owner);
+      } else if (mark.kind === 'text' && !this.shows(mark, scale, visible)) {
+        this.warn(mark, limit, owner);
+      }
     }
   }
 
@@ -100,6 +116,10 @@ export class SheetEdges {
   private warn({ source }: Mark, { name }: Limit, overlay: string): void {
     const text = overlay ? `Text of overlay ${overlay}` : 'Text';
     const record = source?.record === undefined ? undefined : source.record + 1;
-    this.setting.report.warn('text-off-sheet', `${text} runs off the ${name}, and is cut off there.`, { record });
+    this.setting.report.warn(
+      'text-off-sheet',
+      `${text} runs off the ${name}, and is cut off there.`,
+      { record },
+    );
   }
 }

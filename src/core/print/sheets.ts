@@ -24,17 +24,22 @@ export interface SheetSide {
 /** Counting all its copies. */
 const MOST_SIDES_OF_A_SHEET = 10_000;
 
-const controlsOf = (medium: MediumMap, side: SheetSide['side'] = 'front'): SideControls | undefined =>
-  medium.subgroups[side === 'front' ? 0 : 1]?.controls;
+const controlsOf = (
+  medium: MediumMap,
+  side: SheetSide['side'] = 'front',
+): SideControls | undefined => medium.subgroups[side === 'front' ? 0 : 1]?.controls;
 const isDuplex = (medium: MediumMap): boolean => (controlsOf(medium)?.duplex ?? 'no') !== 'no';
-export const sidesOf = (medium: MediumMap): SheetSide['side'][] => (isDuplex(medium) ? ['front', 'back'] : ['front']);
-export const isExplicit = (medium: MediumMap): boolean => medium.positions.some(({ partition }) => partition > 0);
+export const sidesOf = (medium: MediumMap): SheetSide['side'][] =>
+  isDuplex(medium) ? ['front', 'back'] : ['front'];
+export const isExplicit = (medium: MediumMap): boolean =>
+  medium.positions.some(({ partition }) => partition > 0);
 
 /** The places on a sheet, in the order that pages take them. */
 export function slotsOf(medium: MediumMap): PagePosition[] {
   if (isExplicit(medium)) return medium.positions;
   return sidesOf(medium).flatMap((side) => {
-    const position = medium.positions.find((candidate) => candidate.side === side) ?? medium.positions[0];
+    const position =
+      medium.positions.find((candidate) => candidate.side === side) ?? medium.positions[0];
     if (!position || controlsOf(medium, side)?.constant) return [];
     return Array.from({ length: controlsOf(medium)?.nUp ?? 1 }, (_, index) => ({
       ...position,
@@ -47,10 +52,21 @@ export function slotsOf(medium: MediumMap): PagePosition[] {
 const finishingIn = ({ finishing }: MediumMap, ...scopes: Finishing['scope'][]): Finishing[] =>
   finishing.filter(({ scope }) => scopes.includes(scope));
 
-/** What MO:DCA, Media Eject Control Triplet X'45', calls the medium level controls: MMO, MDD, MCC, MMC and MFC. */
+/**
+ * What MO:DCA, Media Eject Control Triplet X'45', calls the medium level controls: MMO, MDD, MCC,
+ * MMC and MFC.
+ */
 function mediumControlsOf(medium: MediumMap): unknown {
   const { overlays, unitsPerInch, size, orientation, cutSheet, subgroups } = medium;
-  return [overlays, unitsPerInch, size, orientation, cutSheet, subgroups, finishingIn(medium, 'sheet')];
+  return [
+    overlays,
+    unitsPerInch,
+    size,
+    orientation,
+    cutSheet,
+    subgroups,
+    finishingIn(medium, 'sheet'),
+  ];
 }
 
 /** Whether the pages of a new copy group may go on the sheet that an old one began. */
@@ -63,7 +79,8 @@ function canShareSheet(old: MediumMap, next: MediumMap): boolean {
   return isPlacedAlike && sameData(mediumControlsOf(old), mediumControlsOf(next));
 }
 
-const takesPages = (slots: readonly PagePosition[]): boolean => slots.some(({ constant }) => !constant);
+const takesPages = (slots: readonly PagePosition[]): boolean =>
+  slots.some(({ constant }) => !constant);
 
 /** Puts pages on sheets, and gives every side in print order: blank backs and copies too. */
 export class Imposer {
@@ -84,9 +101,12 @@ export class Imposer {
       yield* this.place(event.page);
       return;
     }
-    // MO:DCA, chapter 4, "Medium Map": of several invocations in a row only the last counts, except that each copy
-    // group that takes no data makes its sheet by being started.
-    this.waiting = { ...event, startsDocument: event.startsDocument ?? this.waiting?.startsDocument };
+    // MO:DCA, chapter 4, "Medium Map": of several invocations in a row only the last counts, except
+    // that each copy group that takes no data makes its sheet by being started.
+    this.waiting = {
+      ...event,
+      startsDocument: event.startsDocument ?? this.waiting?.startsDocument,
+    };
     if (takesPages(slotsOf(event.medium))) return;
     yield* this.startWaitingMedium();
     this.placed.push(...this.slots.slice(this.nextSlot).map((position) => ({ position })));
@@ -97,7 +117,10 @@ export class Imposer {
     if (this.placed.length) yield* this.eject();
   }
 
-  /** MO:DCA, Media Eject Control Triplet X'45'. It is ignored on the medium map that a document starts with. */
+  /**
+   * MO:DCA, Media Eject Control Triplet X'45'. It is ignored on the medium map that a document
+   * starts with.
+   */
   private *startWaitingMedium(): Generator<SheetSide> {
     if (!this.waiting) return;
     const { medium, startsDocument } = this.waiting;
@@ -133,7 +156,9 @@ export class Imposer {
     const sides = sidesOf(medium);
     const count = medium.subgroups.reduce((sum, { copies }) => sum + copies, 0);
     if (count > MOST_SIDES_OF_A_SHEET) {
-      const message = `Copy group ${medium.name} prints ${count} sides for each sheet of data, and Pelform takes ${MOST_SIDES_OF_A_SHEET}.`;
+      const message =
+        `Copy group ${medium.name} prints ${count} sides for each sheet of data, ` +
+        `and Pelform takes ${MOST_SIDES_OF_A_SHEET}.`;
       throw new InputError('too-large', message);
     }
     for (let index = 0; index < medium.subgroups.length; index += sides.length) {
@@ -141,8 +166,15 @@ export class Imposer {
         const sheet = ++this.sheet;
         for (const [offset, side] of sides.entries()) {
           const controls = (medium.subgroups[index + offset] ?? medium.subgroups[index])?.controls;
-          if (controls)
-            yield { sheet, side, medium, controls, pages: placed.filter(({ position }) => position.side === side) };
+          if (controls) {
+            yield {
+              sheet,
+              side,
+              medium,
+              controls,
+              pages: placed.filter(({ position }) => position.side === side),
+            };
+          }
         }
       }
     }

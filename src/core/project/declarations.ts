@@ -10,7 +10,9 @@ export function unusedName(wanted: string, longest: number, taken: readonly stri
       .replace(/[^A-Z0-9#@$]/g, '')
       .slice(0, longest) || 'A';
   let name = stem;
-  for (let number = 2; taken.includes(name); number++) name = stem.slice(0, longest - String(number).length) + number;
+  for (let number = 2; taken.includes(name); number++) {
+    name = stem.slice(0, longest - String(number).length) + number;
+  }
   return name;
 }
 

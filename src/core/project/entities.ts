@@ -5,7 +5,12 @@ import type * as Model from './model';
 export type Located = { siblings: Model.Entity[] } & (
   | { type: 'formDefinition'; entity: Model.FormDefinition }
   | { type: 'copyGroup'; entity: Model.CopyGroup; form: Model.FormDefinition }
-  | { type: 'subgroup'; entity: Model.Subgroup; form: Model.FormDefinition; copyGroup: Model.CopyGroup }
+  | {
+      type: 'subgroup';
+      entity: Model.Subgroup;
+      form: Model.FormDefinition;
+      copyGroup: Model.CopyGroup;
+    }
   | { type: 'pageDefinition'; entity: Model.PageDefinition }
   | { type: 'pageFormat'; entity: Model.PageFormat; definition: Model.PageDefinition }
   | ({ type: 'line'; entity: Model.Line } & InFormat)
@@ -29,8 +34,9 @@ export function* walk(design: Model.Design): Generator<Located> {
     yield { type: 'formDefinition', entity: form, siblings: design.formDefinitions };
     for (const copyGroup of form.copyGroups) {
       yield { type: 'copyGroup', entity: copyGroup, siblings: form.copyGroups, form };
-      for (const entity of copyGroup.subgroups)
+      for (const entity of copyGroup.subgroups) {
         yield { type: 'subgroup', entity, siblings: copyGroup.subgroups, form, copyGroup };
+      }
     }
   }
   for (const definition of design.pageDefinitions) {
@@ -39,16 +45,20 @@ export function* walk(design: Model.Design): Generator<Located> {
       yield { type: 'pageFormat', entity: format, siblings: definition.pageFormats, definition };
       for (const line of format.lines) {
         yield { type: 'line', entity: line, siblings: format.lines, definition, format };
-        for (const entity of line.fields)
+        for (const entity of line.fields) {
           yield { type: 'field', entity, siblings: line.fields, definition, format, line };
-        for (const entity of line.conditions)
+        }
+        for (const entity of line.conditions) {
           yield { type: 'condition', entity, siblings: line.conditions, definition, format, line };
+        }
       }
     }
   }
   for (const overlay of design.overlays) {
     yield { type: 'overlay', entity: overlay, siblings: design.overlays };
-    for (const entity of overlay.groups) yield { type: 'group', entity, siblings: overlay.groups, overlay };
+    for (const entity of overlay.groups) {
+      yield { type: 'group', entity, siblings: overlay.groups, overlay };
+    }
     for (const { elements } of [overlay, ...overlay.groups]) {
       for (const entity of elements) yield { type: 'element', entity, siblings: elements, overlay };
     }
@@ -56,10 +66,16 @@ export function* walk(design: Model.Design): Generator<Located> {
   for (const entity of design.members) yield { type: 'member', entity, siblings: design.members };
 }
 
-export const allEntities = (design: Model.Design): Model.Entity[] => Array.from(walk(design), ({ entity }) => entity);
+export const allEntities = (design: Model.Design): Model.Entity[] =>
+  Array.from(walk(design), ({ entity }) => entity);
 
-export function allOf<Type extends Located['type']>(design: Model.Design, type: Type): LocatedAs<Type>[] {
-  return [...partsOfDesign(design)].filter((located): located is LocatedAs<Type> => located.type === type);
+export function allOf<Type extends Located['type']>(
+  design: Model.Design,
+  type: Type,
+): LocatedAs<Type>[] {
+  return [...partsOfDesign(design)].filter(
+    (located): located is LocatedAs<Type> => located.type === type,
+  );
 }
 
 const listings = new WeakMap<Model.Design, Located[]>();
@@ -71,8 +87,10 @@ export const partsOfDesign = (design: Model.Design): Iterable<Located> =>
 /** For finding many parts of a design that does not change meanwhile. */
 export function locator(design: Model.Design): (id: string | undefined) => Located | undefined {
   let byId: Map<string | undefined, Located> | undefined;
-  return (id) =>
-    (byId ??= new Map(Array.from(partsOfDesign(design), (located) => [located.entity.id, located]))).get(id);
+  return (id) => {
+    byId ??= new Map(Array.from(partsOfDesign(design), (located) => [located.entity.id, located]));
+    return byId.get(id);
+  };
 }
 
 export function locate(design: Model.Design, id: string | undefined): Located | undefined {
@@ -82,10 +100,14 @@ export function locate(design: Model.Design, id: string | undefined): Located | 
 
 /** Random, so that parts made in different tabs or branches do not collide. */
 export function newId(): string {
-  return Array.from(crypto.getRandomValues(new Uint8Array(10)), (byte) => (byte % 36).toString(36)).join('');
+  return Array.from(crypto.getRandomValues(new Uint8Array(10)), (byte) =>
+    (byte % 36).toString(36),
+  ).join('');
 }
 
 /** A copy of plain data in which every part has a new id. */
 export function copyWithNewIds<T>(value: T): T {
-  return JSON.parse(JSON.stringify(value), (key, part: unknown) => (key === 'id' ? newId() : part)) as T;
+  return JSON.parse(JSON.stringify(value), (key, part: unknown) =>
+    key === 'id' ? newId() : part,
+  ) as T;
 }

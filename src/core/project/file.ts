@@ -10,13 +10,18 @@ export const PROJECT_EXTENSION = '.pelform';
 /** In base 64, any more would near the longest string that JavaScript has. */
 const MOST_SAVED_BYTES = 256 << 20;
 
-/** The schema puts the keys in its own order, so the text does not depend on how the project was edited. */
+/**
+ * The schema puts the keys in its own order, so the text does not depend on how the project was
+ * edited.
+ */
 export function writeProject(project: Project): string {
   const checked = projectSchema.safeParse(project);
   const { samples, ...rest } = checked.success ? checked.data : project;
   const stored = samples.map(({ content, ...sample }) => {
     if (content.length > MOST_SAVED_BYTES) {
-      const message = `The sample ${sample.name} is larger than the ${MOST_SAVED_BYTES >> 20} MB that a project file holds. Remove it, or load a part of it.`;
+      const message =
+        `The sample ${sample.name} is larger than the ${MOST_SAVED_BYTES >> 20} MB that a ` +
+        'project file holds. Remove it, or load a part of it.';
       throw new InputError('too-large', message);
     }
     return { ...sample, content: Array.isArray(content) ? content : toBase64(content) };
@@ -35,13 +40,20 @@ const PROJECT_FILE: JsonKind<Project> = {
 function withUniqueIds(project: Project, file: string): Project {
   const ids = new Set<string>();
   for (const { id } of allEntities(project)) {
-    if (ids.has(id)) throw new InputError('damaged-project', `Two parts of the project have the id "${id}".`, { file });
+    if (ids.has(id)) {
+      throw new InputError('damaged-project', `Two parts of the project have the id "${id}".`, {
+        file,
+      });
+    }
     ids.add(id);
   }
   return project;
 }
 
-/** Checks a project that a file or the browser has stored, and brings one of an older version up to date. */
+/**
+ * Checks a project that a file or the browser has stored, and brings one of an older version up to
+ * date.
+ */
 export function toProject(data: unknown, file: string): Project {
   const older = asVersion2(data);
   const project = checkedJson(older ?? data, file, PROJECT_FILE);

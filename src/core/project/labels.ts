@@ -12,9 +12,8 @@ function contentLabel(content: FieldContent): string {
   if (content.kind === 'endGraphic') return 'End of graphic';
   if (content.kind === 'graphic') return `Drawn ${content.outline.kind}`;
   if (content.fieldNumber) return `Field ${content.fieldNumber}`;
-  return content.length
-    ? `Columns ${content.start}–${content.start + content.length - 1}`
-    : `Columns from ${content.start}`;
+  if (content.length) return `Columns ${content.start}–${content.start + content.length - 1}`;
+  return `Columns from ${content.start}`;
 }
 
 function lineLabel({ layout, repeat, channel }: Line, number: number): string {
@@ -23,19 +22,22 @@ function lineLabel({ layout, repeat, channel }: Line, number: number): string {
 }
 
 function elementLabel(element: OverlayElement): string {
-  const runs =
-    element.kind === 'text' ? element.runs : 'text' in element ? element.text?.runs : undefined;
+  const inner = 'text' in element ? element.text : undefined;
+  const runs = element.kind === 'text' ? element.runs : inner?.runs;
   const words = runs
     ?.map(({ text }) => text)
     .join('')
     .trim()
     .split('\n')[0];
-  const detail =
-    'name' in element ? element.name : element.kind === 'kept' ? element.label : undefined;
+  const label = element.kind === 'kept' ? element.label : undefined;
+  const detail = 'name' in element ? element.name : label;
   return words || [ELEMENT_LABELS[element.kind], detail].filter(Boolean).join(' ');
 }
 
-/** What a part is called on screen: its name, or else the first line of its comment, or else what it is. */
+/**
+ * What a part is called on screen: its name, or else the first line of its comment, or else what it
+ * is.
+ */
 export function entityLabel(located: Located): string {
   const named = 'comment' in located.entity ? located.entity.comment?.split('\n')[0] : undefined;
   const number = located.siblings.indexOf(located.entity) + 1;

@@ -17,13 +17,16 @@ export const literalBytes = (literal: Literal, page: CodePage): Uint8Array =>
 export const isRecordDefinition = (definition: PageDefinition): boolean =>
   definition.pageFormats.some((format) => format.lines.some((line) => line.layout));
 
-export const recordIdLengthOf = (format: PageFormat | undefined, definition: PageDefinition): number =>
-  format?.recordIdLength ?? definition.recordIdLength ?? PLAIN_RECORD_ID_LENGTH;
+export const recordIdLengthOf = (
+  format: PageFormat | undefined,
+  definition: PageDefinition,
+): number => format?.recordIdLength ?? definition.recordIdLength ?? PLAIN_RECORD_ID_LENGTH;
 
 export const formatOfLine = (line: Line, { pageFormats }: PageDefinition): PageFormat | undefined =>
   pageFormats.find(({ lines }) => lines.some(({ id }) => id === line.id));
 
-export const isGraphic = ({ kind }: FieldContent): boolean => kind === 'graphic' || kind === 'endGraphic';
+export const isGraphic = ({ kind }: FieldContent): boolean =>
+  kind === 'graphic' || kind === 'endGraphic';
 
 /** A field that follows another has no place of its own along its direction. */
 export function withoutInlineOffset(field: LineField, line: Line): LineField {
@@ -33,7 +36,8 @@ export function withoutInlineOffset(field: LineField, line: Line): LineField {
 
 /** One repetition of a line, counted from 0, as a line of its own. */
 export function repetitionOf(line: Line, index: number): Line {
-  const stepAlong = (direction: Line['direction']): Point => turnVector({ x: 0, y: line.spacing * index }, direction);
+  const stepAlong = (direction: Line['direction']): Point =>
+    turnVector({ x: 0, y: line.spacing * index }, direction);
   const step = stepAlong(line.direction);
   const place = line.relative ? { x: line.x, y: index ? line.spacing : line.y } : add(line, step);
   const fields = line.fields.map((field) => {

@@ -3,12 +3,21 @@ import { toBase64 } from '../base/bytes';
 import { newId } from './entities';
 import type { Design, StoredMember } from './model';
 
-export const storedMember = ({ name, bytes }: Member): StoredMember => ({ id: newId(), name, bytes: toBase64(bytes) });
+export const storedMember = ({ name, bytes }: Member): StoredMember => ({
+  id: newId(),
+  name,
+  bytes: toBase64(bytes),
+});
 
-/** What is added goes first, so that the preview shows it, and takes the place of anything with its name. */
+/**
+ * What is added goes first, so that the preview shows it, and takes the place of anything with its
+ * name.
+ */
 export function mergeDesign<T extends Design>(into: T, added: Design): T {
-  const merge = <Part extends { name: string }>(old: Part[], fresh: Part[]): Part[] =>
-    fresh.length ? [...fresh, ...old.filter(({ name }) => !fresh.some((part) => part.name === name))] : old;
+  const merge = <Part extends { name: string }>(old: Part[], fresh: Part[]): Part[] => {
+    if (!fresh.length) return old;
+    return [...fresh, ...old.filter(({ name }) => !fresh.some((part) => part.name === name))];
+  };
   return {
     ...into,
     formDefinitions: merge(into.formDefinitions, added.formDefinitions),

@@ -18,10 +18,12 @@ function opened(change) {
 
 const bar = newBitmap(21, 40);
 bar.ink.fill(1, 21 * 10);
-const imageOf = (segment: Uint8Array) => toBase64(rewriteField(childNamed(readObject(segment), 'BIM')));
+const imageOf = (segment: Uint8Array) =>
+  toBase64(rewriteField(childNamed(readObject(segment), 'BIM')));
 
 test('images of version 1 are mended in members, in imported objects and in earlier versions of the design', () => {
-  const [old, mended] = [unpaddedSegment('S1A', bar), writeSegment('S1A', bar, 240).bytes];
+  const old = unpaddedSegment('S1A', bar);
+  const mended = writeSegment('S1A', bar, 240).bytes;
   const project = opened((stored) => {
     for (const design of [stored, stored.versions[0].state]) {
       design.members[0].bytes = toBase64(old);
@@ -44,21 +46,31 @@ test('images of version 1 are mended in members, in imported objects and in earl
 });
 
 test('a member that is no image, or is damaged, stays as it is', () => {
-  const members = [utf8('not AFP'), unpaddedSegment('S1A', bar).subarray(0, 150)].map((bytes, index) => ({
-    id: `m${index}`,
-    name: `M${index}`,
-    bytes: toBase64(bytes),
-  }));
-  expect(opened((stored) => (stored.members = members)).members).toEqual(members);
+  const members = [utf8('not AFP'), unpaddedSegment('S1A', bar).subarray(0, 150)].map(
+    (bytes, index) => ({
+      id: `m${index}`,
+      name: `M${index}`,
+      bytes: toBase64(bytes),
+    }),
+  );
+  expect(
+    opened((stored) => {
+      stored.members = members;
+    }).members,
+  ).toEqual(members);
 });
 
 test('an ADJUST past 20 becomes 20, and the project compiles', async () => {
   const project = opened((stored) => {
-    for (const design of [stored, stored.versions[0].state]) design.formDefinitions[0].copyGroups[0].adjust = 30;
+    for (const design of [stored, stored.versions[0].state]) {
+      design.formDefinitions[0].copyGroups[0].adjust = 30;
+    }
   });
-  expect([project, project.versions[0].state].map((design) => design.formDefinitions[0].copyGroups[0].adjust)).toEqual([
-    20, 20,
-  ]);
+  expect(
+    [project, project.versions[0].state].map(
+      (design) => design.formDefinitions[0].copyGroups[0].adjust,
+    ),
+  ).toEqual([20, 20]);
   expect((await built(project)).members).not.toEqual([]);
 });
 
@@ -68,9 +80,10 @@ test('a line that only passes records over is taken for a filler, so that its da
     { ...silent, id: 'plain' },
     { ...silent, id: 'named', comment: 'Control record' },
   ];
-  expect(opened((stored) => stored.pageDefinitions[0].pageFormats[0].lines.push(...lines)).desk.fillers).toEqual([
-    'plain',
-  ]);
+  expect(
+    opened((stored) => stored.pageDefinitions[0].pageFormats[0].lines.push(...lines)).editor
+      .fillers,
+  ).toEqual(['plain']);
 });
 
 test('a migrated project is saved as version 2, and opens again the same', () => {
@@ -80,6 +93,8 @@ test('a migrated project is saved as version 2, and opens again the same', () =>
 });
 
 test('damage in a file of version 1 is named', () =>
-  expect(() => opened((stored) => (stored.formDefinitions[0].copyGroups = 5))).toThrow(
-    /damaged at formDefinitions.0.copyGroups/,
-  ));
+  expect(() =>
+    opened((stored) => {
+      stored.formDefinitions[0].copyGroups = 5;
+    }),
+  ).toThrow(/damaged at formDefinitions.0.copyGroups/));

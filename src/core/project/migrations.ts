@@ -8,7 +8,8 @@ import { Report } from '../base/diagnostics';
 import { allOf } from './entities';
 import type { Design, Line, Project } from './model';
 
-// From format version 1 to 2, in two steps: what version 2 would refuse, and then what it reads but must not keep.
+// From format version 1 to 2, in two steps: what version 2 would refuse, and then what it reads but
+// must not keep.
 
 /** Version 1 took an ADJUST of up to 32, where AFP stops at 20. */
 const adjust = z
@@ -32,23 +33,29 @@ export function asVersion2(data: unknown): unknown {
   return { ...rest, version: 2, editor: desk };
 }
 
-/** Version 1 compressed images without padding their rows. Anything else, or anything damaged, stays as it is. */
+/**
+ * Version 1 compressed images without padding their rows. Anything else, or anything damaged, stays
+ * as it is.
+ */
 function withPaddedRows(base64: string): string {
   const bytes = fromBase64(base64);
   const fields = (startsLikeAfp(bytes) && new Report().attempt(() => readFields(bytes))) || [];
   const mended = fields.map((field) => withPaddedImages(field, 'version1'));
-  return mended.some((field, index) => field !== fields[index])
-    ? toBase64(concat(mended.map(rewriteField)))
-    : base64;
+  if (!mended.some((field, index) => field !== fields[index])) return base64;
+  return toBase64(concat(mended.map(rewriteField)));
 }
 
 function mendImages(owner: Design): void {
   for (const member of owner.members) member.bytes = withPaddedRows(member.bytes);
-  for (const { entity } of allOf(owner, 'element'))
+  for (const { entity } of allOf(owner, 'element')) {
     if (entity.kind === 'kept') entity.bytes = withPaddedRows(entity.bytes);
+  }
 }
 
-/** Version 1 did not note which lines it had added on the way to a dragged record, but they look like this. */
+/**
+ * Version 1 did not note which lines it had added on the way to a dragged record, but they look
+ * like this.
+ */
 const looksLikeFiller = ({
   printData,
   layout,

@@ -8,11 +8,16 @@ const MOST_BYTES_AS_LINES = 1 << 20;
 
 export function newSample(name: string, bytes: Uint8Array): Sample {
   const asLines = bytes.length <= MOST_BYTES_AS_LINES && !bytes.includes(0) && isUtf8(bytes);
-  const content = asLines ? new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes).split('\n') : bytes;
+  const content = asLines
+    ? new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes).split('\n')
+    : bytes;
   return { id: newId(), name, settings: {}, content };
 }
 
-/** Records in the host's code page, as a text file where they can be one and otherwise as RDW records. */
+/**
+ * Records in the host's code page, as a text file where they can be one and otherwise as RDW
+ * records.
+ */
 export function sampleOfRecords(
   stem: string,
   records: readonly Uint8Array[],
@@ -20,11 +25,15 @@ export function sampleOfRecords(
   controls: Pick<DataSettings, 'carriageControl' | 'trc'>,
 ): Sample {
   const lines = records.map((record) => page.decode(record));
-  if (controls.carriageControl !== 'machine' && lines.every((line) => !/(?!\f)\p{Cc}/u.test(line)))
+  if (
+    controls.carriageControl !== 'machine' &&
+    lines.every((line) => !/(?!\f)\p{Cc}/u.test(line))
+  ) {
     return {
       ...newSample(`${stem}.txt`, new TextEncoder().encode(`${lines.join('\n')}\n`)),
       settings: { encoding: 'utf-8', framing: 'lf', ...controls },
     };
+  }
   const encoding = page.id === '819' ? 'windows-1252' : 'ebcdic';
   return {
     id: newId(),

@@ -1,20 +1,25 @@
 import { z } from 'zod';
 import { EBCDIC_PAGE_IDS } from '../afp/code-pages';
 import { CAUTIOUS_PRINTER } from './defaults';
-import { readJson, checkedJson, type JsonKind } from './json';
+import { checkedJson, readJson, type JsonKind } from './json';
 import type { PrintJob } from './model';
 import { between, printer } from './schema/common';
 import { delivery } from './schema/print-job';
 
 const letter = z.string().regex(/^[A-Z0-9#@$]$/);
 
-/** What a team shares. The defaults are one state print shop's; names of people and data sets are placeholders. */
+/**
+ * What a team shares. The defaults are one state print shop's; names of people and data sets are
+ * placeholders.
+ */
 const shop = z.strictObject({
   format: z.literal('pelform-shop').default('pelform-shop'),
   version: z.literal(1).default(1),
   name: z.string().default(''),
   /** With none, any prefix will do. */
-  agencies: z.array(z.strictObject({ prefix: z.string().regex(/^[A-Z0-9#@$]{1,2}$/), name: z.string() })).default([]),
+  agencies: z
+    .array(z.strictObject({ prefix: z.string().regex(/^[A-Z0-9#@$]{1,2}$/), name: z.string() }))
+    .default([]),
   formNameLength: between(1, 5).default(4),
   frontLetter: letter.default('F'),
   backLetter: letter.default('B'),
@@ -27,7 +32,12 @@ const shop = z.strictObject({
     { form: 'ZY58', label: '60 lb tabloid' },
   ]),
   destination: z.string().default('U6'),
-  mailroom: delivery.default({ room: '', building: '', department: 'Inserting and mailing', address: [] }),
+  mailroom: delivery.default({
+    room: '',
+    building: '',
+    department: 'Inserting and mailing',
+    address: [],
+  }),
   jobAccount: z.string().default('ACCOUNT'),
   resourceLibrary: z.string().default('YOUR.AFP.RESLIB'),
   sourceLibrary: z.string().default('YOUR.AFP.SOURCE'),
@@ -49,19 +59,31 @@ const SHOP_FILE: JsonKind<Shop> = {
 };
 export const toShop = (data: unknown, file: string): Shop => checkedJson(data, file, SHOP_FILE);
 export const readShop = (bytes: Uint8Array, file: string): Shop => readJson(bytes, file, SHOP_FILE);
-export const writeShop = (settings: Shop): string => `${JSON.stringify(shop.parse(settings), null, 2)}\n`;
+export const writeShop = (settings: Shop): string =>
+  `${JSON.stringify(shop.parse(settings), null, 2)}\n`;
 
 /** The agency whose prefix a name has. The longer prefix wins. */
 export function agencyOf(name: string, { agencies }: Shop): Shop['agencies'][number] | undefined {
-  return agencies.filter(({ prefix }) => name.startsWith(prefix)).sort((a, b) => b.prefix.length - a.prefix.length)[0];
+  return agencies
+    .filter(({ prefix }) => name.startsWith(prefix))
+    .sort((a, b) => b.prefix.length - a.prefix.length)[0];
 }
 
 /** The agency's first form name that no member starts with. */
-export function proposeFormName(prefix: string, members: readonly string[], { formNameLength }: Shop): string {
+export function proposeFormName(
+  prefix: string,
+  members: readonly string[],
+  { formNameLength }: Shop,
+): string {
   const digits = Math.max(1, formNameLength - prefix.length);
   const nameOf = (number: number): string => prefix + String(number).padStart(digits, '0');
   let number = 1;
-  while (number < 10 ** digits - 1 && members.some((member) => member.startsWith(nameOf(number), 2))) number++;
+  while (
+    number < 10 ** digits - 1 &&
+    members.some((member) => member.startsWith(nameOf(number), 2))
+  ) {
+    number++;
+  }
   return nameOf(number);
 }
 

@@ -83,13 +83,15 @@ function movement(old: Values, fresh: Values, perInch: number): string[] {
 /** Only the words that differ, with a few round them. */
 function rewording(old: string, fresh: string): string {
   const [before = [], after = []] = [old, fresh].map((text) => text.split(/\s+/));
-  let [head, tail] = [0, 0];
+  let head = 0;
+  let tail = 0;
   while (head < before.length && before[head] === after[head]) head++;
   while (
     head + tail < Math.min(before.length, after.length) &&
     before.at(-1 - tail) === after.at(-1 - tail)
-  )
+  ) {
     tail++;
+  }
   const shown = (words: string[]): string =>
     `“${head > 2 ? '… ' : ''}${words.slice(Math.max(0, head - 2), words.length - Math.max(0, tail - 2)).join(' ')}${tail > 2 ? ' …' : ''}”`;
   return `text changed from ${shown(before)} to ${shown(after)}`;
@@ -98,52 +100,56 @@ function rewording(old: string, fresh: string): string {
 function differences(old: Values, fresh: Values, perInch: number, within = ''): string[] {
   return unique([...Object.keys(old), ...Object.keys(fresh)])
     .flatMap((key) => {
-      const [before, after, word] = [old[key], fresh[key], within + wordOf(key)];
+      const before = old[key];
+      const after = fresh[key];
+      const word = within + wordOf(key);
       if (
         key === 'id' ||
         CHILDREN.includes(key) ||
         (!within && (key === 'x' || key === 'y')) ||
         sameData(before, after)
-      )
+      ) {
         return [];
+      }
       const [was, is] = [before, after].map((runs) =>
         key === 'runs' ? textOfRuns((runs ?? []) as Run[]) : '',
       );
       if (was !== is) return rewording(was ?? '', is ?? '');
-      if (isValues(before) && isValues(after))
+      if (isValues(before) && isValues(after)) {
         return differences(
           before,
           after,
           perInch,
           key === 'content' || key === 'text' ? ' ' : `${word} `,
         );
-      if (before === undefined || after === undefined)
+      }
+      if (before === undefined || after === undefined) {
         return `${word} ${after === undefined ? 'removed' : 'added'}`;
+      }
       const isLength = LENGTHS.includes(key) && typeof after === 'number' && !('start' in fresh);
-      const shown = (value: unknown): string =>
-        isLength
-          ? inches(Number(value), perInch)
-          : typeof value === 'string'
-            ? `“${value}”`
-            : JSON.stringify(value);
+      const shown = (value: unknown): string => {
+        if (isLength) return inches(Number(value), perInch);
+        if (typeof value === 'string') return `“${value}”`;
+        return JSON.stringify(value);
+      };
       const isShort =
         key !== 'bytes' &&
         shown(before).length + shown(after).length < 90 &&
         [before, after].flat().every((value) => typeof value !== 'object');
-      return isShort
-        ? `${word} changed from ${shown(before)} to ${shown(after)}`
-        : `${word} changed`;
+      if (!isShort) return `${word} changed`;
+      return `${word} changed from ${shown(before)} to ${shown(after)}`;
     })
     .map((text) => text.trim());
 }
 
 /** Where a part is, for the designer and for a reviewer. */
 function whereabouts(located: Located, state: State): [string, string] {
-  if ('format' in located)
+  if ('format' in located) {
     return [
       located.definition.pageFormats.length > 1 ? `page format ${located.format.name}: ` : '',
       '',
     ];
+  }
   if ('copyGroup' in located) return [`copy group ${located.copyGroup.name}: `, ''];
   if (!('overlay' in located)) return ['', ''];
   const name = overlayMember(located.overlay.name);
@@ -156,11 +162,11 @@ function whereabouts(located: Located, state: State): [string, string] {
 
 function subjectOf(located: Located): string {
   const label = entityLabel(located).slice(0, 40);
-  if (located.type === 'element')
+  if (located.type === 'element') {
     return located.entity.kind === 'text' && !located.entity.comment ? `“${label}”` : label;
-  return located.type === 'field' || located.type === 'line'
-    ? label
-    : `${TYPE_LABELS[located.type].toLowerCase()} ${label}`;
+  }
+  if (located.type === 'field' || located.type === 'line') return label;
+  return `${TYPE_LABELS[located.type].toLowerCase()} ${label}`;
 }
 
 /** What was done to a design, in words. */
@@ -205,15 +211,9 @@ export function changesBetween(old: State, fresh: State): Change[] {
       const isPlain =
         /^(moved|text changed|(width|height|length|weight|shading|colour|rows) )/.test(what) &&
         located.type !== 'condition';
-      say(
-        after,
-        what,
-        NOT_PRINTED.some((key) => what.startsWith(wordOf(key)))
-          ? undefined
-          : isPlain
-            ? what
-            : 'was changed',
-      );
+      const prints = !NOT_PRINTED.some((key) => what.startsWith(wordOf(key)));
+      const plainly = isPlain ? what : 'was changed';
+      say(after, what, prints ? plainly : undefined);
     }
     compareChildren(was, is);
   }
@@ -234,14 +234,16 @@ export function changesBetween(old: State, fresh: State): Change[] {
         if (!own) say(part, 'was added', 'was added');
         else if (own !== part) comparePart(own, part);
       }
-      if (shifted && key !== 'overlays' && key !== 'members')
+      if (shifted && key !== 'overlays' && key !== 'members') {
         say(shifted, 'was moved in the order', 'was changed');
+      }
     }
   }
 
   const settings = ({ paper, codePage, printer }: State): Values => ({ paper, codePage, printer });
-  for (const text of differences(settings(old), settings(fresh), PELS_PER_INCH))
+  for (const text of differences(settings(old), settings(fresh), PELS_PER_INCH)) {
     changes.push({ text, plain: text.startsWith('paper') ? `The ${text}` : undefined });
+  }
   compareChildren(old, fresh);
   return changes;
 }

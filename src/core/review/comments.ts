@@ -13,35 +13,61 @@ const schema: z.ZodType<CommentFile> = review.extend({
   comments: z.array(pinnedComment),
 });
 
-export const readComments = (bytes: Uint8Array, file: string): CommentFile =>
-  readJson(bytes, file, { format: 'pelform-comments', version: 1, noun: 'comment file', code: 'comment-file', schema });
+export function readComments(bytes: Uint8Array, file: string): CommentFile {
+  return readJson(bytes, file, {
+    format: 'pelform-comments',
+    version: 1,
+    noun: 'comment file',
+    code: 'comment-file',
+    schema,
+  });
+}
 
-/** A reviewer may send the same file twice, or again with more in it. Replies stay, and no comment is dropped. */
+/**
+ * A reviewer may send the same file twice, or again with more in it. Replies stay, and no comment
+ * is dropped.
+ */
 export function withReview(project: Project, file: CommentFile, name: string): Review[] {
   if (file.project !== project.id) {
     const which =
-      file.form === project.name ? `another project named ${file.form}` : `form ${file.form}, not ${project.name}`;
-    throw new InputError('other-form', `These comments are on ${which}. Open that project, and drop the file on it.`, {
-      file: name,
-    });
+      file.form === project.name
+        ? `another project named ${file.form}`
+        : `form ${file.form}, not ${project.name}`;
+    throw new InputError(
+      'other-form',
+      `These comments are on ${which}. Open that project, and drop the file on it.`,
+      {
+        file: name,
+      },
+    );
   }
   const known = project.reviews.find(({ id }) => id === file.id);
   const { id, reviewer, verdict, at, checksum } = known && known.at > file.at ? known : file;
   const comments = new Map(known?.comments.map((comment) => [comment.id, comment]));
   for (const comment of file.comments) {
     const old = comments.get(comment.id);
-    if (!old || (at === file.at && old.text !== comment.text))
+    if (!old || (at === file.at && old.text !== comment.text)) {
       comments.set(comment.id, { replies: [], ...old, ...comment, isResolved: false });
+    }
   }
   const merged = { id, reviewer, verdict, at, checksum, comments: [...comments.values()] };
-  return known ? project.reviews.map((other) => (other === known ? merged : other)) : [...project.reviews, merged];
+  if (!known) return [...project.reviews, merged];
+  return project.reviews.map((other) => (other === known ? merged : other));
 }
 
 /** Each reviewer's latest word, and whether it was on the design with this checksum. */
-export function verdictsOn({ reviews }: Project, checksum: string): { text: string; isApproval: boolean }[] {
-  const latest = new Map(reviews.toSorted((a, b) => (a.at < b.at ? -1 : 1)).map((one) => [one.reviewer, one]));
+export function verdictsOn(
+  { reviews }: Project,
+  checksum: string,
+): { text: string; isApproval: boolean }[] {
+  const latest = new Map(
+    reviews.toSorted((a, b) => (a.at < b.at ? -1 : 1)).map((one) => [one.reviewer, one]),
+  );
   return [...latest.values()].map(({ reviewer, verdict, at, checksum: seen }) => ({
-    text: `${reviewer} ${verdict === 'approved' ? 'approved' : 'asked for changes'} on ${at.slice(0, 10)}. The design ${seen === checksum ? 'has not changed' : 'has changed'} since.`,
+    text:
+      `${reviewer} ${verdict === 'approved' ? 'approved' : 'asked for changes'} on ` +
+      `${at.slice(0, 10)}. The design ` +
+      `${seen === checksum ? 'has not changed' : 'has changed'} since.`,
     isApproval: verdict === 'approved' && seen === checksum,
   }));
 }

@@ -19,7 +19,10 @@ import { emptyDesign } from '../project/defaults';
 import { mergeDesign } from '../project/merge';
 import type { Project } from '../project/model';
 
-/** The project with these compiled members in place of its design. Both sides of a comparison go this way, so that like meets like. */
+/**
+ * The project with these compiled members in place of its design. Both sides of a comparison go
+ * this way, so that like meets like.
+ */
 export async function decompiledInto(
   project: Project,
   members: readonly Member[],
@@ -44,12 +47,13 @@ export const compiledMembersOf = async (
 
 const digests = new WeakMap<object, Map<string, string>>();
 const digest = (bytes: Uint8Array): string => toHex(sha256(bytes));
-const remembered = (key: object, variant: string, make: () => string): string =>
-  cached(
+function remembered(key: object, variant: string, make: () => string): string {
+  return cached(
     cached(digests, key, () => new Map<string, string>()),
     variant,
     make,
   );
+}
 
 /** Equal for items that print the same, in whatever order they come. */
 function inkOf(items: readonly Item[], frame: Frame): string[] {
@@ -58,12 +62,12 @@ function inkOf(items: readonly Item[], frame: Frame): string[] {
       const inner = nestFrames(frame, item.frame);
       const whole = (): string =>
         digest(new TextEncoder().encode(inkOf(item.items, inner).sort().join('\n')));
-      return item.shared
-        ? remembered(item.items, Object.values(inner).join(), whole)
-        : inkOf(item.items, inner);
+      if (!item.shared) return inkOf(item.items, inner);
+      return remembered(item.items, Object.values(inner).join(), whole);
     }
-    if (item.kind === 'rects')
+    if (item.kind === 'rects') {
       return item.rects.map((rect) => JSON.stringify([frameRect(frame, rect), item.color]));
+    }
     if (item.kind === 'path') return JSON.stringify([frame, item]);
     if (item.kind === 'text') {
       const { size, stretch } = item.font;
@@ -87,15 +91,15 @@ function inkOf(items: readonly Item[], frame: Frame): string[] {
   });
 }
 
-const printOf = (drawing: Drawing | undefined): string =>
-  drawing
-    ? JSON.stringify([
-        drawing.width,
-        drawing.height,
-        drawing.handling,
-        inkOf(drawing.items, IDENTITY).sort(),
-      ])
-    : '';
+function printOf(drawing: Drawing | undefined): string {
+  if (!drawing) return '';
+  return JSON.stringify([
+    drawing.width,
+    drawing.height,
+    drawing.handling,
+    inkOf(drawing.items, IDENTITY).sort(),
+  ]);
+}
 
 export function drawingsOf(
   build: Build,
@@ -120,7 +124,8 @@ export async function comparePages(
   fresh: Build,
   pause: (pages: number) => unknown,
 ): Promise<PageComparison> {
-  const [before, after] = [drawingsOf(old), drawingsOf(fresh)];
+  const before = drawingsOf(old);
+  const after = drawingsOf(fresh);
   const result: PageComparison = { differing: [], counts: [0, 0] };
   for (let number = 1; ; number++) {
     const pair = [

@@ -5,12 +5,21 @@ import type { Project } from '../project/model';
 import { sampleBytes } from '../project/samples';
 
 /** Characters of about one width, so that a masked line is about as long as it was. */
-const LOOK_ALIKES = ['0123456789', 'ijlft', 'mw', 'abcdeghknopqrsuvxyz', 'IJL', 'MW', 'ABCDEFGHKNOPQRSTUVXYZ'];
+const LOOK_ALIKES = [
+  '0123456789',
+  'ijlft',
+  'mw',
+  'abcdeghknopqrsuvxyz',
+  'IJL',
+  'MW',
+  'ABCDEFGHKNOPQRSTUVXYZ',
+];
 const WORD = /[\p{L}\p{N}\p{Co}]+/gu;
 
 function groupOf(character: string): string {
   const plain = character.normalize('NFD').charAt(0);
-  const guess = /\p{N}/u.test(character) ? '0' : /\p{Lu}/u.test(character) ? 'A' : 'a';
+  const letter = /\p{Lu}/u.test(character) ? 'A' : 'a';
+  const guess = /\p{N}/u.test(character) ? '0' : letter;
   return (
     LOOK_ALIKES.find((group) => group.includes(plain)) ??
     LOOK_ALIKES.find((group) => group.includes(guess)) ??
@@ -19,8 +28,9 @@ function groupOf(character: string): string {
 }
 
 /**
- * Replaces every letter and digit with another. A word always gets the same replacement, so an account reads the same on
- * each of its pages. The key comes from the data itself, so only someone who has the data could work back.
+ * Replaces every letter and digit with another. A word always gets the same replacement, so an
+ * account reads the same on each of its pages. The key comes from the data itself, so only someone
+ * who has the data could work back.
  */
 export class Disguise {
   private readonly key: Uint8Array;
@@ -45,7 +55,9 @@ export class Disguise {
   barcode(text: string, type: number): string {
     if (type === BARCODE_TYPES.CDB2OF7) return text.replace(/\d+/g, (digits) => this.text(digits));
     if (type === BARCODE_TYPES.UPCE) return this.text(text).replace(/^(\d{5})\d{5}/, '$100005');
-    if (type === BARCODE_TYPES.US4STATE) return this.text(text, 0, (digit) => '01234'.replace(digit, ''));
+    if (type === BARCODE_TYPES.US4STATE) {
+      return this.text(text, 0, (digit) => '01234'.replace(digit, ''));
+    }
     return this.text(text);
   }
 }

@@ -38,17 +38,17 @@ function maskedBarcode(
 }
 
 function maskedContent(page: Page, disguise: Disguise, build: Build): Content {
-  const [content, origins, { clear }] = [
-    page.content(),
-    originsOf(build, page),
-    build.project.editor,
-  ];
+  const content = page.content();
+  const origins = originsOf(build, page);
+  const { clear } = build.project.editor;
   const commands = new Set(page.rows.flatMap(({ field, record }) => (field ? [record] : [])));
   const marks = content.marks.flatMap((mark): Mark | Mark[] => {
     if (mark.kind !== 'text' && mark.kind !== 'embedded') return mark;
-    // What came ready made among the data belongs to no field, and so cannot have been chosen to stay clear.
+    // What came ready made among the data belongs to no field, and so cannot have been chosen to
+    // stay clear.
     const index = mark.source && !commands.has(mark.source.record) ? mark.source.descriptor : -1;
-    const [descriptor, origin] = [page.dataMap?.descriptors[index], origins[index]];
+    const descriptor = page.dataMap?.descriptors[index];
+    const origin = origins[index];
     const isDesign =
       descriptor?.fixedText === true ||
       descriptor?.record?.printsPageNumber === true ||
@@ -58,10 +58,10 @@ function maskedContent(page: Page, disguise: Disguise, build: Build): Content {
       (origin !== undefined && (clear.includes(origin.element) || clear.includes(origin.line)));
     if (isClear && !descriptor?.barcode?.joined) return mark;
     const masked = new Report().attempt((): Mark | undefined => {
-      if (mark.kind === 'embedded')
-        return mark.object.name === 'BBC'
-          ? maskedBarcode(mark, content, disguise, build)
-          : undefined;
+      if (mark.kind === 'embedded') {
+        if (mark.object.name !== 'BBC') return undefined;
+        return maskedBarcode(mark, content, disguise, build);
+      }
       const typeface = build.setting.fonts.typeface(mark.font);
       return { ...mark, bytes: typeface.encode(disguise.text(typeface.decode(mark.bytes))) };
     });
@@ -71,21 +71,26 @@ function maskedContent(page: Page, disguise: Disguise, build: Build): Content {
   return { ...content, marks };
 }
 
-/** The same pages, because they are formatted from the real data; but what the data prints on them is masked. */
+/**
+ * The same pages, because they are formatted from the real data; but what the data prints on them
+ * is masked.
+ */
 export function maskedJob(job: Job, build: Build): Job {
   const disguise = new Disguise(build.project);
   return {
     ...job,
     *events() {
       for (const event of job.events()) {
-        if (event.kind !== 'page') yield event;
-        else
+        if (event.kind !== 'page') {
+          yield event;
+        } else {
           yield {
             kind: 'page',
             page: Object.assign(Object.create(event.page) as Page, {
               content: () => maskedContent(event.page, disguise, build),
             }),
           };
+        }
       }
     },
   };

@@ -21,7 +21,10 @@ import { Disguise } from './disguise';
 const HARMLESS = new Set(['IDM', 'IMM', 'IPO', 'IPS', 'IOB']);
 const ATTEMPTS = 200;
 
-/** Masks the bytes that conditions test, so that each test comes out as it did: equal keys stay equal, and others differ. */
+/**
+ * Masks the bytes that conditions test, so that each test comes out as it did: equal keys stay
+ * equal, and others differ.
+ */
 class KeyMasker {
   private readonly known = new Map<string, Uint8Array>();
   private readonly taken = new Set<string>();
@@ -34,7 +37,10 @@ class KeyMasker {
     this.literals = controls.flatMap(({ tests }) => tests.map(({ value }) => value));
   }
 
-  /** A value that no replacement will do for stays: it is one that the design itself names, or lies right beside one. */
+  /**
+   * A value that no replacement will do for stays: it is one that the design itself names, or lies
+   * right beside one.
+   */
   of(value: Uint8Array): Uint8Array {
     const rivals = this.literals.filter(({ length }) => length === value.length);
     const standing = (bytes: Uint8Array): string =>
@@ -56,25 +62,20 @@ function maskRecords(
   formatting: FormatSetting | undefined,
   build: Build,
 ): Uint8Array[] {
-  const [{ page }, disguise, { clear }] = [
-    records,
-    new Disguise(build.project),
-    build.project.editor,
-  ];
+  const { page } = records;
+  const disguise = new Disguise(build.project);
+  const { clear } = build.project.editor;
   // Packed and binary numbers have no look-alikes.
   const mask = (bytes: Uint8Array, attempt = 0): Uint8Array =>
     page.encode(disguise.text(page.decode(bytes), attempt).replace(/(?!\f)\p{Cc}/gu, ' '));
   const masked: Uint8Array[] = [];
   for (let index = 0; records.has(index); index++) {
-    const [record, controls] = [records.at(index), controlBytes(records.format)];
+    const record = records.at(index);
+    const controls = controlBytes(records.format);
     const isHarmless = markedFieldSize(record) > 0 && HARMLESS.has(readField(record, 1).name ?? '');
-    masked.push(
-      isHarmless
-        ? record
-        : markedFieldSize(record)
-          ? writeField('NOP')
-          : concat([record.subarray(0, controls), mask(record.subarray(controls))]),
-    );
+    if (isHarmless) masked.push(record);
+    else if (markedFieldSize(record)) masked.push(writeField('NOP'));
+    else masked.push(concat([record.subarray(0, controls), mask(record.subarray(controls))]));
   }
   if (!formatting) return masked;
   const keys = new KeyMasker(mask, formatting.pageMap.conditions);
@@ -84,35 +85,35 @@ function maskRecords(
   for (const event of formatLineData({ ...formatting, onTest })) {
     const { dataMap, rows } = event.kind === 'page' ? event.page : {};
     for (const { record, descriptor, field } of rows ?? []) {
-      const [base, whole] = [dataMap?.descriptors[descriptor], records.at(record ?? 0)];
+      const base = dataMap?.descriptors[descriptor];
+      const whole = records.at(record ?? 0);
       if (!dataMap || !base || record === undefined || field) continue;
       const columns = columnsOf(whole, records, dataMap);
       const start = whole.length - columns.length;
       const own = Object.assign(masked[record] ?? [], whole.subarray(0, start)) as Uint8Array;
-      columns.forEach(
-        (byte, at) => base.record?.delimiter.includes(byte) && (own[start + at] = byte),
-      );
+      columns.forEach((byte, at) => {
+        if (base.record?.delimiter.includes(byte)) own[start + at] = byte;
+      });
       for (const { from, to, index, descriptor: taker } of selectedBy(
         dataMap,
         descriptor,
         columns,
       )) {
-        const [origin, bytes] = [
-          originsOf(build, { dataMap })[index],
-          selectBytes(columns, taker, base),
-        ];
+        const origin = originsOf(build, { dataMap })[index];
+        const bytes = selectBytes(columns, taker, base);
         const namesResource = taker.includes.some(({ named }) => !named);
         if (
           namesResource ||
           clear.includes(origin?.element ?? '') ||
           clear.includes(origin?.line ?? '')
-        )
+        ) {
           own.set(columns.subarray(from, to), start + from);
-        else if (taker.barcode)
+        } else if (taker.barcode) {
           own.set(
             page.encode(disguise.barcode(page.decode(bytes), taker.barcode.style.type)),
             start + from,
           );
+        }
       }
     }
   }
@@ -120,26 +121,30 @@ function maskRecords(
   return masked;
 }
 
-const outlineOf = (events: Iterable<PageEvent>): string =>
-  Array.from(events, (event) =>
-    event.kind === 'invoke'
-      ? event.medium.name
-      : [
-          event.page.dataMap?.name,
-          ...event.page.rows.flatMap(({ record, descriptor, field }) =>
-            field ? [] : [record, descriptor],
-          ),
-        ].join(),
-  ).join('\n');
+function outlineOf(events: Iterable<PageEvent>): string {
+  return Array.from(events, (event) => {
+    if (event.kind === 'invoke') return event.medium.name;
+    return [
+      event.page.dataMap?.name,
+      ...event.page.rows.flatMap(({ record, descriptor, field }) =>
+        field ? [] : [record, descriptor],
+      ),
+    ].join();
+  }).join('\n');
+}
 
-/** The project with every sample masked. The masked data is formatted, to be sure that it makes the same pages. */
+/**
+ * The project with every sample masked. The masked data is formatted, to be sure that it makes the
+ * same pages.
+ */
 export function maskedProject(build: Build): Project {
   const samples = build.project.samples.map((sample, index) => {
     const project = { ...build.project, samples: [sample] };
     const own = { ...build, project };
     const jobOf = (of: Project): ReturnType<typeof projectJob> =>
       projectJob(own, recordsOfProject(of, new Report()));
-    const [records, job] = [recordsOfProject(project, new Report()) as Records, jobOf(project)];
+    const records = recordsOfProject(project, new Report()) as Records;
+    const job = jobOf(project);
     const { carriageControl, trc } = records.format;
     const masked = sampleOfRecords(
       `masked${index ? `-${index + 1}` : ''}`,
@@ -147,11 +152,13 @@ export function maskedProject(build: Build): Project {
       records.page,
       { carriageControl, trc },
     );
-    if (outlineOf(jobOf({ ...project, samples: [masked] }).events()) !== outlineOf(job.events()))
+    if (outlineOf(jobOf({ ...project, samples: [masked] }).events()) !== outlineOf(job.events())) {
       throw new InputError(
         'masking',
-        `${sample.name} cannot be masked so that it makes the same pages. Save the project without it.`,
+        `${sample.name} cannot be masked so that it makes the same pages. ` +
+          'Save the project without it.',
       );
+    }
     return masked;
   });
   return { ...build.project, samples };

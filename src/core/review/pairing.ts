@@ -13,14 +13,20 @@ const KEYS: Key[] = [
   ({ kind, x, y }) => (x === undefined ? undefined : fingerprint([kind, x, y])),
 ];
 
-/** Finds each new part's old self. Parts that came from compiled objects have no lasting ids, so they are known by likeness. */
+/**
+ * Finds each new part's old self. Parts that came from compiled objects have no lasting ids, so
+ * they are known by likeness.
+ */
 export function pairUp<T extends Entity>(old: readonly T[], fresh: readonly T[]): Map<T, T> {
-  const [pairs, left] = [new Map<T, T>(), new Set(old)];
+  const pairs = new Map<T, T>();
+  const left = new Set(old);
   const shareIds = old.some(({ id }) => fresh.some((part) => part.id === id));
   const inOrder: Key = ({ kind }) => (shareIds ? undefined : (kind ?? 'part'));
   for (const key of [...KEYS, inOrder]) {
     const byKey = new Map<unknown, T[]>();
-    for (const part of left) byKey.set(key(part as never), [...(byKey.get(key(part as never)) ?? []), part]);
+    for (const part of left) {
+      byKey.set(key(part as never), [...(byKey.get(key(part as never)) ?? []), part]);
+    }
     byKey.delete(undefined);
     for (const part of fresh) {
       const before = pairs.has(part) ? undefined : byKey.get(key(part as never))?.shift();

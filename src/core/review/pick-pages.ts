@@ -32,13 +32,13 @@ function notePage(
   locate: (id: string | undefined) => Located | undefined,
   build: Build,
 ): void {
-  const [{ dataMap, rows, firings = [] }, origins] = [page, originsOf(build, page)];
+  const { dataMap, rows, firings = [] } = page;
+  const origins = originsOf(build, page);
   if (!dataMap) return;
   const ruleOf = (id: string | undefined): string => {
     const located = locate(id);
-    return located?.type === 'condition'
-      ? `the rule “${located.entity.comment?.split('\n')[0] ?? located.entity.name}”`
-      : 'a rule';
+    if (located?.type !== 'condition') return 'a rule';
+    return `the rule “${located.entity.comment?.split('\n')[0] ?? located.entity.name}”`;
   };
   shows.add(`It shows the page layout “${dataMap.name}”.`);
   for (const firing of firings) {
@@ -61,7 +61,8 @@ function notePage(
     }
     const columns = columnsOf(records.at(record), records, dataMap);
     for (const { index, from: start, to: end } of selectedBy(dataMap, descriptor, columns)) {
-      let [from, to] = [start, end];
+      let from = start;
+      let to = end;
       while (to > from && columns[to - 1] === records.page.blank) to--;
       while (from < to && columns[from] === records.page.blank) from++;
       const id = origins[index]?.element ?? '';
@@ -78,39 +79,43 @@ export async function pickSheets(
   pause: (sides: number) => unknown,
 ): Promise<{ picks: Pick[]; sides: number }> {
   const locate = locator(build.project);
-  const [candidates, longest, seen] = [
-    new Map<string, Candidate>(),
-    new Map<string, number>(),
-    new Set<string>(),
-  ];
+  const candidates = new Map<string, Candidate>();
+  const longest = new Map<string, number>();
+  const seen = new Set<string>();
   const picks = new Map<number, Pick>();
-  let [sheet, position]: [Candidate | undefined, number] = [undefined, 0];
+  let sheet: Candidate | undefined;
+  let position = 0;
 
   function endSheet({ sides, shows, lengths }: Candidate): void {
     const isNew =
       [...shows].some((shown) => !seen.has(shown)) ||
       [...lengths].some(([id, length]) => length > (longest.get(id) ?? 0));
     const key = fingerprint([[...shows].sort(), [...lengths]]);
-    if (isNew || (candidates.size < MOST_CANDIDATES && !candidates.has(key)))
+    if (isNew || (candidates.size < MOST_CANDIDATES && !candidates.has(key))) {
       candidates.set(key, { sides, shows, lengths });
+    }
     for (const shown of shows) seen.add(shown);
     for (const [id, length] of lengths) longest.set(id, Math.max(length, longest.get(id) ?? 0));
-    if (sides[0] === 0) picks.set(0, { sides, reasons: ['It is the first sheet.'] });
-    else if (sides.some((side) => added.includes(side)))
+    if (sides[0] === 0) {
+      picks.set(0, { sides, reasons: ['It is the first sheet.'] });
+    } else if (sides.some((side) => added.includes(side))) {
       picks.set(sides[0] ?? 0, { sides, reasons: ['The designer chose it.'] });
+    }
   }
 
   for (const side of sidesOfJob(job)) {
     if (sheet && side.side === 'front') endSheet(sheet);
-    if (!sheet || side.side === 'front')
+    if (!sheet || side.side === 'front') {
       sheet = {
         sides: [],
         shows: new Set([`It shows the paper setting “${side.medium.name}”.`]),
         lengths: new Map(),
       };
+    }
     sheet.sides.push(position++);
-    for (const { page } of side.pages)
+    for (const { page } of side.pages) {
       if (page && job.formatting) notePage(page, sheet, job.formatting.records, locate, build);
+    }
     await pause(position);
   }
   if (sheet) endSheet(sheet);
@@ -123,7 +128,8 @@ export async function pickSheets(
       .map((candidate) => ({ candidate, gain: gainOf(candidate) }))
       .sort((a, b) => b.gain.flat().length - a.gain.flat().length);
     if (!best) break;
-    const [{ sides }, [shown, fields]] = [best.candidate, best.gain];
+    const { sides } = best.candidate;
+    const [shown, fields] = best.gain;
     for (const one of shown) seen.delete(one);
     for (const id of fields) longest.delete(id);
     const names = [...new Set(fields.flatMap((id) => locate(id) ?? []).map(plainLabel))];

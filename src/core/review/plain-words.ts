@@ -33,8 +33,10 @@ const PARTS: Record<Exclude<Located['type'], 'element'>, string> = {
 
 /** What a part is called for someone who knows nothing of how it is printed. */
 export function plainLabel(located: Located): string {
-  const isPlaced = located.type === 'element' || located.type === 'line' || located.type === 'field';
+  const isPlaced =
+    located.type === 'element' || located.type === 'line' || located.type === 'field';
   if (isPlaced && located.entity.comment) return entityLabel(located);
   if (located.type !== 'element') return PARTS[located.type];
-  return located.entity.kind === 'text' ? `“${entityLabel(located).slice(0, 40)}”` : ELEMENTS[located.entity.kind];
+  if (located.entity.kind === 'text') return `“${entityLabel(located).slice(0, 40)}”`;
+  return ELEMENTS[located.entity.kind];
 }

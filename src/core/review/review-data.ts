@@ -22,7 +22,8 @@ export interface ReviewData {
 }
 
 /** What a reviewer sends back. */
-export interface CommentFile extends Omit<Review, 'comments'>, Pick<ReviewData, 'project' | 'form'> {
+export interface CommentFile
+  extends Omit<Review, 'comments'>, Pick<ReviewData, 'project' | 'form'> {
   format: 'pelform-comments';
   version: 1;
   comments: PinnedComment[];

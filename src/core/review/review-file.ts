@@ -29,8 +29,9 @@ const areaOf = ({ x, y, width, height }: Rect): Area =>
 function pageOf({ drawing, targets }: Scene, number: number): ReviewPage {
   const words: ReviewPage['words'] = [];
   visitItems(drawing.items, (item, frame) => {
-    if (item.kind === 'text')
+    if (item.kind === 'text') {
       for (const word of inkOf(item, frame, WORDS)) words.push([word.text, ...areaOf(word)]);
+    }
   });
   const parts = targets
     .filter(({ rect }) => rect.width > 0)
@@ -69,11 +70,12 @@ export async function reviewFile(
       sheets.at(-1)?.sides.push(shown(await sceneOf({ position }, pager, build), position + 1));
     }
   }
-  for (const [index, { id }] of sheets.length ? [] : project.overlays.entries())
+  for (const [index, { id }] of sheets.length ? [] : project.overlays.entries()) {
     sheets.push({
       reasons: ['It shows the form with no data on it.'],
       sides: [shown(await sceneOf({ position: 0, focus: id }, pager, build), index + 1)],
     });
+  }
   const checksum = designChecksum(build);
   const since = options.since ?? lastSent(project, checksum)?.state;
   const changes = since && [

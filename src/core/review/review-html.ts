@@ -30,7 +30,8 @@ interface Contents {
 const list = (texts: readonly string[]): string =>
   `<ul>${texts.map((text) => `<li>${escapeMarkup(text)}</li>`).join('')}</ul>`;
 const inches = (pels: number): string => `${pels / PELS_PER_INCH}in`;
-const sizeName = ({ width, height }: ReviewPage): string => `size-${Math.round(width)}-${Math.round(height)}`;
+const sizeName = ({ width, height }: ReviewPage): string =>
+  `size-${Math.round(width)}-${Math.round(height)}`;
 
 function figure({ page, side, svg }: ShownSheet['sides'][number]): string {
   const { number, width, height, words } = page;
@@ -46,15 +47,19 @@ function history({ project, changes }: Contents): string {
       .filter(({ replies, isResolved }) => replies.length || isResolved)
       .map(
         ({ text, replies, isResolved }) =>
-          `${reviewer}: “${text}” ${replies.map((reply) => `Reply: “${reply}” `).join('')}${isResolved ? 'Done.' : ''}`,
+          `${reviewer}: “${text}” ` +
+          `${replies.map((reply) => `Reply: “${reply}” `).join('')}${isResolved ? 'Done.' : ''}`,
       ),
   );
   return [
     changes
-      ? `<section class="note" aria-labelledby="changes"><h2 id="changes">Changes since the last review</h2>${list(changes.length ? changes : ['Nothing that prints has changed.'])}</section>`
+      ? '<section class="note" aria-labelledby="changes"><h2 id="changes">Changes since the ' +
+        'last ' +
+        `review</h2>${list(changes.length ? changes : ['Nothing that prints has changed.'])}</section>`
       : '',
     answered.length
-      ? `<details class="note"><summary>Answers to earlier comments</summary>${list(answered)}</details>`
+      ? '<details class="note"><summary>Answers to earlier ' +
+        `comments</summary>${list(answered)}</details>`
       : '',
   ].join('');
 }
@@ -67,13 +72,18 @@ export function reviewHtml(contents: Contents, { script, css }: PageAssets): str
   const sizes = new Set(
     pages.map(
       (page) =>
-        `@page ${sizeName(page)}{size:${inches(page.width)} ${inches(page.height)};margin:0}.${sizeName(page)}{page:${sizeName(page)}}`,
+        `@page ${sizeName(page)}{size:${inches(page.width)} ` +
+        `${inches(page.height)};margin:0}.${sizeName(page)}{page:${sizeName(page)}}`,
     ),
   );
-  const policy = `default-src 'none'; script-src 'sha256-${toBase64(sha256(new TextEncoder().encode(script)))}'; style-src 'unsafe-inline'; img-src data:; font-src data:`;
+  const policy =
+    `default-src 'none'; script-src ` +
+    `'sha256-${toBase64(sha256(new TextEncoder().encode(script)))}'; ` +
+    `style-src 'unsafe-inline'; img-src data:; font-src data:`;
   const about = [
     sides > pages.length
-      ? `These ${pages.length} pages were picked from ${sides.toLocaleString('en')} to show every kind of page.`
+      ? `These ${pages.length} pages were picked from ` +
+        `${sides.toLocaleString('en')} to show every kind of page.`
       : 'These are the pages as they will print.',
     isMasked && sides ? 'Letters and digits in people’s data are scrambled for privacy.' : '',
   ];
@@ -92,7 +102,7 @@ export function reviewHtml(contents: Contents, { script, css }: PageAssets): str
 <p class="note">${about.join(' ')}</p>
 <noscript><p class="note">To comment or approve, save this file and open it in a web browser.</p></noscript>
 ${history(contents)}
-${sheets.map(({ reasons, sides: own }, index) => `<section aria-labelledby="sheet-${index}"><details class="note"><summary><h2 id="sheet-${index}">Example ${index + 1}</h2> Why this one?</summary>${list(reasons)}</details><div class="sheet">${own.map(figure).join('')}</div></section>`).join('\n')}
+${sheets.map(({ reasons, sides: own }, index) => `<section aria-labelledby="sheet-${index}"><details class="note"><summary><h2 ` + `id="sheet-${index}">Example ${index + 1}</h2> Why this ` + `one?</summary>${list(reasons)}</details><div ` + `class="sheet">${own.map(figure).join('')}</div></section>`).join('\n')}
 </main>
 <aside id="review" aria-label="Your review"></aside>
 <svg class="shared" aria-hidden="true">${shared.svg}</svg>

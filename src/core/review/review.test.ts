@@ -19,7 +19,10 @@ import { pickSheets } from './pick-pages';
 const statement = TEMPLATES.statement.create();
 const named = (project, type: string, name: string) =>
   allOf(project, type).find(({ entity }) => entity.comment === name).entity;
-const edited = (recipe) => produce(statement, (draft) => void recipe(draft));
+const edited = (recipe) =>
+  produce(statement, (draft) => {
+    recipe(draft);
+  });
 const jobOf = (build) => projectJob(build, recordsOfProject(build.project, new Report()));
 const shapeOf = (pages) =>
   pages.map((page) =>
@@ -42,7 +45,8 @@ describe.each([
   ['a sample', async (project) => printed(maskedProject(await built(project)))],
 ])('masking %s', (_, mask) => {
   test('keeps every text in its place and shape, and leaves no value', async () => {
-    const [real, masked] = [await printed(statement), await mask(statement)];
+    const real = await printed(statement);
+    const masked = await mask(statement);
     expect(shapeOf(masked)).toEqual(shapeOf(real));
     expect(real.flatMap(textsOf).join()).toMatch(SECRETS);
     expect(masked.flatMap(textsOf).join()).not.toMatch(SECRETS);
@@ -108,8 +112,9 @@ test('from many sheets, a few are picked that show everything', async () => {
     'new sheet” taking effect',
     'does not apply',
     'Amount',
-  ])
+  ]) {
     expect(reasons).toContain(shown);
+  }
   expect(picks.at(-1)).toEqual({
     sides: [500, 501],
     reasons: ['It has the longest value of: Address line.'],
@@ -119,17 +124,23 @@ test('from many sheets, a few are picked that show everything', async () => {
 
 test.each([
   [
-    (project) => (named(project, 'field', 'Amount').x += 24),
+    (project) => {
+      named(project, 'field', 'Amount').x += 24;
+    },
     'page format FIRST: Amount moved 0.10 in right',
     'Amount moved 0.10 in right',
   ],
   [
-    (project) => (named(project, 'field', 'Amount').content.length = 9),
+    (project) => {
+      named(project, 'field', 'Amount').content.length = 9;
+    },
     'page format FIRST: Amount: length changed from 12 to 9',
     'Amount: length changed from 12 to 9',
   ],
   [
-    (project) => (project.overlays[2].elements[0].runs[0].text = 'Terms of supply'),
+    (project) => {
+      project.overlays[2].elements[0].runs[0].text = 'Terms of supply';
+    },
     'back overlay O1YM04B: text changed from “Terms of service” to “Terms of supply”',
     'On the back: text changed from “Terms of service” to “Terms of supply”',
   ],
@@ -139,17 +150,27 @@ test.each([
     'On the back: a line was removed',
   ],
   [
-    (project) => (project.formDefinitions[0].copyGroups[0].bin = 2),
+    (project) => {
+      project.formDefinitions[0].copyGroups[0].bin = 2;
+    },
     'copy group FIRST: bin changed from 1 to 2',
     'The paper handling was changed',
   ],
-  [(project) => (project.overlays[0].comment = 'New'), 'overlay O1YM04F: comment added', undefined],
+  [
+    (project) => {
+      project.overlays[0].comment = 'New';
+    },
+    'overlay O1YM04F: comment added',
+    undefined,
+  ],
 ])('change %# is put in words', (recipe, text, plain) =>
   expect(changesBetween(statement, edited(recipe))).toMatchObject([{ text, plain }]),
 );
 
 test('compiled objects, which have no ids, are compared by likeness', async () => {
-  const moved = edited((project) => (named(project, 'field', 'Due date').y -= 1));
+  const moved = edited((project) => {
+    named(project, 'field', 'Due date').y -= 1;
+  });
   const [old, fresh] = await Promise.all(
     [statement, moved].map(async (project) => imported((await built(project)).members)),
   );
@@ -159,7 +180,11 @@ test('compiled objects, which have no ids, are compared by likeness', async () =
 });
 
 test('the pages that differ are listed', async () => {
-  const fresh = await built(edited((project) => (project.overlays[1].elements[0].x += 1)));
+  const fresh = await built(
+    edited((project) => {
+      project.overlays[1].elements[0].x += 1;
+    }),
+  );
   expect(await comparePages(await built(statement), fresh, () => undefined)).toEqual({
     differing: [5, 6],
     counts: [10, 10],

@@ -13,16 +13,21 @@ export function stateOf({
   return { paper, codePage, printer, formDefinitions, pageDefinitions, overlays, members };
 }
 
-export function versionOf(project: Project, name: string, checksum: string, now: Date, wasSent = false): Version {
+export function versionOf(
+  project: Project,
+  name: string,
+  checksum: string,
+  now: Date,
+  wasSent = false,
+): Version {
   return { id: newId(), name, at: now.toISOString(), checksum, wasSent, state: stateOf(project) };
 }
 
 /** The version to record when a review file is made. None, if the last one sent was the same. */
 export function sentVersion(project: Project, checksum: string, now: Date): Version | undefined {
   const sent = project.versions.filter(({ wasSent }) => wasSent);
-  return sent.at(-1)?.checksum === checksum
-    ? undefined
-    : versionOf(project, `Review ${sent.length + 1}`, checksum, now, true);
+  if (sent.at(-1)?.checksum === checksum) return undefined;
+  return versionOf(project, `Review ${sent.length + 1}`, checksum, now, true);
 }
 
 /** What reviewers saw before the design with this checksum. */

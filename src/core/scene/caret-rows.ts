@@ -5,7 +5,10 @@ import type { Typeface } from '../fonts/typeface';
 import type { TextLayout } from '../lowering/text-layout';
 import type { Run } from '../project/model';
 
-/** One line of a text. `start` is its offset in the text, and `stops` has the x before each character and after the last. */
+/**
+ * One line of a text. `start` is its offset in the text, and `stops` has the x before each
+ * character and after the last.
+ */
 export interface CaretRow {
   start: number;
   top: Pels;
@@ -26,7 +29,8 @@ export function caretStops(text: string, typeface: Typeface, left: Pels): Pels[]
 export function caretRows({ rows }: TextLayout, fonts: Fonts): CaretRow[] {
   let next = 0;
   return rows.map(({ parts, typed, style, top, bottom, endsParagraph }) => {
-    const [start, stops] = [next, [] as Pels[]];
+    const start = next;
+    const stops = [] as Pels[];
     let x = 0;
     function pass({ text, font }: Run): void {
       for (const stop of caretStops(text, fonts.typeface(font), x)) stops.push(stop);

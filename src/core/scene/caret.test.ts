@@ -8,7 +8,8 @@ import { caretAt, offsetBelow, offsetNear, rectsOfRange, wordAt } from './caret'
 import { caretRows } from './caret-rows';
 
 const { fonts } = (await openMembers(emptyProject('A'), NO_LIBRARIES, new Report())).setting;
-const [GT10, HELVETICA] = [{ codedFont: 'X0GT10' }, { codedFont: 'X0H2100C' }];
+const GT10 = { codedFont: 'X0GT10' };
+const HELVETICA = { codedFont: 'X0H2100C' };
 const rowsOf = (text: string, width?: number, align = 'left') =>
   caretRows(layOutText({ runs: [{ text, font: GT10 }], align }, width, fonts), fonts);
 

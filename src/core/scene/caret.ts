@@ -15,7 +15,8 @@ function rangeIn(row: CaretRow, from: number, to: number): Rect {
 
 /** The offset of a row that is nearest to `x`. */
 function offsetIn(rows: readonly CaretRow[], index: number, x: number): number {
-  const [row, next] = [rows[index], rows[index + 1]];
+  const row = rows[index];
+  const next = rows[index + 1];
   if (!row) return 0;
   const stops = next ? row.stops.slice(0, next.start - row.start) : row.stops;
   const within = Math.max(stops[0] ?? 0, Math.min(x, stops.at(-1) ?? 0));
@@ -37,7 +38,10 @@ export function caretAt(rows: readonly CaretRow[], offset: number): Rect | undef
 export const rectsOfRange = (rows: readonly CaretRow[], from: number, to: number): Rect[] =>
   rows.map((row) => rangeIn(row, from, to)).filter(({ width }) => width > 0);
 
-/** The offset nearest to `x`, some rows down from the caret. Past the first or last row it is that end of the text. */
+/**
+ * The offset nearest to `x`, some rows down from the caret. Past the first or last row it is that
+ * end of the text.
+ */
 export function offsetBelow(
   rows: readonly CaretRow[],
   offset: number,

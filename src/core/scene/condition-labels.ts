@@ -20,11 +20,8 @@ export const TIMING_WORDS: Record<Test['timing'], string> = {
 };
 
 export function bytesLabel({ start, length, fieldNumber }: Selection): string {
-  const bytes =
-    length === 1
-      ? `byte ${start}`
-      : length
-        ? `bytes ${start}–${start + length - 1}`
-        : `the bytes from ${start} on`;
+  let bytes = `the bytes from ${start} on`;
+  if (length === 1) bytes = `byte ${start}`;
+  else if (length) bytes = `bytes ${start}–${start + length - 1}`;
   return fieldNumber ? `${bytes} of field ${fieldNumber}` : bytes;
 }

@@ -32,11 +32,12 @@ export interface Explanation {
   element?: string;
 }
 
-const conditionOf = ({ dataMap, descriptor }: Firing, build: Build): Located | undefined =>
-  locate(
+function conditionOf({ dataMap, descriptor }: Firing, build: Build): Located | undefined {
+  return locate(
     build.project,
     compiledOf(build, 'pageDefinition')?.origins?.get(dataMap.name)?.[descriptor]?.element,
   );
+}
 
 function whyFired(
   { firing, copyGroup, pageFormat }: Extract<Cause, { kind: 'condition' }>,
@@ -54,10 +55,13 @@ function whyFired(
   const reason =
     comparison === 'change'
       ? `${bytes} changed from ${quoted(before)} to ${quoted(found)}`
-      : `${quoted(found)} in ${bytes} ${COMPARISON_WORDS[comparison]}${comparison === 'always' ? '' : ` ${quoted(value)}`}`;
+      : `${quoted(found)} in ${bytes} ` +
+        `${COMPARISON_WORDS[comparison]}${comparison === 'always' ? '' : ` ${quoted(value)}`}`;
   const start =
     firing.copyGroup.action === 'none' ? 'a new side' : `copy group ${copyGroup ?? ''} anew`;
-  const text = `Condition ${name} was true, because ${reason}. So ${TIMING_WORDS[timing]} it started ${start}, with page format ${pageFormat}.`;
+  const text =
+    `Condition ${name} was true, because ${reason}. ` +
+    `So ${TIMING_WORDS[timing]} it started ${start}, with page format ${pageFormat}.`;
   return { text, element: condition?.entity.id };
 }
 
@@ -67,11 +71,15 @@ function whyStarted(cause: Cause, records: Records, build: Build): Omit<Explanat
       return whyFired(cause, records, build);
     case 'channel':
       return {
-        text: `Its carriage control skips to channel ${cause.channel}, and no later line of the page had that channel.`,
+        text:
+          `Its carriage control skips to channel ${cause.channel}, ` +
+          'and no later line of the page had that channel.',
       };
     case 'command':
       return {
-        text: `It is a command to start ${cause.starts === 'copyGroup' ? 'copy group' : 'page format'} ${cause.name}.`,
+        text:
+          'It is a command to start ' +
+          `${cause.starts === 'copyGroup' ? 'copy group' : 'page format'} ${cause.name}.`,
       };
     case 'formFeed':
       return { text: 'It starts with a form feed.' };
@@ -92,16 +100,19 @@ function howMoved(records: Records, record: number, page: Page): string {
   // A machine code moves the paper after its record has printed.
   const mover = carriageControl === 'machine' ? records.at(Math.max(0, record - 1)) : bytes;
   const movement = movementTable(carriageControl, records.page)[mover[0] ?? -1];
-  if (carriageControl === 'none' || !movement || movement === NEW_PAGE)
+  if (carriageControl === 'none' || !movement || movement === NEW_PAGE) {
     return 'It took the next line, which was';
+  }
   const does = movement.channel
     ? `skips to channel ${movement.channel}`
     : (['stays on the line', 'spaces one line'][movement.lines] ??
       `spaces ${movement.lines} lines`);
-  if (carriageControl === 'machine')
-    return record
-      ? `The machine code before it, X'${toHex(mover.subarray(0, 1))}', ${does}, which led to`
-      : 'It is the first record, and printed on';
+  if (carriageControl === 'machine') {
+    if (record) {
+      return `The machine code before it, X'${toHex(mover.subarray(0, 1))}', ${does}, which led to`;
+    }
+    return 'It is the first record, and printed on';
+  }
   return `Its carriage control "${records.page.decode(bytes.subarray(0, 1))}" ${does}, which led to`;
 }
 
@@ -171,12 +182,12 @@ export function explain(
   if (!side) return [];
   const { sheet, medium, controls } = side;
   const pages = side.pages.flatMap(({ page }) => page ?? []);
-  const empty = controls.constant
-    ? ' The side is constant: it takes overlays and no data.'
-    : pages.length
-      ? ''
-      : ' No page came for it before the sheet ended.';
-  const sheetText = `This is the ${side.side} of sheet ${sheet}, printed with copy group ${medium.name} from bin ${controls.bin}.${empty}`;
+  let empty = '';
+  if (controls.constant) empty = ' The side is constant: it takes overlays and no data.';
+  else if (!pages.length) empty = ' No page came for it before the sheet ended.';
+  const sheetText =
+    `This is the ${side.side} of sheet ${sheet}, ` +
+    `printed with copy group ${medium.name} from bin ${controls.bin}.${empty}`;
   const element = build.project.formDefinitions[0]?.copyGroups.find(
     ({ name }) => name === medium.name,
   )?.id;

@@ -26,11 +26,9 @@ export function flowOf(design: Design): Flow {
       { id, title: name, detail: index ? 'Page format' : 'Page format; the first' },
     ]),
   );
-  const [tests, targets, links]: [FlowNode[], Map<string, FlowNode>, Flow['links']] = [
-    [],
-    new Map<string, FlowNode>(),
-    [],
-  ];
+  const tests: FlowNode[] = [];
+  const targets = new Map<string, FlowNode>();
+  const links: Flow['links'] = [];
 
   function targetOf(
     { action, name }: ConditionTest['copyGroup'],
@@ -38,14 +36,9 @@ export function flowOf(design: Design): Flow {
     all: readonly { id: string; name: string }[],
     current?: number,
   ): FlowNode {
-    const index =
-      action === 'first'
-        ? 0
-        : current === undefined
-          ? -1
-          : action === 'next'
-            ? (current + 1) % all.length
-            : current;
+    let index = current ?? -1;
+    if (action === 'first') index = 0;
+    else if (action === 'next' && current !== undefined) index = (current + 1) % all.length;
     const found = action === 'named' ? all.find((part) => part.name === name) : all[index];
     const title = found?.name ?? name ?? (action === 'current' ? 'A new sheet' : `The ${action}`);
     const detail = found || !name ? noun : `${noun}, which does not exist`;
@@ -55,14 +48,19 @@ export function flowOf(design: Design): Flow {
   for (const { entity, format } of allOf(design, 'condition')) {
     const source = sources.get(format.id);
     for (const { comparison, value, timing, copyGroup, pageFormat } of source ? entity.tests : []) {
-      const detail = `The value in ${bytesLabel(entity)} ${COMPARISON_WORDS[comparison]}${value ? ` "${literalLabel(value)}"` : ''}; acts ${TIMING_WORDS[timing]}`;
+      const detail =
+        `The value in ${bytesLabel(entity)} ` +
+        `${COMPARISON_WORDS[comparison]}${value ? ` "${literalLabel(value)}"` : ''}; ` +
+        `acts ${TIMING_WORDS[timing]}`;
       const test = { id: entity.id, title: entity.name, detail };
       tests.push(test);
       links.push([source as FlowNode, test]);
-      if (copyGroup.action !== 'none')
+      if (copyGroup.action !== 'none') {
         links.push([test, targetOf(copyGroup, 'Copy group', groups)]);
-      if (pageFormat.action !== 'none')
+      }
+      if (pageFormat.action !== 'none') {
         links.push([test, targetOf(pageFormat, 'Page format', formats, formats.indexOf(format))]);
+      }
     }
   }
   return { columns: [[...sources.values()], tests, [...targets.values()]], links };

@@ -2,7 +2,10 @@ import { frameRect, nestFrames, type Frame, type Rect, type Turn } from '../base
 import { advanceOf, pitchOf } from '../fonts/typeface';
 import type { TextItem } from '../print/display-list';
 
-/** In ems: what most letters cover above the baseline. Lines that are set close do not touch by this measure. */
+/**
+ * In ems: what most letters cover above the baseline. Lines that are set close do not touch by this
+ * measure.
+ */
 const INK_HEIGHT = 0.62;
 
 /** A word, or a run of words, where it lies on the sheet. */

@@ -16,7 +16,9 @@ import { markingFix, RecordLedger, whyUnprinted } from './unprinted';
 export interface RecordRow {
   /** Counted from 0. */
   record: number;
-  /** The carriage control, table reference character and record id: all that comes before column 1. */
+  /**
+   * The carriage control, table reference character and record id: all that comes before column 1.
+   */
   control: string;
   text: string;
   hex: string;
@@ -73,7 +75,7 @@ export function recordRow(records: Records, record: number, pager: Pager, build:
     baseline: found.row.baseline,
     startsPage: found.page.rows.find((row) => row.record !== undefined) === found.row,
   };
-  if (markedFieldSize(bytes))
+  if (markedFieldSize(bytes)) {
     return {
       record,
       control: '5A',
@@ -83,6 +85,7 @@ export function recordRow(records: Records, record: number, pager: Pager, build:
       unprinted: [],
       landing,
     };
+  }
   const dataMap = found?.page.dataMap ?? pager.job.formatting?.pageMap.dataMaps[0];
   const idLength = dataMap && isRecordFormat(dataMap) ? recordIdLength(dataMap) : 0;
   const { carriageControl } = records.format;

@@ -29,7 +29,10 @@ export interface SideFacts {
   records: number[];
 }
 
-/** What the editor shows: a drawing that is upright, and the parts of the design that can be picked in it. */
+/**
+ * What the editor shows: a drawing that is upright, and the parts of the design that can be picked
+ * in it.
+ */
 export interface Scene {
   drawing: Drawing;
   /** Among the sides that the sample prints. Absent for what is shown without data. */
@@ -73,8 +76,9 @@ function emptySides(medium: MediumMap, format: PageFormat | undefined): SheetSid
 
 function shows(side: SheetSide, focus: Located | undefined, build: Build): boolean {
   if (focus?.type === 'copyGroup') return side.medium.name === focus.entity.name;
-  if (focus?.type === 'pageFormat')
+  if (focus?.type === 'pageFormat') {
     return side.pages.some(({ page }) => formatOf(page, build) === focus.entity);
+  }
   if (focus?.type !== 'overlay') return true;
   const wanted = overlayMember(focus.entity.name);
   const isWanted = (overlay: object): boolean => 'name' in overlay && overlay.name === wanted;
@@ -209,7 +213,9 @@ export async function drawMember(
   return 'resources' in showing ? showing.resources[0]?.draw() : undefined;
 }
 
-/** The side that was asked for; or the first that shows the focus; or else the focus without data. */
+/**
+ * The side that was asked for; or the first that shows the focus; or else the focus without data.
+ */
 export async function sceneOf(
   { position, focus }: SceneRequest,
   pager: Pager,
@@ -228,12 +234,9 @@ export async function sceneOf(
   const format =
     located?.type === 'pageFormat' ? located.entity : allOf(project, 'pageFormat')[0]?.entity;
   const empty = pager.job.formMap.mediumMaps.flatMap((medium) => emptySides(medium, format));
-  const overlay =
-    located?.type === 'overlay'
-      ? located.entity
-      : !located && !format && !project.formDefinitions.length
-        ? project.overlays[0]
-        : undefined;
+  const hasOnlyOverlays = !located && !format && !project.formDefinitions.length;
+  const firstOverlay = hasOnlyOverlays ? project.overlays[0] : undefined;
+  const overlay = located?.type === 'overlay' ? located.entity : firstOverlay;
   const shown = overlay && !located ? undefined : empty.find(fits);
   if (overlay && !shown) return overlayScene(overlay, build);
   return sideScene((shown ?? empty[0]) as SheetSide, focus, build);

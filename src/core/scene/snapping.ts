@@ -31,7 +31,10 @@ function edgesOfAll(rects: Magnets['rects']): Record<Axis, number[]> {
   return cached(knownEdges, rects, () => ({ x: along('x'), y: along('y') }));
 }
 
-/** How far to shift a rectangle so that an edge or its middle meets another's; failing that, so that its anchor is on the grid. */
+/**
+ * How far to shift a rectangle so that an edge or its middle meets another's; failing that, so that
+ * its anchor is on the grid.
+ */
 export function snap(rect: Rect, anchor: Point, { rects, guides, grid, reach }: Magnets): Snap {
   const result: Snap = { shift: { x: 0, y: 0 }, lines: [] };
   for (const axis of ['x', 'y'] as const) {
@@ -39,8 +42,9 @@ export function snap(rect: Rect, anchor: Point, { rects, guides, grid, reach }: 
     let best: { shift: number; at: number } | undefined;
     const lines = guides.flatMap((guide) => (guide.axis === axis ? guide.at : []));
     for (const at of [...lines, ...edgesOfAll(rects)[axis]]) {
-      for (const edge of own)
+      for (const edge of own) {
         if (Math.abs(at - edge) < Math.abs(best?.shift ?? reach)) best = { shift: at - edge, at };
+      }
     }
     const step = grid?.[SIDE[axis]];
     const from = anchor[axis] - (grid?.[axis] ?? 0);
@@ -62,7 +66,8 @@ export function gapsAround(rect: Rect, others: readonly Rect[], sheet: Rect): [P
       ),
     ];
     const edges = inLine.flatMap((other) => [other[axis], other[axis] + other[SIDE[axis]]]);
-    const [near, far] = [rect[axis], rect[axis] + rect[SIDE[axis]]];
+    const near = rect[axis];
+    const far = rect[axis] + rect[SIDE[axis]];
     const point = (along: number): Point =>
       axis === 'x' ? { x: along, y: middle } : { x: middle, y: along };
     const spans = [
@@ -75,7 +80,10 @@ export function gapsAround(rect: Rect, others: readonly Rect[], sheet: Rect): [P
   });
 }
 
-/** How far each must move. `share` is 0 for the left or top, 0.5 for the middle and 1 for the right or bottom. */
+/**
+ * How far each must move. `share` is 0 for the left or top, 0.5 for the middle and 1 for the right
+ * or bottom.
+ */
 export function alignShifts(
   rects: readonly Rect[],
   within: Rect,

@@ -28,7 +28,10 @@ import { repetitionOf } from '../project/lines';
 import type { Line, LineField, Overlay, OverlayElement, PageFormat } from '../project/model';
 import { boundsOfItems, textRect } from './item-bounds';
 
-/** An overlay or a page format where it lies in the view. Its size is in its own units, as it is read. */
+/**
+ * An overlay or a page format where it lies in the view. Its size is in its own units, as it is
+ * read.
+ */
 export interface Surface extends Size {
   id: string;
   kind: 'overlay' | 'pageFormat';
@@ -86,8 +89,9 @@ export async function overlayTargets(
       anchor: applyFrame(surface.frame, element),
       isHollow,
     } as const;
-    for (const rect of await elementRects(element, overlay, build))
+    for (const rect of await elementRects(element, overlay, build)) {
       targets.push({ ...common, rect: frameRect(surface.frame, rect) });
+    }
   }
   return targets;
 }
@@ -106,10 +110,12 @@ function* placementsOf(
     const origin = origins[row.descriptor];
     if (origin) cached(rows, `${origin.line} ${origin.repetition}`, () => []).push(row);
   }
-  let [y, count] = [format.margins?.top ?? 0, 0];
+  let y = format.margins?.top ?? 0;
+  let count = 0;
   for (const whole of format.lines) {
     for (let index = 0; index < whole.repeat; index++) {
-      if ((count += 1 + whole.fields.length) > MOST_DESCRIPTORS && index) break;
+      count += 1 + whole.fields.length;
+      if (count > MOST_DESCRIPTORS && index) break;
       const line = repetitionOf(whole, index);
       for (const row of rows.get(`${line.id} ${index}`) ?? [undefined]) {
         y = !line.relative ? line.y : (row?.baseline ?? y + line.y);
@@ -132,12 +138,13 @@ export function formatTargets(
   const printed = new Map<string, Item[]>();
   for (const item of drawn) {
     const source = 'source' in item ? item.source : undefined;
-    if (source)
+    if (source) {
       cached(
         printed,
         `${origins[source.descriptor]?.element ?? ''} ${source.record ?? ''}`,
         () => [],
       ).push(item);
+    }
   }
   const definition = build.project.pageDefinitions.find(({ pageFormats }) =>
     pageFormats.includes(format),

@@ -20,20 +20,30 @@ export function typedTextOf(located: Located | undefined): TypedText | undefined
   if (located?.type === 'field') {
     const { content } = located.entity;
     if (content.kind !== 'text' || !('text' in content.value)) return undefined;
-    return { text: content.value.text, isOneLine: true, set: (text) => (content.value = { text }) };
+    return {
+      text: content.value.text,
+      isOneLine: true,
+      set: (text) => {
+        content.value = { text };
+      },
+    };
   }
   const element = located?.type === 'element' ? located.entity : undefined;
-  if (element?.kind === 'text')
+  if (element?.kind === 'text') {
     return {
       text: textOfRuns(element.runs),
-      set: (text) => (element.runs = withText(element.runs, text)),
+      set: (text) => {
+        element.runs = withText(element.runs, text);
+      },
     };
+  }
   if (element?.kind !== 'box' && element?.kind !== 'circle') return undefined;
   const inner = element.text ?? newInnerText();
   return {
     text: textOfRuns(inner.runs),
-    set: (text) =>
-      (element.text = text ? { ...inner, runs: withText(inner.runs, text) } : undefined),
+    set: (text) => {
+      element.text = text ? { ...inner, runs: withText(inner.runs, text) } : undefined;
+    },
   };
 }
 
@@ -65,7 +75,8 @@ export function caretsOf(
   const turn = addTurns(surface.frame.turn, field.direction ?? line.direction);
   const typeface = fonts.typeface(declaredFont(definition, field.font ?? line.font));
   const stops = [...caretStops(typed.text, typeface, 0), typeface.width(typed.text)];
-  const [corner, { width, height }] = [cornerFrame(rect, turn), turnSize(rect, turn)];
+  const corner = cornerFrame(rect, turn);
+  const { width, height } = turnSize(rect, turn);
   return {
     frame: { ...corner, ...add(rect, corner) },
     width,

@@ -19,7 +19,9 @@ type Reason = UnprintedMark['reason'];
 
 /** Data that is neither printed nor tested. The columns are trimmed to what is not blank. */
 export interface Unprinted extends Columns {
-  /** What a mark would have to say to cover this, and the same in every other record of its line. */
+  /**
+   * What a mark would have to say to cover this, and the same in every other record of its line.
+   */
   mark: UnprintedMark;
   /** The id that such a mark is kept under. */
   owner: string;
@@ -120,7 +122,7 @@ export class RecordLedger {
     const columns = columnsOf(bytes, records, dataMap);
     const data = this.trimmed(columns, { from: 0, to: columns.length });
     if (!data) return [];
-    if (!known)
+    if (!known) {
       return [
         this.entry(
           data,
@@ -128,6 +130,7 @@ export class RecordLedger {
           definition,
         ),
       ];
+    }
     const line = originsOf(this.build, known)[known.layout]?.line ?? definition;
     const reason = this.printsNothing(line) ? 'print-data' : 'replaced';
     return [this.entry(data, { reason, start: 1 }, line)];
@@ -156,18 +159,21 @@ export class RecordLedger {
     };
     for (const field of selectedBy(dataMap, row.descriptor, columns)) {
       const { barcode, suppression } = field.descriptor;
-      if (barcode && isOverprinted(row, page.rows[index + 1], dataMap))
+      if (barcode && isOverprinted(row, page.rows[index + 1], dataMap)) {
         take(field, USES.overprinted);
-      else if (
+      } else if (
         !barcode &&
         suppression &&
         alwaysSuppressed(side, this.formatting).includes(suppression)
-      )
+      ) {
         take(field, USES.suppressed);
-      else take(field, USES.used);
+      } else {
+        take(field, USES.used);
+      }
     }
-    for (const selector of testsOn(dataMap, base))
+    for (const selector of testsOn(dataMap, base)) {
       take(columnsTakenBy(selector, base, columns), USES.used);
+    }
     // The test that sent a record to this page format may belong to the one before.
     for (const cause of page.causes ?? []) {
       const firing =
@@ -232,7 +238,10 @@ function gapAt(
 const marksOf = ({ unprinted }: EditorData, owner: string): UnprintedMark[] =>
   (Object.hasOwn(unprinted, owner) && unprinted[owner]) || [];
 
-/** Puts a mark on the data, or takes off the one that it has. Nothing where the design itself decides. */
+/**
+ * Puts a mark on the data, or takes off the one that it has. Nothing where the design itself
+ * decides.
+ */
 export function markingFix(
   { owner, mark, markedBy, isMeant }: Unprinted,
   editor: EditorData,
@@ -241,14 +250,14 @@ export function markingFix(
   const setting = (value: UnprintedMark[]): Change[] => [
     { path: ['editor', 'unprinted', owner], value },
   ];
-  if (markedBy)
+  if (markedBy) {
     return {
       label: 'Warn of it again',
       changes: setting(marks.filter((other) => other !== markedBy)),
     };
-  return isMeant || mark.reason === 'no-layout'
-    ? undefined
-    : { label: 'Not meant to print', changes: setting([...marks, mark]) };
+  }
+  if (isMeant || mark.reason === 'no-layout') return undefined;
+  return { label: 'Not meant to print', changes: setting([...marks, mark]) };
 }
 
 function columnsLabel({ start, length, fieldNumber }: UnprintedMark): string {
@@ -266,7 +275,9 @@ export function whyUnprinted(mark: UnprintedMark): string {
     filler: 'Data does not print, because its line was added only to reach a later record.',
     'print-data': 'Data does not print, because its line is set not to (PRINTDATA NO).',
     suppressed: `Every copy suppresses the field that takes ${columns}.`,
-    overprinted: `The next record prints on the same line, so its bar code replaces the one from ${columns}.`,
+    overprinted:
+      'The next record prints on the same line, ' +
+      `so its bar code replaces the one from ${columns}.`,
     replaced: 'This header or trailer is replaced, or the data ends, before a page prints it.',
     control:
       'This record has data, but its carriage control only moves the paper and prints nothing.',

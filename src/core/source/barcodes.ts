@@ -1,5 +1,6 @@
 import {
   BARCODE_TYPES,
+  mostMatrixColumns,
   plainMatrix,
   usualModifier,
   type BarcodeStyle,
@@ -19,38 +20,54 @@ function readMatrixOptions(cursor: Cursor, type: number, matrix: MatrixOptions):
   const count = (least: number, most: number): number =>
     cursor.take('MIN', 'UNSPECIFIED') ? 0 : cursor.integer('a size', least, most);
   cursor.options({
-    ESC: () => (matrix.escapes = true),
-    NOESC: () => (matrix.escapes = false),
+    ESC: () => {
+      matrix.escapes = true;
+    },
+    NOESC: () => {
+      matrix.escapes = false;
+    },
     E2A: () => {
       matrix.toAscii = true;
-      if (cursor.take('CP500', 'CP290', 'CP1027')?.endsWith('500') === false)
+      if (cursor.take('CP500', 'CP290', 'CP1027')?.endsWith('500') === false) {
         cursor.unsupported('Japanese code pages');
+      }
     },
-    NOE2A: () => (matrix.toAscii = false),
+    NOE2A: () => {
+      matrix.toAscii = false;
+    },
     SIZE: () => {
-      matrix.columns = count(1, type === QR_CODE ? 40 : type === PDF417 ? 30 : 144);
-      if (type !== QR_CODE && (cursor.take('BY') || cursor.seesNumber))
+      matrix.columns = count(1, mostMatrixColumns(type));
+      if (type !== QR_CODE && (cursor.take('BY') || cursor.seesNumber)) {
         matrix.rows = count(type === PDF417 ? 3 : 1, type === PDF417 ? 90 : 144);
+      }
     },
     SECLEV: () => {
-      if (type !== PDF417)
+      if (type !== PDF417) {
         cursor.refuse('SECLEV belongs to PDF417. A QR Code has the level ECLEV L, M, Q or H.');
+      }
       matrix.level = cursor.integer('a security level', 0, 8);
     },
     ECLEV: () => {
-      if (type !== QR_CODE)
+      if (type !== QR_CODE) {
         cursor.refuse('ECLEV belongs to a QR Code. PDF417 has the level SECLEV 0 to 8.');
+      }
       matrix.level = QR_LEVELS.indexOf(cursor.expect(...QR_LEVELS));
     },
-    USERDEF: () => (matrix.gs1 = false),
-    FNC1UCC: () => (matrix.gs1 = true),
+    USERDEF: () => {
+      matrix.gs1 = false;
+    },
+    FNC1UCC: () => {
+      matrix.gs1 = true;
+    },
     FNC1IND: unsupported('FNC1IND'),
     SEQUENCE: unsupported('structured append (SEQUENCE)'),
     MACRO: unsupported('Macro PDF417'),
   });
 }
 
-/** The handlers for the options of a bar code, which PPFA and OGL spell alike. They fill in `style`. */
+/**
+ * The handlers for the options of a bar code, which PPFA and OGL spell alike. They fill in `style`.
+ */
 export function barcodeOptions(
   cursor: Cursor,
   style: BarcodeStyle,
@@ -67,11 +84,21 @@ export function barcodeOptions(
         matrix: plainMatrix(type),
       });
     },
-    MOD: () => (style.modifier = cursor.integer('a modifier', 0, 255)),
-    HRI: () => (style.text = cursor.take('on', 'below', 'above', 'off', 'only') ?? 'on'),
-    SSASTERISK: () => (style.asterisks = cursor.expect('ON', 'OFF') === 'ON'),
-    HEIGHT: () => (style.height = length('y') || undefined),
-    WIDTH: () => (style.width = length('x') || undefined),
+    MOD: () => {
+      style.modifier = cursor.integer('a modifier', 0, 255);
+    },
+    HRI: () => {
+      style.text = cursor.take('on', 'below', 'above', 'off', 'only') ?? 'on';
+    },
+    SSASTERISK: () => {
+      style.asterisks = cursor.expect('ON', 'OFF') === 'ON';
+    },
+    HEIGHT: () => {
+      style.height = length('y') || undefined;
+    },
+    WIDTH: () => {
+      style.width = length('x') || undefined;
+    },
     ...readersOf(BARCODE, cursor, style),
     MODWIDTH: () => {
       const word = cursor.take('OPTIMAL', 'SMALL');
@@ -79,10 +106,13 @@ export function barcodeOptions(
         ? { OPTIMAL: undefined, SMALL: 1 }[word]
         : readValue(cursor, BARCODE.moduleWidth);
     },
-    BCXPARMS: () =>
-      style.matrix
-        ? readMatrixOptions(cursor, style.type, style.matrix)
-        : cursor.unsupported('BCXPARMS for this bar code type'),
+    BCXPARMS: () => {
+      if (style.matrix) {
+        readMatrixOptions(cursor, style.type, style.matrix);
+        return;
+      }
+      return cursor.unsupported('BCXPARMS for this bar code type');
+    },
   };
 }
 
@@ -92,18 +122,13 @@ function matrixWords(
 ): string[] {
   const size =
     type === QR_CODE ? `SIZE ${columns || 'MIN'}` : `SIZE ${columns || 'MIN'} BY ${rows || 'MIN'}`;
-  return [
-    'BCXPARMS',
-    escapes ? 'ESC' : 'NOESC',
-    ...(toAscii ? [type === QR_CODE ? 'E2A CP500' : 'E2A'] : []),
-    ...(type === DATA_MATRIX && !columns && !rows ? [] : [size]),
-    ...(type === PDF417
-      ? [`SECLEV ${level}`]
-      : type === QR_CODE
-        ? [`ECLEV ${QR_LEVELS[level] ?? 'L'}`]
-        : []),
-    ...(gs1 && type !== PDF417 ? ['FNC1UCC'] : []),
-  ];
+  const words = ['BCXPARMS', escapes ? 'ESC' : 'NOESC'];
+  if (toAscii) words.push(type === QR_CODE ? 'E2A CP500' : 'E2A');
+  if (type !== DATA_MATRIX || columns || rows) words.push(size);
+  if (type === PDF417) words.push(`SECLEV ${level}`);
+  if (type === QR_CODE) words.push(`ECLEV ${QR_LEVELS[level] ?? 'L'}`);
+  if (gs1 && type !== PDF417) words.push('FNC1UCC');
+  return words;
 }
 
 /** `afterText` goes straight after HRI, where the font of the readable text belongs. */

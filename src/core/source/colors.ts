@@ -29,13 +29,21 @@ export function readColorValues(cursor: Cursor, model: (typeof COLOR_MODELS)[num
     if (/^([RGBCMYKL]|C[12])VAL$/.test(cursor.peek()?.text ?? '')) cursor.at++;
     return cursor.integer(what, least, most);
   };
-  if (model === 'cielab')
-    return { model, values: [value('a lightness'), value('a chroma', -127, 127), value('a chroma', -127, 127)] };
+  if (model === 'cielab') {
+    return {
+      model,
+      values: [value('a lightness'), value('a chroma', -127, 127), value('a chroma', -127, 127)],
+    };
+  }
   if (model !== 'highlight') return { model, values: [...model].map(() => value('a percentage')) };
   const values = [value('a highlight colour', 0, 65535), 100, 0];
   cursor.options({
-    COVERAGE: () => (values[1] = value('a percentage')),
-    BLACK: () => (values[2] = value('a percentage')),
+    COVERAGE: () => {
+      values[1] = value('a percentage');
+    },
+    BLACK: () => {
+      values[2] = value('a percentage');
+    },
   });
   return { model, values };
 }
@@ -43,7 +51,8 @@ export function readColorValues(cursor: Cursor, model: (typeof COLOR_MODELS)[num
 /** What follows DEFINE name COLOR. */
 export function readColorDefinition(cursor: Cursor): Color {
   const model = cursor.expect('oca', ...COLOR_MODELS);
-  return model === 'oca' ? (readOcaColor(cursor) ?? { model, name: 'default' }) : readColorValues(cursor, model);
+  if (model === 'oca') return readOcaColor(cursor) ?? { model, name: 'default' };
+  return readColorValues(cursor, model);
 }
 
 export function colorWords(color: Color): string {

@@ -16,7 +16,8 @@ export function keywordFor<Word extends string>(
   shortest = SHORTEST_ABBREVIATION,
 ): Word | undefined {
   const exact = words.find((word) => word.toUpperCase() === text);
-  const longer = text.length < shortest ? [] : words.filter((word) => word.toUpperCase().startsWith(text));
+  const longer =
+    text.length < shortest ? [] : words.filter((word) => word.toUpperCase().startsWith(text));
   return exact ?? (longer.length === 1 ? longer[0] : undefined);
 }
 
@@ -25,7 +26,13 @@ function editDistance(a: string, b: string): number {
   for (const letter of a) {
     const next = [(row[0] ?? 0) + 1];
     [...b].forEach((other, at) =>
-      next.push(Math.min((row[at] ?? 0) + Number(letter !== other), (row[at + 1] ?? 0) + 1, (next[at] ?? 0) + 1)),
+      next.push(
+        Math.min(
+          (row[at] ?? 0) + Number(letter !== other),
+          (row[at + 1] ?? 0) + 1,
+          (next[at] ?? 0) + 1,
+        ),
+      ),
     );
     row = next;
   }
@@ -34,14 +41,20 @@ function editDistance(a: string, b: string): number {
 
 function listed(words: readonly string[]): string {
   const shown = words.slice(0, MOST_LISTED).map((word) => word.toUpperCase());
-  return words.length > MOST_LISTED
-    ? `${shown.join(', ')} or another keyword`
-    : shown.join(', ').replace(/, (?=[^,]*$)/, ' or ');
+  if (words.length > MOST_LISTED) return `${shown.join(', ')} or another keyword`;
+  return shown.join(', ').replace(/, (?=[^,]*$)/, ' or ');
 }
 
 export const quote = (text: string): string => `'${text.replaceAll("'", "''")}'`;
 
-/** Reads along one command. Whatever it cannot read, it throws with the place and what was expected. */
+function describeToken(token: Token | undefined): string {
+  if (!token) return 'the end of the command';
+  return token.kind === 'string' ? quote(token.text) : `"${token.text}"`;
+}
+
+/**
+ * Reads along one command. Whatever it cannot read, it throws with the place and what was expected.
+ */
 export class Cursor {
   at = 0;
 
@@ -60,7 +73,8 @@ export class Cursor {
   }
 
   placeOf(token: Token | undefined): Place {
-    return token ? { file: this.command.end.file, line: token.line, column: token.column } : this.command.end;
+    if (!token) return this.command.end;
+    return { file: this.command.end.file, line: token.line, column: token.column };
   }
 
   get place(): Place {
@@ -78,17 +92,17 @@ export class Cursor {
 
   fail(expected: string, words: readonly string[] = []): never {
     const token = this.peek();
-    const found = !token ? 'the end of the command' : token.kind === 'string' ? quote(token.text) : `"${token.text}"`;
+    const found = describeToken(token);
     const word = token?.kind === 'word' && token.text.length < 30 ? token.text : '';
     const near =
       word.length > 3 &&
-      words.find((candidate) => editDistance(word, candidate.toUpperCase()) <= (word.length > 5 ? 2 : 1));
+      words.find(
+        (candidate) => editDistance(word, candidate.toUpperCase()) <= (word.length > 5 ? 2 : 1),
+      );
     const isNextCommand = this.at > 0 && this.commandWords.includes(word);
-    const hint = isNextCommand
-      ? ' Is a semicolon missing before it?'
-      : near
-        ? ` Did you mean ${near.toUpperCase()}?`
-        : '';
+    let hint = '';
+    if (isNextCommand) hint = ' Is a semicolon missing before it?';
+    else if (near) hint = ` Did you mean ${near.toUpperCase()}?`;
     throw new InputError('syntax', `Expected ${expected}, but found ${found}.${hint}`, this.place);
   }
 
@@ -123,7 +137,9 @@ export class Cursor {
 
   /** Runs the handler of each keyword that comes, and stops at anything else. */
   options(handlers: Record<string, () => unknown>): void {
-    for (let word = this.take(...keysOf(handlers)); word; word = this.take(...keysOf(handlers))) handlers[word]?.();
+    for (let word = this.take(...keysOf(handlers)); word; word = this.take(...keysOf(handlers))) {
+      handlers[word]?.();
+    }
   }
 
   /** Like `options`, but they must reach to the end of the command. */
@@ -147,7 +163,8 @@ export class Cursor {
 
   number(what: string): Fraction {
     const token = this.peek();
-    const value = token?.kind === 'word' && token.text.length < 16 ? Fraction.parse(token.text) : undefined;
+    const value =
+      token?.kind === 'word' && token.text.length < 16 ? Fraction.parse(token.text) : undefined;
     if (!value) this.fail(what);
     this.at++;
     return value;
@@ -157,7 +174,8 @@ export class Cursor {
     const from = this.at;
     const sign = least < 0 && this.take('-') ? -1 : 1;
     const token = this.peek();
-    const value = token?.kind === 'word' && /^\d+$/.test(token.text) ? sign * Number(token.text) : NaN;
+    const value =
+      token?.kind === 'word' && /^\d+$/.test(token.text) ? sign * Number(token.text) : NaN;
     if (!(value >= least && value <= most)) {
       this.at = from;
       this.fail(`${what} from ${least} to ${most}`);
@@ -172,8 +190,9 @@ export class Cursor {
 
   name(what: string, longest: number): string {
     const token = this.peek();
-    if (token?.kind !== 'word' || token.text.length > longest || token.text.includes('.'))
+    if (token?.kind !== 'word' || token.text.length > longest || token.text.includes('.')) {
       this.fail(`${what} of 1 to ${longest} characters`);
+    }
     this.at++;
     return token.text;
   }
@@ -187,9 +206,8 @@ export class Cursor {
 
   hex(): string {
     const digits = this.string('hex digits').toUpperCase();
-    return /^([0-9A-F]{2})*$/.test(digits)
-      ? digits
-      : this.refuse(`Expected pairs of hex digits, but found '${digits}'.`);
+    if (/^([0-9A-F]{2})*$/.test(digits)) return digits;
+    return this.refuse(`Expected pairs of hex digits, but found '${digits}'.`);
   }
 
   /** What has been read since the token at `from`, as source. */

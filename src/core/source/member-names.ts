@@ -1,4 +1,7 @@
-/** An outline font's whole name has six characters and a prefix of its own, such as CZH200, so none is put before it. */
+/**
+ * An outline font's whole name has six characters and a prefix of its own, such as CZH200, so none
+ * is put before it.
+ */
 const OUTLINE_PREFIXES: Record<string, string | undefined> = { C0: 'CZ', X0: 'XZ' };
 
 /** The member that a short name in source stands for. */

@@ -15,7 +15,10 @@ export interface ParseSetting {
 
 /** Gives a diagnostic about an element the place of that element in its source. */
 export function withSourcePlace(diagnostic: Diagnostic, places: SourcePlaces): Diagnostic {
-  return { ...diagnostic, place: { ...places.get(diagnostic.place.element ?? ''), ...diagnostic.place } };
+  return {
+    ...diagnostic,
+    place: { ...places.get(diagnostic.place.element ?? ''), ...diagnostic.place },
+  };
 }
 
 /** Keeps comments until a command makes something that can hold them. */
@@ -29,7 +32,9 @@ export class CommentKeeper {
     this.waiting.push(...comments);
   }
 
-  /** Gives the waiting comments to what the command at the cursor made, and notes where that stands. */
+  /**
+   * Gives the waiting comments to what the command at the cursor made, and notes where that stands.
+   */
   claim<T extends Partial<Entity>>(made: T, cursor: Cursor): T {
     if (made.id) this.places.set(made.id, cursor.placeOf(cursor.command.tokens[0]));
     this.last = made;
@@ -40,7 +45,8 @@ export class CommentKeeper {
   /** What is still waiting goes to the last thing made. */
   finish(): void {
     if (!this.last || !this.waiting.length) return;
-    this.last.comment = [this.last.comment ?? [], ...this.waiting].flat().join('\n').trim() || undefined;
+    this.last.comment =
+      [this.last.comment ?? [], ...this.waiting].flat().join('\n').trim() || undefined;
     this.waiting = [];
   }
 }

@@ -30,7 +30,10 @@ function readOperand(cursor: Cursor, operand: Operand, lengths?: LengthReader): 
   }
 }
 
-/** Reads what follows a subcommand's keyword. An optional one with its usual value counts as left out. */
+/**
+ * Reads what follows a subcommand's keyword. An optional one with its usual value counts as left
+ * out.
+ */
 export function readValue<Schema extends z.ZodType>(
   cursor: Cursor,
   { operand, usual, blank }: Subcommand<Schema>,

@@ -12,7 +12,9 @@ function variableRecords(bytes: Uint8Array): Uint8Array[] | undefined {
   const records: Uint8Array[] = [];
   for (let at = 0, length; at < bytes.length; at += length) {
     length = readUnsigned(bytes, at, 2);
-    if (length < 4 || at + length > bytes.length || readUnsigned(bytes, at + 2, 2)) return undefined;
+    if (length < 4 || at + length > bytes.length || readUnsigned(bytes, at + 2, 2)) {
+      return undefined;
+    }
     records.push(bytes.subarray(at + 4, at + length));
   }
   return records;
@@ -20,25 +22,35 @@ function variableRecords(bytes: Uint8Array): Uint8Array[] | undefined {
 
 /** The lines of a text file, in any encoding or as host records. */
 export function readLines(bytes: Uint8Array, hostPage: EbcdicPageId): string[] {
-  if (bytes.length > MOST_SOURCE_MEGABYTES << 20)
+  if (bytes.length > MOST_SOURCE_MEGABYTES << 20) {
     throw new InputError(
       'too-large',
       `A source file or a copybook can have ${MOST_SOURCE_MEGABYTES} MB, and this has more.`,
     );
+  }
   const encoding = detectEncoding(bytes);
   const page = codePage(hostPage);
   const records = encoding === 'ebcdic' ? variableRecords(bytes) : undefined;
   if (records) return records.map((record) => page.decode(record));
   const text = encoding === 'ebcdic' ? page.decode(bytes) : decodeText(bytes, encoding);
   const lines = text.replaceAll('\x1a', '').split(/\r*\n|\r|\x85/);
-  const isCards = lines.length === 1 && text.length === bytes.length && bytes.length % CARD_LENGTH === 0;
-  return isCards ? chunks(bytes, CARD_LENGTH).map((_, index) => text.substr(index * CARD_LENGTH, CARD_LENGTH)) : lines;
+  const isCards =
+    lines.length === 1 && text.length === bytes.length && bytes.length % CARD_LENGTH === 0;
+  if (!isCards) return lines;
+  return chunks(bytes, CARD_LENGTH).map((_, index) =>
+    text.substr(index * CARD_LENGTH, CARD_LENGTH),
+  );
 }
 
-/** Blanks out sequence numbers: in columns 73 to 80 of fixed-length records, or 1 to 8 of variable ones. */
+/**
+ * Blanks out sequence numbers: in columns 73 to 80 of fixed-length records, or 1 to 8 of variable
+ * ones.
+ */
 function withoutSequenceNumbers(lines: string[]): string[] {
   const filled = lines.filter((line) => line.trim());
-  if (filled.every((line) => /^\d{8}/.test(line))) return lines.map((line) => line.replace(/^\d{8}/, ' '.repeat(8)));
+  if (filled.every((line) => /^\d{8}/.test(line))) {
+    return lines.map((line) => line.replace(/^\d{8}/, ' '.repeat(8)));
+  }
   const tail = (line: string): string => line.slice(LAST_COLUMN).trimEnd();
   const isNumbered = (line: string): boolean => /^[A-Z0-9#@$ ]{5}\d{3}$/i.test(tail(line));
   const isUsual = filled.filter(isNumbered).length * 2 > filled.length;

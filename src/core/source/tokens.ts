@@ -18,36 +18,53 @@ export interface Command {
   end: Place;
 }
 
-export type TokenRule = [RegExp, (match: RegExpExecArray) => Pick<Token, 'kind' | 'text'> | string | undefined];
+export type TokenRule = [
+  RegExp,
+  (match: RegExpExecArray) => Pick<Token, 'kind' | 'text'> | string | undefined,
+];
 
 export const unquote = (inner = ''): string => inner.replaceAll("''", "'");
 
-export const tidyComment = (text: string): string =>
-  text
+export function tidyComment(text: string): string {
+  return text
     .split('\n')
     .map((line) => line.trim())
     .join('\n')
     .trim();
+}
 
-/** The first rule that matches wins. A rule gives a token, nothing, or a message saying what is wrong. */
-export function tokenize(lines: readonly string[], rules: readonly TokenRule[], file: string, report: Report): Token[] {
+/**
+ * The first rule that matches wins. A rule gives a token, nothing, or a message saying what is
+ * wrong.
+ */
+export function tokenize(
+  lines: readonly string[],
+  rules: readonly TokenRule[],
+  file: string,
+  report: Report,
+): Token[] {
   const text = lines.join('\n');
   const tokens: Token[] = [];
-  let [line, lineStart] = [1, 0];
+  let line = 1;
+  let lineStart = 0;
   for (let at = 0; at < text.length;) {
     let length = 1;
     for (const [pattern, make] of rules) {
       pattern.lastIndex = at;
       const match = pattern.exec(text);
       if (!match) continue;
-      const [made, place] = [make(match), { line, column: at - lineStart + 1 }];
+      const made = make(match);
+      const place = { line, column: at - lineStart + 1 };
       if (typeof made === 'string') report.error('syntax', made, { file, ...place });
       else if (made) tokens.push({ ...made, ...place });
       length = match[0].length;
       break;
     }
     for (const end = at + length; at < end; at++) {
-      if (text[at] === '\n') [line, lineStart] = [line + 1, at + 1];
+      if (text[at] === '\n') {
+        line = line + 1;
+        lineStart = at + 1;
+      }
     }
   }
   return tokens;
@@ -62,12 +79,14 @@ export function splitCommands(
   const commands: Command[] = [];
   let current: Omit<Command, 'end'> = { tokens: [], comments: [] };
   for (const token of tokens) {
-    const [last, previous] = [commands.at(-1), current.tokens.at(-1)];
+    const last = commands.at(-1);
+    const previous = current.tokens.at(-1);
     if (token.kind === 'comment') {
       if (previous) previous.remark ??= token.text;
       (!previous && last?.end.line === token.line ? last : current).comments.push(token.text);
-    } else if (token.kind !== 'mark' || token.text !== ';') current.tokens.push(token);
-    else if (previous) {
+    } else if (token.kind !== 'mark' || token.text !== ';') {
+      current.tokens.push(token);
+    } else if (previous) {
       commands.push({ ...current, end: { file, line: token.line, column: token.column } });
       current = { tokens: [], comments: [] };
     }

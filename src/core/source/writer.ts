@@ -2,7 +2,10 @@ import { isInvariant } from '../afp/code-pages';
 import { quote } from './cursor';
 import { LAST_COLUMN } from './text';
 
-/** A keyword with its operands, kept on one line where it fits. Given as a list, it may break between the items. */
+/**
+ * A keyword with its operands, kept on one line where it fits. Given as a list, it may break
+ * between the items.
+ */
 export type Phrase = string | readonly string[] | false | undefined;
 
 const CONTINUATION = 4;
@@ -30,10 +33,8 @@ export const hexPieces = (hex: string): string[] =>
 export function byInvariance(text: string, alsoVariant = ''): { text: string; isSafe: boolean }[] {
   const parts: { text: string; isSafe: boolean }[] = [];
   for (const character of text) {
-    const [isSafe, last] = [
-      isInvariant(character) && !alsoVariant.includes(character),
-      parts.at(-1),
-    ];
+    const isSafe = isInvariant(character) && !alsoVariant.includes(character);
+    const last = parts.at(-1);
     if (last?.isSafe === isSafe) last.text += character;
     else parts.push({ text: character, isSafe });
   }
@@ -69,22 +70,23 @@ export class SourceWriter {
 
   /** Each further list of phrases starts a line of its own. */
   command(depth: number, ...clauses: (readonly Phrase[])[]): void {
-    const [first, later] = [' '.repeat(depth * 2), ' '.repeat(depth * 2 + CONTINUATION)];
+    const first = ' '.repeat(depth * 2);
+    const later = ' '.repeat(depth * 2 + CONTINUATION);
     const start = this.lines.length;
     for (const clause of clauses) {
       const items = clause.flatMap((phrase) => {
         const whole = typeof phrase === 'object' ? phrase.join(' ') : phrase;
-        return !whole
-          ? []
-          : later.length + whole.length < LAST_COLUMN || typeof phrase !== 'object'
-            ? [whole]
-            : phrase;
+        if (!whole) return [];
+        if (later.length + whole.length < LAST_COLUMN || typeof phrase !== 'object') return [whole];
+        return phrase;
       });
       items.forEach((item, index) => {
         const line = this.lines.at(-1) ?? '';
-        if (index && line.length + item.length + 1 < LAST_COLUMN)
+        if (index && line.length + item.length + 1 < LAST_COLUMN) {
           this.lines[this.lines.length - 1] = `${line} ${item}`;
-        else this.lines.push((this.lines.length === start ? first : later) + item);
+        } else {
+          this.lines.push((this.lines.length === start ? first : later) + item);
+        }
       });
     }
     this.lines.push(`${this.lines.pop() ?? ''};`);

@@ -5,20 +5,27 @@ import { group } from '../../core/print/display-list';
 import { visitItems } from '../../core/print/draw/visit';
 import { pictureOf, scanAt } from '../pictures';
 
-/** Every word of a side, where its baseline starts on the unturned sheet. Texts that touch make one word. */
+/**
+ * Every word of a side, where its baseline starts on the unturned sheet. Texts that touch make one
+ * word.
+ */
 function wordsOf({ items }, page: number) {
   const words = [];
   let end;
   visitItems(items, (item, frame) => {
     let along = 0;
     for (const character of item.kind === 'text' ? item.text : '') {
-      const pointAt = (x: number) => applyFrame(frame, add(item, turnVector({ x, y: 0 }, item.turn)));
+      const pointAt = (x: number) =>
+        applyFrame(frame, add(item, turnVector({ x, y: 0 }, item.turn)));
       const start = pointAt(along);
       along += advanceOf(item.font, character);
       const goesOn = end && Math.hypot(start.x - end.x, start.y - end.y) < item.font.size / 4;
       end = character === ' ' ? undefined : pointAt(along);
-      if (end && goesOn) words.at(-1).text += character;
-      else if (end) words.push({ page, ...start, angle: addTurns(frame.turn, item.turn), text: character });
+      if (end && goesOn) {
+        words.at(-1).text += character;
+      } else if (end) {
+        words.push({ page, ...start, angle: addTurns(frame.turn, item.turn), text: character });
+      }
     }
   });
   return words;
@@ -41,15 +48,29 @@ export async function judge(drawings, expectations: string[][]) {
     if (kind === 'pages') expect(drawings).toHaveLength(page);
     if (kind === 'word') {
       const [x, y, , angle = 0] = numbers;
-      const wanted = { page, x: expect.closeTo(x, 0), y: expect.closeTo(y, 0), angle, text: values[3] };
+      const wanted = {
+        page,
+        x: expect.closeTo(x, 0),
+        y: expect.closeTo(y, 0),
+        angle,
+        text: values[3],
+      };
       const same = [...unlisted].filter(({ text }) => text === wanted.text);
       expect(same).toContainEqual(wanted);
-      unlisted.delete(same.find((word) => word.page === page && Math.hypot(word.x - x, word.y - y) < 1));
+      unlisted.delete(
+        same.find((word) => word.page === page && Math.hypot(word.x - x, word.y - y) < 1),
+      );
     }
-    if (kind === 'somewhere')
-      expect(words).toContainEqual(expect.objectContaining({ page, text: expect.stringContaining(values[1]) }));
-    if (kind === 'barcode')
-      expect((await scanAt(240, drawings[page - 1], 'zbarimg', '-q', '--raw')).split('\n')).toContain(values[1]);
+    if (kind === 'somewhere') {
+      expect(words).toContainEqual(
+        expect.objectContaining({ page, text: expect.stringContaining(values[1]) }),
+      );
+    }
+    if (kind === 'barcode') {
+      expect(
+        (await scanAt(240, drawings[page - 1], 'zbarimg', '-q', '--raw')).split('\n'),
+      ).toContain(values[1]);
+    }
     if (kind in DARKNESSES) {
       const darkness = await darknessOf(drawings[page - 1], numbers);
       expect(darkness, `${kind} ${values.join(' ')}`).toBeGreaterThanOrEqual(DARKNESSES[kind][0]);

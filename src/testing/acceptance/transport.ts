@@ -3,21 +3,28 @@ import { encodeWindows1252 } from '../../core/afp/text-encodings';
 import { bigEndian, concat, fromHex, padBytes, withRdws } from '../../core/base/bytes';
 import { utf8 } from '../designs';
 
-/** A case's data as it arrives by one route, off the host or out of an editor. `{09}` is a raw byte in host forms. */
+/**
+ * A case's data as it arrives by one route, off the host or out of an editor. `{09}` is a raw byte
+ * in host forms.
+ */
 export function transported(form: string, text: string): Uint8Array {
   const lines = text.replace(/\n$/, '').split('\n');
   const windows = text.replaceAll('\n', '\r\n');
   const host = () =>
     lines.map((line) =>
       concat(
-        line.split(/\{([0-9A-F]+)\}/).map((part, index) => (index % 2 ? fromHex(part) : codePage('500').encode(part))),
+        line
+          .split(/\{([0-9A-F]+)\}/)
+          .map((part, index) => (index % 2 ? fromHex(part) : codePage('500').encode(part))),
       ),
     );
   const endedBy = (byte: number) => concat(host().flatMap((record) => [record, [byte]]));
   const behindLength = (size: number, extra: number) =>
     concat(host().flatMap((record) => [bigEndian(record.length + extra, size), record]));
   const blocks = () =>
-    Array.from({ length: Math.ceil(lines.length / 3) }, (_, block) => withRdws(host().slice(3 * block, 3 * block + 3)));
+    Array.from({ length: Math.ceil(lines.length / 3) }, (_, block) =>
+      withRdws(host().slice(3 * block, 3 * block + 3)),
+    );
   return {
     utf8: () => utf8(text),
     crlf: () => utf8(windows),

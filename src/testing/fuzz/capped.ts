@@ -2,7 +2,8 @@ import { resolve } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { build } from 'vite';
 
-const [MOST_SECONDS, MOST_HEAP_MEGABYTES] = [20, 1024];
+const MOST_SECONDS = 20;
+const MOST_HEAP_MEGABYTES = 1024;
 
 export interface Outcome {
   messages: string[];
@@ -15,7 +16,11 @@ export async function cappedReader(name: string) {
   const outDir = resolve('node_modules/.cache', name);
   await build({
     logLevel: 'error',
-    build: { ssr: true, outDir, rolldownOptions: { input: { pelform: 'src/testing/fuzz/worker.ts' } } },
+    build: {
+      ssr: true,
+      outDir,
+      rolldownOptions: { input: { pelform: 'src/testing/fuzz/worker.ts' } },
+    },
   });
   let worker: Worker | undefined;
   async function close() {
@@ -28,9 +33,14 @@ export async function cappedReader(name: string) {
     });
     let timer;
     const outcome = await new Promise<Outcome>((settle) => {
-      timer = setTimeout(() => settle({ messages: [], fault: 'It did not end.' }), MOST_SECONDS * 1000);
+      timer = setTimeout(
+        () => settle({ messages: [], fault: 'It did not end.' }),
+        MOST_SECONDS * 1000,
+      );
       worker.removeAllListeners('message').removeAllListeners('error');
-      worker.on('message', settle).on('error', (error) => settle({ messages: [], fault: String(error) }));
+      worker
+        .on('message', settle)
+        .on('error', (error) => settle({ messages: [], fault: String(error) }));
       worker.postMessage({ kind, bytes });
     });
     clearTimeout(timer);

@@ -8,12 +8,25 @@ const A = 'LA020000';
 
 function characterSet(technology: number, ...shapes: Uint8Array[]) {
   return writeObject('BFN', 'C0TINY', [
-    writeField('FND', FND.write({ typeface: new Uint8Array(32).fill(0x40), weight: 5, tenths: 100 })),
+    writeField(
+      'FND',
+      FND.write({ typeface: new Uint8Array(32).fill(0x40), weight: 5, tenths: 100 }),
+    ),
     writeField(
       'FNC',
-      FNC.write({ technology, base: 2, units: 1000, indexSize: FNI.size, shapeUnits: 2400, nameCount: 1 }),
+      FNC.write({
+        technology,
+        base: 2,
+        units: 1000,
+        indexSize: FNI.size,
+        shapeUnits: 2400,
+        nameCount: 1,
+      }),
     ),
-    writeField('FNO', FNO.write({ ascent: 700, increment: 600, space: 600, extent: 900, lineHeight: 1200 })),
+    writeField(
+      'FNO',
+      FNO.write({ ascent: 700, increment: 600, space: 600, extent: 900, lineHeight: 1200 }),
+    ),
     writeField('FNI', FNI.write({ id: A, increment: 600, pattern: 0, left: 20, top: 700 })),
     ...shapes,
   ]);
@@ -38,10 +51,17 @@ function type1Program() {
   return concat([utf8('%!\neexec\n'), encrypt(program, 55665)]);
 }
 
-/** Pelform writes no fonts, so these are made here: a coded font with the one letter A, as dots and as an outline. */
+/**
+ * Pelform writes no fonts, so these are made here: a coded font with the one letter A, as dots and
+ * as an outline.
+ */
 export const tinyFonts = () =>
   [
-    characterSet(0x05, writeField('FNM', [0, 7, 0, 3, 0, 0, 0, 0]), writeField('FNG', [0x18, 0x24, 0x7e, 0x81])),
+    characterSet(
+      0x05,
+      writeField('FNM', [0, 7, 0, 3, 0, 0, 0, 0]),
+      writeField('FNG', [0x18, 0x24, 0x7e, 0x81]),
+    ),
     characterSet(
       0x1f,
       writeField('FNN', [2, 3], name8.write(A), u32.write(14), [2, 0x41]),
@@ -50,7 +70,10 @@ export const tinyFonts = () =>
   ].map((set) =>
     concat([
       writeObject('BCF', 'X0TINY', [
-        writeField('CFI', CFI.write({ characterSet: 'C0TINY', codePage: 'T1TINY', twentieths: 200 })),
+        writeField(
+          'CFI',
+          CFI.write({ characterSet: 'C0TINY', codePage: 'T1TINY', twentieths: 200 }),
+        ),
       ]),
       writeObject('BCP', 'T1TINY', [
         writeField('CPC', name8.write(A), [0, 0x0a]),

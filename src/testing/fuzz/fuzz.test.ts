@@ -17,9 +17,12 @@ test.each(Object.keys(READERS))('damaged %s are read or refused', { timeout: 0 }
   let wasAnyTaken = false;
   for (let run = 0; run < numRuns; run++) {
     let bytes = pick(seeds[kind], dice);
-    for (let changes = pick([1, 1, 2, 3, 6], dice); changes > 0; changes--) bytes = READERS[kind].mutate(bytes, dice);
+    for (let changes = pick([1, 1, 2, 3, 6], dice); changes > 0; changes--) {
+      bytes = READERS[kind].mutate(bytes, dice);
+    }
     const { fault, messages } = await reader.read(kind, bytes);
-    wasAnyTaken ||= !messages.length || messages.some((message) => message.includes(`note ${TAKEN}`));
+    wasAnyTaken ||=
+      !messages.length || messages.some((message) => message.includes(`note ${TAKEN}`));
     if (!fault) continue;
     const path = `${KEPT}/${kind}-${seed}-${run}`;
     mkdirSync(KEPT, { recursive: true });

@@ -21,12 +21,20 @@ const times = <T>(count: number, make: (index: number) => T) =>
 const OVERLAY = 'OVERLAY A SIZE 8 IN 10 IN OFFSET 0 0;\n';
 
 function overlayOf(name: string, includes: string[]) {
-  const marks = includes.map((included) => ({ kind: 'overlay', name: included, x: 0, y: 0, turn: 0 }));
+  const marks = includes.map((included) => ({
+    kind: 'overlay',
+    name: included,
+    x: 0,
+    y: 0,
+    turn: 0,
+  }));
   return writeContent('BMO', name, { unitsPerInch: 240, width: 2040, height: 2640, marks });
 }
 const nestedOverlays = (depth: number, each: number) =>
   concat(
-    times(depth + 1, (level) => overlayOf(`O1L${level}`, level < depth ? times(each, () => `O1L${level + 1}`) : [])),
+    times(depth + 1, (level) =>
+      overlayOf(`O1L${level}`, level < depth ? times(each, () => `O1L${level + 1}`) : []),
+    ),
   );
 
 /** A project whose overlay places group 0 a number of times. */
@@ -35,13 +43,21 @@ function withGroups(groups: object[][], placements = 1) {
   const withIds = (elements) => elements.map((element) => ({ id: `e${id++}`, ...element }));
   const overlay = {
     ...newOverlay('A', { width: 2040, height: 2640 }),
-    groups: groups.map((elements, index) => ({ id: `g${index}`, name: `G${index}`, elements: withIds(elements) })),
+    groups: groups.map((elements, index) => ({
+      id: `g${index}`,
+      name: `G${index}`,
+      elements: withIds(elements),
+    })),
     elements: withIds(times(placements, () => placing(0))),
   };
   return utf8(writeProject({ ...emptyProject('A'), overlays: [overlay] }));
 }
 const repeated = (count: number) => ({ x: 0, y: 0, repeat: { count, direction: 'down', step: 0 } });
-const placing = (group: number, count = 1) => ({ kind: 'group', name: `G${group}`, ...repeated(count) });
+const placing = (group: number, count = 1) => ({
+  kind: 'group',
+  name: `G${group}`,
+  ...repeated(count),
+});
 const rules = (count: number) => ({
   kind: 'rule',
   direction: 'across',
@@ -61,13 +77,24 @@ async function pageDefinitionWith(spoil) {
 
 function png(width: number, height: number, points: Uint8Array) {
   const chunk = (type: string, data: Uint8Array) =>
-    concat([u32.write(data.length), utf8(type), data, u32.write(crc32(concat([utf8(type), data])))]);
+    concat([
+      u32.write(data.length),
+      utf8(type),
+      data,
+      u32.write(crc32(concat([utf8(type), data]))),
+    ]);
   const whole = encodePng({ width: 1, height: 1, data: new Uint8Array(4) });
   const header = concat([u32.write(width), u32.write(height), [8, 0, 0, 0, 0]]);
-  return concat([whole.subarray(0, 8), chunk('IHDR', header), chunk('IDAT', points), whole.subarray(-12)]);
+  return concat([
+    whole.subarray(0, 8),
+    chunk('IHDR', header),
+    chunk('IDAT', points),
+    whole.subarray(-12),
+  ]);
 }
 
-const tiff = (width: number, strip: Uint8Array) => plainTiff(width, width, strip, { compression: 8, bits: 8 });
+const tiff = (width: number, strip: Uint8Array) =>
+  plainTiff(width, width, strip, { compression: 8, bits: 8 });
 const zeros = (count: number) => deflateSync(new Uint8Array(count));
 
 test.each([
@@ -75,7 +102,12 @@ test.each([
   ['a long record', 'lineData', () => utf8(`1A\n ${'B'.repeat(200_000)}\n`), /record 2: .*32767/],
   ['a PNG of many points', 'pictures', () => png(60_000, 60_000, zeros(9)), /80 million/],
   ['a TIFF of many points', 'pictures', () => tiff(60_000, zeros(9)), /80 million/],
-  ['a PNG that unpacks to too much', 'pictures', () => png(9, 9, zeros(1 << 27)), /unpacks to more/],
+  [
+    'a PNG that unpacks to too much',
+    'pictures',
+    () => png(9, 9, zeros(1 << 27)),
+    /unpacks to more/,
+  ],
   ['a TIFF that unpacks to too much', 'pictures', () => tiff(9, zeros(1 << 27)), /unpacks to more/],
   [
     'objects within objects',
@@ -91,8 +123,18 @@ test.each([
     () => concat([overlayOf('O1A', ['O1B']), overlayOf('O1B', ['O1A'])]),
     /without end: .*O1B/,
   ],
-  ['groups within groups', 'projects', () => withGroups(times(5000, (level) => [placing(level + 1)])), /64 deep/],
-  ['groups that place each other', 'projects', () => withGroups([[placing(1)], [placing(0)]]), /G0 places itself/],
+  [
+    'groups within groups',
+    'projects',
+    () => withGroups(times(5000, (level) => [placing(level + 1)])),
+    /64 deep/,
+  ],
+  [
+    'groups that place each other',
+    'projects',
+    () => withGroups([[placing(1)], [placing(0)]]),
+    /G0 places itself/,
+  ],
   [
     'a group that places itself',
     'ogl',
@@ -117,7 +159,12 @@ test.each([
     () => withGroups([[{ ...rules(1), style: 'dotted', length: 9e15 }]]),
     /32767 pels/,
   ],
-  ['a repeated box', 'ogl', () => utf8(`${OVERLAY}DRAWBOX 1 IN 1 IN REPEAT DOWN 99999999 SPACED 0;`), /2000|1999/],
+  [
+    'a repeated box',
+    'ogl',
+    () => utf8(`${OVERLAY}DRAWBOX 1 IN 1 IN REPEAT DOWN 99999999 SPACED 0;`),
+    /2000|1999/,
+  ],
   [
     'repeated lines',
     'ppfa',
@@ -140,7 +187,8 @@ test.each([
     'a thirteenth channel',
     'resources',
     async () => {
-      // No writer takes it, so the byte is changed afterwards. It is byte 11 of the first LND's data.
+      // No writer takes it, so the byte is changed afterwards. It is byte 11 of the first LND's
+      // data.
       const bytes = await pageDefinitionWith(() => undefined);
       bytes[[...scanFields(bytes)].find(({ name }) => name === 'LND').offset + 9 + 11] = 13;
       return bytes;
@@ -150,19 +198,28 @@ test.each([
   [
     'fields that lead back',
     'resources',
-    () => pageDefinitionWith((descriptors) => (descriptors[1].nextField = 2)),
+    () =>
+      pageDefinitionWith((descriptors) => {
+        descriptors[1].nextField = 2;
+      }),
     /descriptor 2 .* never ends/,
   ],
   [
     'tests that lead back',
     'resources',
-    () => pageDefinitionWith((all) => (all.at(-1).nextCondition = all.length)),
+    () =>
+      pageDefinitionWith((all) => {
+        all.at(-1).nextCondition = all.length;
+      }),
     /never ends/,
   ],
   [
     'conditions that lead back',
     'resources',
-    () => pageDefinitionWith((_, [control]) => (control.next = control.id)),
+    () =>
+      pageDefinitionWith((_, [control]) => {
+        control.next = control.id;
+      }),
     /condition \d+ .* never ends/,
   ],
 ])('%s: a message, within the caps on time and memory', async (_, kind, make, message) => {

@@ -17,32 +17,93 @@ export function diceOf(seed: number): Dice {
 
 export const pick = <T>(list: readonly T[], dice: Dice): T => list[dice(list.length)];
 
-const EDGE_BYTES = [[0], [1], [0x7f], [0x80], [0xff], [0, 0], [0, 1], [0x7f, 0xff], [0x80, 0], [0xff, 0xff]];
-const EDGE_NUMBERS = [0, 1, -1, 2, 90, 0.001, 255, 256, 2000, 32767, 32768, -32768, 65535, 1e6, 2 ** 31, 9e15];
-const EDGE_WORDS = ["'", "''", "X'0'", '/*', '(', ')', ';', '.', '\n', '\0', 'é', '😀', '__proto__', 'A'.repeat(300)];
+const EDGE_BYTES = [
+  [0],
+  [1],
+  [0x7f],
+  [0x80],
+  [0xff],
+  [0, 0],
+  [0, 1],
+  [0x7f, 0xff],
+  [0x80, 0],
+  [0xff, 0xff],
+];
+const EDGE_NUMBERS = [
+  0,
+  1,
+  -1,
+  2,
+  90,
+  0.001,
+  255,
+  256,
+  2000,
+  32767,
+  32768,
+  -32768,
+  65535,
+  1e6,
+  2 ** 31,
+  9e15,
+];
+const EDGE_WORDS = [
+  "'",
+  "''",
+  "X'0'",
+  '/*',
+  '(',
+  ')',
+  ';',
+  '.',
+  '\n',
+  '\0',
+  'é',
+  '😀',
+  '__proto__',
+  'A'.repeat(300),
+];
 
 /** Drops, repeats or moves a run of a list. */
 function shuffle<T>(list: T[], dice: Dice): T[] {
-  const [at, length] = [dice(list.length), 1 + dice(4)];
-  const [run, rest] = [list.slice(at, at + length), list.toSpliced(at, length)];
+  const at = dice(list.length);
+  const length = 1 + dice(4);
+  const run = list.slice(at, at + length);
+  const rest = list.toSpliced(at, length);
   const times = pick([0, 1, 1, 2, 40], dice);
-  return rest.toSpliced(dice(2) ? at : dice(list.length), 0, ...Array.from({ length: times }, () => run).flat());
+  return rest.toSpliced(
+    dice(2) ? at : dice(list.length),
+    0,
+    ...Array.from({ length: times }, () => run).flat(),
+  );
 }
 
 /** Changes bytes where they stand, so that the lengths around them still hold. */
 function overwrite(bytes: Uint8Array, dice: Dice, from = 0, to = bytes.length): Uint8Array {
   const at = from + dice(Math.min(to - from, pick([24, 200, Infinity], dice)));
   const changed = bytes.slice();
-  const values = pick([pick(EDGE_BYTES, dice), [dice(256)], [bytes[at] ^ (1 << dice(8))], [bytes[at] + 1]], dice);
-  values.forEach((value, index) => at + index < to && (changed[at + index] = value));
+  const values = pick(
+    [pick(EDGE_BYTES, dice), [dice(256)], [bytes[at] ^ (1 << dice(8))], [bytes[at] + 1]],
+    dice,
+  );
+  values.forEach((value, index) => {
+    if (at + index < to) changed[at + index] = value;
+  });
   return changed;
 }
 
 export const anyBytes: Mutation = (bytes, dice) => {
-  const [at, length] = [dice(bytes.length), 1 + dice(64)];
-  const [before, run] = [bytes.subarray(0, at), bytes.subarray(at, at + length)];
+  const at = dice(bytes.length);
+  const length = 1 + dice(64);
+  const before = bytes.subarray(0, at);
+  const run = bytes.subarray(at, at + length);
   if (dice(5)) return overwrite(bytes, dice);
-  return concat(pick([[before], [before, bytes.subarray(at + length)], [before, run, bytes.subarray(at)]], dice));
+  return concat(
+    pick(
+      [[before], [before, bytes.subarray(at + length)], [before, run, bytes.subarray(at)]],
+      dice,
+    ),
+  );
 };
 
 export const structuredFields: Mutation = (bytes, dice) => {
@@ -57,7 +118,12 @@ export const structuredFields: Mutation = (bytes, dice) => {
   const index = dice(fields.length);
   if (way > 2) return overwrite(bytes, dice, starts[index] + 9, starts[index + 1]);
   const length = 8 + dice(fields[index].length - 8);
-  return concat(fields.with(index, concat([[0x5a, length >> 8, length & 255], fields[index].subarray(3, length + 1)])));
+  return concat(
+    fields.with(
+      index,
+      concat([[0x5a, length >> 8, length & 255], fields[index].subarray(3, length + 1)]),
+    ),
+  );
 };
 
 export const words: Mutation = (bytes, dice) => {
@@ -65,12 +131,11 @@ export const words: Mutation = (bytes, dice) => {
   const tokens = new TextDecoder().decode(bytes).match(/'[^'\n]*'\s*|[\w.]+\s*|[^]\s*/g) ?? [];
   const numbers = tokens.flatMap((token, index) => (/^\d/.test(token) ? index : []));
   const way = tokens.length ? dice(6) : 0;
-  const changed =
-    way === 0
-      ? shuffle(tokens, dice)
-      : way < 4 && numbers.length
-        ? tokens.with(pick(numbers, dice), `${pick(EDGE_NUMBERS, dice)} `)
-        : tokens.with(dice(tokens.length), pick(dice(3) ? tokens : EDGE_WORDS, dice));
+  let changed;
+  if (way === 0) changed = shuffle(tokens, dice);
+  else if (way < 4 && numbers.length)
+    changed = tokens.with(pick(numbers, dice), `${pick(EDGE_NUMBERS, dice)} `);
+  else changed = tokens.with(dice(tokens.length), pick(dice(3) ? tokens : EDGE_WORDS, dice));
   return new TextEncoder().encode(changed.join(''));
 };
 

@@ -74,10 +74,13 @@ async function readAfp(bytes: Uint8Array, report: Report) {
       fields,
       await openMembers(base, NO_LIBRARIES, report, 'warning', fields),
     );
-    if ('job' in showing) await toPdf(drawJob(showing.job, firstPages));
-    else
-      for (const { draw } of showing.resources)
+    if ('job' in showing) {
+      await toPdf(drawJob(showing.job, firstPages));
+    } else {
+      for (const { draw } of showing.resources) {
         await report.attemptAsync(async () => toPdf([await draw()]));
+      }
+    }
   });
   if (fileKind({ name: 'A', bytes }) === 'afp') {
     const own = new Report();

@@ -22,7 +22,8 @@ import { lacks } from '../shared';
 import { byLibtiff, RECODINGS, TIFFS } from '../tiffs';
 import { tinyFonts } from './fonts';
 
-const [WIDTH, HEIGHT] = [40, 24];
+const WIDTH = 40;
+const HEIGHT = 24;
 const picture = {
   width: WIDTH,
   height: HEIGHT,

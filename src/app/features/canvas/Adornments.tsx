@@ -44,10 +44,8 @@ export function AxisLine({
 
 /** Tints every field, and points to every print line, as one shape. */
 function DataMarks({ targets, scale }: { targets: readonly Target[]; scale: number }): ReactNode {
-  const [selection, record] = [
-    useStore((state) => state.selection),
-    useStore((state) => state.record),
-  ];
+  const selection = useStore((state) => state.selection);
+  const record = useStore((state) => state.record);
   return (
     <Shape
       sceneFunc={({ _context: surface }) => {
@@ -62,8 +60,9 @@ function DataMarks({ targets, scale }: { targets: readonly Target[]; scale: numb
           surface.globalAlpha = selection.includes(id) ? 1 : 0.45;
           surface.beginPath();
           surface.moveTo(anchor.x - 2 / scale, anchor.y);
-          for (const down of [-0.4, 0.4])
+          for (const down of [-0.4, 0.4]) {
             surface.lineTo(anchor.x - 2 / scale - size * 0.7, anchor.y + size * down);
+          }
           surface.fill();
         }
       }}
@@ -71,7 +70,10 @@ function DataMarks({ targets, scale }: { targets: readonly Target[]; scale: numb
   );
 }
 
-/** Faintly, and only on a sheet without data or when selected, so that it is not taken for what prints. */
+/**
+ * Faintly, and only on a sheet without data or when selected, so that it is not taken for what
+ * prints.
+ */
 function UnprintedText({ scene: { drawing, targets, position } }: { scene: Scene }): ReactNode {
   const selection = useStore((state) => state.selection);
   const faint = usePaintable(
@@ -111,7 +113,10 @@ function Gap({ from, to, scale }: { from: Point; to: Point; scale: number }): Re
   );
 }
 
-/** All that the editor draws over the sheet. It follows the scene and not the project, so an edit draws it once. */
+/**
+ * All that the editor draws over the sheet. It follows the scene and not the project, so an edit
+ * draws it once.
+ */
 export const Adornments = memo(function Adornments({
   scene,
   scale,

@@ -29,10 +29,12 @@ function Grid({ sheet, scale }: { sheet: Size; scale: number }): ReactNode {
     <Shape
       sceneFunc={({ _context: surface }) => {
         surface.fillStyle = 'rgb(59 91 219 / 14%)';
-        for (let x = grid.x; x < sheet.width; x += grid.width * every)
+        for (let x = grid.x; x < sheet.width; x += grid.width * every) {
           surface.fillRect(x, 0, 1 / scale, sheet.height);
-        for (let y = grid.y; y < sheet.height; y += grid.height * every)
+        }
+        for (let y = grid.y; y < sheet.height; y += grid.height * every) {
           surface.fillRect(0, y, sheet.width, 1 / scale);
+        }
       }}
     />
   );

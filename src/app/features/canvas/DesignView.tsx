@@ -33,17 +33,14 @@ function hintOf({ tool, typing, columns, project }: State): string | undefined {
     pageFormats.some(({ lines }) => lines.length),
   );
   if (hasLines || !project?.samples.length) return undefined;
-  return columns
-    ? 'Drag the picked columns on to the sheet.'
-    : 'Drag over columns of a record below to pick them.';
+  if (columns) return 'Drag the picked columns on to the sheet.';
+  return 'Drag over columns of a record below to pick them.';
 }
 
 export function DesignView(extras: CanvasExtras): ReactNode {
   const hint = useStore(hintOf);
-  const [scene, summary] = [
-    useResults((state) => state.scene),
-    useResults((state) => state.summary),
-  ];
+  const scene = useResults((state) => state.scene);
+  const summary = useResults((state) => state.summary);
   const side = scene?.facts && describeSide(scene.facts, scene.position !== undefined);
   return (
     <div className="column">

@@ -19,6 +19,7 @@ import { pathPoints } from '../../../core/lowering/kinds/path';
 import { locate } from '../../../core/project/entities';
 import type { ElementOf, OverlayElement } from '../../../core/project/model';
 import type { Scene } from '../../../core/scene/scene';
+import { type Target } from '../../../core/scene/targets';
 import { abandon, replaceEach } from '../../state/history';
 import { useResults } from '../../state/results';
 import { useStore } from '../../state/store';
@@ -27,7 +28,6 @@ import { COLORS, HAIRLINE } from './Adornments';
 import { showFeedback, useFeedback } from './feedback';
 import { dragEdit, newSnapper } from './tools/gesture';
 import { toSheet, useViewport, viewportOf } from './viewport';
-import { type Target } from '../../../core/scene/targets';
 
 const HANDLE_PIXELS = 7;
 /** A handle can be grabbed a little outside its square. */
@@ -63,7 +63,10 @@ function anchorsOf({ element, target }: Resizable): string[] {
   return isSideways(addTurns(turn, target.surface.frame.turn)) ? DOWN : ACROSS;
 }
 
-/** Konva's Transformer stretches an outline, and the element's kind says what it becomes to fill that. */
+/**
+ * Konva's Transformer stretches an outline, and the element's kind says what it becomes to fill
+ * that.
+ */
 function BoundsHandles({ element, target, drag, onStart }: Props): ReactNode {
   const [outline, setOutline] = useState<Konva.Rect | null>(null);
   const onOverlay = (view: Rect): Rect =>

@@ -19,16 +19,21 @@ function labelStep(least: number, isBinary: boolean): number {
   return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
 }
 
+/** In pixels: longest at a label, and shortest away from a half. */
+function tickSize(tick: number, parts: number): number {
+  if (tick % parts === 0) return 9;
+  return (tick * 2) % parts === 0 ? 5 : 3;
+}
+
 export const Rulers = memo(function Rulers(): ReactNode {
   const view = useViewport();
-  const [viewport, { room }] = [viewportOf(view), view];
+  const viewport = viewportOf(view);
+  const { room } = view;
   const unit = usePreferences((state) => state.unit);
   const { ground, ink } = SCHEMES[useComputedColorScheme()];
   const pixels = (viewport.scale * PELS_PER_INCH) / UNITS[unit];
-  const [step, parts] = [
-    labelStep(LEAST_LABEL_PIXELS / pixels, unit === 'in'),
-    unit === 'in' ? 8 : 5,
-  ];
+  const step = labelStep(LEAST_LABEL_PIXELS / pixels, unit === 'in');
+  const parts = unit === 'in' ? 8 : 5;
 
   function paint(
     surface: CanvasRenderingContext2D,
@@ -42,7 +47,7 @@ export const Rulers = memo(function Rulers(): ReactNode {
     for (let tick = Math.ceil(((RULER - origin) / pixels / step) * parts); ; tick++) {
       const at = Math.round(origin + (tick / parts) * step * pixels);
       if (at > length) return;
-      const size = tick % parts ? ((tick * 2) % parts ? 3 : 5) : 9;
+      const size = tickSize(tick, parts);
       if (isDown) surface.fillRect(RULER - size, at, size, 1);
       else surface.fillRect(at, RULER - size, 1, size);
       if (tick % parts) continue;

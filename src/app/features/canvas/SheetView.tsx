@@ -69,9 +69,13 @@ export const SheetView = memo(function SheetView({ contextMenu, Pins }: CanvasEx
   const host = useRef<HTMLDivElement>(null);
   const stage = useRef<Konva.Stage>(null);
   const handlers = usePointer(host);
-  const [scene, isBusy] = [useResults((state) => state.scene), useResults((state) => state.isBusy)];
-  const [tool, typing] = [useStore((state) => state.tool), useStore((state) => state.typing)];
-  const [drawing, ratio, view] = [usePaintable(scene?.drawing), usePixelRatio(), useViewport()];
+  const scene = useResults((state) => state.scene);
+  const isBusy = useResults((state) => state.isBusy);
+  const tool = useStore((state) => state.tool);
+  const typing = useStore((state) => state.typing);
+  const drawing = usePaintable(scene?.drawing);
+  const ratio = usePixelRatio();
+  const view = useViewport();
   const cursor =
     useFeedback((state) => state.cursor) ?? (tool === 'select' ? 'default' : 'crosshair');
   const [menuAt, setMenuAt] = useState<Point>();

@@ -19,7 +19,9 @@ import { dropTextSelection, showTextSelection, useTextSelection } from '../../st
 import { useAnswer } from '../../state/use-answer';
 import { bringIntoView, screenPoint, useViewport, viewportOf } from './viewport';
 
-/** For the keys that move by the lines on the sheet: how many rows down, and to where in the row. */
+/**
+ * For the keys that move by the lines on the sheet: how many rows down, and to where in the row.
+ */
 const ROW_KEYS: Record<string, { down: number; x?: number } | undefined> = {
   ArrowUp: { down: -1 },
   ArrowDown: { down: 1 },
@@ -37,23 +39,21 @@ const styleOf = ({ x, y, width, height }: Rect): CSSProperties => ({
 const toScreen = ({ frame }: Carets): Frame => nestFrames({ ...viewportOf(), turn: 0 }, frame);
 
 /** The end of the selection that stays, and the end that moves. */
-const endsOf = ({
+function endsOf({
   selectionStart,
   selectionEnd,
   selectionDirection,
-}: HTMLTextAreaElement): [number, number] =>
-  selectionDirection === 'backward'
-    ? [selectionEnd, selectionStart]
-    : [selectionStart, selectionEnd];
+}: HTMLTextAreaElement): [number, number] {
+  if (selectionDirection === 'backward') return [selectionEnd, selectionStart];
+  return [selectionStart, selectionEnd];
+}
 
 /** The layout counts characters in their composed form, so the input must hold the same. */
 function tidy(input: HTMLTextAreaElement, isOneLine = false): string {
   const clean = (text: string): string =>
     (isOneLine ? text.replaceAll('\n', ' ') : text).normalize('NFC');
-  const [text, caret] = [
-    clean(input.value),
-    clean(input.value.slice(0, input.selectionEnd)).length,
-  ];
+  const text = clean(input.value);
+  const caret = clean(input.value.slice(0, input.selectionEnd)).length;
   if (text === input.value) return text;
   input.value = text;
   input.setSelectionRange(caret, caret);
@@ -61,8 +61,8 @@ function tidy(input: HTMLTextAreaElement, isOneLine = false): string {
 }
 
 /**
- * A browser cannot set type as the printer does. So an unseen input takes the keys, the sheet shows the compiled text,
- * and the caret and the selection are drawn over it from the same layout.
+ * A browser cannot set type as the printer does. So an unseen input takes the keys, the sheet shows
+ * the compiled text, and the caret and the selection are drawn over it from the same layout.
  */
 export function TextEditor({ id }: { id: string }): ReactNode {
   const own = typedTextOf(locate(useProject(), id));
@@ -70,14 +70,22 @@ export function TextEditor({ id }: { id: string }): ReactNode {
   const input = useRef<HTMLTextAreaElement>(null);
   /** Going up and down keeps to the place in the row where it began. */
   const column = useRef<number>(undefined);
-  const [{ from, to }, [offset, setOffset]] = [useTextSelection(), useState(0)];
+  const { from, to } = useTextSelection();
+  const [offset, setOffset] = useState(0);
   const target = useResults(({ scene }) => scene?.targets.find((one) => one.id === id));
   const isGone = useResults(({ isBusy }) => !isBusy && !target) || !own;
   const carets = useAnswer(async () => target && engine().carets(target), [target]);
   useViewport();
 
-  useEffect(() => void (isGone && stopTyping()), [isGone]);
-  useEffect(() => () => void settle(), []);
+  useEffect(() => {
+    if (isGone) stopTyping();
+  }, [isGone]);
+  useEffect(
+    () => () => {
+      settle();
+    },
+    [],
+  );
   useEffect(() => {
     const place = carets && caretAt(carets.rows, offset);
     if (place && from === to) bringIntoView(applyFrame(toScreen(carets), place));
@@ -102,9 +110,13 @@ export function TextEditor({ id }: { id: string }): ReactNode {
   const anchor = (): number | undefined => (input.current ? endsOf(input.current)[0] : undefined);
   function offsetUnder(event: { clientX: number; clientY: number }): number {
     const host = input.current?.parentElement;
-    return host && carets
-      ? offsetNear(carets.rows, applyFrame(invertFrame(toScreen(carets)), screenPoint(event, host)))
-      : 0;
+    if (host && carets) {
+      return offsetNear(
+        carets.rows,
+        applyFrame(invertFrame(toScreen(carets)), screenPoint(event, host)),
+      );
+    }
+    return 0;
   }
 
   const onScreen = (rect: Rect): CSSProperties =>
@@ -124,7 +136,8 @@ export function TextEditor({ id }: { id: string }): ReactNode {
         onMouseDown={(event) => {
           // The input keeps the focus.
           event.preventDefault();
-          const [under, text] = [offsetUnder(event), input.current?.value ?? ''];
+          const under = offsetUnder(event);
+          const text = input.current?.value ?? '';
           const [start, end] = event.detail > 2 ? [0, text.length] : wordAt(text, under);
           column.current = undefined;
           if (event.detail > 1) choose(end, start);
@@ -132,8 +145,9 @@ export function TextEditor({ id }: { id: string }): ReactNode {
         }}
         onPointerMove={(event) => {
           event.stopPropagation();
-          if (event.currentTarget.hasPointerCapture(event.pointerId))
+          if (event.currentTarget.hasPointerCapture(event.pointerId)) {
             choose(offsetUnder(event), anchor());
+          }
         }}
         onDoubleClick={(event) => event.stopPropagation()}
       />
@@ -148,7 +162,10 @@ export function TextEditor({ id }: { id: string }): ReactNode {
         wrap="off"
         defaultValue={firstText}
         style={caret && { ...onScreen(caret), width: 1 }}
-        onFocus={({ target: area }) => (area.select(), follow(area))}
+        onFocus={({ target: area }) => {
+          area.select();
+          follow(area);
+        }}
         onSelect={({ currentTarget }) => follow(currentTarget)}
         onChange={({ target: area }) => {
           const text = tidy(area, own.isOneLine);
@@ -168,13 +185,16 @@ export function TextEditor({ id }: { id: string }): ReactNode {
           const [fixed, head] = endsOf(event.currentTarget);
           if (event.nativeEvent.isComposing) return;
           column.current = move?.down ? (column.current ?? caretAt(rows, head)?.x) : undefined;
-          if (isDone) document.getElementById('sheet')?.focus();
-          else if (!move || !carets) return;
-          else
+          if (isDone) {
+            document.getElementById('sheet')?.focus();
+          } else if (!move || !carets) {
+            return;
+          } else {
             choose(
               offsetBelow(rows, head, move.down, move.x ?? column.current ?? 0),
               event.shiftKey ? fixed : undefined,
             );
+          }
           event.preventDefault();
         }}
       />

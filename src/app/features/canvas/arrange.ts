@@ -11,7 +11,10 @@ export function nudge(by: Point): void {
   edit((project) => move(project, targets, () => by), `nudge ${selection().join()}`);
 }
 
-/** Several are aligned with one another, and one with the sheet. With no share they are spread evenly. */
+/**
+ * Several are aligned with one another, and one with the sheet. With no share they are spread
+ * evenly.
+ */
 export function arrange(axis: 'x' | 'y', share?: number): void {
   const targets = movers(selection()).filter(({ id }) => selection().includes(id));
   const rects = targets.map(({ rect }) => rect);

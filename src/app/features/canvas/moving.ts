@@ -9,7 +9,10 @@ import { placesOf, sceneTargets } from '../../state/surfaces';
 export const isLocked = (id: string): boolean =>
   useStore.getState().project?.editor.locked.includes(id) ?? false;
 
-/** What moves when these are moved: those not locked and, if the user wants it, the data that starts inside their boxes. */
+/**
+ * What moves when these are moved: those not locked and, if the user wants it, the data that starts
+ * inside their boxes.
+ */
 export function movers(ids: readonly string[]): Target[] {
   const own = placesOf(ids).filter(({ id }) => !isLocked(id));
   const boxes = usePreferences.getState().carriesFields
@@ -28,7 +31,9 @@ export function movers(ids: readonly string[]): Target[] {
   ];
 }
 
-/** `by` gives each one's move in the view. A field moves with its line, so it is not moved again. */
+/**
+ * `by` gives each one's move in the view. A field moves with its line, so it is not moved again.
+ */
 export function move(
   project: Project,
   targets: readonly Target[],
@@ -42,11 +47,10 @@ export function move(
   );
   for (const located of locateAll(project, [...moves.keys()])) {
     const { entity } = located;
-    const [own, line] = [
-      moves.get(entity.id),
-      located.type === 'field' ? moves.get(located.line.id) : undefined,
-    ];
-    if (own && 'x' in entity)
+    const own = moves.get(entity.id);
+    const line = located.type === 'field' ? moves.get(located.line.id) : undefined;
+    if (own && 'x' in entity) {
       Object.assign(entity, add(entity, { x: own.x - (line?.x ?? 0), y: own.y - (line?.y ?? 0) }));
+    }
   }
 }

@@ -9,8 +9,10 @@ import { clickInMiddle } from './use-pointer';
 
 function takeTool(tool: ToolName): void {
   const { project, mode } = useStore.getState();
-  if (tool === 'segment' && project && !segmentNames(project).length)
-    return runAction('addResource');
+  if (tool === 'segment' && project && !segmentNames(project).length) {
+    runAction('addResource');
+    return;
+  }
   showFeedback({});
   useStore.setState({ tool, mode: mode === 'preview' ? 'design' : mode });
   document.getElementById('sheet')?.focus();
@@ -18,11 +20,10 @@ function takeTool(tool: ToolName): void {
 
 function cancel(): void {
   showFeedback({});
-  useStore.setState(({ tool }) =>
-    tool === 'select'
-      ? { selection: [], columns: undefined, record: undefined }
-      : { tool: 'select' },
-  );
+  useStore.setState(({ tool }) => {
+    if (tool !== 'select') return { tool: 'select' };
+    return { selection: [], columns: undefined, record: undefined };
+  });
 }
 
 export const TOOL_ACTIONS = {

@@ -33,16 +33,21 @@ function gestureAt(screen: Point, pointer: Pointer): Gesture {
   const { tool, project } = useStore.getState();
   if (screen.x < RULER || screen.y < RULER) return draggingGuide(screen.x < RULER ? 'x' : 'y');
   const guide = project?.editor.guides[guideAt(pointer)];
-  return guide && tool === 'select'
-    ? draggingGuide(guide.axis, guideAt(pointer))
-    : activeTool().press(pointer);
+  if (guide && tool === 'select') return draggingGuide(guide.axis, guideAt(pointer));
+  return activeTool().press(pointer);
 }
 
-/** Enter does what a click in the middle of the view would, so that every tool works from the keyboard. */
+/**
+ * Enter does what a click in the middle of the view would, so that every tool works from the
+ * keyboard.
+ */
 export function clickInMiddle(): void {
   const tool = activeTool();
   const pointer = { ...toSheet(middleOfRoom()), shift: false, alt: false };
-  if (tool.confirm) return tool.confirm();
+  if (tool.confirm) {
+    tool.confirm();
+    return;
+  }
   const last = useFeedback.getState().path?.at(-2);
   tool.press(pointer).release({ ...pointer, ...last }, false);
 }
@@ -58,13 +63,14 @@ export function usePointer(host: RefObject<HTMLElement | null>): DOMAttributes<H
     const options = { signal: watching.signal, passive: false, capture: true };
     function onWheel(event: WheelEvent): void {
       event.preventDefault();
-      if (event.ctrlKey || event.metaKey)
+      if (event.ctrlKey || event.metaKey) {
         zoomBy(
           Math.exp(-Math.max(-30, Math.min(30, event.deltaY)) / 120),
           element ? screenPoint(event, element) : undefined,
         );
-      else
+      } else {
         panBy(event.shiftKey ? { x: -event.deltaY, y: 0 } : { x: -event.deltaX, y: -event.deltaY });
+      }
     }
     function onKey(event: KeyboardEvent): void {
       if (event.code === 'Space') isSpaceDown.current = event.type === 'keydown';
@@ -83,11 +89,13 @@ export function usePointer(host: RefObject<HTMLElement | null>): DOMAttributes<H
     onPointerDown(event) {
       // First, so that a value being typed elsewhere is taken before the selection changes.
       event.currentTarget.focus();
-      const [start, pointer] = [screenPoint(event, event.currentTarget), pointerOf(event)];
+      const start = screenPoint(event, event.currentTarget);
+      const pointer = pointerOf(event);
       if (event.button === 2) {
         const under = targetAt(pointer);
-        if (under && !useStore.getState().selection.includes(under.id))
+        if (under && !useStore.getState().selection.includes(under.id)) {
           select([under.id], under.record);
+        }
         return;
       }
       event.currentTarget.setPointerCapture(event.pointerId);
@@ -99,7 +107,8 @@ export function usePointer(host: RefObject<HTMLElement | null>): DOMAttributes<H
       };
     },
     onPointerMove(event) {
-      const [now, screen] = [press.current, screenPoint(event, event.currentTarget)];
+      const now = press.current;
+      const screen = screenPoint(event, event.currentTarget);
       if (!now) return activeTool().hover?.(pointerOf(event));
       now.wasDragged ||= Math.hypot(screen.x - now.start.x, screen.y - now.start.y) > DRAG_PIXELS;
       if (!now.gesture) panBy(subtract(screen, now.last));

@@ -21,11 +21,15 @@ function switching(label: string, key: 'showsGrid' | 'snapsToElements' | 'carrie
 }
 
 async function toggleTracing(): Promise<void> {
-  if (useStore.getState().project?.editor.tracing)
-    return void edit(({ editor }) => delete editor.tracing);
+  if (useStore.getState().project?.editor.tracing) {
+    edit(({ editor }) => delete editor.tracing);
+    return;
+  }
   for (const file of await pickFiles(false)) {
     await loadImage(file);
-    edit(({ editor }) => (editor.tracing = toBase64(file.bytes)));
+    edit(({ editor }) => {
+      editor.tracing = toBase64(file.bytes);
+    });
   }
 }
 
@@ -77,18 +81,20 @@ export const VIEW_ACTIONS = {
   clearGuides: {
     label: 'Clear the guides',
     isEnabled: () => Boolean(useStore.getState().project?.editor.guides.length),
-    run: () => edit(({ editor }) => (editor.guides = [])),
+    run: () =>
+      edit(({ editor }) => {
+        editor.guides = [];
+      }),
   },
   ...actionsFor('grid', GRIDS, (grid, { label }) => choosing(label, 'grid', grid)),
   ...actionsFor('aid', AID_LABELS, (aid, label) => ({
     label,
     isOn: () => useStore.getState().project?.editor.aids.includes(aid) ?? false,
     run: () =>
-      edit(
-        ({ editor }) =>
-          (editor.aids = editor.aids.includes(aid)
-            ? editor.aids.filter((other) => other !== aid)
-            : [...editor.aids, aid]),
-      ),
+      edit(({ editor }) => {
+        editor.aids = editor.aids.includes(aid)
+          ? editor.aids.filter((other) => other !== aid)
+          : [...editor.aids, aid];
+      }),
   })),
 } satisfies Record<string, Action>;

@@ -11,7 +11,8 @@ export interface Viewport extends Point {
 export const TRUE_SCALE = 96 / PELS_PER_INCH;
 export const RULER = 20;
 const MARGIN = 16;
-const [LEAST_SCALE, MOST_SCALE] = [0.05 * TRUE_SCALE, 40 * TRUE_SCALE];
+const LEAST_SCALE = 0.05 * TRUE_SCALE;
+const MOST_SCALE = 40 * TRUE_SCALE;
 
 /** Until the user zooms or pans there is no `chosen`, and the sheet fits the room. */
 export const useViewport = create<{ room: Size; sheet: Size; chosen?: Viewport }>(() => ({
@@ -22,7 +23,8 @@ export const useViewport = create<{ room: Size; sheet: Size; chosen?: Viewport }
 const limited = (scale: number): number => Math.min(MOST_SCALE, Math.max(LEAST_SCALE, scale));
 
 function fitting(rect: Rect, room: Size): Viewport {
-  const [width, height] = [room.width - RULER, room.height - RULER];
+  const width = room.width - RULER;
+  const height = room.height - RULER;
   const scale = limited(
     Math.min((width - 2 * MARGIN) / rect.width, (height - 2 * MARGIN) / rect.height),
   );
@@ -54,7 +56,8 @@ export function middleOfRoom(): Point {
 
 /** What is under the screen point `about` stays there. */
 export function zoomTo(wanted: number, about = middleOfRoom()): void {
-  const [scale, fixed] = [limited(wanted), toSheet(about)];
+  const scale = limited(wanted);
+  const fixed = toSheet(about);
   useViewport.setState({
     chosen: { scale, x: about.x - fixed.x * scale, y: about.y - fixed.y * scale },
   });

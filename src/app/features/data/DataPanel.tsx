@@ -106,7 +106,8 @@ function FormatSettings({
 }
 
 function Finder(): ReactNode {
-  const [[wanted, setWanted], task] = [useState(''), useTask()];
+  const [wanted, setWanted] = useState('');
+  const task = useTask();
   async function findNext(): Promise<void> {
     const found = await task.start('findRecord', wanted, useStore.getState().record ?? -1);
     if (found === undefined) notify('info', `No record has "${wanted}".`);
@@ -119,8 +120,13 @@ function Finder(): ReactNode {
       placeholder="Find"
       leftSection={task.pages === undefined ? <Search size={13} /> : <Loader size={13} />}
       value={wanted}
-      onChange={({ target }) => (task.cancel(), setWanted(target.value))}
-      onKeyDown={({ key }) => void (key === 'Enter' && wanted && findNext().catch(reportFailure))}
+      onChange={({ target }) => {
+        task.cancel();
+        setWanted(target.value);
+      }}
+      onKeyDown={({ key }) => {
+        if (key === 'Enter' && wanted) findNext().catch(reportFailure);
+      }}
     />
   );
 }
@@ -128,10 +134,8 @@ function Finder(): ReactNode {
 /** The controls that stand beside the tabs. */
 export const DataBar = memo(function DataBar(): ReactNode {
   const samples = useProjectPart('samples');
-  const [format, showsHex] = [
-    useResults(useShallow((state) => state.summary?.data?.format)),
-    usePreferences((state) => state.showsHex),
-  ];
+  const format = useResults(useShallow((state) => state.summary?.data?.format));
+  const showsHex = usePreferences((state) => state.showsHex);
   const columns = useStore((state) => state.columns);
   const [first] = samples.value;
   if (!first) return null;
@@ -185,19 +189,18 @@ export const DataBar = memo(function DataBar(): ReactNode {
 });
 
 export const DataPanel = memo(function DataPanel(): ReactNode {
-  const [[sample], summary] = [
-    useProjectPart('samples').value,
-    useResults((state) => state.summary),
-  ];
+  const [sample] = useProjectPart('samples').value;
+  const summary = useResults((state) => state.summary);
   const problems = useResults((state) => state.problems);
   if (sample && summary?.data) return <RecordList key={sample.id} {...summary.data} />;
   const fault = sample && problems.find(({ place }) => place.file === sample.name);
-  if (sample)
+  if (sample) {
     return (
       <div className="empty" role="status">
         {fault && <Text size="sm">{describeFault(fault)}</Text>}
       </div>
     );
+  }
   return (
     <div className="empty">
       <Text size="sm" c="dimmed">

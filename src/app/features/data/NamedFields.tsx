@@ -26,13 +26,14 @@ async function addCondition(
   columns: Columns,
   condition: NonNullable<NamedField['conditions']>[number],
 ): Promise<void> {
-  const [[chosen], [row]] = [selected(), await engine().rows(columns.record, 1)];
+  const [chosen] = selected();
+  const [row] = await engine().rows(columns.record, 1);
   editSelection((project) => {
     const located = locate(
       project,
       chosen && 'format' in chosen ? chosen.entity.id : row?.landing?.line,
     );
-    if (located && 'format' in located)
+    if (located && 'format' in located) {
       return [
         addValueCondition(
           located.definition,
@@ -41,6 +42,7 @@ async function addCondition(
           condition,
         ).id,
       ];
+    }
     notify('info', 'A condition belongs to a print line. Drag a field on to the sheet first.');
     return [];
   });
@@ -59,12 +61,9 @@ function FieldRow({ field, layout }: { field: NamedField; layout: RecordLayout }
         other.depth > depth,
     );
   const first = start - layout.controlBytes;
-  const fault =
-    first < 1
-      ? 'carriage control'
-      : isBinary(field)
-        ? `${kind}: cannot print`
-        : holdsBinary && 'cannot print whole';
+  let fault: string | false = holdsBinary && 'cannot print whole';
+  if (first < 1) fault = 'carriage control';
+  else if (isBinary(field)) fault = `${kind}: cannot print`;
   const isPicked = useStore(({ columns }) => columns?.name === name && columns.start === first);
   const pick = (): void => useStore.setState({ columns: columnsOf(field, layout) });
   return (
@@ -79,7 +78,10 @@ function FieldRow({ field, layout }: { field: NamedField; layout: RecordLayout }
         }
         draggable={!fault}
         onClick={() => fault || pick()}
-        onDragStart={({ dataTransfer }) => (pick(), dataTransfer.setData(COLUMNS_TYPE, ''))}
+        onDragStart={({ dataTransfer }) => {
+          pick();
+          dataTransfer.setData(COLUMNS_TYPE, '');
+        }}
       >
         <span>{name}</span>
         <small>{fault || `${first}–${first + length - 1}`}</small>

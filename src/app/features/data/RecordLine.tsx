@@ -19,16 +19,17 @@ function mappedOn(
   line: Line | undefined,
   { text }: RecordRow,
 ): (ColumnRange & { id: string; name?: string })[] {
-  return (line?.fields ?? []).flatMap(({ id, content, comment }) =>
-    content.kind === 'data' && !content.fieldNumber && !content.fromRecordId
-      ? {
-          id,
-          name: comment,
-          start: content.start,
-          length: content.length ?? Math.max(1, text.length + 1 - content.start),
-        }
-      : [],
-  );
+  return (line?.fields ?? []).flatMap(({ id, content, comment }) => {
+    if (content.kind === 'data' && !content.fieldNumber && !content.fromRecordId) {
+      return {
+        id,
+        name: comment,
+        start: content.start,
+        length: content.length ?? Math.max(1, text.length + 1 - content.start),
+      };
+    }
+    return [];
+  });
 }
 
 const span = ({ start, length }: ColumnRange): { left: number; width: number } => ({
@@ -65,10 +66,8 @@ export const RecordLine = memo(function RecordLine({
   const columns = useStore((state) =>
     state.columns?.record === record ? state.columns : undefined,
   );
-  const [isCurrent, selection] = [
-    useStore((state) => state.record === record),
-    useStore((state) => state.selection),
-  ];
+  const isCurrent = useStore((state) => state.record === record);
+  const selection = useStore((state) => state.selection);
   const press = useRef<{ fixed: number; field?: string; hasMoved: boolean }>(undefined);
   const mapped = mappedOn(line, row);
   const columnOf = (event: MouseEvent): number =>
@@ -89,11 +88,15 @@ export const RecordLine = memo(function RecordLine({
   }
 
   function onPointerMove(event: PointerEvent): void {
-    const [now, column] = [press.current, columnOf(event)];
+    const now = press.current;
+    const column = columnOf(event);
     if (!now || (!now.hasMoved && column === now.fixed)) return;
     now.hasMoved = true;
     const range = { start: Math.min(column, now.fixed), length: Math.abs(column - now.fixed) + 1 };
-    if (!now.field) return useStore.setState({ columns: { record, ...range }, record });
+    if (!now.field) {
+      useStore.setState({ columns: { record, ...range }, record });
+      return;
+    }
     tryEdit((project) => {
       const located = locate(project, now.field);
       if (located?.type === 'field') Object.assign(located.entity.content, range);
@@ -101,7 +104,8 @@ export const RecordLine = memo(function RecordLine({
   }
 
   function onPointerUp(event: PointerEvent): void {
-    const [now, column] = [press.current, columnOf(event)];
+    const now = press.current;
+    const column = columnOf(event);
     press.current = undefined;
     settle();
     if (!now || now.hasMoved) return;

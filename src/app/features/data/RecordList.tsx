@@ -23,15 +23,19 @@ import { UnprintedNote } from './UnprintedNote';
 const LINE_HEIGHT = 18;
 const BATCH = 10;
 const LONGEST_RULER = 4000;
-/** A browser cannot scroll through more than some millions of pixels, so the list holds a range of a long file. */
+/**
+ * A browser cannot scroll through more than some millions of pixels, so the list holds a range of a
+ * long file.
+ */
 const WINDOW_SIZE = 200_000;
 
 /** As a host's editor draws it: ----+----1----+----2. */
-const rulerOf = (columns: number): string =>
-  Array.from(
+function rulerOf(columns: number): string {
+  return Array.from(
     { length: Math.ceil(columns / 10) },
     (_, ten) => '····+' + String((ten + 1) * 10).padStart(5, '·'),
   ).join('');
+}
 
 /** The value once the sheet has been drawn with it, so that the page never waits for this list. */
 function useAfterFrame<T>(value: T): T | undefined {
@@ -44,11 +48,9 @@ function useAfterFrame<T>(value: T): T | undefined {
 
 export function RecordList({ count, longest }: { count: number; longest: number }): ReactNode {
   const host = useRef<HTMLDivElement>(null);
-  const [project, record, showsHex] = [
-    useProject(),
-    useStore((state) => state.record),
-    usePreferences((state) => state.showsHex),
-  ];
+  const project = useProject();
+  const record = useStore((state) => state.record);
+  const showsHex = usePreferences((state) => state.showsHex);
   const onPage = useAfterFrame(useResults((state) => state.scene?.facts?.records));
   const height = LINE_HEIGHT * (showsHex ? 3 : 1);
   const [wantedBase, setBase] = useState(0);
@@ -92,31 +94,37 @@ export function RecordList({ count, longest }: { count: number; longest: number 
   function onScrollEnd({
     currentTarget: { scrollTop, scrollHeight, clientHeight },
   }: UIEvent): void {
-    if (base > 0 && scrollTop < 1) show(base - 1, 'start');
-    else if (base + WINDOW_SIZE < count && scrollTop + clientHeight > scrollHeight - 2)
+    if (base > 0 && scrollTop < 1) {
+      show(base - 1, 'start');
+    } else if (base + WINDOW_SIZE < count && scrollTop + clientHeight > scrollHeight - 2) {
       show(base + WINDOW_SIZE, 'end');
+    }
   }
 
-  /** Up and down move among the records; left and right move the picked columns, and with Shift their end. */
+  /**
+   * Up and down move among the records; left and right move the picked columns, and with Shift
+   * their end.
+   */
   function onKeyDown(event: KeyboardEvent): void {
-    const [down, across] = [
-      { ArrowDown: 1, ArrowUp: -1 }[event.key],
-      { ArrowRight: 1, ArrowLeft: -1 }[event.key],
-    ];
+    const down = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    const across = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
     const { columns } = useStore.getState();
-    if (down) goToRecord(Math.max(0, Math.min(count - 1, (record ?? -1) + down)));
-    else if (!across) return;
-    else if (!columns || columns.record !== record)
+    if (down) {
+      goToRecord(Math.max(0, Math.min(count - 1, (record ?? -1) + down)));
+    } else if (!across) {
+      return;
+    } else if (!columns || columns.record !== record) {
       useStore.setState({
         record: record ?? 0,
         columns: { record: record ?? 0, start: 1, length: 1 },
       });
-    else
+    } else {
       useStore.setState({
         columns: event.shiftKey
           ? { ...columns, length: Math.max(1, columns.length + across) }
           : { ...columns, start: Math.max(1, columns.start + across) },
       });
+    }
     event.preventDefault();
   }
 

@@ -4,7 +4,10 @@ import { applyFix } from '../../../core/edits/fixes';
 import type { RecordRow } from '../../../core/scene/record-rows';
 import { edit } from '../../state/history';
 
-/** Says why some of a record does not print, and lets the user mark that as meant. What is not yet marked comes first. */
+/**
+ * Says why some of a record does not print, and lets the user mark that as meant. What is not yet
+ * marked comes first.
+ */
 export function UnprintedNote({ row }: { row: RecordRow | undefined }): ReactNode {
   const part = row?.unprinted.find(({ isMeant }) => !isMeant) ?? row?.unprinted[0];
   if (!row || !part) return null;

@@ -7,8 +7,9 @@ import { addSamples, openFiles } from '../../state/open-files';
 async function inventData(): Promise<void> {
   const { sample, diagnostics } = await engine().inventSample();
   addSamples([sample]);
-  for (const { message } of diagnostics)
+  for (const { message } of diagnostics) {
     notify('info', 'Some of the design cannot be reached.', [message]);
+  }
 }
 
 export const DATA_ACTIONS = {

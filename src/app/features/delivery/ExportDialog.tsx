@@ -9,10 +9,8 @@ import { JclBuilder } from './JclBuilder';
 import { PackageExport } from './PackageExport';
 
 function Readiness(): ReactNode {
-  const [problems, checked] = [
-    useResults((state) => state.problems),
-    useResults((state) => state.checked),
-  ];
+  const problems = useResults((state) => state.problems);
+  const checked = useResults((state) => state.checked);
   const shown = problems.filter(({ severity }) => severity !== 'note');
   return (
     <>

@@ -19,15 +19,18 @@ import { DeliveryInputs } from './DeliveryInputs';
 
 const ROUTINGS = { sender: 'Return to sender', mail: 'Print to mail' };
 
-const listOf = (bind: Binding<string[]>): Binding<string> =>
-  converted(
+function listOf(bind: Binding<string[]>): Binding<string> {
+  return converted(
     bind,
     (values) => values.join(' '),
     (typed) => typed.match(/(?:'[^']*'|\([^)]*\)|[^\s,])+/g) ?? [],
   );
+}
 
 function Printed({ page, form }: { page: string; form: string }): ReactNode {
-  const label = `The first page, with ${[page && pageMember(page), form && formMember(form)].filter(Boolean).join(' and ')}`;
+  const label =
+    'The first page, with ' +
+    `${[page && pageMember(page), form && formMember(form)].filter(Boolean).join(' and ')}`;
   const shown = useAnswer(
     () =>
       engine()
@@ -47,18 +50,19 @@ function Printed({ page, form }: { page: string; form: string }): ReactNode {
 }
 
 export function JclBuilder(): ReactNode {
-  const [project, shop, members] = [useProject(), useShop(), useLibrary((state) => state.members)];
+  const project = useProject();
+  const shop = useShop();
+  const members = useLibrary((state) => state.members);
   const job = converted(
     partsOf(bindProject(project)).job,
     (own) => own ?? usualPrintJob(shop),
     (own) => own,
   );
   const parts = partsOf(job);
-  const [[pasted, setPasted], report] = [useState({ text: '', fault: '' }), new Report()];
-  const [jcl, names] = [
-    report.attempt(() => printJcl(job.value, project, shop)),
-    definitionsOf(job.value, project),
-  ];
+  const [pasted, setPasted] = useState({ text: '', fault: '' });
+  const report = new Report();
+  const jcl = report.attempt(() => printJcl(job.value, project, shop));
+  const names = definitionsOf(job.value, project);
   const known = [
     ...members.map(({ name }) => name),
     ...(useAnswer(() => engine().stockNames(), []) ?? []),

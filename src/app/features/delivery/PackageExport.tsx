@@ -50,14 +50,14 @@ function FileGroup({
 }
 
 export function PackageExport(): ReactNode {
-  const [project, task, mayDeliver] = [useProject(), useTask(), useMayDeliver()];
+  const project = useProject();
+  const task = useTask();
+  const mayDeliver = useMayDeliver();
   const { framing, source, isMasked } = partsOf(
     useLocalBinding<PackageOptions & { isMasked?: boolean }>({ framing: 'stream', source: 'text' }),
   );
-  const [options, masks] = [
-    { framing: framing.value, source: source.value },
-    isMasked.value === true,
-  ];
+  const options = { framing: framing.value, source: source.value };
+  const masks = isMasked.value === true;
   const answer = useAnswer(
     async () => ({ ...options, ...(await engine().deliverables(options)) }),
     [project, options.framing, options.source],

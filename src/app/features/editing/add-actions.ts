@@ -19,10 +19,11 @@ const adding = (label: string, add: (project: Project) => Entity): Action => ({
   label,
   run: () => editSelection((project) => [add(project).id]),
 });
-const shownCopyGroup = ({ formDefinitions }: Project): string | undefined =>
-  formDefinitions[0]?.copyGroups.find(
+function shownCopyGroup({ formDefinitions }: Project): string | undefined {
+  return formDefinitions[0]?.copyGroups.find(
     ({ name }) => name === useResults.getState().scene?.facts?.copyGroup,
   )?.id;
+}
 
 function addConditionToLine(project: Project, [id]: string[]): string[] {
   const located = locate(project, id);

@@ -6,18 +6,23 @@ import { editSelection } from '../../state/selection-edits';
 import { useStore } from '../../state/store';
 import { activeSurface, formatFor, overlayFor } from '../../state/surfaces';
 
-/** The system's clipboard asks for leave when it is read from a menu; this one is shared by all tabs and does not. */
+/**
+ * The system's clipboard asks for leave when it is read from a menu; this one is shared by all tabs
+ * and does not.
+ */
 const KEY = 'pelform-clipboard';
 
 export function copySelection(): boolean {
   const { project, selection } = useStore.getState();
   const clip = project && clipOf(project, selection);
-  if (clip) everyTab.setItem(KEY, JSON.stringify(clip));
-  else
+  if (clip) {
+    everyTab.setItem(KEY, JSON.stringify(clip));
+  } else {
     notify(
       'info',
       'Overlay elements, print lines and fields can be copied. For other parts, use Duplicate.',
     );
+  }
   return clip !== undefined;
 }
 

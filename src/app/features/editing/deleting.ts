@@ -1,6 +1,7 @@
 import { overlayMember } from '../../../core/afp/member-names';
 import { referencesTo } from '../../../core/edits/references';
 import { remove } from '../../../core/edits/structure';
+import type { Located } from '../../../core/project/entities';
 import { describeEntity } from '../../../core/project/labels';
 import { edit } from '../../state/history';
 import { selected } from '../../state/selection';
@@ -12,13 +13,20 @@ export function deleteParts(ids: string[]): void {
   const isDone = edit((project) => {
     remove(project, ids);
     const { editor } = project;
-    for (const flag of ['locked', 'hidden', 'address', 'clear', 'fillers'] as const)
+    for (const flag of ['locked', 'hidden', 'address', 'clear', 'fillers'] as const) {
       editor[flag] = editor[flag].filter((id) => !ids.includes(id));
+    }
     for (const id of ids) Reflect.deleteProperty(editor.unprinted, id);
     editor.places = editor.places.filter(({ overlay }) => !ids.includes(overlay));
     editor.drafts = editor.drafts.filter(({ file }) => !ids.includes(file));
   });
   if (isDone) useStore.setState({ selection: [] });
+}
+
+function whereabouts(part: Located): string {
+  if ('copyGroup' in part) return ` of copy group ${part.copyGroup.name}`;
+  if ('format' in part) return ` in page format ${part.format.name}`;
+  return 'overlay' in part ? ` in overlay ${overlayMember(part.overlay.name)}` : '';
 }
 
 /** What is in use is deleted only after the user has seen where. */
@@ -27,14 +35,7 @@ export function deleteSelection(): void {
   const uses = selected().flatMap((located) =>
     (project && located.type !== 'element' ? referencesTo(project, located) : []).map(
       ({ from }) => {
-        const within =
-          'copyGroup' in from
-            ? ` of copy group ${from.copyGroup.name}`
-            : 'format' in from
-              ? ` in page format ${from.format.name}`
-              : 'overlay' in from
-                ? ` in overlay ${overlayMember(from.overlay.name)}`
-                : '';
+        const within = whereabouts(from);
         return `The ${describeEntity(located)} is used by ${describeEntity(from)}${within}.`;
       },
     ),

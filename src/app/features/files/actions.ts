@@ -6,11 +6,12 @@ import { hasSample, useStore } from '../../state/store';
 
 async function saveMasked(): Promise<void> {
   const { project } = useStore.getState();
-  if (project)
+  if (project) {
     saveProject({
       ...project,
       samples: await runTask('maskedSamples', [], new AbortController().signal, () => undefined),
     });
+  }
 }
 
 export const FILE_ACTIONS = {

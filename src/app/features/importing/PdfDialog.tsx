@@ -56,14 +56,10 @@ function Result({ conversion }: { conversion: Conversion }): ReactNode {
 }
 
 function PdfForm({ pdf, file }: { pdf: PDFDocumentProxy; file: InputFile }): ReactNode {
-  const [open, { printer, codePage, formNameLength }] = [
-    useStore((state) => state.project),
-    useShop(),
-  ];
-  const [[name, setName], [numbers, setNumbers]] = [
-    useState(unusedName(fileStem(file.name), formNameLength, [])),
-    useState(pdf.numPages > 1 ? [1, 2] : [1]),
-  ];
+  const open = useStore((state) => state.project);
+  const { printer, codePage, formNameLength } = useShop();
+  const [name, setName] = useState(unusedName(fileStem(file.name), formNameLength, []));
+  const [numbers, setNumbers] = useState(pdf.numPages > 1 ? [1, 2] : [1]);
   const base = (): Project => open ?? { ...emptyProject(name), printer, codePage };
   // The library cannot draw one page twice at once, so each conversion waits for the one before.
   const last = useRef<Promise<unknown>>(Promise.resolve());
@@ -151,7 +147,12 @@ function PdfForm({ pdf, file }: { pdf: PDFDocumentProxy; file: InputFile }): Rea
 
 export default function PdfDialog({ file }: { file: InputFile }): ReactNode {
   const pdf = useAnswer(() => openPdf(file, browserHost).catch(describeFailure), [file]);
-  useEffect(() => () => void (typeof pdf === 'object' && pdf.destroy()), [pdf]);
+  useEffect(
+    () => () => {
+      if (typeof pdf === 'object') void pdf.destroy();
+    },
+    [pdf],
+  );
   const isFault = typeof pdf === 'string';
   return (
     <Modal

@@ -12,7 +12,8 @@ import { Choice, LANDSCAPE_OPTIONS, Whole, Words } from '../../ui/inputs';
 import { List, Section } from '../../ui/structure';
 
 function SuggestionForm({ first }: { first: Suggestion }): ReactNode {
-  const [project, suggestion] = [useProject(), useLocalBinding(first)];
+  const project = useProject();
+  const suggestion = useLocalBinding(first);
   const { lines, isLandscape, pitch, channels, fields } = partsOf(suggestion);
   const made = useAnswer(
     async () => ({ of: suggestion.value, ...(await engine().suggested(suggestion.value)) }),

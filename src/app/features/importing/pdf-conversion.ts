@@ -31,10 +31,8 @@ export async function convertPdf(
   numbers: readonly number[],
   base: Project,
 ): Promise<Conversion> {
-  const [report, project] = [
-    new Report(),
-    withPdfDesign(base, sizeOfPage(await pdf.getPage(numbers[0] ?? 1))),
-  ];
+  const report = new Report();
+  const project = withPdfDesign(base, sizeOfPage(await pdf.getPage(numbers[0] ?? 1)));
   const members: Member[] = project.members.map(({ name, bytes }) => ({
     name,
     bytes: fromBase64(bytes),
@@ -47,13 +45,13 @@ export async function convertPdf(
     members,
     report,
   };
-  const [names, pages] = [overlayNamesFor(project, numbers.length), [] as Conversion['pages']];
+  const names = overlayNamesFor(project, numbers.length);
+  const pages = [] as Conversion['pages'];
   for (const [index, number] of numbers.entries()) {
-    const [converted, page] = [
-      await convertPage(pdf, number, names[index] ?? '', setting),
-      await pdf.getPage(number),
-    ];
-    const [size, picture] = [sizeOfPage(page), await renderPage(page, SHOWN_RESOLUTION, host)];
+    const converted = await convertPage(pdf, number, names[index] ?? '', setting);
+    const page = await pdf.getPage(number);
+    const size = sizeOfPage(page);
+    const picture = await renderPage(page, SHOWN_RESOLUTION, host);
     pages.push({
       ...converted,
       number,

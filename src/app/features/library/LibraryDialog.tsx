@@ -27,7 +27,8 @@ import { MemberPicture } from './MemberPicture';
 const PAGEFUL = 48;
 
 function Members(): ReactNode {
-  const [members, shop] = [useLibrary((state) => state.members), useShop()];
+  const members = useLibrary((state) => state.members);
+  const shop = useShop();
   const catalogue = useAnswer(() => engine().catalogue(members), [members]) ?? [];
   const { text, kind, agency, chosen, most } = partsOf(
     useLocalBinding({ text: '', kind: '', agency: '', chosen: '', most: PAGEFUL }),
@@ -42,10 +43,8 @@ function Members(): ReactNode {
       [agencyName(entry.name), ''].includes(agency.value),
   );
   const byName = new Map(members.map((member) => [member.name, member]));
-  const [entry, member] = [
-    catalogue.find(({ name }) => name === chosen.value),
-    byName.get(chosen.value),
-  ];
+  const entry = catalogue.find(({ name }) => name === chosen.value);
+  const member = byName.get(chosen.value);
   const choices = (values: string[]): [string, string][] =>
     named(unique(values).filter(Boolean).sort());
   return (
@@ -137,13 +136,13 @@ function History(): ReactNode {
 }
 
 export function LibraryDialog(): ReactNode {
-  const [{ folder, needsPermission }, name, mayDeliver] = [
-    useLibrary(),
-    useStore((state) => state.project?.name),
-    useMayDeliver(),
-  ];
+  const { folder, needsPermission } = useLibrary();
+  const name = useStore((state) => state.project?.name);
+  const mayDeliver = useMayDeliver();
   const [tab, setTab] = useState<string | null>('members');
-  useEffect(() => void readLibrary().catch(reportFailure), []);
+  useEffect(() => {
+    readLibrary().catch(reportFailure);
+  }, []);
   return (
     <Modal
       opened

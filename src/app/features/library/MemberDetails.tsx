@@ -25,8 +25,9 @@ function putToUse(name: string): void {
     }
     const groups = project.formDefinitions[0]?.copyGroups ?? [];
     const group = groups.find((one) => one.name === facts?.copyGroup) ?? groups[0];
-    for (const { [facts?.side ?? 'front']: side } of group?.subgroups ?? [])
+    for (const { [facts?.side ?? 'front']: side } of group?.subgroups ?? []) {
       if (!side.overlays.includes(name)) side.overlays.push(name);
+    }
     return group ? [group.id] : [];
   });
   closeDialog();
@@ -47,15 +48,16 @@ function Names({
       <Text size="xs" fw={600} w="100%">
         {title}
       </Text>
-      {names.map((name) =>
-        members.some((member) => member.name === name) ? (
-          <Anchor key={name} component="button" size="xs" onClick={() => onPick(name)}>
-            {name}
-          </Anchor>
-        ) : (
-          <small key={name}>{name}</small>
-        ),
-      )}
+      {names.map((name) => {
+        if (members.some((member) => member.name === name)) {
+          return (
+            <Anchor key={name} component="button" size="xs" onClick={() => onPick(name)}>
+              {name}
+            </Anchor>
+          );
+        }
+        return <small key={name}>{name}</small>;
+      })}
       {!names.length && <small>Nothing</small>}
     </Group>
   );
@@ -91,9 +93,9 @@ export function MemberDetails({
         {isDesign && (
           <Button
             variant="default"
-            onClick={() =>
-              void importDesign([member]).then((isDone) => isDone && closeDialog(), reportFailure)
-            }
+            onClick={() => {
+              importDesign([member]).then((isDone) => isDone && closeDialog(), reportFailure);
+            }}
           >
             Copy to edit
           </Button>

@@ -25,7 +25,8 @@ function StepRow({
   set: Member[];
 }): ReactNode {
   const { name, before, after } = step;
-  const [state, size] = [stateOf(step), { width: 250, height: 190 }];
+  const state = stateOf(step);
+  const size = { width: 250, height: 190 };
   return (
     <li aria-label={name}>
       <Group gap={8}>
@@ -60,11 +61,10 @@ function StepRow({
 export function PublishDialog({ plan, label }: { plan: Step[]; label: string }): ReactNode {
   const members = useLibrary((state) => state.members);
   const catalogue = useAnswer(() => engine().catalogue(members), [members]) ?? [];
-  const [[isAgreed, setAgreed], [isWriting, setWriting]] = [useState(false), useState(false)];
-  const [names, set] = [
-    plan.map(({ name }) => name),
-    plan.flatMap(({ name, after }) => (after ? { name, bytes: after } : [])),
-  ];
+  const [isAgreed, setAgreed] = useState(false);
+  const [isWriting, setWriting] = useState(false);
+  const names = plan.map(({ name }) => name);
+  const set = plan.flatMap(({ name, after }) => (after ? { name, bytes: after } : []));
   const replaced = plan.filter(
     (step) => stateOf(step) === 'changed' || stateOf(step) === 'removed',
   ).length;

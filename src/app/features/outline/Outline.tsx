@@ -26,7 +26,8 @@ function PartList({
   inView?: readonly string[];
 }): ReactNode {
   const host = useRef<HTMLDivElement>(null);
-  const [{ editor }, selection] = [useProject(), useStore((state) => state.selection)];
+  const { editor } = useProject();
+  const selection = useStore((state) => state.selection);
   const [cursor, setCursor] = useState<string>();
   const list = useVirtualizer({
     count: rows.length,
@@ -37,7 +38,9 @@ function PartList({
   const active = rows.findIndex(
     (row) => idOf(row) === (cursor && selection.includes(cursor) ? cursor : selection.at(-1)),
   );
-  useEffect(() => void (active >= 0 && list.scrollToIndex(active)), [list, active]);
+  useEffect(() => {
+    if (active >= 0) list.scrollToIndex(active);
+  }, [list, active]);
 
   function choose(
     index: number,
@@ -49,7 +52,8 @@ function PartList({
     const range = rows.slice(Math.min(from, index), Math.max(from, index) + 1).map(idOf);
     setCursor(idOf(row));
     if (ctrlKey || metaKey) toggleSelected(idOf(row));
-    else select(shiftKey && from >= 0 ? (index < from ? range.reverse() : range) : [idOf(row)]);
+    else if (shiftKey && from >= 0) select(index < from ? range.reverse() : range);
+    else select([idOf(row)]);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -59,10 +63,13 @@ function PartList({
       Home: 0,
       End: rows.length - 1,
     }[event.key];
-    if (index !== undefined) choose(index, event);
-    else if (event.key === 'Enter')
+    if (index !== undefined) {
+      choose(index, event);
+    } else if (event.key === 'Enter') {
       document.querySelector<HTMLElement>('.properties input')?.focus();
-    else return;
+    } else {
+      return;
+    }
     event.preventDefault();
   }
 
@@ -110,7 +117,10 @@ function PartList({
   );
 }
 
-/** The scene comes a moment after the choice of a page format. Until then, the one before must not be listed beside it. */
+/**
+ * The scene comes a moment after the choice of a page format. Until then, the one before must not
+ * be listed beside it.
+ */
 function partsInView(project: Project, shown: string[], focus: string | undefined): string[] {
   const isFormat = (id: string | undefined): boolean => locate(project, id)?.type === 'pageFormat';
   const isOnItsWay = isFormat(focus) && !shown.some((id) => id === focus);

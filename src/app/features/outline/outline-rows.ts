@@ -65,14 +65,14 @@ export function resourceRows(project: Project): OutlineRow[] {
 
 /** What the overlays and page formats in view hold. A group's elements come under the group. */
 export function elementRows(project: Project, inView: readonly string[]): OutlineRow[] {
-  const all = [...walk(project)].filter((located) =>
-    inView.includes(
-      'format' in located ? located.format.id : 'overlay' in located ? located.overlay.id : '',
-    ),
-  );
+  const all = [...walk(project)].filter((located) => {
+    if ('format' in located) return inView.includes(located.format.id);
+    return 'overlay' in located && inView.includes(located.overlay.id);
+  });
   return all.flatMap((located) => {
-    if (located.type === 'element')
+    if (located.type === 'element') {
       return located.siblings === located.overlay.elements ? rowOf(located, 0) : [];
+    }
     if (located.type !== 'group') return rowOf(located, located.type === 'line' ? 0 : 1);
     return [
       rowOf(located, 0),

@@ -124,7 +124,8 @@ function ShownSide({
 }
 
 export function PreviewView(): ReactNode {
-  const [project, summary] = [useProject(), useResults((state) => state.summary)];
+  const project = useProject();
+  const summary = useResults((state) => state.summary);
   const count = summary?.sides ?? 0;
   const position = Math.max(
     0,
@@ -136,7 +137,8 @@ export function PreviewView(): ReactNode {
   const sides = useAnswer(() => sheetAt(position), [project, position]);
   const { ref, width, height } = useElementSize();
   const [zoom, setZoom] = useState(1);
-  const [[wanted, setWanted], task] = [useState(''), useTask()];
+  const [wanted, setWanted] = useState('');
+  const task = useTask();
 
   async function findNext(): Promise<void> {
     const found = await task.start('findSide', wanted, sides?.at(-1)?.position ?? position);
@@ -153,9 +155,9 @@ export function PreviewView(): ReactNode {
           leftSection={<Search size={13} />}
           value={wanted}
           onChange={({ target }) => setWanted(target.value)}
-          onKeyDown={({ key }) =>
-            void (key === 'Enter' && wanted && findNext().catch(reportFailure))
-          }
+          onKeyDown={({ key }) => {
+            if (key === 'Enter' && wanted) findNext().catch(reportFailure);
+          }}
         />
         {Boolean(task.pages) && <TaskProgress task={task} />}
         <span className="spring" />

@@ -8,7 +8,8 @@ const [LEFTS, WIDTHS] = [
   [0, 230, 640],
   [160, 330, 200],
 ] as const;
-const [HEIGHT, STEP] = [52, 64];
+const HEIGHT = 52;
+const STEP = 64;
 const HEADINGS = ['While in', 'When', 'Start'];
 
 export function FlowDialog(): ReactNode {
@@ -31,9 +32,13 @@ export function FlowDialog(): ReactNode {
   );
 
   function curve([from, to]: [FlowNode, FlowNode]): string {
-    const [a, b] = [boxes.get(from), boxes.get(to)];
+    const a = boxes.get(from);
+    const b = boxes.get(to);
     if (!a || !b) return '';
-    const [x, y, endX, endY] = [a.left + a.width, a.top + HEIGHT / 2, b.left, b.top + HEIGHT / 2];
+    const x = a.left + a.width;
+    const y = a.top + HEIGHT / 2;
+    const endX = b.left;
+    const endY = b.top + HEIGHT / 2;
     return `M${x},${y} C${x + 40},${y} ${endX - 45},${endY} ${endX},${endY} m-7,-4 l7,4 l-7,4`;
   }
 

@@ -9,18 +9,16 @@ import { useAnswer } from '../../state/use-answer';
 const HEADINGS = { sheet: 'The sheet', page: 'The page', item: 'The selection' };
 
 export function WhyPanel(): ReactNode {
-  const [project, record, element] = [
-    useProject(),
-    useStore((state) => state.record),
-    useStore((state) => state.selection[0]),
-  ];
+  const project = useProject();
+  const record = useStore((state) => state.record);
+  const element = useStore((state) => state.selection[0]);
   const position = useResults((state) => state.scene?.position);
   const steps =
     useAnswer(
       async () => (position === undefined ? [] : engine().explain({ position, record, element })),
       [project, position, record, element],
     ) ?? [];
-  if (position === undefined)
+  if (position === undefined) {
     return (
       <div className="empty">
         <Text size="sm" c="dimmed">
@@ -29,6 +27,7 @@ export function WhyPanel(): ReactNode {
         </Text>
       </div>
     );
+  }
   return (
     <ol className="why" aria-label="Why this is here" tabIndex={0}>
       {steps.map((step, index) => (

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import {
   BARCODE_TYPES,
   modifiersOf,
+  mostMatrixColumns,
   newBarcodeStyle,
   plainMatrix,
   type BarcodeStyle,
@@ -33,7 +34,7 @@ function MatrixInputs({ type, bind }: { type: number; bind: Binding<MatrixOption
         term="SIZE"
         bind={orLeast(columns)}
         least={1}
-        most={type === QR_CODE ? 40 : type === PDF417 ? 30 : 144}
+        most={mostMatrixColumns(type)}
         blank={type === PDF417 ? undefined : 'Least'}
       />
       {type !== QR_CODE && (

@@ -41,13 +41,9 @@ export function ColorInput({
   const color = bind.value;
   function choose(choice: string | undefined): void {
     const name = OCA_COLOR_NAMES.find((found) => found === choice);
-    bind.set(
-      name
-        ? { model: 'oca', name }
-        : choice
-          ? { model: choice as Model, values: MODELS[choice as Model].first }
-          : undefined,
-    );
+    if (name) bind.set({ model: 'oca', name });
+    else if (choice) bind.set({ model: choice as Model, values: MODELS[choice as Model].first });
+    else bind.set(undefined);
   }
   const options: [string | undefined, string][] = [
     [undefined, blank],

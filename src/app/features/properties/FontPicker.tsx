@@ -1,6 +1,7 @@
 import { Badge, Button, Popover, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { fontLabel, type FontReference } from '../../../core/afp/modca/font-map';
+import type { FontTraits } from '../../../core/fonts/catalogue';
 import {
   CORE_SIZES,
   CORE_TYPEFACES,
@@ -45,13 +46,12 @@ function namedBy(
         rotation: old.rotation,
         height: old.height ?? (key === 'trueType' ? USUAL_POINTS : undefined),
       };
-      return name
-        ? {
-            ...rest,
-            [key]: name,
-            ...(key === 'characterSet' ? { codePage: old.codePage ?? 'T1V10500' } : {}),
-          }
-        : old;
+      if (!name) return old;
+      return {
+        ...rest,
+        [key]: name,
+        ...(key === 'characterSet' ? { codePage: old.codePage ?? 'T1V10500' } : {}),
+      };
     },
   );
 }
@@ -137,6 +137,11 @@ function FontDetails({
   );
 }
 
+function describeGlyphs({ isStandIn, traits }: { isStandIn: boolean; traits: FontTraits }): string {
+  if (!isStandIn) return 'Real glyphs';
+  return traits.known ? 'Stand-in' : 'Unknown: a guessed stand-in';
+}
+
 function FontForm({ font }: { font: Binding<FontReference> }): ReactNode {
   const { members } = useProject();
   const specimen = useAnswer(() => engine().specimen(font.value), [font.value, members]);
@@ -168,11 +173,9 @@ function FontForm({ font }: { font: Binding<FontReference> }): ReactNode {
   ]);
   const isCore = font.value.codedFont === coreFont(typeface, size, bold, italic).codedFont;
   const isGothic = FIXED_FONTS.includes(font.value.codedFont ?? '');
-  const family = isGothic
-    ? GOTHIC
-    : isCore
-      ? typeface
-      : (font.value.trueType ?? font.value.characterSet ?? fontLabel(font.value));
+  let family = font.value.trueType ?? font.value.characterSet ?? fontLabel(font.value);
+  if (isGothic) family = GOTHIC;
+  else if (isCore) family = typeface;
   const take = (chosen: FontReference | undefined): void =>
     font.update(({ rotation }) => ({ ...chosen, rotation }));
   return (
@@ -232,11 +235,7 @@ function FontForm({ font }: { font: Binding<FontReference> }): ReactNode {
             .filter(Boolean)
             .join(', ')}{' '}
           <Badge size="xs" variant="default">
-            {!specimen.isStandIn
-              ? 'Real glyphs'
-              : specimen.traits.known
-                ? 'Stand-in'
-                : 'Unknown: a guessed stand-in'}
+            {describeGlyphs(specimen)}
           </Badge>
         </Text>
       )}
@@ -254,12 +253,13 @@ export function FontPicker({
 }: Labelled & { bind: Settable<FontReference | undefined>; blank?: string }): ReactNode {
   const value = bind.value ?? USUAL_DATA_FONT;
   const traits = fontTraits(value);
+  const name = traits.known ? describeTraits(traits) : fontLabel(value);
   return (
     <Row label={label} term={term}>
       <Popover position="left-start" width={310} shadow="md" trapFocus returnFocus offset={110}>
         <Popover.Target>
           <Button variant="default" className="font-button" aria-label={label}>
-            {!bind.value ? blank : traits.known ? describeTraits(traits) : fontLabel(value)}
+            {bind.value ? name : blank}
           </Button>
         </Popover.Target>
         <Popover.Dropdown p="sm" className="font-picker">

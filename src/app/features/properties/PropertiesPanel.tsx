@@ -42,7 +42,12 @@ function MemberPanel({ member }: { member: StoredMember }): ReactNode {
   const file = { name: member.name, bytes: fromBase64(member.bytes) };
   return (
     <Group gap={6} className="section">
-      <Button variant="default" onClick={() => void exportPng(member).catch(reportFailure)}>
+      <Button
+        variant="default"
+        onClick={() => {
+          exportPng(member).catch(reportFailure);
+        }}
+      >
         Export as PNG
       </Button>
       <Button variant="default" onClick={() => saveFile(file)}>
@@ -64,8 +69,9 @@ function Body({ all }: { all: Several }): ReactNode {
   if (all.some(({ type }) => type !== first.type)) return null;
   switch (first.type) {
     case 'element':
-      if (all.every(({ entity }) => 'kind' in entity && entity.kind === first.entity.kind))
+      if (all.every(({ entity }) => 'kind' in entity && entity.kind === first.entity.kind)) {
         return <ElementPanel bind={bind(first.entity)} overlay={first.overlay} />;
+      }
       return (
         <MixedPanel
           bind={bind(first.entity)}
@@ -146,12 +152,8 @@ function DataMarks({ ids }: { ids: string[] }): ReactNode {
 }
 
 function unitsOf(located: Located): number {
-  const holder =
-    'format' in located
-      ? located.format
-      : 'copyGroup' in located
-        ? located.copyGroup
-        : located.entity;
+  if ('format' in located) return located.format.unitsPerInch;
+  const holder = 'copyGroup' in located ? located.copyGroup : located.entity;
   return 'unitsPerInch' in holder ? holder.unitsPerInch : PELS_PER_INCH;
 }
 
@@ -160,16 +162,11 @@ function Selected({ all }: { all: Several }): ReactNode {
   const { entity, type, siblings } = first;
   const isSpare =
     (type === 'formDefinition' || type === 'pageDefinition') && siblings[0] !== entity;
+  const kindLabel = type === 'element' ? ELEMENT_LABELS[entity.kind] : TYPE_LABELS[type];
   return (
     <UnitsPerInch value={unitsOf(first)}>
       <header>
-        <h2>
-          {all.length > 1
-            ? `${all.length} selected`
-            : type === 'element'
-              ? ELEMENT_LABELS[entity.kind]
-              : TYPE_LABELS[type]}
-        </h2>
+        <h2>{all.length > 1 ? `${all.length} selected` : kindLabel}</h2>
         <ActionButton name="delete" />
       </header>
       {'x' in entity && (
@@ -209,7 +206,8 @@ function Selected({ all }: { all: Several }): ReactNode {
 }
 
 export function PropertiesPanel(): ReactNode {
-  const [project, selection] = [useProject(), useStore((state) => state.selection)];
+  const project = useProject();
+  const selection = useStore((state) => state.selection);
   const [first, ...rest] = useMemo(() => locateAll(project, selection), [project, selection]);
   return (
     <aside className="properties" aria-label="Properties">

@@ -10,7 +10,8 @@ import { numberedComments, type Numbered } from './pins';
 import { useChecksum, Verdicts } from './Verdicts';
 
 function Entry({ number, review, comment, checksum }: Numbered & { checksum?: string }): ReactNode {
-  const [project, isCurrent] = [useProject(), useStore((state) => state.comment === comment.id)];
+  const project = useProject();
+  const isCurrent = useStore((state) => state.comment === comment.id);
   const part = locate(project, comment.on?.id);
   const change = (recipe: (own: ReviewComment) => unknown): boolean =>
     edit((draft) => {
@@ -34,7 +35,9 @@ function Entry({ number, review, comment, checksum }: Numbered & { checksum?: st
       aria-label={`Comment ${number}`}
       aria-current={isCurrent}
       data-resolved={comment.isResolved}
-      ref={(node) => void (isCurrent && node?.scrollIntoView({ block: 'nearest' }))}
+      ref={(node) => {
+        if (isCurrent) node?.scrollIntoView({ block: 'nearest' });
+      }}
     >
       <button onClick={show}>
         <b>
@@ -53,22 +56,28 @@ function Entry({ number, review, comment, checksum }: Numbered & { checksum?: st
         placeholder="Reply, and press Enter"
         onKeyDown={({ key, currentTarget: input }) => {
           const reply = input.value.trim();
-          if (key === 'Enter' && reply && change(({ replies }) => replies.push(reply)))
+          if (key === 'Enter' && reply && change(({ replies }) => replies.push(reply))) {
             input.value = '';
+          }
         }}
       />
       <Checkbox
         label="Resolved"
         checked={comment.isResolved}
-        onChange={({ target }) => change((own) => (own.isResolved = target.checked))}
+        onChange={({ target }) =>
+          change((own) => {
+            own.isResolved = target.checked;
+          })
+        }
       />
     </li>
   );
 }
 
 export function CommentsPanel(): ReactNode {
-  const [project, checksum] = [useProject(), useChecksum()];
-  if (!project.reviews.length)
+  const project = useProject();
+  const checksum = useChecksum();
+  if (!project.reviews.length) {
     return (
       <div className="empty">
         <Text size="sm" c="dimmed">
@@ -79,6 +88,7 @@ export function CommentsPanel(): ReactNode {
         </Button>
       </div>
     );
+  }
   return (
     <>
       <ul className="comments" aria-label="Comments">

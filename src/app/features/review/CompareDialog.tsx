@@ -18,7 +18,10 @@ import { Choice } from '../../ui/inputs';
 import { PageTurner } from '../../ui/PageTurner';
 import { TaskProgress, useTask } from '../../ui/TaskProgress';
 
-/** A design that can be compared. Compiled members are held against the project as it compiles, which is `against`. */
+/**
+ * A design that can be compared. Compiled members are held against the project as it compiles,
+ * which is `against`.
+ */
 interface Side {
   id: string;
   name: string;
@@ -36,8 +39,9 @@ async function sideOfMembers(members: Member[], name: string): Promise<Side> {
 async function sideOfFile(): Promise<Side | undefined> {
   const [file] = await pickFiles(false);
   if (!file) return undefined;
-  if ((await engine().kindOf(file)) !== 'project')
+  if ((await engine().kindOf(file)) !== 'project') {
     return sideOfMembers(await engine().membersOfFiles([file]), file.name);
+  }
   return { id: file.name, name: file.name, state: stateOf(readProject(file.bytes, file.name)) };
 }
 
@@ -50,24 +54,22 @@ function Differences({
   fresh: Side;
   children: ReactNode;
 }): ReactNode {
-  const [before, after] = [
-    old.state,
-    fresh.id === NOW ? (old.against ?? fresh.state) : fresh.state,
-  ];
+  const before = old.state;
+  const after = fresh.id === NOW ? (old.against ?? fresh.state) : fresh.state;
   const task = useTask();
   const [pages, setPages] = useState<PageComparison>();
   const [chosen, setPage] = useState<number>();
-  const [page, { start }] = [chosen ?? pages?.differing[0] ?? 1, task];
+  const page = chosen ?? pages?.differing[0] ?? 1;
+  const { start } = task;
   const changes = useAnswer(() => engine().changes(before, after), [before, after]);
   const drawings = useAnswer(
     () => Promise.all([before, after].map((state) => engine().pageOf(state, page))),
     [before, after, page],
   );
   const next = pages?.differing.find((number) => number > page) ?? pages?.differing[0];
-  useEffect(
-    () => void start('differingPages', before, after).then(setPages, reportFailure),
-    [start, before, after],
-  );
+  useEffect(() => {
+    start('differingPages', before, after).then(setPages, reportFailure);
+  }, [start, before, after]);
   return (
     <div className="library">
       <div className="member-details compare-side">
@@ -83,7 +85,10 @@ function Differences({
                   component="button"
                   size="xs"
                   ta="left"
-                  onClick={() => (select([id]), closeDialog())}
+                  onClick={() => {
+                    select([id]);
+                    closeDialog();
+                  }}
                 >
                   {text}
                 </Anchor>
@@ -98,7 +103,8 @@ function Differences({
         {pages && (
           <Text size="xs" role="status" aria-label="Pages that differ">
             {pages.differing.length
-              ? `Pages that differ: ${pageRanges(pages.differing.slice(0, 500))}${pages.differing.length > 500 ? ' and more' : ''}.`
+              ? 'Pages that differ: ' +
+                `${pageRanges(pages.differing.slice(0, 500))}${pages.differing.length > 500 ? ' and more' : ''}.`
               : 'No page differs.'}
             {pages.counts[0] !== pages.counts[1] &&
               ` There were ${pages.counts[0]} pages, and now are ${pages.counts[1]}.`}
@@ -179,14 +185,11 @@ export function CompareDialog({ members }: { members?: Member[] }): ReactNode {
     if (edit((draft) => Object.assign(draft, state))) setNow({ ...now, state });
   }
 
-  useEffect(
-    () =>
-      void (
-        members &&
-        sideOfMembers(members, `the library’s ${members[0]?.name ?? ''}`).then(add, reportFailure)
-      ),
-    [members],
-  );
+  useEffect(() => {
+    if (members) {
+      sideOfMembers(members, `the library’s ${members[0]?.name ?? ''}`).then(add, reportFailure);
+    }
+  }, [members]);
   const options = sides.map(({ id, name }) => [id, name] as const);
   return (
     <Modal
@@ -214,10 +217,9 @@ export function CompareDialog({ members }: { members?: Member[] }): ReactNode {
               <Button
                 variant="default"
                 onClick={() =>
-                  edit(
-                    (draft) =>
-                      (draft.versions = project.versions.filter((other) => other !== version)),
-                  )
+                  edit((draft) => {
+                    draft.versions = project.versions.filter((other) => other !== version);
+                  })
                 }
               >
                 Delete it

@@ -44,19 +44,18 @@ function pagesIn(text: string): number[] | undefined {
   const isValid =
     ranges.every(([from, to]) => from >= 1 && to >= from) &&
     ranges.reduce((sum, [from, to]) => sum + to - from + 1, 0) <= MOST_ADDED_PAGES;
-  return isValid
-    ? ranges.flatMap(([from, to]) =>
-        Array.from({ length: to - from + 1 }, (_, index) => from + index),
-      )
-    : undefined;
+  if (!isValid) return undefined;
+  return ranges.flatMap(([from, to]) =>
+    Array.from({ length: to - from + 1 }, (_, index) => from + index),
+  );
 }
 
 export function ReviewExport(): ReactNode {
-  const [project, task, mayDeliver] = [useProject(), useTask(), useMayDeliver()];
-  const [[isMasked, setMasked], [added, setAdded]] = [
-    useState<boolean | undefined>(true),
-    useState(''),
-  ];
+  const project = useProject();
+  const task = useTask();
+  const mayDeliver = useMayDeliver();
+  const [isMasked, setMasked] = useState<boolean | undefined>(true);
+  const [added, setAdded] = useState('');
 
   async function make(): Promise<void> {
     const file = await task.start('review', {
@@ -81,11 +80,13 @@ export function ReviewExport(): ReactNode {
             label="Also show these pages"
             text={added}
             placeholder="Such as 12, 40-42"
-            onCommit={(text) =>
-              pagesIn(text)
-                ? void setAdded(text)
-                : `Give up to ${MOST_ADDED_PAGES} pages, such as 12, 40-42.`
-            }
+            onCommit={(text) => {
+              if (pagesIn(text)) {
+                setAdded(text);
+                return;
+              }
+              return `Give up to ${MOST_ADDED_PAGES} pages, such as 12, 40-42.`;
+            }}
           />
         </Row>
         <Flag

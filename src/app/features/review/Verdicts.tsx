@@ -11,7 +11,8 @@ export function useChecksum(): string | undefined {
 }
 
 export function Verdicts(): ReactNode {
-  const [project, checksum] = [useProject(), useChecksum()];
+  const project = useProject();
+  const checksum = useChecksum();
   if (!checksum || !project.reviews.length) return null;
   return (
     <ul className="problems verdicts" aria-label="Approvals">

@@ -14,7 +14,10 @@ export function numberedComments({ reviews }: Project): Numbered[] {
     .map((one, index) => ({ ...one, number: index + 1 }));
 }
 
-/** A pin keeps to its part of the design wherever that shows. One that was on nothing, or whose part is gone, keeps to its page. */
+/**
+ * A pin keeps to its part of the design wherever that shows. One that was on nothing, or whose part
+ * is gone, keeps to its page.
+ */
 export function pinOf(
   { on, page, x, y }: ReviewComment,
   { targets, position = 0 }: Scene,

@@ -13,11 +13,9 @@ import { SourceEditor } from './source-editor';
 function fileOfSelection(): string | undefined {
   const [located] = selected();
   if (!located || located.type === 'member') return undefined;
-  return located.type === 'overlay'
-    ? located.entity.id
-    : 'overlay' in located
-      ? located.overlay.id
-      : PPFA_FILE;
+  if (located.type === 'overlay') return located.entity.id;
+  if ('overlay' in located) return located.overlay.id;
+  return PPFA_FILE;
 }
 
 export default function SourcePane(): ReactNode {
@@ -80,10 +78,9 @@ export default function SourcePane(): ReactNode {
             variant="default"
             flex="none"
             onClick={() =>
-              edit(
-                (project) =>
-                  (project.editor.drafts = editor.drafts.filter((draft) => draft.file !== file)),
-              )
+              edit((project) => {
+                project.editor.drafts = editor.drafts.filter((draft) => draft.file !== file);
+              })
             }
           >
             Discard my edit

@@ -36,9 +36,12 @@ function token(
     if (stream.next() === ';') state.startsCommand = true;
     return null;
   }
-  const [word, isCommand] = [stream.current().toUpperCase(), state.startsCommand];
+  const word = stream.current().toUpperCase();
+  const isCommand = state.startsCommand;
   state.startsCommand = false;
-  return isCommand ? 'keyword' : helpFor(word, keywords) ? 'propertyName' : null;
+  if (isCommand) return 'keyword';
+  if (!helpFor(word, keywords)) return null;
+  return 'propertyName';
 }
 
 const helpFor = (word: string, { commands, options }: Keywords): string | undefined =>
@@ -58,19 +61,18 @@ export function language(name: keyof typeof SYNTAX): Extension {
     const word = state.wordAt(position);
     const textContent =
       word && helpFor(state.sliceDoc(word.from, word.to).toUpperCase(), syntax.keywords);
-    return textContent
-      ? {
-          pos: word.from,
-          end: word.to,
-          above: true,
-          create: () => ({
-            dom: Object.assign(document.createElement('div'), {
-              className: 'source-help',
-              textContent,
-            }),
-          }),
-        }
-      : null;
+    if (!textContent) return null;
+    return {
+      pos: word.from,
+      end: word.to,
+      above: true,
+      create: () => ({
+        dom: Object.assign(document.createElement('div'), {
+          className: 'source-help',
+          textContent,
+        }),
+      }),
+    };
   });
   return [
     StreamLanguage.define<Reading>({

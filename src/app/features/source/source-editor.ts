@@ -24,11 +24,16 @@ import { language } from './language';
 const fromProject = Annotation.define<boolean>();
 const QUIET_MS = 200;
 
-/** Keeps one source file and the project the same, whichever is changed. It has no history but the project's. */
+/**
+ * Keeps one source file and the project the same, whichever is changed. It has no history but the
+ * project's.
+ */
 export class SourceEditor {
   private readonly view: EditorView;
   private readonly unsubscribe: (() => void)[];
-  /** The project that the text stands for. While it is the open one, the text stays as it was typed. */
+  /**
+   * The project that the text stands for. While it is the open one, the text stays as it was typed.
+   */
   private inStep?: Project;
   private basis?: Overlay;
   private lines: SourceLines = [];
@@ -61,7 +66,11 @@ export class SourceEditor {
     });
     this.unsubscribe = [
       useStore.subscribe(({ project, selection }, old) => {
-        if (project !== old.project) queueMicrotask(() => void this.show().catch(reportFailure));
+        if (project !== old.project) {
+          queueMicrotask(() => {
+            this.show().catch(reportFailure);
+          });
+        }
         if (selection !== old.selection && !this.view.hasFocus) this.reveal();
       }),
       useResults.subscribe(({ problems }, old) => problems !== old.problems && this.mark()),
@@ -79,7 +88,9 @@ export class SourceEditor {
     if (transactions.some((transaction) => transaction.annotation(fromProject))) return;
     if (docChanged) {
       clearTimeout(this.timer);
-      this.timer = window.setTimeout(() => void this.flush(), QUIET_MS);
+      this.timer = window.setTimeout(() => {
+        void this.flush();
+      }, QUIET_MS);
     } else if (selectionSet) {
       const { number } = state.doc.lineAt(state.selection.main.head);
       const [id] =
@@ -96,20 +107,20 @@ export class SourceEditor {
     if (this.timer === undefined) return this.reading;
     clearTimeout(this.timer);
     this.timer = undefined;
-    const [text, { storageKey }] = [this.view.state.doc.toString(), useStore.getState()];
-    return (this.reading = this.reading
+    const text = this.view.state.doc.toString();
+    const { storageKey } = useStore.getState();
+    this.reading = this.reading
       .then(async () => {
         const reading = await engine().readSource(this.file, text, this.basis);
         if (useStore.getState().storageKey !== storageKey) return;
         edit((project) => applyReading(project, this.file, text, reading), `source ${this.file}`);
-        [this.inStep, this.lines, this.faults] = [
-          useStore.getState().project,
-          reading.lines,
-          reading.diagnostics,
-        ];
+        this.inStep = useStore.getState().project;
+        this.lines = reading.lines;
+        this.faults = reading.diagnostics;
         this.mark();
       })
-      .catch(reportFailure));
+      .catch(reportFailure);
+    return this.reading;
   }
 
   private async show(): Promise<void> {
@@ -122,16 +133,21 @@ export class SourceEditor {
         ? { ...(await engine().source(this.file)), diagnostics: [] }
         : { text: draft, ...(await engine().readSource(this.file, draft, basis)) };
     if (project !== useStore.getState().project || this.timer !== undefined) return;
-    [this.inStep, this.basis, this.lines, this.faults] = [project, basis, lines, diagnostics];
+    this.inStep = project;
+    this.basis = basis;
+    this.lines = lines;
+    this.faults = diagnostics;
     // Only what differs is replaced, so that the cursor and the scrolling stay.
     const old = this.view.state.doc.toString();
-    let [from, tail] = [0, 0];
+    let from = 0;
+    let tail = 0;
     while (from < old.length && old[from] === text[from]) from++;
     while (
       from + tail < Math.min(old.length, text.length) &&
       old.at(-1 - tail) === text.at(-1 - tail)
-    )
+    ) {
       tail++;
+    }
     this.view.dispatch({
       changes: { from, to: old.length - tail, insert: text.slice(from, text.length - tail) },
       annotations: fromProject.of(true),
@@ -144,7 +160,8 @@ export class SourceEditor {
   }
 
   private reveal(): void {
-    const [number, { doc }] = [this.lineOf(useStore.getState().selection[0]), this.view.state];
+    const number = this.lineOf(useStore.getState().selection[0]);
+    const { doc } = this.view.state;
     if (!number || number > doc.lines) return;
     const anchor = doc.line(number).from;
     this.view.dispatch({

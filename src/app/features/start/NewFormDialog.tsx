@@ -17,7 +17,8 @@ export function NewFormDialog(): ReactNode {
   const { name, title, paper, isLandscape } = partsOf(
     useLocalBinding({ name: '', title: '', paper: PAPERS.letter as Size, isLandscape: false }),
   );
-  const [shop, members] = [useShop(), useLibrary((state) => state.members)];
+  const shop = useShop();
+  const members = useLibrary((state) => state.members);
   const agency = agencyOf(name.value, shop);
   const propose = (prefix: string): void =>
     name.set(
@@ -28,23 +29,21 @@ export function NewFormDialog(): ReactNode {
           shop,
         ),
     );
-  const departure =
-    name.value.length !== shop.formNameLength
-      ? `A form’s name here has ${shop.formNameLength} characters.`
-      : shop.agencies.length > 0 && !agency
-        ? 'It starts with no agency’s prefix.'
-        : members.some((member) => member.name.startsWith(name.value, 2))
-          ? 'The library has members of this name.'
-          : '';
+  let departure = '';
+  if (name.value.length !== shop.formNameLength)
+    departure = `A form’s name here has ${shop.formNameLength} characters.`;
+  else if (shop.agencies.length > 0 && !agency) departure = 'It starts with no agency’s prefix.';
+  else if (members.some((member) => member.name.startsWith(name.value, 2)))
+    departure = 'The library has members of this name.';
   const isValid = isValidName(name.value, 6);
-  const create = (): void =>
-    void (
-      isValid &&
+  const create = (): void => {
+    if (isValid) {
       startFresh({
         ...blankProject(name.value, paper.value, isLandscape.value, shop.frontLetter),
         title: title.value,
-      })
-    );
+      });
+    }
+  };
   return (
     <Modal opened onClose={closeDialog} title="New form" size={420}>
       {shop.agencies.length > 0 && (
@@ -75,7 +74,8 @@ export function NewFormDialog(): ReactNode {
       <Choice label="Orientation" bind={isLandscape} options={LANDSCAPE_OPTIONS} />
       <p className="hint">
         {isValid &&
-          `It starts with ${formMember(name.value)}, ${pageMember(name.value)} and the overlay ${overlayMember(name.value.slice(0, 5))}${shop.frontLetter}. ${departure}`}
+          `It starts with ${formMember(name.value)}, ${pageMember(name.value)} and the ` +
+            `overlay ${overlayMember(name.value.slice(0, 5))}${shop.frontLetter}. ${departure}`}
       </p>
       <Group justify="flex-end" mt="md">
         <Button variant="default" onClick={closeDialog}>

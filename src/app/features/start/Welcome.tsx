@@ -42,11 +42,10 @@ function RecentList(): ReactNode {
         {recent.map(({ key, name, title, savedAt, isDamaged }) => (
           <li key={key}>
             <button
-              onClick={reporting(async () =>
-                isDamaged
-                  ? saveText(`${name} damaged.json`, await storedText(key))
-                  : openStored(key),
-              )}
+              onClick={reporting(async () => {
+                if (!isDamaged) return openStored(key);
+                saveText(`${name} damaged.json`, await storedText(key));
+              })}
             >
               <b>{name}</b> {isDamaged ? 'A damaged save, to download' : title}{' '}
               <small>{dated(savedAt)}</small>
@@ -56,9 +55,9 @@ function RecentList(): ReactNode {
                 autoFocus
                 color="red.9"
                 onBlur={() => setDoomed(undefined)}
-                onClick={() =>
-                  void forget(key).then(() => setDeletions(deletions + 1), reportFailure)
-                }
+                onClick={() => {
+                  forget(key).then(() => setDeletions(deletions + 1), reportFailure);
+                }}
               >
                 Delete for good
               </Button>
@@ -100,7 +99,9 @@ export function Welcome(): ReactNode {
             size="sm"
             variant="default"
             leftSection={<FolderOpen size={15} />}
-            onClick={() => void pickFiles().then(openFiles).catch(reportFailure)}
+            onClick={() => {
+              pickFiles().then(openFiles).catch(reportFailure);
+            }}
           >
             Open files…
           </Button>

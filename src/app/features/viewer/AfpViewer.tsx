@@ -21,8 +21,9 @@ function Resources({
   resources: AfpContents['resources'];
 }): ReactNode {
   const [chosen, setChosen] = useState(resources.map(({ name }) => name));
-  const take = (): void =>
-    void importDesign([file], chosen).then((isDone) => isDone && closeDialog(), reportFailure);
+  const take = (): void => {
+    importDesign([file], chosen).then((isDone) => isDone && closeDialog(), reportFailure);
+  };
   return (
     <aside className="viewer-resources" aria-label="Resources in the file">
       <h2>Resources</h2>

@@ -11,7 +11,9 @@ const HEAD_BYTES = 9;
 
 function hexDump(bytes: Uint8Array, from: number, to: number): string {
   const line = (row: Uint8Array, index: number): string =>
-    `${String(from + index * 16).padStart(8)}  ${toHex(row).replace(/../g, '$& ').padEnd(48)} ${NAME_PAGE.decode(row).replace(/[^ -~]/g, '·')}`;
+    `${String(from + index * 16).padStart(8)}  ` +
+    `${toHex(row).replace(/../g, '$& ').padEnd(48)} ` +
+    `${NAME_PAGE.decode(row).replace(/[^ -~]/g, '·')}`;
   return chunks(bytes.subarray(from, to), 16).map(line).join('\n');
 }
 
@@ -53,7 +55,10 @@ export function Inspector({
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (!event.key.startsWith('Arrow')) return;
     event.preventDefault();
-    if (!step) return fold(chosen, event.key === 'ArrowLeft');
+    if (!step) {
+      fold(chosen, event.key === 'ArrowLeft');
+      return;
+    }
     setChosen(shown[shown.indexOf(chosen) + step] ?? chosen);
     list.scrollToIndex(shown.indexOf(chosen) + step);
   }

@@ -16,10 +16,13 @@ export function keepOffline(): void {
     if (registration.waiting && registration.active) announce();
     registration.onupdatefound = () => {
       const { installing, active } = registration;
-      if (installing && active)
+      if (installing && active) {
         installing.onstatechange = () => installing.state === 'installed' && announce();
+      }
     };
   }
   // Where the browser forbids it, Pelform works as any other site does.
-  setTimeout(() => void register().catch(() => undefined), DELAY_MS);
+  setTimeout(() => {
+    register().catch(() => undefined);
+  }, DELAY_MS);
 }

@@ -1,7 +1,12 @@
-/** The build fills these in: every file of the site, and a name that changes when any of them does. */
+/**
+ * The build fills these in: every file of the site, and a name that changes when any of them does.
+ */
 declare const SITE: { files: string[]; version: string };
 
-/** The little of a service worker's scope that is used; its types cannot be loaded together with the page's. */
+/**
+ * The little of a service worker's scope that is used; its types cannot be loaded together with the
+ * page's.
+ */
 interface Scope {
   registration: { scope: string };
   clients: { claim(): Promise<void> };
@@ -19,7 +24,8 @@ const scope = self as unknown as Scope;
 const PREFIX = `pelform ${scope.registration.scope} `;
 const CACHE = PREFIX + SITE.version;
 
-// A new version waits until every tab of the old one has closed, so no open page ever loses a file that it may need.
+// A new version waits until every tab of the old one has closed, so no open page ever loses a file
+// that it may need.
 scope.addEventListener('install', (event) => {
   event.waitUntil(
     caches

@@ -18,19 +18,23 @@ export const canOpenFolders = (): boolean => picker.showDirectoryPicker !== unde
 /** Reads the library afresh: the folder that was chosen last, or else the browser's own. */
 export async function readLibrary(): Promise<void> {
   const folder = (await (await database()).get('folders', 'library')) as Folder | undefined;
-  if (folder && (await folder.queryPermission(WRITING)) !== 'granted')
-    return useLibrary.setState({
+  if (folder && (await folder.queryPermission(WRITING)) !== 'granted') {
+    useLibrary.setState({
       folder,
       needsPermission: true,
       sharedLibrary: undefined,
       members: [],
       history: [],
     });
+    return;
+  }
   useLibrary.setState({ folder });
   const sharedLibrary = new SharedLibrary(folder ? folderStore(folder) : browserStore);
-  for (const { label } of await sharedLibrary.recover(new Date()))
+  for (const { label } of await sharedLibrary.recover(new Date())) {
     notify('error', `Publishing ${label} was cut off, and has been taken back.`);
-  const [members, history] = [await sharedLibrary.members(), await sharedLibrary.history()];
+  }
+  const members = await sharedLibrary.members();
+  const history = await sharedLibrary.history();
   // New members start preflight again, so those that are the same are kept.
   const old = useLibrary.getState().members;
   const isSame =

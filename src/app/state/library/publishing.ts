@@ -10,8 +10,9 @@ import { readLibrary } from './open-library';
 async function freshLibrary(): Promise<SharedLibrary> {
   await readLibrary();
   const { sharedLibrary } = useLibrary.getState();
-  if (!sharedLibrary)
+  if (!sharedLibrary) {
     throw new InputError('library', 'Open the library, and allow its folder first.');
+  }
   return sharedLibrary;
 }
 
@@ -33,7 +34,7 @@ export async function publishProject(): Promise<void> {
 /** Compiled resources and fonts, from files or out of a print file. */
 export async function publishFiles(): Promise<void> {
   const files = await pickFiles();
-  if (files.length)
+  if (files.length) {
     await propose(
       await engine().membersOfFiles(files),
       files
@@ -41,6 +42,7 @@ export async function publishFiles(): Promise<void> {
         .join(', ')
         .slice(0, 80),
     );
+  }
 }
 
 export async function restore(publication: Publication): Promise<void> {

@@ -51,8 +51,9 @@ export function folderStore(root: FileSystemDirectoryHandle): Store {
     async list(within) {
       const names: string[] = [];
       for await (const { kind, name } of (await folderOf(within).catch(unlessAbsent))?.values() ??
-        [])
+        []) {
         if (kind === 'file') names.push(name);
+      }
       return names;
     },
     read: (path) =>
@@ -63,10 +64,11 @@ export function folderStore(root: FileSystemDirectoryHandle): Store {
           new Uint8Array(await (await (await folder.getFileHandle(name)).getFile()).arrayBuffer()),
       ).catch(unlessAbsent),
     async write(files) {
-      for (const [path, bytes] of files)
+      for (const [path, bytes] of files) {
         await (bytes
           ? at(path, true, (folder, name) => put(folder, name, bytes))
           : at(path, false, (folder, name) => folder.removeEntry(name)).catch(unlessAbsent));
+      }
     },
   };
 }

@@ -12,7 +12,13 @@ import {
   type FontReference,
 } from '../modca/font-map';
 import { writeObjectArea } from '../modca/object-area';
-import { childrenNamed, requiredChild, writeField, writeObject, type Field } from '../structured-fields';
+import {
+  childrenNamed,
+  requiredChild,
+  writeField,
+  writeObject,
+  type Field,
+} from '../structured-fields';
 import { readTriplets } from '../triplets';
 import {
   descriptorOf,
@@ -36,12 +42,23 @@ export interface BarcodeSymbol extends Point {
 const EXTENT = within(u16, "The size of a bar code's area", 1, MAX_COORDINATE);
 const SYMBOL_OFFSET = within(u16, "A bar code's position", 1, MAX_COORDINATE);
 /** BCOCA, Table 8, Bar Code Symbol Descriptor. */
-export const BDD = layout({ unitsPerInch, width: EXTENT, height: EXTENT, symbol: SYMBOL_DESCRIPTOR });
+export const BDD = layout({
+  unitsPerInch,
+  width: EXTENT,
+  height: EXTENT,
+  symbol: SYMBOL_DESCRIPTOR,
+});
 /** BCOCA, Table 20, Bar Code Symbol Data. */
 export const BDA = layout({ use: SYMBOL_FLAGS, x: SYMBOL_OFFSET, y: SYMBOL_OFFSET });
 
-/** A symbol cannot start at offset 0 (BCOCA, exception EC-0A00), so one on the edge moves in by a unit. */
-export const offTheEdge = ({ x, y }: Point): Point => ({ x: x || SYMBOL_OFFSET.least, y: y || SYMBOL_OFFSET.least });
+/**
+ * A symbol cannot start at offset 0 (BCOCA, exception EC-0A00), so one on the edge moves in by a
+ * unit.
+ */
+export const offTheEdge = ({ x, y }: Point): Point => ({
+  x: x || SYMBOL_OFFSET.least,
+  y: y || SYMBOL_OFFSET.least,
+});
 
 export function readBarcodeObject(
   object: Field,
@@ -51,16 +68,27 @@ export function readBarcodeObject(
   const descriptor = requiredChild(group, 'BDD').data;
   const { unitsPerInch, symbol } = BDD.read(descriptor);
   const font = readFontMap(group).get(symbol.font) ?? pageFonts?.get(symbol.font);
-  const color = readColorTriplets(readTriplets(descriptor, BDD.size))[0] ?? colorOfCode(symbol.color);
+  const color =
+    readColorTriplets(readTriplets(descriptor, BDD.size))[0] ?? colorOfCode(symbol.color);
   const symbols = childrenNamed(object, 'BDA').map(({ data }) => {
     const { use, x, y } = BDA.read(data);
     const rest = data.subarray(BDA.size);
-    return { x, y, font, color, style: styleOf(symbol, use, rest), data: rest.subarray(matrixSize(symbol.type, rest)) };
+    return {
+      x,
+      y,
+      font,
+      color,
+      style: styleOf(symbol, use, rest),
+      data: rest.subarray(matrixSize(symbol.type, rest)),
+    };
   });
   return { unitsPerInch, symbols };
 }
 
-/** As a print server builds it: the object covers the page, from the corner where text of this direction starts. */
+/**
+ * As a print server builds it: the object covers the page, from the corner where text of this
+ * direction starts.
+ */
 export function writeBarcodeObject(symbol: BarcodeSymbol, turn: Turn, page: PageSize): Uint8Array {
   const { style, font, color } = symbol;
   const space = { unitsPerInch: page.unitsPerInch, ...turnSize(page, turn) };
@@ -74,6 +102,10 @@ export function writeBarcodeObject(symbol: BarcodeSymbol, turn: Turn, page: Page
       color?.model === 'oca' ? [] : writeColorTriplet(color),
     ),
   ]);
-  const head = BDA.write({ use: flagsOf({ ...style, suppressBlanks: false }), x: symbol.x, y: symbol.y });
+  const head = BDA.write({
+    use: flagsOf({ ...style, suppressBlanks: false }),
+    x: symbol.x,
+    y: symbol.y,
+  });
   return writeObject('BBC', '', [group, writeField('BDA', head, writeMatrix(style), symbol.data)]);
 }

@@ -41,7 +41,9 @@ const isMatrix = (type: number): boolean =>
 export interface MatrixOptions {
   toAscii: boolean;
   escapes: boolean;
-  /** Data Matrix: modules a row. PDF417: data columns. QR Code: version. 0 leaves it to the printer. */
+  /**
+   * Data Matrix: modules a row. PDF417: data columns. QR Code: version. 0 leaves it to the printer.
+   */
   columns: number;
   rows: number;
   /** PDF417: security level, 0 to 8. QR Code: 0 to 3 for L, M, Q and H. */
@@ -66,23 +68,26 @@ export interface BarcodeStyle {
   matrix?: MatrixOptions;
 }
 
-/** What a symbol's data is written in. Code 128's own code page, 1303, has its characters where 037 has them. */
+/**
+ * What a symbol's data is written in. Code 128's own code page, 1303, has its characters where 037
+ * has them.
+ */
 export function barcodeCodePage({ type, matrix }: BarcodeStyle): CodePage {
   if (isMatrix(type) && !matrix?.toAscii) return codePage('819');
   return codePage(type === BARCODE_TYPES.CODE128 ? '037' : '500');
 }
 
-export const plainMatrix = (type: number): MatrixOptions | undefined =>
-  isMatrix(type)
-    ? {
-        toAscii: false,
-        escapes: false,
-        columns: type === PDF417 ? 10 : 0,
-        rows: 0,
-        level: 0,
-        gs1: false,
-      }
-    : undefined;
+export function plainMatrix(type: number): MatrixOptions | undefined {
+  if (!isMatrix(type)) return undefined;
+  return {
+    toAscii: false,
+    escapes: false,
+    columns: type === PDF417 ? 10 : 0,
+    rows: 0,
+    level: 0,
+    gs1: false,
+  };
+}
 
 /** BCOCA, Table 20, byte 0. */
 export const SYMBOL_FLAGS = flags(u8, {
@@ -94,7 +99,10 @@ export const SYMBOL_FLAGS = flags(u8, {
   suppressBlanks: 6,
 });
 
-/** BCOCA, Table 8, bytes 10 to 22, which a page definition's triplet X'69' repeats. All ones is the printer's default. */
+/**
+ * BCOCA, Table 8, bytes 10 to 22, which a page definition's triplet X'69' repeats. All ones is the
+ * printer's default.
+ */
 export const SYMBOL_DESCRIPTOR = layout({
   width: within(u16, "A bar code's width", 0, 32767),
   type: within(u8, 'A bar code type', 0x01, 0x27),
@@ -128,6 +136,14 @@ export function descriptorOf(style: BarcodeStyle, font: number, color: number): 
   return { type, modifier, width, moduleWidth, height, ratio, font, color, multiplier: 1 };
 }
 
+/** BCOCA, Bar Code Symbol Data: where the flags put the human-readable interpretation (HRI). */
+function textPlaceOf(use: ValueOf<typeof SYMBOL_FLAGS>): BarcodeStyle['text'] {
+  if (use.noText) return 'off';
+  if (use.noSymbol) return 'only';
+  if (use.above) return 'above';
+  return use.below ? 'below' : 'on';
+}
+
 export function styleOf(
   descriptor: SymbolDescriptor,
   use: ValueOf<typeof SYMBOL_FLAGS>,
@@ -137,15 +153,7 @@ export function styleOf(
   return {
     type,
     modifier,
-    text: use.noText
-      ? 'off'
-      : use.noSymbol
-        ? 'only'
-        : use.above
-          ? 'above'
-          : use.below
-            ? 'below'
-            : 'on',
+    text: textPlaceOf(use),
     asterisks: use.asterisks === true,
     suppressBlanks: use.suppressBlanks === true,
     height: height === 0xffff ? undefined : height * (multiplier || 1) || undefined,
@@ -159,7 +167,10 @@ export function styleOf(
 
 const CONVERSION = flags(u8, { toAscii: 0, ignoreEscapes: 1 });
 const FUNCTIONS = flags(u8, { gs1: 0 });
-/** BCOCA, Table 23. The symbol is no part of a sequence, but its file id must still be from 1 to 254. */
+/**
+ * BCOCA, Table 23. The symbol is no part of a sequence, but its file id must still be from 1 to
+ * 254.
+ */
 const DATA_MATRIX_OPTIONS = layout({
   use: CONVERSION,
   columns: u16,
@@ -190,7 +201,9 @@ const QR_OPTIONS = layout({
 /** How many bytes of special-function parameters come before the data. */
 export function matrixSize(type: number, bytes: Uint8Array): number {
   if (type === PDF417) return PDF417_OPTIONS.size + PDF417_OPTIONS.read(bytes).macroLength;
-  return type === DATA_MATRIX ? DATA_MATRIX_OPTIONS.size : type === QR_CODE ? QR_OPTIONS.size : 0;
+  if (type === DATA_MATRIX) return DATA_MATRIX_OPTIONS.size;
+  if (type !== QR_CODE) return 0;
+  return QR_OPTIONS.size;
 }
 
 function readMatrix(type: number, bytes: Uint8Array): MatrixOptions | undefined {
@@ -217,12 +230,14 @@ export function writeMatrix({ type, matrix = plainMatrix(type) }: BarcodeStyle):
     use: { toAscii: matrix.toAscii, ignoreEscapes: !matrix.escapes },
     functions: { gs1: matrix.gs1 },
   };
-  if (type === PDF417)
+  if (type === PDF417) {
     return concat([
       PDF417_OPTIONS.write({ ...values, rows: matrix.rows || FEWEST_ROWS, macroLength: 0 }),
     ]);
-  if (type === QR_CODE)
+  }
+  if (type === QR_CODE) {
     return concat([QR_OPTIONS.write({ ...values, from: matrix.toAscii ? 'codePage500' : 'none' })]);
+  }
   return concat([DATA_MATRIX_OPTIONS.write(values)]);
 }
 
@@ -235,4 +250,10 @@ export function newBarcodeStyle(type: number): BarcodeStyle {
     suppressBlanks: false,
     matrix: plainMatrix(type),
   };
+}
+
+/** For a QR Code it is the highest version. */
+export function mostMatrixColumns(type: number): number {
+  if (type === BARCODE_TYPES['2DQRCODE']) return 40;
+  return type === BARCODE_TYPES['2DPDF417'] ? 30 : 144;
 }

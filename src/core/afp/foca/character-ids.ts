@@ -1,6 +1,9 @@
 import { CODE_PAGE_500 } from '../code-page-tables';
 
-/** IBM's graphic character ids for bytes X'40' to X'FE' of code page 500, without their trailing zeros. */
+/**
+ * IBM's graphic character ids for bytes X'40' to X'FE' of code page 500, without their trailing
+ * zeros.
+ */
 const IDS_OF_500 = [
   'SP01 SP30 LA15 LA17 LA13 LA11 LA19 LA27 LC41 LN19 SM06 SP11 SA03 SP06 SA01 SP02',
   'SM03 LE11 LE15 LE17 LE13 LI11 LI15 LI17 LI13 LS61 SM08 SC03 SM04 SP07 SP14 SD15',

@@ -64,16 +64,26 @@ export const FNI = layout({
 });
 const FNM = layout({ lastColumn: u16, lastRow: u16, offset: u32 });
 const FNN = layout({ id: name8, offset: u32 });
-const [RASTER, TYPE_1] = [0x05, 0x1f];
+const RASTER = 0x05;
+const TYPE_1 = 0x1f;
 const RELATIVE_METRICS = 2;
 const SINGLE_BYTE_GROUPS = [0x0a, 0xfe];
 
-const doubleByte = (object: Field): InputError =>
-  new InputError('unsupported', 'This font is for double-byte text, which Pelform does not support.', {
-    byte: object.offset,
-  });
+function doubleByte(object: Field): InputError {
+  return new InputError(
+    'unsupported',
+    'This font is for double-byte text, which Pelform does not support.',
+    {
+      byte: object.offset,
+    },
+  );
+}
 
-export function readCodedFont(object: Field): { characterSet: string; codePage: string; height?: Points } {
+export function readCodedFont(object: Field): {
+  characterSet: string;
+  codePage: string;
+  height?: Points;
+} {
   const { characterSet, codePage, twentieths } = CFI.read(requiredChild(object, 'CFI').data);
   return { characterSet, codePage, height: twentieths / 20 || undefined };
 }
@@ -85,7 +95,11 @@ export function readCodePage(object: Field): Map<number, string> {
   const data = joinedData(object, 'CPI');
   const ids = new Map<number, string>();
   // The longer group ends with a count of Unicode values, four bytes each.
-  for (let at = 0; at < data.length; at += CPI.size + (groupSize === 0xfe ? 1 + 4 * u8.read(data, at + CPI.size) : 0)) {
+  for (
+    let at = 0;
+    at < data.length;
+    at += CPI.size + (groupSize === 0xfe ? 1 + 4 * u8.read(data, at + CPI.size) : 0)
+  ) {
     const { id, byte } = CPI.read(data, at);
     ids.set(byte, id);
   }
@@ -95,7 +109,8 @@ export function readCodePage(object: Field): Map<number, string> {
 type Shape = (entry: ReturnType<typeof FNI.read>) => Step[];
 
 function rasterShapes(object: Field, pointsPerEm: number, unitsPerEm: number): Shape {
-  const [boxes, patterns] = [joinedData(object, 'FNM'), joinedData(object, 'FNG')];
+  const boxes = joinedData(object, 'FNM');
+  const patterns = joinedData(object, 'FNG');
   return ({ pattern, left, top }) => {
     const { lastColumn, lastRow, offset } = FNM.read(boxes, pattern * FNM.size);
     const rects = inkRects(unpackBits(patterns.subarray(offset), lastColumn + 1, lastRow + 1));
@@ -118,7 +133,8 @@ function rasterShapes(object: Field, pointsPerEm: number, unitsPerEm: number): S
 }
 
 function outlineShapes(object: Field, nameCount: number): Shape {
-  const [map, patterns] = [joinedData(object, 'FNN'), joinedData(object, 'FNG')];
+  const map = joinedData(object, 'FNN');
+  const patterns = joinedData(object, 'FNG');
   const names = new Map(
     chunks(map.subarray(2, 2 + nameCount * FNN.size), FNN.size).map((bytes) => {
       const { id, offset } = FNN.read(bytes);
@@ -139,12 +155,17 @@ export function readCharacterSet(object: Field): CharacterSet {
   const isRaster = control.technology === RASTER;
   const size = descriptor.tenths / 10 || 10;
   const perEm = (perTenInches: number): number => ((perTenInches || 2400) * size) / 720;
-  const unitsPerEm = control.base === RELATIVE_METRICS ? control.units || 1000 : perEm(control.units);
+  const unitsPerEm =
+    control.base === RELATIVE_METRICS ? control.units || 1000 : perEm(control.units);
   const shapeOf = isRaster
-    ? rasterShapes(object, perEm(control.base === RELATIVE_METRICS ? control.shapeUnits : control.units), unitsPerEm)
+    ? rasterShapes(
+        object,
+        perEm(control.base === RELATIVE_METRICS ? control.shapeUnits : control.units),
+        unitsPerEm,
+      )
     : outlineShapes(object, control.nameCount);
-  const index = chunks(childNamed(object, 'FNI')?.data ?? new Uint8Array(), control.indexSize).map((bytes) =>
-    FNI.read(bytes),
+  const index = chunks(childNamed(object, 'FNI')?.data ?? new Uint8Array(), control.indexSize).map(
+    (bytes) => FNI.read(bytes),
   );
   const entries = new Map(index.map((entry) => [entry.id, entry]));
   return {
@@ -156,11 +177,12 @@ export function readCharacterSet(object: Field): CharacterSet {
     lineHeight: (orientation.lineHeight || orientation.extent) / unitsPerEm,
     glyph(id) {
       const entry = entries.get(id);
-      if (entry)
+      if (entry) {
         return {
           advance: (entry.increment || orientation.increment) / unitsPerEm,
           steps: id === 'SP010000' ? [] : shapeOf(entry),
         };
+      }
       return id === 'SP010000' ? { advance: orientation.space / unitsPerEm, steps: [] } : undefined;
     },
   };

@@ -3,10 +3,12 @@ import { InputError } from '../../base/diagnostics';
 import type { Point } from '../../base/geometry';
 import { mapSteps, type Step } from '../../base/paths';
 
-const [EEXEC_KEY, CHARSTRING_KEY] = [55665, 4330];
+const EEXEC_KEY = 55665;
+const CHARSTRING_KEY = 4330;
 const UNITS_PER_EM = 1000;
 /** Bounds the work of a damaged font whose subroutines call one another. */
-const [MAX_DEPTH, MAX_OPERATIONS] = [12, 50_000];
+const MAX_DEPTH = 12;
+const MAX_OPERATIONS = 50_000;
 
 /** An operator behind the escape byte 12 is numbered from 1200. */
 // prettier-ignore
@@ -16,9 +18,14 @@ const OPERATOR = {
   callOther: 1216, takeResult: 1217,
 } as const;
 
-/** Adobe's standard encoding from X'C1', which is all that accented letters need beyond the alphabet. */
+/**
+ * Adobe's standard encoding from X'C1', which is all that accented letters need beyond the
+ * alphabet.
+ */
 const ACCENTS =
-  'grave acute circumflex tilde macron breve dotaccent dieresis - ring cedilla - hungarumlaut ogonek caron'.split(' ');
+  'grave acute circumflex tilde macron breve dotaccent dieresis - ring cedilla - hungarumlaut ogonek caron'.split(
+    ' ',
+  );
 const standardName = (code: number): string =>
   code === 0xf5 ? 'dotlessi' : (ACCENTS[code - 0xc1] ?? String.fromCharCode(code));
 
@@ -36,7 +43,9 @@ function unwrap(bytes: Uint8Array): Uint8Array {
   const segments: Uint8Array[] = [];
   for (let at = 0; bytes[at] === 0x80 && bytes[at + 1] !== 3;) {
     const length = bytes.subarray(at + 2, at + 6).reduceRight((sum, byte) => sum * 256 + byte, 0);
-    segments.push(bytes.subarray(at + 6, (at += 6 + length)));
+    const start = at + 6;
+    at = start + length;
+    segments.push(bytes.subarray(start, at));
   }
   return segments.length ? concat(segments) : bytes;
 }
@@ -52,17 +61,19 @@ function readProgram(font: Uint8Array): Program {
   if (!start) throw new InputError('bad-font', 'The outline font holds no Type 1 program.');
   const cipher = bytes.subarray(start.index + start[0].length);
   const isHex = /^[0-9a-f]{4}/i.test(toLatin1(cipher.subarray(0, 4)));
-  const plain = decrypt(isHex ? fromHex(toLatin1(cipher).replace(/\s/g, '')) : cipher, EEXEC_KEY, 4);
+  const plain = decrypt(
+    isHex ? fromHex(toLatin1(cipher).replace(/\s/g, '')) : cipher,
+    EEXEC_KEY,
+    4,
+  );
   const text = toLatin1(plain);
   const skipped = Number(/\/lenIV\s+(\d+)/.exec(text)?.[1] ?? 4);
   const program: Program = { subroutines: new Map(), glyphs: new Map() };
   const entry = /(?:dup\s+(\d+)|\/(\S+))\s+(\d+)\s+(?:RD|-\|) /g;
   for (let match = entry.exec(text); match; match = entry.exec(text)) {
-    const code = decrypt(
-      plain.subarray(entry.lastIndex, (entry.lastIndex += Number(match[3]))),
-      CHARSTRING_KEY,
-      skipped,
-    );
+    const start = entry.lastIndex;
+    entry.lastIndex += Number(match[3]);
+    const code = decrypt(plain.subarray(start, entry.lastIndex), CHARSTRING_KEY, skipped);
     if (match[2]) program.glyphs.set(match[2], code);
     else program.subroutines.set(Number(match[1]), code);
   }
@@ -75,10 +86,15 @@ function trace(program: Program, name: string, origin: Point, depth: number): St
   const results: number[] = [];
   let stack: number[] = [];
   let { x, y } = origin;
-  let [bearing, operations] = [0, 0];
+  let bearing = 0;
+  let operations = 0;
   let flex: number[] | undefined;
 
-  const to = (dx = 0, dy = 0): [number, number] => [(x += dx), (y += dy)];
+  function to(dx = 0, dy = 0): [number, number] {
+    x += dx;
+    y += dy;
+    return [x, y];
+  }
   const move = (dx?: number, dy?: number): unknown =>
     flex ? flex.push(...to(dx, dy)) : steps.push(['M', ...to(dx, dy)]);
   const curve = (...d: (number | undefined)[]): unknown =>
@@ -90,22 +106,33 @@ function trace(program: Program, name: string, origin: Point, depth: number): St
     if (other === 1) flex = [];
     if (other !== 0 || !flex) return;
     // A flex is a reference point and two curves.
-    if (flex.length === 14) steps.push(['C', ...flex.slice(2, 8)] as Step, ['C', ...flex.slice(8)] as Step);
+    if (flex.length === 14) {
+      steps.push(['C', ...flex.slice(2, 8)] as Step, ['C', ...flex.slice(8)] as Step);
+    }
     flex = undefined;
   }
 
   function draw(operator: number, [a, b, c, d, e, f]: number[]): void {
-    if (operator === OPERATOR.sideBearing || operator === OPERATOR.sideBearingAndWidth)
-      to((bearing = a ?? 0), operator === OPERATOR.sideBearing ? 0 : b);
-    else if (operator === OPERATOR.move || operator === OPERATOR.moveAcross) move(a, b);
-    else if (operator === OPERATOR.moveUp) move(0, a);
-    else if (operator === OPERATOR.line || operator === OPERATOR.lineAcross) steps.push(['L', ...to(a, b)]);
-    else if (operator === OPERATOR.lineUp) steps.push(['L', ...to(0, a)]);
-    else if (operator === OPERATOR.curve) curve(a, b, c, d, e, f);
-    else if (operator === OPERATOR.curveUpAcross) curve(0, a, b, c, d, 0);
-    else if (operator === OPERATOR.curveAcrossUp) curve(a, 0, b, c, 0, d);
-    else if (operator === OPERATOR.close) steps.push(['Z']);
-    else if (operator === OPERATOR.accent && depth === 0) {
+    if (operator === OPERATOR.sideBearing || operator === OPERATOR.sideBearingAndWidth) {
+      bearing = a ?? 0;
+      to(bearing, operator === OPERATOR.sideBearing ? 0 : b);
+    } else if (operator === OPERATOR.move || operator === OPERATOR.moveAcross) {
+      move(a, b);
+    } else if (operator === OPERATOR.moveUp) {
+      move(0, a);
+    } else if (operator === OPERATOR.line || operator === OPERATOR.lineAcross) {
+      steps.push(['L', ...to(a, b)]);
+    } else if (operator === OPERATOR.lineUp) {
+      steps.push(['L', ...to(0, a)]);
+    } else if (operator === OPERATOR.curve) {
+      curve(a, b, c, d, e, f);
+    } else if (operator === OPERATOR.curveUpAcross) {
+      curve(0, a, b, c, d, 0);
+    } else if (operator === OPERATOR.curveAcrossUp) {
+      curve(a, 0, b, c, 0, d);
+    } else if (operator === OPERATOR.close) {
+      steps.push(['Z']);
+    } else if (operator === OPERATOR.accent && depth === 0) {
       const accentAt = { x: bearing - (a ?? 0) + (b ?? 0), y: c ?? 0 };
       steps.push(
         ...trace(program, standardName(d ?? 0), origin, 1),
@@ -115,20 +142,33 @@ function trace(program: Program, name: string, origin: Point, depth: number): St
   }
 
   function run(code: Uint8Array | undefined, level: number): void {
-    for (let at = 0; code && at < code.length && level < MAX_DEPTH && operations++ < MAX_OPERATIONS;) {
+    for (
+      let at = 0;
+      code && at < code.length && level < MAX_DEPTH && operations++ < MAX_OPERATIONS;
+    ) {
       const next = (): number => code[at++] ?? 0;
       const byte = next();
       const operator = byte === 12 ? 1200 + next() : byte;
-      if (byte === 255) stack.push(readSigned(code, (at += 4) - 4, 4));
-      else if (byte > 250) stack.push(-(byte - 251) * 256 - next() - 108);
-      else if (byte > 246) stack.push((byte - 247) * 256 + next() + 108);
-      else if (byte > 31) stack.push(byte - 139);
-      else if (operator === OPERATOR.call) run(program.subroutines.get(stack.pop() ?? -1), level + 1);
-      else if (operator === OPERATOR.return) return;
-      else if (operator === OPERATOR.divide) stack.push((1 / (stack.pop() || 1)) * (stack.pop() ?? 0));
-      else if (operator === OPERATOR.callOther) callOther();
-      else if (operator === OPERATOR.takeResult) stack.push(results.pop() ?? 0);
-      else {
+      if (byte === 255) {
+        stack.push(readSigned(code, at, 4));
+        at += 4;
+      } else if (byte > 250) {
+        stack.push(-(byte - 251) * 256 - next() - 108);
+      } else if (byte > 246) {
+        stack.push((byte - 247) * 256 + next() + 108);
+      } else if (byte > 31) {
+        stack.push(byte - 139);
+      } else if (operator === OPERATOR.call) {
+        run(program.subroutines.get(stack.pop() ?? -1), level + 1);
+      } else if (operator === OPERATOR.return) {
+        return;
+      } else if (operator === OPERATOR.divide) {
+        stack.push((1 / (stack.pop() || 1)) * (stack.pop() ?? 0));
+      } else if (operator === OPERATOR.callOther) {
+        callOther();
+      } else if (operator === OPERATOR.takeResult) {
+        stack.push(results.pop() ?? 0);
+      } else {
         draw(operator, stack);
         stack = [];
       }
@@ -143,5 +183,8 @@ function trace(program: Program, name: string, origin: Point, depth: number): St
 export function readType1(font: Uint8Array): (name: string) => Step[] {
   const program = readProgram(font);
   return (name) =>
-    mapSteps(trace(program, name, { x: 0, y: 0 }, 0), ({ x, y }) => ({ x: x / UNITS_PER_EM, y: y / UNITS_PER_EM }));
+    mapSteps(trace(program, name, { x: 0, y: 0 }, 0), ({ x, y }) => ({
+      x: x / UNITS_PER_EM,
+      y: y / UNITS_PER_EM,
+    }));
 }

@@ -1,7 +1,15 @@
 import { chunks, concat, readSigned, toHex } from '../../base/bytes';
 import { keyFor } from '../../base/collections';
 import { InputError, type Report } from '../../base/diagnostics';
-import { add, addTurns, ORIGIN, rectBetween, type Point, type Rect, type Turn } from '../../base/geometry';
+import {
+  add,
+  addTurns,
+  ORIGIN,
+  rectBetween,
+  type Point,
+  type Rect,
+  type Turn,
+} from '../../base/geometry';
 import type { Size } from '../../base/lengths';
 import { arcCurves, ellipse, ellipsePoint, roundedRect, type Step } from '../../base/paths';
 import { unpackBits, type Bitmap } from '../../base/raster';
@@ -46,22 +54,34 @@ const PRIMITIVES: readonly number[] = [
   ORDER.partialArc,
   ORDER.bezier,
 ];
-const [UNCHAINED, APPENDED] = [0x80, 0x06];
-const [FLAT_END, SQUARE_END, BEVEL_JOIN, MITER_JOIN] = [1, 2, 1, 3];
+const UNCHAINED = 0x80;
+const APPENDED = 0x06;
+const FLAT_END = 1;
+const SQUARE_END = 2;
+const BEVEL_JOIN = 1;
+const MITER_JOIN = 3;
 const CUSTOM_PATTERN = 0xde;
+
+const NO_OPERATION = 0x00;
+const EXTENDED_ORDER = 0xfe;
+
+/** GOCA, "Drawing Orders": an order has no operand, one byte, or a length of one or two bytes. */
+function operandOf(
+  bytes: Uint8Array,
+  at: number,
+  isShort: boolean,
+): { start: number; length: number } {
+  if (bytes[at] === NO_OPERATION) return { start: at + 1, length: 0 };
+  if (isShort) return { start: at + 1, length: 1 };
+  if (bytes[at] === EXTENDED_ORDER) return { start: at + 4, length: u16.read(bytes, at + 2) };
+  return { start: at + 2, length: u8.read(bytes, at + 1) };
+}
 
 function* orders(bytes: Uint8Array): Generator<[number, Uint8Array]> {
   for (let at = 0; at < bytes.length;) {
     const code = u8.read(bytes, at);
     const isShort = code < 0x80 && (code & 0x08) !== 0;
-    const [start, length] =
-      code === 0
-        ? [at + 1, 0]
-        : isShort
-          ? [at + 1, 1]
-          : code === 0xfe
-            ? [at + 4, u16.read(bytes, at + 2)]
-            : [at + 2, u8.read(bytes, at + 1)];
+    const { start, length } = operandOf(bytes, at, isShort);
     at = start + length;
     yield [code, bytes.subarray(start, at)];
   }
@@ -127,8 +147,14 @@ class GraphicsReader {
     const value = u8.read(data);
     // A box alone has two reserved bytes before its first point.
     const operands = (code | GIVEN_POSITION) === ORDER.box ? data.subarray(2) : data;
-    if (PRIMITIVES.includes(code)) return this.draw(code, this.point(operands), operands.subarray(4));
-    if (PRIMITIVES.includes(code + GIVEN_POSITION)) return this.draw(code + GIVEN_POSITION, now.position, operands);
+    if (PRIMITIVES.includes(code)) {
+      this.draw(code, this.point(operands), operands.subarray(4));
+      return;
+    }
+    if (PRIMITIVES.includes(code + GIVEN_POSITION)) {
+      this.draw(code + GIVEN_POSITION, now.position, operands);
+      return;
+    }
     switch (code) {
       case ORDER.segment:
         if ((SEGMENT.read(data).flags & (APPENDED | UNCHAINED)) === 0) this.now = this.defaults();
@@ -151,7 +177,10 @@ class GraphicsReader {
         Object.assign(now, { lineType: keyFor(LINE_TYPES, value) ?? 'solid', dashes: undefined });
         break;
       case ORDER.customLineType:
-        Object.assign(now, { lineType: 'solid', dashes: chunks(data, 2).map((pair) => u16.read(pair) / 256) });
+        Object.assign(now, {
+          lineType: 'solid',
+          dashes: chunks(data, 2).map((pair) => u16.read(pair) / 256),
+        });
         break;
       case ORDER.lineEnd:
         now.end = value;
@@ -166,7 +195,10 @@ class GraphicsReader {
         now.fontId = value;
         break;
       case ORDER.characterAngle:
-        now.textTurn = addTurns(0, -90 * Math.round(Math.atan2(s16.read(data, 2), s16.read(data)) / (Math.PI / 2)));
+        now.textTurn = addTurns(
+          0,
+          -90 * Math.round(Math.atan2(s16.read(data, 2), s16.read(data)) / (Math.PI / 2)),
+        );
         break;
       case ORDER.arcParameters:
         now.major = { x: s16.read(data), y: -s16.read(data, 6) };
@@ -200,16 +232,19 @@ class GraphicsReader {
     const points = chunks(data, 4).map((bytes) => this.point(bytes));
     const scaled = (at: number): [Point, Point] => {
       const scale = u16.read(data, at) / 256;
-      return [now.major, now.minor].map(({ x, y }) => ({ x: x * scale, y: y * scale })) as [Point, Point];
+      return [now.major, now.minor].map(({ x, y }) => ({ x: x * scale, y: y * scale })) as [
+        Point,
+        Point,
+      ];
     };
     now.position = start;
-    if (code === ORDER.line)
+    if (code === ORDER.line) {
       this.trace(
         start,
         points.map(({ x, y }) => ['L', x, y]),
         points.at(-1),
       );
-    else if (code === ORDER.relativeLine) {
+    } else if (code === ORDER.relativeLine) {
       let end = start;
       const steps = chunks(data, 2).map((pair): Step => {
         end = add(end, { x: readSigned(pair, 0, 1), y: -readSigned(pair, 1, 1) });
@@ -219,26 +254,36 @@ class GraphicsReader {
     } else if (code === ORDER.bezier) {
       const curves = chunks(data, 12).filter((bytes) => bytes.length === 12);
       const steps = curves.map(
-        (bytes) => ['C', ...chunks(bytes, 4).flatMap((pair) => Object.values(this.point(pair)) as number[])] as Step,
+        (bytes) =>
+          [
+            'C',
+            ...chunks(bytes, 4).flatMap((pair) => Object.values(this.point(pair)) as number[]),
+          ] as Step,
       );
       this.trace(start, steps, points.at(-1));
-    } else if (code === ORDER.fillet) this.trace(start, fillet(start, points), points.at(-1));
-    else if (code === ORDER.box) {
+    } else if (code === ORDER.fillet) {
+      this.trace(start, fillet(start, points), points.at(-1));
+    } else if (code === ORDER.box) {
       const rect = rectBetween(start, this.point(data));
-      const [width, height] = [u16.read(data, 4), u16.read(data, data.length > 6 ? 6 : 4)];
+      const width = u16.read(data, 4);
+      const height = u16.read(data, data.length > 6 ? 6 : 4);
       const radius = { x: Math.min(width, rect.width) / 2, y: Math.min(height, rect.height) / 2 };
       this.outline(roundedRect(rect, [radius, radius, radius, radius]));
-    } else if (code === ORDER.fullArc) this.outline(ellipse(start, ...scaled(0)));
-    else if (code === ORDER.partialArc) {
+    } else if (code === ORDER.fullArc) {
+      this.outline(ellipse(start, ...scaled(0)));
+    } else if (code === ORDER.partialArc) {
       const [centre = ORIGIN] = points;
-      const [from = 0, sweep = 0] = [6, 10].map((at) => (readSigned(data, at, 4) / 65536) * (Math.PI / 180));
-      const [first, turned] = [ellipsePoint(centre, ...scaled(4), from), Math.min(Math.abs(sweep), 2 * Math.PI)];
+      const [from = 0, sweep = 0] = [6, 10].map(
+        (at) => (readSigned(data, at, 4) / 65536) * (Math.PI / 180),
+      );
+      const first = ellipsePoint(centre, ...scaled(4), from);
+      const turned = Math.min(Math.abs(sweep), 2 * Math.PI);
       this.trace(
         start,
         [['L', first.x, first.y], ...arcCurves(centre, ...scaled(4), from, turned)],
         ellipsePoint(centre, ...scaled(4), from + turned),
       );
-    } else if (code === ORDER.text)
+    } else if (code === ORDER.text) {
       this.figures.push({
         kind: 'text',
         ...start,
@@ -247,9 +292,11 @@ class GraphicsReader {
         turn: now.textTurn,
         color: now.color,
       });
-    else if (code === ORDER.beginImage)
+    } else if (code === ORDER.beginImage) {
       this.image = { ...start, width: u16.read(data, 2), height: u16.read(data, 4), rows: [] };
-    else this.report.warn('not-drawn', `The graphics order X'${toHex([code])}' is not drawn.`);
+    } else {
+      this.report.warn('not-drawn', `The graphics order X'${toHex([code])}' is not drawn.`);
+    }
   }
 
   /** An open figure, which within an area joins the one before it if it starts where that ended. */
@@ -288,11 +335,14 @@ class GraphicsReader {
     const { steps, outlined, evenOdd, color, pattern } = this.area;
     this.area = undefined;
     this.figures.push({ kind: 'area', steps, evenOdd, color, pattern });
-    if (outlined)
+    if (outlined) {
       this.outline([
-        ...steps.flatMap((step, index): Step[] => (index && step[0] === 'M' ? [['Z'], step] : [step])),
+        ...steps.flatMap((step, index): Step[] =>
+          index && step[0] === 'M' ? [['Z'], step] : [step],
+        ),
         ['Z'],
       ]);
+    }
   }
 
   private endImage(): void {
@@ -319,8 +369,14 @@ function fillet(start: Point, points: Point[]): Step[] {
   let from = start;
   return points.slice(0, -1).map((corner, index): Step => {
     const next = points[index + 1] ?? corner;
-    const to = index === points.length - 2 ? next : { x: (corner.x + next.x) / 2, y: (corner.y + next.y) / 2 };
-    const toward = (end: Point): [number, number] => [(end.x + 2 * corner.x) / 3, (end.y + 2 * corner.y) / 3];
+    const to =
+      index === points.length - 2
+        ? next
+        : { x: (corner.x + next.x) / 2, y: (corner.y + next.y) / 2 };
+    const toward = (end: Point): [number, number] => [
+      (end.x + 2 * corner.x) / 3,
+      (end.y + 2 * corner.y) / 3,
+    ];
     const step: Step = ['C', ...toward(from), ...toward(to), to.x, to.y];
     from = to;
     return step;
@@ -330,7 +386,11 @@ function fillet(start: Point, points: Point[]): Step[] {
 export function readGraphics(object: Field, report: Report): Graphics {
   const descriptor = requiredChild(requiredChild(object, 'BOG'), 'GDD').data;
   const [, data] = [...orders(descriptor)].find(([code]) => code === WINDOW_PARAMETER) ?? [];
-  if (!data) throw new InputError('afp-structure', 'A graphics object has no window.', { byte: object.offset });
+  if (!data) {
+    throw new InputError('afp-structure', 'A graphics object has no window.', {
+      byte: object.offset,
+    });
+  }
   const window = WINDOW.read(data);
   const unitsPerInch = (window.xUnits * (window.base === 1 ? 2.54 : 1)) / 10 || 240;
   const reader = new GraphicsReader(window, unitsPerInch, report);

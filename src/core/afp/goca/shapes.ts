@@ -30,7 +30,10 @@ export interface ShapeStyle {
   fill?: { pattern: FillPattern; color?: Color };
 }
 
-/** Measured from the shape's own origin: a line's start, a box's top left corner or an ellipse's centre. */
+/**
+ * Measured from the shape's own origin: a line's start, a box's top left corner or an ellipse's
+ * centre.
+ */
 export type Outline =
   | { kind: 'line'; to: Point }
   | { kind: 'polyline'; points: Point[] }

@@ -38,7 +38,9 @@ function order(code: number, ...parts: BytePart[]): Uint8Array {
 const numbers = (...values: number[]): BytePart => concat(values.map((value) => s16.write(value)));
 
 function colorOrder(color: Color | undefined): BytePart {
-  if (color && color.model !== 'oca') return order(ORDER.processColor, writeColorSpecification(color));
+  if (color && color.model !== 'oca') {
+    return order(ORDER.processColor, writeColorSpecification(color));
+  }
   return order(ORDER.extendedColor, u16.write(ocaCode(color)));
 }
 
@@ -67,7 +69,9 @@ function primitive(shape: Shape, height: number): BytePart {
   ]);
 }
 
-/** One shape, placed along the axes of text in this direction, in an object that covers the page. */
+/**
+ * One shape, placed along the axes of text in this direction, in an object that covers the page.
+ */
 export function writeGraphicsObject(shape: Shape, turn: Turn, page: PageSize): Uint8Array {
   const space = { unitsPerInch: page.unitsPerInch, ...turnSize(page, turn) };
   const drawn = primitive(shape, space.height);
@@ -84,7 +88,9 @@ export function writeGraphicsObject(shape: Shape, turn: Turn, page: PageSize): U
           [ORDER.endArea, 0],
         ]
       : []),
-    ...(weight ? [colorOrder(shape.color), [ORDER.lineType, LINE_TYPES[shape.lineType]], width, drawn] : []),
+    ...(weight
+      ? [colorOrder(shape.color), [ORDER.lineType, LINE_TYPES[shape.lineType]], width, drawn]
+      : []),
   ]);
   const units = Math.round(space.unitsPerInch * 10);
   const window = {

@@ -21,25 +21,44 @@ import { decodeLzw, decodePackBits, undoDifferencing } from './tiff-codings';
 /** Gives one component of one point, from 0 to 255. */
 type Component = (x: number, y: number) => number;
 
-function expand(tile: CodedTile, data: Uint8Array, rowBytes: number, components: number): Uint8Array {
+function expand(
+  tile: CodedTile,
+  data: Uint8Array,
+  rowBytes: number,
+  components: number,
+): Uint8Array {
   const size = rowBytes * tile.height;
   if (tile.compression === COMPRESSION.none) return data;
   if (tile.compression === COMPRESSION.packBits) return decodePackBits(data, size);
   if (tile.compression === COMPRESSION.lzw) return decodeLzw(data, size);
-  if (tile.compression === COMPRESSION.lzwDifferenced)
+  if (tile.compression === COMPRESSION.lzwDifferenced) {
     return undoDifferencing(decodeLzw(data, size), rowBytes, components);
-  throw new InputError('not-drawn', `Image compression X'${toHex([tile.compression])}' is not supported.`);
+  }
+  throw new InputError(
+    'not-drawn',
+    `Image compression X'${toHex([tile.compression])}' is not supported.`,
+  );
 }
 
 function decodeBilevel(tile: CodedTile, data: Uint8Array, report: Report): Bitmap {
   const { width, height } = tile;
   const coding = keyFor(COMPRESSION, tile.compression);
   if (coding === 'solid') return { width, height, ink: newBitmap(width, height).ink.fill(1) };
-  if (coding === 'g4' || coding === 'mmr' || coding === 'g3-1d' || coding === 'g3-2d' || coding === 'tiff-2') {
+  if (
+    coding === 'g4' ||
+    coding === 'mmr' ||
+    coding === 'g3-1d' ||
+    coding === 'g3-2d' ||
+    coding === 'tiff-2'
+  ) {
     const isPadded = tile.recording !== RECORDING.unpadded;
     const { bitmap, rows } = (isPadded ? decodePaddedRows : decodeFax)(data, width, height, coding);
-    if (rows < height)
-      report.warn('damaged-image', `The compressed data of an image breaks off at row ${rows + 1} of ${height}.`);
+    if (rows < height) {
+      report.warn(
+        'damaged-image',
+        `The compressed data of an image breaks off at row ${rows + 1} of ${height}.`,
+      );
+    }
     return bitmap;
   }
   const bits = expand(tile, data, Math.ceil(width / 8), 1);
@@ -66,17 +85,21 @@ async function componentsOfBand(
   return Array.from({ length: count }, (_, index): Component => (x, y) => {
     if (bits === 8) return bytes[y * rowBytes + x * count + index] ?? 0;
     let value = 0;
-    for (let bit = 0; bit < bits; bit++)
+    for (let bit = 0; bit < bits; bit++) {
       value = value * 2 + bitAt(bytes, y * rowBytes * 8 + (x * count + index) * bits + bit);
+    }
     return (value * 255) / (2 ** bits - 1);
   });
 }
 
 async function decodeColor(tile: CodedTile, bands: Uint8Array[], report: Report): Promise<Pixmap> {
   const [only] = bands;
-  if (only && bands.length === 1 && tile.compression === COMPRESSION.jpeg)
+  if (only && bands.length === 1 && tile.compression === COMPRESSION.jpeg) {
     return (await decodePicture(only, 'jpeg')).pixmap;
-  const count = bands.length > 1 ? bands.length : tile.model === 'cmyk' ? 4 : tile.bitsPerPoint >= 24 ? 3 : 1;
+  }
+  const componentsOfModel = tile.bitsPerPoint >= 24 ? 3 : 1;
+  const components = tile.model === 'cmyk' ? 4 : componentsOfModel;
+  const count = bands.length > 1 ? bands.length : components;
   const bits = Math.max(1, Math.floor(tile.bitsPerPoint / count));
   const decoded = await Promise.all(
     bands.map((data) => componentsOfBand(tile, data, bands.length > 1 ? 1 : count, bits, report)),
@@ -88,13 +111,18 @@ async function decodeColor(tile: CodedTile, bands: Uint8Array[], report: Report)
   for (let y = 0; y < tile.height; y++) {
     for (let x = 0; x < tile.width; x++) {
       const [a, b, c] =
-        count === 1 ? [first(x, y), first(x, y), first(x, y)] : [first(x, y), second(x, y), third(x, y)];
+        count === 1
+          ? [first(x, y), first(x, y), first(x, y)]
+          : [first(x, y), second(x, y), third(x, y)];
       let rgb = [a, b, c];
-      if (count === 4) rgb = rgb.map((ink) => ((255 - ink) * (255 - fourth(x, y))) / 255);
-      else if (count === 3 && tile.model !== 'rgb') {
+      if (count === 4) {
+        rgb = rgb.map((ink) => ((255 - ink) * (255 - fourth(x, y))) / 255);
+      } else if (count === 3 && tile.model !== 'rgb') {
         const [blue, red] = tile.model === 'ycrcb' ? [c - 128, b - 128] : [b - 128, c - 128];
         rgb = [a + 1.402 * red, a - 0.344136 * blue - 0.714136 * red, a + 1.772 * blue];
-      } else if (tile.subtractive) rgb = rgb.map((level) => 255 - level);
+      } else if (tile.subtractive) {
+        rgb = rgb.map((level) => 255 - level);
+      }
       rgba.set(rgb, (y * tile.width + x) * 4);
     }
   }
@@ -103,17 +131,26 @@ async function decodeColor(tile: CodedTile, bands: Uint8Array[], report: Report)
 
 function flipped(points: Uint8Array, rows: number): Uint8Array {
   const size = points.length / rows;
-  return concat(Array.from({ length: rows }, (_, y) => points.subarray((rows - 1 - y) * size, (rows - y) * size)));
+  return concat(
+    Array.from({ length: rows }, (_, y) =>
+      points.subarray((rows - 1 - y) * size, (rows - y) * size),
+    ),
+  );
 }
 
-const dataOf = (tile: CodedTile): Uint8Array[] =>
-  Array.from(tile.bands, (pieces = []) => (tile.reversedBits ? withBitsReversed(concat(pieces)) : concat(pieces)));
+function dataOf(tile: CodedTile): Uint8Array[] {
+  return Array.from(tile.bands, (pieces = []) =>
+    tile.reversedBits ? withBitsReversed(concat(pieces)) : concat(pieces),
+  );
+}
 
-export const isBilevel = (tile: CodedTile): boolean => tile.bitsPerPoint === 1 && tile.compression !== COMPRESSION.jpeg;
+export const isBilevel = (tile: CodedTile): boolean =>
+  tile.bitsPerPoint === 1 && tile.compression !== COMPRESSION.jpeg;
 
 export function decodeBilevelTile(tile: CodedTile, report: Report): Bitmap {
   const bitmap = decodeBilevel(tile, dataOf(tile)[0] ?? new Uint8Array(), report);
-  return tile.recording === RECORDING.bottomUp ? { ...bitmap, ink: flipped(bitmap.ink, bitmap.height) } : bitmap;
+  if (tile.recording !== RECORDING.bottomUp) return bitmap;
+  return { ...bitmap, ink: flipped(bitmap.ink, bitmap.height) };
 }
 
 export async function decodeTile(tile: CodedTile, report: Report): Promise<Raster> {
@@ -127,6 +164,10 @@ export async function decodeTile(tile: CodedTile, report: Report): Promise<Raste
   const pixmap = await decodeColor(own, dataOf(tile), report);
   if (tile.recording === RECORDING.bottomUp) pixmap.rgba = flipped(pixmap.rgba, pixmap.height);
   const mask = tile.mask && decodeBilevelTile(tile.mask, report);
-  if (mask?.width === pixmap.width) mask.ink.forEach((shown, at) => (pixmap.rgba[at * 4 + 3] = shown * 255));
+  if (mask?.width === pixmap.width) {
+    mask.ink.forEach((shown, at) => {
+      pixmap.rgba[at * 4 + 3] = shown * 255;
+    });
+  }
   return pixmap;
 }

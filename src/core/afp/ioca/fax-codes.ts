@@ -25,8 +25,13 @@ const LONG = `00000001000 00000001100 00000001101 000000010010 000000010011 0000
 export const LONGEST_RUN_CODE = 2560;
 export const END_OF_LINE = '000000000001';
 
-const byRun = (codes: string): Map<number, string> =>
-  new Map(`${codes} ${LONG}`.split(/\s+/).map((code, index) => [index < 64 ? index : (index - 63) * 64, code]));
+function byRun(codes: string): Map<number, string> {
+  return new Map(
+    `${codes} ${LONG}`
+      .split(/\s+/)
+      .map((code, index) => [index < 64 ? index : (index - 63) * 64, code]),
+  );
+}
 
 /** White, then black. */
 export const RUN_CODES = [byRun(WHITE), byRun(BLACK)] as const;
@@ -48,14 +53,18 @@ export const MODE_CODES = new Map<Mode, string>([
   [-3, '0000010'],
 ]);
 
-/** T.6's b1 and b2: the first change in the row above that lies past `from` and leaves `color`, and the next. */
+/**
+ * T.6's b1 and b2: the first change in the row above that lies past `from` and leaves `color`, and
+ * the next.
+ */
 export function referenceChanges(
   above: readonly number[],
   from: number,
   color: number,
   width: number,
 ): [number, number] {
-  let [low, high] = [0, above.length];
+  let low = 0;
+  let high = above.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if ((above[middle] ?? width) > from) high = middle;

@@ -1,7 +1,10 @@
 import { bitAt, newBitmap, type Bitmap } from '../../base/raster';
 import { HORIZONTAL, MODE_CODES, PASS, referenceChanges, RUN_CODES } from './fax-codes';
 
-/** `mmr` is IBM's: a line end and a tag bit come only where the coding changes between one and two dimensions. */
+/**
+ * `mmr` is IBM's: a line end and a tag bit come only where the coding changes between one and two
+ * dimensions.
+ */
 export type FaxCoding = 'g4' | 'mmr' | 'g3-1d' | 'g3-2d' | 'tiff-2';
 
 const LONGEST_CODE = 13;
@@ -19,7 +22,12 @@ export interface DecodedFax {
   fits: boolean;
 }
 
-export function decodeFax(data: Uint8Array, width: number, height: number, coding: FaxCoding): DecodedFax {
+export function decodeFax(
+  data: Uint8Array,
+  width: number,
+  height: number,
+  coding: FaxCoding,
+): DecodedFax {
   let overruns = false;
   const bitmap = newBitmap(width, height);
   let at = 0;
@@ -35,8 +43,12 @@ export function decodeFax(data: Uint8Array, width: number, height: number, codin
 
   /** NaN where the code is bad. */
   function takeRun(color: number): number {
-    let [run, part] = [0, 64];
-    while (part >= 64) run += part = take(RUNS[color ? 1 : 0]) ?? NaN;
+    let run = 0;
+    let part = 64;
+    while (part >= 64) {
+      part = take(RUNS[color ? 1 : 0]) ?? NaN;
+      run += part;
+    }
     return run;
   }
 
@@ -61,10 +73,15 @@ export function decodeFax(data: Uint8Array, width: number, height: number, codin
       const color = changes.length % 2;
       const mode = above && take(MODES);
       const [reference, referenceEnd] = referenceChanges(above ?? [], from, color, width);
-      if (!above) from = change(Math.max(from, 0) + takeRun(color));
-      else if (mode === PASS) from = referenceEnd;
-      else if (mode === HORIZONTAL) from = change(change(Math.max(from, 0) + takeRun(color)) + takeRun(1 - color));
-      else from = change(reference + (mode ?? NaN));
+      if (!above) {
+        from = change(Math.max(from, 0) + takeRun(color));
+      } else if (mode === PASS) {
+        from = referenceEnd;
+      } else if (mode === HORIZONTAL) {
+        from = change(change(Math.max(from, 0) + takeRun(color)) + takeRun(1 - color));
+      } else {
+        from = change(reference + (mode ?? NaN));
+      }
     }
     overruns ||= from > width;
     return Number.isNaN(from) ? undefined : changes;
@@ -73,12 +90,16 @@ export function decodeFax(data: Uint8Array, width: number, height: number, codin
   let above: number[] = [];
   let oneDimensional = coding !== 'g4';
   for (let y = 0; y < height; y++) {
-    if (coding === 'tiff-2') at = Math.ceil(at / 8) * 8;
-    else if (coding !== 'g4' && takeLineEnd() && coding !== 'g3-1d') oneDimensional = bitAt(data, at++) === 1;
+    if (coding === 'tiff-2') {
+      at = Math.ceil(at / 8) * 8;
+    } else if (coding !== 'g4' && takeLineEnd() && coding !== 'g3-1d') {
+      oneDimensional = bitAt(data, at++) === 1;
+    }
     const changes = takeRow(oneDimensional ? undefined : above);
     if (!changes) return { bitmap, rows: y, fits: false };
     for (let index = 0; index < changes.length; index += 2) {
-      const [from, to] = [Math.max(0, changes[index] ?? 0), Math.min(width, changes[index + 1] ?? width)];
+      const from = Math.max(0, changes[index] ?? 0);
+      const to = Math.min(width, changes[index + 1] ?? width);
       bitmap.ink.fill(1, y * width + from, y * width + to);
     }
     above = changes;

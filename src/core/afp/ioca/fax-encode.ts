@@ -1,5 +1,13 @@
 import { changesOfRow, type Bitmap } from '../../base/raster';
-import { END_OF_LINE, HORIZONTAL, LONGEST_RUN_CODE, MODE_CODES, PASS, referenceChanges, RUN_CODES } from './fax-codes';
+import {
+  END_OF_LINE,
+  HORIZONTAL,
+  LONGEST_RUN_CODE,
+  MODE_CODES,
+  PASS,
+  referenceChanges,
+  RUN_CODES,
+} from './fax-codes';
 
 /** ITU-T T.6, Group 4. */
 export function encodeG4(bitmap: Bitmap): Uint8Array {
@@ -10,7 +18,9 @@ export function encodeG4(bitmap: Bitmap): Uint8Array {
   function put(code = ''): void {
     for (const bit of code) {
       if (bitCount % 8 === 0) bytes.push(0);
-      if (bit === '1') bytes[bitCount >> 3] = (bytes[bitCount >> 3] ?? 0) | (0x80 >> (bitCount & 7));
+      if (bit === '1') {
+        bytes[bitCount >> 3] = (bytes[bitCount >> 3] ?? 0) | (0x80 >> (bitCount & 7));
+      }
       bitCount++;
     }
   }
@@ -30,7 +40,8 @@ export function encodeG4(bitmap: Bitmap): Uint8Array {
     const changes = changesOfRow(bitmap, y);
     for (let from = -1, next = 0; from < width;) {
       const color = next % 2;
-      const [change, after] = [changes[next] ?? width, changes[next + 1] ?? width];
+      const change = changes[next] ?? width;
+      const after = changes[next + 1] ?? width;
       const [reference, referenceEnd] = referenceChanges(above, from, color, width);
       if (referenceEnd < change) {
         put(MODE_CODES.get(PASS));

@@ -32,13 +32,25 @@ export const IID = layout({
   constant3: reserved(2),
   color: u16,
 });
-export const ICP = layout({ x: u16, y: u16, width: u16, height: u16, fillWidth: u16, fillHeight: u16 });
+export const ICP = layout({
+  x: u16,
+  y: u16,
+  width: u16,
+  height: u16,
+  fillWidth: u16,
+  fillHeight: u16,
+});
 const DEFAULT_SIZE = 0xffff;
 
 /** IBM's OGL does not pad rows to whole bytes; the amount of data tells which kind this is. */
 function readTile(pieces: Uint8Array[], width: number, height: number): Bitmap {
   const data = concat(pieces);
-  return unpackBits(data, width, height, data.length >= Math.ceil(width / 8) * height ? undefined : width);
+  return unpackBits(
+    data,
+    width,
+    height,
+    data.length >= Math.ceil(width / 8) * height ? undefined : width,
+  );
 }
 
 export function readImImage(object: Field): ImImage {

@@ -91,7 +91,8 @@ function* parameters(bytes: Uint8Array): Generator<[number, Uint8Array]> {
   for (let at = 0; at < bytes.length;) {
     const number = bytes[at] === 0xfe ? u16 : u8;
     const start = at + 2 * number.size;
-    const [code, length] = [number.read(bytes, at), number.read(bytes, at + number.size)];
+    const code = number.read(bytes, at);
+    const length = number.read(bytes, at + number.size);
     at = start + length;
     yield [code, bytes.subarray(start, at)];
   }
@@ -111,8 +112,23 @@ export function withoutImageData(object: Field): { before: Uint8Array; after: Ui
 }
 
 function newTile(width: number, height: number): CodedTile {
-  const coding = { compression: COMPRESSION.none, recording: RECORDING.rows, reversedBits: false, bitsPerPoint: 1 };
+  const coding = {
+    compression: COMPRESSION.none,
+    recording: RECORDING.rows,
+    reversedBits: false,
+    bitsPerPoint: 1,
+  };
   return { x: 0, y: 0, width, height, reduction: 1, subtractive: false, bands: [], ...coding };
+}
+
+function addToBand(
+  { bands }: Pick<ReturnType<typeof newTile>, 'bands'>,
+  band: number,
+  data: Uint8Array,
+): void {
+  const pieces = bands[band] ?? [];
+  pieces.push(data);
+  bands[band] = pieces;
 }
 
 function applyParameter(tile: CodedTile, code: number, data: Uint8Array): void {
@@ -128,20 +144,31 @@ function applyParameter(tile: CodedTile, code: number, data: Uint8Array): void {
   } else if (code === PARAMETER.tileSize) {
     const size = TILE_SIZE.read(data);
     Object.assign(tile, size, { reduction: size.reduction || 1 });
-  } else if (code === PARAMETER.tilePosition) Object.assign(tile, TILE_POSITION.read(data));
-  else if (code === PARAMETER.bitsPerPoint) tile.bitsPerPoint = u8.read(data);
+  } else if (code === PARAMETER.tilePosition) {
+    Object.assign(tile, TILE_POSITION.read(data));
+  } else if (code === PARAMETER.bitsPerPoint) {
+    tile.bitsPerPoint = u8.read(data);
+  }
   // This colour has one reserved byte fewer than the usual specification.
-  else if (code === PARAMETER.tileColor)
+  else if (code === PARAMETER.tileColor) {
     tile.color = readColorSpecification(Uint8Array.of(0, u8.read(data), 0, ...data.subarray(1)));
-  else if (code === PARAMETER.data) (tile.bands[0] ??= []).push(data);
-  else if (code === PARAMETER.bandData && data[0]) (tile.bands[data[0] - 1] ??= []).push(data.subarray(3));
+  } else if (code === PARAMETER.data) {
+    addToBand(tile, 0, data);
+  } else if (code === PARAMETER.bandData && data[0]) {
+    addToBand(tile, data[0] - 1, data.subarray(3));
+  }
 }
 
 export function readCodedImage(object: Field): CodedImage {
   const descriptor = requiredChild(requiredChild(object, 'BOG'), 'IDD').data;
   const { base, xUnits, yUnits, width, height } = IMAGE_SIZE.read(descriptor);
   const perInch = (units: number): number => (units * (base === 1 ? 2.54 : 1)) / 10 || 240;
-  const image: CodedImage = { resolution: { x: perInch(xUnits), y: perInch(yUnits) }, width, height, tiles: [] };
+  const image: CodedImage = {
+    resolution: { x: perInch(xUnits), y: perInch(yUnits) },
+    width,
+    height,
+    tiles: [],
+  };
   for (const [code, data] of parameters(descriptor.subarray(IMAGE_SIZE.size))) {
     if (code === PARAMETER.color) image.color = colorOfCode(u16.read(data, 2));
     if (code === PARAMETER.extendedColor) image.color = readColorSpecification(data);
@@ -149,13 +176,24 @@ export function readCodedImage(object: Field): CodedImage {
   let tile = newTile(width, height);
   let target = tile;
   for (const [code, data] of parameters(joinedData(object, 'IPD'))) {
-    if (code === PARAMETER.beginContent || code === PARAMETER.beginTile)
-      image.tiles.push((target = tile = newTile(width, height)));
-    else if (code === PARAMETER.beginMask) target = tile.mask = newTile(tile.width, tile.height);
-    else if (code === PARAMETER.endMask) target = tile;
-    else applyParameter(target, code, data);
+    if (code === PARAMETER.beginContent || code === PARAMETER.beginTile) {
+      tile = newTile(width, height);
+      target = tile;
+      image.tiles.push(tile);
+    } else if (code === PARAMETER.beginMask) {
+      tile.mask = newTile(tile.width, tile.height);
+      target = tile.mask;
+    } else if (code === PARAMETER.endMask) {
+      target = tile;
+    } else {
+      applyParameter(target, code, data);
+    }
   }
-  image.tiles = image.tiles.filter(({ bands, compression }) => bands.length || compression === COMPRESSION.solid);
-  if (!image.tiles.length) throw new InputError('afp-structure', 'An image has no data.', { byte: object.offset });
+  image.tiles = image.tiles.filter(
+    ({ bands, compression }) => bands.length || compression === COMPRESSION.solid,
+  );
+  if (!image.tiles.length) {
+    throw new InputError('afp-structure', 'An image has no data.', { byte: object.offset });
+  }
   return image;
 }

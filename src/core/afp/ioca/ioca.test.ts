@@ -16,21 +16,25 @@ import { readCodedImage } from './image-segment';
 import { writeImageObject } from './write-image';
 
 const decoded = (object: Uint8Array) =>
-  Promise.all(readCodedImage(readObject(object)).tiles.map((tile) => decodeTile(tile, new Report())));
+  Promise.all(
+    readCodedImage(readObject(object)).tiles.map((tile) => decodeTile(tile, new Report())),
+  );
 
 test('an image is read as it was written', () =>
   fc.assert(
     fc.asyncProperty(anyBitmap, async (bitmap) => {
-      expect(await decoded(writeImageObject(bitmap, { x: 0, y: 0, from: 'segment', resolution: 300 }))).toEqual([
-        bitmap,
-      ]);
+      expect(
+        await decoded(writeImageObject(bitmap, { x: 0, y: 0, from: 'segment', resolution: 300 })),
+      ).toEqual([bitmap]);
     }),
   ));
 
 const parameter = (code: number, ...data: number[]) => [code, data.length, ...data];
 const data = (bytes, band?: number) =>
   concat([
-    band ? [0xfe, 0x9c, ...bigEndian(bytes.length + 3, 2), band, 0, 0] : [0xfe, 0x92, ...bigEndian(bytes.length, 2)],
+    band
+      ? [0xfe, 0x9c, ...bigEndian(bytes.length + 3, 2), band, 0, 0]
+      : [0xfe, 0x92, ...bigEndian(bytes.length, 2)],
     bytes,
   ]);
 
@@ -47,17 +51,23 @@ describe.skipIf(lacks('tiffcp'))('against libtiff', () => {
     fc.assert(
       fc.property(anyBitmap, (bitmap) => {
         const { width, height } = bitmap;
-        expect(recodedStrip(plainTiff(width, height, encodeG4(bitmap), { compression: 4 }), 'none')).toEqual(
-          packBits(bitmap),
-        );
+        expect(
+          recodedStrip(plainTiff(width, height, encodeG4(bitmap), { compression: 4 }), 'none'),
+        ).toEqual(packBits(bitmap));
         for (const [theirs, ours] of [
           ['g4', 'g4'],
           ['g3:1d', 'g3-1d'],
           ['g3:2d', 'g3-2d'],
-        ])
+        ]) {
           expect(
-            decodeFax(recodedStrip(plainTiff(width, height, packBits(bitmap)), theirs), width, height, ours).bitmap,
+            decodeFax(
+              recodedStrip(plainTiff(width, height, packBits(bitmap)), theirs),
+              width,
+              height,
+              ours,
+            ).bitmap,
           ).toEqual(bitmap);
+        }
       }),
       { numRuns: 20 },
     ));
@@ -82,8 +92,13 @@ describe.skipIf(lacks('tiffcp'))('against libtiff', () => {
 });
 
 test('JPEG', async () => {
-  const jpeg = encodeJpeg({ width: 8, height: 8, data: concat(new Array(64).fill([200, 40, 90, 255])) }, 100).data;
-  const [{ rgba }] = await decoded(image(8, 8, parameter(0x95, 0x83, 1), parameter(0x96, 24), data(jpeg)));
+  const jpeg = encodeJpeg(
+    { width: 8, height: 8, data: concat(new Array(64).fill([200, 40, 90, 255])) },
+    100,
+  ).data;
+  const [{ rgba }] = await decoded(
+    image(8, 8, parameter(0x95, 0x83, 1), parameter(0x96, 24), data(jpeg)),
+  );
   [200, 40, 90].forEach((level, index) => expect(Math.abs(rgba[index] - level)).toBeLessThan(3));
 });
 
@@ -108,6 +123,8 @@ test('a tile in four bands of ink', async () => {
     ...bands,
     parameter(0x8d),
   );
-  expect(readCodedImage(readObject(object)).tiles).toMatchObject([{ x: 3, y: 5, width: 2, height: 1 }]);
+  expect(readCodedImage(readObject(object)).tiles).toMatchObject([
+    { x: 3, y: 5, width: 2, height: 1 },
+  ]);
   expect([...(await decoded(object))[0].rgba]).toEqual([0, 255, 255, 255, 0, 0, 0, 255]);
 });

@@ -27,30 +27,50 @@ describe.skipIf(lacks('tiffcp'))('libtiff, given what IOCA prescribes', () => {
         const [width, height] = [5, 7].map((at) => parameters['94'].readUInt16BE(at));
         const padded = Math.ceil(width / 8) * 8;
         const compression = TIFF_CODINGS[hexOf(parameters['95'])];
-        const rows = recodedStrip(plainTiff(padded, height, parameters.FE92, { compression }), 'none');
-        const points = Array.from({ length: padded * height }, (_, at) => (rows[at >> 3] >> (7 - (at & 7))) & 1);
-        const wanted = points.map((_, at) =>
-          at % padded < bitmap.width ? bitmap.ink[Math.floor(at / padded) * bitmap.width + (at % padded)] : 0,
+        const rows = recodedStrip(
+          plainTiff(padded, height, parameters.FE92, { compression }),
+          'none',
         );
-        expect([width, height, points.join('')]).toEqual([bitmap.width, bitmap.height, wanted.join('')]);
+        const points = Array.from(
+          { length: padded * height },
+          (_, at) => (rows[at >> 3] >> (7 - (at & 7))) & 1,
+        );
+        const wanted = points.map((_, at) =>
+          at % padded < bitmap.width
+            ? bitmap.ink[Math.floor(at / padded) * bitmap.width + (at % padded)]
+            : 0,
+        );
+        expect([width, height, points.join('')]).toEqual([
+          bitmap.width,
+          bitmap.height,
+          wanted.join(''),
+        ]);
       }),
       { numRuns: 30 },
     ));
 
   test('decodes a colour image', () => {
     const rgba = Uint8Array.from([1, 2, 3, 255, 4, 5, 6, 255, 7, 8, 9, 255]);
-    const parameters = imageParameters(writeSegment('S1A', { width: 1, height: 3, rgba }, 240).bytes);
-    expect(['95', '96', '9B'].map((code) => hexOf(parameters[code]))).toEqual(['0301', '18', '0001000000080808']);
-    expect([...recodedStrip(plainTiff(1, 3, parameters.FE92, { bits: 8, samples: 3 }), 'none')]).toEqual([
-      1, 2, 3, 4, 5, 6, 7, 8, 9,
+    const parameters = imageParameters(
+      writeSegment('S1A', { width: 1, height: 3, rgba }, 240).bytes,
+    );
+    expect(['95', '96', '9B'].map((code) => hexOf(parameters[code]))).toEqual([
+      '0301',
+      '18',
+      '0001000000080808',
     ]);
+    expect([
+      ...recodedStrip(plainTiff(1, 3, parameters.FE92, { bits: 8, samples: 3 }), 'none'),
+    ]).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9]);
   });
 });
 
 test('an image of format version 1 is mended to what is written today, and one of today is left alone', () =>
   fc.assert(
     fc.property(anyBitmap, (bitmap) => {
-      const mended = rewriteField(withPaddedImages(readObject(unpaddedSegment('S1A', bitmap)), 'version1'));
+      const mended = rewriteField(
+        withPaddedImages(readObject(unpaddedSegment('S1A', bitmap)), 'version1'),
+      );
       expect(pictureIn(mended)).toEqual(bitmap);
       const today = readObject(writeSegment('S1A', bitmap, 240).bytes);
       expect(withPaddedImages(today)).toBe(today);

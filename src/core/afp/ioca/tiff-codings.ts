@@ -1,7 +1,8 @@
 import { readSigned } from '../../base/bytes';
 import { bitAt } from '../../base/raster';
 
-const [CLEAR, END] = [256, 257];
+const CLEAR = 256;
+const END = 257;
 
 /** TIFF 6.0's LZW, whose codes grow one entry early. */
 export function decodeLzw(data: Uint8Array, size: number): Uint8Array {
@@ -20,8 +21,9 @@ export function decodeLzw(data: Uint8Array, size: number): Uint8Array {
     const entry = code < CLEAR ? undefined : entries[code - END - 1];
     if (code > CLEAR && !entry) break;
     const length = entry?.length ?? 1;
-    for (let index = 0; index < length; index++)
+    for (let index = 0; index < length; index++) {
       out[written + index] = entry ? (out[entry.start + index] ?? 0) : code;
+    }
     entries.push({ start: written, length: length + 1 });
     written += length;
   }
@@ -44,9 +46,13 @@ export function decodePackBits(data: Uint8Array, size: number): Uint8Array {
   const out = new Uint8Array(size);
   for (let at = 0, written = 0; at < data.length && written < size;) {
     const count = readSigned(data, at++, 1);
-    if (count >= 0)
-      out.set(data.subarray(at, (at += count + 1)).subarray(0, size - written), written);
-    else if (count > -128) out.fill(data[at++] ?? 0, written, written + 1 - count);
+    if (count >= 0) {
+      const literal = data.subarray(at, at + count + 1);
+      out.set(literal.subarray(0, size - written), written);
+      at += count + 1;
+    } else if (count > -128) {
+      out.fill(data[at++] ?? 0, written, written + 1 - count);
+    }
     if (count > -128) written += Math.abs(count) + 1;
   }
   return out;

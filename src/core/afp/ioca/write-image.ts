@@ -11,17 +11,21 @@ import { encodeG4 } from './fax-encode';
 import { COMPRESSION, IMAGE_SIZE, PARAMETER, RECORDING, STRUCTURE } from './image-segment';
 import { withPaddedRows } from './row-padding';
 
-const [FS10, FS11] = [0x0a, 0x0b];
+const FS10 = 0x0a;
+const FS11 = 0x0b;
 /** Room in a field once the data parameter's code and length are in. */
 const DATA_PIECE = CAUTIOUS_DATA_SIZE - 4;
 
-const parameter = (code: number, data: BytePart = []): BytePart => concat([[code], u8.write(data.length), data]);
+const parameter = (code: number, data: BytePart = []): BytePart =>
+  concat([[code], u8.write(data.length), data]);
 
 function encode(raster: Raster): { data: Uint8Array; parameters: BytePart[] } {
-  const encoding = (compression: number): BytePart => parameter(PARAMETER.encoding, [compression, RECORDING.rows]);
+  const encoding = (compression: number): BytePart =>
+    parameter(PARAMETER.encoding, [compression, RECORDING.rows]);
   if ('ink' in raster) {
     // Fine dot patterns grow under G4.
-    const [compressed, plain] = [encodeG4(withPaddedRows(raster)), packBits(raster)];
+    const compressed = encodeG4(withPaddedRows(raster));
+    const plain = packBits(raster);
     const isSmaller = compressed.length < plain.length;
     const parameters = [
       encoding(isSmaller ? COMPRESSION.g4 : COMPRESSION.none),
@@ -29,14 +33,23 @@ function encode(raster: Raster): { data: Uint8Array; parameters: BytePart[] } {
     ];
     return { data: isSmaller ? compressed : plain, parameters };
   }
-  const structure = parameter(PARAMETER.structure, concat([STRUCTURE.write({ use: {}, model: 'rgb' }), [8, 8, 8]]));
-  const parameters = [encoding(COMPRESSION.none), parameter(PARAMETER.bitsPerPoint, [24]), structure];
+  const structure = parameter(
+    PARAMETER.structure,
+    concat([STRUCTURE.write({ use: {}, model: 'rgb' }), [8, 8, 8]]),
+  );
+  const parameters = [
+    encoding(COMPRESSION.none),
+    parameter(PARAMETER.bitsPerPoint, [24]),
+    structure,
+  ];
   return { data: raster.rgba.filter((_, at) => at % 4 < 3), parameters };
 }
 
 function colorParameter(color: Color | undefined): BytePart {
   if (!color) return [];
-  if (color.model !== 'oca') return parameter(PARAMETER.extendedColor, writeColorSpecification(color));
+  if (color.model !== 'oca') {
+    return parameter(PARAMETER.extendedColor, writeColorSpecification(color));
+  }
   return parameter(PARAMETER.color, concat([[0, 0], u16.write(ocaCode(color))]));
 }
 
@@ -47,13 +60,19 @@ export interface ImagePlacement extends Point {
   color?: Color;
   /** In pels, if it is not just the image's size. */
   area?: Size;
-  /** `repeat` fills the area with copies (MO:DCA, appendix C, "Mapping Option X'50': Replicate and Trim"). */
+  /**
+   * `repeat` fills the area with copies (MO:DCA, appendix C, "Mapping Option X'50': Replicate and
+   * Trim").
+   */
   mapping?: 'trim' | 'repeat';
 }
 
 /** IOCA, chapter 5, "Image Data": each piece is a parameter of its own, in a field of its own. */
-export const writeImageData = (data: Uint8Array): Uint8Array[] =>
-  chunks(data, DATA_PIECE).map((piece) => writeField('IPD', u16.write(PARAMETER.data), u16.write(piece.length), piece));
+export function writeImageData(data: Uint8Array): Uint8Array[] {
+  return chunks(data, DATA_PIECE).map((piece) =>
+    writeField('IPD', u16.write(PARAMETER.data), u16.write(piece.length), piece),
+  );
+}
 
 function areaOf(raster: Raster, { resolution, area }: ImagePlacement): PageSize {
   if (area) return { unitsPerInch: PELS_PER_INCH, width: area.width, height: area.height };
@@ -63,11 +82,20 @@ function areaOf(raster: Raster, { resolution, area }: ImagePlacement): PageSize 
   return { unitsPerInch, width: inUnits(raster.width), height: inUnits(raster.height) };
 }
 
-/** IOCA, chapter 7: function set 10 for a bitmap, and 11 for colour. Appendix D says how MO:DCA carries them. */
+/**
+ * IOCA, chapter 7: function set 10 for a bitmap, and 11 for colour. Appendix D says how MO:DCA
+ * carries them.
+ */
 export function writeImageObject(raster: Raster, placement: ImagePlacement): Uint8Array {
   const { x, y, from, resolution, color, mapping = 'trim' } = placement;
   const { width, height } = raster;
-  const size = IMAGE_SIZE.write({ base: 0, xUnits: resolution * 10, yUnits: resolution * 10, width, height });
+  const size = IMAGE_SIZE.write({
+    base: 0,
+    xUnits: resolution * 10,
+    yUnits: resolution * 10,
+    width,
+    height,
+  });
   const { data, parameters } = encode(raster);
   return writeObject('BIM', '', [
     writeObject('BOG', '', [

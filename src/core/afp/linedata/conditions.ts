@@ -2,8 +2,22 @@ import { chunks, padBytes } from '../../base/bytes';
 import { choice, flags, layout, name8, reserved, u16, u8, within } from '../layout';
 import { writeField, type Field } from '../structured-fields';
 
-export const TIMINGS = { beforeLine: 1, beforeSubpage: 2, afterLine: 129, afterSubpage: 130 } as const;
-export const COMPARISONS = { change: 0, eq: 1, lt: 2, le: 3, gt: 4, ge: 5, ne: 6, always: 7 } as const;
+export const TIMINGS = {
+  beforeLine: 1,
+  beforeSubpage: 2,
+  afterLine: 129,
+  afterSubpage: 130,
+} as const;
+export const COMPARISONS = {
+  change: 0,
+  eq: 1,
+  lt: 2,
+  le: 3,
+  gt: 4,
+  ge: 5,
+  ne: 6,
+  always: 7,
+} as const;
 export const ACTIONS = { none: 0, current: 1, named: 2, first: 3, next: 4 } as const;
 
 /** Which copy group or page format a true test starts. */
@@ -48,21 +62,36 @@ const TEST = layout({
 
 export function readConditionControl({ data }: Field): ConditionControl {
   const { id, next, use, count, testSize, valueSize } = HEAD.read(data);
-  const target = ({ action, name }: Target): Target => (action === 'named' ? { action, name } : { action });
+  const target = ({ action, name }: Target): Target =>
+    action === 'named' ? { action, name } : { action };
   const tests = chunks(data.subarray(HEAD.size), testSize)
     .slice(0, count)
     .map((bytes) => {
       const test = TEST.read(bytes);
       const value = bytes.subarray(TEST.size, TEST.size + valueSize);
-      return { ...test, copyGroup: target(test.copyGroup), pageFormat: target(test.pageFormat), value };
+      return {
+        ...test,
+        copyGroup: target(test.copyGroup),
+        pageFormat: target(test.pageFormat),
+        value,
+      };
     });
   return { id, next, spaceThenPrint: !use.noSpacing, tests };
 }
 
-export function writeConditionControl({ id, next, spaceThenPrint, tests }: ConditionControl): Uint8Array {
+export function writeConditionControl({
+  id,
+  next,
+  spaceThenPrint,
+  tests,
+}: ConditionControl): Uint8Array {
   const valueSize = Math.max(1, ...tests.map(({ value }) => value.length));
   const has = (timing: Test['timing']): boolean => tests.some((test) => test.timing === timing);
-  const use = { beforeSubpage: has('beforeSubpage'), afterSubpage: has('afterSubpage'), noSpacing: !spaceThenPrint };
+  const use = {
+    beforeSubpage: has('beforeSubpage'),
+    afterSubpage: has('afterSubpage'),
+    noSpacing: !spaceThenPrint,
+  };
   const target = ({ action, name = '' }: Target): Required<Target> => ({
     action,
     name: action === 'named' ? name : '',
@@ -71,7 +100,11 @@ export function writeConditionControl({ id, next, spaceThenPrint, tests }: Condi
     'CCP',
     HEAD.write({ id, next, use, count: tests.length, testSize: TEST.size + valueSize, valueSize }),
     ...tests.flatMap((test) => [
-      TEST.write({ ...test, copyGroup: target(test.copyGroup), pageFormat: target(test.pageFormat) }),
+      TEST.write({
+        ...test,
+        copyGroup: target(test.copyGroup),
+        pageFormat: target(test.pageFormat),
+      }),
       padBytes(test.value, valueSize, 0),
     ]),
   );

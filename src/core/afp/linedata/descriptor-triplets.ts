@@ -18,9 +18,13 @@ import { DEFAULT_FONT_ID } from '../modca/font-map';
 import { RESOURCE_INCLUDE } from '../modca/includes';
 import { EXTENDED_LOCAL_ID, tripletKind, writeTriplet, type Triplet } from '../triplets';
 
-/** `named` is false where the descriptor's data gives the name. Offsets run along the descriptor's own axes. */
+/**
+ * `named` is false where the descriptor's data gives the name. Offsets run along the descriptor's
+ * own axes.
+ */
 export type LineInclude = { named: boolean } & (
-  ({ kind: 'overlay' | 'segment'; name: string; turn: Turn } & Point) | { kind: 'object'; id: number }
+  | ({ kind: 'overlay' | 'segment'; name: string; turn: Turn } & Point)
+  | { kind: 'object'; id: number }
 );
 
 export interface LineBarcode {
@@ -57,13 +61,22 @@ export type SharedDescriptors = Map<string, Uint8Array>;
 const DESCRIPTOR_ID = within(u16, 'The number of different bar codes or graphics', 1, 0xfffe);
 const CORNER_AXIS = within(u16, "A rounded corner's diameter", 0, 32767);
 /** Line Data, LND, "Object Reference Qualifier (X'89') Triplet". */
-const NAME_FROM_DATA = tripletKind(0x89, layout({ reserved: reserved(1), use: flags(u8, { fromData: 0 }) }));
+const NAME_FROM_DATA = tripletKind(
+  0x89,
+  layout({ reserved: reserved(1), use: flags(u8, { fromData: 0 }) }),
+);
 /** Line Data, LND, "Bar Code Symbol Descriptor (X'69') Triplet". */
-const BARCODE = tripletKind(0x69, layout({ id: DESCRIPTOR_ID, use: SYMBOL_FLAGS, symbol: SYMBOL_DESCRIPTOR }));
+const BARCODE = tripletKind(
+  0x69,
+  layout({ id: DESCRIPTOR_ID, use: SYMBOL_FLAGS, symbol: SYMBOL_DESCRIPTOR }),
+);
 /** Line Data, LND, "Additional Bar Code Parameters (X'7B') Triplet". */
 const BARCODE_PARAMETERS = 0x7b;
 /** Line Data, LND, "Concatenate Bar Code Data (X'93') Triplet". */
-const JOINED = tripletKind(0x93, layout({ use: flags(u8, { startsNew: 0 }), symbol: u16, order: u16 }));
+const JOINED = tripletKind(
+  0x93,
+  layout({ use: flags(u8, { startsNew: 0 }), symbol: u16, order: u16 }),
+);
 const GRAPHIC_STYLE_AT = 16;
 /** Line Data, RCD, "Graphics Descriptor (X'7E') Triplet". */
 const GRAPHIC = tripletKind(
@@ -93,7 +106,10 @@ const GRAPHIC = tripletKind(
   }),
 );
 
-/** The triplet's data, with the part from `idAt` on taken from an earlier triplet where this one is short. */
+/**
+ * The triplet's data, with the part from `idAt` on taken from an earlier triplet where this one is
+ * short.
+ */
 function completed(
   triplets: Triplet[],
   kind: { id: number },
@@ -110,9 +126,13 @@ function completed(
 function readIncludes(triplets: Triplet[]): LineInclude[] {
   let named = true;
   return triplets.flatMap((triplet): LineInclude[] => {
-    const [resource, object] = [RESOURCE_INCLUDE.find([triplet]), EXTENDED_LOCAL_ID.find([triplet])];
+    const resource = RESOURCE_INCLUDE.find([triplet]);
+    const object = EXTENDED_LOCAL_ID.find([triplet]);
     if (NAME_FROM_DATA.find([triplet])?.use.fromData) named = false;
-    const placed = resource && { ...resource, kind: resource.kind === 'preprinted' ? 'overlay' : resource.kind };
+    const placed = resource && {
+      ...resource,
+      kind: resource.kind === 'preprinted' ? 'overlay' : resource.kind,
+    };
     const include = placed ?? (object && { kind: 'object' as const, id: object.id });
     if (!include) return [];
     const result = [{ ...include, named }];
@@ -125,22 +145,34 @@ function readBarcode(triplets: Triplet[], shared: SharedDescriptors): LineBarcod
   const data = completed(triplets, BARCODE, 0, shared);
   if (!data) return undefined;
   const { id, use, symbol } = BARCODE.codec.read(data);
-  if (!symbol.type) throw new InputError('afp-structure', `Bar code descriptor ${id} is used before it is defined.`);
-  const parameters = concat(triplets.filter(({ id }) => id === BARCODE_PARAMETERS).map(({ data }) => data.subarray(1)));
+  if (!symbol.type) {
+    throw new InputError(
+      'afp-structure',
+      `Bar code descriptor ${id} is used before it is defined.`,
+    );
+  }
+  const parameters = concat(
+    triplets.filter(({ id }) => id === BARCODE_PARAMETERS).map(({ data }) => data.subarray(1)),
+  );
   const joined = JOINED.find(triplets);
   return {
     id,
     style: styleOf(symbol, use, parameters),
     font: symbol.font === DEFAULT_FONT_ID ? undefined : symbol.font,
     color: colorOfCode(symbol.color),
-    joined: joined && { symbol: joined.symbol, order: joined.order, startsNew: joined.use.startsNew === true },
+    joined: joined && {
+      symbol: joined.symbol,
+      order: joined.order,
+      startsNew: joined.use.startsNew === true,
+    },
   };
 }
 
 function readGraphic(triplets: Triplet[], shared: SharedDescriptors): LineGraphic | undefined {
   const data = completed(triplets, GRAPHIC, GRAPHIC_STYLE_AT, shared);
   if (!data) return undefined;
-  const { use, part, pairId, primitive, end, styleId, lineType, pattern, ...values } = GRAPHIC.codec.read(data);
+  const { use, part, pairId, primitive, end, styleId, lineType, pattern, ...values } =
+    GRAPHIC.codec.read(data);
   const colors = readColorTriplets(triplets);
   const scaled = (x: number, y: number): Point => ({
     x: Math.round((x * values.scale) / 256),
@@ -171,7 +203,13 @@ export function readAttachments(triplets: Triplet[], shared: SharedDescriptors):
   };
 }
 
-function writeBarcode({ id, style, font = DEFAULT_FONT_ID, color, joined }: LineBarcode): BytePart[] {
+function writeBarcode({
+  id,
+  style,
+  font = DEFAULT_FONT_ID,
+  color,
+  joined,
+}: LineBarcode): BytePart[] {
   const parameters = writeMatrix(style);
   return [
     BARCODE.write({ id, use: flagsOf(style), symbol: descriptorOf(style, font, ocaCode(color)) }),

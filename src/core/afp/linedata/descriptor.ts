@@ -2,11 +2,30 @@ import { concat, NO_BYTES, type BytePart } from '../../base/bytes';
 import type { Point, Turn } from '../../base/geometry';
 import { MAX_COORDINATE, type LUnits } from '../../base/lengths';
 import { colorOfCode, ocaCode, readColorTriplets, writeColorTriplet, type Color } from '../color';
-import { axes, choice, flags, layout, name8, raw, reserved, s16, u16, u24, u32, u8, within } from '../layout';
+import {
+  axes,
+  choice,
+  flags,
+  layout,
+  name8,
+  raw,
+  reserved,
+  s16,
+  u16,
+  u24,
+  u32,
+  u8,
+  within,
+} from '../layout';
 import { DEFAULT_FONT_ID } from '../modca/font-map';
 import { writeField, type Field } from '../structured-fields';
 import { findNameBytes, readTriplets, writeName } from '../triplets';
-import { readAttachments, writeAttachments, type Attachments, type SharedDescriptors } from './descriptor-triplets';
+import {
+  readAttachments,
+  writeAttachments,
+  type Attachments,
+  type SharedDescriptors,
+} from './descriptor-triplets';
 
 /** "All that remains", as a data length. */
 export const REST_OF_DATA = 0xffff;
@@ -62,7 +81,10 @@ export interface RecordControls {
   extraSpace: LUnits;
 }
 
-export const descriptorPoint = ({ inline = 0, baseline = 0 }: Descriptor): Point => ({ x: inline, y: baseline });
+export const descriptorPoint = ({ inline = 0, baseline = 0 }: Descriptor): Point => ({
+  x: inline,
+  y: baseline,
+});
 
 const COMMON_BITS = {
   inline: 2,
@@ -74,8 +96,14 @@ const COMMON_BITS = {
   condition: 11,
   relative: 13,
 };
-/** A relative baseline may be negative. That a position is on its page is for the compiler to check. */
-const POSITION = { inline: within(u16, 'A position', 0, MAX_COORDINATE - 1), baseline: s16, turn: axes };
+/**
+ * A relative baseline may be negative. That a position is on its page is for the compiler to check.
+ */
+const POSITION = {
+  inline: within(u16, 'A position', 0, MAX_COORDINATE - 1),
+  baseline: s16,
+  turn: axes,
+};
 const SELECTION = {
   suppression: name8,
   shiftOutFont: u8,
@@ -86,7 +114,14 @@ const NEXT_LINE = within(u16, 'The number of a line descriptor', 1, 65535);
 
 /** Line Data, Line Descriptor (LND). */
 const LND = layout({
-  use: flags(u16, { ...COMMON_BITS, endsIfSkipping: 0, endsIfSpacing: 1, compatibleTrc: 9, color: 10, includes: 12 }),
+  use: flags(u16, {
+    ...COMMON_BITS,
+    endsIfSkipping: 0,
+    endsIfSpacing: 1,
+    compatibleTrc: 9,
+    color: 10,
+    includes: 12,
+  }),
   ...POSITION,
   font: within(u8, "A font's local id", 1, 127, DEFAULT_FONT_ID),
   channel: within(u8, 'A channel', 0, 12),
@@ -132,7 +167,12 @@ const RCD = layout({
 
 type Common = Pick<
   ReturnType<typeof LND.read>,
-  keyof typeof POSITION | keyof typeof SELECTION | 'font' | 'nextField' | 'nextCondition' | 'condition'
+  | keyof typeof POSITION
+  | keyof typeof SELECTION
+  | 'font'
+  | 'nextField'
+  | 'nextCondition'
+  | 'condition'
 > & {
   use: Partial<Record<keyof typeof COMMON_BITS, boolean>>;
 };
@@ -184,15 +224,12 @@ function readLine(data: Uint8Array, shared: SharedDescriptors): Descriptor {
   const triplets = readTriplets(data, LND.size);
   const attachments = readAttachments(triplets, shared);
   const color = readColorTriplets(triplets)[0];
+  const textColor = use.color ? (color ?? colorOfCode(values.color)) : undefined;
   return {
     ...readCommon(values),
     ...attachments,
     nextField: use.field ? values.nextField : 0,
-    color: attachments.barcode
-      ? (color ?? attachments.barcode.color)
-      : use.color
-        ? (color ?? colorOfCode(values.color))
-        : undefined,
+    color: attachments.barcode ? (color ?? attachments.barcode.color) : textColor,
     line: {
       channel,
       nextIfSkipping,
@@ -214,7 +251,9 @@ function readRecord(data: Uint8Array, shared: SharedDescriptors): Descriptor {
   return {
     ...readCommon(values),
     ...attachments,
-    color: attachments.graphic ? undefined : (readColorTriplets(triplets)[0] ?? attachments.barcode?.color),
+    color: attachments.graphic
+      ? undefined
+      : (readColorTriplets(triplets)[0] ?? attachments.barcode?.color),
     record: {
       id: id.some(Boolean) ? id : NO_BYTES,
       role,
@@ -277,7 +316,13 @@ function writeRecord(descriptor: Descriptor, record: RecordControls): Uint8Array
     delimiter: delimiter.length === 1 ? concat([[0], delimiter]) : delimiter,
   });
   const longId: BytePart = hasOwnLength ? writeName('replacement', id) : [];
-  return writeField('RCD', head, longId, writeColorTriplet(descriptor.color), ...writeAttachments(descriptor));
+  return writeField(
+    'RCD',
+    head,
+    longId,
+    writeColorTriplet(descriptor.color),
+    ...writeAttachments(descriptor),
+  );
 }
 
 export function writeDescriptor(descriptor: Descriptor): Uint8Array {

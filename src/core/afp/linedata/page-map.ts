@@ -91,12 +91,13 @@ export const recordIdLength = (dataMap: DataMap): number =>
   dataMap.descriptors.find(({ record }) => record?.id.length)?.record?.id.length ??
   PLAIN_RECORD_ID_LENGTH;
 
-const loopIn = (start: string, { offset }: Field): InputError =>
-  new InputError(
+function loopIn(start: string, { offset }: Field): InputError {
+  return new InputError(
     'descriptor-loop',
     `The chain from ${start} leads back to it, and so never ends.`,
     { byte: offset },
   );
+}
 
 function readDataMap(field: Field): DataMap {
   const subcase = requiredChild(field, 'BDX');
@@ -144,7 +145,9 @@ export function readPageMap(field: Field): PageMap {
   const scheme = ENCODING_SCHEME.find(readTriplets(first.data, TRIPLETS_AT));
   const encoding = keyFor(ENCODING_SCHEMES, scheme?.data || scheme?.codePage);
   if (encoding === 'utf-8' || encoding === 'utf-16') {
-    const message = `This page definition takes multi-byte text (${encoding.toUpperCase()}), which Pelform does not support.`;
+    const message =
+      `This page definition takes multi-byte text (${encoding.toUpperCase()}), ` +
+      'which Pelform does not support.';
     throw new InputError('unsupported', message, { byte: first.offset });
   }
   const conditions = childrenNamed(field, 'CCP').map(readConditionControl);

@@ -5,10 +5,22 @@ import { unitsPerInch } from '../layout';
 import type { Content, Mark, Measure, RuleMark, TextMark } from '../marks';
 import { TextReader } from '../ptoca/read-text';
 import { writeTextObject } from '../ptoca/write-text';
-import { childNamed, childrenNamed, joinedData, rewriteField, writeObject, type Field } from '../structured-fields';
+import {
+  childNamed,
+  childrenNamed,
+  joinedData,
+  rewriteField,
+  writeObject,
+  type Field,
+} from '../structured-fields';
 import { readEnvironment, writeEnvironment, type Environment } from './environment';
 import { DEFAULT_FONT_ID, fontMapOf, readFontMap, type FontReference } from './font-map';
-import { readObjectInclude, readResourceInclude, writeObjectInclude, writeResourceInclude } from './includes';
+import {
+  readObjectInclude,
+  readResourceInclude,
+  writeObjectInclude,
+  writeResourceInclude,
+} from './includes';
 
 const MAX_FONTS = 127;
 /** Initial text conditions follow the fixed part of a format 2 text descriptor. */
@@ -22,15 +34,23 @@ export interface Reading {
   report: Report;
 }
 
-/** The marks of a page, overlay or page segment. One that cannot be read is reported and the rest are kept. */
-export function readMarks(owner: Field, environment: Environment, { measure, report }: Reading): Mark[] {
+/**
+ * The marks of a page, overlay or page segment. One that cannot be read is reported and the rest
+ * are kept.
+ */
+export function readMarks(
+  owner: Field,
+  environment: Environment,
+  { measure, report }: Reading,
+): Mark[] {
   function readText(object: Field): Mark[] {
     const ownGroup = childNamed(object, 'BOG');
     const descriptor = childNamed(ownGroup ?? childNamed(owner, 'BAG'), 'PTD', 'PTD1');
     const scale = descriptor ? environment.unitsPerInch / unitsPerInch.read(descriptor.data) : 1;
     const fonts = ownGroup ? readFontMap(ownGroup) : environment.fonts;
     const reader = new TextReader({ page: environment, fonts, measure, report, scale });
-    const conditions = descriptor?.name === 'PTD' ? descriptor.data.subarray(TEXT_CONDITIONS_AT) : undefined;
+    const conditions =
+      descriptor?.name === 'PTD' ? descriptor.data.subarray(TEXT_CONDITIONS_AT) : undefined;
     if (conditions?.[0] === 0x2b) reader.read(conditions);
     report.attempt(() => reader.read(joinedData(object, 'PTX')), { byte: object.offset });
     return reader.marks;
@@ -43,7 +63,9 @@ export function readMarks(owner: Field, environment: Environment, { measure, rep
     return isDataObject(field) ? [{ kind: 'embedded', object: field }] : [];
   }
 
-  return owner.children.flatMap((field) => report.attempt(() => read(field), { byte: field.offset }) ?? []);
+  return owner.children.flatMap(
+    (field) => report.attempt(() => read(field), { byte: field.offset }) ?? [],
+  );
 }
 
 export function readContent(owner: Field, reading: Reading): Content {
@@ -61,11 +83,19 @@ function environmentOf(
   overlays: string[],
 ): Uint8Array {
   const key = JSON.stringify([unitsPerInch, width, height, fonts, overlays]);
-  if (last?.key !== key)
+  if (last?.key !== key) {
     last = {
       key,
-      bytes: writeEnvironment({ unitsPerInch, width, height, fonts: fontMapOf(fonts), overlays, segments: [] }),
+      bytes: writeEnvironment({
+        unitsPerInch,
+        width,
+        height,
+        fonts: fontMapOf(fonts),
+        overlays,
+        segments: [],
+      }),
     };
+  }
   return last.bytes;
 }
 
@@ -77,8 +107,9 @@ export function writeContent(begin: 'BMO' | 'BPG', name: string, content: Conten
     if (known !== undefined) return known;
     const id = fonts.numberOf(font ?? {});
     knownFonts.set(font, id);
-    if (fonts.values.length > MAX_FONTS)
+    if (fonts.values.length > MAX_FONTS) {
       throw new InputError('too-many-fonts', `A page or overlay can use ${MAX_FONTS} fonts.`);
+    }
     return id;
   };
   const parts: BytePart[] = [];
@@ -97,10 +128,14 @@ export function writeContent(begin: 'BMO' | 'BPG', name: string, content: Conten
     if (mark.kind === 'overlay') overlays.add(mark.name);
     if (mark.kind === 'embedded') {
       // A font that an object maps must be mapped by its page too.
-      for (const group of childrenNamed(mark.object, 'BOG')) readFontMap(group).forEach((font) => fontId(font));
+      for (const group of childrenNamed(mark.object, 'BOG')) {
+        readFontMap(group).forEach((font) => fontId(font));
+      }
       parts.push(rewriteField(mark.object));
     } else {
-      parts.push(mark.kind === 'object' ? writeObjectInclude(mark.include) : writeResourceInclude(mark));
+      parts.push(
+        mark.kind === 'object' ? writeObjectInclude(mark.include) : writeResourceInclude(mark),
+      );
     }
   }
   endText();

@@ -1,8 +1,20 @@
 import { chunks } from '../../base/bytes';
 import { MAX_COORDINATE, type LUnits } from '../../base/lengths';
 import { layout, name8, reserved, u24, unitsPerInch, within } from '../layout';
-import { childrenNamed, requiredChild, writeField, writeObject, type Field } from '../structured-fields';
-import { findName, LOCAL_ID, readRepeatingGroups, writeName, writeRepeatingGroup } from '../triplets';
+import {
+  childrenNamed,
+  requiredChild,
+  writeField,
+  writeObject,
+  type Field,
+} from '../structured-fields';
+import {
+  findName,
+  LOCAL_ID,
+  readRepeatingGroups,
+  writeName,
+  writeRepeatingGroup,
+} from '../triplets';
 import { readFontMap, writeFontMap, type FontMap } from './font-map';
 
 export interface PageSize {
@@ -18,7 +30,10 @@ export interface Environment extends PageSize {
   segments: string[];
 }
 
-/** MO:DCA, Page Descriptor (PGD). A format 2 PTD starts the same way (PTOCA, "Presentation Text Data Descriptor"). */
+/**
+ * MO:DCA, Page Descriptor (PGD). A format 2 PTD starts the same way (PTOCA, "Presentation Text Data
+ * Descriptor").
+ */
 export const EXTENT = layout({
   unitsPerInch,
   width: within(u24, "A page's width", 1, MAX_COORDINATE),
@@ -45,7 +60,10 @@ export function readEnvironment(owner: Field): Environment {
 /** MO:DCA, Map Page Overlay (MPO). */
 export function writePageOverlayMap(overlays: readonly string[]): Uint8Array[] {
   const groups = overlays.map((name, index) =>
-    writeRepeatingGroup(writeName('resource', name), LOCAL_ID.write({ type: 'overlay', id: index + 1 })),
+    writeRepeatingGroup(
+      writeName('resource', name),
+      LOCAL_ID.write({ type: 'overlay', id: index + 1 }),
+    ),
   );
   return groups.length ? [writeField('MPO', ...groups)] : [];
 }

@@ -47,8 +47,15 @@ export interface Finishing {
 const DEFAULT_OFFSET = 0xffff;
 
 /** MO:DCA, Medium Finishing Control (MFC). */
-const MFC = layout({ use: flags(u8, { active: 0 }), reserved: reserved(1), collection: u8, scope: u8 });
-/** MO:DCA, Finishing Operation Triplet X'85'. The positions follow, and the count must match them. */
+const MFC = layout({
+  use: flags(u8, { active: 0 }),
+  reserved: reserved(1),
+  collection: u8,
+  scope: u8,
+});
+/**
+ * MO:DCA, Finishing Operation Triplet X'85'. The positions follow, and the count must match them.
+ */
 const OPERATION_TRIPLET = 0x85;
 export const OPERATION_COUNT = within(u8, 'The number of finishing positions (OPPOS)', 0, 122);
 const POSITION = within(u16, 'A finishing position', 0, 32767);
@@ -78,14 +85,17 @@ export function readFinishing({ data }: Field): Finishing[] {
   const head = MFC.read(data);
   const triplets = readTriplets(data, MFC.size);
   const scope = (Object.keys(SCOPES) as Finishing['scope'][]).find(
-    (name) => SCOPES[name][0] === head.scope && (head.scope !== 5 || SCOPES[name][1] === head.collection),
+    (name) =>
+      SCOPES[name][0] === head.scope && (head.scope !== 5 || SCOPES[name][1] === head.collection),
   );
   if (!head.use.active || !scope) return [];
   return triplets.flatMap((triplet) => {
     const { type, edge, count, offset } = OPERATION.read(triplet.data);
     const operation = keyFor(FINISHING_OPERATIONS, type);
     if (triplet.id !== OPERATION_TRIPLET || !operation) return [];
-    const positions = chunks(triplet.data.subarray(OPERATION.size), 2).map((bytes) => u16.read(bytes));
+    const positions = chunks(triplet.data.subarray(OPERATION.size), 2).map((bytes) =>
+      u16.read(bytes),
+    );
     return {
       scope,
       document: scope === 'document' ? (DOCUMENT.find(triplets)?.preceding ?? 0) + 1 : undefined,
@@ -103,25 +113,33 @@ export function writeFinishing(operations: readonly Finishing[]): Uint8Array[] {
   const groups: [Finishing, ...Finishing[]][] = [];
   for (const operation of operations) {
     const group = groups.at(-1);
-    if (group?.[0].scope === operation.scope && group[0].document === operation.document) group.push(operation);
-    else groups.push([operation]);
+    if (group?.[0].scope === operation.scope && group[0].document === operation.document) {
+      group.push(operation);
+    } else {
+      groups.push([operation]);
+    }
   }
   return groups.map((group) => {
     const { scope, document = 1 } = group[0];
-    const triplets = group.map(({ operation, edge, count = 0, offset = DEFAULT_OFFSET, positions }) =>
-      writeTriplet(
-        OPERATION_TRIPLET,
-        OPERATION.write({
-          type: FINISHING_OPERATIONS[operation],
-          option: 0,
-          edge,
-          count: positions.length || count,
-          offset,
-        }),
-        ...positions.map((position) => POSITION.write(position)),
-      ),
+    const triplets = group.map(
+      ({ operation, edge, count = 0, offset = DEFAULT_OFFSET, positions }) =>
+        writeTriplet(
+          OPERATION_TRIPLET,
+          OPERATION.write({
+            type: FINISHING_OPERATIONS[operation],
+            option: 0,
+            edge,
+            count: positions.length || count,
+            offset,
+          }),
+          ...positions.map((position) => POSITION.write(position)),
+        ),
     );
-    const head = MFC.write({ use: { active: true }, scope: SCOPES[scope][0], collection: SCOPES[scope][1] });
+    const head = MFC.write({
+      use: { active: true },
+      scope: SCOPES[scope][0],
+      collection: SCOPES[scope][1],
+    });
     return writeField(
       'MFC',
       head,

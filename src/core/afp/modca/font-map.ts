@@ -3,9 +3,22 @@ import { keyFor } from '../../base/collections';
 import { InputError } from '../../base/diagnostics';
 import type { Turn } from '../../base/geometry';
 import type { Points } from '../../base/lengths';
-import { decodeText } from '../text-encodings';
-import { choice, fixed, flags, layout, mapped, name8, reserved, turn, u16, u8, within, type Ranged } from '../layout';
+import {
+  choice,
+  fixed,
+  flags,
+  layout,
+  mapped,
+  name8,
+  reserved,
+  turn,
+  u16,
+  u8,
+  within,
+  type Ranged,
+} from '../layout';
 import { childrenNamed, writeField, type Field } from '../structured-fields';
+import { decodeText } from '../text-encodings';
 import {
   findName,
   findNameBytes,
@@ -41,7 +54,12 @@ export interface FontReference {
 export type FontMap = Map<number, FontReference>;
 export const DEFAULT_FONT_ID = 0xff;
 
-export const ENCODING_SCHEMES = { ebcdic: 0x6100, ascii: 0x2100, 'utf-8': 0x7807, 'utf-16': 0x7200 } as const;
+export const ENCODING_SCHEMES = {
+  ebcdic: 0x6100,
+  ascii: 0x2100,
+  'utf-8': 0x7807,
+  'utf-16': 0x7200,
+} as const;
 const UNICODE_CODE_PAGE = 0x8200;
 export const ENCODING_SCHEME = tripletKind(0x50, layout({ codePage: u16, data: u16 }));
 
@@ -58,12 +76,18 @@ function fontSize(what: string, least: number): Ranged {
 const SMALLEST_SIZE = 1 / 20;
 export const FONT_HEIGHT = fontSize('height', SMALLEST_SIZE);
 /** MO:DCA, Font Descriptor Specification Triplet X'1F'. */
-const DESCRIPTOR = tripletKind(0x1f, layout({ classes: reserved(2), height: FONT_HEIGHT, rest: reserved(14) }));
+const DESCRIPTOR = tripletKind(
+  0x1f,
+  layout({ classes: reserved(2), height: FONT_HEIGHT, rest: reserved(14) }),
+);
 /** MO:DCA, Font Horizontal Scale Factor Triplet X'5D'. */
 const HORIZONTAL_SCALE = tripletKind(0x5d, fontSize('width', SMALLEST_SIZE));
 /** MO:DCA, Character Rotation Triplet X'26'. */
 const ROTATION = tripletKind(0x26, turn);
-/** MO:DCA, Font Resolution and Metric Technology Triplet X'84', which has only these two resolutions. */
+/**
+ * MO:DCA, Font Resolution and Metric Technology Triplet X'84', which has only these two
+ * resolutions.
+ */
 const RESOLUTION = tripletKind(
   0x84,
   layout({
@@ -85,8 +109,14 @@ const TRUETYPE_DESCRIPTOR = tripletKind(
   }),
 );
 const NAMES_IN_UTF16 = writeTriplet(0x01, [0, 0, 0x04, 0xb0]);
-/** Triplet X'10': a data-object font, of unknown structure as a reference should say, with TrueType's identifier. */
-const TRUETYPE_CLASS = writeTriplet(0x10, fromHex('0041' + '0000' + 'A800' + '06072B12000401013300000000000000'));
+/**
+ * Triplet X'10': a data-object font, of unknown structure as a reference should say, with
+ * TrueType's identifier.
+ */
+const TRUETYPE_CLASS = writeTriplet(
+  0x10,
+  fromHex('0041' + '0000' + 'A800' + '06072B12000401013300000000000000'),
+);
 const OLD_GROUP = layout({
   id: u8,
   section: reserved(3),
@@ -99,7 +129,9 @@ const OLD_GROUP = layout({
 function readEncoding(triplets: Triplet[]): FontReference['encoding'] {
   const scheme = ENCODING_SCHEME.find(triplets);
   const name =
-    scheme?.codePage === UNICODE_CODE_PAGE ? 'utf-16' : keyFor(ENCODING_SCHEMES, scheme?.data || scheme?.codePage);
+    scheme?.codePage === UNICODE_CODE_PAGE
+      ? 'utf-16'
+      : keyFor(ENCODING_SCHEMES, scheme?.data || scheme?.codePage);
   return name === 'ebcdic' ? undefined : name;
 }
 
@@ -126,11 +158,13 @@ function readCodedFont(triplets: Triplet[]): FontReference {
 
 function readTrueType(triplets: Triplet[]): [number, FontReference][] {
   const descriptor = TRUETYPE_DESCRIPTOR.find(triplets);
-  const [name, id] = [findNameBytes(triplets, 'external'), findNameBytes(triplets, 'internal')?.[0]];
+  const name = findNameBytes(triplets, 'external');
+  const id = findNameBytes(triplets, 'internal')?.[0];
   if (!descriptor || !name || id === undefined) return [];
   const codePage = findName(triplets, 'codePage');
   // Without a code page the text is UTF-16, unless the triplet says EBCDIC all the same.
-  const isSingleByte = codePage !== undefined || ENCODING_SCHEME.find(triplets)?.data === ENCODING_SCHEMES.ebcdic;
+  const isSingleByte =
+    codePage !== undefined || ENCODING_SCHEME.find(triplets)?.data === ENCODING_SCHEMES.ebcdic;
   const font: FontReference = {
     trueType: name[0] === 0 ? decodeText(name, 'utf-16be') : findName(triplets, 'external'),
     codePage,
@@ -146,8 +180,13 @@ function readTrueType(triplets: Triplet[]): [number, FontReference][] {
 function readOldGroup(bytes: Uint8Array): [number, FontReference] {
   const group = OLD_GROUP.read(bytes);
   // A name that starts with X'FFFF' is not given.
-  const given = (name: string): string | undefined => (name && !name.startsWith('\x9f\x9f') ? name : undefined);
-  const [codedFont, codePage, characterSet] = [group.codedFont, group.codePage, group.characterSet].map(given);
+  const given = (name: string): string | undefined =>
+    name && !name.startsWith('\x9f\x9f') ? name : undefined;
+  const [codedFont, codePage, characterSet] = [
+    group.codedFont,
+    group.codePage,
+    group.characterSet,
+  ].map(given);
   return [group.id, { codedFont, codePage, characterSet, rotation: group.rotation || undefined }];
 }
 
@@ -164,7 +203,8 @@ export function readFontMap(environment: Field | undefined): FontMap {
   return new Map(entries);
 }
 
-const widthOf = ({ height, ratio }: FontReference): number | undefined => height && ratio && (height * ratio) / 100;
+const widthOf = ({ height, ratio }: FontReference): number | undefined =>
+  height && ratio && (height * ratio) / 100;
 
 /** MO:DCA, Map Coded Font (MCF), format 2. */
 function writeCodedFont(id: number, font: FontReference): Uint8Array {
@@ -180,19 +220,30 @@ function writeCodedFont(id: number, font: FontReference): Uint8Array {
     font.encoding ? writeTriplet(ENCODING_SCHEME.id, u16.write(scheme)) : [],
     HORIZONTAL_SCALE.write(widthOf(font)),
     font.resolution
-      ? RESOLUTION.write({ metrics: font.relativeMetrics ? 'relative' : 'fixed', perTenInches: font.resolution * 10 })
+      ? RESOLUTION.write({
+          metrics: font.relativeMetrics ? 'relative' : 'fixed',
+          perTenInches: font.resolution * 10,
+        })
       : [],
   );
 }
 
 /**
- * MO:DCA, MDR, "Using the X'50' Triplet to Specify Encoding". Single-byte text names a code page and gives only that
- * page's scheme. UTF-8 gives only the data's scheme. UTF-16 is the font's own encoding, and has no triplet.
+ * MO:DCA, MDR, "Using the X'50' Triplet to Specify Encoding". Single-byte text names a code page
+ * and gives only that page's scheme. UTF-8 gives only the data's scheme. UTF-16 is the font's own
+ * encoding, and has no triplet.
  */
 function writeTrueTypeEncoding({ encoding, codePage }: FontReference): BytePart {
   if (encoding === 'utf-16') return [];
-  if (encoding === 'utf-8') return ENCODING_SCHEME.write({ codePage: 0, data: ENCODING_SCHEMES[encoding] });
-  if (!codePage) throw new InputError('font-encoding', 'A TrueType font for single-byte text needs a code page.');
+  if (encoding === 'utf-8') {
+    return ENCODING_SCHEME.write({ codePage: 0, data: ENCODING_SCHEMES[encoding] });
+  }
+  if (!codePage) {
+    throw new InputError(
+      'font-encoding',
+      'A TrueType font for single-byte text needs a code page.',
+    );
+  }
   return concat([
     writeName('codePage', codePage),
     writeTriplet(ENCODING_SCHEME.id, u16.write(ENCODING_SCHEMES[encoding ?? 'ebcdic'])),
@@ -220,8 +271,12 @@ function writeTrueType(id: number, font: FontReference): Uint8Array {
 
 /** MCF must come before MDR. */
 export function writeFontMap(fonts: FontMap): Uint8Array[] {
-  const coded = [...fonts].filter(([, font]) => !font.trueType).map(([id, font]) => writeCodedFont(id, font));
-  const trueType = [...fonts].filter(([, font]) => font.trueType).map(([id, font]) => writeTrueType(id, font));
+  const coded = [...fonts]
+    .filter(([, font]) => !font.trueType)
+    .map(([id, font]) => writeCodedFont(id, font));
+  const trueType = [...fonts]
+    .filter(([, font]) => font.trueType)
+    .map(([id, font]) => writeTrueType(id, font));
   return [
     ...(coded.length ? [writeField('MCF', ...coded)] : []),
     ...(trueType.length ? [writeField('MDR', ...trueType)] : []),

@@ -94,7 +94,12 @@ export const MDD = layout({
 /** MO:DCA, Map Suppression (MSU). */
 export const MSU = layout({ name: name8, reserved: reserved(1), id: MEDIUM_LOCAL_ID });
 /** MO:DCA, Map Medium Overlay (MMO). */
-export const MMO = layout({ id: MEDIUM_LOCAL_ID, use: flags(u8, { raster: 0 }), reserved: reserved(2), name: name8 });
+export const MMO = layout({
+  id: MEDIUM_LOCAL_ID,
+  use: flags(u8, { raster: 0 }),
+  reserved: reserved(2),
+  name: name8,
+});
 /** MO:DCA, Medium Copy Count (MCC). */
 export const MCC = layout({
   first: within(u16, "A subgroup's first copy", 1, 32386),
@@ -103,7 +108,10 @@ export const MCC = layout({
   controls: MEDIUM_LOCAL_ID,
 });
 export const OLD_PGP = layout({ x: u24, y: u24 });
-/** MO:DCA, Page Position (PGP), format 2. `place` has the partition in its high four bits, and 1 for the back. */
+/**
+ * MO:DCA, Page Position (PGP), format 2. `place` has the partition in its high four bits, and 1 for
+ * the back.
+ */
 export const PGP = layout({
   length: fixed(12),
   x: offset24,
@@ -128,7 +136,12 @@ export const PLAIN_POSITION: PagePosition = {
   overlays: [],
 };
 
-function readPositions(field: Field, medium: Field, unitsPerInch: number, isNUp: boolean): PagePosition[] {
+function readPositions(
+  field: Field,
+  medium: Field,
+  unitsPerInch: number,
+  isNUp: boolean,
+): PagePosition[] {
   const overlaysOf = (id: number): PagePosition['overlays'] =>
     childrenNamed(medium, 'PMC')
       .filter(({ data }) => id === ALL_MODIFICATIONS || data[0] === id)
@@ -142,12 +155,17 @@ function readPositions(field: Field, medium: Field, unitsPerInch: number, isNUp:
           turn,
         }));
       });
-  if (field.name === 'PGP1')
-    return [{ ...PLAIN_POSITION, ...OLD_PGP.read(field.data), overlays: overlaysOf(ALL_MODIFICATIONS) }];
+  if (field.name === 'PGP1') {
+    return [
+      { ...PLAIN_POSITION, ...OLD_PGP.read(field.data), overlays: overlaysOf(ALL_MODIFICATIONS) },
+    ];
+  }
   const positions: PagePosition[] = [];
   for (let at = 1, length; at < field.data.length; at += length) {
     length = Math.max(SHORT_PGP_SIZE, u8.read(field.data, at));
-    const { x, y, turn, place, use, modifications } = PGP.read(field.data.subarray(at, at + length));
+    const { x, y, turn, place, use, modifications } = PGP.read(
+      field.data.subarray(at, at + length),
+    );
     positions.push({
       x,
       y,
@@ -158,7 +176,9 @@ function readPositions(field: Field, medium: Field, unitsPerInch: number, isNUp:
       hidden: use.hidden === true,
       overlaysFromPartition: isNUp && use.fromPartition === true,
       overlays:
-        isNUp && use.noOverlays ? [] : overlaysOf(isNUp && length >= PGP.size ? modifications : ALL_MODIFICATIONS),
+        isNUp && use.noOverlays
+          ? []
+          : overlaysOf(isNUp && length >= PGP.size ? modifications : ALL_MODIFICATIONS),
     });
   }
   return positions;
@@ -171,24 +191,39 @@ export function readMediumMap(medium: Field, defaults?: Field): MediumMap {
   const subgroups = chunks(requiredChild(medium, 'MCC').data, MCC.size).map((bytes) => {
     const { first, last, controls } = MCC.read(bytes);
     const keywords = childrenNamed(medium, 'MMC').find(({ data }) => data[0] === controls);
-    return { copies: Math.min(255, Math.max(1, last - first + 1)), controls: readSideControls(keywords) };
+    return {
+      copies: Math.min(255, Math.max(1, last - first + 1)),
+      controls: readSideControls(keywords),
+    };
   });
-  if (!subgroups[0])
-    throw new InputError('afp-structure', 'A medium map has no copy subgroup.', { byte: medium.offset });
-  const position = childNamed(medium, 'PGP', 'PGP1') ?? requiredChild(defaults ?? medium, 'PGP', 'PGP1');
+  if (!subgroups[0]) {
+    throw new InputError('afp-structure', 'A medium map has no copy subgroup.', {
+      byte: medium.offset,
+    });
+  }
+  const position =
+    childNamed(medium, 'PGP', 'PGP1') ?? requiredChild(defaults ?? medium, 'PGP', 'PGP1');
   const overlayMap = childNamed(medium, 'MMO') ?? childNamed(defaults, 'MMO');
   return {
     name: objectName(medium),
     eject: EJECT.find(readTriplets(medium.data, 8))?.to ?? 'sheet',
     unitsPerInch: extent.unitsPerInch,
-    size: isGiven(extent.width) && isGiven(extent.height) ? { width: extent.width, height: extent.height } : undefined,
+    size:
+      isGiven(extent.width) && isGiven(extent.height)
+        ? { width: extent.width, height: extent.height }
+        : undefined,
     orientation: ORIENTATION.find(readTriplets(descriptor.data, MDD.size)) ?? 0,
     cutSheet: use.cutSheet === true,
     overlays: (overlayMap ? chunks(overlayMap.data.subarray(4), MMO.size) : []).map((bytes) => {
       const { id, name, use } = MMO.read(bytes);
       return { id, name, raster: use.raster === true };
     }),
-    positions: readPositions(position, medium, extent.unitsPerInch, subgroups[0].controls.nUp !== undefined),
+    positions: readPositions(
+      position,
+      medium,
+      extent.unitsPerInch,
+      subgroups[0].controls.nUp !== undefined,
+    ),
     subgroups,
     finishing: childrenNamed(medium, 'MFC').flatMap(readFinishing),
   };
@@ -199,7 +234,9 @@ function unreadIn(field: Field): string[] {
   if (field.name === 'MFC') return unreadFinishing(field);
   if (field.name === 'MMC') return unreadSideControls(field);
   const includes = field.name === 'PMC' ? RESOURCE_INCLUDE.all(readTriplets(field.data, 2)) : [];
-  if (includes.some(({ kind }) => kind === 'preprinted')) return ['a preprinted form overlay (PFO)'];
+  if (includes.some(({ kind }) => kind === 'preprinted')) {
+    return ['a preprinted form overlay (PFO)'];
+  }
   return field.children.flatMap(unreadIn);
 }
 
@@ -237,29 +274,38 @@ function writePositions(positions: readonly PagePosition[]): Uint8Array {
 
 function writeDescriptor({ unitsPerInch, size, cutSheet, orientation }: MediumMap): Uint8Array {
   const extent = { unitsPerInch, width: size?.width ?? 0, height: size?.height ?? 0 };
-  return writeField('MDD', MDD.write({ extent, use: { cutSheet } }), ORIENTATION.write(orientation));
+  return writeField(
+    'MDD',
+    MDD.write({ extent, use: { cutSheet } }),
+    ORIENTATION.write(orientation),
+  );
 }
 
 /** In the order of MO:DCA, chapter 4, "Medium Map". */
 export function writeMediumMap(medium: MediumMap): Uint8Array {
-  const overlays = medium.overlays.map(({ id, name, raster }) => MMO.write({ id, name, use: { raster } }));
+  const overlays = medium.overlays.map(({ id, name, raster }) =>
+    MMO.write({ id, name, use: { raster } }),
+  );
   let last = 0;
-  const counts = medium.subgroups.map(({ copies }, index) =>
-    MCC.write({ first: last + 1, last: (last += copies), controls: index + 1 }),
-  );
-  const modifications = medium.positions.flatMap(({ overlays }, index) =>
-    overlays.length
-      ? writeField(
-          'PMC',
-          MEDIUM_LOCAL_ID.write(index + 1),
-          [0],
-          ...overlays.map((overlay) => RESOURCE_INCLUDE.write({ ...overlay, kind: 'overlay' })),
-        )
-      : [],
-  );
+  const counts = medium.subgroups.map(({ copies }, index) => {
+    const first = last + 1;
+    last += copies;
+    return MCC.write({ first, last, controls: index + 1 });
+  });
+  const modifications = medium.positions.flatMap(({ overlays }, index) => {
+    if (!overlays.length) return [];
+    return writeField(
+      'PMC',
+      MEDIUM_LOCAL_ID.write(index + 1),
+      [0],
+      ...overlays.map((overlay) => RESOURCE_INCLUDE.write({ ...overlay, kind: 'overlay' })),
+    );
+  });
   const content = [
     overlays.length ? writeField('MMO', NAME_LIST_HEAD, ...overlays) : [],
-    ...writePageOverlayMap(unique(medium.positions.flatMap((position) => position.overlays.map(({ name }) => name)))),
+    ...writePageOverlayMap(
+      unique(medium.positions.flatMap((position) => position.overlays.map(({ name }) => name))),
+    ),
     writePositions(medium.positions),
     writeDescriptor(medium),
     writeField('MCC', ...counts),

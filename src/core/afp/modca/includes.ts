@@ -51,9 +51,10 @@ export const AREA_SIZE = tripletKind(
   layout({ type: fixed(2), width: AREA_EXTENT, height: AREA_EXTENT }),
 );
 /**
- * MO:DCA, Object Classification Triplet X'10'. The last byte of the registered object identifier tells JPEG from TIFF
- * and so on. Three pairs of bits say whether the data is in a container, has an environment group and is in OCD
- * fields. A BOC must say what it is; an include should say "unknown", to stay true if the object is wrapped later.
+ * MO:DCA, Object Classification Triplet X'10'. The last byte of the registered object identifier
+ * tells JPEG from TIFF and so on. Three pairs of bits say whether the data is in a container, has
+ * an environment group and is in OCD fields. A BOC must say what it is; an include should say
+ * "unknown", to stay true if the object is wrapped later.
  */
 export const CLASSIFICATION = tripletKind(
   0x10,
@@ -77,7 +78,10 @@ export const RESOURCE_INCLUDE = tripletKind(
     turn,
   }),
 );
-/** Keeps the direction of the line that included a segment, once the line data has become a page. It counts anticlockwise. */
+/**
+ * Keeps the direction of the line that included a segment, once the line data has become a page. It
+ * counts anticlockwise.
+ */
 const LINE_DIRECTION = tripletKind(
   0x27,
   mapped<number, Turn>(
@@ -87,7 +91,9 @@ const LINE_DIRECTION = tripletKind(
   ),
 );
 
-/** An offset of X'FFFFFF' means "the current line" in line data, and "the object's own" in an IOB. */
+/**
+ * An offset of X'FFFFFF' means "the current line" in line data, and "the object's own" in an IOB.
+ */
 export const UNSPECIFIED = -1;
 
 /** MO:DCA, Include Page Overlay (IPO) and Include Page Segment (IPS). */
@@ -120,8 +126,9 @@ export interface ObjectInclude extends Point {
 }
 
 export function readResourceInclude({ name, data }: Field): ResourceInclude {
-  if (name === 'IPO')
+  if (name === 'IPO') {
     return { kind: 'overlay', ...PLACEMENT.read(data), turn: turn.read(data, PLACEMENT.size) };
+  }
   return {
     kind: 'segment',
     ...PLACEMENT.read(data),

@@ -1,13 +1,29 @@
 import { concat, type BytePart } from '../../base/bytes';
-import { applyFrame, nestFrames, ORIGIN, type Frame, type Point, type Turn } from '../../base/geometry';
+import {
+  applyFrame,
+  nestFrames,
+  ORIGIN,
+  type Frame,
+  type Point,
+  type Turn,
+} from '../../base/geometry';
 import { readColorTriplets, type Color } from '../color';
 import { axes, choice, fixed, layout, offset24, reserved, u24 } from '../layout';
-import { childNamed, requiredChild, writeField, type Field, type FieldName } from '../structured-fields';
+import {
+  childNamed,
+  requiredChild,
+  writeField,
+  type Field,
+  type FieldName,
+} from '../structured-fields';
 import { readRepeatingGroups, readTriplets, writeRepeatingGroup, writeTriplet } from '../triplets';
 import type { PageSize } from './environment';
 import { AREA_SIZE, MAPPING, MEASUREMENT_UNITS, type Mapping } from './includes';
 
-/** Where a data object goes. The offset is in the units of what includes it; the size has units of its own. */
+/**
+ * Where a data object goes. The offset is in the units of what includes it; the size has units of
+ * its own.
+ */
 export interface ObjectArea extends Point {
   turn: Turn;
   from: 'segment' | 'page';
@@ -33,7 +49,8 @@ const IM_ORIGIN = layout({ x: u24, y: u24 });
 
 export function readObjectArea(object: Field): ObjectArea {
   const group = childNamed(object, 'BOG');
-  const [descriptor, position] = [childNamed(group, 'OBD'), childNamed(group, 'OBP')];
+  const descriptor = childNamed(group, 'OBD');
+  const position = childNamed(group, 'OBP');
   const triplets = descriptor ? readTriplets(descriptor.data) : [];
   const size = AREA_SIZE.find(triplets);
   const map = childNamed(group, 'MIO', 'MGO', 'MBC', 'MCD');
@@ -58,7 +75,12 @@ export function writeObjectArea(
   from: ObjectArea['from'] = 'page',
 ): Uint8Array {
   return concat([
-    writeField('OBD', writeTriplet(0x43, [1]), MEASUREMENT_UNITS.write(size.unitsPerInch), AREA_SIZE.write(size)),
+    writeField(
+      'OBD',
+      writeTriplet(0x43, [1]),
+      MEASUREMENT_UNITS.write(size.unitsPerInch),
+      AREA_SIZE.write(size),
+    ),
     writeField('OBP', writePosition({ ...place, from, content: ORIGIN })),
     writeField(map[0], writeRepeatingGroup(MAPPING.write(map[1]))),
   ]);
@@ -69,7 +91,10 @@ function withData(parent: Field, target: Field, data: Uint8Array): Field {
   return { ...parent, children: parent.children.map((child) => withData(child, target, data)) };
 }
 
-/** An object that stood among line data, placed from the current line, with its place on the page written in. */
+/**
+ * An object that stood among line data, placed from the current line, with its place on the page
+ * written in.
+ */
 export function anchorToPage(object: Field, line: Frame): Field {
   if (object.name === 'BII') {
     const control = requiredChild(object, 'IOC');
@@ -86,8 +111,14 @@ export function anchorToPage(object: Field, line: Frame): Field {
   );
 }
 
-/** The same object at the origin of whatever places it, for `anchorToPage` to put somewhere else. */
+/**
+ * The same object at the origin of whatever places it, for `anchorToPage` to put somewhere else.
+ */
 export function withoutOffset(object: Field): Field {
   const position = requiredChild(requiredChild(object, 'BOG'), 'OBP');
-  return withData(object, position, concat([writePosition({ ...readObjectArea(object), ...ORIGIN, from: 'segment' })]));
+  return withData(
+    object,
+    position,
+    concat([writePosition({ ...readObjectArea(object), ...ORIGIN, from: 'segment' })]),
+  );
 }

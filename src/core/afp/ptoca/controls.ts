@@ -29,7 +29,8 @@ export const CONTROL = {
 } as const;
 
 /** PTOCA, chapter 6: the subsets PT1 to PT3 limit RWIDTH to X'00C0', at 1440 units to the inch. */
-export const thickestRule = (unitsPerInch: number): number => Math.max(1, Math.floor((0xc0 * unitsPerInch) / 1440));
+export const thickestRule = (unitsPerInch: number): number =>
+  Math.max(1, Math.floor((0xc0 * unitsPerInch) / 1440));
 
 /** Starts a chain of control sequences. */
 export const ESCAPE = [0x2b, 0xd3] as const;
@@ -47,7 +48,10 @@ export function* controlsOf(data: Uint8Array): Generator<[number, Uint8Array]> {
     }
     const [length = 0, type = 0] = data.subarray(at, at + 2);
     if (length < 2 || at + length > data.length) {
-      throw new InputError('afp-structure', `A text control sequence has the impossible length ${length}.`);
+      throw new InputError(
+        'afp-structure',
+        `A text control sequence has the impossible length ${length}.`,
+      );
     }
     yield [type & 0xfe, data.subarray(at + 2, at + length)];
     chained = (type & 1) === 1;

@@ -1,5 +1,13 @@
 import type { Report } from '../../base/diagnostics';
-import { applyFrame, cornerFrame, frameRect, type Frame, type Point, type Rect, type Turn } from '../../base/geometry';
+import {
+  applyFrame,
+  cornerFrame,
+  frameRect,
+  type Frame,
+  type Point,
+  type Rect,
+  type Turn,
+} from '../../base/geometry';
 import { colorOfCode, readColorSpecification, type Color } from '../color';
 import { axes, s16, u16, u8 } from '../layout';
 import type { Measure, RuleMark, TextMark } from '../marks';
@@ -23,12 +31,21 @@ export interface TextSetting {
 const DEFAULT_VALUE = 0xffff;
 const EBCDIC_BLANK = 0x40;
 
-/** A thick band is written as the thickest rules side by side. Joined again, it shows no seams and is one thing to edit. */
+/**
+ * A thick band is written as the thickest rules side by side. Joined again, it shows no seams and
+ * is one thing to edit.
+ */
 function thickenedBand(band: Rect, strip: Rect, step: number): Rect | undefined {
-  const isBelow = strip.x === band.x && strip.width === band.width && strip.y === band.y + band.height;
-  if (isBelow && band.height % step === 0) return { ...strip, y: band.y, height: band.height + strip.height };
-  const isBeside = strip.y === band.y && strip.height === band.height && strip.x === band.x + band.width;
-  if (isBeside && band.width % step === 0) return { ...strip, x: band.x, width: band.width + strip.width };
+  const isBelow =
+    strip.x === band.x && strip.width === band.width && strip.y === band.y + band.height;
+  if (isBelow && band.height % step === 0) {
+    return { ...strip, y: band.y, height: band.height + strip.height };
+  }
+  const isBeside =
+    strip.y === band.y && strip.height === band.height && strip.x === band.x + band.width;
+  if (isBeside && band.width % step === 0) {
+    return { ...strip, x: band.x, width: band.width + strip.width };
+  }
   return undefined;
 }
 
@@ -122,15 +139,23 @@ export class TextReader {
         this.underscore = u8.read(data);
         break;
       case CONTROL.repeatString:
-        if (data.length > 2)
-          this.print(new Uint8Array(u16.read(data)).map((_, at) => u8.read(data, 2 + (at % (data.length - 2)))));
+        if (data.length > 2) {
+          this.print(
+            new Uint8Array(u16.read(data)).map((_, at) =>
+              u8.read(data, 2 + (at % (data.length - 2))),
+            ),
+          );
+        }
         break;
       case CONTROL.text:
         this.print(data);
         break;
       case CONTROL.overstrike:
       case CONTROL.glyphLayout:
-        this.setting.report.warn('not-drawn', 'Overstruck text and text given as glyph runs are not drawn.');
+        this.setting.report.warn(
+          'not-drawn',
+          'Overstruck text and text given as glyph runs are not drawn.',
+        );
     }
   }
 
@@ -152,7 +177,11 @@ export class TextReader {
     const thickness = given
       ? (s16.read(data, 2) + u8.read(data, 4) / 256) * (this.setting.scale ?? 1)
       : this.setting.page.unitsPerInch / 48;
-    this.addRule(this.baseline + this.shift, alongLine ? length : thickness, alongLine ? thickness : length);
+    this.addRule(
+      this.baseline + this.shift,
+      alongLine ? length : thickness,
+      alongLine ? thickness : length,
+    );
   }
 
   private addRule(baseline: number, width: number, height: number): void {
@@ -160,31 +189,41 @@ export class TextReader {
     const rect = frameRect(this.frame, { x: this.inline, y: baseline, width, height });
     const last = this.marks.at(-1);
     const isSameInk = last?.kind === 'rule' && last.color === this.color;
-    const band = isSameInk ? thickenedBand(last, rect, thickestRule(this.setting.page.unitsPerInch)) : undefined;
+    const band = isSameInk
+      ? thickenedBand(last, rect, thickestRule(this.setting.page.unitsPerInch))
+      : undefined;
     if (band) this.marks.pop();
     this.marks.push({ kind: 'rule', ...(band ?? rect), color: this.color });
   }
 
-  /** Text whose blanks or letters are spaced specially is split, so that every mark advances by its font alone. */
+  /**
+   * Text whose blanks or letters are spaced specially is split, so that every mark advances by its
+   * font alone.
+   */
   private print(bytes: Uint8Array): void {
     if (!bytes.length) return;
     const { fonts, measure, page } = this.setting;
     const font = fonts.get(this.fontId ?? -1) ?? this.setting.font;
     const size = font?.encoding === 'utf-16' ? 2 : 1;
     const blank = Uint8Array.from(size === 2 ? [0, 0x20] : [font?.encoding ? 0x20 : EBCDIC_BLANK]);
-    const isBlankAt = (at: number): boolean => blank.every((byte, index) => bytes[at + index] === byte);
+    const isBlankAt = (at: number): boolean =>
+      blank.every((byte, index) => bytes[at + index] === byte);
     const widthOf = (run: Uint8Array): number => measure(font, run) * page.unitsPerInch;
-    const ownBlanks = this.spaceWidth !== undefined && Math.abs(this.spaceWidth - widthOf(blank)) > 0.01;
+    const ownBlanks =
+      this.spaceWidth !== undefined && Math.abs(this.spaceWidth - widthOf(blank)) > 0.01;
     const skipsBlanks = (this.underscore & 0x02) !== 0;
     for (let at = 0, end = size; at < bytes.length; at = end, end += size) {
       const isGap = isBlankAt(at) && (ownBlanks || skipsBlanks);
-      const goesOn = (): boolean => !isGap && !this.adjustment && !((ownBlanks || skipsBlanks) && isBlankAt(end));
+      const goesOn = (): boolean =>
+        !isGap && !this.adjustment && !((ownBlanks || skipsBlanks) && isBlankAt(end));
       while (end < bytes.length && goesOn()) end += size;
       const run = bytes.subarray(at, end);
-      const width = (isGap ? (this.spaceWidth ?? widthOf(run)) : widthOf(run)) + (isBlankAt(at) ? 0 : this.adjustment);
+      const width =
+        (isGap ? (this.spaceWidth ?? widthOf(run)) : widthOf(run)) +
+        (isBlankAt(at) ? 0 : this.adjustment);
       const { x, y } = applyFrame(this.frame, { x: this.inline, y: this.baseline + this.shift });
       const { turn, color, suppression } = this;
-      if (!isGap)
+      if (!isGap) {
         this.marks.push({
           kind: 'text',
           x,
@@ -196,8 +235,10 @@ export class TextReader {
           suppression,
           follows: this.inline === this.textEnd,
         });
-      if (this.underscore && !(isGap && skipsBlanks))
+      }
+      if (this.underscore && !(isGap && skipsBlanks)) {
         this.addRule(this.baseline + page.unitsPerInch / 60, width, page.unitsPerInch / 120);
+      }
       this.inline += width;
       this.textEnd = isGap || this.adjustment ? undefined : this.inline;
     }

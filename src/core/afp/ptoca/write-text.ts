@@ -20,7 +20,9 @@ import { DEFAULT_FONT_ID, type FontReference } from '../modca/font-map';
 import { CAUTIOUS_DATA_SIZE, objectParts, writeField } from '../structured-fields';
 import { CONTROL, ESCAPE, thickestRule } from './controls';
 
-/** The most that one control sequence holds, rounded down so that no two-byte character is split. */
+/**
+ * The most that one control sequence holds, rounded down so that no two-byte character is split.
+ */
 const MAX_RUN = 252;
 
 /** PTOCA, chapter 6, the ranges of the subsets PT1 to PT3. */
@@ -31,7 +33,10 @@ const RULE_EXTENT = within(u16, "A rule's size", 0, MAX_COORDINATE);
 const ENDING = [2, CONTROL.noOperation];
 const chain = new Uint8Array(CAUTIOUS_DATA_SIZE - ESCAPE.length - ENDING.length);
 
-/** Each PTX holds one whole chain, because printers do not carry a chain over from one field to the next. */
+/**
+ * Each PTX holds one whole chain, because printers do not carry a chain over from one field to the
+ * next.
+ */
 class Chains {
   private readonly fields: Uint8Array[] = [];
   private size = 0;
@@ -49,7 +54,9 @@ class Chains {
   }
 
   finish(): Uint8Array[] {
-    if (this.size) this.fields.push(writeField('PTX', ESCAPE, chain.subarray(0, this.size), ENDING));
+    if (this.size) {
+      this.fields.push(writeField('PTX', ESCAPE, chain.subarray(0, this.size), ENDING));
+    }
     this.size = 0;
     return this.fields;
   }
@@ -59,7 +66,9 @@ class Chains {
     if (this.size + length + 2 > chain.length) this.finish();
     chain[this.size] = length + 2;
     chain[this.size + 1] = type + 1;
-    return (this.size += length + 2) - length;
+    const operandsAt = this.size + 2;
+    this.size = operandsAt + length;
+    return operandsAt;
   }
 }
 
@@ -71,7 +80,13 @@ export function writeTextObject(
 ): BytePart[] {
   const controls = new Chains();
   let toText = IDENTITY;
-  const state: { turn?: Turn; baseline?: number; font?: number; color?: Color; afterText?: boolean } = {};
+  const state: {
+    turn?: Turn;
+    baseline?: number;
+    font?: number;
+    color?: Color;
+    afterText?: boolean;
+  } = {};
 
   function moveTo(point: Point, turn: Turn, follows: boolean): void {
     if (turn !== state.turn) {
@@ -80,17 +95,27 @@ export function writeTextObject(
     }
     const { x: inline, y: baseline } = roundPoint(applyFrame(toText, point));
     if (!(Math.min(inline, baseline) >= 0 && Math.max(inline, baseline) <= MAX_COORDINATE)) {
-      throw new InputError('off-page', `Something starts outside its page, at ${point.x}, ${point.y}.`);
+      throw new InputError(
+        'off-page',
+        `Something starts outside its page, at ${point.x}, ${point.y}.`,
+      );
     }
-    if (!(follows && state.afterText && turn === state.turn)) controls.addNumber(CONTROL.absoluteInline, inline);
-    if (baseline !== state.baseline || turn !== state.turn) controls.addNumber(CONTROL.absoluteBaseline, baseline);
+    if (!(follows && state.afterText && turn === state.turn)) {
+      controls.addNumber(CONTROL.absoluteInline, inline);
+    }
+    if (baseline !== state.baseline || turn !== state.turn) {
+      controls.addNumber(CONTROL.absoluteBaseline, baseline);
+    }
     state.baseline = baseline;
     state.turn = turn;
   }
 
   function writeColor(color: Color | undefined): void {
-    if (color && color.model !== 'oca') controls.add(CONTROL.extendedColor, writeColorSpecification(color));
-    else controls.add(CONTROL.color, u16.write(ocaCode(color)));
+    if (color && color.model !== 'oca') {
+      controls.add(CONTROL.extendedColor, writeColorSpecification(color));
+    } else {
+      controls.add(CONTROL.color, u16.write(ocaCode(color)));
+    }
   }
 
   /** A band that is thicker than the subsets allow is drawn as several rules side by side. */
@@ -101,7 +126,11 @@ export function writeTextObject(
     const step = thickestRule(page.unitsPerInch);
     for (let done = 0; done < thickness; done += step) {
       if (done) moveTo(add(rule, isAcross ? { x: 0, y: done } : { x: done, y: 0 }), 0, false);
-      const operands = concat([RULE_EXTENT.write(length), RULE_EXTENT.write(Math.min(step, thickness - done)), [0]]);
+      const operands = concat([
+        RULE_EXTENT.write(length),
+        RULE_EXTENT.write(Math.min(step, thickness - done)),
+        [0],
+      ]);
       controls.add(isAcross ? CONTROL.inlineRule : CONTROL.baselineRule, operands);
     }
   }
@@ -117,7 +146,11 @@ export function writeTextObject(
   }
 
   for (const mark of marks) {
-    moveTo(mark, mark.kind === 'text' ? mark.turn : 0, mark.kind === 'text' && mark.follows === true);
+    moveTo(
+      mark,
+      mark.kind === 'text' ? mark.turn : 0,
+      mark.kind === 'text' && mark.follows === true,
+    );
     if (mark.color !== state.color && !sameData(mark.color, state.color)) writeColor(mark.color);
     state.color = mark.color;
     if (mark.kind === 'text') writeText(mark);

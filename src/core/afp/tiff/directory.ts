@@ -16,7 +16,8 @@ export interface Directory {
 
 /** The tags of a TIFF's first image. */
 export function readDirectory(bytes: Uint8Array): Directory {
-  const [view, isLittleEndian] = [new DataView(bytes.buffer, bytes.byteOffset, bytes.length), bytes[0] === 0x49];
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const isLittleEndian = bytes[0] === 0x49;
   function read(at: number, size: number): number {
     if (at + size > bytes.length) throw new Error('it is cut short');
     if (size === 8) return read(at, 4) / (read(at + 4, 4) || 1);
@@ -24,7 +25,10 @@ export function readDirectory(bytes: Uint8Array): Directory {
     return size === 2 ? view.getUint16(at, isLittleEndian) : view.getUint32(at, isLittleEndian);
   }
   const start = read(4, 4);
-  const entries = Array.from({ length: read(start, 2) }, (_, index) => start + 2 + index * ENTRY_SIZE);
+  const entries = Array.from(
+    { length: read(start, 2) },
+    (_, index) => start + 2 + index * ENTRY_SIZE,
+  );
   function all(tag: keyof typeof TAGS): number[] {
     const entry = entries.find((at) => read(at, 2) === TAGS[tag]);
     const size = entry && VALUE_SIZES[read(entry + 2, 2)];

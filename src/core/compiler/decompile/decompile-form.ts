@@ -23,7 +23,7 @@ export function noteOf(definition: Field): string | undefined {
 function nUpOf({ positions }: MediumMap, count: number): NUp {
   const [first] = positions;
   const none = { overlays: [], overlaysFromPartition: false };
-  if (!first || !first.partition)
+  if (!first || !first.partition) {
     return {
       count,
       ...none,
@@ -33,6 +33,7 @@ function nUpOf({ positions }: MediumMap, count: number): NUp {
       }),
       places: [],
     };
+  }
   return {
     count,
     ...none,
@@ -40,12 +41,18 @@ function nUpOf({ positions }: MediumMap, count: number): NUp {
   };
 }
 
+function constantSides(front: boolean, back: boolean): CopyGroup['constant'] {
+  if (front) return back ? 'both' : 'front';
+  return back ? 'back' : 'no';
+}
+
 function decompileMedium(
   medium: MediumMap,
   form: FormMap,
   warn: (what: string) => void,
 ): CopyGroup {
-  const [front, back] = [medium.subgroups[0]?.controls, medium.subgroups[1]?.controls];
+  const front = medium.subgroups[0]?.controls;
+  const back = medium.subgroups[1]?.controls;
   const group = newCopyGroup(medium.name);
   if (!front) return group;
   const isDuplex = front.duplex !== 'no';
@@ -82,10 +89,12 @@ function decompileMedium(
     return { x, y };
   };
   const quality = front.quality && nearestValue(COPY_GROUP.quality, qualityOfCode(front.quality));
-  if (quality && qualityCode(quality) !== front.quality)
+  if (quality && qualityCode(quality) !== front.quality) {
     warn("a print quality between two of PPFA's ten");
-  if (offsets.some(({ turn, overlays }) => turn || (overlays.length && !front.nUp)))
+  }
+  if (offsets.some(({ turn, overlays }) => turn || (overlays.length && !front.nUp))) {
     warn('a page rotation or page overlay outside N_UP with PLACE');
+  }
   const [present, direction] = (ORIENTATIONS[medium.orientation] ?? ORIENTATIONS[0]).split(' ') as [
     CopyGroup['present'],
     CopyGroup['direction'],
@@ -102,7 +111,7 @@ function decompileMedium(
     unitsPerInch: nearestValue(UNITS_PER_INCH, medium.unitsPerInch),
     offset: offsetOf('front'),
     backOffset: offsetOf('back'),
-    constant: front.constant ? (isBackConstant ? 'both' : 'front') : isBackConstant ? 'back' : 'no',
+    constant: constantSides(front.constant, isBackConstant === true),
     bin: front.bin,
     outputBin: sharedBin,
     jog: front.jog,

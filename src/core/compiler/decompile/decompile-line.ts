@@ -52,8 +52,8 @@ function graphicOf(graphic: LineGraphic, start: Point, unitsPerInch: number): Mo
   const style = { kind: 'graphic', pairId, weight, lineType, fill } as const;
   if (primitive === 'ellipse') return { ...style, outline: { kind: 'ellipse', major, minor } };
   const width = primitive === 'down' ? 0 : graphic.end.x - start.x;
-  const height =
-    primitive === 'across' ? 0 : part === 'start' ? undefined : graphic.end.y - start.y;
+  const drop = part === 'start' ? undefined : graphic.end.y - start.y;
+  const height = primitive === 'across' ? 0 : drop;
   if (primitive !== 'box') return { ...style, outline: { kind: 'line', width, height } };
   const miss = (rounded: (typeof ROUNDINGS)[number]): number =>
     Math.abs(cornerRadius({ kind: 'box', width, height, rounded }, unitsPerInch) - graphic.radius);
@@ -120,11 +120,13 @@ export class LineDecompiler {
       !base.suppression &&
       !base.barcode &&
       !chain.slice(1).some(prints);
-    for (const descriptor of chain)
+    for (const descriptor of chain) {
       this.addDescriptor(descriptor, descriptor === base && (isWhole || !base.length));
+    }
     // A line that has only graphics would print its record too.
     line.printData = (isWhole && prints(base)) || line.fields.length > 0;
-    // Fields take the line's font and colour, so the line may have them only if every field has one.
+    // Fields take the line's font and colour, so the line may have them only if every field has
+    // one.
     for (const key of ['font', 'color'] as const) {
       const texts = line.fields.filter(
         ({ content }) => content.kind !== 'graphic' && content.kind !== 'endGraphic',
@@ -132,12 +134,13 @@ export class LineDecompiler {
       if (texts.some((field) => !field[key])) line[key] = undefined;
       for (const field of texts) if (sameData(field[key], line[key])) field[key] = undefined;
     }
-    if (base.nextCondition)
+    if (base.nextCondition) {
       line.conditions = chainOf(
         source.dataMap.descriptors,
         base.nextCondition - 1,
         'nextCondition',
       ).flatMap(([, selector]) => this.conditions(selector));
+    }
     return line;
   }
 
@@ -146,17 +149,11 @@ export class LineDecompiler {
     const direction = this.directionOf(descriptor);
     if (descriptor !== base) {
       const own = subtract(this.onPage(descriptor), line);
-      const down =
-        descriptor.baseline === undefined
-          ? this.offset.y
-          : descriptor.relative
-            ? this.offset.y + descriptor.baseline
-            : own.y;
-      this.offset = direction
-        ? descriptor.baseline === undefined
-          ? this.offset
-          : own
-        : { x: own.x, y: down };
+      let down = this.offset.y;
+      if (descriptor.baseline !== undefined)
+        down = descriptor.relative ? down + descriptor.baseline : own.y;
+      if (!direction) this.offset = { x: own.x, y: down };
+      else if (descriptor.baseline !== undefined) this.offset = own;
     }
     line.includes.push(...descriptor.includes.map((include) => this.include(include, descriptor)));
     const { record, graphic, barcode, start, length } = descriptor;
@@ -167,27 +164,33 @@ export class LineDecompiler {
       isOnlyLine ||
       descriptor.includes.some(({ named }) => !named) ||
       (!length && !graphic && !isNumber)
-    )
+    ) {
       return;
+    }
     const fixed = source.dataMap.fixedText.subarray(
       start,
       length === REST_OF_DATA ? undefined : start + length,
     );
-    const content: Model.FieldContent = graphic
-      ? graphicOf(
-          graphic,
-          { x: descriptor.inline ?? 0, y: descriptor.relative ? 0 : (descriptor.baseline ?? 0) },
-          source.format.unitsPerInch,
-        )
-      : isNumber
-        ? { kind: 'pageNumber', print: record.printsPageNumber, reset: record.resetPageNumber }
-        : descriptor.fixedText
-          ? { kind: 'text', value: literalOf(fixed, source.page) }
-          : {
-              kind: 'data',
-              ...selectionOf(descriptor),
-              fromRecordId: record?.usesRecordId || undefined,
-            };
+    let content: Model.FieldContent;
+    if (graphic) {
+      const from = {
+        x: descriptor.inline ?? 0,
+        y: descriptor.relative ? 0 : (descriptor.baseline ?? 0),
+      };
+      content = graphicOf(graphic, from, source.format.unitsPerInch);
+    } else if (isNumber)
+      content = {
+        kind: 'pageNumber',
+        print: record.printsPageNumber,
+        reset: record.resetPageNumber,
+      };
+    else if (descriptor.fixedText) content = { kind: 'text', value: literalOf(fixed, source.page) };
+    else
+      content = {
+        kind: 'data',
+        ...selectionOf(descriptor),
+        fromRecordId: record?.usesRecordId || undefined,
+      };
     const joined = barcode?.joined && {
       ...barcode.joined,
       symbol: `SYMBOL${barcode.joined.symbol}`,
@@ -225,7 +228,7 @@ export class LineDecompiler {
       const { x, y } = turnVector(along, this.directionOf(descriptor));
       return { x: x + this.offset.x, y: y + this.offset.y };
     };
-    if (include.kind !== 'object')
+    if (include.kind !== 'object') {
       return {
         kind: include.kind,
         name: variable ? '' : include.name,
@@ -233,6 +236,7 @@ export class LineDecompiler {
         ...offsetOf(include),
         turn: include.turn,
       };
+    }
     const object = source.pageMap.objects.find(({ id }) => id === include.id);
     const scale = source.format.unitsPerInch / (object?.unitsPerInch ?? 1);
     const inUnits = (length: number): number => Math.round(length * scale);

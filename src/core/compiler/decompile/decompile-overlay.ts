@@ -52,17 +52,16 @@ function kept(
   size: Partial<Size> | undefined,
   bytes: Uint8Array,
 ): OverlayElement {
-  const [width, height] = [
-    Math.round(size?.width ?? PELS_PER_INCH),
-    Math.round(size?.height ?? PELS_PER_INCH),
-  ];
+  const width = Math.round(size?.width ?? PELS_PER_INCH);
+  const height = Math.round(size?.height ?? PELS_PER_INCH);
   return { kind: 'kept', id: newId(), ...at, width, height, label, bytes: toBase64(bytes) };
 }
 
 function elementsOfImImage(object: Field): OverlayElement[] {
   const image = readImImage(object);
-  if (image.resolution !== PELS_PER_INCH || image.turn || image.magnification > 1)
+  if (image.resolution !== PELS_PER_INCH || image.turn || image.magnification > 1) {
     return [kept('Image', ORIGIN, undefined, rewriteField(object))];
+  }
   return image.cells.map((cell) => {
     const { tile, width, height } = cell;
     const isShade =
@@ -71,9 +70,10 @@ function elementsOfImImage(object: Field): OverlayElement[] {
       tile.height > 2 &&
       width * height > tile.ink.length &&
       Math.min(width, height) > 12;
-    return isShade
-      ? shadedBox({ ...add(image, cell), width, height }, shadeOfTile(tile, add(image, cell)))
-      : elementOfBitmap(repeatTile(tile, cell), add(image, cell), image.color, true);
+    if (isShade) {
+      return shadedBox({ ...add(image, cell), width, height }, shadeOfTile(tile, add(image, cell)));
+    }
+    return elementOfBitmap(repeatTile(tile, cell), add(image, cell), image.color, true);
   });
 }
 
@@ -86,8 +86,9 @@ function elementOfImage(
 ): OverlayElement | undefined {
   const { tiles, resolution, color } = readCodedImage(object);
   const [tile] = tiles;
-  if (!tile || tiles.length > 1 || !isBilevel(tile) || resolution.x !== resolution.y)
+  if (!tile || tiles.length > 1 || !isBilevel(tile) || resolution.x !== resolution.y) {
     return undefined;
+  }
   const ink = tile.color ?? color;
   const isInPels = resolution.x === PELS_PER_INCH;
   if (mapping === 'repeat' && !ink && Math.max(tile.width, tile.height) <= LARGEST_SHADE_TILE) {
@@ -96,9 +97,8 @@ function elementOfImage(
     return isInPels || !shade.dots ? shadedBox(roundRect(rect), shade) : undefined;
   }
   const isPelForPel = isInPels && rect.width === tile.width && rect.height === tile.height;
-  return isPelForPel
-    ? elementOfBitmap(decodeBilevelTile(tile, report), rect, ink, false)
-    : undefined;
+  if (!isPelForPel) return undefined;
+  return elementOfBitmap(decodeBilevelTile(tile, report), rect, ink, false);
 }
 
 function elementsOfObject(object: Field, scale: number, report: Report): OverlayElement[] {
@@ -151,10 +151,8 @@ function elementsOf(
 ): OverlayElement[] {
   switch (mark.kind) {
     case 'rule': {
-      const [from, to] = [
-        rounded(mark, scale),
-        rounded(add(mark, { x: mark.width, y: mark.height }), scale),
-      ];
+      const from = rounded(mark, scale);
+      const to = rounded(add(mark, { x: mark.width, y: mark.height }), scale);
       return [
         ruleOf(
           { ...from, width: Math.max(1, to.x - from.x), height: Math.max(1, to.y - from.y) },
@@ -222,7 +220,8 @@ export function decompileOverlay(
   if (scale !== 1 && marks.some(({ kind }) => kind === 'text' || kind === 'rule')) {
     report.warn(
       'rounded',
-      `${overlayMember(name)} has ${unitsPerInch} units to the inch; its positions are rounded to 240.`,
+      `${overlayMember(name)} has ${unitsPerInch} units to the inch; ` +
+        'its positions are rounded to 240.',
     );
   }
   const elements: OverlayElement[] = [];
@@ -238,10 +237,13 @@ export function decompileOverlay(
       elements.push(...textOf(line, scale, fonts));
       line = [];
     }
-    if (mark?.kind === 'text') line.push(mark);
-    else if (mark)
-      for (const element of report.attempt(() => elementsOf(mark, scale, report)) ?? [])
+    if (mark?.kind === 'text') {
+      line.push(mark);
+    } else if (mark) {
+      for (const element of report.attempt(() => elementsOf(mark, scale, report)) ?? []) {
         elements.push(element);
+      }
+    }
   }
   return {
     ...newOverlay(name, { width: Math.round(width * scale), height: Math.round(height * scale) }),

@@ -24,29 +24,41 @@ import { LineDecompiler, type LineSource } from './decompile-line';
 /** The descriptors that records meet, in the order that spacing reaches them. */
 function baseDescriptors(dataMap: DataMap, warn: (what: string) => void): number[] {
   const { descriptors } = dataMap;
-  if (isRecordFormat(dataMap))
+  if (isRecordFormat(dataMap)) {
     return descriptors.flatMap(({ record, condition }, index) =>
       record?.isField || condition !== undefined ? [] : index,
     );
+  }
   const reached = new Set<number>();
   for (let index = 0; descriptors[index] && !reached.has(index);) {
     reached.add(index);
     const controls = descriptors[index]?.line;
     index = controls && !controls.endsPageIfSpacing ? controls.nextIfSpacing - 1 : -1;
   }
-  const bySkipOnly = descriptors.flatMap(({ line }, index) =>
-    line?.channel &&
-    !reached.has(index) &&
-    !descriptors.some(({ nextField }) => nextField === index + 1)
-      ? index
-      : [],
-  );
+  const bySkipOnly = descriptors.flatMap(({ line }, index) => {
+    if (
+      line?.channel &&
+      !reached.has(index) &&
+      !descriptors.some(({ nextField }) => nextField === index + 1)
+    ) {
+      return index;
+    }
+    return [];
+  });
   if (bySkipOnly.length) warn('lines that only a skip can reach');
   return [...reached, ...bySkipOnly];
 }
 
 const shapeOf = (line: Line): string =>
   fingerprint({ ...line, spacing: 0, repeatBy: 0, endsSubpage: 0 }, ['id']);
+
+/** The repeating lines that `last` could be, if the next line is `step` further on. */
+function repeatsOf(last: Line | undefined, step: number | undefined): Line[] {
+  if (!last || last.endsSubpage || last.layout || !step) return [];
+  if (last.repeat > 1) return [last];
+  if (step < 0) return [];
+  return (['field', 'line'] as const).map((repeatBy) => ({ ...last, spacing: step, repeatBy }));
+}
 
 /** Joins lines that one PRINTLINE with REPEAT would give. */
 function joinRepeats(lines: readonly Line[], usualSpacing: number): Line[] {
@@ -56,22 +68,19 @@ function joinRepeats(lines: readonly Line[], usualSpacing: number): Line[] {
     const step =
       last &&
       (last.relative ? next.y : turnVector(subtract(next, last), addTurns(0, -last.direction)).y);
-    const candidates =
-      !last || last.endsSubpage || last.layout || !step || (last.repeat === 1 && step < 0)
-        ? []
-        : last.repeat > 1
-          ? [last]
-          : (['field', 'line'] as const).map((repeatBy) => ({ ...last, spacing: step, repeatBy }));
+    const candidates = repeatsOf(last, step);
     const match = candidates.find(
       (candidate) => shapeOf(repetitionOf(candidate, candidate.repeat)) === shapeOf(next),
     );
-    if (match)
+    if (match) {
       joined[joined.length - 1] = {
         ...match,
         repeat: match.repeat + 1,
         endsSubpage: next.endsSubpage,
       };
-    else joined.push({ ...next, spacing: last?.spacing ?? usualSpacing });
+    } else {
+      joined.push({ ...next, spacing: last?.spacing ?? usualSpacing });
+    }
   }
   return joined;
 }
@@ -89,14 +98,18 @@ function trcFontsOf(
       .flatMap(({ font, barcode }) => [fontName(font), fontName(barcode?.font)])
       .filter(isPresent),
   );
-  if (unique([...environment.fonts.values()].map(({ trueType }) => !trueType)).length > 1)
+  if (unique([...environment.fonts.values()].map(({ trueType }) => !trueType)).length > 1) {
     return [];
+  }
   const isCompatible = descriptors[bases[0] ?? 0]?.line?.compatibleTrc ?? true;
   const leansOnOrder = descriptors.some(
     ({ font, length, condition, line }) =>
       line && font === undefined && length && condition === undefined,
   );
-  let count = Math.min(names.length, !isCompatible && names.length > 4 ? 5 : leansOnOrder ? 4 : 0);
+  // A compatible TRC picks among four fonts, and only a fifth TRCREF makes it the other kind.
+  const forOrder = leansOnOrder ? 4 : 0;
+  const fewest = !isCompatible && names.length > 4 ? 5 : forOrder;
+  let count = Math.min(names.length, fewest);
   const mapped = (): string[] => [
     ...names.slice(0, count),
     ...used.filter((name) => !names.slice(0, count).includes(name)),
@@ -146,8 +159,9 @@ export function decompilePage(
     encoding: pageMap.encoding,
     recordIdLength: idLength === PLAIN_RECORD_ID_LENGTH ? undefined : idLength,
   };
-  if (pageMap.objects.some(({ from }) => from === 'page'))
+  if (pageMap.objects.some(({ from }) => from === 'page')) {
     warn('an object placed from the corner of the page');
+  }
   for (const dataMap of pageMap.dataMaps) {
     const { environment, descriptors, margins, pageCount } = dataMap;
     const bases = baseDescriptors(dataMap, warn);

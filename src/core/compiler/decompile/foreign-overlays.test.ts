@@ -69,7 +69,8 @@ function image({ area = [8, 8], size = [8, 8], mapping = '10', resolution = PELS
 
 const CELL = { x: 19, y: 36 };
 const HALF = 'AA55'.repeat(4);
-const [PATTERN, KEPT] = [{ kind: 'pattern' }, { kind: 'kept' }];
+const PATTERN = { kind: 'pattern' };
+const KEPT = { kind: 'kept' };
 
 test.each([
   [
@@ -149,10 +150,9 @@ test.each([
   ['IOB', field('AFC3', IOB('000010 000020')), '<PIC> 00 FB 00001A 000020'],
   ['OBP', image({ area: [9, 8] }), '01 17 00001A 000020'],
 ])('a kept %s is written where it has been moved to', async (name, content, start) => {
-  const project = produce(
-    (await opened(content)).project,
-    (draft) => void (draft.overlays[0].elements[0].x += 10),
-  );
+  const project = produce((await opened(content)).project, (draft) => {
+    draft.overlays[0].elements[0].x += 10;
+  });
   const [written] = fieldsOf((await built(project)).members[0].bytes, name);
   expect(written.slice(0, hex(start).length)).toBe(hex(start));
 });
@@ -174,12 +174,10 @@ test.each([
   );
 });
 
-const [TOP, BOTTOM, LEFT, RIGHT] = [
-  across(10, 20, 102),
-  across(10, 70, 102),
-  down(10, 20, 52),
-  down(110, 20, 52),
-];
+const TOP = across(10, 20, 102);
+const BOTTOM = across(10, 70, 102);
+const LEFT = down(10, 20, 52);
+const RIGHT = down(110, 20, 52);
 const OTHER = across(500, 500, 90);
 const dashes = (...places: number[][]) => places.map(([x, y]) => across(x, y, 6)).join('');
 

@@ -31,7 +31,8 @@ export const shadedBox = (rect: Rect, shade: Shade): ElementOf<'box'> => ({
 
 /** The broken rule that has exactly these pieces. */
 function brokenRule(pieces: readonly Rect[], color: Color | undefined): Rule | undefined {
-  const [first, last] = [pieces[0], pieces.at(-1)];
+  const first = pieces[0];
+  const last = pieces.at(-1);
   if (!first || !last || pieces.length < 2) return undefined;
   const whole = {
     x: first.x,
@@ -93,7 +94,9 @@ function joinBrokenRules(elements: readonly OverlayElement[]): OverlayElement[] 
       pieces[0] && isRule(next) && isRule(first);
       next = elements[at + pieces.length]
     ) {
-      const [rect, last, start] = [ruleRect(next), pieces.at(-1) ?? pieces[0], pieces[0]];
+      const rect = ruleRect(next);
+      const last = pieces.at(-1) ?? pieces[0];
+      const start = pieces[0];
       const goesOn =
         rect.y === start.y && last.y === start.y
           ? rect.x > last.x
@@ -101,8 +104,9 @@ function joinBrokenRules(elements: readonly OverlayElement[]): OverlayElement[] 
       if (
         !goesOn ||
         !sameData([next.length, next.weight, next.color], [first.length, first.weight, first.color])
-      )
+      ) {
         break;
+      }
       pieces.push(rect);
     }
     const rule = isRule(first) && brokenRule(pieces, first.color);
@@ -112,7 +116,10 @@ function joinBrokenRules(elements: readonly OverlayElement[]): OverlayElement[] 
   return joined;
 }
 
-/** Four rules that frame a rectangle become a box. A shade that lies just under it goes into the box. */
+/**
+ * Four rules that frame a rectangle become a box. A shade that lies just under it goes into the
+ * box.
+ */
 function joinBoxes(elements: readonly OverlayElement[]): OverlayElement[] {
   const keyOf = (rule: Rule): string => fingerprint([ruleRect(rule), rule.style, rule.color]);
   const taken = new Set<number>();
@@ -122,14 +129,16 @@ function joinBoxes(elements: readonly OverlayElement[]): OverlayElement[] {
       isRule(element) && places.set(keyOf(element), [...(places.get(keyOf(element)) ?? []), at]),
   );
   const downs = new Map<string, Rule[]>();
-  for (const rule of elements.filter(isRule).filter(({ direction }) => direction === 'down'))
+  for (const rule of elements.filter(isRule).filter(({ direction }) => direction === 'down')) {
     downs.set(`${rule.x} ${rule.y}`, [...(downs.get(`${rule.x} ${rule.y}`) ?? []), rule]);
+  }
   // Rules of one colour can be drawn in any order; otherwise a box's must stand together.
   const isOneColor = elements.every((element) => !('color' in element && element.color));
 
   function boxFrom(top: Rule, at: number, left: Rule): OverlayElement | undefined {
     const { x, y, weight, style, color } = top;
-    const [width, height] = [top.length - weight, left.length - weight];
+    const width = top.length - weight;
+    const height = left.length - weight;
     const sides = [
       { ...top, y: y + height },
       { ...left, weight, style, color },
@@ -142,8 +151,9 @@ function joinBoxes(elements: readonly OverlayElement[]): OverlayElement[] {
       width < 1 ||
       height < 1 ||
       found.some((place) => place < 0 || (!isOneColor && Math.abs(place - at) > 3))
-    )
+    ) {
       return undefined;
+    }
     for (const place of [at, ...found]) taken.add(place);
     return { kind: 'box', id: top.id, x, y, width, height, weight, style, color };
   }
@@ -160,7 +170,8 @@ function joinBoxes(elements: readonly OverlayElement[]): OverlayElement[] {
   });
   const joined: OverlayElement[] = [];
   elements.forEach((element, at) => {
-    const [box, under] = [boxes[at], joined.at(-1)];
+    const box = boxes[at];
+    const under = joined.at(-1);
     const isShadeOf =
       box?.kind === 'box' &&
       under?.kind === 'box' &&
@@ -179,20 +190,24 @@ function joinBoxes(elements: readonly OverlayElement[]): OverlayElement[] {
 function joinRepeats(elements: readonly OverlayElement[]): OverlayElement[] {
   const joined: OverlayElement[] = [];
   for (let at = 0; at < elements.length;) {
-    const [first, second] = [elements[at] as OverlayElement, elements[at + 1]];
+    const first = elements[at] as OverlayElement;
+    const second = elements[at + 1];
     let count = 1;
     if (isRule(first) && isRule(second) && (first.x === second.x) !== (first.y === second.y)) {
-      const [x, y] = [second.x - first.x, second.y - first.y];
+      const x = second.x - first.x;
+      const y = second.y - first.y;
       const expected = (index: number): string =>
         fingerprint({ ...first, x: first.x + index * x, y: first.y + index * y }, ['id']);
       while (
         count < 2000 &&
         x + y > 0 &&
         fingerprint(elements[at + count], ['id']) === expected(count)
-      )
+      ) {
         count++;
-      if (count >= 3)
+      }
+      if (count >= 3) {
         joined.push({ ...first, repeat: { count, direction: x ? 'across' : 'down', step: x + y } });
+      }
     }
     if (count < 3) joined.push(first);
     at += count < 3 ? 1 : count;

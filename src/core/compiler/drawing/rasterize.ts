@@ -6,7 +6,9 @@ import type { Stroke } from '../../project/model';
 
 /** Past this many half-widths, a sharp corner is cut off. */
 const MITER_LIMIT = 4;
-/** Trigonometry may differ in its last digit from one machine to another, and the bytes must not. */
+/**
+ * Trigonometry may differ in its last digit from one machine to another, and the bytes must not.
+ */
 const steady = (value: number): number => Math.round(value * 4096) / 4096;
 const scaled = ({ x, y }: Point, by: number): Point => ({ x: steady(x * by), y: steady(y * by) });
 const distance = (a: Point, b: Point): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
@@ -48,8 +50,9 @@ export function fillPolygons(polygons: readonly Point[][], { width, height }: Si
     });
     for (const [y, xs] of crossings) {
       xs.sort((a, b) => a - b);
-      for (let at = 0; at + 1 < xs.length; at += 2)
+      for (let at = 0; at + 1 < xs.length; at += 2) {
         bitmap.ink.fill(1, y * width + column(xs[at] ?? 0), y * width + column(xs[at + 1] ?? 0));
+      }
     }
   }
   return bitmap;
@@ -74,7 +77,10 @@ export function breakLine(points: readonly Point[], { style, weight }: Stroke): 
   return pieces.filter((_, index) => index % 2 === 0);
 }
 
-/** Polygons that together cover a line centred on these points. It is closed if it ends where it starts. */
+/**
+ * Polygons that together cover a line centred on these points. It is closed if it ends where it
+ * starts.
+ */
 export function strokePolygons(
   line: readonly Point[],
   weight: number,
@@ -100,7 +106,8 @@ export function strokePolygons(
     if (!next) return [band];
     if (roundJoins) return [band, arcPoints(to, weight / 2, 0, 4)];
     const outward = normal.x * next.normal.y - normal.y * next.normal.x > 0 ? -1 : 1;
-    const [a, b] = [scaled(normal, outward), scaled(next.normal, outward)];
+    const a = scaled(normal, outward);
+    const b = scaled(next.normal, outward);
     const reach = 1 + (a.x * b.x + a.y * b.y) / (weight / 2) ** 2;
     const tip = reach > 2 / MITER_LIMIT ** 2 ? [add(to, scaled(add(a, b), 1 / reach))] : [];
     return [band, [to, add(to, a), ...tip, add(to, b)]];

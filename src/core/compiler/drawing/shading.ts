@@ -12,7 +12,8 @@ const TILE: Size = { width: 32, height: CELL };
 
 /** A Bayer matrix spreads its dots as evenly as can be. */
 const DISPERSED = Array.from({ length: SHADE_STEPS }, (_, at) => {
-  const [x, y] = [at % CELL, Math.floor(at / CELL)];
+  const x = at % CELL;
+  const y = Math.floor(at / CELL);
   return [0, 1, 2].reduce(
     (rank, bit) => rank * 4 + 2 * (((x ^ y) >> bit) & 1) + ((y >> bit) & 1),
     0,
@@ -44,8 +45,8 @@ export const shadeResolution = (shade: Shade, printerResolution: number): number
 const wrapped = (at: number, size: number): number => ((at % size) + size) % size;
 
 /**
- * The dots that, repeated from `origin`, make a shade. They are tied to the page, so that neighbouring areas match.
- * `origin` counts dots from the overlay's corner.
+ * The dots that, repeated from `origin`, make a shade. They are tied to the page, so that
+ * neighbouring areas match. `origin` counts dots from the overlay's corner.
  */
 export function shadeTile(shade: Shade, origin: Point): Bitmap {
   const dots = importedDots(shade);
@@ -59,8 +60,9 @@ export function shadeTile(shade: Shade, origin: Point): Bitmap {
   const { width, height } = dots ? { width: dots[0]?.length ?? 1, height: dots.length } : TILE;
   const tile = newBitmap(width, height);
   for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++)
+    for (let x = 0; x < width; x++) {
       tile.ink[y * width + x] = Number(isDot(origin.x + x, origin.y + y));
+    }
   }
   return tile;
 }
@@ -107,10 +109,11 @@ export function screened({ width, height, rgba }: Pixmap): Bitmap {
         0.299 * (rgba[4 * at] as number) +
         0.587 * (rgba[4 * at + 1] as number) +
         0.114 * (rgba[4 * at + 2] as number);
-      if (light < 250)
+      if (light < 250) {
         bitmap.ink[at] = Number(
           (1 - light / 255) * SHADE_STEPS > (CLUSTERED[(y % CELL) * CELL + (x % CELL)] ?? 0) + 0.5,
         );
+      }
     }
   }
   return bitmap;

@@ -1,7 +1,10 @@
 import { ORIGIN, type Rect } from '../../base/geometry';
 import type { Bitmap } from '../../base/raster';
 
-/** An image object costs about 240 bytes, which is as much as this many points of an uncompressed one. */
+/**
+ * An image object costs about 240 bytes, which is as much as this many points of an uncompressed
+ * one.
+ */
 const POINTS_OF_AN_OBJECT = 240 * 8;
 
 /** A rectangle of a shape: either inked all over, or one that an edge of the shape runs through. */
@@ -28,7 +31,10 @@ function inkedPart({ width, ink }: Bitmap, region: Rect): Rect | undefined {
   return bottom ? { x: left, y: top, width: right - left, height: bottom - top } : undefined;
 }
 
-/** Row by row, each column's run of ink is a bar of a histogram, and the largest rectangle under the bars is kept. */
+/**
+ * Row by row, each column's run of ink is a bar of a histogram, and the largest rectangle under the
+ * bars is kept.
+ */
 function largestFullRect({ width, ink }: Bitmap, region: Rect): Rect {
   let largest: Rect = { ...ORIGIN, width: 0, height: 0 };
   const heights = new Int32Array(region.width + 1);
@@ -68,7 +74,10 @@ function around(inner: Rect, region: Rect): Rect[] {
   ];
 }
 
-/** Cuts a shape into as few dots as is worth it: full rectangles, which a small tile can fill, and its edges. */
+/**
+ * Cuts a shape into as few dots as is worth it: full rectangles, which a small tile can fill, and
+ * its edges.
+ */
 export function splitArea(shape: Bitmap, region: Rect = { ...ORIGIN, ...shape }): AreaPiece[] {
   const inked = inkedPart(shape, region);
   if (!inked) return [];

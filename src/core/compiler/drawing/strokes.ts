@@ -2,7 +2,10 @@ import type { Rect } from '../../base/geometry';
 import { ASSUMED } from '../../lowering/unconfirmed';
 import type { Stroke } from '../../project/model';
 
-/** The pieces of a rule. A broken one starts and ends with a whole mark, and spare pels widen the outermost gaps. */
+/**
+ * The pieces of a rule. A broken one starts and ends with a whole mark, and spare pels widen the
+ * outermost gaps.
+ */
 export function rulePieces(
   rect: Rect,
   direction: 'across' | 'down',
@@ -16,7 +19,8 @@ export function rulePieces(
   const gaps = Math.floor((length - mark) / (mark + gap));
   if (gaps < 1) return [rect];
   const spare = length - mark - gaps * (mark + gap);
-  const [each, extra] = [Math.floor(spare / gaps), spare % gaps];
+  const each = Math.floor(spare / gaps);
+  const extra = spare % gaps;
   let along = 0;
   return Array.from({ length: gaps + 1 }, (_, index) => {
     const piece =

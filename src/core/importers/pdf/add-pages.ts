@@ -9,7 +9,10 @@ import { storedMember } from '../../project/merge';
 import type { Project } from '../../project/model';
 import type { ConvertedPage } from './import-pdf';
 
-/** A copy of a project that a PDF's pages can be added to. One with no design yet takes its paper from a page of this size. */
+/**
+ * A copy of a project that a PDF's pages can be added to. One with no design yet takes its paper
+ * from a page of this size.
+ */
 export function withPdfDesign(base: Project, size: Size): Project {
   const isEmpty =
     !base.overlays.length && !base.formDefinitions.length && !base.pageDefinitions.length;
@@ -28,12 +31,16 @@ export function withPdfDesign(base: Project, size: Size): Project {
 /** F, then B, then numbers. An overlay with nothing on it gives up its name. */
 export function overlayNamesFor({ name, overlays }: Project, count: number): string[] {
   const taken = overlays.filter(({ elements }) => elements.length).map((overlay) => overlay.name);
-  for (let index = 0; index < count; index++)
+  for (let index = 0; index < count; index++) {
     taken.push(unusedName(name.slice(0, 5) + (['F', 'B'][index] ?? index + 1), 6, taken));
+  }
   return taken.slice(taken.length - count);
 }
 
-/** The first two pages go on the front and back of the first copy group, where those sides have no overlay. */
+/**
+ * The first two pages go on the front and back of the first copy group, where those sides have no
+ * overlay.
+ */
 export function addPdfPages(
   project: Project,
   pages: readonly ConvertedPage[],
@@ -50,11 +57,14 @@ export function addPdfPages(
     project.overlays.splice(at < 0 ? project.overlays.length : at, Number(at >= 0), overlay);
     project.editor.places.push(...places);
     const side = (['front', 'back'] as const)[index];
-    if (!group || !side || group.subgroups.some((subgroup) => subgroup[side].overlays.length))
+    if (!group || !side || group.subgroups.some((subgroup) => subgroup[side].overlays.length)) {
       return;
-    for (const subgroup of group.subgroups)
+    }
+    for (const subgroup of group.subgroups) {
       subgroup[side].overlays.push(overlayMember(overlay.name));
-    if (side === 'back' && group.duplex === 'no')
+    }
+    if (side === 'back' && group.duplex === 'no') {
       Object.assign(group, { duplex: 'normal', constant: 'back' });
+    }
   });
 }

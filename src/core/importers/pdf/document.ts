@@ -20,18 +20,26 @@ export const PELS_PER_POINT = PELS_PER_INCH / 72;
 export function pdfFault(error: unknown, file: string): InputError {
   if (error instanceof InputError) return error;
   const { name, message } = error as Error;
-  return name === 'PasswordException'
-    ? new InputError('pdf-password', 'This PDF is protected by a password. Save a copy without one, and use that.', {
+  if (name === 'PasswordException') {
+    return new InputError(
+      'pdf-password',
+      'This PDF is protected by a password. Save a copy without one, and use that.',
+      {
         file,
-      })
-    : new InputError('pdf-damaged', `This PDF is damaged and cannot be read: ${message}`, { file });
+      },
+    );
+  }
+  return new InputError('pdf-damaged', `This PDF is damaged and cannot be read: ${message}`, {
+    file,
+  });
 }
 
 const MOST_UNPACKED_BYTES = 320 << 20;
 
 /** The library unpacks a stream whole, however large it turns out. */
 function checkStreams(bytes: Uint8Array): void {
-  const isAt = (word: string, at: number): boolean => toLatin1(bytes.subarray(at, at + word.length)) === word;
+  const isAt = (word: string, at: number): boolean =>
+    toLatin1(bytes.subarray(at, at + word.length)) === word;
   let start = 0;
   for (let at = bytes.indexOf(0x73); at >= 0; at = bytes.indexOf(0x73, at + 1)) {
     if (bytes[at + 1] !== 0x74 || !isAt('stream', at)) continue;
@@ -44,7 +52,8 @@ export async function openPdf(
   { name, bytes }: InputFile,
   { library, resources }: PdfHost,
 ): Promise<PdfJs.PDFDocumentProxy> {
-  // The library takes the bytes away, so it gets a copy. Glyphs are drawn as outlines, so that no font of the system's stands in.
+  // The library takes the bytes away, so it gets a copy. Glyphs are drawn as outlines, so that no
+  // font of the system's stands in.
   const options = {
     data: bytes.slice(),
     ...resources,
@@ -69,7 +78,8 @@ export async function renderPage(
   isDrawn?: (operation: number) => boolean,
 ): Promise<Pixmap> {
   const viewport = page.getViewport({ scale: resolution / 72 });
-  const [width, height] = [Math.max(1, Math.round(viewport.width)), Math.max(1, Math.round(viewport.height))];
+  const width = Math.max(1, Math.round(viewport.width));
+  const height = Math.max(1, Math.round(viewport.height));
   checkRasterSize(width, height);
   const canvas = host.newCanvas(width, height);
   await page.render({
@@ -81,7 +91,9 @@ export async function renderPage(
   return {
     width,
     height,
-    rgba: new Uint8Array(canvas.getContext('2d')?.getImageData(0, 0, width, height).data.buffer ?? new ArrayBuffer(0)),
+    rgba: new Uint8Array(
+      canvas.getContext('2d')?.getImageData(0, 0, width, height).data.buffer ?? new ArrayBuffer(0),
+    ),
   };
 }
 
@@ -91,8 +103,9 @@ export interface Operations {
 }
 
 /**
- * The list that rendering works from. The public getOperatorList gives one that is numbered differently, which would be
- * no use for leaving operations out; so this reads the library's own, and its version is held in package.json.
+ * The list that rendering works from. The public getOperatorList gives one that is numbered
+ * differently, which would be no use for leaving operations out; so this reads the library's own,
+ * and its version is held in package.json.
  */
 export async function operationsOf(page: PdfJs.PDFPageProxy, host: PdfHost): Promise<Operations> {
   await renderPage(page, 1, host, () => false);
@@ -101,7 +114,9 @@ export async function operationsOf(page: PdfJs.PDFPageProxy, host: PdfHost): Pro
   const { fnArray, argsArray } = state.operatorList;
   // Equal strings share one list of glyphs, and a letter must be taken out of one place alone.
   fnArray.forEach((operation, at) => {
-    if (operation === host.library.OPS.showText) argsArray[at] = [[...(argsArray[at]?.[0] as unknown[])]];
+    if (operation === host.library.OPS.showText) {
+      argsArray[at] = [[...(argsArray[at]?.[0] as unknown[])]];
+    }
   });
   return state.operatorList;
 }

@@ -32,7 +32,9 @@ export function hostText({ text, font, size }: Letter): string | undefined {
   if (PICTURE_FONTS.test(font.name ?? '') || points < 4.5 || points > 42) return undefined;
   const isKnown = (own: string): boolean =>
     own !== '' &&
-    [...own].every((character) => NAME_PAGE.byteOf(character) !== undefined && !/\p{Cc}/u.test(character));
+    [...own].every(
+      (character) => NAME_PAGE.byteOf(character) !== undefined && !/\p{Cc}/u.test(character),
+    );
   return [text.normalize('NFC'), PLAINER[text] ?? text.normalize('NFKC')].find(isKnown);
 }
 
@@ -41,12 +43,9 @@ function faceOf({ font }: Letter): [typeface: string, bold: boolean, italic: boo
   const isSerif =
     /times|roman|georgia|cambria|garamond|palatino|tinos|book|(?<!sans.?)serif/i.test(name) ||
     (font.fallbackName === 'serif' && !/sans|arial|helvet|calibri|carlito|arimo/i.test(name));
-  const typeface =
-    /mono|courier|cousine|consol/i.test(name) || font.fallbackName === 'monospace'
-      ? 'Courier'
-      : isSerif
-        ? 'Times New Roman'
-        : 'Helvetica';
+  const isFixed = /mono|courier|cousine|consol/i.test(name) || font.fallbackName === 'monospace';
+  const proportional = isSerif ? 'Times New Roman' : 'Helvetica';
+  const typeface = isFixed ? 'Courier' : proportional;
   return [
     typeface,
     font.bold === true || /bold|black|heavy/i.test(name),
@@ -54,15 +53,22 @@ function faceOf({ font }: Letter): [typeface: string, bold: boolean, italic: boo
   ];
 }
 
-/** For each font and size of a page, the host's font in which the same letters are about as wide. It is never much wider, or words would touch. */
-export function hostFonts(letters: readonly Letter[], fonts: Fonts): (letter: Letter) => FontReference {
+/**
+ * For each font and size of a page, the host's font in which the same letters are about as wide. It
+ * is never much wider, or words would touch.
+ */
+export function hostFonts(
+  letters: readonly Letter[],
+  fonts: Fonts,
+): (letter: Letter) => FontReference {
   const keyOf = (letter: Letter): string =>
     `${letter.font.name ?? ''} ${String(letter.font.bold)} ${Math.round(letter.size * 4)}`;
   const chosen = new Map<string, FontReference>();
   return (letter) =>
     cached(chosen, keyOf(letter), () => {
       const own = letters.filter((other) => keyOf(other) === keyOf(letter) && other.text !== ' ');
-      const [[typeface, bold, italic], width] = [faceOf(letter), own.reduce((sum, { advance }) => sum + advance, 0)];
+      const [typeface, bold, italic] = faceOf(letter);
+      const width = own.reduce((sum, { advance }) => sum + advance, 0);
       const fontOf = (points: number): FontReference => coreFont(typeface, points, bold, italic);
       const ratioOf = (points: number): number =>
         fonts.typeface(fontOf(points)).width(own.map(({ text }) => text).join('')) / width || 1;

@@ -31,7 +31,10 @@ export interface PdfSetting {
   host: PdfHost;
   fonts: Fonts;
   printer: PrinterProfile;
-  /** The form's name, which segments are named after, and the members that there are. New ones are added to these. */
+  /**
+   * The form's name, which segments are named after, and the members that there are. New ones are
+   * added to these.
+   */
   form: string;
   members: Member[];
   report: Report;
@@ -47,7 +50,10 @@ export interface ConvertedPage {
 
 const SEGMENT_MARKS = [...'123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
 const MOST_SEGMENTS_TO_A_PAGE = 12;
-/** Text lighter than this is read against what is behind it, which a printer that only adds ink cannot do. */
+/**
+ * Text lighter than this is read against what is behind it, which a printer that only adds ink
+ * cannot do.
+ */
 const LIGHTEST_TEXT = 0.3;
 
 const inches = (pels: number): string => (pels / PELS_PER_INCH).toFixed(2);
@@ -75,28 +81,31 @@ function convertible(
   );
   const covers = rects.filter(({ color }) => isWhite(color));
   const taken = letters.flatMap((letter) => {
-    const [text, isCovered] = [
-      hostText(letter),
-      covers.some((cover) => cover.operation > letter.operation && contains(cover, letter, -2)),
-    ];
-    return text === undefined || isLight(letter) || isCovered
-      ? []
-      : { ...letter, text, was: letter.text };
+    const text = hostText(letter);
+    const isCovered = covers.some(
+      (cover) => cover.operation > letter.operation && contains(cover, letter, -2),
+    );
+    if (text === undefined || isLight(letter) || isCovered) return [];
+    return { ...letter, text, was: letter.text };
   });
   const replaced = unique(
     taken
       .filter(({ text, was }) => text !== was && text !== ' ' && was.normalize('NFKC') !== text)
       .map(({ text, was }) => `${was} as ${text}`),
   );
-  if (replaced.length)
+  if (replaced.length) {
     report.note(
       'pdf-characters',
       `${page}: the host's code page lacks some characters, and prints ${replaced.join(', ')}.`,
     );
+  }
   return { rects: rects.filter((rect) => !staying.has(rect.operation)), letters: taken };
 }
 
-/** The page without what has been converted. A letter is taken out by putting a gap in its place, so that the rest of its line stays put. */
+/**
+ * The page without what has been converted. A letter is taken out by putting a gap in its place, so
+ * that the rest of its line stays put.
+ */
 async function remainderOf(
   page: PdfJs.PDFPageProxy,
   { rects, letters }: Pick<PageContent, 'rects' | 'letters'>,
@@ -109,7 +118,9 @@ async function remainderOf(
   try {
     return await renderPage(page, printer.resolution, host, (operation) => !left.has(operation));
   } finally {
-    letters.forEach(({ origin }, index) => (origin.glyphs[origin.index] = glyphs[index]));
+    letters.forEach(({ origin }, index) => {
+      origin.glyphs[origin.index] = glyphs[index];
+    });
   }
 }
 
@@ -117,16 +128,15 @@ async function remainderOf(
 function segmentName(raster: Raster, turn: Turn, { form, members, printer }: PdfSetting): string {
   for (const mark of SEGMENT_MARKS) {
     const name = `S1${form.slice(0, 4)}${mark}${keyFor(ROTATION_LETTERS, turn) ?? ''}`;
-    const [made, known] = [
-      writeSegment(name, turnRaster(raster, turn), printer.resolution),
-      members.find((member) => member.name === name),
-    ];
+    const made = writeSegment(name, turnRaster(raster, turn), printer.resolution);
+    const known = members.find((member) => member.name === name);
     if (!known) members.push(made);
     if (!known || !compareBytes(known.bytes, made.bytes)) return name;
   }
   throw new InputError(
     'too-many',
-    `The form has run out of names for page segments, at ${SEGMENT_MARKS.length}. Take fewer pages at a time.`,
+    `The form has run out of names for page segments, at ${SEGMENT_MARKS.length}. ` +
+      'Take fewer pages at a time.',
   );
 }
 
@@ -142,24 +152,21 @@ function segmentElements(
   // Five dots at 300 or 600 to the inch are a whole number of pels.
   const step = scale === 1 ? 1 : 5;
   return regionsOf(remainder, MOST_SEGMENTS_TO_A_PAGE, printer.resolution / 12).map((found) => {
-    const [down, up] = [
-      (at: number): number => Math.floor(at / step) * step,
-      (at: number): number => Math.ceil(at / step) * step,
-    ];
+    const down = (at: number): number => Math.floor(at / step) * step;
+    const up = (at: number): number => Math.ceil(at / step) * step;
     const dots = rectBetween(
       { x: down(found.x), y: down(found.y) },
       { x: up(found.x + found.width), y: up(found.y + found.height) },
     );
-    const [part, rect] = [
-      cropped(remainder, dots),
-      roundRect({
-        x: dots.x * scale,
-        y: dots.y * scale,
-        width: dots.width * scale,
-        height: dots.height * scale,
-      }),
-    ];
-    const mode = !hasGreys(part) ? 'threshold' : printer.color ? 'color' : 'dither';
+    const part = cropped(remainder, dots);
+    const rect = roundRect({
+      x: dots.x * scale,
+      y: dots.y * scale,
+      width: dots.width * scale,
+      height: dots.height * scale,
+    });
+    const forGreys = printer.color ? 'color' : 'dither';
+    const mode = hasGreys(part) ? forGreys : 'threshold';
     const name = segmentName(
       segmentRaster(part, {
         width: rect.width,
@@ -170,14 +177,17 @@ function segmentElements(
       turn,
       setting,
     );
-    const where = `${inches(rect.width)} by ${inches(rect.height)} in at ${inches(rect.x)}, ${inches(rect.y)} in`;
-    if (pictures.some((picture) => overlaps(picture, rect)))
+    const where =
+      `${inches(rect.width)} by ${inches(rect.height)} in at ${inches(rect.x)}, ` +
+      `${inches(rect.y)} in`;
+    if (pictures.some((picture) => overlaps(picture, rect))) {
       report.note('pdf-picture', `${page}: the picture of ${where} is page segment ${name}.`);
-    else
+    } else {
       report.warn(
         'pdf-image',
         `${page}: what is drawn in the ${where} cannot be converted, and is the image ${name}.`,
       );
+    }
     return { kind: 'segment', id: newId(), name, x: rect.x, y: rect.y + (turn ? rect.height : 0) };
   });
 }
@@ -216,11 +226,12 @@ async function widgetsOf(
 
 export function sizeOfPage(page: PdfJs.PDFPageProxy): Size {
   const { width, height } = page.getViewport({ scale: PELS_PER_POINT });
-  if (Math.max(width, height) > MAX_COORDINATE)
+  if (Math.max(width, height) > MAX_COORDINATE) {
     throw new InputError(
       'out-of-range',
       `Page ${page.pageNumber} is larger than an overlay can be.`,
     );
+  }
   return { width: Math.round(width), height: Math.round(height) };
 }
 
@@ -231,11 +242,9 @@ export async function convertPage(
   setting: PdfSetting,
 ): Promise<ConvertedPage> {
   const { host, fonts, printer, report } = setting;
-  const [page, layers, label] = [
-    await pdf.getPage(number),
-    await pdf.getOptionalContentConfig(),
-    `Page ${number}`,
-  ];
+  const page = await pdf.getPage(number);
+  const layers = await pdf.getOptionalContentConfig();
+  const label = `Page ${number}`;
   const size = sizeOfPage(page);
   const orientation = size.width > size.height ? 90 : 0;
   // Drawing a page changes its operations, so they are read afresh.
@@ -248,22 +257,23 @@ export async function convertPage(
   );
   const taken = convertible(content, report, label);
   const widgets = await widgetsOf(page);
-  const borders = widgets.flatMap(({ border: weight, x, y, width, height }): OverlayElement[] =>
-    weight && x >= 0 && y >= 0
-      ? [
-          {
-            kind: 'box',
-            id: newId(),
-            x,
-            y,
-            width: Math.max(1, width - weight),
-            height: Math.max(1, height - weight),
-            weight,
-            style: 'solid',
-          },
-        ]
-      : [],
-  );
+  const borders = widgets.flatMap(({ border: weight, x, y, width, height }): OverlayElement[] => {
+    if (weight && x >= 0 && y >= 0) {
+      return [
+        {
+          kind: 'box',
+          id: newId(),
+          x,
+          y,
+          width: Math.max(1, width - weight),
+          height: Math.max(1, height - weight),
+          weight,
+          style: 'solid',
+        },
+      ];
+    }
+    return [];
+  });
   const elements = [
     ...shapeElements(taken.rects, printer.color),
     ...borders,
@@ -284,16 +294,18 @@ export async function convertPage(
   const isScan =
     !taken.letters.length &&
     content.pictures.some(({ width, height }) => width * height > 0.6 * size.width * size.height);
-  if (isScan)
+  if (isScan) {
     report.note(
       'pdf-scan',
       `${label} is a scan. It has no text or lines to edit, and is one image.`,
     );
-  if (widgets.length)
+  }
+  if (widgets.length) {
     report.note(
       'pdf-fields',
       `${label}: ${widgets.length} fillable fields are marked as places for data.`,
     );
+  }
   return {
     overlay,
     isScan,

@@ -80,7 +80,10 @@ const colorOf = (hex: unknown): Rgb => [...fromHex(String(hex).slice(1))] as unk
 const lightened = (color: Rgb, alpha: number): Rgb =>
   color.map((level) => 255 - (255 - level) * alpha) as unknown as Rgb;
 
-/** Follows a page's operations as the library's painter would, and notes where the simple things land. */
+/**
+ * Follows a page's operations as the library's painter would, and notes where the simple things
+ * land.
+ */
 class Interpreter {
   readonly content: PageContent = { rects: [], letters: [], pictures: [], others: [] };
   private now: State;
@@ -131,10 +134,17 @@ class Interpreter {
 
   obey(operation: number, name: string, values: unknown[]): void {
     const [first, second] = values;
-    const [a, b] = [Number(first), Number(second)];
-    const set = (change: Partial<State>): State => (this.now = { ...this.now, ...change });
+    const a = Number(first);
+    const b = Number(second);
+    const set = (change: Partial<State>): State => {
+      this.now = { ...this.now, ...change };
+      return this.now;
+    };
     const save = (): unknown => this.saved.push(this.now);
-    const restore = (): unknown => (this.now = this.saved.pop() ?? this.now);
+    const restore = (): unknown => {
+      this.now = this.saved.pop() ?? this.now;
+      return this.now;
+    };
     const moveText = (x: number, y: number): void => {
       const lineStart = { x: this.now.lineStart.x + x, y: this.now.lineStart.y + y };
       set({ lineStart, pen: lineStart });
@@ -163,7 +173,8 @@ class Interpreter {
       beginMarkedContent: () => this.hidden.push(false),
       beginMarkedContentProps: () => this.hidden.push(first === 'OC' && !this.isVisible(second)),
       endMarkedContent: () => this.hidden.pop(),
-      setGState: () => (first as [string, unknown][]).forEach(([key, value]) => this.setParameter(key, value)),
+      setGState: () =>
+        (first as [string, unknown][]).forEach(([key, value]) => this.setParameter(key, value)),
       setFillRGBColor: () => set({ fill: colorOf(first) }),
       setStrokeRGBColor: () => set({ stroke: colorOf(first) }),
       setFillColorN: () => set({ fill: undefined }),
@@ -173,11 +184,17 @@ class Interpreter {
       setLineWidth: () => set({ lineWidth: a }),
       setLineCap: () => set({ hasCaps: a > 0 }),
       setDash: () => set({ dashes: first as number[] }),
-      clip: () => (this.willClip = true),
-      eoClip: () => (this.willClip = true),
-      constructPath: () => this.path(keyFor(this.names, first) ?? '', (second as ArrayLike<number>[])[0]),
+      clip: () => {
+        this.willClip = true;
+      },
+      eoClip: () => {
+        this.willClip = true;
+      },
+      constructPath: () =>
+        this.path(keyFor(this.names, first) ?? '', (second as ArrayLike<number>[])[0]),
       beginText: () => set({ textMatrix: UNIT, pen: ORIGIN, lineStart: ORIGIN }),
-      setTextMatrix: () => set({ textMatrix: multiply(UNIT, first as number[]), pen: ORIGIN, lineStart: ORIGIN }),
+      setTextMatrix: () =>
+        set({ textMatrix: multiply(UNIT, first as number[]), pen: ORIGIN, lineStart: ORIGIN }),
       setFont: () =>
         set({
           font: this.page.commonObjs.has(String(first))
@@ -197,55 +214,81 @@ class Interpreter {
       showText: () => this.text(first as Glyph[]),
     };
     this.operation = operation;
-    if (/^paint(Inline)?Image(Mask)?XObject$/.test(name))
+    if (/^paint(Inline)?Image(Mask)?XObject$/.test(name)) {
       this.content.pictures.push(intersection(this.now.clip, this.extent([0, 0, 1, 1])));
-    else handlers[name]?.();
+    } else {
+      handlers[name]?.();
+    }
   }
 
   private setParameter(key: string, value: unknown): void {
     const named = { LW: 'setLineWidth', LC: 'setLineCap', D: 'setDash', Font: 'setFont' }[key];
     if (named) this.obey(this.operation, named, Array.isArray(value) ? value : [value]);
     if (key === 'SMask') this.now = { ...this.now, isMasked: Boolean(value) };
-    if (key === 'ca' || key === 'CA')
-      this.now = { ...this.now, alpha: { ...this.now.alpha, [key === 'ca' ? 'fill' : 'stroke']: Number(value) } };
+    if (key === 'ca' || key === 'CA') {
+      this.now = {
+        ...this.now,
+        alpha: { ...this.now.alpha, [key === 'ca' ? 'fill' : 'stroke']: Number(value) },
+      };
+    }
   }
 
   private extent([left = 0, bottom = 0, right = 0, top = 0]: number[]): Rect {
-    return extentOf([left, right].flatMap((x) => [bottom, top].map((y) => apply(this.now.matrix, x, y))));
+    return extentOf(
+      [left, right].flatMap((x) => [bottom, top].map((y) => apply(this.now.matrix, x, y))),
+    );
   }
 
   private path(painting: string, data: ArrayLike<number> | undefined): void {
     const { now, operation, content } = this;
     const outlines = outlinesOf(data, now.matrix);
-    const [areas, extent] = [outlines.map(rectOf), extentOf(outlines.flatMap(({ points }) => points))];
-    const scale = Math.sqrt(Math.abs(now.matrix[0] * now.matrix[3] - now.matrix[1] * now.matrix[2]));
-    const lines = outlines.map((outline) => strokeRects(outline, Math.max(1, now.lineWidth * scale), now.hasCaps));
-    const [fills, strokes] = [/fill/i.test(painting), /stroke/i.test(painting)];
+    const areas = outlines.map(rectOf);
+    const extent = extentOf(outlines.flatMap(({ points }) => points));
+    const scale = Math.sqrt(
+      Math.abs(now.matrix[0] * now.matrix[3] - now.matrix[1] * now.matrix[2]),
+    );
+    const lines = outlines.map((outline) =>
+      strokeRects(outline, Math.max(1, now.lineWidth * scale), now.hasCaps),
+    );
+    const fills = /fill/i.test(painting);
+    const strokes = /stroke/i.test(painting);
     const isFrame = areas.some(
-      (area, index) => area && areas.some((other, at) => other && at !== index && contains(other, area, -0.3)),
+      (area, index) =>
+        area && areas.some((other, at) => other && at !== index && contains(other, area, -0.3)),
     );
     const isSimple =
-      (!fills || (now.fill && !isFrame && areas.every(Boolean))) && (!strokes || (now.stroke && lines.every(Boolean)));
+      (!fills || (now.fill && !isFrame && areas.every(Boolean))) &&
+      (!strokes || (now.stroke && lines.every(Boolean)));
     if (isSimple && this.isPlain && !this.willClip) {
       const add = (rects: (Rect | undefined)[], color: Rgb, dashes?: number[]): void => {
-        for (const rect of rects)
-          if (rect) content.rects.push({ ...intersection(now.clip, rect), operation, color, dashes });
+        for (const rect of rects) {
+          if (rect) {
+            content.rects.push({ ...intersection(now.clip, rect), operation, color, dashes });
+          }
+        }
       };
       if (fills) add(areas, lightened(now.fill ?? BLACK, now.alpha.fill));
-      if (strokes)
+      if (strokes) {
         add(
           lines.flat(),
           lightened(now.stroke ?? BLACK, now.alpha.stroke),
           now.dashes.length ? now.dashes.map((dash) => dash * scale) : undefined,
         );
-    } else if (fills || strokes)
-      content.others.push({ ...intersection(now.clip, extent), operation, color: fills ? now.fill : now.stroke });
-    if (this.willClip)
+      }
+    } else if (fills || strokes) {
+      content.others.push({
+        ...intersection(now.clip, extent),
+        operation,
+        color: fills ? now.fill : now.stroke,
+      });
+    }
+    if (this.willClip) {
       this.now = {
         ...now,
         clip: intersection(now.clip, extent),
         isVeiled: now.isVeiled || areas.length !== 1 || !areas[0],
       };
+    }
     this.willClip = false;
   }
 
@@ -253,8 +296,11 @@ class Interpreter {
     const { font, fontSize, stretch, pen, rise, fill, clip } = this.now;
     const matrix = multiply(this.now.matrix, this.now.textMatrix);
     const [a, b, c, d] = matrix;
-    const [angle, along, up] = [(Math.atan2(b, a) * 180) / Math.PI, Math.hypot(a, b), Math.hypot(c, d)];
-    const isUpright = Math.abs(angle - 90 * Math.round(angle / 90)) < 0.3 && a * d - b * c < 0 && fontSize > 0;
+    const angle = (Math.atan2(b, a) * 180) / Math.PI;
+    const along = Math.hypot(a, b);
+    const up = Math.hypot(c, d);
+    const isUpright =
+      Math.abs(angle - 90 * Math.round(angle / 90)) < 0.3 && a * d - b * c < 0 && fontSize > 0;
     const isText =
       font &&
       fill &&
@@ -265,7 +311,10 @@ class Interpreter {
       VISIBLE_MODES.includes(this.now.textMode);
     let x = 0;
     glyphs.forEach((glyph, index) => {
-      if (typeof glyph === 'number') return void (x -= (glyph * fontSize) / 1000);
+      if (typeof glyph === 'number') {
+        x -= (glyph * fontSize) / 1000;
+        return;
+      }
       const width = glyph.width * fontSize * (font?.fontMatrix?.[0] ?? 0.001);
       const step = width + this.now.letterSpacing + (glyph.isSpace ? this.now.wordSpacing : 0);
       const at = apply(matrix, pen.x + x * stretch, pen.y + rise);
@@ -298,6 +347,8 @@ export function interpret(
 ): PageContent {
   const interpreter = new Interpreter(...setting);
   const names = new Map(Object.entries(setting[1]).map(([name, code]) => [code as number, name]));
-  fnArray.forEach((code, operation) => interpreter.obey(operation, names.get(code) ?? '', argsArray[operation] ?? []));
+  fnArray.forEach((code, operation) =>
+    interpreter.obey(operation, names.get(code) ?? '', argsArray[operation] ?? []),
+  );
   return interpreter.content;
 }

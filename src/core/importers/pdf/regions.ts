@@ -5,31 +5,49 @@ const FAINTEST_INK = 245;
 
 /** The ink of each cell of a grid. */
 function inkedCells({ width, height, rgba }: Pixmap, cell: number): Map<number, Rect> {
-  const [cells, columns] = [new Map<number, Rect>(), Math.ceil(width / cell) + 1];
+  const cells = new Map<number, Rect>();
+  const columns = Math.ceil(width / cell) + 1;
   for (let y = 0; y < height; y++) {
     for (let x = 0, at = 4 * y * width; x < width; x++, at += 4) {
-      if (Math.min(rgba[at] as number, rgba[at + 1] as number, rgba[at + 2] as number) > FAINTEST_INK) continue;
+      if (
+        Math.min(rgba[at] as number, rgba[at + 1] as number, rgba[at + 2] as number) > FAINTEST_INK
+      ) {
+        continue;
+      }
       const key = Math.floor(y / cell) * columns + Math.floor(x / cell);
       const own = cells.get(key);
-      if (!own) cells.set(key, { x, y, width: 1, height: 1 });
-      else if (x < own.x) Object.assign(own, { x, width: own.x + own.width - x, height: y + 1 - own.y });
-      else [own.width, own.height] = [Math.max(own.width, x + 1 - own.x), y + 1 - own.y];
+      if (!own) {
+        cells.set(key, { x, y, width: 1, height: 1 });
+      } else if (x < own.x) {
+        Object.assign(own, { x, width: own.x + own.width - x, height: y + 1 - own.y });
+      } else {
+        own.width = Math.max(own.width, x + 1 - own.x);
+        own.height = y + 1 - own.y;
+      }
     }
   }
   return cells;
 }
 
-/** The separate patches of ink in a picture: at most `most`, by counting as one what lies closer together. */
+/**
+ * The separate patches of ink in a picture: at most `most`, by counting as one what lies closer
+ * together.
+ */
 export function regionsOf(picture: Pixmap, most: number, cell: number): Rect[] {
-  const [cells, columns] = [inkedCells(picture, cell), Math.ceil(picture.width / cell) + 1];
+  const cells = inkedCells(picture, cell);
+  const columns = Math.ceil(picture.width / cell) + 1;
   const regions: Rect[] = [];
   for (const [start] of cells) {
-    const [reached, parts] = [new Set([start]), [] as Rect[]];
+    const reached = new Set([start]);
+    const parts = [] as Rect[];
     for (const key of reached) {
       parts.push(cells.get(key) as Rect);
       cells.delete(key);
-      for (const row of [-columns, 0, columns])
-        for (const step of [-1, 0, 1]) if (cells.has(key + row + step)) reached.add(key + row + step);
+      for (const row of [-columns, 0, columns]) {
+        for (const step of [-1, 0, 1]) {
+          if (cells.has(key + row + step)) reached.add(key + row + step);
+        }
+      }
     }
     const region = boundsOf(parts);
     // A region that reaches round another would print that one a second time.
@@ -45,7 +63,10 @@ export function cropped({ width, rgba }: Pixmap, rect: Rect): Pixmap {
   part.rgba.fill(255);
   for (let y = 0; y < rect.height; y++) {
     const from = (rect.y + y) * width + rect.x;
-    part.rgba.set(rgba.subarray(4 * from, 4 * (from + Math.min(rect.width, width - rect.x))), 4 * y * rect.width);
+    part.rgba.set(
+      rgba.subarray(4 * from, 4 * (from + Math.min(rect.width, width - rect.x))),
+      4 * y * rect.width,
+    );
   }
   return part;
 }

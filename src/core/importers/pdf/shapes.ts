@@ -14,12 +14,16 @@ export const isWhite = (color: Rgb): boolean => darknessOf(color) < 0.015;
 /** Greys are left to the printer's black. */
 export function colorFor(color: Rgb, hasColor: boolean): Color | undefined {
   const isGrey = Math.max(...color) - Math.min(...color) < 12;
-  return hasColor && !isGrey
-    ? { model: 'rgb', values: color.map((level) => Math.round(level / 2.55)) }
-    : undefined;
+  if (hasColor && !isGrey) {
+    return { model: 'rgb', values: color.map((level) => Math.round(level / 2.55)) };
+  }
+  return undefined;
 }
 
-/** A thin line keeps its weight and its middle; an area keeps its edges, so that neighbours still meet. */
+/**
+ * A thin line keeps its weight and its middle; an area keeps its edges, so that neighbours still
+ * meet.
+ */
 function onPels({ x, y, width, height }: Rect): Rect {
   const fit = (start: number, size: number, isWeight: boolean): [number, number] => {
     const whole = Math.max(
@@ -29,10 +33,8 @@ function onPels({ x, y, width, height }: Rect): Rect {
     return [Math.max(0, Math.round(isWeight ? start + (size - whole) / 2 : start)), whole];
   };
   const thin = isThin({ x, y, width, height });
-  const [[left, wide], [top, tall]] = [
-    fit(x, width, thin && width < height),
-    fit(y, height, thin && width >= height),
-  ];
+  const [left, wide] = fit(x, width, thin && width < height);
+  const [top, tall] = fit(y, height, thin && width >= height);
   return { x: left, y: top, width: wide, height: tall };
 }
 
@@ -67,28 +69,27 @@ export function shapeElements(painted: readonly Painted[], hasColor: boolean): O
   // Ink cannot be taken off again, so what a later area covers is cut away.
   let showing: Painted[] = [];
   for (const rect of painted.filter(({ width, height }) => width > 0.01 && height > 0.01)) {
-    if (!isThin(rect) || isWhite(rect.color))
-      showing = showing.flatMap((under) =>
-        overlaps(under, rect, 0.3) && !sameData(under.color, rect.color)
-          ? without(under, rect).map((part) => ({ ...under, ...part }))
-          : under,
-      );
+    if (!isThin(rect) || isWhite(rect.color)) {
+      showing = showing.flatMap((under) => {
+        if (overlaps(under, rect, 0.3) && !sameData(under.color, rect.color)) {
+          return without(under, rect).map((part) => ({ ...under, ...part }));
+        }
+        return under;
+      });
+    }
     if (!isWhite(rect.color)) showing.push(rect);
   }
   const elements = joined(showing).map((own): OverlayElement => {
-    const [rect, color, darkness, [dash = 0]] = [
-      onPels(own),
-      colorFor(own.color, hasColor),
-      darknessOf(own.color),
-      own.dashes ?? [],
-    ];
+    const rect = onPels(own);
+    const color = colorFor(own.color, hasColor);
+    const darkness = darknessOf(own.color);
+    const [dash = 0] = own.dashes ?? [];
     const weight = Math.min(rect.width, rect.height);
     const isRule = isThin(rect) && (weight <= 4 || darkness > 0.4);
-    if (isRule || (darkness > 0.97 && !color))
-      return {
-        ...ruleOf(rect, color),
-        style: !own.dashes ? 'solid' : dash <= 1.5 * weight ? 'dotted' : 'dashed',
-      };
+    if (isRule || (darkness > 0.97 && !color)) {
+      const broken = dash <= 1.5 * weight ? 'dotted' : 'dashed';
+      return { ...ruleOf(rect, color), style: own.dashes ? broken : 'solid' };
+    }
     const box = shadedBox(rect, { level: Math.max(2, Math.round(100 * darkness)) });
     return color ? { ...box, shade: undefined, fill: color } : box;
   });

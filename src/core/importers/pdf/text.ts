@@ -22,7 +22,8 @@ type Line = [Word, ...Word[]];
 type Text = ElementOf<'text'>;
 
 function linesOf(letters: readonly Letter[], fonts: Fonts, hasColor: boolean): Line[] {
-  const [lines, fontOf] = [[] as Line[], hostFonts(letters, fonts)];
+  const lines = [] as Line[];
+  const fontOf = hostFonts(letters, fonts);
   let isBroken = false;
   for (const letter of letters) {
     const { text, turn, size, advance } = letter;
@@ -30,39 +31,46 @@ function linesOf(letters: readonly Letter[], fonts: Fonts, hasColor: boolean): L
       isBroken = true;
       continue;
     }
-    const [at, line] = [turnVector(letter, addTurns(0, -turn)), lines.at(-1)];
+    const at = turnVector(letter, addTurns(0, -turn));
+    const line = lines.at(-1);
     const last = line?.at(-1);
     const gap =
       last?.turn === turn && Math.abs(last.y - at.y) < 0.6 ? (at.x - last.end) / size : Infinity;
     const run = { text, font: fontOf(letter), color: colorFor(letter.color, hasColor) };
     const word = { ...at, turn, size, end: at.x + advance, runs: [run] };
-    if (last && !isBroken && Math.abs(gap) < 0.16)
+    if (last && !isBroken && Math.abs(gap) < 0.16) {
       Object.assign(last, { end: word.end, runs: mergeRuns([...last.runs, run]) });
-    else if (line && gap > -0.16 && gap < 1.5) line.push(word);
-    else lines.push([word]);
+    } else if (line && gap > -0.16 && gap < 1.5) {
+      line.push(word);
+    } else {
+      lines.push([word]);
+    }
     isBroken = false;
   }
   return lines;
 }
 
-const joinWords = (words: readonly Word[], between: (next: Word) => string): Run[] =>
-  mergeRuns(
-    words.flatMap((word, index) =>
-      index
-        ? [{ ...(words[index - 1]?.runs.at(-1) as Run), text: between(word) }, ...word.runs]
-        : word.runs,
-    ),
+function joinWords(words: readonly Word[], between: (next: Word) => string): Run[] {
+  return mergeRuns(
+    words.flatMap((word, index) => {
+      if (!index) return word.runs;
+      return [{ ...(words[index - 1]?.runs.at(-1) as Run), text: between(word) }, ...word.runs];
+    }),
   );
+}
 
 /** Where each word of a text would start, from the block's corner. */
 function wordStarts(text: Text, fonts: Fonts): Point[] {
   return layOutText(text, text.width, fonts).pieces.flatMap(({ x, y, runs }) => {
-    const [starts, baseline] = [[] as Point[], y + ascentOfRuns(runs, fonts)];
-    let [along, before] = [x, ' '];
+    const starts = [] as Point[];
+    const baseline = y + ascentOfRuns(runs, fonts);
+    let along = x;
+    let before = ' ';
     for (const { text: own, font } of runs) {
       for (const character of own) {
         if (before === ' ' && character !== ' ') starts.push({ x: along, y: baseline });
-        [along, before] = [along + fonts.typeface(font).width(character), character];
+        along = along + fonts.typeface(font).width(character);
+        before = character;
       }
     }
     return starts;
@@ -72,7 +80,8 @@ function wordStarts(text: Text, fonts: Fonts): Point[] {
 /** The lines as one text, if there is a way to set them that puts every word in its place. */
 function blockOf(lines: readonly Line[], fonts: Fonts): Text | undefined {
   const words = lines.flat();
-  const [[first], [last]] = [lines[0] as Line, lines.at(-1) as Line];
+  const [first] = lines[0] as Line;
+  const [last] = lines.at(-1) as Line;
   const left = Math.min(...lines.map(([{ x }]) => x));
   const right = Math.max(
     ...lines.map((line) => (line.at(-1)?.x ?? 0) + widthOfRuns(line.at(-1)?.runs ?? [], fonts)),
@@ -82,13 +91,13 @@ function blockOf(lines: readonly Line[], fonts: Fonts): Text | undefined {
   if (
     lineSpacing !== undefined &&
     (lineSpacing < 0.8 * first.size || lineSpacing > 1.7 * first.size || last.turn !== first.turn)
-  )
+  ) {
     return undefined;
-  const [width, starts] = [Math.ceil(right - left), new Set(lines.map(([word]) => word))];
-  const [flowing, broken] = [
-    joinWords(words, () => ' '),
-    joinWords(words, (next) => (starts.has(next) ? '\n' : ' ')),
-  ];
+  }
+  const width = Math.ceil(right - left);
+  const starts = new Set(lines.map(([word]) => word));
+  const flowing = joinWords(words, () => ' ');
+  const broken = joinWords(words, (next) => (starts.has(next) ? '\n' : ' '));
   const ways: Pick<Text, 'runs' | 'align' | 'width'>[] =
     lines.length > 1
       ? [
@@ -135,7 +144,10 @@ function gathered<T>(items: readonly T[], joins: (group: [T, ...T[]]) => unknown
   return groups;
 }
 
-/** Paragraphs where the host's font keeps every word in its place; otherwise lines, or parts of lines. */
+/**
+ * Paragraphs where the host's font keeps every word in its place; otherwise lines, or parts of
+ * lines.
+ */
 export function textElements(letters: readonly Letter[], fonts: Fonts, hasColor: boolean): Text[] {
   const pieces = linesOf(letters, fonts, hasColor).flatMap((line) =>
     blockOf([line], fonts) ? [line] : gathered(line, (words) => blockOf([words], fonts)),

@@ -4,7 +4,10 @@ import type { Fonts } from '../../fonts/fonts';
 import type { ElementOf, Overlay, OverlayElement } from '../../project/model';
 import { type TextBlock } from '../text-layout';
 
-/** What OGL has one command for and the compiler draws directly: it has no repeat, and its text is one line. */
+/**
+ * What OGL has one command for and the compiler draws directly: it has no repeat, and its text is
+ * one line.
+ */
 export type Primitive = ElementOf<
   'rule' | 'box' | 'text' | 'circle' | 'path' | 'pattern' | 'segment' | 'barcode' | 'kept'
 >;

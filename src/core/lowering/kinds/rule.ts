@@ -23,8 +23,9 @@ export const rule: Kind<Rule> = {
   parts: itself,
   create(sketch) {
     const { x, y, width, height } = sketchedArea(sketch, { width: 480, height: 1 });
-    if (width >= height)
+    if (width >= height) {
       return { x, y: sketch.from.y, direction: 'across', length: width, ...USUAL_STROKE };
+    }
     return { x: sketch.from.x, y, direction: 'down', length: height, ...USUAL_STROKE };
   },
   bounds: ruleRect,

@@ -22,13 +22,14 @@ export function plainBox(id: string, rect: Rect, weight: number, shade?: Shade):
 /** For a circle, the largest square that fits in it. */
 function insideOf(shape: Shape): Rect {
   const { x, y, weight } = shape;
-  if (shape.kind === 'box')
+  if (shape.kind === 'box') {
     return {
       x: x + weight,
       y: y + weight,
       width: shape.width - weight,
       height: shape.height - weight,
     };
+  }
   const half = Math.floor(shape.radius * Math.SQRT1_2);
   return { x: x - half, y: y - half, width: 2 * half, height: 2 * half };
 }

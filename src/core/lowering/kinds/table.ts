@@ -30,12 +30,14 @@ function shadesOf(element: Table): OverlayElement[] {
   const { id, x, y, headingHeight, rowHeight, headingShade, bandShade } = element;
   const width = widthOf(element.columns) + element.weight;
   const shades: OverlayElement[] = [];
-  if (headingShade && headingHeight)
+  if (headingShade && headingHeight) {
     shades.push(plainBox(id, { x, y, width, height: headingHeight }, 0, headingShade));
+  }
   if (!bandShade) return shades;
   const bandTops = rowTops(element).filter((_, row) => row % 2 === 1);
-  for (const top of bandTops)
+  for (const top of bandTops) {
     shades.push(plainBox(id, { x, y: top, width, height: rowHeight }, 0, bandShade));
+  }
   return shades;
 }
 

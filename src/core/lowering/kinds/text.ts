@@ -9,7 +9,10 @@ function blockOf(element: ElementOf<'text'>, { fonts }: KindContext): TextBlock 
   return { layout: layOutText(element, width, fonts), origin: { x, y }, turn };
 }
 
-/** Neither OGL nor AFP wraps text, so it is lowered to one text for each line, or each word of a justified line. */
+/**
+ * Neither OGL nor AFP wraps text, so it is lowered to one text for each line, or each word of a
+ * justified line.
+ */
 export const text: Kind<ElementOf<'text'>> = {
   parts: (element, context) => textLines(blockOf(element, context), element.id),
   create(sketch) {

@@ -22,7 +22,10 @@ function bytesOf(text: string): Uint8Array {
   return encoder.encodeInto(text, bytes).read === text.length ? bytes : fromLatin1(text);
 }
 
-/** Numbers a PDF's objects, and hands over their bytes as they are written so that none need be kept. */
+/**
+ * Numbers a PDF's objects, and hands over their bytes as they are written so that none need be
+ * kept.
+ */
 export class PdfFile {
   private readonly offsets: number[] = [];
   private pending: Uint8Array[] = [];
@@ -64,10 +67,14 @@ export class PdfFile {
   }
 
   end(trailer: string): void {
-    const [start, count] = [this.size, this.offsets.length + 1];
-    const entries = this.offsets.map((offset) => `${String(offset).padStart(10, '0')} 00000 n \n`).join('');
+    const start = this.size;
+    const count = this.offsets.length + 1;
+    const entries = this.offsets
+      .map((offset) => `${String(offset).padStart(10, '0')} 00000 n \n`)
+      .join('');
     this.append(
-      `xref\n0 ${count}\n0000000000 65535 f \n${entries}trailer\n<</Size ${count}${trailer}>>\nstartxref\n${start}\n%%EOF\n`,
+      `xref\n0 ${count}\n0000000000 65535 f \n${entries}trailer\n<</Size ` +
+        `${count}${trailer}>>\nstartxref\n${start}\n%%EOF\n`,
     );
   }
 

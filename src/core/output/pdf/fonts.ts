@@ -23,11 +23,14 @@ interface DealtGlyphs {
 const CODES = 256;
 const FIRST_CODE = 32;
 const NONSYMBOLIC = 32;
-const literal = (bytes: string): string => `(${bytes.replace(/[()\\]/g, '\\$&').replaceAll('\r', '\\r')})`;
+const literal = (bytes: string): string =>
+  `(${bytes.replace(/[()\\]/g, '\\$&').replaceAll('\r', '\\r')})`;
 
 async function embedStandIn(face: Face, file: PdfFile): Promise<string> {
   const { file: trueType, box } = woffToTrueType(await loadFace(face));
-  const metrics = `/FontBBox[${box.join(' ')}]/ItalicAngle ${face.endsWith('italic') ? -12 : 0}/Ascent 890/Descent -220/CapHeight 680/StemV 80`;
+  const metrics =
+    `/FontBBox[${box.join(' ')}]/ItalicAngle ${face.endsWith('italic') ? -12 : 0}/Ascent ` +
+    '890/Descent -220/CapHeight 680/StemV 80';
   const program = file.stream(`/Length1 ${trueType.length}`, trueType);
   const descriptor = file.object(
     `<</Type/FontDescriptor/FontName/${face}/Flags ${NONSYMBOLIC}${metrics}/FontFile2 ${program}>>`,
@@ -39,7 +42,8 @@ async function embedStandIn(face: Face, file: PdfFile): Promise<string> {
   const widths = [...characters].map((character) => number(standInAdvance(face, character) * 1000));
   const range = `/FirstChar ${FIRST_CODE}/LastChar ${CODES - 1}/Widths[${widths.join(' ')}]`;
   return file.object(
-    `<</Type/Font/Subtype/TrueType/BaseFont/${face}/Encoding/WinAnsiEncoding${range}/FontDescriptor ${descriptor}>>`,
+    `<</Type/Font/Subtype/TrueType/BaseFont/${face}/Encoding/WinAnsiEncoding${range}/FontDescriptor ` +
+      `${descriptor}>>`,
   );
 }
 
@@ -48,11 +52,16 @@ const standInString = (text: string): string =>
 
 const roundedCharacters = new WeakMap<StandInFont, Map<string, string>>();
 
-/** A character, and the thousandths of an em that take the pen from the face's own width to the rounded one. */
+/**
+ * A character, and the thousandths of an em that take the pen from the face's own width to the
+ * rounded one.
+ */
 function roundedCharacter(character: string, font: StandInFont): string {
   const known = cached(roundedCharacters, font, () => new Map<string, string>());
   return cached(known, character, () => {
-    const ems = standInAdvance(font.face, character) - advanceOf(font, character) / (font.size * font.stretch);
+    const ems =
+      standInAdvance(font.face, character) -
+      advanceOf(font, character) / (font.size * font.stretch);
     return standInString(character) + number(ems * 1000);
   });
 }
@@ -62,12 +71,17 @@ function embedGlyphs({ glyphs }: GlyphFont, file: PdfFile): string {
   const box = '-2000 -2000 3000 3000';
   const procedures = glyphs.map(([, { advance, steps }], code) => {
     const outline = pathOperators(mapSteps(steps, ({ x, y }) => ({ x: x * 1000, y: y * 1000 })));
-    return `/g${code} ${file.stream('', `${number(advance * 1000)} 0 ${box} d1\n${outline && `${outline} f`}`)}`;
+    return (
+      `/g${code} ` +
+      `${file.stream('', `${number(advance * 1000)} 0 ${box} d1\n${outline && `${outline} f`}`)}`
+    );
   });
   const mappings = glyphs.map(
     ([character], code) => `1 beginbfchar <${toHex([code])}> <${utf16Hex(character)}> endbfchar`,
   );
-  const head = '/CIDInit /ProcSet findresource begin 12 dict begin begincmap /CMapName /Unicode def /CMapType 2 def';
+  const head =
+    '/CIDInit /ProcSet findresource begin 12 dict begin begincmap ' +
+    '/CMapName /Unicode def /CMapType 2 def';
   const tail = 'endcmap CMapName currentdict /CMap defineresource pop end end';
   const unicode = file.stream(
     '',
@@ -76,7 +90,8 @@ function embedGlyphs({ glyphs }: GlyphFont, file: PdfFile): string {
   const widths = glyphs.map(([, { advance }]) => number(advance * 1000)).join(' ');
   const encoding = `/Encoding<</Differences[0${glyphs.map((_, code) => `/g${code}`).join('')}]>>`;
   return file.object(
-    `<</Type/Font/Subtype/Type3/FontBBox[${box}]/FontMatrix[0.001 0 0 0.001 0 0]/CharProcs<<${procedures.join('')}>>${encoding}` +
+    `<</Type/Font/Subtype/Type3/FontBBox[${box}]/FontMatrix[0.001 0 0 0.001 0 ` +
+      `0]/CharProcs<<${procedures.join('')}>>${encoding}` +
       `/FirstChar 0/LastChar ${glyphs.length - 1}/Widths[${widths}]/ToUnicode ${unicode}>>`,
   );
 }
@@ -91,8 +106,12 @@ export class PdfFonts {
   show(text: string, font: DrawnFont): string {
     if ('face' in font) {
       this.faces.add(font.face);
-      if (font.wholePels)
-        return `/${font.face} 1 Tf[${Array.from(text, (character) => roundedCharacter(character, font)).join('')}]TJ`;
+      if (font.wholePels) {
+        return (
+          `/${font.face} 1 ` +
+          `Tf[${Array.from(text, (character) => roundedCharacter(character, font)).join('')}]TJ`
+        );
+      }
       if (!/[^ -'*-[\]-\xff]/.test(text)) return `/${font.face} 1 Tf(${text})Tj`;
       return `/${font.face} 1 Tf${standInString(text)}Tj`;
     }
@@ -109,18 +128,23 @@ export class PdfFonts {
   private codeOf(character: string, glyphs: Map<string, Glyph>): [string, number] {
     const dealt = cached(this.dealt, glyphs, (): DealtGlyphs => ({ codes: new Map() }));
     return cached(dealt.codes, character, (): [string, number] => {
-      if (!dealt.filling || dealt.filling.glyphs.length === CODES)
-        this.glyphFonts.push((dealt.filling = { name: `G${this.glyphFonts.length}`, glyphs: [] }));
+      if (!dealt.filling || dealt.filling.glyphs.length === CODES) {
+        dealt.filling = { name: `G${this.glyphFonts.length}`, glyphs: [] };
+        this.glyphFonts.push(dealt.filling);
+      }
       return [
         dealt.filling.name,
-        dealt.filling.glyphs.push([character, glyphs.get(character) ?? { advance: 0, steps: [] }]) - 1,
+        dealt.filling.glyphs.push([character, glyphs.get(character) ?? { advance: 0, steps: [] }]) -
+          1,
       ];
     });
   }
 
   /** Gives the entries of the font dictionary. */
   async embed(file: PdfFile): Promise<string> {
-    let entries = this.glyphFonts.map((font) => `/${font.name} ${embedGlyphs(font, file)}`).join('');
+    let entries = this.glyphFonts
+      .map((font) => `/${font.name} ${embedGlyphs(font, file)}`)
+      .join('');
     for (const face of this.faces) entries += `/${face} ${await embedStandIn(face, file)}`;
     return entries;
   }

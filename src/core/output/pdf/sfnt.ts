@@ -2,9 +2,27 @@ import { unzlibSync } from 'fflate';
 import { layout, raw, reserved, s16, u16, u32 } from '../../afp/layout';
 import { concat, padBytes, toLatin1 } from '../../base/bytes';
 
-const WOFF_HEAD = layout({ signature: reserved(4), flavor: u32, length: reserved(4), tables: u16, rest: reserved(30) });
-const WOFF_TABLE = layout({ tag: raw(4), offset: u32, storedLength: u32, length: u32, checksum: u32 });
-const SFNT_HEAD = layout({ flavor: u32, tables: u16, searchRange: u16, entrySelector: u16, rangeShift: u16 });
+const WOFF_HEAD = layout({
+  signature: reserved(4),
+  flavor: u32,
+  length: reserved(4),
+  tables: u16,
+  rest: reserved(30),
+});
+const WOFF_TABLE = layout({
+  tag: raw(4),
+  offset: u32,
+  storedLength: u32,
+  length: u32,
+  checksum: u32,
+});
+const SFNT_HEAD = layout({
+  flavor: u32,
+  tables: u16,
+  searchRange: u16,
+  entrySelector: u16,
+  rangeShift: u16,
+});
 const SFNT_TABLE = layout({ tag: raw(4), checksum: u32, offset: u32, length: u32 });
 const HEAD = layout({
   start: reserved(18),
@@ -39,9 +57,11 @@ export function woffToTrueType(woff: Uint8Array): { file: Uint8Array; box: numbe
   const entrySelector = Math.floor(Math.log2(tables.length));
   const searchRange = 16 * 2 ** entrySelector;
   let end = SFNT_HEAD.size + tables.length * SFNT_TABLE.size;
-  const directory = tables.map((table) =>
-    SFNT_TABLE.write({ ...table, offset: (end += table.data.length) - table.data.length }),
-  );
+  const directory = tables.map((table) => {
+    const offset = end;
+    end += table.data.length;
+    return SFNT_TABLE.write({ ...table, offset });
+  });
   const start = SFNT_HEAD.write({
     flavor: head.flavor,
     tables: tables.length,

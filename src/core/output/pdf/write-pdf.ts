@@ -4,7 +4,15 @@ import { addTurns, turnVector, type Frame, type Rect } from '../../base/geometry
 import { PELS_PER_INCH } from '../../base/lengths';
 import { packBits, type Raster } from '../../base/raster';
 import type { Drawing, GroupItem, Item, PathItem, TextItem } from '../../print/display-list';
-import { number, numbers, pathOperators, PdfFile, portableDeflate, utf16Hex, type Deflate } from './file';
+import {
+  number,
+  numbers,
+  pathOperators,
+  PdfFile,
+  portableDeflate,
+  utf16Hex,
+  type Deflate,
+} from './file';
 import { PdfFonts } from './fonts';
 
 const POINTS_PER_PEL = 72 / PELS_PER_INCH;
@@ -12,7 +20,8 @@ const rectangle = ({ x, y, width, height }: Rect): string => `${numbers(x, y, wi
 const levels = (color: Rgb): string => numbers(...color.map((level) => level / 255));
 
 function matrix({ x, y, turn, scale }: Frame): string {
-  const [across, down] = [turnVector({ x: scale, y: 0 }, turn), turnVector({ x: 0, y: scale }, turn)];
+  const across = turnVector({ x: scale, y: 0 }, turn);
+  const down = turnVector({ x: 0, y: scale }, turn);
   return `${numbers(across.x, across.y, down.x, down.y, x, y)} cm`;
 }
 
@@ -38,7 +47,8 @@ class Painter {
         item.color !== current &&
         !(current && item.color.every((level, index) => level === current?.[index]))
       ) {
-        operators += `${levels((current = item.color))} rg\n`;
+        current = item.color;
+        operators += `${levels(current)} rg\n`;
       }
       operators += `${this.operatorsOf(item)}\n`;
     }
@@ -56,7 +66,10 @@ class Painter {
       case 'image': {
         const { x, y, width, height, raster } = item;
         if (!raster.width || !raster.height) return '';
-        return `q ${numbers(width, 0, 0, -height, x, y + height)} cm/${this.named(raster, () => this.image(raster))} Do Q`;
+        return (
+          `q ${numbers(width, 0, 0, -height, x, y + height)} ` +
+          `cm/${this.named(raster, () => this.image(raster))} Do Q`
+        );
       }
       case 'group':
         return this.group(item);
@@ -75,19 +88,26 @@ class Painter {
   private path({ steps, color, stroke, evenOdd }: PathItem): string {
     if (!stroke) return `${pathOperators(steps)} ${evenOdd ? 'f*' : 'f'}`;
     const dashes = stroke.dashes.some(Boolean) ? numbers(...stroke.dashes) : '';
-    const style = `${number(stroke.width)} w ${Number(stroke.roundEnds)} J ${Number(stroke.roundJoins)} j[${dashes}]0 d`;
+    const style =
+      `${number(stroke.width)} w ${Number(stroke.roundEnds)} J ` +
+      `${Number(stroke.roundJoins)} j[${dashes}]0 d`;
     return `q ${levels(color)} RG ${style}\n${pathOperators(steps)} S Q`;
   }
 
   private group({ frame, clip, items, shared }: GroupItem): string {
     if (!items.length) return '';
-    const clipping = clip ? `${Array.isArray(clip) ? pathOperators(clip) : rectangle(clip)} W n\n` : '';
+    const clipping = clip
+      ? `${Array.isArray(clip) ? pathOperators(clip) : rectangle(clip)} W n\n`
+      : '';
     const form = (): string =>
       this.file.stream(
         `/Type/XObject/Subtype/Form/BBox[-32767 -32767 32767 32767]/Resources ${this.resources}`,
         this.paint(items),
       );
-    return `q ${matrix(frame)}\n${clipping}${shared ? `/${this.named(items, form)} Do ` : this.paint(items)}Q`;
+    return (
+      'q ' +
+      `${matrix(frame)}\n${clipping}${shared ? `/${this.named(items, form)} Do ` : this.paint(items)}Q`
+    );
   }
 
   private named(key: object, write: () => string): string {
@@ -99,7 +119,9 @@ class Painter {
 
   private image(raster: Raster): string {
     const head = `/Type/XObject/Subtype/Image/Width ${raster.width}/Height ${raster.height}`;
-    if ('ink' in raster) return this.file.stream(`${head}/ImageMask true/Decode[1 0]`, packBits(raster));
+    if ('ink' in raster) {
+      return this.file.stream(`${head}/ImageMask true/Decode[1 0]`, packBits(raster));
+    }
     const alpha = raster.rgba.filter((_, at) => at % 4 === 3);
     const mask = alpha.every((level) => level === 255)
       ? ''
@@ -111,26 +133,44 @@ class Painter {
   }
 }
 
-/** One page for each drawing. The file comes in pieces, so that a job of any length takes little memory. */
+/**
+ * One page for each drawing. The file comes in pieces, so that a job of any length takes little
+ * memory.
+ */
 export async function* writePdf(
   drawings: AsyncIterable<Drawing> | Iterable<Drawing>,
   title: string,
   deflate: Deflate = portableDeflate,
 ): AsyncGenerator<Uint8Array> {
   const file = new PdfFile(deflate);
-  const [tree, resources] = [file.reserve(), file.reserve()];
+  const tree = file.reserve();
+  const resources = file.reserve();
   const painter = new Painter(file, resources);
   const pages: string[] = [];
   for await (const { width, height, readingTurn, items } of drawings) {
     const toPoints = `${numbers(POINTS_PER_PEL, 0, 0, -POINTS_PER_PEL, 0, height * POINTS_PER_PEL)} cm\n`;
     const contents = file.stream('', toPoints + painter.paint(items));
-    const box = `/MediaBox[0 0 ${numbers(width * POINTS_PER_PEL, height * POINTS_PER_PEL)}]/Rotate ${addTurns(0, -readingTurn)}`;
-    pages.push(file.object(`<</Type/Page/Parent ${tree}${box}/Resources ${resources}/Contents ${contents}>>`));
+    const box =
+      '/MediaBox[0 0 ' +
+      `${numbers(width * POINTS_PER_PEL, height * POINTS_PER_PEL)}]/Rotate ` +
+      `${addTurns(0, -readingTurn)}`;
+    pages.push(
+      file.object(
+        `<</Type/Page/Parent ${tree}${box}/Resources ${resources}/Contents ${contents}>>`,
+      ),
+    );
     yield file.take();
   }
-  file.object(`<</Font<<${await painter.fonts.embed(file)}>>/XObject<<${painter.objects.join('')}>>>>`, resources);
+  file.object(
+    `<</Font<<${await painter.fonts.embed(file)}>>/XObject<<${painter.objects.join('')}>>>>`,
+    resources,
+  );
   file.object(`<</Type/Pages/Count ${pages.length}/Kids[${pages.join('\n')}]>>`, tree);
-  const catalog = file.object(`<</Type/Catalog/Pages ${tree}/ViewerPreferences<</PrintScaling/None>>>>`);
-  file.end(`/Root ${catalog}/Info ${file.object(`<</Title<FEFF${utf16Hex(title)}>/Producer(Pelform)>>`)}`);
+  const catalog = file.object(
+    `<</Type/Catalog/Pages ${tree}/ViewerPreferences<</PrintScaling/None>>>>`,
+  );
+  file.end(
+    `/Root ${catalog}/Info ${file.object(`<</Title<FEFF${utf16Hex(title)}>/Producer(Pelform)>>`)}`,
+  );
   yield file.take();
 }

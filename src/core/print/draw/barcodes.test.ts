@@ -8,7 +8,9 @@ import { visitItems } from './visit';
 async function symbol(options: string, data: string, report = new Report(), more = '') {
   const project = await fromPpfa(`FORMDEF A; PAGEDEF A; PRINTLINE POSITION .5 .5;
     FIELD START 1 LENGTH ${data.length} BARCODE\n${options};\n${more}`);
-  return (await printed({ ...project, paper: { width: 1200, height: 600 } }, ` ${data}`, report))[0];
+  return (
+    await printed({ ...project, paper: { width: 1200, height: 600 } }, ` ${data}`, report)
+  )[0];
 }
 
 test.skipIf(lacks('zbarimg')).each([
@@ -27,14 +29,21 @@ test.skipIf(lacks('zbarimg')).each([
 );
 
 test.skipIf(lacks('dmtxread'))('a Data Matrix scans', async () => {
-  expect(await scan(await symbol('TYPE 2DMATRIX MODWIDTH 20 BCXPARMS E2A', 'Pay 12.50'), 'dmtxread', '-N1')).toBe(
-    'Pay 12.50',
-  );
+  expect(
+    await scan(
+      await symbol('TYPE 2DMATRIX MODWIDTH 20 BCXPARMS E2A', 'Pay 12.50'),
+      'dmtxread',
+      '-N1',
+    ),
+  ).toBe('Pay 12.50');
 });
 
 test.skipIf(lacks('ZXingReader'))('a PDF417 scans', async () => {
   expect(
-    await scan(await symbol('TYPE 2DPDF417 MODWIDTH 15 BCXPARMS E2A SIZE 3 BY MIN', 'Pay 12.50'), 'ZXingReader'),
+    await scan(
+      await symbol('TYPE 2DPDF417 MODWIDTH 15 BCXPARMS E2A SIZE 3 BY MIN', 'Pay 12.50'),
+      'ZXingReader',
+    ),
   ).toContain('"Pay 12.50"');
 });
 
@@ -52,7 +61,8 @@ test.skipIf(lacks('zbarimg'))('fields are joined into one symbol', async () => {
 function barsOf({ items }, letter) {
   const bars = [];
   visitItems(items, (item) => item.kind === 'rects' && bars.push(...item.rects));
-  const [top, bottom] = [Math.min(...bars.map(({ y }) => y)), Math.max(...bars.map(({ y, height }) => y + height))];
+  const top = Math.min(...bars.map(({ y }) => y));
+  const bottom = Math.max(...bars.map(({ y, height }) => y + height));
   return bars.map(({ y, height }) => letter(y < top + 1, y + height > bottom - 1)).join('');
 }
 

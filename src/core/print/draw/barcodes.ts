@@ -13,7 +13,10 @@ import { barcodeLabel } from './barcode-labels';
 import { encodingOf, type Encoding } from './symbologies';
 import { drawText } from './text';
 
-/** What the library gives: widths of bars and spaces, bar heights and bottoms in inches, and placed text; or a matrix. */
+/**
+ * What the library gives: widths of bars and spaces, bar heights and bottoms in inches, and placed
+ * text; or a matrix.
+ */
 interface Pattern {
   sbs?: number[];
   bhs?: number[];
@@ -73,7 +76,10 @@ function postalBars({ bhs = [], bbs = [] }: Pattern, height: Pels): Bars {
   return { rects, width: (bhs.length - 1) * POSTAL_PITCH + fromMils(20), height };
 }
 
-/** `units` are the widths of bars and spaces in modules. Guard bars reach lower, and a supplement starts lower. */
+/**
+ * `units` are the widths of bars and spaces in modules. Guard bars reach lower, and a supplement
+ * starts lower.
+ */
 function linearBars(
   { bhs = [], bbs = [] }: Pattern,
   units: number[],
@@ -83,22 +89,25 @@ function linearBars(
   const rects: Rect[] = [];
   let x = 0;
   units.forEach((width, index) => {
-    const [tall = 1, bottom = 0] = [bhs[index / 2], bbs[index / 2]];
+    const tall = bhs[index / 2] ?? 1;
+    const bottom = bbs[index / 2] ?? 0;
     const y = Math.max(0, 1 - tall - bottom) * height;
-    if (index % 2 === 0 && width)
+    if (index % 2 === 0 && width) {
       rects.push({
         x,
         y,
         width: width * module,
         height: height - y + (bottom < 0 ? 5 * module : 0),
       });
+    }
     x += width * module;
   });
   return { rects, width: x, height };
 }
 
 function withBearerBars(bars: Bars, module: Pels, surround: boolean): Bars {
-  const [thick, quiet] = [2 * module, 10 * module];
+  const thick = 2 * module;
+  const quiet = 10 * module;
   const across = [-thick, bars.height].map((y) => ({
     x: -quiet - thick,
     y,
@@ -135,9 +144,10 @@ function barsOf(
   const module = style.width
     ? (style.width * scale) / modules
     : fromMils(style.moduleWidth ?? encoding.module);
-  if (shape === 'postal')
+  if (shape === 'postal') {
     return { ...postalBars(pattern, fromMils(POSTAL_HEIGHTS[style.type] ?? 125)), module };
-  if (shape === 'matrix')
+  }
+  if (shape === 'matrix') {
     return {
       ...matrixBars(
         pattern,
@@ -146,6 +156,7 @@ function barsOf(
       ),
       module,
     };
+  }
   const height =
     given ||
     (encoding.height
@@ -181,9 +192,8 @@ function readableText(
   if (style.text === 'only') return [[text, { x: 0, y: 0 }]];
   const isAbove = style.text === 'above' || (style.text === 'on' && encoding.shape === 'postal');
   const x = encoding.shape === 'postal' ? 0 : (bars.width - typeface.width(text)) / 2;
-  return text
-    ? [[text, { x, y: isAbove ? -typeface.descent - 2 : bars.height + typeface.ascent + 4 }]]
-    : [];
+  if (!text) return [];
+  return [[text, { x, y: isAbove ? -typeface.descent - 2 : bars.height + typeface.ascent + 4 }]];
 }
 
 /** `scale` is pels to one unit of the bar code object. */

@@ -29,12 +29,16 @@ const MAX_NESTING = 8;
 const MOST_ITEMS = 1_000_000;
 
 const sizes = new WeakMap<readonly Item[], number>();
-const sizeOf = (items: readonly Item[]): number =>
-  cached(sizes, items, () =>
+function sizeOf(items: readonly Item[]): number {
+  return cached(sizes, items, () =>
     items.reduce((sum, item) => sum + (item.kind === 'group' ? sizeOf(item.items) : 1), 1),
   );
+}
 
-/** An Include Object's size and content offset replace the object's own, and have units of their own. */
+/**
+ * An Include Object's size and content offset replace the object's own, and have units of their
+ * own.
+ */
 function areaOfInclude(include: ObjectInclude, own: Fitting): Fitting {
   const size = include.size ? { ...include.size, unitsPerInch: include.unitsPerInch } : own.size;
   const contentUnits = include.content
@@ -89,11 +93,12 @@ export class Drawer {
           included += sizeOf(item.items);
           items.push({ ...item, source: mark.source });
         }
-        if (included > MOST_ITEMS)
+        if (included > MOST_ITEMS) {
           throw new InputError(
             'too-large',
             `What one page or overlay includes comes to more than ${MOST_ITEMS} things to draw.`,
           );
+        }
       }
     }
     return items;
@@ -106,18 +111,11 @@ export class Drawer {
       if (!(error instanceof InputError)) throw error;
       const { code, place } = error.diagnostic;
       const record = mark.source?.record;
-      const where =
-        record !== undefined
-          ? { record: record + 1 }
-          : mark.kind === 'embedded'
-            ? { byte: mark.object.offset }
-            : {};
-      const severity =
-        code === 'missing-resource'
-          ? this.setting.missing
-          : code === 'not-drawn'
-            ? 'warning'
-            : 'error';
+      let where = {};
+      if (record !== undefined) where = { record: record + 1 };
+      else if (mark.kind === 'embedded') where = { byte: mark.object.offset };
+      const otherwise = code === 'not-drawn' ? 'warning' : 'error';
+      const severity = code === 'missing-resource' ? this.setting.missing : otherwise;
       this.setting.report.add({ ...error.diagnostic, severity, place: { ...where, ...place } });
       return [];
     }
@@ -151,8 +149,9 @@ export class Drawer {
     if (mark.kind === 'object') return this.included(mark.include, scale);
     const frame = { x: mark.x * scale, y: mark.y * scale, turn: mark.turn, scale: 1 };
     const role = { kind: mark.kind, name: mark.name };
-    if (mark.kind === 'overlay')
+    if (mark.kind === 'overlay') {
       return [group(frame, await this.overlay(mark.name), { role, shared: true })];
+    }
     return [group(IDENTITY, await this.segment(this.find(mark), frame, scale), { role })];
   }
 
@@ -174,7 +173,9 @@ export class Drawer {
     if (this.including.includes(name) || this.including.length >= MAX_NESTING) {
       throw new InputError(
         'nested-overlay',
-        `Overlays include one another ${this.including.includes(name) ? 'without end' : `more than ${MAX_NESTING} deep`}: ${[...this.including, name].join(', ')}.`,
+        'Overlays include one another ' +
+          `${this.including.includes(name) ? 'without end' : `more than ${MAX_NESTING} deep`}: ` +
+          `${[...this.including, name].join(', ')}.`,
       );
     }
     const { fonts, report } = this.setting;
@@ -194,7 +195,10 @@ export class Drawer {
     return items;
   }
 
-  /** `origin` is the segment's reference point, and `scale` the pels to one unit of what includes it. */
+  /**
+   * `origin` is the segment's reference point, and `scale` the pels to one unit of what includes
+   * it.
+   */
   async segment(segment: Field, origin: Frame, scale: number): Promise<Item[]> {
     const { fonts, report } = this.setting;
     const page = {
@@ -210,8 +214,9 @@ export class Drawer {
     const items: Item[] = [];
     for (const mark of marks) {
       if (mark.kind === 'embedded') items.push(await this.object(mark.object, origin, scale));
-      if (mark.kind === 'text' || mark.kind === 'rule')
+      if (mark.kind === 'text' || mark.kind === 'rule') {
         items.push(group({ ...origin, turn: 0 }, await this.content({ ...page, marks: [mark] })));
+      }
     }
     return items;
   }
@@ -253,13 +258,14 @@ export class Drawer {
       return [fitToArea(await this.presentation(file, () => presentPicture(file)), area, place())];
     }
     const resource = library.find(include.name);
-    if (!resource)
+    if (!resource) {
       throw new InputError(
         'missing-resource',
         `The object ${include.name} is not in the project or a library.`,
         {},
         { name: include.name },
       );
+    }
     const items: GroupItem[] = [];
     for (const object of (resource.name === 'BPS' ? resource.children : [resource]).filter(
       isDataObject,
@@ -275,11 +281,12 @@ export class Drawer {
       );
       items.push(fitToArea(presentation, area, place(own)));
     }
-    if (!items.length)
+    if (!items.length) {
       throw new InputError(
         'not-drawn',
         `The object ${include.name} holds nothing that Pelform draws.`,
       );
+    }
     return items;
   }
 }

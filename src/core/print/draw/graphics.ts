@@ -41,15 +41,30 @@ const HATCHES: Partial<Record<FillPattern, [Point, number]>> = {
   tlbr2: [{ x: 0.894, y: 0.447 }, 14],
 };
 
-function drawArea(steps: Step[], pattern: FillPattern, color: Rgb, evenOdd: boolean, reach: number): Item[] {
-  const [coverage, hatch] = [DOT_COVERAGE[pattern], HATCHES[pattern]];
+function drawArea(
+  steps: Step[],
+  pattern: FillPattern,
+  color: Rgb,
+  evenOdd: boolean,
+  reach: number,
+): Item[] {
+  const coverage = DOT_COVERAGE[pattern];
+  const hatch = HATCHES[pattern];
   const tint = (level: number): number => Math.round(255 - (255 - level) * (coverage ?? 1));
-  if (coverage) return [{ kind: 'path', steps, evenOdd, color: [tint(color[0]), tint(color[1]), tint(color[2])] }];
+  if (coverage) {
+    return [
+      { kind: 'path', steps, evenOdd, color: [tint(color[0]), tint(color[1]), tint(color[2])] },
+    ];
+  }
   if (!hatch) return [];
   const [{ x, y }, gap] = hatch;
   const lines: Step[] = [];
   for (let across = -reach; across <= reach; across += gap) {
-    lines.push(...polyline([-reach, reach].map((along) => ({ x: x * along - y * across, y: y * along + x * across }))));
+    lines.push(
+      ...polyline(
+        [-reach, reach].map((along) => ({ x: x * along - y * across, y: y * along + x * across })),
+      ),
+    );
   }
   const stroke = { width: 2, dashes: [], roundEnds: false, roundJoins: false };
   return [group(IDENTITY, [{ kind: 'path', steps: lines, color, stroke }], { clip: steps })];
@@ -64,23 +79,36 @@ export function drawGraphics(graphics: Graphics, fonts: Fonts, fontMap: FontMap)
     const color = toRgb(figure.color);
     switch (figure.kind) {
       case 'area':
-        return drawArea(mapSteps(figure.steps, toPels), figure.pattern, color, figure.evenOdd, reach);
+        return drawArea(
+          mapSteps(figure.steps, toPels),
+          figure.pattern,
+          color,
+          figure.evenOdd,
+          reach,
+        );
       case 'stroke': {
         const width = figure.width * scale;
-        const dashes = (figure.dashes ?? DASHES[figure.lineType] ?? []).map((length) => length * width);
+        const dashes = (figure.dashes ?? DASHES[figure.lineType] ?? []).map(
+          (length) => length * width,
+        );
         const stroke = {
           width,
           dashes,
           roundEnds: figure.roundEnds || dashes.includes(0),
           roundJoins: figure.roundJoins,
         };
-        return figure.lineType === 'invisible'
-          ? []
-          : [{ kind: 'path', steps: mapSteps(figure.steps, toPels), color, stroke }];
+        if (figure.lineType === 'invisible') return [];
+        return [{ kind: 'path', steps: mapSteps(figure.steps, toPels), color, stroke }];
       }
       case 'text': {
         const typeface = fonts.typeface(fontMap.get(figure.fontId) ?? [...fontMap.values()][0]);
-        return drawText(typeface.decode(figure.bytes), toPels(figure), figure.turn, typeface, color);
+        return drawText(
+          typeface.decode(figure.bytes),
+          toPels(figure),
+          figure.turn,
+          typeface,
+          color,
+        );
       }
       case 'image':
         return [

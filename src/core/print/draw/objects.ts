@@ -31,12 +31,22 @@ export interface Presentation extends Partial<Size> {
   resolution?: number;
 }
 
-async function presentImage(object: Field, { report }: ObjectSetting, ink: Color | undefined): Promise<Presentation> {
+async function presentImage(
+  object: Field,
+  { report }: ObjectSetting,
+  ink: Color | undefined,
+): Promise<Presentation> {
   const { resolution, width, height, tiles, color } = readCodedImage(object);
-  const [xScale, yScale] = [PELS_PER_INCH / resolution.x, PELS_PER_INCH / resolution.y];
+  const xScale = PELS_PER_INCH / resolution.x;
+  const yScale = PELS_PER_INCH / resolution.y;
   const items: Item[] = [];
   for (const tile of tiles) {
-    const place = { x: tile.x * xScale, y: tile.y * yScale, width: tile.width * xScale, height: tile.height * yScale };
+    const place = {
+      x: tile.x * xScale,
+      y: tile.y * yScale,
+      width: tile.width * xScale,
+      height: tile.height * yScale,
+    };
     items.push({
       kind: 'image',
       ...place,
@@ -53,24 +63,41 @@ async function presentImage(object: Field, { report }: ObjectSetting, ink: Color
 
 export async function presentPicture(bytes: Uint8Array): Promise<Presentation> {
   const format = pictureFormat(bytes);
-  if (!format)
-    throw new InputError('not-drawn', 'An object holds something other than JPEG, TIFF or PNG, and is not drawn.');
+  if (!format) {
+    throw new InputError(
+      'not-drawn',
+      'An object holds something other than JPEG, TIFF or PNG, and is not drawn.',
+    );
+  }
   const { pixmap, resolution = PELS_PER_INCH } = await decodePicture(bytes, format);
   const size = {
     width: (pixmap.width * PELS_PER_INCH) / resolution,
     height: (pixmap.height * PELS_PER_INCH) / resolution,
   };
-  return { items: [{ kind: 'image', ...ORIGIN, ...size, raster: pixmap, color: BLACK }], ...size, usualMapping: 'fit' };
+  return {
+    items: [{ kind: 'image', ...ORIGIN, ...size, raster: pixmap, color: BLACK }],
+    ...size,
+    usualMapping: 'fit',
+  };
 }
 
-export async function present(object: Field, setting: ObjectSetting, ink?: Color): Promise<Presentation> {
+export async function present(
+  object: Field,
+  setting: ObjectSetting,
+  ink?: Color,
+): Promise<Presentation> {
   if (object.name === 'BIM') return presentImage(object, setting, ink);
   if (object.name === 'BOC') return presentPicture(joinedData(object, 'OCD'));
   if (object.name === 'BGR') {
     const graphics = readGraphics(object, setting.report);
     const scale = PELS_PER_INCH / graphics.unitsPerInch;
     const items = drawGraphics(graphics, setting.fonts, readFontMap(childNamed(object, 'BOG')));
-    return { items, width: graphics.width * scale, height: graphics.height * scale, usualMapping: 'fit' };
+    return {
+      items,
+      width: graphics.width * scale,
+      height: graphics.height * scale,
+      usualMapping: 'fit',
+    };
   }
   const { unitsPerInch, symbols } = readBarcodeObject(object);
   const items = await Promise.all(
@@ -80,8 +107,9 @@ export async function present(object: Field, setting: ObjectSetting, ink?: Color
 }
 
 function stretched(items: Item[], across: number, down: number): Item[] {
-  if (!items.every((item) => item.kind === 'image'))
+  if (!items.every((item) => item.kind === 'image')) {
     return [group({ ...IDENTITY, scale: Math.min(across, down) }, items)];
+  }
   return items.map((item) => ({
     ...item,
     x: item.x * across,
@@ -95,7 +123,10 @@ export type Fitting = Pick<ObjectArea, 'size' | 'mapping' | 'content' | 'color'>
 
 const MOST_REPEATS = 10_000;
 
-/** Copies of something of size `own`, side by side until they fill an area. A bitmap's copies become one bitmap. */
+/**
+ * Copies of something of size `own`, side by side until they fill an area. A bitmap's copies become
+ * one bitmap.
+ */
 function repeated(items: Item[], own: Size, area: Size): Item[] {
   const [image] = items;
   if (
@@ -116,8 +147,12 @@ function repeated(items: Item[], own: Size, area: Size): Item[] {
   }
   const columns = Math.ceil(area.width / own.width);
   const count = columns * Math.ceil(area.height / own.height) || 0;
-  if (count > MOST_REPEATS)
-    throw new InputError('not-drawn', `An object that is repeated more than ${MOST_REPEATS} times is not drawn.`);
+  if (count > MOST_REPEATS) {
+    throw new InputError(
+      'not-drawn',
+      `An object that is repeated more than ${MOST_REPEATS} times is not drawn.`,
+    );
+  }
   return Array.from({ length: count }, (_, index) => {
     const place = { x: (index % columns) * own.width, y: Math.floor(index / columns) * own.height };
     return group({ ...IDENTITY, ...place }, items);
@@ -125,15 +160,28 @@ function repeated(items: Item[], own: Size, area: Size): Item[] {
 }
 
 /** Maps an object into its area, whose top left corner is `place`. */
-export function fitToArea(presentation: Presentation, area: Fitting, place: Point & { turn: Turn }): GroupItem {
+export function fitToArea(
+  presentation: Presentation,
+  area: Fitting,
+  place: Point & { turn: Turn },
+): GroupItem {
   const scale = PELS_PER_INCH / (area.size?.unitsPerInch ?? PELS_PER_INCH);
-  const size = area.size ? { width: area.size.width * scale, height: area.size.height * scale } : presentation;
+  const size = area.size
+    ? { width: area.size.width * scale, height: area.size.height * scale }
+    : presentation;
   const { width = 0, height = 0 } = size;
-  const { items, width: ownWidth = width, height: ownHeight = height, resolution = PELS_PER_INCH } = presentation;
+  const {
+    items,
+    width: ownWidth = width,
+    height: ownHeight = height,
+    resolution = PELS_PER_INCH,
+  } = presentation;
   const mapping = area.mapping ?? presentation.usualMapping;
   const offset = { x: area.content.x * scale, y: area.content.y * scale };
-  const at = (point: Point, magnification = 1): Item => group({ ...IDENTITY, ...point, scale: magnification }, items);
-  const centred = (by: number): Item => at({ x: (width - ownWidth * by) / 2, y: (height - ownHeight * by) / 2 }, by);
+  const at = (point: Point, magnification = 1): Item =>
+    group({ ...IDENTITY, ...point, scale: magnification }, items);
+  const centred = (by: number): Item =>
+    at({ x: (width - ownWidth * by) / 2, y: (height - ownHeight * by) / 2 }, by);
   const fitted: Record<Mapping, () => Item[]> = {
     left: () => [at(offset)],
     trim: () => [at(offset)],
@@ -145,15 +193,24 @@ export function fitToArea(presentation: Presentation, area: Fitting, place: Poin
     repeat: () => repeated(items, { width: ownWidth, height: ownHeight }, { width, height }),
   };
   const extent = { ...ORIGIN, width, height };
-  const background: Item[] = area.color ? [{ kind: 'rects', rects: [extent], color: toRgb(area.color) }] : [];
+  const background: Item[] = area.color
+    ? [{ kind: 'rects', rects: [extent], color: toRgb(area.color) }]
+    : [];
   const clip = mapping === 'left' || !width ? undefined : extent;
-  return group({ x: place.x, y: place.y, turn: place.turn, scale: 1 }, [...background, ...fitted[mapping]()], {
-    clip,
-    role: { kind: 'object', extent },
-  });
+  return group(
+    { x: place.x, y: place.y, turn: place.turn, scale: 1 },
+    [...background, ...fitted[mapping]()],
+    {
+      clip,
+      role: { kind: 'object', extent },
+    },
+  );
 }
 
-/** `origin` is what the image's own offset counts from. Unlike newer objects, it never turns with a line. */
+/**
+ * `origin` is what the image's own offset counts from. Unlike newer objects, it never turns with a
+ * line.
+ */
 export function drawImImage(object: Field, origin: Point): GroupItem {
   const { x, y, turn, cells, resolution, magnification, color } = readImImage(object);
   const scale = PELS_PER_INCH / resolution;
@@ -167,12 +224,17 @@ export function drawImImage(object: Field, origin: Point): GroupItem {
     color: toRgb(color),
   }));
   const extent = { ...ORIGIN, width: 0, height: 0 };
-  for (const cell of cells)
+  for (const cell of cells) {
     Object.assign(extent, {
       width: Math.max(extent.width, cell.x + cell.width),
       height: Math.max(extent.height, cell.y + cell.height),
     });
-  return group({ x: origin.x + x * scale, y: origin.y + y * scale, turn, scale: scale * magnification }, items, {
-    role: { kind: 'object', extent },
-  });
+  }
+  return group(
+    { x: origin.x + x * scale, y: origin.y + y * scale, turn, scale: scale * magnification },
+    items,
+    {
+      role: { kind: 'object', extent },
+    },
+  );
 }

@@ -25,7 +25,11 @@ export const sizeInPels = ({ width, height, unitsPerInch }: PageSize): Size => (
   height: (height * PELS_PER_INCH) / unitsPerInch,
 });
 
-export async function drawSide(side: SheetSide, usualPaper: Size, drawer: Drawer): Promise<Drawing> {
+export async function drawSide(
+  side: SheetSide,
+  usualPaper: Size,
+  drawer: Drawer,
+): Promise<Drawing> {
   const { medium, controls } = side;
   const geometry = mediumGeometry(medium, usualPaper);
   const { paper, frame } = geometry;
@@ -35,7 +39,11 @@ export async function drawSide(side: SheetSide, usualPaper: Size, drawer: Drawer
     const overlays = await drawer.content({ ...medium, marks });
     const content = page?.content();
     const role = content && ({ kind: 'page', size: sizeInPels(content) } as const);
-    const drawn = group(origin, content ? await drawer.content(content, controls.suppressions) : [], { role });
+    const drawn = group(
+      origin,
+      content ? await drawer.content(content, controls.suppressions) : [],
+      { role },
+    );
     const placed = [group(origin, overlays), drawn];
     pages.push(drawn);
     items.push(...(clip ? [group(IDENTITY, placed, { clip })] : placed));
@@ -80,7 +88,10 @@ function extentOf(items: readonly Item[]): Size {
   visitItems(items, (item, frame) => {
     if (item.kind !== 'group' || item.role?.kind !== 'object') return;
     const { x, y, width, height } = frameRect(nestFrames(frame, item.frame), item.role.extent);
-    Object.assign(size, { width: Math.max(size.width, x + width), height: Math.max(size.height, y + height) });
+    Object.assign(size, {
+      width: Math.max(size.width, x + width),
+      height: Math.max(size.height, y + height),
+    });
   });
   return size;
 }

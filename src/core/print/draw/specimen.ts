@@ -8,13 +8,29 @@ import { drawText } from './text';
 const MARGIN = 60;
 
 /** Lines of text in one font, on a sheet that just holds them. */
-export function drawSpecimen(font: FontReference, lines: readonly string[], fonts: Fonts, margin = MARGIN): Drawing {
+export function drawSpecimen(
+  font: FontReference,
+  lines: readonly string[],
+  fonts: Fonts,
+  margin = MARGIN,
+): Drawing {
   const typeface = fonts.typeface(font);
   const width = Math.max(...lines.map((line) => typeface.width(line)));
   const items = lines.flatMap((line, index) =>
-    drawText(line, { x: margin, y: margin + typeface.ascent + index * typeface.lineHeight }, 0, typeface, BLACK),
+    drawText(
+      line,
+      { x: margin, y: margin + typeface.ascent + index * typeface.lineHeight },
+      0,
+      typeface,
+      BLACK,
+    ),
   );
-  return { width: width + 2 * margin, height: lines.length * typeface.lineHeight + 2 * margin, items, readingTurn: 0 };
+  return {
+    width: width + 2 * margin,
+    height: lines.length * typeface.lineHeight + 2 * margin,
+    items,
+    readingTurn: 0,
+  };
 }
 
 /** Every printable character of code page 500, 32 to a line. */

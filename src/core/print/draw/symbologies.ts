@@ -22,8 +22,12 @@ function digits(text: string, count?: number): string {
 }
 
 /** The library reads ^065 as a byte and ^FNC1 as a function. */
-const escaped = (text: string): string =>
-  text.replace(/[^ -\]_-~]/g, (character) => `^${String(character.charCodeAt(0)).padStart(3, '0')}`);
+function escaped(text: string): string {
+  return text.replace(
+    /[^ -\]_-~]/g,
+    (character) => `^${String(character.charCodeAt(0)).padStart(3, '0')}`,
+  );
+}
 
 function twoWidths(bcid: string, check: (text: string) => string = (text) => text): Encoder {
   return (text, { style }) => {
@@ -47,7 +51,8 @@ function retail(bcid: string, text: string, mainDigits: number, extraDigits = 0)
 function supplement(size: number, withMain: [string, number][]): Encoder {
   return (text, { style }) => {
     const [bcid, mainDigits] = withMain[style.modifier - 1] ?? [];
-    return bcid && mainDigits ? retail(bcid, text, mainDigits, size) : retail(`ean${size}`, text, size);
+    if (bcid && mainDigits) return retail(bcid, text, mainDigits, size);
+    return retail(`ean${size}`, text, size);
   };
 }
 
@@ -56,7 +61,12 @@ const UPC: [string, number][] = [
   ['upce', 10],
 ];
 
-const CODE_128_CONTROLS: Record<number, string> = { 0x8f: '^FNC1', 0xea: '^FNC2', 0xfa: '^FNC3', 0xff: '\x7f' };
+const CODE_128_CONTROLS: Record<number, string> = {
+  0x8f: '^FNC1',
+  0xea: '^FNC2',
+  0xfa: '^FNC3',
+  0xff: '\x7f',
+};
 
 const code128: Encoder = (_, { data, style }) => {
   const characters = Array.from(
@@ -65,10 +75,16 @@ const code128: Encoder = (_, { data, style }) => {
   );
   const hasBrackets = style.modifier === 4;
   const text = characters.map((character) => (character === '^' ? '^^' : character)).join('');
-  if (/[^\0-\x7f]/.test(text)) throw new InputError('barcode-data', 'it takes only the characters of ASCII');
+  if (/[^\0-\x7f]/.test(text)) {
+    throw new InputError('barcode-data', 'it takes only the characters of ASCII');
+  }
   const readable = characters.filter((character) => character.length === 1).join('');
   return {
-    options: { bcid: 'code128', text: hasBrackets ? text.replace(/[()]/g, '') : text, parsefnc: true },
+    options: {
+      bcid: 'code128',
+      text: hasBrackets ? text.replace(/[()]/g, '') : text,
+      parsefnc: true,
+    },
     shape: 'fourWidths',
     module: 13,
     readable,
@@ -82,11 +98,17 @@ function matrix(
   return (_, symbol) => {
     const { escapes, gs1 } = symbol.style.matrix ?? {};
     const plain = barcodeCodePage(symbol.style).decode(symbol.data);
-    if (escapes && /\\(?!\\)/.test(plain.replaceAll('\\\\', '')))
+    if (escapes && /\\(?!\\)/.test(plain.replaceAll('\\\\', ''))) {
       throw new InputError('not-drawn', 'its escape sequences are not supported');
+    }
     const text = escaped(escapes ? plain.replaceAll('\\\\', '\\') : plain);
     return {
-      options: { ...options(symbol), text: gs1 ? `^FNC1${text}` : text, parse: true, parsefnc: gs1 === true },
+      options: {
+        ...options(symbol),
+        text: gs1 ? `^FNC1${text}` : text,
+        parse: true,
+        parsefnc: gs1 === true,
+      },
       shape: 'matrix',
       module,
     };
@@ -101,7 +123,8 @@ const postal = (bcid: string, text: string, readable = ''): Encoding => ({
 });
 
 const ENCODERS: Partial<Record<keyof typeof BARCODE_TYPES, Encoder>> = {
-  CODE39: (text, symbol) => twoWidths(/^[0-9A-Z \-.$/+%]*$/.test(text) ? 'code39' : 'code39ext')(text, symbol),
+  CODE39: (text, symbol) =>
+    twoWidths(/^[0-9A-Z \-.$/+%]*$/.test(text) ? 'code39' : 'code39ext')(text, symbol),
   CODE93: (text) => ({
     options: { bcid: 'code93ext', text, includecheck: true },
     shape: 'fourWidths',
@@ -122,13 +145,20 @@ const ENCODERS: Partial<Record<keyof typeof BARCODE_TYPES, Encoder>> = {
   EAN2SUP: supplement(2, [['ean13', 12]]),
   EAN5SUP: supplement(5, [['ean13', 12]]),
   POSTNET: (text, { style }) =>
-    postal(style.modifier === 4 ? 'planet' : 'postnet', digits(text, [5, 9, 11, undefined, 11][style.modifier])),
+    postal(
+      style.modifier === 4 ? 'planet' : 'postnet',
+      digits(text, [5, 9, 11, undefined, 11][style.modifier]),
+    ),
   RM4SCC: (text, { style }) => postal(style.modifier ? 'kix' : 'royalmail', text),
-  US4STATE: (text, { style }) => postal('onecode', digits(text, [20, 25, 29, 31][style.modifier]), text),
+  US4STATE: (text, { style }) =>
+    postal('onecode', digits(text, [20, 25, 29, 31][style.modifier]), text),
   '2DMATRIX': matrix(21, ({ style: { matrix } }) => ({
     bcid: 'datamatrix',
     ...(matrix?.rows && matrix.columns
-      ? { version: `${matrix.rows}x${matrix.columns}`, format: matrix.rows === matrix.columns ? 'square' : 'rectangle' }
+      ? {
+          version: `${matrix.rows}x${matrix.columns}`,
+          format: matrix.rows === matrix.columns ? 'square' : 'rectangle',
+        }
       : {}),
   })),
   '2DPDF417': matrix(14, ({ style: { matrix, modifier } }) => ({

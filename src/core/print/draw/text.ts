@@ -3,7 +3,10 @@ import { add, addTurns, isSideways, turnVector, type Point, type Turn } from '..
 import { advanceOf, type Typeface } from '../../fonts/typeface';
 import type { TextItem } from '../display-list';
 
-/** Characters that are turned within their line are placed one by one, so that painters need not know of it. */
+/**
+ * Characters that are turned within their line are placed one by one, so that painters need not
+ * know of it.
+ */
 export function drawText(
   text: string,
   start: Point,
@@ -13,7 +16,9 @@ export function drawText(
   rotation: Turn = 0,
 ): TextItem[] {
   const { drawn: font, ascent, descent } = typeface;
-  if (!rotation) return [{ kind: 'text', x: start.x, y: start.y, turn, text, font, color, source: undefined }];
+  if (!rotation) {
+    return [{ kind: 'text', x: start.x, y: start.y, turn, text, font, color, source: undefined }];
+  }
   let along = 0;
   return [...text].map((character) => {
     const width = advanceOf(font, character);
@@ -25,6 +30,13 @@ export function drawText(
     };
     const origin = add(start, turnVector(add({ x: along, y: 0 }, origins[rotation]), turn));
     along += isSideways(rotation) ? ascent + descent : width;
-    return { kind: 'text', ...origin, turn: addTurns(turn, rotation), text: character, font, color };
+    return {
+      kind: 'text',
+      ...origin,
+      turn: addTurns(turn, rotation),
+      text: character,
+      font,
+      color,
+    };
   });
 }

@@ -7,11 +7,22 @@ import { readObject } from '../../afp/read-fields';
 import { concat, trimEnd } from '../../base/bytes';
 import type { Turn } from '../../base/geometry';
 
-const { EAN8, EAN13, EAN2SUP, EAN5SUP, UPCA, UPCE, UPC2SUPP, UPC5SUPP, POSTNET, US4STATE } = BARCODE_TYPES;
+const { EAN8, EAN13, EAN2SUP, EAN5SUP, UPCA, UPCE, UPC2SUPP, UPC5SUPP, POSTNET, US4STATE } =
+  BARCODE_TYPES;
 
-/** Within each family, the type and modifier that data of each length calls for once its blanks are gone. */
+/**
+ * Within each family, the type and modifier that data of each length calls for once its blanks are
+ * gone.
+ */
 const BY_LENGTH: Record<number, [number, number]>[] = [
-  { 2: [EAN2SUP, 0], 5: [EAN5SUP, 0], 7: [EAN8, 0], 12: [EAN13, 0], 14: [EAN2SUP, 1], 17: [EAN5SUP, 1] },
+  {
+    2: [EAN2SUP, 0],
+    5: [EAN5SUP, 0],
+    7: [EAN8, 0],
+    12: [EAN13, 0],
+    14: [EAN2SUP, 1],
+    17: [EAN5SUP, 1],
+  },
   {
     2: [UPC2SUPP, 0],
     5: [UPC5SUPP, 0],
@@ -25,12 +36,23 @@ const BY_LENGTH: Record<number, [number, number]>[] = [
   { 5: [POSTNET, 0], 9: [POSTNET, 1], 11: [POSTNET, 2] },
   { 20: [US4STATE, 0], 25: [US4STATE, 1], 29: [US4STATE, 2], 31: [US4STATE, 3] },
 ];
-const [ANY_LENGTH, PLANET] = [3, 4];
+const ANY_LENGTH = 3;
+const PLANET = 4;
 
 function fitToLength(style: BarcodeStyle, length: number): BarcodeStyle {
-  if (!style.suppressBlanks || (style.type === POSTNET && style.modifier === PLANET && length === 11)) return style;
-  const family = BY_LENGTH.find((table) => Object.values(table).some(([type]) => type === style.type));
-  const [type, modifier] = family?.[length] ?? [style.type, style.type === POSTNET ? ANY_LENGTH : style.modifier];
+  if (
+    !style.suppressBlanks ||
+    (style.type === POSTNET && style.modifier === PLANET && length === 11)
+  ) {
+    return style;
+  }
+  const family = BY_LENGTH.find((table) =>
+    Object.values(table).some(([type]) => type === style.type),
+  );
+  const [type, modifier] = family?.[length] ?? [
+    style.type,
+    style.type === POSTNET ? ANY_LENGTH : style.modifier,
+  ];
   return { ...style, type, modifier };
 }
 
@@ -68,9 +90,12 @@ export class BarcodeCollector {
     };
     const key = `${id} ${turn} ${joined?.symbol ?? ''}`;
     const pieces = joined && this.open.get(key);
-    if (pieces && !(joined.startsNew && pieces.some((other) => other.source.descriptor === source.descriptor)))
+    if (
+      pieces &&
+      !(joined.startsNew && pieces.some((other) => other.source.descriptor === source.descriptor))
+    ) {
       pieces.push(piece);
-    else {
+    } else {
       const fresh = [piece];
       this.symbols.push(fresh);
       this.open.set(key, fresh);

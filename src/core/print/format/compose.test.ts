@@ -17,7 +17,10 @@ test.each([
 );
 
 test('a field tells whether it follows on, and which record and descriptor it came from', async () => {
-  const { marks } = await formatted(`${LINE} FIELD LENGTH 1; FIELD LENGTH 1; FIELD LENGTH 1 POSITION 99 0;`, [' ABC']);
+  const { marks } = await formatted(
+    `${LINE} FIELD LENGTH 1; FIELD LENGTH 1; FIELD LENGTH 1 POSITION 99 0;`,
+    [' ABC'],
+  );
   expect(marks[0].map(({ follows }) => follows)).toEqual([false, true, false]);
   expect(marks[0][1].source).toEqual({ record: 0, descriptor: 2 });
 });
@@ -26,9 +29,17 @@ test.each([
   ['SEGMENT LOGO 5 7', ' A', ['15,107 segment S1LOGO', '10,100 A']],
   ['OVERLAY FORM 5 7', ' A', ['15,107 overlay O1FORM', '10,100 A']],
   ['OBJECT PICTURE 5 7', ' A', ['15,107 object PIC', '10,100 A']],
-  ['PRINTDATA NO SEGMENT VARIABLE START 2 LENGTH 9 5 7', ' AS1VARIED9', ['15,107 segment S1VARIED']],
+  [
+    'PRINTDATA NO SEGMENT VARIABLE START 2 LENGTH 9 5 7',
+    ' AS1VARIED9',
+    ['15,107 segment S1VARIED'],
+  ],
   ['PRINTDATA NO SEGMENT VARIABLE START 2 LENGTH 8 5 7', ' A        ', []],
-  ['PRINTDATA NO OBJECT PICTURE VARIABLE START 2 LENGTH 8 5 7', ' A OTHER', ['15,107 object OTHER']],
+  [
+    'PRINTDATA NO OBJECT PICTURE VARIABLE START 2 LENGTH 8 5 7',
+    ' A OTHER',
+    ['15,107 object OTHER'],
+  ],
 ])('%s', async (include, record, marks) => {
   const commands = `${OBJECT} PAGEFORMAT P; OVERLAY FORM; PRINTLINE POSITION 10 100 ${include};`;
   expect(await formatted(commands, [record])).toMatchObject({ described: [marks], messages: [] });
@@ -39,7 +50,11 @@ describe('table reference characters (Line Data, chapter 2)', () => {
   const fontsOf = async (commands, codes, options = {}) => {
     const data = codes.map((code) => controlled([0x40, code], 'A'));
     const fonts = NAMES.map((name) => `FONT ${name};`).join('');
-    const { marks, story } = await formatted(`${commands} PRINTLINE REPEAT 9;`, data, { fonts, trc: true, ...options });
+    const { marks, story } = await formatted(`${commands} PRINTLINE REPEAT 9;`, data, {
+      fonts,
+      trc: true,
+      ...options,
+    });
     expect(story).toMatch(/^A( A)*$/);
     return marks[0].map(({ font }) => font.codedFont.slice(2)).join(' ');
   };
@@ -60,14 +75,28 @@ describe('table reference characters (Line Data, chapter 2)', () => {
 
 describe('bar codes', () => {
   const symbolsOf = async (style: string, data: string[], fields = 'LENGTH 40') =>
-    (await formatted(`PRINTLINE REPEAT 9 POSITION 10 100; FIELD START 1 ${fields} BARCODE ${style};`, data))
-      .described[0];
+    (
+      await formatted(
+        `PRINTLINE REPEAT 9 POSITION 10 100; FIELD START 1 ${fields} BARCODE ${style};`,
+        data,
+      )
+    ).described[0];
 
-  // Line Data, "Bar Code Symbol Descriptor (X'69') Triplet", and the types and modifiers of BCOCA, Tables 9 and 10.
+  // Line Data, "Bar Code Symbol Descriptor (X'69') Triplet", and the types and modifiers of BCOCA,
+  // Tables 9 and 10.
   test.each(
     Object.entries({
       EAN13: { 2: '22.0', 5: '23.0', 7: '8.0', 12: '9.0', 14: '22.1', 17: '23.1', 3: '9.0' },
-      UPCA: { 2: '6.0', 5: '7.0', 10: '5.0', 11: '3.0', 12: '6.2', 13: '6.1', 15: '7.2', 16: '7.1' },
+      UPCA: {
+        2: '6.0',
+        5: '7.0',
+        10: '5.0',
+        11: '3.0',
+        12: '6.2',
+        13: '6.1',
+        15: '7.2',
+        16: '7.1',
+      },
       POSTNET: { 5: '24.0', 9: '24.1', 11: '24.2', 7: '24.3' },
       'POSTNET MOD 4': { 11: '24.4', 9: '24.1' },
       US4STATE: { 20: '34.0', 25: '34.1', 29: '34.2', 31: '34.3' },
@@ -75,14 +104,20 @@ describe('bar codes', () => {
     }).flatMap(([type, lengths]) => Object.entries(lengths).map((entry) => [type, ...entry])),
   )('%s with SUPPBLANKS and %s digits is type %s', async (type, length, expected) => {
     const digits = '1'.repeat(Number(length));
-    expect(await symbolsOf(`TYPE ${type} SUPPBLANKS`, [` ${digits}  `])).toEqual([`10,100 type ${expected} ${digits}`]);
+    expect(await symbolsOf(`TYPE ${type} SUPPBLANKS`, [` ${digits}  `])).toEqual([
+      `10,100 type ${expected} ${digits}`,
+    ]);
   });
 
   test('without SUPPBLANKS the data and the type stay as they are', async () =>
-    expect(await symbolsOf('TYPE POSTNET MOD 0', [' 1234567  '])).toEqual(['10,100 type 24.0 1234567  ']));
+    expect(await symbolsOf('TYPE POSTNET MOD 0', [' 1234567  '])).toEqual([
+      '10,100 type 24.0 1234567  ',
+    ]));
 
   test('blank data gives no symbol, and of overprinted symbols only the last prints', async () =>
-    expect(await symbolsOf('TYPE CODE39 SUPPBLANKS', ['   ', ' A', '+B'])).toEqual(['10,140 type 1.1 B']));
+    expect(await symbolsOf('TYPE CODE39 SUPPBLANKS', ['   ', ' A', '+B'])).toEqual([
+      '10,140 type 1.1 B',
+    ]));
 
   test.each([
     ['', ['50,40 type 17.2 BDAC']],
@@ -91,13 +126,18 @@ describe('bar codes', () => {
     const commands = `PAGEFORMAT P TOPMARGIN 0; LAYOUT 'r' POSITION 10 40;
       FIELD START 1 LENGTH 1 POSITION 0 0 BARCODE M TYPE CODE128 MOD 2 BCDSYMB S BCDSEQ 2 ${starts};
       FIELD START 2 LENGTH 1 POSITION 40 0 BARCODE M BCDSYMB S BCDSEQ 1;`;
-    expect((await formatted(commands, [' r         AB', ' r         CD'])).described).toEqual([symbols]);
+    expect((await formatted(commands, [' r         AB', ' r         CD'])).described).toEqual([
+      symbols,
+    ]);
   });
 });
 
 describe('graphics', () => {
   const END = "LAYOUT 'e' POSITION 10 40; ENDGRAPHIC GRAPHID 1 LPOS;";
-  /** The points of each graphic's last line or box order, which are its last eight bytes. GOCA's y runs upward. */
+  /**
+   * The points of each graphic's last line or box order, which are its last eight bytes. GOCA's y
+   * runs upward.
+   */
   async function drawn(graphics: string, ids: string) {
     const commands = `PAGEFORMAT P TOPMARGIN 100 BOTMARGIN 200; LAYOUT 's' POSITION 10 40; ${graphics} ${END}`;
     const { marks } = await formatted(
@@ -119,7 +159,9 @@ describe('graphics', () => {
     ['DRAWGRAPHIC LINE GRAPHID 1 POSITION LPOS LPOS DOWN;', 'se', ['0 by 40']],
     ['DRAWGRAPHIC BOX GRAPHID 1 POSITION LPOS LPOS BOXSIZE 70;', 'ssee', ['70 by 80', '70 by 40']],
     ['DRAWGRAPHIC BOX GRAPHID 2 POSITION LPOS LPOS BOXSIZE 70;', 'se', ['70 by 660']],
-  ])('%s with records %s', async (graphics, ids, sizes) => expect(await drawn(graphics, ids)).toEqual(sizes));
+  ])('%s with records %s', async (graphics, ids, sizes) =>
+    expect(await drawn(graphics, ids)).toEqual(sizes),
+  );
 
   test('they lie under the text of the page', async () => {
     const commands = "LAYOUT 's' POSITION 10 40; FIELD TEXT 'A'; DRAWGRAPHIC CIRCLE RADIUS 9;";

@@ -33,7 +33,10 @@ class Composer {
   private readonly graphics: GraphicCollector;
   private readonly mappedFonts: FontReference[];
   private readonly idLength: number;
-  /** The start of the last text, and what it was, to be measured only if something follows on from it. */
+  /**
+   * The start of the last text, and what it was, to be measured only if something follows on from
+   * it.
+   */
   private pen: { inline: number; font?: FontReference; bytes: Uint8Array } = {
     inline: 0,
     font: undefined,
@@ -58,8 +61,9 @@ class Composer {
     if (row.field) {
       const line = { ...descriptorPoint(base), y: row.baseline, turn: base.turn };
       const font = this.fontOf(base, undefined);
-      for (const mark of placeField(row.field, line, { ...this.setting, environment, font }))
+      for (const mark of placeField(row.field, line, { ...this.setting, environment, font })) {
         this.place(mark, { record: row.record, descriptor: row.descriptor });
+      }
       return;
     }
     const parts = this.partsOf(row.record);
@@ -68,8 +72,9 @@ class Composer {
       chainOf(descriptors, row.descriptor, 'nextField'),
     )) {
       const descriptor = link[1];
-      if (descriptor !== base && descriptor.baseline !== undefined)
+      if (descriptor !== base && descriptor.baseline !== undefined) {
         baseline = descriptor.baseline + (descriptor.relative ? baseline : 0);
+      }
       const point = {
         x: descriptor.inline ?? this.pen.inline + this.widthOf(this.pen.font, this.pen.bytes),
         y: baseline,
@@ -78,7 +83,8 @@ class Composer {
         descriptor.inline === undefined && descriptor !== base && this.pen.bytes.length > 0;
       const source = { record: row.record, descriptor: link[0] };
       this.pen = { inline: point.x, font: undefined, bytes: NO_BYTES };
-      // Line Data, LND, "Bar Code Symbol Descriptor (X'69') Triplet": of overprinted symbols only the last prints.
+      // Line Data, LND, "Bar Code Symbol Descriptor (X'69') Triplet": of overprinted symbols only
+      // the last prints.
       const isReplaced = descriptor.barcode && isOverprinted(row, next, this.dataMap);
       const bytes = isReplaced ? NO_BYTES : this.bytesOf(descriptor, base, parts);
       this.addField(descriptor, bytes, point, follows, parts.trc, source);
@@ -91,11 +97,16 @@ class Composer {
     return { unitsPerInch, width, height, marks: [...this.marks, ...this.barcodes.finish()] };
   }
 
-  /** Line Data, chapter 4, "Include Page Overlay": the data map in force must map every overlay that its page calls. */
+  /**
+   * Line Data, chapter 4, "Include Page Overlay": the data map in force must map every overlay that
+   * its page calls.
+   */
   private place(mark: Mark, source: MarkSource): void {
     const { name, environment } = this.dataMap;
     if (mark.kind === 'overlay' && !environment.overlays.includes(mark.name)) {
-      const message = `The data calls overlay ${mark.name}, but page format ${name} does not map it, so a print server would stop. Name it in an OVERLAY command of that page format.`;
+      const message =
+        `The data calls overlay ${mark.name}, but page format ${name} does not map it, ` +
+        'so a print server would stop. Name it in an OVERLAY command of that page format.';
       this.setting.report.error(
         'unmapped-overlay',
         message,
@@ -111,8 +122,9 @@ class Composer {
   private partsOf(index: number | undefined): RecordParts {
     const { records } = this.setting;
     const controls = controlBytes(records.format);
-    if (index !== undefined && controls === 1 && !records.format.trc && !this.idLength)
+    if (index !== undefined && controls === 1 && !records.format.trc && !this.idLength) {
       return { trc: undefined, id: NO_BYTES, data: records.at(index, 1) };
+    }
     const record = index === undefined ? NO_BYTES : records.at(index);
     const start =
       controls +
@@ -129,27 +141,31 @@ class Composer {
 
   private bytesOf(descriptor: Descriptor, base: Descriptor, { id, data }: RecordParts): Uint8Array {
     if (descriptor.record?.printsPageNumber) {
-      // Line Data, RCD, flag bit 17: the digits are EBCDIC unless the font is mapped as ASCII, whatever the data is.
+      // Line Data, RCD, flag bit 17: the digits are EBCDIC unless the font is mapped as ASCII,
+      // whatever the data is.
       const isAscii = this.fontOf(descriptor, undefined).encoding === 'ascii';
       return codePage(isAscii ? '819' : '500').encode(String(this.pageNumber));
     }
-    if (descriptor.fixedText)
+    if (descriptor.fixedText) {
       return selectBytes(this.dataMap.fixedText, { ...descriptor, record: undefined }, base);
+    }
     return selectBytes(descriptor.record?.usesRecordId ? id : data, descriptor, base);
   }
 
   private widthOf(font: FontReference | undefined, bytes: Uint8Array): number {
-    return bytes.length
-      ? this.setting.measure(font, bytes) * this.dataMap.environment.unitsPerInch
-      : 0;
+    if (!bytes.length) return 0;
+    return this.setting.measure(font, bytes) * this.dataMap.environment.unitsPerInch;
   }
 
   private fontOf({ font, line }: Descriptor, trc: number | undefined): FontReference {
     const { chars } = this.setting;
-    if (font !== undefined)
+    if (font !== undefined) {
       return this.dataMap.environment.fonts.get(font) ?? chars[0] ?? DEFAULT_FONT;
+    }
     const fonts = this.mappedFonts.length ? this.mappedFonts : chars;
-    const position = trc === undefined ? 0 : line?.compatibleTrc ? trc & 0x0f : trc;
+    // Line Data, "Table Reference Characters": a compatible TRC counts only by its low four bits.
+    const code = trc ?? 0;
+    const position = line?.compatibleTrc ? code & 0x0f : code;
     return (
       (line?.compatibleTrc && position > 3 ? undefined : fonts[position]) ??
       fonts[0] ??
@@ -168,9 +184,15 @@ class Composer {
     const { turn, color, includes, barcode, graphic } = descriptor;
     const frame = cornerFrame(this.dataMap.environment, turn);
     for (const include of includes) this.addInclude(include, bytes, point, frame, source);
-    if (graphic) return this.graphics.add(graphic, descriptor, point, source);
+    if (graphic) {
+      this.graphics.add(graphic, descriptor, point, source);
+      return;
+    }
     if (!bytes.length || includes.some(({ named }) => !named)) return;
-    if (barcode) return this.barcodes.add(barcode, { ...point, data: bytes, color }, turn, source);
+    if (barcode) {
+      this.barcodes.add(barcode, { ...point, data: bytes, color }, turn, source);
+      return;
+    }
     const font = this.fontOf(descriptor, trc);
     const inline = descriptor.record?.alignRight ? point.x - this.widthOf(font, bytes) : point.x;
     const isFollowed =
@@ -216,16 +238,17 @@ class Composer {
       return;
     }
     const object = this.setting.pageMap.objects.find(({ id }) => id === include.id);
-    if (object)
+    if (object) {
       this.marks.push({
         ...objectOnPage({ ...object, name: given ?? object.name }, frame, point),
         source,
       });
-    else
+    } else {
       this.setting.report.error(
         'missing-resource',
         `The page definition has no object with the local id ${include.id}.`,
       );
+    }
   }
 }
 

@@ -26,13 +26,18 @@ function startsCopyGroup(cause: Cause): boolean {
   return cause.kind === 'condition' && cause.firing.copyGroup.action !== 'none';
 }
 
-/** Tests records, keeps the values that CHANGE compares with, and guards against formatting a record for ever. */
+/**
+ * Tests records, keeps the values that CHANGE compares with, and guards against formatting a record
+ * for ever.
+ */
 export class Conditions {
   /** An AFTER SUBPAGE action that waits for its subpage to end. */
   pending?: Outcome;
   private remembered = new Map<number, Uint8Array>();
   private rememberedIn?: DataMap;
-  /** What CHANGE last saw in each place of a record, in any page format. Only a warning needs it. */
+  /**
+   * What CHANGE last saw in each place of a record, in any page format. Only a warning needs it.
+   */
   private readonly lastKeys = new Map<string, Uint8Array>();
   private acted?: Outcome;
   private guardedRecord = -1;
@@ -40,7 +45,9 @@ export class Conditions {
   private readonly controls: Map<number, ConditionControl>;
 
   constructor(private readonly session: Session) {
-    this.controls = new Map(session.setting.pageMap.conditions.map((control) => [control.id, control]));
+    this.controls = new Map(
+      session.setting.pageMap.conditions.map((control) => [control.id, control]),
+    );
   }
 
   /** The first true test on this descriptor's chain that may act now. */
@@ -48,14 +55,20 @@ export class Conditions {
     const { dataMap, setting } = this.session;
     const base = dataMap.descriptors[descriptor];
     if (!base?.nextCondition || this.pending) return undefined;
-    for (const [index, selector] of chainOf(dataMap.descriptors, base.nextCondition - 1, 'nextCondition')) {
+    for (const [index, selector] of chainOf(
+      dataMap.descriptors,
+      base.nextCondition - 1,
+      'nextCondition',
+    )) {
       let value = selectBytes(data, selector, base);
       if (value.length) setting.onTest?.(this.session.record, value);
       const isDelimited = Boolean(selector.record?.fieldNumber && base.record?.delimiter.length);
       if (isDelimited) value = padBytes(value, selector.length, setting.records.page.blank);
       // If any of the field lies past the end of the record, not even OTHERWISE is true.
       const outcome =
-        value.length < selector.length ? undefined : this.firstTrue(selector.condition ?? 0, value, index);
+        value.length < selector.length
+          ? undefined
+          : this.firstTrue(selector.condition ?? 0, value, index);
       if (outcome) this.session.firings.push(outcome);
       if (outcome && !this.isGuarded(outcome)) return outcome;
       if (outcome) this.warnOfLoop(outcome);
@@ -73,12 +86,13 @@ export class Conditions {
       const before = this.remembered.get(control.id);
       this.remembered.set(control.id, value);
       this.watchKey(control, dataMap.descriptors[descriptor], value, before !== undefined);
-      const test = control.tests.find(({ comparison, value: wanted }) =>
-        comparison === 'change'
-          ? before !== undefined && compareBytes(before, value) !== 0
-          : HOLDS[comparison](compareBytes(value, wanted)),
-      );
-      if (test)
+      const test = control.tests.find(({ comparison, value: wanted }) => {
+        if (comparison === 'change') {
+          return before !== undefined && compareBytes(before, value) !== 0;
+        }
+        return HOLDS[comparison](compareBytes(value, wanted));
+      });
+      if (test) {
         return {
           ...test,
           test: control.tests.indexOf(test),
@@ -89,11 +103,15 @@ export class Conditions {
           found: value,
           before,
         };
+      }
     }
     return undefined;
   }
 
-  /** Warns where a key has changed and CHANGE cannot know it, so that a new sheet or page format is not started. */
+  /**
+   * Warns where a key has changed and CHANGE cannot know it, so that a new sheet or page format is
+   * not started.
+   */
   private watchKey(
     { tests }: ConditionControl,
     selector: Descriptor | undefined,
@@ -109,27 +127,41 @@ export class Conditions {
     if (isRemembered || !last || compareBytes(last, value) === 0) return;
     const missesSheet = change.copyGroup.action !== 'none' && !session.causes.some(startsCopyGroup);
     if (!missesSheet && session.pageFormatOf(change.pageFormat) === session.dataMap) return;
-    const message = `The key has changed, but WHEN CHANGE does not act, because page format ${session.dataMap.name} has just been started and remembers no earlier value.`;
+    const message =
+      'The key has changed, but WHEN CHANGE does not act, because page format ' +
+      `${session.dataMap.name} has just been started and remembers no earlier value.`;
     session.setting.report.warn('missed-change', message, { record: session.record + 1 });
   }
 
   private isGuarded({ timing }: Outcome): boolean {
     const isGuardedLine = this.session.record <= this.guardedRecord;
-    return timing === 'beforeLine'
-      ? isGuardedLine
-      : timing === 'beforeSubpage' && (isGuardedLine || this.guardsSubpage);
+    if (timing === 'beforeLine') return isGuardedLine;
+    return timing === 'beforeSubpage' && (isGuardedLine || this.guardsSubpage);
   }
 
-  /** The guard is a print server's own rule. It is worth a word only where the record would have gone back. */
+  /**
+   * The guard is a print server's own rule. It is worth a word only where the record would have
+   * gone back.
+   */
   private warnOfLoop({ record, dataMap, pageFormat }: Outcome): void {
     const { acted, session } = this;
-    if (acted?.record !== record || acted.dataMap === dataMap || session.pageFormatOf(pageFormat) !== acted.dataMap)
+    if (
+      acted?.record !== record ||
+      acted.dataMap === dataMap ||
+      session.pageFormatOf(pageFormat) !== acted.dataMap
+    ) {
       return;
-    const message = `Conditions would send this record back and forth between page formats ${acted.dataMap.name} and ${dataMap.name} for ever. It stays in ${dataMap.name}.`;
+    }
+    const message =
+      'Conditions would send this record back and forth between page formats ' +
+      `${acted.dataMap.name} and ${dataMap.name} for ever. It stays in ${dataMap.name}.`;
     session.setting.report.warn('condition-loop', message, { record: record + 1 });
   }
 
-  /** Starts what the outcome names, and has the records from `resumeAt` on formatted under it. The page must have ended. */
+  /**
+   * Starts what the outcome names, and has the records from `resumeAt` on formatted under it. The
+   * page must have ended.
+   */
   act(outcome: Outcome, resumeAt: number): void {
     const { session } = this;
     session.startCopyGroup(outcome.copyGroup);

@@ -7,7 +7,10 @@ import { RecordFormatter } from './record-formatter';
 import { Session, type Formatter } from './session';
 import { type FormatSetting } from './setting';
 
-/** Gives the pages of line data, and the copy groups that are started between them, as a print server would. */
+/**
+ * Gives the pages of line data, and the copy groups that are started between them, as a print
+ * server would.
+ */
 export function* formatLineData(setting: FormatSetting): Generator<PageEvent> {
   const { records } = setting;
   const session = new Session(setting);
@@ -18,8 +21,9 @@ export function* formatLineData(setting: FormatSetting): Generator<PageEvent> {
   while (records.has(session.next)) {
     session.record = session.next++;
     const record = records.at(session.record);
-    if (markedFieldSize(record)) fields.take(record);
-    else {
+    if (markedFieldSize(record)) {
+      fields.take(record);
+    } else {
       fields.meetLine();
       formatter.format(record);
     }

@@ -16,12 +16,18 @@ interface Started extends Point {
 
 function outlineOf({ graphic, x, y }: Started, bottom: number): Outline {
   const { primitive, end, radius, major, minor } = graphic;
-  const to = { x: primitive === 'down' ? 0 : end.x - x, y: primitive === 'across' ? 0 : bottom - y };
+  const to = {
+    x: primitive === 'down' ? 0 : end.x - x,
+    y: primitive === 'across' ? 0 : bottom - y,
+  };
   if (primitive === 'ellipse') return { kind: 'ellipse', major, minor };
   return primitive === 'box' ? { kind: 'box', to, radius } : { kind: 'line', to };
 }
 
-/** Draws a page's lines, boxes and ellipses, and keeps those that stay open until a later record ends them. */
+/**
+ * Draws a page's lines, boxes and ellipses, and keeps those that stay open until a later record
+ * ends them.
+ */
 export class GraphicCollector {
   private open: Started[] = [];
   private drawn = 0;
@@ -31,15 +37,26 @@ export class GraphicCollector {
     private readonly marks: Mark[],
   ) {}
 
-  add(graphic: LineGraphic, { turn, relative }: Descriptor, { x, y }: Point, source: MarkSource): void {
+  add(
+    graphic: LineGraphic,
+    { turn, relative }: Descriptor,
+    { x, y }: Point,
+    source: MarkSource,
+  ): void {
     const started = { graphic, x: Math.round(x), y, turn, source };
     if (graphic.part === 'end') {
       const ends = (other: Started): boolean => other.graphic.pairId === graphic.pairId;
       for (const other of this.open.filter(ends)) this.draw(other, y);
       this.open = this.open.filter((other) => !ends(other));
-    } else if (graphic.part === 'start' && graphic.primitive !== 'across' && graphic.primitive !== 'ellipse')
+    } else if (
+      graphic.part === 'start' &&
+      graphic.primitive !== 'across' &&
+      graphic.primitive !== 'ellipse'
+    ) {
       this.open.push(started);
-    else this.draw(started, graphic.end.y + (relative ? y : 0));
+    } else {
+      this.draw(started, graphic.end.y + (relative ? y : 0));
+    }
   }
 
   /** At the end of the page, what is still open ends at the bottom margin. */
@@ -47,7 +64,8 @@ export class GraphicCollector {
     for (const started of this.open.splice(0)) {
       this.draw(
         started,
-        turnSize(this.dataMap.environment, started.turn).height - marginsAlong(this.dataMap, started.turn).bottom,
+        turnSize(this.dataMap.environment, started.turn).height -
+          marginsAlong(this.dataMap, started.turn).bottom,
       );
     }
   }

@@ -3,8 +3,10 @@ import { controlled, formatted } from '../../../testing/formatted';
 
 // Line Data, chapter 2, "Carriage Controls", and chapter 5, LND.
 
-const LINES = 'PRINTLINE CHANNEL 1 REPEAT 5 POSITION 10 100; PRINTLINE CHANNEL 2 REPEAT 2 POSITION 50 800;';
-const placesOf = ({ described }) => described.map((page) => page.join(' ').replace(/\d+,/g, '')).join(' | ');
+const LINES =
+  'PRINTLINE CHANNEL 1 REPEAT 5 POSITION 10 100; PRINTLINE CHANNEL 2 REPEAT 2 POSITION 50 800;';
+const placesOf = ({ described }) =>
+  described.map((page) => page.join(' ').replace(/\d+,/g, '')).join(' | ');
 
 test.each([
   ['1A; B;0C;+D', '100 A 140 B 220 C 220 D'],
@@ -20,7 +22,9 @@ test.each([
 );
 
 const machine = (records: string) =>
-  records.split(' ').map((record) => controlled([parseInt(record.slice(0, 2), 16)], record.slice(2)));
+  records
+    .split(' ')
+    .map((record) => controlled([parseInt(record.slice(0, 2), 16)], record.slice(2)));
 
 test.each([
   ['09A 11B 01C 19D', '100 A 140 B 220 C 220 D'],
@@ -35,7 +39,9 @@ test.each([
   ['89A', '100 A'],
   ['03 09A', '100 A'],
 ])('machine controls %s', async (records, places) =>
-  expect(placesOf(await formatted(LINES, machine(records), { carriageControl: 'machine' }))).toBe(places),
+  expect(placesOf(await formatted(LINES, machine(records), { carriageControl: 'machine' }))).toBe(
+    places,
+  ),
 );
 
 test('without controls, a form feed starts a page and is not printed', async () => {
@@ -59,16 +65,26 @@ test('a page tells why it was started', async () => {
 
 test.each([
   ['ansi', [' A', '?B'], '100 A 140 B', /warning unknown-carriage-control: record 2: "\?" is not/],
-  ['machine', machine('09A 77B'), '100 A 140 B', /unknown-carriage-control: record 2: X'77' is not/],
+  [
+    'machine',
+    machine('09A 77B'),
+    '100 A 140 B',
+    /unknown-carriage-control: record 2: X'77' is not/,
+  ],
   ['ansi', [' A', '7B'], '100 A 140 B', /error missing-channel: record 2: .*channel 7/],
-])('a control that cannot be obeyed spaces one line: %s', async (carriageControl, records, places, message) => {
-  const result = await formatted(LINES, records, { carriageControl });
-  expect(placesOf(result)).toBe(places);
-  expect(result.messages).toEqual([expect.stringMatching(message)]);
-});
+])(
+  'a control that cannot be obeyed spaces one line: %s',
+  async (carriageControl, records, places, message) => {
+    const result = await formatted(LINES, records, { carriageControl });
+    expect(placesOf(result)).toBe(places);
+    expect(result.messages).toEqual([expect.stringMatching(message)]);
+  },
+);
 
 test('a skip to channel 1 starts a page even where no line has it', async () =>
-  expect(placesOf(await formatted('PRINTLINE REPEAT 3 POSITION 10 100;', [' A', '1B']))).toBe('100 A | 100 B'));
+  expect(placesOf(await formatted('PRINTLINE REPEAT 3 POSITION 10 100;', [' A', '1B']))).toBe(
+    '100 A | 100 B',
+  ));
 
 const RELATIVE = `PRINTLINE CHANNEL 1 POSITION 10 100;
   PRINTLINE CHANNEL 2 POSITION 10 RELATIVE 300; PRINTLINE CHANNEL 3 POSITION 10 RELATIVE 20;`;
@@ -93,7 +109,10 @@ test.each([
   [-101, [expect.stringMatching(/error off-page: record 2: .*above the top/)]],
 ])('a relative line %d from 100', async (distance, messages) => {
   const commands = `PRINTLINE POSITION 10 100; PRINTLINE POSITION 10 RELATIVE ${distance};`;
-  expect(await formatted(commands, [' A', ' B'])).toMatchObject({ described: [['10,100 A', '10,0 B']], messages });
+  expect(await formatted(commands, [' A', ' B'])).toMatchObject({
+    described: [['10,100 A', '10,0 B']],
+    messages,
+  });
 });
 
 test("a skip into another subpage is measured from that subpage's first line", async () => {
@@ -103,6 +122,7 @@ test("a skip into another subpage is measured from that subpage's first line", a
 });
 
 test('a subpage that starts with a relative line counts from the last line printed', async () => {
-  const commands = 'PRINTLINE REPEAT 2 POSITION 10 100; ENDSUBPAGE; PRINTLINE POSITION 10 RELATIVE 300;';
+  const commands =
+    'PRINTLINE REPEAT 2 POSITION 10 100; ENDSUBPAGE; PRINTLINE POSITION 10 RELATIVE 300;';
   expect(placesOf(await formatted(commands, [' A', '0B']))).toBe('100 A 400 B');
 });

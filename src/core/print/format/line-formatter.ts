@@ -10,7 +10,9 @@ import type { Formatter, Session } from './session';
 /** Where a page stands before any carriage control has moved on to it. */
 const ABOVE_FIRST_LINE = -1;
 
-/** Formats traditional line data: each record moves along the line descriptors and prints on one. */
+/**
+ * Formats traditional line data: each record moves along the line descriptors and prints on one.
+ */
 export class LineFormatter implements Formatter {
   private line = ABOVE_FIRST_LINE;
   private baseline = 0;
@@ -48,14 +50,16 @@ export class LineFormatter implements Formatter {
       session.setting.records.format.carriageControl === 'none'
     ) {
       this.endPage();
-      return void session.causes.push({ kind: 'formFeed', record: session.record });
+      session.causes.push({ kind: 'formFeed', record: session.record });
+      return;
     }
     if (!this.isMachine && !this.move(movement, session.record)) return;
     this.ignoresSpacing = false;
     this.subpage ??= { record: session.record, rows: session.rows.length };
     if (movement.prints && !this.print(record)) return;
     if (this.isMachine) this.move(movement, session.next);
-    // Line Data, chapter 4, "Invoke Data Map", the note: a skip that is the very first record starts a page.
+    // Line Data, chapter 4, "Invoke Data Map", the note: a skip that is the very first record
+    // starts a page.
     if (!this.hasMetRecord && !movement.prints && movement.channel) this.movedOnBlankPage = true;
     this.hasMetRecord = true;
   }
@@ -88,7 +92,9 @@ export class LineFormatter implements Formatter {
     const shown = this.isMachine
       ? `X'${toHex(record.subarray(0, 1))}'`
       : `"${records.page.decode(record.subarray(0, 1))}"`;
-    const message = `${shown} is not a carriage control, so the line is single-spaced. If the data has none, say so (--cc none).`;
+    const message =
+      `${shown} is not a carriage control, so the line is single-spaced. If the data has none, ` +
+      'say so (--cc none).';
     report.warn('unknown-carriage-control', message, { record: this.session.record + 1 });
     return SINGLE_SPACE;
   }
@@ -114,8 +120,9 @@ export class LineFormatter implements Formatter {
   }
 
   private act(outcome: Outcome, resumeAt: number): false {
-    if (doesNothing(outcome)) this.conditions.pending = undefined;
-    else {
+    if (doesNothing(outcome)) {
+      this.conditions.pending = undefined;
+    } else {
       this.movedOnBlankPage = false;
       this.closePage();
       this.conditions.act(outcome, resumeAt);
@@ -127,12 +134,16 @@ export class LineFormatter implements Formatter {
   private closePage(): void {
     if (this.session.rows.length || this.movedOnBlankPage) this.session.emitPage();
     this.line = ABOVE_FIRST_LINE;
-    this.baseline = this.printedBaseline = 0;
+    this.baseline = 0;
+    this.printedBaseline = 0;
     this.subpage = undefined;
     this.movedOnBlankPage = false;
   }
 
-  /** False if an AFTER SUBPAGE action was taken on the way, and formatting resumes at the record given. */
+  /**
+   * False if an AFTER SUBPAGE action was taken on the way, and formatting resumes at the record
+   * given.
+   */
   private move(movement: Movement, resumeAt: number): boolean {
     const { session, conditions } = this;
     const { rows } = session;
@@ -141,8 +152,9 @@ export class LineFormatter implements Formatter {
     else if (movement.channel) this.skip(movement.channel);
     else this.space(this.ignoresSpacing && !this.isMachine ? 1 : movement.lines);
     const turned = rows !== session.rows;
-    if (this.isMachine && !turned && this.line !== from && !rows.length)
+    if (this.isMachine && !turned && this.line !== from && !rows.length) {
       this.movedOnBlankPage = true;
+    }
     const { pending } = conditions;
     if (!pending || this.subpage) return true;
     this.act(pending, resumeAt);
@@ -158,8 +170,10 @@ export class LineFormatter implements Formatter {
       const controls = this.descriptors[this.line]?.line;
       const next = (controls?.nextIfSpacing ?? 0) - 1;
       // What is left of the spacing is not carried over to the new page.
-      if (controls?.endsPageIfSpacing || !this.descriptors[next])
-        return this.turnPage(0, 'lastLine');
+      if (controls?.endsPageIfSpacing || !this.descriptors[next]) {
+        this.turnPage(0, 'lastLine');
+        return;
+      }
       if (!this.enter(next)) return;
     }
   }
@@ -171,12 +185,18 @@ export class LineFormatter implements Formatter {
     if (first < 0) {
       session.fault(
         'missing-channel',
-        `The data skips to channel ${channel}, but no line of page format ${session.dataMap.name} has that channel.`,
+        `The data skips to channel ${channel}, ` +
+          `but no line of page format ${session.dataMap.name} has that channel.`,
         { channel, pageFormat: session.dataMap.name },
       );
-      return channel === 1 ? this.turnPage(0, channel) : this.space(1);
+      if (channel === 1) this.turnPage(0, channel);
+      else this.space(1);
+      return;
     }
-    if (this.line === ABOVE_FIRST_LINE) return this.turnPage(first, channel);
+    if (this.line === ABOVE_FIRST_LINE) {
+      this.turnPage(first, channel);
+      return;
+    }
     if (this.isMachine && has(this.line) && !this.printedOnLine) return;
     let found: number | undefined = this.line;
     for (let steps = 0; found !== undefined && (steps === 0 || !has(found)); steps++) {
@@ -219,8 +239,9 @@ export class LineFormatter implements Formatter {
   private jump(line: number): void {
     let first = line;
     while (first > 0 && this.subpageOf(first - 1) === this.subpageOf(line)) first--;
-    if (first === line || this.subpageOf(line) === this.subpageOf(this.line) || this.enter(first))
+    if (first === line || this.subpageOf(line) === this.subpageOf(this.line) || this.enter(first)) {
       this.enter(line);
+    }
   }
 
   /** False if a relative line fell off the page, so that a new one was started. */
@@ -229,7 +250,8 @@ export class LineFormatter implements Formatter {
     const startsSubpage =
       this.line !== ABOVE_FIRST_LINE && this.subpageOf(line) !== this.subpageOf(this.line);
     const from = startsSubpage ? this.printedBaseline : this.baseline;
-    const position = baseline === undefined ? this.baseline : relative ? from + baseline : baseline;
+    let position = this.baseline;
+    if (baseline !== undefined) position = relative ? from + baseline : baseline;
     if (
       relative &&
       position >= turnSize(this.session.dataMap.environment, turn).height &&
@@ -238,8 +260,9 @@ export class LineFormatter implements Formatter {
       this.turnPage(0, 'bottom');
       return false;
     }
-    if (position < 0)
+    if (position < 0) {
       this.session.fault('off-page', 'A relative line goes above the top of the page.');
+    }
     if (startsSubpage && this.subpage) {
       this.conditions.endSubpage();
       this.subpage = undefined;

@@ -10,7 +10,8 @@ const IDM = (name: string) => field('ABCA', `<${name}>`);
 const IMM = (name: string) => field('ABCC', `<${name}>`);
 const IPS = (place: string) => field('AF5F', `<S1LOGO> ${place}`);
 const IPO = (place: string) => field('AFD8', `<O1FORM> ${place}`);
-const [BDT, EDT] = [field('A8A8', '<DOC> 0000'), field('A9A8', '<DOC>')];
+const BDT = field('A8A8', '<DOC> 0000');
+const EDT = field('A9A8', '<DOC>');
 /** An Include Object that is measured from the current line (X'00') or from the page (X'01'). */
 const IOB = (from: string) =>
   field('AFC3', `<PIC> 00 FB 000005 000007 0000 2D00 000000 000000 ${from} 084B 0000 0960 0960`);
@@ -23,7 +24,9 @@ test.each([
   ['a document', [IMM('TWO'), ' A', BDT, ' B'], 'two | A | one | B'],
   ['lines after a document', [BDT, IMM('TWO'), EDT, ' A', ' B'], 'one | two | one | A B'],
   ['a field after a document', [BDT, EDT, IMM('TWO'), ' A'], 'one | one | two | A'],
-])('%s', async (_, data, story) => expect(await formatted(FORMATS, data)).toMatchObject({ story, messages: [] }));
+])('%s', async (_, data, story) =>
+  expect(await formatted(FORMATS, data)).toMatchObject({ story, messages: [] }),
+);
 
 test.each([
   [[IPS('000005 000007')], '5,7 segment S1LOGO'],
@@ -42,7 +45,8 @@ test.each([
 );
 
 test('in a record format, a field is placed from the last body, or else the top margin', async () => {
-  const commands = "PAGEFORMAT P TOPMARGIN 100; LAYOUT 'a' POSITION 10 40; LAYOUT 'b' POSITION 20 40;";
+  const commands =
+    "PAGEFORMAT P TOPMARGIN 100; LAYOUT 'a' POSITION 10 40; LAYOUT 'b' POSITION 20 40;";
   const { described } = await formatted(commands, [IPS(CURRENT), ' b', IPS(CURRENT)]);
   expect(described).toEqual([['10,100 segment S1LOGO', '20,140 segment S1LOGO']]);
 });
@@ -62,8 +66,11 @@ test.each([
   [[field('A6AF')], /warning stray-field: record 2: .*PGD/],
   [[IDM('R'), IPO(CURRENT)], /error unmapped-overlay: record 3: .*O1FORM.*format R/],
   [[field('A89B')], /error .*BPT/],
-])('a field that cannot be obeyed is reported, and the lines still print %#', async (data, message) => {
-  const { messages, story } = await formatted(FORMATS, [' A', ...data, ' B']);
-  expect(messages).toEqual([expect.stringMatching(message)]);
-  expect(story).toMatch(/^A .*B$/);
-});
+])(
+  'a field that cannot be obeyed is reported, and the lines still print %#',
+  async (data, message) => {
+    const { messages, story } = await formatted(FORMATS, [' A', ...data, ' B']);
+    expect(messages).toEqual([expect.stringMatching(message)]);
+    expect(story).toMatch(/^A .*B$/);
+  },
+);

@@ -1,7 +1,13 @@
 import { isDataObject } from '../../afp/modca/content';
 import { readMediumMap, type MediumMap } from '../../afp/modca/form-map';
 import { FieldNester, readField } from '../../afp/read-fields';
-import { closes, fieldLabel, isGrouping, objectName, type Field } from '../../afp/structured-fields';
+import {
+  closes,
+  fieldLabel,
+  isGrouping,
+  objectName,
+  type Field,
+} from '../../afp/structured-fields';
 import { documentEvents } from '../documents';
 import type { Formatter, Session } from './session';
 
@@ -9,10 +15,15 @@ const PLACED = new Set(['IPO', 'IPS', 'IOB', 'PTX', 'BPT']);
 /** Inline resources are taken before formatting starts; the rest say nothing about the page. */
 const PASSED_OVER = new Set(['BRG', 'NOP', 'TLE', 'LLE', 'BSG', 'BDI']);
 
-/** Obeys the structured fields that stand among line data (Line Data, chapter 4, "Mixed Documents"). */
+/**
+ * Obeys the structured fields that stand among line data (Line Data, chapter 4, "Mixed Documents").
+ */
 export class MixedFields {
   private readonly nester: FieldNester;
-  /** A medium map in the data counts only for an IMM that follows it at once ("Print File Structure", note 5). */
+  /**
+   * A medium map in the data counts only for an IMM that follows it at once ("Print File
+   * Structure", note 5).
+   */
   private internal?: MediumMap;
   private hasDocumentEnded = false;
 
@@ -26,9 +37,14 @@ export class MixedFields {
   take(record: Uint8Array): void {
     const { session } = this;
     const read = readField(record, 1);
-    if (isGrouping(read)) return this.group(read);
+    if (isGrouping(read)) {
+      this.group(read);
+      return;
+    }
     const field = this.nester.push(read);
-    if (field) session.setting.report.attempt(() => this.obey(field), { record: session.record + 1 });
+    if (field) {
+      session.setting.report.attempt(() => this.obey(field), { record: session.record + 1 });
+    }
   }
 
   /** Is told before each record that is no structured field. */
@@ -60,14 +76,18 @@ export class MixedFields {
     if (PASSED_OVER.has(field.name ?? '')) return;
     if (this.hasDocumentEnded) this.startDocument();
     this.internal = field.name === 'BMM' ? readMediumMap(field) : undefined;
-    if (field.name === 'IDM' || field.name === 'IMM') this.invoke(field, internal);
-    else if (field.name === 'BPG') {
+    if (field.name === 'IDM' || field.name === 'IMM') {
+      this.invoke(field, internal);
+    } else if (field.name === 'BPG') {
       formatter.endPage();
       session.events.push(...documentEvents([field], session.setting));
       formatter.countComposedPage?.();
-    } else if (PLACED.has(field.name ?? '') || isDataObject(field)) formatter.place(field);
-    else if (field.name !== 'BMM') {
-      const message = `The structured field ${fieldLabel(field)} has no meaning among line data, and is passed over.`;
+    } else if (PLACED.has(field.name ?? '') || isDataObject(field)) {
+      formatter.place(field);
+    } else if (field.name !== 'BMM') {
+      const message =
+        `The structured field ${fieldLabel(field)} has no meaning among line data, ` +
+        'and is passed over.';
       session.setting.report.warn('stray-field', message, { record: session.record + 1 });
     }
   }

@@ -40,8 +40,9 @@ export function placeField(
   const frame = cornerFrame(environment, line.turn);
   const onPage = applyFrame(frame, line);
   if (field.name === 'IOB') return [objectOnPage(readObjectInclude(field), frame, line)];
-  if (isDataObject(field))
+  if (isDataObject(field)) {
     return [{ kind: 'embedded', object: anchorToPage(field, { ...frame, ...onPage }) }];
+  }
   if (field.name === 'IPO' || field.name === 'IPS') {
     const mark = readResourceInclude(field);
     const orCurrent = (current: Point): Point => ({

@@ -20,8 +20,10 @@ const LAYOUTS = `PAGEFORMAT P TOPMARGIN 100 BOTMARGIN 740;
   LAYOUT 'z' BODY POSITION 10 161;`;
 
 /** Each word is a record: a letter for its id, and then its data. */
-const records = (words: string) => words.split(' ').map((word) => ` ${word[0].padEnd(10)}${word.slice(1)}`);
-const placesOf = ({ described }) => described.map((page) => page.join(' ').replace(/\d+,/g, '')).join(' | ');
+const records = (words: string) =>
+  words.split(' ').map((word) => ` ${word[0].padEnd(10)}${word.slice(1)}`);
+const placesOf = ({ described }) =>
+  described.map((page) => page.join(' ').replace(/\d+,/g, '')).join(' | ');
 
 test.each([
   ['bA bB bC bD bE', '140 A 180 B 220 C 260 D | 140 E'],
@@ -54,7 +56,9 @@ test.each([
   ['bA qB', /error missing-layout: record 2: .*format P .*"q"/],
   ['zA', /error off-page: record 1: .*margins/],
 ])('%s is an error', async (words, message) =>
-  expect((await formatted(LAYOUTS, records(words))).messages).toEqual([expect.stringMatching(message)]),
+  expect((await formatted(LAYOUTS, records(words))).messages).toEqual([
+    expect.stringMatching(message),
+  ]),
 );
 
 test('a page tells why it was started', async () => {
@@ -69,7 +73,9 @@ test('a page tells why it was started', async () => {
 test('default headers and trailers print until the data gives others', async () => {
   const defaults = `LAYOUT DEFAULT PAGEHEADER POSITION 10 ABSOLUTE 20; FIELD TEXT 'TOP';
     LAYOUT DEFAULT PAGETRAILER POSITION 10 ABSOLUTE 990; FIELD TEXT 'END';`;
-  expect((await formatted(LAYOUTS + defaults, records('pA pB hH'))).story).toBe('TOP A END | H B END');
+  expect((await formatted(LAYOUTS + defaults, records('pA pB hH'))).story).toBe(
+    'TOP A END | H B END',
+  );
 });
 
 test.each([
@@ -77,10 +83,13 @@ test.each([
   [90, { top: 2, bottom: 4 }],
   [180, { top: 3, bottom: 1 }],
   [270, { top: 4, bottom: 2 }],
-])('text that is turned %d degrees from its page has other margins above and below it', (turn, along) => {
-  const margins = { top: 1, right: 2, bottom: 3, left: 4, turn: 90 };
-  expect(marginsAlong({ margins }, (turn + 90) % 360)).toEqual(along);
-});
+])(
+  'text that is turned %d degrees from its page has other margins above and below it',
+  (turn, along) => {
+    const margins = { top: 1, right: 2, bottom: 3, left: 4, turn: 90 };
+    expect(marginsAlong({ margins }, (turn + 90) % 360)).toEqual(along);
+  },
+);
 
 const numbered = (name: string, count: string) => `PAGEFORMAT ${name} ${count};
   LAYOUT 'p' BODY NEWPAGE POSITION 10 40; FIELD PAGENUM PRINT;
@@ -101,8 +110,10 @@ test.each([
   expect(story.replaceAll(' |', '')).toBe(numbers);
 });
 
-test.each(['CONTINUE', 'STOP'])('the first page has the number that PAGECOUNT %s gives', async (mode) =>
-  expect((await formatted(numbered('P', `PAGECOUNT ${mode} 20`), [PAGE])).story).toBe('20'),
+test.each(['CONTINUE', 'STOP'])(
+  'the first page has the number that PAGECOUNT %s gives',
+  async (mode) =>
+    expect((await formatted(numbered('P', `PAGECOUNT ${mode} 20`), [PAGE])).story).toBe('20'),
 );
 
 test('RESET numbers the page that its record is on', async () =>
@@ -118,12 +129,18 @@ test.each([
   ['FIELD START 2 LENGTH 2', 'a,bcde', ',b'],
   ['FIELD RECID START 1 LENGTH 2', 'a', 'b'],
 ])('%s of %s', async (command, data, text) =>
-  expect((await formatted(`LAYOUT 'b' DELIMITER ',' POSITION 10 40; ${command};`, records(`b${data}`))).story).toBe(
-    text,
-  ),
+  expect(
+    (await formatted(`LAYOUT 'b' DELIMITER ',' POSITION 10 40; ${command};`, records(`b${data}`)))
+      .story,
+  ).toBe(text),
 );
 
 test('a delimiter of two bytes needs both', async () =>
   expect(
-    (await formatted("LAYOUT 'b' DELIMITER ',;' POSITION 10 40; FIELD FLDNUM 2;", records('ba,b,;c;d,;e'))).story,
+    (
+      await formatted(
+        "LAYOUT 'b' DELIMITER ',;' POSITION 10 40; FIELD FLDNUM 2;",
+        records('ba,b,;c;d,;e'),
+      )
+    ).story,
   ).toBe('c;d'));

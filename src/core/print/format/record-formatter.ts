@@ -29,25 +29,36 @@ function firstMemory({ descriptors }: DataMap): Memory {
   const memory: Memory = { layouts: new Map() };
   descriptors.forEach(({ record, condition }, descriptor) => {
     if (!record || record.isField || condition !== undefined) return;
-    if (record.id.length) memory.layouts.set(toLatin1(record.id), descriptor);
-    else if (record.role === 'pageHeader' || record.role === 'pageTrailer')
+    if (record.id.length) {
+      memory.layouts.set(toLatin1(record.id), descriptor);
+    } else if (record.role === 'pageHeader' || record.role === 'pageTrailer') {
       memory[record.role] = { descriptor };
+    }
   });
   return memory;
 }
 
-/** Formats record-format line data: each record picks its layout by its id, and the page fills from the top margin. */
+/**
+ * Formats record-format line data: each record picks its layout by its id, and the page fills from
+ * the top margin.
+ */
 export class RecordFormatter implements Formatter {
   /** Of the last body or group header on the page, with its extra space. */
   private baseline?: number;
   private groupHeaderDue = true;
   private pageStart?: number;
   private pageNumber?: number;
-  /** The page format that the page number was last set for, and which start of a page format that was. */
+  /**
+   * The page format that the page number was last set for, and which start of a page format that
+   * was.
+   */
   private counting?: { dataMap: DataMap; invocation: number };
   /** Whether there has been a page eject, a group header or a body. */
   private hasStarted = false;
-  /** The page has taken a record, so that it prints with its header and trailer even if it gets no body. */
+  /**
+   * The page has taken a record, so that it prints with its header and trailer even if it gets no
+   * body.
+   */
   private isPageOpen = false;
   private readonly memories = new Map<DataMap, Memory>();
   private readonly conditions: Conditions;
@@ -79,27 +90,34 @@ export class RecordFormatter implements Formatter {
         pageFormat: session.dataMap.name,
       };
       const message = `No layout of page format ${values.pageFormat} has the record id "${values.recordId}".`;
-      return session.fault('missing-layout', message, values);
+      session.fault('missing-layout', message, values);
+      return;
     }
     const { role, newPage, inGroup } = layout.record;
     const overflows = role === 'body' && session.rows.length > 0 && !this.fits(index, inGroup);
     if (overflows || (newPage && this.hasPage)) {
-      // A condition that waited for the end of the page may start another page format, so the record is read again.
+      // A condition that waited for the end of the page may start another page format, so the
+      // record is read again.
       session.next = session.record;
       this.endPage();
-      return void session.causes.push({
+      session.causes.push({
         kind: newPage ? 'newPage' : 'bottom',
         record: session.record,
       });
+      return;
     }
     this.pageStart ??= session.record;
     const outcome = conditions.test(index, body.subarray(id.length));
     const acting = outcome && !doesNothing(outcome) ? outcome : undefined;
-    if (acting?.timing === 'beforeLine') return this.act(acting, session.record);
+    if (acting?.timing === 'beforeLine') {
+      this.act(acting, session.record);
+      return;
+    }
     if (acting?.timing === 'beforeSubpage') {
       session.rows.length = 0;
       this.isPageOpen = false;
-      return this.act(acting, this.pageStart);
+      this.act(acting, this.pageStart);
+      return;
     }
     this.accept(index, layout.record);
     if (outcome?.timing === 'afterSubpage') conditions.pending = outcome;
@@ -133,7 +151,8 @@ export class RecordFormatter implements Formatter {
   private accept(descriptor: number, { role, inGroup, newPage }: RecordControls): void {
     const { session, memory } = this;
     const saved = { descriptor, record: session.record };
-    // Line Data, RCD, "Logical Page Eject Processing": only the eject at the very start presents nothing.
+    // Line Data, RCD, "Logical Page Eject Processing": only the eject at the very start presents
+    // nothing.
     this.hasStarted ||= newPage || role === 'body' || role === 'groupHeader';
     this.isPageOpen = this.hasStarted;
     for (const [, field] of chainOf(session.dataMap.descriptors, descriptor, 'nextField')) {
@@ -144,8 +163,9 @@ export class RecordFormatter implements Formatter {
       this.groupHeaderDue ||= role === 'groupHeader';
       return;
     }
-    if (!this.fits(descriptor, inGroup))
+    if (!this.fits(descriptor, inGroup)) {
       session.fault('off-page', 'The record does not fit between the top and bottom margins.');
+    }
     if (!inGroup) memory.groupHeader = undefined;
     for (const row of this.rowsFor(saved, inGroup)) {
       const layout = this.layout(row.descriptor);
@@ -172,7 +192,9 @@ export class RecordFormatter implements Formatter {
 
   private baselineOf(descriptor: number, after = this.topMargin(descriptor)): number {
     const { baseline, relative } = this.layout(descriptor) ?? {};
-    return baseline === undefined ? after : relative ? after + baseline : baseline;
+    if (baseline === undefined) return after;
+    if (relative) return after + baseline;
+    return baseline;
   }
 
   private fits(body: number, inGroup: boolean): boolean {
@@ -182,9 +204,12 @@ export class RecordFormatter implements Formatter {
       const { relative, record, turn = 0 } = this.layout(descriptor) ?? {};
       const baseline = this.baselineOf(descriptor, after);
       after = baseline + (record?.extraSpace ?? 0);
-      let [position, lowest] = [baseline, baseline + (record?.endSpace ?? 0)];
+      let position = baseline;
+      let lowest = baseline + (record?.endSpace ?? 0);
       for (const [, field] of chainOf(dataMap.descriptors, descriptor, 'nextField').slice(1)) {
-        if (field.relative) lowest = Math.max(lowest, (position += field.baseline ?? 0));
+        if (!field.relative) continue;
+        position += field.baseline ?? 0;
+        lowest = Math.max(lowest, position);
       }
       const isChecked = relative === true || Boolean(record?.endSpace);
       return (
@@ -194,7 +219,10 @@ export class RecordFormatter implements Formatter {
     });
   }
 
-  /** Line Data, BDM, "Page Count Control (X'7C') Triplet": the number is set each time a page format is started. */
+  /**
+   * Line Data, BDM, "Page Count Control (X'7C') Triplet": the number is set each time a page format
+   * is started.
+   */
   private countPages(): void {
     const { dataMap, invocations } = this.session;
     if (this.counting?.invocation === invocations) return;
@@ -228,20 +256,23 @@ export class RecordFormatter implements Formatter {
     const { session, memory } = this;
     if (this.hasPage) {
       const { pageHeader, pageTrailer } = memory;
-      if (pageHeader)
+      if (pageHeader) {
         session.rows.unshift({
           ...pageHeader,
           baseline: this.baselineOf(pageHeader.descriptor, 0),
         });
-      if (pageTrailer)
+      }
+      if (pageTrailer) {
         session.rows.push({
           ...pageTrailer,
           baseline: this.baselineOf(pageTrailer.descriptor, this.baseline),
         });
+      }
       session.emitPage(this.pageNumber ?? 1);
       this.countPage();
     }
-    this.baseline = this.pageStart = undefined;
+    this.baseline = undefined;
+    this.pageStart = undefined;
     this.isPageOpen = false;
     this.groupHeaderDue = true;
   }

@@ -21,7 +21,11 @@ export interface Selected extends Columns {
   descriptor: Descriptor;
 }
 
-export function columnsTakenBy(descriptor: Descriptor, base: Descriptor, columns: Uint8Array): Columns {
+export function columnsTakenBy(
+  descriptor: Descriptor,
+  base: Descriptor,
+  columns: Uint8Array,
+): Columns {
   const bytes = selectBytes(columns, descriptor, base);
   const from = bytes.length && bytes.byteOffset - columns.byteOffset;
   return { from, to: from + bytes.length };
@@ -30,7 +34,11 @@ export function columnsTakenBy(descriptor: Descriptor, base: Descriptor, columns
 const takers = new WeakMap<Descriptor, [number, Descriptor][]>();
 
 /** What the fields of a line take from a record's columns. */
-export function selectedBy({ descriptors }: DataMap, line: number, columns: Uint8Array): Selected[] {
+export function selectedBy(
+  { descriptors }: DataMap,
+  line: number,
+  columns: Uint8Array,
+): Selected[] {
   const base = descriptors[line];
   if (!base) return [];
   const takesData = ([, { fixedText, length, record }]: [number, Descriptor]): boolean =>

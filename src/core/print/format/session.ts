@@ -27,7 +27,9 @@ function choose<T extends { name: string }>(
   return action === 'next' ? all[(all.indexOf(current) + 1) % all.length] : current;
 }
 
-/** The state that both kinds of formatter share: the page being filled and the definitions in force. */
+/**
+ * The state that both kinds of formatter share: the page being filled and the definitions in force.
+ */
 export class Session {
   dataMap: DataMap;
   rows: Row[] = [];
@@ -66,17 +68,20 @@ export class Session {
         content: () => composePage(setting, dataMap, rows, pageNumber),
       },
     });
-    [this.rows, this.causes, this.firings] = [[], [], []];
+    this.rows = [];
+    this.causes = [];
+    this.firings = [];
   }
 
   startCopyGroup(target: Target): void {
     if (target.action === 'none' || !this.medium) return;
     const { name = '' } = target;
     const medium = choose(this.setting.formMap.mediumMaps, this.medium, target);
-    if (!medium)
+    if (!medium) {
       this.fault('missing-copy-group', `The form definition has no copy group named ${name}.`, {
         name,
       });
+    }
     this.invoke(medium ?? this.medium);
   }
 
@@ -92,10 +97,11 @@ export class Session {
   startPageFormat(target: Target): void {
     const { name = '' } = target;
     const dataMap = this.pageFormatOf(target);
-    if (!dataMap)
+    if (!dataMap) {
       this.fault('missing-page-format', `The page definition has no page format named ${name}.`, {
         name,
       });
+    }
     this.dataMap = dataMap ?? this.dataMap;
     if (target.action !== 'none') this.invocations++;
   }

@@ -32,30 +32,48 @@ const MACHINE = new Map<number, Movement>();
 for (const prints of [true, false]) {
   const base = prints ? 0x01 : 0x03;
   for (let lines = 0; lines <= 3; lines++) MACHINE.set(base + lines * 8, { lines, prints });
-  for (let channel = 1; channel <= 12; channel++) MACHINE.set(base + 0x80 + channel * 8, { lines: 0, channel, prints });
+  for (let channel = 1; channel <= 12; channel++) {
+    MACHINE.set(base + 0x80 + channel * 8, { lines: 0, channel, prints });
+  }
 }
 /** Commands for line printers, whose records a print server drops. */
-const IGNORED_CODES = [0x02, 0x04, 0x05, 0x06, 0x07, 0x0a, 0x12, 0x23, 0x43, 0x63, 0x6b, 0x73, 0x7b, 0xeb, 0xf3, 0xfb];
+const IGNORED_CODES = [
+  0x02, 0x04, 0x05, 0x06, 0x07, 0x0a, 0x12, 0x23, 0x43, 0x63, 0x6b, 0x73, 0x7b, 0xeb, 0xf3, 0xfb,
+];
 
 /** What each byte means as a carriage control. An unknown code has no entry. */
 export function movementTable(kind: CarriageControl, page: CodePage): (Movement | undefined)[] {
   return Array.from({ length: 256 }, (_, byte) => {
-    if (kind === 'machine') return IGNORED_CODES.includes(byte) ? { lines: 0, prints: false } : MACHINE.get(byte);
+    if (kind === 'machine') {
+      return IGNORED_CODES.includes(byte) ? { lines: 0, prints: false } : MACHINE.get(byte);
+    }
     if (kind === 'ansi') return ANSI.get(page.characters.charAt(byte));
     return byte === FORM_FEED ? NEW_PAGE : SINGLE_SPACE;
   });
 }
 
 /** Takes the first byte of each record, and those bytes as text. */
-export function detectCarriageControl(bytes: readonly number[], characters: string): CarriageControl {
+export function detectCarriageControl(
+  bytes: readonly number[],
+  characters: string,
+): CarriageControl {
   const share = (count: number): number => count / Math.max(1, bytes.length);
   // Some machine codes are also letters, and X'09' is a tab.
-  const plainlyMachine = new Set(bytes.filter((byte) => MACHINE.has(byte) && (byte < 0x40 || byte === 0x8b)));
+  const plainlyMachine = new Set(
+    bytes.filter((byte) => MACHINE.has(byte) && (byte < 0x40 || byte === 0x8b)),
+  );
   const isOnlyTabs = characters.split('').every((character) => character === '\t');
-  if (plainlyMachine.size && !isOnlyTabs && share(bytes.filter((byte) => MACHINE.has(byte)).length) > 0.9)
+  if (
+    plainlyMachine.size &&
+    !isOnlyTabs &&
+    share(bytes.filter((byte) => MACHINE.has(byte)).length) > 0.9
+  ) {
     return 'machine';
+  }
   const count = (pattern: RegExp): number => characters.match(pattern)?.length ?? 0;
   // Plain text that is merely indented has nothing but blanks and form feeds there.
   const isIndentedText = count(/[ \f]/g) === bytes.length && count(/\f/g) > 0;
-  return share(count(/[-+ 0-9A-C\f]/g)) >= 0.95 && share(count(/[-+ 01]/g)) >= 0.4 && !isIndentedText ? 'ansi' : 'none';
+  if (share(count(/[-+ 0-9A-C\f]/g)) >= 0.95 && share(count(/[-+ 01]/g)) >= 0.4 && !isIndentedText)
+    return 'ansi';
+  return 'none';
 }

@@ -85,7 +85,8 @@ function withoutFields(bytes: Uint8Array): Uint8Array {
 export function detectRecordEncoding(bytes: Uint8Array, bounds: readonly number[]): TextEncoding {
   const accented: Uint8Array[] = [];
   for (let index = 0; index < bounds.length && accented.length < SAMPLED_RECORDS; index += 2) {
-    const [start = 0, end = 0] = [bounds[index], bounds[index + 1]];
+    const start = bounds[index] ?? 0;
+    const end = bounds[index + 1] ?? 0;
     let at = start;
     while (at < end && (bytes[at] ?? 0) < 0x80) at++;
     if (at < end && !markedFieldSize(bytes, start)) accented.push(bytes.subarray(start, end));
@@ -119,7 +120,8 @@ function guessControls(
   const carriageControl =
     settings.carriageControl ??
     detectCarriageControl(first, first.map((byte) => characters[byte] ?? '?').join(''));
-  // Digits there may as well be data, so only the binary form is taken for a table reference character.
+  // Digits there may as well be data, so only the binary form is taken for a table reference
+  // character.
   const second = sample.flatMap((record) => record[Number(carriageControl !== 'none')] ?? []);
   return {
     carriageControl,
@@ -152,7 +154,8 @@ export function openDataFile(file: ByteSource, settings: DataSettings, host: Cod
       : undefined);
   if (!found && !recordLength && isEbcdic && text.length > 255) {
     const message =
-      'Where the records end cannot be told: there are no line ends or length prefixes. If they have one length, set it (--record-length).';
+      'Where the records end cannot be told: there are no line ends or length prefixes. ' +
+      'If they have one length, set it (--record-length).';
     throw new InputError('framing', message);
   }
   const framing = found ?? (recordLength ? 'fixed' : 'lf');
@@ -162,8 +165,9 @@ export function openDataFile(file: ByteSource, settings: DataSettings, host: Cod
     ? head
     : { ...head, stop: Math.min(head.stop, PLAIN_HEAD_SIZE) };
   walkRecords(walked, { ...records, isEbcdic }, (from, to) => {
-    if (bounds.length < 10 * SAMPLED_RECORDS && !markedFieldSize(head.bytes, from))
+    if (bounds.length < 10 * SAMPLED_RECORDS && !markedFieldSize(head.bytes, from)) {
       bounds.push(from, to);
+    }
   });
   const encoding = declared ?? (isEbcdic ? 'ebcdic' : detectRecordEncoding(head.bytes, bounds));
   const coding = isWide ? 'utf-8' : encoding;
@@ -199,5 +203,8 @@ export function describeFormat({
   trc,
 }: DataFormat): string {
   const records = recordLength ? `records of ${recordLength} bytes` : FRAMING_LABELS[framing];
-  return `${encodingLabel(encoding)}, ${records}, ${CONTROL_LABELS[carriageControl]} carriage control${trc ? ', table reference characters' : ''}`;
+  return (
+    `${encodingLabel(encoding)}, ${records}, ${CONTROL_LABELS[carriageControl]} carriage ` +
+    `control${trc ? ', table reference characters' : ''}`
+  );
 }

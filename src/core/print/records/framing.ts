@@ -7,9 +7,14 @@ export type Framing = NonNullable<DataSettings['framing']>;
 /** Is given the start and the end of each record. */
 export type Visit = (start: number, end: number) => void;
 
-const [LF, CR, EBCDIC_NL, EBCDIC_LF] = [0x0a, 0x0d, 0x15, 0x25];
+const LF = 0x0a;
+const CR = 0x0d;
+const EBCDIC_NL = 0x15;
+const EBCDIC_LF = 0x25;
 
-/** The size of the prefix, how many of its bytes are the length, and whether that counts the prefix. */
+/**
+ * The size of the prefix, how many of its bytes are the length, and whether that counts the prefix.
+ */
 const PREFIXES = {
   bdw: { size: 4, digits: 2, inclusive: true },
   rdw: { size: 4, digits: 2, inclusive: true },
@@ -32,7 +37,10 @@ export const FRAMING_LABELS: Record<Framing, string> = {
   zosmf: 'z/OSMF records',
 };
 
-/** A chunk of a file. Records that start before `stop` are taken; the rest is there for the last of them to reach into. */
+/**
+ * A chunk of a file. Records that start before `stop` are taken; the rest is there for the last of
+ * them to reach into.
+ */
 export interface Chunk {
   bytes: Uint8Array;
   stop: number;
@@ -51,14 +59,18 @@ function walkPrefixed({ bytes, stop }: Chunk, framing: Prefixed, visit: Visit, f
     // A block longer than 32 KB sets its first bit and uses all four bytes.
     const isLarge = framing === 'bdw' && (bytes[at] ?? 0) >= 0x80;
     const length = isLarge ? readUnsigned(bytes, at, 4) - 2 ** 31 : readUnsigned(bytes, at, digits);
-    const [start, end] = [at + size, at + length + (inclusive ? 0 : size)];
+    const start = at + size;
+    const end = at + length + (inclusive ? 0 : size);
     const isWrong = end < start || end > bytes.length || (framing === 'bdw' && end === start);
-    if (isWrong || (!isLarge && readUnsigned(bytes, at + digits, size - digits)))
+    if (isWrong || (!isLarge && readUnsigned(bytes, at + digits, size - digits))) {
       return { at, isFault: true };
+    }
     if (framing === 'bdw') {
       const inner = walkPrefixed({ bytes: bytes.subarray(0, end), stop: end }, 'rdw', visit, start);
       if (inner.isFault) return inner;
-    } else visit(start, end);
+    } else {
+      visit(start, end);
+    }
     at = end;
   }
   return { at, isFault: false };
@@ -97,35 +109,41 @@ export function walkRecords(
 ): Walked {
   if (framing in PREFIXES) return walkPrefixed(chunk, framing as Prefixed, visit);
   if (framing !== 'fixed') {
-    const separator =
-      framing === 'cr' ? CR : !isEbcdic ? LF : framing === 'nl' ? EBCDIC_NL : EBCDIC_LF;
+    const ebcdicEnd = framing === 'nl' ? EBCDIC_NL : EBCDIC_LF;
+    const lineEnd = isEbcdic ? ebcdicEnd : LF;
+    const separator = framing === 'cr' ? CR : lineEnd;
     return { at: walkLines(chunk, separator, visit), isFault: false };
   }
-  if (!recordLength)
+  if (!recordLength) {
     throw new InputError(
       'framing',
       'Fixed-length records need their length: set the record length (--record-length).',
     );
+  }
   let at = 0;
-  for (; at < chunk.stop; at += recordLength)
+  for (; at < chunk.stop; at += recordLength) {
     visit(at, Math.min(chunk.bytes.length, at + recordLength));
+  }
   return { at, isFault: false };
 }
 
 /**
- * The prefix whose lengths end exactly at the end of the file. Blocks are tried first, as they also pass for RDW
- * records. Failing that, one that fits a good many records is taken, so that reading names the byte where it breaks.
+ * The prefix whose lengths end exactly at the end of the file. Blocks are tried first, as they also
+ * pass for RDW records. Failing that, one that fits a good many records is taken, so that reading
+ * names the byte where it breaks.
  */
 export function detectPrefix(head: Chunk): Framing | undefined {
   const tries = (Object.keys(PREFIXES) as Prefixed[]).map((framing) => {
-    let [count, longest] = [0, 0];
+    let count = 0;
+    let longest = 0;
     const { isFault } = walkPrefixed(head, framing, (start, end) => {
       count += Number(end > start);
       longest = Math.max(longest, end - start);
     });
     return { framing, count, longest, fits: !isFault && count > 0 };
   });
-  // Two characters of text read as a length give thousands. In a long text such lengths may go on fitting for ever.
+  // Two characters of text read as a length give thousands. In a long text such lengths may go on
+  // fitting for ever.
   const isShort = ({ longest }: { longest: number }): boolean => longest < 0x0900;
   const isWhole = head.stop === head.bytes.length;
   const fitting = tries.find(
@@ -141,7 +159,8 @@ const SAMPLE_SIZE = 1 << 17;
 export function detectLineEnd(bytes: Uint8Array, isEbcdic: boolean): Framing | undefined {
   const counts = new Map<number, number>();
   const count = (byte: number): number => counts.get(byte) ?? 0;
-  let [pairs, seen] = [0, 0];
+  let pairs = 0;
+  let seen = 0;
   for (
     let at = 0;
     at < bytes.length && seen < SAMPLE_SIZE;
@@ -151,7 +170,12 @@ export function detectLineEnd(bytes: Uint8Array, isEbcdic: boolean): Framing | u
     counts.set(byte, count(byte) + 1);
     if (byte === CR && bytes[at + 1] === (isEbcdic ? EBCDIC_LF : LF)) pairs++;
   }
-  if (!isEbcdic) return pairs ? 'crlf' : count(LF) ? 'lf' : count(CR) ? 'cr' : undefined;
+  if (!isEbcdic) {
+    if (pairs) return 'crlf';
+    if (count(LF)) return 'lf';
+    if (count(CR)) return 'cr';
+    return undefined;
+  }
   // Packed numbers hold these bytes too, but then they come with others that no text has.
   const binary = [0x00, 0x02, 0x04, 0x10, 0x1c, 0x20, 0x2c, 0x3c].reduce(
     (sum, byte) => sum + count(byte),
@@ -160,22 +184,30 @@ export function detectLineEnd(bytes: Uint8Array, isEbcdic: boolean): Framing | u
   const most = Math.max(count(EBCDIC_NL), count(EBCDIC_LF));
   const endsWithOne = bytes.at(-1) === EBCDIC_NL || bytes.at(-1) === EBCDIC_LF;
   if (!most || (binary > most && !endsWithOne)) return undefined;
-  return count(EBCDIC_NL) === most ? 'nl' : pairs ? 'crlf' : 'lf';
+  if (count(EBCDIC_NL) === most) return 'nl';
+  if (pairs) return 'crlf';
+  return 'lf';
 }
 
-const [SHORTEST_GUESS, LONGEST_GUESS] = [16, 4096];
+const SHORTEST_GUESS = 16;
+const LONGEST_GUESS = 4096;
 const USUAL_LENGTHS = [133, 132, 121, 80, 81, 134, 137, 151];
 
-/** Fixed-length records have their blanks and digits in the same columns, so the file resembles itself one record on. */
+/**
+ * Fixed-length records have their blanks and digits in the same columns, so the file resembles
+ * itself one record on.
+ */
 export function detectRecordLength(
   bytes: Uint8Array,
   fileLength: number,
   isEbcdic: boolean,
 ): number | undefined {
   const [blank, zero] = isEbcdic ? [0x40, 0xf0] : [0x20, 0x30];
-  const kinds = bytes
-    .subarray(0, SAMPLE_SIZE)
-    .map((byte) => (byte === blank ? 0 : byte >= zero && byte <= zero + 9 ? 1 : 2));
+  const kinds = bytes.subarray(0, SAMPLE_SIZE).map((byte) => {
+    if (byte === blank) return 0;
+    if (byte >= zero && byte <= zero + 9) return 1;
+    return 2;
+  });
   const chance = [0, 1, 2].reduce(
     (sum, kind) => sum + (kinds.filter((other) => other === kind).length / kinds.length) ** 2,
     0,

@@ -8,7 +8,8 @@ import { bigEndian, concat, fromLatin1 } from '../../base/bytes';
 import { Report } from '../../base/diagnostics';
 import { readRecords } from './records';
 
-const prefixed = (prefix) => (lines) => concat(lines.flatMap((line) => [prefix(line.length), ebcdic(line)]));
+const prefixed = (prefix) => (lines) =>
+  concat(lines.flatMap((line) => [prefix(line.length), ebcdic(line)]));
 const rdw = prefixed((length) => [...bigEndian(length + 4, 2), 0, 0]);
 const FORMS = {
   'UTF-8 with LF': (lines) => utf8(`${lines.join('\n')}\n`),
@@ -28,11 +29,16 @@ const FORMS = {
 const line = fc
   .tuple(
     fc.constantFrom(...' 0-+'),
-    fc.array(fc.constantFrom('Total', 'Zoë', '12.50', 'DUE', '[x]', 'account'), { minLength: 2, maxLength: 8 }),
+    fc.array(fc.constantFrom('Total', 'Zoë', '12.50', 'DUE', '[x]', 'account'), {
+      minLength: 2,
+      maxLength: 8,
+    }),
   )
   .map(([control, words]) => control + words.join(' '));
 const textsOf = (records) =>
-  Array.from({ length: records.count }, (_, index) => records.page.decode(records.at(index)).trimEnd());
+  Array.from({ length: records.count }, (_, index) =>
+    records.page.decode(records.at(index)).trimEnd(),
+  );
 
 test.each(Object.entries(FORMS))('%s is detected', (_, write) =>
   fc.assert(
@@ -56,14 +62,19 @@ test.each(['UTF-8 with LF', 'EBCDIC in fixed records', 'RDW', 'two-byte lengths'
     expect(records.isComplete).toBe(false);
     expect(records.has(80_000)).toBe(false);
     expect(textsOf(records)).toEqual(lines);
-    expect([report.diagnostics, records.page.decode(records.at(3)).trimEnd()]).toEqual([[], lines[3]]);
+    expect([report.diagnostics, records.page.decode(records.at(3)).trimEnd()]).toEqual([
+      [],
+      lines[3],
+    ]);
   },
 );
 
 test('a character that the host lacks is reported with its record', () => {
   const report = new Report();
   expect(textsOf(readRecords(utf8('one\n5 €\n'), {}, '500', report))).toEqual(['one', '5 ?']);
-  expect(messagesOf(report)).toEqual([expect.stringContaining('record 2: Code page 500 has no "€"')]);
+  expect(messagesOf(report)).toEqual([
+    expect.stringContaining('record 2: Code page 500 has no "€"'),
+  ]);
 });
 
 test('a file that is cut short names the byte', () => {
@@ -75,7 +86,10 @@ test('a file that is cut short names the byte', () => {
 
 test.skipIf(lacks('iconv')).each(EBCDIC_PAGE_IDS)("code page %s prints what iconv's does", (id) => {
   const input = Uint8Array.from({ length: 191 }, (_, index) => 0x40 + index);
-  const { stdout } = spawnSync('iconv', ['-f', `IBM${id}`, '-t', 'UTF-8'], { input, encoding: 'utf8' });
+  const { stdout } = spawnSync('iconv', ['-f', `IBM${id}`, '-t', 'UTF-8'], {
+    input,
+    encoding: 'utf8',
+  });
   // Its 285 alone has an overline where every other page has Latin-1's macron.
   expect(codePage(id).decode(input)).toBe(stdout.replace('‾', '¯'));
 });

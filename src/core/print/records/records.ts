@@ -26,7 +26,10 @@ interface Block {
   first: number;
 }
 
-/** Line data as the host would hold it. The file is read in blocks as they are asked for, and only a few are kept. */
+/**
+ * Line data as the host would hold it. The file is read in blocks as they are asked for, and only a
+ * few are kept.
+ */
 export class Records {
   /** How many records have been reached, and the length of the longest of them. */
   count = 0;
@@ -86,11 +89,13 @@ export class Records {
   /** False only if no record is a structured field. It is much quicker than reading the records. */
   mayHaveFields(): boolean {
     const { source, start, end } = this.file;
-    for (let from = start; from < end; from += BLOCK_SIZE)
+    for (let from = start; from < end; from += BLOCK_SIZE) {
       if (
         holdsField(source.subarray(from, Math.min(end, from + BLOCK_SIZE + INTRODUCER_SIZE), true))
-      )
+      ) {
         return true;
+      }
+    }
     return false;
   }
 
@@ -102,21 +107,27 @@ export class Records {
     this.blocks.push(block);
     this.offset = block.offset + size;
     this.count += starts.length - 1;
-    for (let index = 1; index < starts.length; index++)
+    for (let index = 1; index < starts.length; index++) {
       this.longest = Math.max(this.longest, (starts[index] ?? 0) - (starts[index - 1] ?? 0));
+    }
   }
 
   private read(block: Block, report: Report): Translated & { size: number } {
     const { file, kept } = this;
-    const [chunk, bounds] = [chunkOf(file, block.offset, BLOCK_SIZE, true), [] as number[]];
+    const chunk = chunkOf(file, block.offset, BLOCK_SIZE, true);
+    const bounds = [] as number[];
     const { at, isFault } = walkRecords(chunk, file, (start, end) => bounds.push(start, end));
     if (isFault) {
-      const message = `The length here does not fit ${FRAMING_LABELS[file.framing]}. The file is cut short, or has another framing (--framing).`;
+      const message =
+        `The length here does not fit ${FRAMING_LABELS[file.framing]}. The file is cut short, ` +
+        'or has another framing (--framing).';
       throw new InputError('framing', message, { byte: block.offset + at });
     }
     // The first accented letter may come anywhere.
-    if (file.coding === 'ascii' && !this.isEncodingGiven && !isAscii(chunk.bytes.subarray(0, at)))
-      file.coding = file.format.encoding = detectRecordEncoding(chunk.bytes, bounds);
+    if (file.coding === 'ascii' && !this.isEncodingGiven && !isAscii(chunk.bytes.subarray(0, at))) {
+      file.coding = detectRecordEncoding(chunk.bytes, bounds);
+      file.format.encoding = file.coding;
+    }
     const translated = translate(chunk.bytes, bounds, file, this.page, block.first, report);
     for (const old of kept.keys()) if (kept.size >= KEPT_BLOCKS) kept.delete(old);
     kept.set(block, translated);

@@ -30,7 +30,10 @@ function copyThrough(
   return at;
 }
 
-/** Does to records what an upload would. `bounds` has the start and the end of each, and `before` records precede them. */
+/**
+ * Does to records what an upload would. `bounds` has the start and the end of each, and `before`
+ * records precede them.
+ */
 export function translate(
   bytes: Uint8Array,
   bounds: readonly number[],
@@ -40,11 +43,15 @@ export function translate(
   report: Report,
 ): Translated {
   const characters = charactersOf(coding, page);
-  const table = Int16Array.from({ length: 256 }, (_, byte) => page.byteOf(characters.charAt(byte)) ?? -1);
+  const table = Int16Array.from(
+    { length: 256 },
+    (_, byte) => page.byteOf(characters.charAt(byte)) ?? -1,
+  );
   const question = page.byteOf('?') ?? page.blank;
   const controls = controlBytes(format);
   // In plain text a form feed starts a new page, wherever it stands in the line.
-  const splitsAtFormFeeds = format.carriageControl === 'none' && !isEbcdicEncoding(coding) && bytes.includes(FORM_FEED);
+  const splitsAtFormFeeds =
+    format.carriageControl === 'none' && !isEbcdicEncoding(coding) && bytes.includes(FORM_FEED);
   const host = new Uint8Array(bounds.at(-1) ?? 0);
   const starts = [0];
   let written = 0;
@@ -62,7 +69,9 @@ export function translate(
         character === '\ufffd'
           ? `A byte is not valid ${coding.toUpperCase()}; check the encoding (--encoding).`
           : page.lacks(character);
-      report.warn('missing-character', `${cause} It prints as "?".`, { record: before + starts.length });
+      report.warn('missing-character', `${cause} It prints as "?".`, {
+        record: before + starts.length,
+      });
     }
   }
 
@@ -75,7 +84,10 @@ export function translate(
         (at === start && format.carriageControl === 'machine') ||
         (format.trc && at - start === controls - 1 && byte < 0x20);
       const translated = isRaw ? byte : (table[byte] ?? -1);
-      if (translated < 0) return translateSlowly(bytes.subarray(at, end));
+      if (translated < 0) {
+        translateSlowly(bytes.subarray(at, end));
+        return;
+      }
       host[written++] = translated;
     }
     const stop = copyThrough(table, bytes, at, end, host, written - at);
@@ -90,7 +102,9 @@ export function translate(
     const end = bounds[index + 1] as number;
     const first = written;
     if (end - start > LONGEST_RECORD * (coding === 'utf-8' ? 3 : 1)) {
-      const message = `The record is longer than a host allows (${LONGEST_RECORD} bytes). Check the framing (--framing).`;
+      const message =
+        `The record is longer than a host allows (${LONGEST_RECORD} bytes). ` +
+        'Check the framing (--framing).';
       throw new InputError('framing', message, { record: before + starts.length });
     }
     if (end > start && markedFieldSize(bytes, start)) {
@@ -98,8 +112,11 @@ export function translate(
       written += end - start;
     } else {
       translateRecord(start, end);
-      if (splitsAtFormFeeds)
-        for (let place = first + 1; place < written; place++) if (host[place] === FORM_FEED) starts.push(place);
+      if (splitsAtFormFeeds) {
+        for (let place = first + 1; place < written; place++) {
+          if (host[place] === FORM_FEED) starts.push(place);
+        }
+      }
     }
     starts.push(written);
   }

@@ -18,10 +18,16 @@ export const turn = z.literal(TURNS);
 export const point = { x: length, y: length };
 export const size = { width: extent, height: extent };
 
-/** What every part of a design has. The comment goes into the source, and its first line names the part on screen. */
+/**
+ * What every part of a design has. The comment goes into the source, and its first line names the
+ * part on screen.
+ */
 export const entity = { id: z.string(), comment: z.string().optional() };
 
-/** Subcommands that Pelform reads but does not compile. They are written back to the source as they came. */
+/**
+ * Subcommands that Pelform reads but does not compile. They are written back to the source as they
+ * came.
+ */
 export const kept = z.array(z.string()).optional();
 
 export const color = z.union([
@@ -47,7 +53,10 @@ export const font = z.strictObject({
   micr: z.boolean().optional(),
 });
 
-/** Text is put into the host's code page when it is compiled; hex is the same bytes in any code page. */
+/**
+ * Text is put into the host's code page when it is compiled; hex is the same bytes in any code
+ * page.
+ */
 export const literal = z.union([
   z.strictObject({ text: z.string() }),
   z.strictObject({ hex: z.string().regex(/^([0-9A-F]{2})*$/) }),

@@ -18,7 +18,8 @@ const finishing = z.strictObject({
   operation: oneOf(FINISHING_OPERATIONS),
   edge: oneOf(FINISHING_EDGES),
   ...schemasOf(FINISHING),
-  // Another maker's object may have more than PPFA can say, which is an error only when it is compiled.
+  // Another maker's object may have more than PPFA can say, which is an error only when it is
+  // compiled.
   offset: extent.optional(),
   positions: z.array(extent),
 });

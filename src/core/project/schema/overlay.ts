@@ -20,7 +20,10 @@ export const SHADE_NAMES = ['xlight', 'light', 'medium', 'dark', 'xdark'] as con
 const shade = z.strictObject({
   level: z.union([between(0, 100), z.enum(SHADE_NAMES)]),
   screen: z.boolean().optional(),
-  /** The rows of the tile that an imported shade came with, laid from the overlay's corner. 1 is ink. */
+  /**
+   * The rows of the tile that an imported shade came with, laid from the overlay's corner. 1 is
+   * ink.
+   */
   dots: z
     .array(z.string().regex(/^[01]+$/))
     .min(1)
@@ -53,7 +56,10 @@ const run = z.strictObject({
 
 const paragraphs = {
   runs: z.array(run).min(1),
-  /** `justify` leaves a paragraph's last line alone, `spread` does not, and `balance` spaces the letters. */
+  /**
+   * `justify` leaves a paragraph's last line alone, `spread` does not, and `balance` spaces the
+   * letters.
+   */
   align: z.enum(['left', 'center', 'right', 'justify', 'spread', 'balance']),
   /** Lines never wrap, and count as one paragraph. So it is in OGL. */
   keepLines: z.boolean().optional(),
@@ -179,7 +185,10 @@ const comb = z.strictObject({
   weight: extent,
 });
 
-/** An imported object that cannot be edited, in base 64. It can be moved, and is compiled as it came. */
+/**
+ * An imported object that cannot be edited, in base 64. It can be moved, and is compiled as it
+ * came.
+ */
 const kept = z.strictObject({
   kind: z.literal('kept'),
   ...placed,
@@ -203,7 +212,9 @@ const element = z.discriminatedUnion('kind', [
   kept,
 ]);
 
-/** In pels. The size is that on the unturned sheet; elements are placed on the design as it is read. */
+/**
+ * In pels. The size is that on the unturned sheet; elements are placed on the design as it is read.
+ */
 export const overlay = z.strictObject({
   ...entity,
   name: z.string(),

@@ -134,7 +134,10 @@ const layout = z.strictObject({
   delimiter: literal.optional(),
 });
 
-/** A PRINTLINE, or with `layout` a LAYOUT. Positions are on the page as it is read, and y is the baseline. */
+/**
+ * A PRINTLINE, or with `layout` a LAYOUT. Positions are on the page as it is read, and y is the
+ * baseline.
+ */
 const line = z.strictObject({
   ...entity,
   layout: layout.optional(),

@@ -43,7 +43,10 @@ const sample = z.strictObject({
   id: z.string(),
   name: z.string(),
   settings: dataSettings,
-  /** A small UTF-8 file is kept as its lines, so that it diffs well; any other as bytes, which a file has in base 64. */
+  /**
+   * A small UTF-8 file is kept as its lines, so that it diffs well; any other as bytes, which a
+   * file has in base 64.
+   */
   content: z.union([
     z.array(z.string()),
     z.custom<Uint8Array>((value) => value instanceof Uint8Array),
@@ -66,7 +69,9 @@ export const UNPRINTED_REASONS = [
   'no-layout',
 ] as const;
 
-/** Columns that the user has said are not meant to print, for as long as this is why they do not. */
+/**
+ * Columns that the user has said are not meant to print, for as long as this is why they do not.
+ */
 const unprintedMark = z.strictObject({
   reason: z.enum(UNPRINTED_REASONS),
   /** Counted from 1. No length means all that remain. */
@@ -84,7 +89,10 @@ const editor = z.strictObject({
   address: z.array(z.string()).default([]),
   /** Lines and fields that masking leaves as they are. */
   clear: z.array(z.string()).default([]),
-  /** Lines that the designer added only to take records up. Nobody has said that those need not print. */
+  /**
+   * Lines that the designer added only to take records up. Nobody has said that those need not
+   * print.
+   */
   fillers: z.array(z.string()).default([]),
   /** By the id of a line, or of the page definition for records that reach no line. */
   unprinted: z.record(z.string(), z.array(unprintedMark)).default({}),

@@ -24,7 +24,9 @@ const namedField = z.strictObject({
 /** Names for the bytes of a record, from a copybook or a list. */
 export const recordLayout = z.strictObject({
   name: z.string(),
-  /** How many of its first bytes are a carriage control or the like, and so come before column 1. */
+  /**
+   * How many of its first bytes are a carriage control or the like, and so come before column 1.
+   */
   controlBytes: between(0, 252),
   fields: z.array(namedField),
 });

@@ -8,7 +8,9 @@ export const pinnedComment = z.strictObject({
   page: z.int().min(1),
   x: z.number(),
   y: z.number(),
-  /** The part of the design under the pin, and how far the pin is from that part's top left corner. */
+  /**
+   * The part of the design under the pin, and how far the pin is from that part's top left corner.
+   */
   on: z.strictObject({ id: z.string(), x: z.number(), y: z.number() }).optional(),
 });
 
@@ -20,7 +22,9 @@ export const review = z.strictObject({
   at: z.iso.datetime(),
   /** Of the compiled resources that the reviewer saw. */
   checksum: z.string(),
-  comments: z.array(pinnedComment.extend({ replies: z.array(z.string()), isResolved: z.boolean() })),
+  comments: z.array(
+    pinnedComment.extend({ replies: z.array(z.string()), isResolved: z.boolean() }),
+  ),
 });
 
 export type Review = z.infer<typeof review>;

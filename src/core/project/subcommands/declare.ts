@@ -2,8 +2,9 @@ import { z } from 'zod';
 import { keysOf } from '../../base/collections';
 import { TURNS, type Turn } from '../../base/geometry';
 
-// A PPFA subcommand that sets one property is declared once, in a table whose keys are the properties. The project's
-// schema and defaults, the parser, the printer, the panel's input and the editor's help are all made from that.
+// A PPFA subcommand that sets one property is declared once, in a table whose keys are the
+// properties. The project's schema and defaults, the parser, the printer, the panel's input and the
+// editor's help are all made from that.
 
 export interface Range {
   least: number;
@@ -30,7 +31,10 @@ interface About {
   label: string;
   /** For the source editor, which adds the range. */
   help: string;
-  /** Exported source has it even with its usual value, so that it does not rest on a host compiler's default. */
+  /**
+   * Exported source has it even with its usual value, so that it does not rest on a host compiler's
+   * default.
+   */
   isAlwaysWritten?: boolean;
 }
 
@@ -109,7 +113,10 @@ export function bare(about: About): Subcommand<z.ZodBoolean> {
   return { ...about, usual: false, operand: { kind: 'none' }, schema: z.boolean() };
 }
 
-/** A new subcommand must be optional, so that stored projects still open. `blank` says what its absence means. */
+/**
+ * A new subcommand must be optional, so that stored projects still open. `blank` says what its
+ * absence means.
+ */
 export function optional<Schema extends z.ZodType>(
   subcommand: Subcommand<Schema>,
   blank: string,

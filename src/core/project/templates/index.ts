@@ -16,7 +16,11 @@ export const TEMPLATES = {
     summary: 'The program formats each line; the overlay adds column headings.',
     create: report,
   },
-  letter: { title: 'Letter', summary: 'One field to a record, with an address for a window envelope.', create: letter },
+  letter: {
+    title: 'Letter',
+    summary: 'One field to a record, with an address for a window envelope.',
+    create: letter,
+  },
   questionnaire: {
     title: 'Questionnaire',
     summary: 'One record to a page, with instructions on the back.',

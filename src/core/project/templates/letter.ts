@@ -18,18 +18,25 @@ import {
 } from './parts';
 
 const OPENING =
-  'Our records show that the permit below will soon expire. To keep it in force without a gap, please return the slip at ' +
+  'Our records show that the permit below will soon expire. ' +
+  'To keep it in force without a gap, please return the slip at ' +
   'the foot of this letter with your fee before the expiry date.';
 const CLOSING =
-  'If anything shown here is wrong, or if you no longer need the permit, write to us at the address above or call ' +
-  '555-0142 on any weekday between 8:00 and 4:30.\n\nA permit that has lapsed for more than sixty days cannot be renewed, ' +
+  'If anything shown here is wrong, or if you no longer need the permit, ' +
+  'write to us at the address above or call ' +
+  '555-0142 on any weekday between 8:00 and 4:30.\n\nA permit that has lapsed for more than ' +
+  'sixty days cannot be renewed, ' +
   'and you would have to apply again.\n\nSincerely,\n\nOffice of Permits and Licenses';
 const KINDS = ['Boat mooring', 'Farm stand', 'Street parking, zone C', 'Open burning'];
 
-/** One field to a record, with a skip to channel 1 for each letter. The address fits a number 10 window envelope. */
+/**
+ * One field to a record, with a skip to channel 1 for each letter. The address fits a number 10
+ * window envelope.
+ */
 export function letter(): Project {
   const project = blankProject('YM03', PAPERS.letter);
-  const [overlay, definition] = [project.overlays[0], project.pageDefinitions[0]];
+  const overlay = project.overlays[0];
+  const definition = project.pageDefinitions[0];
   const format = definition?.pageFormats[0];
   if (!overlay || !format) return project;
   const { line, field } = linesFor(definition);

@@ -16,11 +16,15 @@ function depotRecords(depot: string, page: number): string[] {
   let total = 0;
   const lines = Array.from({ length: ROWS - 2 - page * 4 }, (_, row) => {
     const seed = (page * 31 + row) * 7919;
-    const [onHand, price] = [(seed % 480) + 12, (seed % 9000) + 395];
+    const onHand = (seed % 480) + 12;
+    const price = (seed % 9000) + 395;
     total += onHand * price;
     const place = `${'ABCD'.charAt(row % 4)}-${String((seed % 40) + 1).padStart(2, '0')}`;
     const numbers = `${String(onHand).padStart(11)}${String(seed % 3 ? 0 : 60).padStart(12)}${money(price).padStart(15)}${money(onHand * price).padStart(21)}`;
-    return ` ${String(410200 + page * 900 + row * 17).padEnd(12)}${(ITEMS[(row + page * 3) % ITEMS.length] ?? '').padEnd(36)}${place.padEnd(11)}${numbers}`;
+    return (
+      ' ' +
+      `${String(410200 + page * 900 + row * 17).padEnd(12)}${(ITEMS[(row + page * 3) % ITEMS.length] ?? '').padEnd(36)}${place.padEnd(11)}${numbers}`
+    );
   });
   return [
     `1${depot.padEnd(30)}2026-03-31${String(page + 1).padStart(4)}`,
@@ -32,7 +36,8 @@ function depotRecords(depot: string, page: number): string[] {
 /** Application formatted: the program pads and spaces every line. */
 export function report(): Project {
   const project = blankProject('YM02', PAPERS.letter, true);
-  const [overlay, definition] = [project.overlays[0], project.pageDefinitions[0]];
+  const overlay = project.overlays[0];
+  const definition = project.pageDefinitions[0];
   const format = definition?.pageFormats[0];
   if (!overlay || !format) return project;
   const { line, field } = linesFor(definition);
@@ -56,14 +61,19 @@ export function report(): Project {
     text(
       0.5,
       7.85,
-      'Form YM02. Values are at last purchase cost. Report differences to the depot storekeeper within ten working days.',
+      'Form YM02. Values are at last purchase cost. ' +
+        'Report differences to the depot storekeeper within ten working days.',
       sans(7),
     ),
   ];
   format.lines = [
     line('Page heading', 0.5, 1.54, gothic('GB10'), {
       channel: 1,
-      fields: [field('Depot', 1, 30, 0, 0), field('Period', 31, 10, 7.25, 0), field('Page number', 41, 4, 9.6, 0)],
+      fields: [
+        field('Depot', 1, 30, 0, 0),
+        field('Period', 31, 10, 7.25, 0),
+        field('Page number', 41, 4, 9.6, 0),
+      ],
     }),
     line('Stock lines', 0.575, 2.105, gothic('GT12'), { repeat: ROWS, spacing: 46 }),
   ];

@@ -39,7 +39,9 @@ import {
   TINT,
 } from './parts';
 
-const [FIRST_ROWS, MORE_ROWS, ROW] = [22, 36, 50];
+const FIRST_ROWS = 22;
+const MORE_ROWS = 36;
+const ROW = 50;
 const COLUMNS: Parameters<typeof table>[2] = [
   [1.1, 'Date'],
   [1.1, 'Reference'],
@@ -57,19 +59,26 @@ const CHARGES = [
 const TERMS = [
   [
     'Paying your bill',
-    'Payment is due twenty-one days after the statement date. You may pay by mail, or in person at 18 Reservoir Road on any weekday. Please write your account number on your check.',
+    'Payment is due twenty-one days after the statement date. You may pay by mail, or in ' +
+      'person at 18 Reservoir Road on any weekday. ' +
+      'Please write your account number on your check.',
   ],
   [
     'Late payment',
-    'A charge of one percent a month is added to any balance that is unpaid after its due date. If you cannot pay in full, call us before that date and we will agree on a plan with you.',
+    'A charge of one percent a month is added to any balance that is unpaid after its due ' +
+      'date. If you cannot pay in full, ' +
+      'call us before that date and we will agree on a plan with you.',
   ],
   [
     'Questions about a charge',
-    'Write to us within sixty days of the statement on which the charge first appeared. You need not pay the amount in question while we look into it, but the rest of the bill remains due.',
+    'Write to us within sixty days of the statement on which the charge first appeared. ' +
+      'You need not pay the amount in question while we look into it, ' +
+      'but the rest of the bill remains due.',
   ],
   [
     'Moving',
-    'Tell us at least five working days before you move, so that we can read the meter and close the account.',
+    'Tell us at least five working days before you move, ' +
+      'so that we can read the meter and close the account.',
   ],
 ] as const;
 
@@ -239,7 +248,10 @@ function customerRecords(person: readonly string[], customer: number): string[] 
     const cents = (((customer * 53 + row + 3) * 7919) % 14000) + 450;
     total += cents;
     const date = `2026-03-${String(1 + Math.floor(row * 0.48)).padStart(2, '0')}`;
-    return ` C${date}W${String(70310 + customer * 400 + row * 7).padEnd(7)}${(CHARGES[(row + customer) % CHARGES.length] ?? '').padEnd(30)}${money(cents).padStart(12)}`;
+    return (
+      ' ' +
+      `C${date}W${String(70310 + customer * 400 + row * 7).padEnd(7)}${(CHARGES[(row + customer) % CHARGES.length] ?? '').padEnd(30)}${money(cents).padStart(12)}`
+    );
   });
   return [
     `1A${5104420017 + customer * 30211}2026-04-012026-04-22`,
@@ -251,10 +263,12 @@ function customerRecords(person: readonly string[], customer: number): string[] 
 
 /** The program writes each customer's records without counting pages; conditions do the rest. */
 export function statement(): Project {
-  const [project, definition] = [emptyProject('YM04'), pageDefinition()];
+  const project = emptyProject('YM04');
+  const definition = pageDefinition();
   // Column 1 has the kind of record, which only some lines test.
-  for (const { id } of definition.pageFormats.flatMap(({ lines }) => lines))
+  for (const { id } of definition.pageFormats.flatMap(({ lines }) => lines)) {
     project.editor.unprinted[id] = [{ reason: 'no-field', start: 1, length: 1 }];
+  }
   project.editor.address = definition.pageFormats[0]?.lines[1]?.fields.map(({ id }) => id) ?? [];
   return {
     ...project,

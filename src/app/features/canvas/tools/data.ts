@@ -30,13 +30,14 @@ export const lineTool: Tool = {
       tryEdit((project) => {
         const { definition, entity: format } = formatFor(project, surface);
         const line = addLine(definition, format, from);
-        if (!line.layout)
+        if (!line.layout) {
           line.repeat =
             1 +
             Math.max(
               0,
               Math.round((onSurface(surface, pointer).y - from.y) / usualSpacing(format)),
             );
+        }
         id = line.id;
       });
     }
@@ -53,7 +54,8 @@ export const lineTool: Tool = {
 function warnOfShift(record: number, { runs, run }: LinePlan): void {
   const { fewest = 0, most = 0 } = runs[run] ?? {};
   notify('info', 'Other documents will print a different record in this field.', [
-    `Record ${record + 1} ends a run of lines, and in this sample that run has from ${fewest} to ${most} of them.`,
+    `Record ${record + 1} ends a run of lines, ` +
+      `and in this sample that run has from ${fewest} to ${most} of them.`,
   ]);
 }
 
@@ -73,7 +75,8 @@ export async function placeColumns(
   const surface = activeSurface('pageFormat', point);
   const at = onSurface(surface, point);
   const { scene, summary } = useResults.getState();
-  // With no carriage control, nothing says whether a record belongs to this page or starts the next.
+  // With no carriage control, nothing says whether a record belongs to this page or starts the
+  // next.
   const mayJoinPage = summary?.data?.format.carriageControl === 'ansi';
   let id = '';
   edit((project) => {
@@ -87,11 +90,10 @@ export async function placeColumns(
     const planned = needsLines ? addPlannedLines(definition, format, plan, at) : undefined;
     project.editor.fillers.push(...(planned?.fillers ?? []).map((filler) => filler.id));
     const line = planned?.line ?? (landed?.type === 'line' ? landed.entity : undefined);
-    if (!line)
-      return notify(
-        'error',
-        `Record ${record + 1} prints on no line. Add a print line for it first.`,
-      );
+    if (!line) {
+      notify('error', `Record ${record + 1} prints on no line. Add a print line for it first.`);
+      return;
+    }
     if (plan?.shifts && mayJoinPage && !line.layout && line.repeat === 1) warnOfShift(record, plan);
     const offset = needsLines
       ? subtract(at, line)
@@ -101,8 +103,9 @@ export async function placeColumns(
       { comment: name ?? place?.name },
       more,
     ).id;
-    if (!needsLines && row?.landing && !scene?.facts?.records.includes(record))
+    if (!needsLines && row?.landing && !scene?.facts?.records.includes(record)) {
       useStore.setState({ position: row.landing.position, focus: undefined });
+    }
   });
   if (id) finishWith(id);
 }
@@ -138,15 +141,19 @@ export function fieldTool(kind: 'field' | 'fixedText' | 'dataBarcode'): Tool {
   return {
     press: () => ({
       release(pointer) {
-        const [point, { columns }] = [newSnapper().point(pointer), useStore.getState()];
+        const point = newSnapper().point(pointer);
+        const { columns } = useStore.getState();
         const more =
           kind === 'dataBarcode'
             ? { barcode: { style: newBarcodeStyle(BARCODE_TYPES.CODE128) } }
             : {};
-        if (kind === 'fixedText')
+        if (kind === 'fixedText') {
           placeOnLine({ kind: 'text', value: { text: 'Text' } }, point, more);
-        else if (columns) placeColumns(columns, point, more).catch(reportFailure);
-        else placeOnLine({ kind: 'data', start: 1, length: 10 }, point, more);
+        } else if (columns) {
+          placeColumns(columns, point, more).catch(reportFailure);
+        } else {
+          placeOnLine({ kind: 'data', start: 1, length: 10 }, point, more);
+        }
       },
     }),
   };

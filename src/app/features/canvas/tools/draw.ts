@@ -18,8 +18,9 @@ export function finishWith(id: string, isTyped = false): void {
 
 function nameFor(kind: DrawnKind, overlayId: string | undefined): string {
   const { project } = useStore.getState();
-  if (kind === 'group')
+  if (kind === 'group') {
     return project?.overlays.find(({ id }) => id === overlayId)?.groups.at(-1)?.name ?? '';
+  }
   return (project && segmentNames(project)[0]) ?? '';
 }
 
@@ -27,9 +28,11 @@ function nameFor(kind: DrawnKind, overlayId: string | undefined): string {
 export function drawingTool(kind: DrawnKind): Tool {
   return {
     press(start) {
-      const [snapper, surface] = [newSnapper(), activeSurface('overlay', start)];
-      const [from, name] = [onSurface(surface, snapper.point(start)), nameFor(kind, surface?.id)];
-      if (kind === 'group' && !name)
+      const snapper = newSnapper();
+      const surface = activeSurface('overlay', start);
+      const from = onSurface(surface, snapper.point(start));
+      const name = nameFor(kind, surface?.id);
+      if (kind === 'group' && !name) {
         return {
           release: () =>
             notify(
@@ -37,6 +40,7 @@ export function drawingTool(kind: DrawnKind): Tool {
               'This overlay has no group yet. Select some elements and choose Arrange, Group.',
             ),
         };
+      }
       let element = newElement(kind, { from, name });
       const show = (): void =>
         tryEdit((project) => overlayFor(project, surface).elements.push(element));
@@ -71,15 +75,20 @@ function finishPath(closed: boolean): void {
   if (!from) return;
   const points = rest.length ? rest.map((corner) => subtract(corner, from)) : [{ x: 240, y: 120 }];
   const element = { ...newElement('path', { from, name: '' }), points, closed } as OverlayElement;
-  if (edit((project) => overlayFor(project, surface).elements.push(element)))
+  if (edit((project) => overlayFor(project, surface).elements.push(element))) {
     finishWith(element.id);
+  }
 }
 
-/** A click for each corner. One on the first corner closes the path, and one more on the last ends it. */
+/**
+ * A click for each corner. One on the first corner closes the path, and one more on the last ends
+ * it.
+ */
 export const pathTool: Tool = {
   press: () => ({
     release(pointer) {
-      const [done, { x, y }] = [corners(), newSnapper().point(pointer)];
+      const done = corners();
+      const { x, y } = newSnapper().point(pointer);
       if (done.length > 2 && isNear(done[0], pointer)) finishPath(true);
       else if (isNear(done.at(-1), pointer)) finishPath(false);
       else showFeedback({ path: [...done, { x, y }, { x, y }] });

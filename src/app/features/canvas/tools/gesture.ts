@@ -14,7 +14,10 @@ export interface Pointer extends Point {
   alt: boolean;
 }
 
-/** From a press to its release. `drag` is called only once the pointer has left where it was pressed. */
+/**
+ * From a press to its release. `drag` is called only once the pointer has left where it was
+ * pressed.
+ */
 export interface Gesture {
   drag?(pointer: Pointer): void;
   release(pointer: Pointer, wasDragged: boolean): void;
@@ -30,13 +33,22 @@ export interface Tool {
 /** With more on the sheet than this, compiling and painting it again takes longer than a frame. */
 const MOST_TARGETS_LIVE = 600;
 
-/** The edit that a drag makes. It shows as the pointer moves; but on a crowded sheet only the outlines do. */
+/**
+ * The edit that a drag makes. It shows as the pointer moves; but on a crowded sheet only the
+ * outlines do.
+ */
 export function dragEdit(): { show: (recipe: Recipe) => void; settle: () => void } {
   const isLive = sceneTargets().length <= MOST_TARGETS_LIVE;
   let waiting: Recipe | undefined;
   return {
-    show: (recipe) => (isLive ? tryEdit(recipe) : void (waiting = recipe)),
-    settle: () => void (waiting ? edit(waiting) : settle()),
+    show(recipe) {
+      if (isLive) tryEdit(recipe);
+      else waiting = recipe;
+    },
+    settle() {
+      if (waiting) edit(waiting);
+      else settle();
+    },
   };
 }
 
@@ -77,7 +89,10 @@ export function newSnapper(moving: readonly string[] = []): Snapper {
   };
 }
 
-/** A grid of characters and lines starts at the corner of the page; any other at the corner of the sheet. */
+/**
+ * A grid of characters and lines starts at the corner of the page; any other at the corner of the
+ * sheet.
+ */
 export function gridOfView(name: keyof typeof GRIDS): Rect {
   const { width, height } = GRIDS[name];
   const { x, y } = (width === height ? undefined : activeSurface('pageFormat')?.frame) ?? ORIGIN;

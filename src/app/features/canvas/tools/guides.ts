@@ -7,9 +7,8 @@ import { newSnapper, reach, type Gesture } from './gesture';
 /** Guides are grabbed beside the sheet, so that they never get in the way of what is on it. */
 export function guideAt(point: Point): number {
   const guides = useStore.getState().project?.editor.guides ?? [];
-  return contains(sheetRect(), point)
-    ? -1
-    : guides.findIndex(({ axis, at }) => Math.abs(point[axis] - at) < reach(4));
+  if (contains(sheetRect(), point)) return -1;
+  return guides.findIndex(({ axis, at }) => Math.abs(point[axis] - at) < reach(4));
 }
 
 /** Drags a guide, or with no index a new one. Off the sheet it goes away. */

@@ -43,17 +43,18 @@ export function targetAt(point: Point): Target | undefined {
       (isOnMarker(target) ||
         (target.rect.width * target.rect.height > 0 && contains(target.rect, point, reach(3)))),
   );
-  const rank = (target: Target): number =>
-    isOnMarker(target)
-      ? 0
-      : target.rect.width * target.rect.height * (isSolidAt(target, point) ? 1 : 1e9);
+  const rank = (target: Target): number => {
+    if (isOnMarker(target)) return 0;
+    return target.rect.width * target.rect.height * (isSolidAt(target, point) ? 1 : 1e9);
+  };
   return under.reverse().sort((a, b) => rank(a) - rank(b))[0];
 }
 
 function moving(grabbed: Target, start: Pointer): Gesture {
   const targets = movers(useStore.getState().selection);
   const snapper = newSnapper(targets.map(({ id }) => id));
-  const [bounds, change] = [boundsOf(targets.map(({ rect }) => rect)), dragEdit()];
+  const bounds = boundsOf(targets.map(({ rect }) => rect));
+  const change = dragEdit();
   return {
     drag(pointer) {
       const free = subtract(pointer, start);
@@ -105,8 +106,9 @@ export const selectTool: Tool = {
   press(pointer) {
     const under = targetAt(pointer);
     const isSelected = under && useStore.getState().selection.includes(under.id);
-    if (!under || pointer.shift || (!isSelected && !isSolidAt(under, pointer)))
+    if (!under || pointer.shift || (!isSelected && !isSolidAt(under, pointer))) {
       return sweeping(pointer, under);
+    }
     if (!isSelected) select([under.id], under.record);
     return moving(under, pointer);
   },

@@ -20,15 +20,21 @@ function pagesOn(group: CopyGroup, side: Side): string[] {
   const { count = 1, places = [] } = group.nUp ?? {};
   const taking = places.filter(({ constant }) => !constant);
   return Array.from({ length: count }, (_, index) => {
-    if (!places.length)
-      return isConstant(group, side)
-        ? 'no data'
-        : String(index + 1 + (side === 'back' && !isConstant(group, 'front') ? count : 0));
+    if (!places.length) {
+      if (isConstant(group, side)) return 'no data';
+      return String(index + 1 + (side === 'back' && !isConstant(group, 'front') ? count : 0));
+    }
     const own = places.filter((place) => place.side === side && place.partition === index + 1);
     return own
       .map((place) => (place.constant ? 'no data' : String(taking.indexOf(place) + 1)))
       .join(', ');
   });
+}
+
+/** Four partitions make a square; two or three cut the long side. */
+function partitionsAcross(count: number, isWide: boolean): number {
+  if (count === 4) return 2;
+  return isWide ? count : 1;
 }
 
 function SidePicture({ bind, side }: { bind: Binding<CopyGroup>; side: Side }): ReactNode {
@@ -71,7 +77,7 @@ function SidePicture({ bind, side }: { bind: Binding<CopyGroup>; side: Side }): 
         data-blank={!isPrinted}
         style={{
           aspectRatio: width / height,
-          gridTemplateColumns: `repeat(${pages.length === 4 ? 2 : width > height ? pages.length : 1}, 1fr)`,
+          gridTemplateColumns: `repeat(${partitionsAcross(pages.length, width > height)}, 1fr)`,
         }}
       >
         {isPrinted ? (

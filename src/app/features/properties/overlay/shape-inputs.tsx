@@ -131,9 +131,9 @@ function rowsOfDots(dots: string): string[] {
     lines.length,
   );
   lines.forEach((line, y) =>
-    line
-      .split('')
-      .forEach((dot, x) => (bitmap.ink[y * bitmap.width + x] = Number(!'. '.includes(dot)))),
+    line.split('').forEach((dot, x) => {
+      bitmap.ink[y * bitmap.width + x] = Number(!'. '.includes(dot));
+    }),
   );
   return rowsOfBitmap(bitmap);
 }
@@ -149,12 +149,13 @@ export function DotsInput({ bind }: { bind: Binding<ElementOf<'pattern'>> }): Re
     negative: false,
     turn: 0,
   });
-  if (ink.length > MOST_TYPED_DOTS)
+  if (ink.length > MOST_TYPED_DOTS) {
     return (
       <p className="hint">
         An image of {width} by {height} pels.
       </p>
     );
+  }
   const row = (y: number): string =>
     Array.from(ink.subarray(y * width, (y + 1) * width), (dot) => (dot ? '#' : '.')).join('');
   return (

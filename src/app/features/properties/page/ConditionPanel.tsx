@@ -44,10 +44,10 @@ function TargetSelect({
   const choice = converted(
     bind,
     ({ action, name = '' }) => (action === 'named' ? NAMED + name : action),
-    (chosen): Target =>
-      chosen.startsWith(NAMED)
-        ? { action: 'named', name: chosen.slice(NAMED.length) }
-        : { action: chosen as Target['action'] },
+    (chosen): Target => {
+      if (chosen.startsWith(NAMED)) return { action: 'named', name: chosen.slice(NAMED.length) };
+      return { action: chosen as Target['action'] };
+    },
   );
   const options: [string, string][] = [
     ['none', none],
@@ -157,10 +157,12 @@ export function ConditionPanel({
 }): ReactNode {
   const { start, fieldNumber, tests } = partsOf(bind);
   const { length } = bind.value;
-  const fitted = (test: ConditionTest, size: number): ConditionTest =>
-    test.value && 'text' in test.value
-      ? { ...test, value: { text: test.value.text.trimEnd().padEnd(size) } }
-      : test;
+  const fitted = (test: ConditionTest, size: number): ConditionTest => {
+    if (test.value && 'text' in test.value) {
+      return { ...test, value: { text: test.value.text.trimEnd().padEnd(size) } };
+    }
+    return test;
+  };
   const newTest = (): ConditionTest => ({
     comparison: 'eq',
     value: { text: ' '.repeat(length) },

@@ -42,11 +42,9 @@ const inCapitals = <T extends string>(names: readonly T[]): [T, string][] =>
 
 function GraphicInputs({ bind }: { bind: Binding<Graphic> }): ReactNode {
   const { outline, pairId, weight, lineType, fill } = partsOf(bind);
-  const [box, line, ellipse] = [
-    ofKind(outline, 'box'),
-    ofKind(outline, 'line'),
-    ofKind(outline, 'ellipse'),
-  ];
+  const box = ofKind(outline, 'box');
+  const line = ofKind(outline, 'line');
+  const ellipse = ofKind(outline, 'ellipse');
   const sized = box ? partsOf(box) : line && partsOf(line);
   return (
     <>
@@ -113,13 +111,11 @@ function GraphicInputs({ bind }: { bind: Binding<Graphic> }): ReactNode {
 }
 
 function ContentInputs({ bind, line }: { bind: Binding<FieldContent>; line: Line }): ReactNode {
-  const [data, text, number, graphic, end] = [
-    ofKind(bind, 'data'),
-    ofKind(bind, 'text'),
-    ofKind(bind, 'pageNumber'),
-    ofKind(bind, 'graphic'),
-    ofKind(bind, 'endGraphic'),
-  ];
+  const data = ofKind(bind, 'data');
+  const text = ofKind(bind, 'text');
+  const number = ofKind(bind, 'pageNumber');
+  const graphic = ofKind(bind, 'graphic');
+  const end = ofKind(bind, 'endGraphic');
   const ofLayouts = line.layout
     ? { pageNumber: 'The page number', graphic: 'A drawn shape', endGraphic: 'The end of a shape' }
     : {};

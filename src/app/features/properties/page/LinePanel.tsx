@@ -33,10 +33,10 @@ function IncludeInputs({
 }): ReactNode {
   const { kind, name, variable, turn, size, mapping, contentOffset, color } = partsOf(bind);
   const project = useProject();
-  const namesFor = (of: Include['kind']): string[] =>
-    of === 'object'
-      ? definition.objects.map(({ localName }) => localName)
-      : memberNames(project, of);
+  const namesFor = (of: Include['kind']): string[] => {
+    if (of !== 'object') return memberNames(project, of);
+    return definition.objects.map(({ localName }) => localName);
+  };
   const rekind = (chosen: Include['kind'], { x, y }: Include): Include => ({
     kind: chosen,
     name: namesFor(chosen)[0] ?? '',
@@ -128,7 +128,8 @@ export function LinePanel({
   definition: PageDefinition;
 }): ReactNode {
   const line = partsOf(bind);
-  const [layout, project] = [present(line.layout), useProject()];
+  const layout = present(line.layout);
+  const project = useProject();
   return (
     <>
       <Section title="Place">

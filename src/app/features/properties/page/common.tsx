@@ -30,9 +30,9 @@ export function DeclaredFont({
     let name: string | undefined;
     together(() => {
       edit(({ pageDefinitions }) =>
-        pageDefinitions.forEach(
-          (draft) => draft.id === definition.id && (name = font && declareFont(draft, font)),
-        ),
+        pageDefinitions.forEach((draft) => {
+          if (draft.id === definition.id) name = font && declareFont(draft, font);
+        }),
       );
       bind.set(name);
     });
@@ -46,12 +46,12 @@ export function DeclaredFont({
   );
 }
 
-const otherForm = (literal: Literal, page: CodePage): Literal | undefined =>
-  new Report().attempt(() =>
-    'hex' in literal
-      ? { text: page.decode(literalBytes(literal, page)) }
-      : { hex: toHex(literalBytes(literal, page)) },
-  );
+function otherForm(literal: Literal, page: CodePage): Literal | undefined {
+  return new Report().attempt(() => {
+    if ('hex' in literal) return { text: page.decode(literalBytes(literal, page)) };
+    return { hex: toHex(literalBytes(literal, page)) };
+  });
+}
 
 /** Text, or with the switch beside it, bytes in hex. */
 export function LiteralControl({
@@ -69,7 +69,8 @@ export function LiteralControl({
   function commit(text: string): string | undefined {
     const hex = text.replace(/\s/g, '').toUpperCase();
     if (isHex && !/^([0-9A-F]{2})*$/.test(hex)) return 'Use pairs of hex digits.';
-    bind.set(!text && blank !== undefined ? undefined : isHex ? { hex } : { text });
+    if (!text && blank !== undefined) bind.set(undefined);
+    else bind.set(isHex ? { hex } : { text });
   }
   return (
     <>
