@@ -6,7 +6,10 @@ import { pdfFiles } from './scripts/pdf-files.js';
 import { reviewPage } from './scripts/review-page.js';
 import { site } from './scripts/site.js';
 
-/** For `npm run test:quick`: few runs of each property, no fuzzing, no whole jobs and no outside files. */
+/**
+ * For `npm run test:quick`: few runs of each property, no fuzzing, no whole jobs and no outside
+ * files.
+ */
 const QUICK_TESTS = {
   exclude: ['src/testing/**'],
   env: { PELFORM_RUNS: '5', PELFORM_SHARED: 'absent' },

@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { readFileSync } from 'node:fs';
+import { fillablePdf } from '../src/testing/pdf-forms';
 import { expect, file, test, type Designer } from './designer';
-import { fillablePdf } from './forms';
 
 async function checker(designer: Designer, colorScheme: 'light' | 'dark') {
   const { page } = designer;

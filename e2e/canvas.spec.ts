@@ -330,3 +330,24 @@ test('a form can be made with the keyboard alone', async ({ designer, page }) =>
   await page.keyboard.press('Shift+Slash');
   await expect(designer.dialog).toContainText('Nudge left one pel');
 });
+
+test('a handle dragged past the other side turns the box over, and Escape takes a drag back', async ({
+  designer,
+  page,
+}) => {
+  await designer.draw('Box', [2, 2], [4, 3]);
+  const [drawn] = await elementsOf(designer);
+  await designer.drag([4, 3], [6, 6], () => page.keyboard.press('Escape'));
+  expect(await elementsOf(designer)).toEqual([drawn]);
+  await designer.drag([4, 2.5], [1, 2.5], () => page.screenshot({ path: '/tmp/h1.png' }));
+  const [turned] = await elementsOf(designer);
+  expect([turned.x + turned.width + turned.weight, turned.y, turned.height]).toEqual([
+    drawn.x,
+    drawn.y,
+    drawn.height,
+  ]);
+  expect(Math.abs(turned.x - 240)).toBeLessThan(11);
+  await page.screenshot({ path: '/tmp/h2.png' });
+  await page.keyboard.press('Control+z');
+  expect(await elementsOf(designer)).toEqual([drawn]);
+});

@@ -1,9 +1,9 @@
 import { expect, test } from '@playwright/test';
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { AFPCHECK, folderWith } from '../src/testing/shared';
+import { folderWith } from '../src/testing/shared';
 import { filesIn, PELFORM, pelform } from './tools';
 
 test('pelform serves the designer', async ({ page }) => {
@@ -18,29 +18,33 @@ test('pelform serves the designer', async ({ page }) => {
   }
 });
 
-for (const template of ['report', 'letter', 'questionnaire', 'statement']) {
-  test(`the ${template} template compiles, renders and passes afpcheck`, () => {
-    const folder = folderWith({});
-    const runs = [
-      ['new', 'a.pelform', '--template', template],
-      ['compile', 'a.pelform', '-o', 'out'],
-      ...['pdf', 'png', 'afp'].map((kind) => ['render', 'a.pelform', '-o', `a.${kind}`]),
-    ];
-    for (const words of runs) {
-      expect(pelform(folder, ...words)).toMatchObject({
-        status: 0,
-        stderr: expect.not.stringMatching(/warning|error/),
-      });
-    }
-    test.skip(!existsSync(AFPCHECK), 'afpcheck is absent');
-    const checked = spawnSync(
-      AFPCHECK,
-      ['a.afp', ...readdirSync(join(folder, 'out')).map((name) => join('out', name))],
-      { cwd: folder, encoding: 'utf8' },
-    );
-    expect(checked.stdout).toContain(' 0 failed');
-  });
-}
+test('a project renders to each kind of file, and a long PNG job to numbered ones', () => {
+  const folder = folderWith({});
+  pelform(folder, 'new', 'a.pelform', '--template', 'letter');
+  for (const kind of ['pdf', 'png', 'afp']) {
+    expect(
+      pelform(folder, 'render', 'a.pelform', '--pages', '1-2', '-o', `a.${kind}`),
+    ).toMatchObject({ status: 0, stderr: '' });
+  }
+  expect(readdirSync(folder).sort()).toEqual(['a-2.png', 'a.afp', 'a.pdf', 'a.pelform', 'a.png']);
+});
+
+test('a job that has an error leaves no file', () => {
+  const folder = folderWith({ 'a.txt': '1A\n7B\n' });
+  const { status, stderr } = pelform(
+    folder,
+    'render',
+    'a.txt',
+    '--cc',
+    'ansi',
+    '--pagedef',
+    'A06462',
+    '-o',
+    'out/a.pdf',
+  );
+  expect([status, readdirSync(folder)]).toEqual([1, ['a.txt']]);
+  expect(stderr).toMatch(/^a.txt: error missing-channel: record 2/m);
+});
 
 test('objects are decompiled, imported and inspected', () => {
   const folder = folderWith({

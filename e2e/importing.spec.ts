@@ -1,8 +1,8 @@
 import type { Locator } from '@playwright/test';
 import { unzipSync } from 'fflate';
+import { byChromium, fillablePdf } from '../src/testing/pdf-forms';
 import { lacks } from '../src/testing/shared';
 import { Designer, expect, file, test, type Inches } from './designer';
-import { byChromium, fillablePdf } from './forms';
 import { pdfPages } from './tools';
 
 const COPYBOOK = `

@@ -4,11 +4,13 @@
 /** The references' identifiers, after X'D3'. */
 // prettier-ignore
 const IDS = {
-  BDA: 'EEEB', BDD: 'A6EB', BDM: 'A8CA', BFM: 'A8CD', BMM: 'A8CC', BMO: 'A8DF', BOC: 'A892', BPM: 'A8CB', BRS: 'A8CE',
-  CCP: 'A7CA', DXD: 'A6E3', FDS: 'AAEC', FDX: 'EEEC', GAD: 'EEBB', GDD: 'A6BB', IDD: 'A6FB', IOB: 'AFC3', IPD: 'EEFB',
-  IPO: 'AFD8', IPS: 'AF5F', LNC: 'AAE7', LND: 'A6E7', MBC: 'ABEB', MCC: 'A288', MCF: 'AB8A', MDD: 'A688', MDR: 'ABC3',
-  MFC: 'A088', MGO: 'ABBB', MIO: 'ABFB', MMC: 'A788', MMO: 'B1DF', MPO: 'ABD8', MPS: 'B15F', MSU: 'ABEA', NOP: 'EEEE',
-  OBD: 'A66B', OBP: 'AC6B', PGD: 'A6AF', PGP: 'B1AF', PMC: 'A7AF', PTD: 'B19B', PTX: 'EE9B', RCD: 'A68D',
+  BDA: 'EEEB', BDD: 'A6EB', BDM: 'A8CA', BFM: 'A8CD', BMM: 'A8CC', BMO: 'A8DF', BOC: 'A892',
+  BPM: 'A8CB', BRS: 'A8CE', CCP: 'A7CA', DXD: 'A6E3', FDS: 'AAEC', FDX: 'EEEC', GAD: 'EEBB',
+  GDD: 'A6BB', IDD: 'A6FB', IOB: 'AFC3', IPD: 'EEFB', IPO: 'AFD8', IPS: 'AF5F', LNC: 'AAE7',
+  LND: 'A6E7', MBC: 'ABEB', MCC: 'A288', MCF: 'AB8A', MDD: 'A688', MDR: 'ABC3', MFC: 'A088',
+  MGO: 'ABBB', MIO: 'ABFB', MMC: 'A788', MMO: 'B1DF', MPO: 'ABD8', MPS: 'B15F', MSU: 'ABEA',
+  NOP: 'EEEE', OBD: 'A66B', OBP: 'AC6B', PGD: 'A6AF', PGP: 'B1AF', PMC: 'A7AF', PTD: 'B19B',
+  PTX: 'EE9B', RCD: 'A68D',
 };
 
 export const hexOf = (bytes: Uint8Array) => Buffer.from(bytes).toString('hex').toUpperCase();

@@ -3,6 +3,10 @@ import { keyFor } from '../base/collections';
 import { s8, u16, u8, within } from './layout';
 import { writeTriplet, type Triplet } from './triplets';
 
+// AFP has two ways to say a colour: a two-byte code from the Standard OCA Color Value Table, which
+// every colour printer takes, and a specification in a colour space (MO:DCA, Color Specification
+// Triplet X'4E').
+
 /** The Standard OCA Color Value Table: code, then red, green and blue. */
 const OCA_TABLE = {
   blue: [0x01, 0, 0, 255],
@@ -27,6 +31,7 @@ const OCA_TABLE = {
 export type OcaColorName = keyof typeof OCA_TABLE;
 export const OCA_COLOR_NAMES = Object.keys(OCA_TABLE) as OcaColorName[];
 const DEFAULT_COLOR_CODE = 0xff07;
+const WHITE_CODE = 0x07;
 
 /** Components are whole percentages, as in PPFA; CIELAB's chroma runs from -127 to 127. */
 export type Color =
@@ -43,10 +48,9 @@ export const ocaCode = (color: Color | undefined): number =>
 
 export function colorOfCode(code: number): Color | undefined {
   // X'FF01' to X'FF06' repeat X'0001' to X'0006', and white prints as the paper.
-  // The Standard OCA Color Value Table has second codes for its first seven colours.
   let plain = code;
   if (code > 0xff00 && code < 0xff07) plain = code & 0xff;
-  else if (code === 0x07) plain = 0xff08;
+  else if (code === WHITE_CODE) plain = OCA_TABLE.none[0];
   const name = OCA_COLOR_NAMES.find((candidate) => OCA_TABLE[candidate][0] === plain);
   return name && name !== 'default' ? { model: 'oca', name } : undefined;
 }
@@ -80,6 +84,10 @@ export function writeColorSpecification(color: Color): Uint8Array {
   return concat([head(8, 8, 8, color.model === 'cmyk' ? 8 : 0), ...color.values.map(level)]);
 }
 
+/**
+ * The colour space is byte 1, the bits of each component are bytes 6 to 9, and the components
+ * follow.
+ */
 export function readColorSpecification(bytes: Uint8Array): Color | undefined {
   const model = keyFor(SPACES, bytes[1]);
   const percent = (index: number): number =>

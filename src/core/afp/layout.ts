@@ -10,8 +10,12 @@ import {
 import { keysOf } from '../base/collections';
 import { InputError } from '../base/diagnostics';
 import { addTurns, TURNS, type Turn } from '../base/geometry';
-import { MAX_COORDINATE } from '../base/lengths';
+import { MAX_COORDINATE, PELS_PER_INCH } from '../base/lengths';
 import { NAME_PAGE } from './code-pages';
+
+// The building blocks that a structured field's layout is declared with. All numbers in AFP are
+// big-endian, and bits are numbered from the most significant. Reading is generous: bytes past the
+// end of a short field read as zero. Writing is strict: a value outside its range is an error.
 
 /**
  * A fixed-size value in a structured field. One declaration gives both its reader and its writer.
@@ -138,10 +142,19 @@ export const axes: Codec<Turn> = {
  */
 export const unitsPerBase = within(u16, 'The number of units to ten inches', 1, 32767);
 
+/** The unit base that is not ten inches. */
+const TEN_CENTIMETRES = 1;
+
+/** A field that gives no units is taken to count in pels. */
+export function unitsToTheInch(base: number, units: number): number {
+  const perTenInches = base === TEN_CENTIMETRES ? units * 2.54 : units;
+  return perTenInches / 10 || PELS_PER_INCH;
+}
+
 /** Two unit bases (ten inches or ten centimetres), then the units per base for x and for y. */
 export const unitsPerInch: Codec<number> = {
   size: 6,
-  read: (bytes, at = 0) => (u16.read(bytes, at + 2) * (bytes[at] === 1 ? 2.54 : 1)) / 10 || 240,
+  read: (bytes, at = 0) => unitsToTheInch(u8.read(bytes, at), u16.read(bytes, at + 2)),
   write(units) {
     const perBase = unitsPerBase.write(Math.round(units * 10));
     return concat([[0, 0], perBase, perBase]);

@@ -7,6 +7,10 @@ import type { ResourceInclude } from './modca/includes';
 import { type ObjectInclude } from './modca/includes';
 import type { Field } from './structured-fields';
 
+// Marks are what a page or an overlay holds, with the state of PTOCA's control sequences already
+// applied. The readers give them and the writers take them, and the formatter makes them from line
+// data.
+
 /** The record and the descriptor that put a mark on the page. */
 export interface MarkSource {
   record?: number;

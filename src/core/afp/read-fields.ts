@@ -11,15 +11,22 @@ import {
   type Field,
 } from './structured-fields';
 
+// Finds structured fields in a file, and nests them. The introducer's flags can announce an
+// extension, a field that goes on in the next (segmented), or padding: MO:DCA, "Structured Field
+// Introducer". Files come off the host in many framings, so whatever stands between fields is
+// passed over if it could be a record prefix or filler.
+
 /** Line ends, blanks and zeros that transfers and fixed-length files leave between fields. */
 const FILLERS = new Set([0x00, 0x0a, 0x0d, 0x15, 0x1a, 0x20, 0x25, 0x40]);
 /** A block descriptor word and a record descriptor word. */
 const LONGEST_PREFIX = 8;
 const MAX_DEPTH = 64;
+/** The flags of the introducer. */
 const EXTENDED = 0x80;
 const SEGMENTED = 0x20;
 const PADDED = 0x08;
 
+/** The second byte of an identifier says what kind of field it is, and only these are in use. */
 const isFieldType = (type = 0): boolean =>
   type === 0x8c || type === 0xee || (type >= 0xa0 && type <= 0xb4);
 

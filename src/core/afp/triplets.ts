@@ -3,6 +3,10 @@ import { InputError } from '../base/diagnostics';
 import { NAME_PAGE } from './code-pages';
 import { choice, layout, readName, u32, u8, within, type Codec } from './layout';
 
+// A triplet is an optional parameter at the end of a structured field: a length, a one-byte id, and
+// its data (MO:DCA, "MO:DCA Triplets"). Code and references name each by its id, such as X'02'. The
+// triplets of one field stand in that field's file; those that many fields share stand here.
+
 export interface Triplet {
   id: number;
   data: Uint8Array;

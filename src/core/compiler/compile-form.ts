@@ -21,6 +21,10 @@ import {
   type CompileSetting,
 } from './context';
 
+// A form definition to a form map. Each copy group becomes a medium map, each subgroup one MMC for
+// each side, and OFFSET and N_UP a PGP. Overlays and suppressions are called by number there, so
+// they are numbered here.
+
 /** RNORMAL and RTUMBLE are for landscape pages, and are each other's plain modes. */
 export const DUPLEX_MODES = {
   no: 'no',

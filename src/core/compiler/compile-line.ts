@@ -1,3 +1,5 @@
+import { compileGraphic } from './compile-graphic';
+
 import { offTheEdge } from '../afp/bcoca/barcode-object';
 import {
   REST_OF_DATA,
@@ -23,19 +25,15 @@ import {
   type Turn,
 } from '../base/geometry';
 import { isGraphic, literalBytes, recordIdLengthOf } from '../project/lines';
-import type {
-  FieldBarcode,
-  Graphic,
-  Include,
-  Layout,
-  Line,
-  LineField,
-  Selection,
-} from '../project/model';
+import type { FieldBarcode, Include, Layout, Line, LineField, Selection } from '../project/model';
 import { BARCODE_AT_EDGE, checkBarcodeStyle } from './check-barcode';
 import { checkObject } from './check-object';
 import { checkColor, checkMember, checkName } from './context';
 import type { FormatTables } from './page-tables';
+
+// A line becomes a base descriptor, and each of its fields and conditions another. The project
+// measures on the page as it is read; a descriptor measures along its own text's axes, from the
+// corner where those start.
 
 /** A descriptor whose pointers are not yet set, and the id of what it came from. */
 export type Part = Descriptor & { element: string };
@@ -65,18 +63,6 @@ const LONE_LINE: LineControls = {
   compatibleTrc: true,
   subpage: 0,
 };
-/** At 240 units to the inch. */
-const CORNER_RADII = { small: 10, medium: 20, large: 30 };
-
-export function cornerRadius(
-  { width, height, rounded }: Extract<Graphic['outline'], { kind: 'box' }>,
-  unitsPerInch: number,
-): number {
-  if (rounded === 'max') {
-    return Math.floor(Math.min(Math.abs(width), Math.abs(height ?? width)) / 2);
-  }
-  return rounded ? Math.floor((CORNER_RADII[rounded] * unitsPerInch) / 240) : 0;
-}
 
 /** Makes the descriptors of one repetition of a line. */
 export class LineCompiler {
@@ -298,7 +284,7 @@ export class LineCompiler {
     if (content.kind === 'graphic' || content.kind === 'endGraphic') {
       const position = this.position(field, 0);
       const start = { x: position.inline ?? 0, y: line.relative ? 0 : (position.baseline ?? 0) };
-      const graphic = this.graphic(field, start);
+      const graphic = compileGraphic(field, start, tables);
       this.checkEnd(graphic);
       return { ...part, ...position, graphic };
     }
@@ -391,59 +377,5 @@ export class LineCompiler {
     if (end.x < 0 || end.x >= width || end.y < top || end.y >= height) {
       throw new InputError('off-page', 'This line or box ends off the page.');
     }
-  }
-
-  /** `start` is what the end point is measured from. */
-  private graphic({ content, color }: LineField, start: Point): LineGraphic {
-    const plain = {
-      primitive: 'box',
-      end: ORIGIN,
-      radius: 0,
-      major: ORIGIN,
-      minor: ORIGIN,
-      weight: 0,
-      lineType: 'solid',
-    } as const;
-    const { graphicStyles } = this.tables.shared;
-    if (content.kind !== 'graphic') {
-      return {
-        ...plain,
-        part: 'end',
-        pairId: content.kind === 'endGraphic' ? content.pairId : 0,
-        styleId: graphicStyles.numberOf(null),
-      };
-    }
-    const { outline, pairId, lineType } = content;
-    const weight = outline.kind === 'line' ? content.weight || 1 : content.weight;
-    const fill =
-      outline.kind === 'line' || content.fill?.pattern === 'nofill'
-        ? undefined
-        : content.fill && { ...content.fill, color: checkColor(content.fill.color) };
-    const axes = outline.kind === 'ellipse' ? { major: outline.major, minor: outline.minor } : {};
-    const style = {
-      ...plain,
-      ...axes,
-      pairId,
-      weight,
-      lineType,
-      fill,
-      color: checkColor(color),
-      styleId: graphicStyles.numberOf([weight, lineType, fill?.pattern, axes]),
-    };
-    if (outline.kind === 'ellipse') return { ...style, part: 'whole', primitive: 'ellipse' };
-    const { width, height } = outline;
-    const part = height === undefined ? 'start' : 'whole';
-    if (outline.kind === 'box') {
-      return {
-        ...style,
-        part,
-        end: add(start, { x: width, y: height ?? 0 }),
-        radius: cornerRadius(outline, this.tables.format.unitsPerInch),
-      };
-    }
-    const across = height === undefined ? 0 : width;
-    const end = add(start, { x: across, y: height ?? 0 });
-    if (height === 0) return { ...style, part, primitive: 'across', end };
-    return { ...style, part, primitive: across ? 'diagonal' : 'down', end };
   }
 }

@@ -40,6 +40,9 @@ import { checkColor, checkMember, checkUnique, type CompileSetting } from './con
 import { applyShade } from './drawing/shading';
 import { checkFont } from './page-tables';
 
+// An overlay to its object. Each element is lowered to primitives, and each primitive becomes
+// marks.
+
 function textMarks(line: ElementOf<'text'>, fonts: Fonts): Mark[] {
   const { turn } = line;
   const baseline = ascentOfRuns(line.runs, fonts);

@@ -22,6 +22,10 @@ import {
 } from './context';
 import { DefinitionTables, FormatTables } from './page-tables';
 
+// A page definition to a page map. AFP has no REPEAT, so each repetition of a line gets descriptors
+// of its own, and these are then linked by number for spacing and for skipping (Line Data, chapter
+// 5, LND).
+
 /** What a descriptor was compiled from. */
 export interface Origin {
   element: string;

@@ -13,6 +13,9 @@ import { checkColor } from './context';
 import { arcPoints, breakLine, strokePolygons } from './drawing/rasterize';
 import { rulePieces } from './drawing/strokes';
 
+// Straight upright lines are PTOCA rules, which every printer draws. Curves and slanting lines are
+// GOCA if the printer profile has it, and otherwise an image.
+
 export function ruleMarks(
   rect: Rect,
   direction: 'across' | 'down',

@@ -10,6 +10,9 @@ import { literalBytes } from '../project/lines';
 import type { Condition, PageDefinition, PageFormat } from '../project/model';
 import { checkCount, checkMember, checkName } from './context';
 
+// Descriptors call fonts, conditions and objects by number, and fixed text by its offset. These
+// tables hand the numbers out while lines are compiled, and give equal things the same one.
+
 /** Gives one form for references that the object cannot tell apart. */
 export function checkFont(font: FontReference): FontReference {
   for (const name of [font.codedFont, font.characterSet, font.codePage]) {

@@ -1,5 +1,8 @@
 import { InputError } from '../base/diagnostics';
 
+// The syntax of a JCL statement: it ends by column 71, goes on in the next line after a comma, and
+// has its apostrophes doubled inside quoted text.
+
 const LAST_COLUMN = 71;
 /** A continued parameter starts in columns 4 to 16, and a continued text in column 16 exactly. */
 const CONTINUATION = '//'.padEnd(15);

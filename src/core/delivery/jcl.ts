@@ -204,8 +204,10 @@ export function compileJcl(
   sources: { ppfa?: string; overlays: string[] },
   shop: Shop,
 ): string {
-  const dataSet = (name: string, member?: string): string =>
-    `DSN=${shaped(name, 'dataSet', 'a library')}${member ? `(${shaped(member, 'name', 'a source member')})` : ''}`;
+  function dataSet(name: string, member?: string): string {
+    const library = `DSN=${shaped(name, 'dataSet', 'a library')}`;
+    return member ? `${library}(${shaped(member, 'name', 'a source member')})` : library;
+  }
   const step = (
     name: string,
     program: string,

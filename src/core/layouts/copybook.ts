@@ -10,8 +10,9 @@ const MOST_FIELDS = 20_000;
 type Usage = 'display' | 'binary' | 'packed' | 'national' | 4 | 8;
 // prettier-ignore
 const USAGES: Record<string, Usage | undefined> = {
-  DISPLAY: 'display', BINARY: 'binary', COMP: 'binary', 'COMP-4': 'binary', 'COMP-5': 'binary', 'COMP-3': 'packed',
-  'PACKED-DECIMAL': 'packed', 'COMP-1': 4, 'COMP-2': 8, POINTER: 4, INDEX: 4, NATIONAL: 'national', 'DISPLAY-1': 'national',
+  DISPLAY: 'display', BINARY: 'binary', COMP: 'binary', 'COMP-4': 'binary', 'COMP-5': 'binary',
+  'COMP-3': 'packed', 'PACKED-DECIMAL': 'packed', 'COMP-1': 4, 'COMP-2': 8, POINTER: 4, INDEX: 4,
+  NATIONAL: 'national', 'DISPLAY-1': 'national',
 };
 const usageOf = (word: string): Usage | undefined => USAGES[word.replace('COMPUTATIONAL', 'COMP')];
 const CLAUSES =

@@ -93,9 +93,8 @@ function describeRecords(definition: PageDefinition): DescribedRecord[] {
       const delimiter = line.layout?.delimiter
         ? `, fields ending at ${literalLabel(line.layout.delimiter)}`
         : '';
-      const use =
-        `${format.name} line ` +
-        `${index + 1}${line.repeat > 1 ? `, ${line.repeat} records` : ''}${control}${delimiter}`;
+      const repeats = line.repeat > 1 ? `, ${line.repeat} records` : '';
+      const use = `${format.name} line ${index + 1}${repeats}${control}${delimiter}`;
       const known = records.get(fingerprint(columns));
       if (known) known.remark += `; ${use}`;
       else records.set(fingerprint(columns), { name, remark: use, columns });
@@ -140,10 +139,8 @@ export function writeCopybook(definition: PageDefinition): string {
     let next = 1;
     for (const { name: own, start, length, fieldNumber, values } of columns) {
       if (fieldNumber || start < next) {
-        remark(
-          `${own} is ` +
-            `${fieldNumber ? `delimited field ${fieldNumber}` : `bytes ${start} to ${start + length - 1}, which overlap the field above`}.`,
-        );
+        const overlap = `bytes ${start} to ${start + length - 1}, which overlap the field above`;
+        remark(`${own} is ${fieldNumber ? `delimited field ${fieldNumber}` : overlap}.`);
         if (!fieldNumber && start + length > next) {
           entry(1, `05  ${'FILLER'.padEnd(31)}PIC X(${start + length - next}).`);
         }

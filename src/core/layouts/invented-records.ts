@@ -21,7 +21,8 @@ function inventedValue({ comment, barcode }: Partial<LineField>, length: number)
     return `${',999'.repeat(length)}.99`.slice(-length).replace(/^,/, '9');
   }
   if (/account|number|zip|code|\bid\b/i.test(name)) return ''.padEnd(length, '1234567890');
-  return `${(name.replace(/[^A-Za-z0-9 ]/g, '') || 'Sample').padEnd(length - 1, 'x').slice(0, length - 1)}Z`;
+  const letters = name.replace(/[^A-Za-z0-9 ]/g, '') || 'Sample';
+  return `${letters.padEnd(length - 1, 'x').slice(0, length - 1)}Z`;
 }
 
 /**

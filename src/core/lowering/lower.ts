@@ -16,6 +16,11 @@ import { type KindContext, type Primitive } from './kinds/kind';
 import { ruleRect } from './kinds/rule';
 import { patternSize } from './patterns';
 
+// Lowering turns what people say into what OGL and AFP know. A table, a comb, a wrapped text, a
+// group and a repeat all become primitives here, and the OGL printer and the compiler see nothing
+// else. Each kind says in `kinds/` what its parts are; this file applies that until only primitives
+// are left.
+
 export const MOST_PARTS = 250_000;
 const DEEPEST_GROUPS = 64;
 

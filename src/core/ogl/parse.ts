@@ -27,10 +27,13 @@ import {
   type State,
 } from './state';
 
+// OGL draws at a current position, which POSITION moves. Its commands are read in order into the
+// elements of one overlay. What Pelform assumes of OGL stands in `lowering/unconfirmed.ts`.
+
 // prettier-ignore
 const COMMANDS = [
-  'POSITION', 'DRAWRULE', 'DRAWBOX', 'SETTEXT', 'PLACE', 'FONT', 'SETUNITS', 'OVERLAY', 'CONTROL', 'DEFINE', 'ENDDEF',
-  'ORIENT', 'SEGMENT', 'DRAWCIRCLE', 'DRAWPATH', 'DRAWMASK',
+  'POSITION', 'DRAWRULE', 'DRAWBOX', 'SETTEXT', 'PLACE', 'FONT', 'SETUNITS', 'OVERLAY', 'CONTROL',
+  'DEFINE', 'ENDDEF', 'ORIENT', 'SEGMENT', 'DRAWCIRCLE', 'DRAWPATH', 'DRAWMASK',
 ] as const;
 const MOST_ELEMENTS = 100_000;
 

@@ -17,6 +17,9 @@ import { withPrefix } from '../source/member-names';
 import { byInvariance, hexPieces, quotedPieces, SourceWriter, type Phrase } from '../source/writer';
 import { CORNER_WORDS, HALVES } from './parse-shapes';
 
+// Writes the lowered overlay in the best-attested part of OGL: whole pels, and an absolute POSITION
+// before each command.
+
 const pels = (...lengths: number[]): string => lengths.map((length) => `${length} PELS`).join(' ');
 const strokeWords = ({ weight, style }: Stroke): string => `${weight} ${style.toUpperCase()}`;
 const shadeWords = (shade: Shade | undefined): Phrase =>
@@ -72,7 +75,8 @@ class OglPrinter {
   /** The name of a definition, which is written the first time it is needed. */
   private define(stem: string, value: unknown, phrases: (name: string) => Phrase[][]): string {
     return cached(this.names, fingerprint([stem, value]), () => {
-      const name = `${stem}${[...this.names.values()].filter((other) => other.startsWith(stem)).length + 1}`;
+      const earlier = [...this.names.values()].filter((other) => other.startsWith(stem));
+      const name = `${stem}${earlier.length + 1}`;
       this.definitions.command(0, ...phrases(name));
       return name;
     });
@@ -194,13 +198,11 @@ class OglPrinter {
           ],
         ];
       }
-      case 'segment':
-        return [
-          [
-            'PLACE SEGID ' +
-              `${this.define('SEG', part.name, (name) => [[`SEGMENT ${name} ${memberWord(part.name, ASSUMED.prefixes.segment)}`]])}`,
-          ],
-        ];
+      case 'segment': {
+        const member = memberWord(part.name, ASSUMED.prefixes.segment);
+        const segment = this.define('SEG', part.name, (name) => [[`SEGMENT ${name} ${member}`]]);
+        return [[`PLACE SEGID ${segment}`]];
+      }
       case 'barcode': {
         this.needs('bar codes');
         const phrases = [

@@ -5,6 +5,9 @@ import { PAPERS, PELS_PER_INCH, type PaperName } from '../base/lengths';
 import { packBits, type Bitmap } from '../base/raster';
 import type { Drawing } from '../print/display-list';
 
+// Writes each side as one PCL 5 raster, with the paper size, bin and binding of its sheet, so that
+// an office printer can make a test print.
+
 export const PCL_RESOLUTION = 600;
 
 const PAGE_SIZES: Record<PaperName, number> = {

@@ -29,8 +29,11 @@ const pathData = (steps: readonly Step[]): string =>
   steps.map(([verb, ...values]) => verb + short(...values)).join('');
 const rectData = ({ x, y, width, height }: Rect): string =>
   `M${short(x, y)}h${short(width)}v${short(height)}h${short(-width)}z`;
-const transform = ({ x, y, turn, scale }: Frame, across = 1): string =>
-  `translate(${short(x, y)})${turn ? `rotate(${turn})` : ''}${scale === 1 && across === 1 ? '' : `scale(${scale * across} ${scale})`}`;
+function transform({ x, y, turn, scale }: Frame, across = 1): string {
+  const rotation = turn ? `rotate(${turn})` : '';
+  const scaling = scale === 1 && across === 1 ? '' : `scale(${scale * across} ${scale})`;
+  return `translate(${short(x, y)})${rotation}${scaling}`;
+}
 
 function pngOf(raster: Raster, [red, green, blue]: Rgb): Uint8Array {
   const { width, height } = raster;
@@ -63,13 +66,13 @@ export class SvgPainter {
 
   /** What the painted items refer to. It must stand in the same page. */
   async shared(): Promise<{ svg: string; css: string }> {
-    const rules = [...this.faces].map(
-      async (face) =>
-        `@font-face{font-family:${face};src:url(data:font/woff;base64,${toBase64(await loadFace(face))})}`,
-    );
+    const rules = [...this.faces].map(async (face) => {
+      const file = toBase64(await loadFace(face));
+      return `@font-face{font-family:${face};src:url(data:font/woff;base64,${file})}`;
+    });
     const text =
-      'svg ' +
-      'text{white-space:pre;font-kerning:none;font-variant-ligatures:none;text-rendering:geometricPrecision}';
+      'svg text{white-space:pre;font-kerning:none;font-variant-ligatures:none;' +
+      'text-rendering:geometricPrecision}';
     return {
       svg: `<defs>${this.definitions.join('')}</defs>`,
       css: (await Promise.all(rules)).join('') + text,
@@ -116,10 +119,9 @@ export class SvgPainter {
       ? `<use href="${this.define(items, '', (id) => `<g id="${id}">${this.paint(items)}</g>`)}"/>`
       : this.paint(items);
     const outline = clip && (Array.isArray(clip) ? pathData(clip) : rectData(clip));
-    const clipping =
-      outline &&
-      ' ' +
-        `clip-path="url(${this.define(this, outline, (id) => `<clipPath id="${id}"><path d="${outline}"/></clipPath>`)})"`;
+    const clipPath = (id: string): string =>
+      `<clipPath id="${id}"><path d="${outline}"/></clipPath>`;
+    const clipping = outline && ` clip-path="url(${this.define(this, outline, clipPath)})"`;
     return `<g transform="${transform(frame)}"${clipping ?? ''}>${inner}</g>`;
   }
 
@@ -140,7 +142,8 @@ export class SvgPainter {
   }
 
   private text({ x, y, turn, text, font, color }: TextItem): string {
-    const place = `fill="${hex(color)}" transform="${transform({ x, y, turn, scale: 1 }, font.stretch)}"`;
+    const placing = transform({ x, y, turn, scale: 1 }, font.stretch);
+    const place = `fill="${hex(color)}" transform="${placing}"`;
     if ('face' in font) {
       this.faces.add(font.face);
       const starts = font.wholePels ? ` x="${short(...startsOf(text, font))}"` : '';
@@ -160,10 +163,9 @@ export class SvgPainter {
           })),
         );
       if (!glyph?.steps.length) return '';
-      return (
-        `<use x="${short(starts[index] ?? 0)}" ` +
-        `href="${this.define(glyph, String(font.size), (id) => `<path id="${id}" d="${outline()}"/>`)}"/>`
-      );
+      const path = (id: string): string => `<path id="${id}" d="${outline()}"/>`;
+      const href = this.define(glyph, String(font.size), path);
+      return `<use x="${short(starts[index] ?? 0)}" href="${href}"/>`;
     });
     return `<g ${place}>${glyphs.join('')}</g>`;
   }

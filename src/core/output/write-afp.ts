@@ -25,6 +25,10 @@ import { mediumSizeFor } from '../print/medium-geometry';
 import { composedOnce, SheetEdges } from '../print/sheet-edges';
 import { Imposer, type SheetSide } from '../print/sheets';
 
+// Writes a print file that needs no library but the host's fonts: a resource group (BRG) with the
+// form map and all that the pages call, and then one document (BDT) of composed pages. MO:DCA,
+// chapter 4, "Print File".
+
 const FORM_NAME = 'F1INLINE';
 /** A document must say which code page its names are in: any character set, code page 500. */
 const NAMES_IN_500 = writeTriplet(0x01, [0xff, 0xff, 0x01, 0xf4]);

@@ -26,6 +26,14 @@ import { sampleBytes } from '../project/samples';
 import { NO_LIBRARIES, openMembers, type Libraries } from './libraries';
 import { LISTING_FORM, listingSetup } from './stock';
 
+// The path from a project to its pages, in three steps.
+//
+// 1. `buildProject` compiles the design, and puts the objects into a library.
+// 2. `projectJob` reads the definitions back from those bytes, and pairs them with records.
+// 3. `proofDrawings` formats the records, lays the pages on sheets, and draws each side.
+//
+// Nothing after the first step sees the project, so the preview shows what the host will get.
+
 /** A project, compiled, with all that it takes to draw it. */
 export interface Build {
   project: Project;

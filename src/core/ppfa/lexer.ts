@@ -8,6 +8,9 @@ import {
   type TokenRule,
 } from '../source/tokens';
 
+// PPFA is commands that end with a semicolon, in any letter case. Comments stand between /* and */,
+// and texts between apostrophes, which are doubled inside.
+
 const RULES: TokenRule[] = [
   [/\s+/y, () => undefined],
   [/\/\*([^]*?)\*\//y, (match) => ({ kind: 'comment', text: tidyComment(match[1] ?? '') })],

@@ -8,6 +8,10 @@ import { readersOf } from '../source/subcommands';
 import { readLiteral } from './literals';
 import { type LineScope } from './parse-line';
 
+// Reads CONDITION. Each WHEN has a comparison, a timing, and two actions: the first for the copy
+// group and the second for the page format. A name that is used again stands for the same tests at
+// another place.
+
 const ACTION_WORDS = {
   CURRENT: 'current',
   '=': 'current',

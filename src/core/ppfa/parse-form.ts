@@ -1,5 +1,4 @@
 import { formMember, overlayMember, PREFIXES } from '../afp/member-names';
-import { FINISHING_EDGES, FINISHING_OPERATIONS, type Finishing } from '../afp/modca/finishing';
 import { InputError, type Place } from '../base/diagnostics';
 import { ORIGIN } from '../base/geometry';
 import {
@@ -14,7 +13,6 @@ import { REPLACE } from '../project/subcommands/common';
 import { usualValues } from '../project/subcommands/declare';
 import {
   COPY_GROUP,
-  FINISHING,
   N_UP,
   PLACEMENT,
   PROCESSING,
@@ -23,7 +21,11 @@ import {
 import { Cursor } from '../source/cursor';
 import { readersOf, readValue } from '../source/subcommands';
 import { readKeeping, readMember, readNote, type Context, type DefinitionParser } from './context';
+import { readFinishing } from './parse-finishing';
 import { Lengths, skipUnitsPerInch, unitsPerInchOf, type Units } from './units';
+
+// Reads FORMDEF and the commands under it. A FORMDEF's subcommands are the defaults of its copy
+// groups. Under duplex, a FRONT and a BACK subgroup together describe one sheet.
 
 const KEPT_ON_GROUP = ['MEDIANAME', 'COMPID'];
 const KEPT_ON_FORM = [
@@ -35,65 +37,11 @@ const KEPT_ON_FORM = [
   'TEXTERROR',
   'TONERSAVER',
 ];
-const CORNERS = { TOPLEFT: 'top', TOPRIGHT: 'right', BOTRIGHT: 'bottom', BOTLEFT: 'left' } as const;
 
 const usualOffset = (unitsPerInch: number): { x: number; y: number } => ({
   x: Math.floor(unitsPerInch / 10),
   y: Math.floor(unitsPerInch / 10),
 });
-
-function readFinishing(cursor: Cursor, isForm: boolean): Finishing[] {
-  const all: Finishing[] = [];
-  let scope: Pick<Finishing, 'scope' | 'document'> = { scope: isForm ? 'all' : 'sheet' };
-  const begin = (operation: Finishing['operation']): Finishing => {
-    const finishing: Finishing = { ...scope, operation, edge: 'default', positions: [] };
-    all.push(finishing);
-    return finishing;
-  };
-  const current = (): Finishing => all.at(-1) ?? begin('zfold');
-  const millimetres = (): number => cursor.integer('a distance in millimetres', 0, 32767);
-  cursor.options({
-    SCOPE: () => {
-      if (isForm && cursor.seesNumber) {
-        scope = { scope: 'document', document: cursor.integer('a document number', 1, 2 ** 31) };
-      } else {
-        scope = {
-          scope: isForm
-            ? cursor.expect('printfile', 'all')
-            : cursor.expect('sheet', 'begcoll', 'contcoll'),
-        };
-      }
-    },
-    OPERATION: () => {
-      if (cursor.take('AFP', 'UP3I') === 'UP3I') cursor.unsupported('UP3I finishing');
-      const word = cursor.expect(
-        'saddle',
-        ...(Object.keys(FINISHING_OPERATIONS) as Finishing['operation'][]),
-      );
-      begin(word === 'saddle' ? 'saddleout' : word);
-    },
-    REFERENCE: () => {
-      current().edge = cursor.pick({
-        ...Object.fromEntries(
-          Object.keys(FINISHING_EDGES).map((edge) => [edge, edge as Finishing['edge']]),
-        ),
-        ...CORNERS,
-      });
-    },
-    OPCOUNT: () => {
-      current().count = readValue(cursor, FINISHING.count);
-    },
-    OPOFFSET: () => {
-      current().offset = readValue(cursor, FINISHING.offset);
-    },
-    OPPOS: () => {
-      do current().positions.push(millimetres());
-      while (cursor.seesNumber);
-    },
-  });
-  current();
-  return all;
-}
 
 export class FormParser implements DefinitionParser {
   private readonly form: FormDefinition = newFormDefinition('', []);

@@ -22,6 +22,9 @@ import { readKeeping, readMember } from './context';
 import { readLiteral } from './literals';
 import type { Lengths } from './units';
 
+// Reads PRINTLINE and LAYOUT. Words such as SAME, NEXT and MARGIN are worked out here, so the
+// project holds only numbers.
+
 /** What the commands within a page format are read against. */
 export interface LineScope {
   definition: PageDefinition;

@@ -32,6 +32,9 @@ import { readLine, type LineScope } from './parse-line';
 import { SpacingDrift } from './spacing-drift';
 import { Lengths, skipUnitsPerInch, unitsPerInchOf, type Units } from './units';
 
+// Reads PAGEDEF and the commands under it. A PAGEDEF's subcommands are the defaults of its page
+// formats, and a FIELD, CONDITION or graphic belongs to the PRINTLINE or LAYOUT before it.
+
 type Margins = NonNullable<PageFormat['margins']>;
 
 /** What a page format's command says beyond the model, for its lines to be placed by. */

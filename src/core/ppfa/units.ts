@@ -9,6 +9,9 @@ import { UNITS_PER_INCH } from '../project/subcommands/common';
 import type { Cursor } from '../source/cursor';
 import { readValue } from '../source/subcommands';
 
+// SETUNITS gives the unit of plain numbers, across and down, and the line spacing. A length stays
+// an exact fraction until it is cut to the units of its resource.
+
 /** A length as written. What it comes to depends on the units to the inch. */
 type Quantity = (unitsPerInch: number) => Fraction;
 

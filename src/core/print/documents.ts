@@ -3,6 +3,10 @@ import { readMediumMap, type FormMap, type MediumMap } from '../afp/modca/form-m
 import { objectName, type Field } from '../afp/structured-fields';
 import type { PageEvent } from './pages';
 
+// A composed document needs no page definition, because its pages are there already. Only its
+// Invoke Medium Map (IMM) fields matter to the sheets. A medium map inside the document wins over
+// the form definition's.
+
 interface DocumentSetting extends Reading {
   formMap: FormMap;
   /** Whether an unknown medium map is expected, because the form definition is only a default. */

@@ -5,6 +5,10 @@ import { sameData } from '../base/collections';
 import { InputError } from '../base/diagnostics';
 import { type Invocation, type Page, type PageEvent } from './pages';
 
+// Imposition, as a medium map asks for it (MO:DCA, Page Position). A sheet has one or two sides,
+// each cut into one to four partitions, and pages fill these places in order. A full sheet is
+// printed once for each copy of each subgroup.
+
 /** A position with its partition settled, and the page in it unless it is constant. */
 export interface PlacedPage {
   position: PagePosition;

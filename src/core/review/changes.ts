@@ -92,8 +92,10 @@ function rewording(old: string, fresh: string): string {
   ) {
     tail++;
   }
-  const shown = (words: string[]): string =>
-    `“${head > 2 ? '… ' : ''}${words.slice(Math.max(0, head - 2), words.length - Math.max(0, tail - 2)).join(' ')}${tail > 2 ? ' …' : ''}”`;
+  function shown(words: string[]): string {
+    const kept = words.slice(Math.max(0, head - 2), words.length - Math.max(0, tail - 2));
+    return `“${head > 2 ? '… ' : ''}${kept.join(' ')}${tail > 2 ? ' …' : ''}”`;
+  }
   return `text changed from ${shown(before)} to ${shown(after)}`;
 }
 

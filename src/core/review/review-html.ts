@@ -35,33 +35,44 @@ const sizeName = ({ width, height }: ReviewPage): string =>
 
 function figure({ page, side, svg }: ShownSheet['sides'][number]): string {
   const { number, width, height, words } = page;
-  return `<figure class="${sizeName(page)}" style="--width:${inches(width)};--height:${inches(height)}">
-<div class="paper" id="page-${number}"><svg viewBox="0 0 ${width} ${height}" role="img" aria-label="Page ${number}, the ${side} of its sheet">${svg}</svg></div>
-<figcaption><b>Page ${number}, ${side}</b><details><summary>Its text</summary><p>${escapeMarkup(words.map(([word]) => word).join(' ')) || 'This side is blank.'}</p></details></figcaption>
+  const size = `--width:${inches(width)};--height:${inches(height)}`;
+  const label = `Page ${number}, the ${side} of its sheet`;
+  const picture = `<svg viewBox="0 0 ${width} ${height}" role="img" aria-label="${label}">${svg}</svg>`;
+  const text = escapeMarkup(words.map(([word]) => word).join(' ')) || 'This side is blank.';
+  const details = `<details><summary>Its text</summary><p>${text}</p></details>`;
+  return `<figure class="${sizeName(page)}" style="${size}">
+<div class="paper" id="page-${number}">${picture}</div>
+<figcaption><b>Page ${number}, ${side}</b>${details}</figcaption>
 </figure>`;
 }
 
-function history({ project, changes }: Contents): string {
+const note = (summary: string, texts: readonly string[]): string =>
+  `<details class="note"><summary>${summary}</summary>${list(texts)}</details>`;
+
+function example({ reasons, sides }: ShownSheet, index: number): string {
+  const id = `sheet-${index}`;
+  const why = note(`<h2 id="${id}">Example ${index + 1}</h2> Why this one?`, reasons);
+  const sheet = `<div class="sheet">${sides.map(figure).join('')}</div>`;
+  return `<section aria-labelledby="${id}">${why}${sheet}</section>`;
+}
+
+function changesSection({ changes }: Contents): string {
+  if (!changes) return '';
+  const heading = '<h2 id="changes">Changes since the last review</h2>';
+  const items = list(changes.length ? changes : ['Nothing that prints has changed.']);
+  return `<section class="note" aria-labelledby="changes">${heading}${items}</section>`;
+}
+
+function answersSection({ project }: Contents): string {
   const answered = project.reviews.flatMap(({ reviewer, comments }) =>
     comments
       .filter(({ replies, isResolved }) => replies.length || isResolved)
-      .map(
-        ({ text, replies, isResolved }) =>
-          `${reviewer}: “${text}” ` +
-          `${replies.map((reply) => `Reply: “${reply}” `).join('')}${isResolved ? 'Done.' : ''}`,
-      ),
+      .map(({ text, replies, isResolved }) => {
+        const said = replies.map((reply) => `Reply: “${reply}” `).join('');
+        return `${reviewer}: “${text}” ${said}${isResolved ? 'Done.' : ''}`;
+      }),
   );
-  return [
-    changes
-      ? '<section class="note" aria-labelledby="changes"><h2 id="changes">Changes since the ' +
-        'last ' +
-        `review</h2>${list(changes.length ? changes : ['Nothing that prints has changed.'])}</section>`
-      : '',
-    answered.length
-      ? '<details class="note"><summary>Answers to earlier ' +
-        `comments</summary>${list(answered)}</details>`
-      : '',
-  ].join('');
+  return answered.length ? note('Answers to earlier comments', answered) : '';
 }
 
 export function reviewHtml(contents: Contents, { script, css }: PageAssets): string {
@@ -87,6 +98,8 @@ export function reviewHtml(contents: Contents, { script, css }: PageAssets): str
       : 'These are the pages as they will print.',
     isMasked && sides ? 'Letters and digits in people’s data are scrambled for privacy.' : '',
   ];
+  // So that nothing in it can close its script element.
+  const json = JSON.stringify(data).replaceAll('<', '\\u003c');
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -101,12 +114,12 @@ export function reviewHtml(contents: Contents, { script, css }: PageAssets): str
 <main tabindex="0" aria-label="The pages">
 <p class="note">${about.join(' ')}</p>
 <noscript><p class="note">To comment or approve, save this file and open it in a web browser.</p></noscript>
-${history(contents)}
-${sheets.map(({ reasons, sides: own }, index) => `<section aria-labelledby="sheet-${index}"><details class="note"><summary><h2 ` + `id="sheet-${index}">Example ${index + 1}</h2> Why this ` + `one?</summary>${list(reasons)}</details><div ` + `class="sheet">${own.map(figure).join('')}</div></section>`).join('\n')}
+${changesSection(contents)}${answersSection(contents)}
+${sheets.map(example).join('\n')}
 </main>
 <aside id="review" aria-label="Your review"></aside>
 <svg class="shared" aria-hidden="true">${shared.svg}</svg>
-<script type="application/json" id="data">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>
+<script type="application/json" id="data">${json}</script>
 <script>${script}</script>
 </body>
 </html>

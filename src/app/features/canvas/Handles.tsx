@@ -32,6 +32,7 @@ import { toSheet, useViewport, viewportOf } from './viewport';
 const HANDLE_PIXELS = 7;
 /** A handle can be grabbed a little outside its square. */
 const HIT_STROKE_PIXELS = 5;
+const LEAST_PIXELS = 1.5;
 const ACROSS = ['middle-left', 'middle-right'];
 const DOWN = ['top-center', 'bottom-center'];
 const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'];
@@ -72,6 +73,13 @@ function BoundsHandles({ element, target, drag, onStart }: Props): ReactNode {
   const onOverlay = (view: Rect): Rect =>
     roundRect(frameRect(invertFrame(target.surface.frame), view));
 
+  // The Transformer will not move what is thinner than a pixel, as a rule is.
+  const least = LEAST_PIXELS / viewportOf(useViewport()).scale;
+  const spare = {
+    width: Math.max(0, least - target.rect.width),
+    height: Math.max(0, least - target.rect.height),
+  };
+
   function onTransform(): void {
     if (!outline) return;
     const view = outline.getClientRect({
@@ -80,8 +88,8 @@ function BoundsHandles({ element, target, drag, onStart }: Props): ReactNode {
     });
     const to = onOverlay({
       ...view,
-      width: Math.max(1, view.width),
-      height: Math.max(1, view.height),
+      width: Math.max(1, view.width - spare.width),
+      height: Math.max(1, view.height - spare.height),
     });
     const changes = kindOf(element).resize?.(element, to, onOverlay(target.rect));
     drag?.show({ ...element, ...changes } as OverlayElement);
@@ -89,7 +97,14 @@ function BoundsHandles({ element, target, drag, onStart }: Props): ReactNode {
 
   return (
     <>
-      <RectNode ref={setOutline} {...target.rect} listening={false} />
+      <RectNode
+        ref={setOutline}
+        x={target.rect.x}
+        y={target.rect.y}
+        width={target.rect.width + spare.width}
+        height={target.rect.height + spare.height}
+        listening={false}
+      />
       <Transformer
         nodes={outline ? [outline] : []}
         enabledAnchors={anchorsOf({ element, target })}

@@ -23,10 +23,12 @@ import { Section } from '../../ui/structure';
 import { bindEntities } from '../../widgets/project-bindings';
 import { CopyGroupPanel, SubgroupInputs } from './form/CopyGroupPanel';
 import { FormPanel } from './form/FormPanel';
-import { ElementPanel, MixedPanel, OverlayPanel } from './overlay/ElementPanel';
+import { ElementPanel, MixedPanel } from './overlay/ElementPanel';
+import { OverlayPanel } from './overlay/OverlayPanel';
 import { ConditionPanel } from './page/ConditionPanel';
+import { PageDefinitionPanel } from './page/DefinitionPanel';
 import { FieldPanel } from './page/FieldPanel';
-import { FormatPanel, PageDefinitionPanel } from './page/FormatPanel';
+import { FormatPanel } from './page/FormatPanel';
 import { LinePanel } from './page/LinePanel';
 import { ProjectPanel } from './ProjectPanel';
 

@@ -45,6 +45,14 @@ async function sideOfFile(): Promise<Side | undefined> {
   return { id: file.name, name: file.name, state: stateOf(readProject(file.bytes, file.name)) };
 }
 
+const MOST_PAGES_LISTED = 500;
+
+function describeDiffering(pages: readonly number[]): string {
+  if (!pages.length) return 'No page differs.';
+  const more = pages.length > MOST_PAGES_LISTED ? ' and more' : '';
+  return `Pages that differ: ${pageRanges(pages.slice(0, MOST_PAGES_LISTED))}${more}.`;
+}
+
 function Differences({
   old,
   fresh,
@@ -102,10 +110,7 @@ function Differences({
         <TaskProgress task={task} />
         {pages && (
           <Text size="xs" role="status" aria-label="Pages that differ">
-            {pages.differing.length
-              ? 'Pages that differ: ' +
-                `${pageRanges(pages.differing.slice(0, 500))}${pages.differing.length > 500 ? ' and more' : ''}.`
-              : 'No page differs.'}
+            {describeDiffering(pages.differing)}
             {pages.counts[0] !== pages.counts[1] &&
               ` There were ${pages.counts[0]} pages, and now are ${pages.counts[1]}.`}
           </Text>

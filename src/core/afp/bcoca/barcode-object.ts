@@ -31,6 +31,9 @@ import {
   type BarcodeStyle,
 } from './symbol';
 
+// A BCOCA object does not hold bars. It holds a symbology and sizes (BDD) and the data of each
+// symbol (BDA), and the printer makes the bars.
+
 /** The point is the top left corner of the bars, along the symbol's own axes. */
 export interface BarcodeSymbol extends Point {
   style: BarcodeStyle;

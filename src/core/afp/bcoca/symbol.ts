@@ -3,13 +3,16 @@ import type { LUnits } from '../../base/lengths';
 import { codePage, type CodePage } from '../code-pages';
 import { choice, fixed, flags, layout, reserved, u16, u8, within, type ValueOf } from '../layout';
 
+// The parameters of a bar code symbol, which a BCOCA object and a page definition's triplet X'69'
+// have in the same form. A two-dimensional symbol has special-function parameters as well.
+
 /** BCOCA's type codes, under the names that PPFA gives them. */
 // prettier-ignore
 export const BARCODE_TYPES = {
-  CODE39: 1, MSI: 2, UPCA: 3, UPCE: 5, UPC2SUPP: 6, UPC5SUPP: 7, EAN8: 8, EAN13: 9, IND2OF5: 10, MAT2OF5: 11,
-  ITL2OF5: 12, CDB2OF7: 13, CODE128: 17, EAN2SUP: 22, EAN5SUP: 23, POSTNET: 24, RM4SCC: 26, JPOSTAL: 27,
-  '2DMATRIX': 28, '2DMAXI': 29, '2DPDF417': 30, APOSTAL: 31, '2DQRCODE': 32, CODE93: 33, US4STATE: 34, REDTAG: 35,
-  DATABAR: 36,
+  CODE39: 1, MSI: 2, UPCA: 3, UPCE: 5, UPC2SUPP: 6, UPC5SUPP: 7, EAN8: 8, EAN13: 9, IND2OF5: 10,
+  MAT2OF5: 11, ITL2OF5: 12, CDB2OF7: 13, CODE128: 17, EAN2SUP: 22, EAN5SUP: 23, POSTNET: 24,
+  RM4SCC: 26, JPOSTAL: 27, '2DMATRIX': 28, '2DMAXI': 29, '2DPDF417': 30, APOSTAL: 31,
+  '2DQRCODE': 32, CODE93: 33, US4STATE: 34, REDTAG: 35, DATABAR: 36,
 } as const;
 
 const { '2DMATRIX': DATA_MATRIX, '2DPDF417': PDF417, '2DQRCODE': QR_CODE } = BARCODE_TYPES;
@@ -20,18 +23,24 @@ const numbers = (first: number, last: number): number[] =>
 /** BCOCA, Table 10, as far as PPFA has words for it. Any other type has only modifier 0. */
 // prettier-ignore
 const MODIFIERS: Record<number, readonly number[]> = {
-  1: [1, 2], 2: numbers(1, 9), 6: [0, 1, 2], 7: [0, 1, 2], 10: [1, 2], 11: [1, 2], 12: [1, 2, 3, 4], 13: [1, 2],
-  17: [2, 3, 4, 5], 22: [0, 1], 23: [0, 1], 24: numbers(0, 4), 26: [0, 1], 27: [0, 1], 30: [0, 1], 31: numbers(1, 8),
-  32: [2], 34: [0, 1, 2, 3], 36: [...numbers(0, 4), ...numbers(17, 27)],
+  1: [1, 2], 2: numbers(1, 9), 6: [0, 1, 2], 7: [0, 1, 2], 10: [1, 2], 11: [1, 2],
+  12: [1, 2, 3, 4], 13: [1, 2], 17: [2, 3, 4, 5], 22: [0, 1], 23: [0, 1], 24: numbers(0, 4),
+  26: [0, 1], 27: [0, 1], 30: [0, 1], 31: numbers(1, 8), 32: [2], 34: [0, 1, 2, 3],
+  36: [...numbers(0, 4), ...numbers(17, 27)],
 };
 
 export const modifiersOf = (type: number): readonly number[] => MODIFIERS[type] ?? [0];
 export const usualModifier = (type: number): number => modifiersOf(type)[0] ?? 0;
 
+const SQUARE_SIDES = [
+  10, 12, 14, 16, 18, 20, 22, 24, 26, 32, 36, 40, 44, 48, 52, 64, 72, 80, 88, 96, 104, 120, 132,
+  144,
+];
+
 /** BCOCA, Table 24: the modules in a row, and the rows. */
 // prettier-ignore
 export const DATA_MATRIX_SIZES: readonly (readonly [number, number])[] = [
-  ...[10, 12, 14, 16, 18, 20, 22, 24, 26, 32, 36, 40, 44, 48, 52, 64, 72, 80, 88, 96, 104, 120, 132, 144].map((side) => [side, side] as const),
+  ...SQUARE_SIDES.map((side) => [side, side] as const),
   [18, 8], [32, 8], [26, 12], [36, 12], [36, 16], [48, 16],
 ];
 
@@ -99,6 +108,9 @@ export const SYMBOL_FLAGS = flags(u8, {
   suppressBlanks: 6,
 });
 
+const DEFAULT_BYTE = 0xff;
+const DEFAULT_TWO_BYTES = 0xffff;
+
 /**
  * BCOCA, Table 8, bytes 10 to 22, which a page definition's triplet X'69' repeats. All ones is the
  * printer's default.
@@ -109,10 +121,10 @@ export const SYMBOL_DESCRIPTOR = layout({
   modifier: u8,
   font: u8,
   color: u16,
-  moduleWidth: within(u8, "A bar code's module width", 1, 254, 0xff),
-  height: within(u16, "A bar code's height", 1, 32767, 0xffff),
+  moduleWidth: within(u8, "A bar code's module width", 1, 254, DEFAULT_BYTE),
+  height: within(u16, "A bar code's height", 1, 32767, DEFAULT_TWO_BYTES),
   multiplier: within(u8, "A bar code's height multiplier", 1, 255),
-  ratio: within(u16, "A bar code's ratio", 0, 32767, 0xffff),
+  ratio: within(u16, "A bar code's ratio", 0, 32767, DEFAULT_TWO_BYTES),
 });
 type SymbolDescriptor = ValueOf<typeof SYMBOL_DESCRIPTOR>;
 
@@ -132,7 +144,14 @@ export function flagsOf({
 }
 
 export function descriptorOf(style: BarcodeStyle, font: number, color: number): SymbolDescriptor {
-  const { type, modifier, width = 0, moduleWidth = 0xff, height = 0xffff, ratio = 0xffff } = style;
+  const {
+    type,
+    modifier,
+    width = 0,
+    moduleWidth = DEFAULT_BYTE,
+    height = DEFAULT_TWO_BYTES,
+    ratio = DEFAULT_TWO_BYTES,
+  } = style;
   return { type, modifier, width, moduleWidth, height, ratio, font, color, multiplier: 1 };
 }
 
@@ -156,11 +175,12 @@ export function styleOf(
     text: textPlaceOf(use),
     asterisks: use.asterisks === true,
     suppressBlanks: use.suppressBlanks === true,
-    height: height === 0xffff ? undefined : height * (multiplier || 1) || undefined,
+    height: height === DEFAULT_TWO_BYTES ? undefined : height * (multiplier || 1) || undefined,
     width: width || undefined,
-    moduleWidth: moduleWidth % 0xff || undefined,
+    moduleWidth: moduleWidth % DEFAULT_BYTE || undefined,
     // The decimal point follows the first digit: 2, 25 and 250 are 2.0, 2.5 and 2.50.
-    ratio: ratio % 0xffff ? Math.round(ratio * 10 ** (3 - String(ratio).length)) : undefined,
+    ratio:
+      ratio % DEFAULT_TWO_BYTES ? Math.round(ratio * 10 ** (3 - String(ratio).length)) : undefined,
     matrix: readMatrix(type, parameters),
   };
 }

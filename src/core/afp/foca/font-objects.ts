@@ -7,6 +7,10 @@ import { layout, name8, raw, readName, reserved, s16, u16, u32, u8 } from '../la
 import { childNamed, joinedData, requiredChild, type Field } from '../structured-fields';
 import { readType1 } from './type1';
 
+// A host font is three members (FOCA). A coded font (BCF) pairs a code page with a character set.
+// The code page (BCP) gives each byte a character's id, in its index (CPI). The character set (BFN)
+// gives each id its metrics (FNI) and its shape (FNG), which is a raster or a Type 1 outline.
+
 /** In ems, from the start of the baseline, with y running up. */
 export interface Glyph {
   advance: number;
@@ -26,10 +30,15 @@ export interface CharacterSet {
   glyph(id: string): Glyph | undefined;
 }
 
+/** FOCA, Coded Font Index. */
 export const CFI = layout({ characterSet: name8, codePage: name8, twentieths: u16 });
+/** FOCA, Code Page Control. */
 const CPC = layout({ defaultCharacter: name8, use: u8, groupSize: u8 });
+/** FOCA, Code Page Index, for one byte. */
 export const CPI = layout({ id: name8, use: u8, byte: u8 });
+/** FOCA, Font Descriptor. */
 export const FND = layout({ typeface: raw(32), weight: u8, width: reserved(3), tenths: u16 });
+/** FOCA, Font Control. */
 export const FNC = layout({
   retired: reserved(1),
   technology: u8,
@@ -44,6 +53,7 @@ export const FNC = layout({
   outlines: reserved(14),
   nameCount: u16,
 });
+/** FOCA, Font Orientation. */
 export const FNO = layout({
   rotation: reserved(4),
   ascent: s16,
@@ -53,6 +63,7 @@ export const FNO = layout({
   rest: reserved(10),
   lineHeight: u16,
 });
+/** FOCA, Font Index, for one character. */
 export const FNI = layout({
   id: name8,
   increment: u16,
@@ -62,12 +73,19 @@ export const FNI = layout({
   rest: reserved(6),
   top: s16,
 });
+/** FOCA, Font Patterns Map, for one raster. */
 const FNM = layout({ lastColumn: u16, lastRow: u16, offset: u32 });
+/** FOCA, Font Name Map, for one outline. */
 const FNN = layout({ id: name8, offset: u32 });
 const RASTER = 0x05;
 const TYPE_1 = 0x1f;
 const RELATIVE_METRICS = 2;
-const SINGLE_BYTE_GROUPS = [0x0a, 0xfe];
+/** The sizes that CPC gives for a CPI group. The second has Unicode values after it. */
+const PLAIN_GROUP = 0x0a;
+const UNICODE_GROUP = 0xfe;
+const SINGLE_BYTE_GROUPS = [PLAIN_GROUP, UNICODE_GROUP];
+const BLANK_ID = 'SP010000';
+const MEDIUM_WEIGHT = 5;
 
 function doubleByte(object: Field): InputError {
   return new InputError(
@@ -98,7 +116,7 @@ export function readCodePage(object: Field): Map<number, string> {
   for (
     let at = 0;
     at < data.length;
-    at += CPI.size + (groupSize === 0xfe ? 1 + 4 * u8.read(data, at + CPI.size) : 0)
+    at += CPI.size + (groupSize === UNICODE_GROUP ? 1 + 4 * u8.read(data, at + CPI.size) : 0)
   ) {
     const { id, byte } = CPI.read(data, at);
     ids.set(byte, id);
@@ -170,7 +188,7 @@ export function readCharacterSet(object: Field): CharacterSet {
   const entries = new Map(index.map((entry) => [entry.id, entry]));
   return {
     typeface: readName(descriptor.typeface),
-    bold: descriptor.weight > 5,
+    bold: descriptor.weight > MEDIUM_WEIGHT,
     size: isRaster ? size : undefined,
     ascent: orientation.ascent / unitsPerEm,
     descent: (orientation.extent - orientation.ascent) / unitsPerEm,
@@ -180,10 +198,10 @@ export function readCharacterSet(object: Field): CharacterSet {
       if (entry) {
         return {
           advance: (entry.increment || orientation.increment) / unitsPerEm,
-          steps: id === 'SP010000' ? [] : shapeOf(entry),
+          steps: id === BLANK_ID ? [] : shapeOf(entry),
         };
       }
-      return id === 'SP010000' ? { advance: orientation.space / unitsPerEm, steps: [] } : undefined;
+      return id === BLANK_ID ? { advance: orientation.space / unitsPerEm, steps: [] } : undefined;
     },
   };
 }

@@ -3,6 +3,10 @@ import { InputError } from '../../base/diagnostics';
 import type { Point } from '../../base/geometry';
 import { mapSteps, type Step } from '../../base/paths';
 
+// An outline character set carries an Adobe Type 1 font program. Its private part and each glyph's
+// charstring are encrypted with fixed keys, and a charstring is a small stack program that draws
+// the outline (Adobe Type 1 Font Format).
+
 const EEXEC_KEY = 55665;
 const CHARSTRING_KEY = 4330;
 const UNITS_PER_EM = 1000;
@@ -13,9 +17,9 @@ const MAX_OPERATIONS = 50_000;
 /** An operator behind the escape byte 12 is numbered from 1200. */
 // prettier-ignore
 const OPERATOR = {
-  moveUp: 4, line: 5, lineAcross: 6, lineUp: 7, curve: 8, close: 9, call: 10, return: 11, sideBearing: 13, move: 21,
-  moveAcross: 22, curveUpAcross: 30, curveAcrossUp: 31, accent: 1206, sideBearingAndWidth: 1207, divide: 1212,
-  callOther: 1216, takeResult: 1217,
+  moveUp: 4, line: 5, lineAcross: 6, lineUp: 7, curve: 8, close: 9, call: 10, return: 11,
+  sideBearing: 13, move: 21, moveAcross: 22, curveUpAcross: 30, curveAcrossUp: 31, accent: 1206,
+  sideBearingAndWidth: 1207, divide: 1212, callOther: 1216, takeResult: 1217,
 } as const;
 
 /**

@@ -14,10 +14,21 @@ import type { Size } from '../../base/lengths';
 import { arcCurves, ellipse, ellipsePoint, roundedRect, type Step } from '../../base/paths';
 import { unpackBits, type Bitmap } from '../../base/raster';
 import { colorOfCode, readColorSpecification, type Color } from '../color';
-import { s16, u16, u8 } from '../layout';
+import { s16, u16, u8, unitsToTheInch } from '../layout';
 import { joinedData, requiredChild, type Field } from '../structured-fields';
-import { FILL_PATTERNS, LINE_TYPES, ORDER, type FillPattern, type LineType } from './shapes';
+import {
+  AREA_FLAGS,
+  FILL_PATTERNS,
+  LINE_TYPES,
+  ORDER,
+  type FillPattern,
+  type LineType,
+} from './shapes';
 import { SEGMENT, WINDOW, WINDOW_PARAMETER } from './write-graphics';
+
+// Follows the drawing orders in a graphics object's Graphics Data (GAD) fields, as a printer does
+// (GOCA, chapter 7). Between Begin Area and End Area, primitives make the outline of one filled
+// figure. GOCA's y axis runs up, so every point is turned over as it is read.
 
 export type Figure = { color?: Color } & (
   | {
@@ -54,6 +65,7 @@ const PRIMITIVES: readonly number[] = [
   ORDER.partialArc,
   ORDER.bezier,
 ];
+/** The flags of Begin Segment. Any other segment starts with the default attributes. */
 const UNCHAINED = 0x80;
 const APPENDED = 0x06;
 const FLAT_END = 1;
@@ -80,6 +92,7 @@ function operandOf(
 function* orders(bytes: Uint8Array): Generator<[number, Uint8Array]> {
   for (let at = 0; at < bytes.length;) {
     const code = u8.read(bytes, at);
+    // The code itself tells the short format: its first bit is clear, and its fifth is set.
     const isShort = code < 0x80 && (code & 0x08) !== 0;
     const { start, length } = operandOf(bytes, at, isShort);
     at = start + length;
@@ -207,8 +220,8 @@ class GraphicsReader {
       case ORDER.beginArea:
         this.area = {
           steps: [],
-          outlined: (value & 0x40) !== 0,
-          evenOdd: (value & 0x20) === 0,
+          outlined: (value & AREA_FLAGS.outlined) !== 0,
+          evenOdd: (value & AREA_FLAGS.winding) === 0,
           color: now.color,
           pattern: now.pattern,
         };
@@ -392,7 +405,7 @@ export function readGraphics(object: Field, report: Report): Graphics {
     });
   }
   const window = WINDOW.read(data);
-  const unitsPerInch = (window.xUnits * (window.base === 1 ? 2.54 : 1)) / 10 || 240;
+  const unitsPerInch = unitsToTheInch(window.base, window.xUnits);
   const reader = new GraphicsReader(window, unitsPerInch, report);
   for (const [code, operands] of orders(joinedData(object, 'GAD'))) reader.obey(code, operands);
   return {

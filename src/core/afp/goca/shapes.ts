@@ -1,6 +1,9 @@
 import type { Point } from '../../base/geometry';
 import type { Color } from '../color';
 
+// GOCA draws with orders, which set an attribute or draw a primitive (GOCA, chapter 7). Page
+// definitions use the same codes for line types and fill patterns in their triplet X'7E'.
+
 export const LINE_TYPES = {
   solid: 7,
   dotted: 1,
@@ -44,11 +47,38 @@ export interface Shape extends Point, ShapeStyle {
   outline: Outline;
 }
 
-// prettier-ignore
 export const ORDER = {
-  color: 0x0a, fractionalWidth: 0x11, lineType: 0x18, lineWidth: 0x19, lineEnd: 0x1a, lineJoin: 0x1b, customLineType: 0x20,
-  position: 0x21, arcParameters: 0x22, extendedColor: 0x26, pattern: 0x28, characterCell: 0x33, characterAngle: 0x34,
-  characterSet: 0x38, endArea: 0x60, beginArea: 0x68, segment: 0x70, imageData: 0x92, endImage: 0x93, processColor: 0xb2,
-  box: 0xc0, line: 0xc1, marker: 0xc2, text: 0xc3, fillet: 0xc5, fullArc: 0xc7, beginImage: 0xd1, relativeLine: 0xe1,
-  partialArc: 0xe3, bezier: 0xe5,
+  color: 0x0a, // GSCOL
+  fractionalWidth: 0x11, // GSFLW
+  lineType: 0x18, // GSLT
+  lineWidth: 0x19, // GSLW
+  lineEnd: 0x1a, // GSLE
+  lineJoin: 0x1b, // GSLJ
+  customLineType: 0x20, // GSCLT
+  position: 0x21, // GSCP
+  arcParameters: 0x22, // GSAP
+  extendedColor: 0x26, // GSECOL
+  pattern: 0x28, // GSPT
+  characterCell: 0x33, // GSCC
+  characterAngle: 0x34, // GSCA
+  characterSet: 0x38, // GSCS
+  endArea: 0x60, // GEAR
+  beginArea: 0x68, // GBAR
+  segment: 0x70, // Begin Segment
+  imageData: 0x92, // GIMD
+  endImage: 0x93, // GEIMG
+  processColor: 0xb2, // GSPCOL
+  box: 0xc0, // GBOX
+  line: 0xc1, // GLINE
+  marker: 0xc2, // GMRK
+  text: 0xc3, // GCHST
+  fillet: 0xc5, // GFLT
+  fullArc: 0xc7, // GFARC
+  beginImage: 0xd1, // GBIMG
+  relativeLine: 0xe1, // GRLINE
+  partialArc: 0xe3, // GPARC
+  bezier: 0xe5, // GCBEZ
 } as const;
+
+/** The flags of Begin Area. `always` is a reserved bit that is set. */
+export const AREA_FLAGS = { always: 0x80, outlined: 0x40, winding: 0x20 } as const;

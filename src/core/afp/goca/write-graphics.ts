@@ -5,7 +5,10 @@ import { fixed, layout, reserved, s16, u16, u8, unitsPerBase } from '../layout';
 import type { PageSize } from '../modca/environment';
 import { writeObjectArea } from '../modca/object-area';
 import { writeDataFields, writeField, writeObject } from '../structured-fields';
-import { FILL_PATTERNS, LINE_TYPES, ORDER, type Shape } from './shapes';
+import { AREA_FLAGS, FILL_PATTERNS, LINE_TYPES, ORDER, type Shape } from './shapes';
+
+// Writes a GOCA graphics object: a descriptor (GDD) with the window, and one segment of drawing
+// orders in GAD fields. A filled shape is drawn twice, as an area and then as its outline.
 
 /** GOCA, appendix A, "Window Specification". */
 export const WINDOW_PARAMETER = 0xf6;
@@ -83,7 +86,7 @@ export function writeGraphicsObject(shape: Shape, turn: Turn, page: PageSize): U
     ...(fill && shape.outline.kind !== 'line'
       ? [
           colorOrder(fill.color),
-          [ORDER.pattern, FILL_PATTERNS[fill.pattern], ORDER.beginArea, 0x80],
+          [ORDER.pattern, FILL_PATTERNS[fill.pattern], ORDER.beginArea, AREA_FLAGS.always],
           drawn,
           [ORDER.endArea, 0],
         ]

@@ -18,6 +18,10 @@ import { COMPRESSION, RECORDING, type CodedTile } from './image-segment';
 import { decodePaddedRows } from './row-padding';
 import { decodeLzw, decodePackBits, undoDifferencing } from './tiff-codings';
 
+// Turns an IOCA tile into points. Its data is first decompressed (IOCA, appendix A), and then read
+// by the number of bits for each point and the colour model. Components are interleaved, or come
+// one band each.
+
 /** Gives one component of one point, from 0 to 255. */
 type Component = (x: number, y: number) => number;
 

@@ -1,6 +1,9 @@
 import { bitAt, newBitmap, type Bitmap } from '../../base/raster';
 import { HORIZONTAL, MODE_CODES, PASS, referenceChanges, RUN_CODES } from './fax-codes';
 
+// The fax codings of ITU-T T.4 (G3) and T.6 (G4). A row is coded as the places where its colour
+// changes: in one dimension as runs of white and black, in two as differences from the row above.
+
 /**
  * `mmr` is IBM's: a line end and a tag bit come only where the coding changes between one and two
  * dimensions.
@@ -8,6 +11,10 @@ import { HORIZONTAL, MODE_CODES, PASS, referenceChanges, RUN_CODES } from './fax
 export type FaxCoding = 'g4' | 'mmr' | 'g3-1d' | 'g3-2d' | 'tiff-2';
 
 const LONGEST_CODE = 13;
+/** A run's code for this many points or more is followed by another. */
+const SHORTEST_MAKE_UP = 64;
+/** A line end is at least this many zeros, and then a one. */
+const LINE_END_ZEROS = 11;
 /** Keyed by the code with a 1 in front, which keeps its leading zeros. */
 const byCode = <T>(codes: Map<T, string>): Map<number, T> =>
   new Map([...codes].map(([value, code]) => [parseInt(`1${code}`, 2), value]));
@@ -44,8 +51,8 @@ export function decodeFax(
   /** NaN where the code is bad. */
   function takeRun(color: number): number {
     let run = 0;
-    let part = 64;
-    while (part >= 64) {
+    let part = SHORTEST_MAKE_UP;
+    while (part >= SHORTEST_MAKE_UP) {
       part = take(RUNS[color ? 1 : 0]) ?? NaN;
       run += part;
     }
@@ -55,7 +62,7 @@ export function decodeFax(
   function takeLineEnd(): boolean {
     let end = at;
     while (end < data.length * 8 && !bitAt(data, end)) end++;
-    if (end - at < 11) return false;
+    if (end - at < LINE_END_ZEROS) return false;
     at = end + 1;
     return true;
   }

@@ -9,6 +9,9 @@ import {
   RUN_CODES,
 } from './fax-codes';
 
+// G4, as ITU-T T.6 has it. Each change of colour is coded against the row above, in pass, vertical
+// or horizontal mode. The caller pads the rows, as `row-padding.ts` explains.
+
 /** ITU-T T.6, Group 4. */
 export function encodeG4(bitmap: Bitmap): Uint8Array {
   const { width, height } = bitmap;

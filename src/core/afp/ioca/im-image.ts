@@ -5,6 +5,10 @@ import { colorOfCode, type Color } from '../color';
 import { axes, layout, reserved, u16, u24, unitsPerInch } from '../layout';
 import { requiredChild, type Field } from '../structured-fields';
 
+// The IM image object of MO:DCA's appendix C is obsolete, but IBM's OGL still writes shades and
+// patterns with it. Its Image Output Control (IOC) places it, and each Image Cell Position (ICP)
+// repeats the raster data (IRD) that follows over a rectangle.
+
 /** The image format that came before IOCA. All lengths are in image points. */
 export interface ImImage extends Point {
   resolution: number;

@@ -2,8 +2,24 @@ import { concat, type BytePart } from '../../base/bytes';
 import { InputError } from '../../base/diagnostics';
 import type { Rect } from '../../base/geometry';
 import { colorOfCode, readColorSpecification, type Color } from '../color';
-import { choice, flags, layout, reserved, u16, u32, u8, unitsPerBase, within } from '../layout';
+import {
+  choice,
+  flags,
+  layout,
+  reserved,
+  u16,
+  u32,
+  u8,
+  unitsPerBase,
+  unitsToTheInch,
+  within,
+} from '../layout';
 import { joinedData, requiredChild, type Field } from '../structured-fields';
+
+// An image's Image Picture Data (IPD) fields, once joined, are one image segment: a row of
+// parameters that each have a code and a length (IOCA, chapter 5). A code that starts with X'FE'
+// has two bytes, and so has its length. The Image Data Descriptor (IDD) gives the size, resolution
+// and colour.
 
 export const PARAMETER = {
   beginSegment: 0x70,
@@ -87,9 +103,11 @@ export interface CodedImage {
   tiles: CodedTile[];
 }
 
+const LONG_CODE = 0xfe;
+
 function* parameters(bytes: Uint8Array): Generator<[number, Uint8Array]> {
   for (let at = 0; at < bytes.length;) {
-    const number = bytes[at] === 0xfe ? u16 : u8;
+    const number = bytes[at] === LONG_CODE ? u16 : u8;
     const start = at + 2 * number.size;
     const code = number.read(bytes, at);
     const length = number.read(bytes, at + number.size);
@@ -148,9 +166,8 @@ function applyParameter(tile: CodedTile, code: number, data: Uint8Array): void {
     Object.assign(tile, TILE_POSITION.read(data));
   } else if (code === PARAMETER.bitsPerPoint) {
     tile.bitsPerPoint = u8.read(data);
-  }
-  // This colour has one reserved byte fewer than the usual specification.
-  else if (code === PARAMETER.tileColor) {
+  } else if (code === PARAMETER.tileColor) {
+    // This colour has one reserved byte fewer than the usual specification.
     tile.color = readColorSpecification(Uint8Array.of(0, u8.read(data), 0, ...data.subarray(1)));
   } else if (code === PARAMETER.data) {
     addToBand(tile, 0, data);
@@ -162,9 +179,8 @@ function applyParameter(tile: CodedTile, code: number, data: Uint8Array): void {
 export function readCodedImage(object: Field): CodedImage {
   const descriptor = requiredChild(requiredChild(object, 'BOG'), 'IDD').data;
   const { base, xUnits, yUnits, width, height } = IMAGE_SIZE.read(descriptor);
-  const perInch = (units: number): number => (units * (base === 1 ? 2.54 : 1)) / 10 || 240;
   const image: CodedImage = {
-    resolution: { x: perInch(xUnits), y: perInch(yUnits) },
+    resolution: { x: unitsToTheInch(base, xUnits), y: unitsToTheInch(base, yUnits) },
     width,
     height,
     tiles: [],

@@ -1,6 +1,9 @@
 import { readSigned } from '../../base/bytes';
 import { bitAt } from '../../base/raster';
 
+// The compressions that IOCA takes over from TIFF 6.0: LZW, with or without differencing, and
+// PackBits.
+
 const CLEAR = 256;
 const END = 257;
 

@@ -11,6 +11,9 @@ import { encodeG4 } from './fax-encode';
 import { COMPRESSION, IMAGE_SIZE, PARAMETER, RECORDING, STRUCTURE } from './image-segment';
 import { withPaddedRows } from './row-padding';
 
+// Writes an IOCA image object: its area and descriptor (IDD), and then its segment in IPD fields. A
+// bitmap is compressed with G4 unless that would make it larger.
+
 const FS10 = 0x0a;
 const FS11 = 0x0b;
 /** Room in a field once the data parameter's code and length are in. */

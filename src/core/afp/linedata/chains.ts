@@ -1,5 +1,9 @@
 import type { Descriptor } from './descriptor';
 
+// A line's descriptors form two chains by number: the fields that reuse its record, and the
+// conditions that test it (Line Data, chapter 5, LND: "next LND if reusing data" and "if
+// conditional processing").
+
 /** A descriptor and those that its pointer leads on to, each with its index. */
 export function chainOf(
   descriptors: readonly Descriptor[],

@@ -2,6 +2,11 @@ import { chunks, padBytes } from '../../base/bytes';
 import { choice, flags, layout, name8, reserved, u16, u8, within } from '../layout';
 import { writeField, type Field } from '../structured-fields';
 
+// A CONDITION becomes a Conditional Processing Control (CCP), which holds one repeating group for
+// each WHEN or OTHERWISE (Line Data, chapter 5). A group says what to compare with, when to act,
+// and which copy group and page format to start. The bytes to test are chosen by a descriptor that
+// names the CCP.
+
 export const TIMINGS = {
   beforeLine: 1,
   beforeSubpage: 2,

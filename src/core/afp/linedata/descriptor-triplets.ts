@@ -18,6 +18,9 @@ import { DEFAULT_FONT_ID } from '../modca/font-map';
 import { RESOURCE_INCLUDE } from '../modca/includes';
 import { EXTENDED_LOCAL_ID, tripletKind, writeTriplet, type Triplet } from '../triplets';
 
+// The triplets that follow an LND or an RCD (Line Data, chapter 5). They make it include a
+// resource, print its data as a bar code, or draw a graphic.
+
 /**
  * `named` is false where the descriptor's data gives the name. Offsets run along the descriptor's
  * own axes.
@@ -77,6 +80,9 @@ const JOINED = tripletKind(
   0x93,
   layout({ use: flags(u8, { startsNew: 0 }), symbol: u16, order: u16 }),
 );
+/** An ellipse's scale counts in 256ths. */
+const FULL_SCALE = 256;
+/** Where the part of triplet X'7E' starts that a short one leaves out. */
 const GRAPHIC_STYLE_AT = 16;
 /** Line Data, RCD, "Graphics Descriptor (X'7E') Triplet". */
 const GRAPHIC = tripletKind(
@@ -175,8 +181,8 @@ function readGraphic(triplets: Triplet[], shared: SharedDescriptors): LineGraphi
     GRAPHIC.codec.read(data);
   const colors = readColorTriplets(triplets);
   const scaled = (x: number, y: number): Point => ({
-    x: Math.round((x * values.scale) / 256),
-    y: Math.round((y * values.scale) / 256),
+    x: Math.round((x * values.scale) / FULL_SCALE),
+    y: Math.round((y * values.scale) / FULL_SCALE),
   });
   const isArea = primitive === 'box' || primitive === 'ellipse';
   return {
@@ -228,7 +234,7 @@ function writeGraphic(graphic: LineGraphic): BytePart[] {
     use: { filled: fill !== undefined, outlined: graphic.weight > 0 },
     cornerWidth: radius * 2,
     cornerHeight: radius * 2,
-    scale: 256,
+    scale: FULL_SCALE,
     pattern: fill?.pattern ?? 'nofill',
     majorX: major.x,
     majorY: major.y,

@@ -27,6 +27,10 @@ import {
   type SharedDescriptors,
 } from './descriptor-triplets';
 
+// Each PRINTLINE, FIELD and CONDITION becomes a Line Descriptor (LND), and under LAYOUT a Record
+// Descriptor (RCD): Line Data, chapter 5. A descriptor selects bytes of the record or of the fixed
+// text, and says where and how they print. Its flags say which of its parameters count.
+
 /** "All that remains", as a data length. */
 export const REST_OF_DATA = 0xffff;
 export const PLAIN_RECORD_ID_LENGTH = 10;
@@ -86,6 +90,7 @@ export const descriptorPoint = ({ inline = 0, baseline = 0 }: Descriptor): Point
   y: baseline,
 });
 
+/** The flag bits that LND and RCD share, by their numbers in the reference. */
 const COMMON_BITS = {
   inline: 2,
   baseline: 3,
@@ -303,6 +308,7 @@ function writeRecord(descriptor: Descriptor, record: RecordControls): Uint8Array
   const head = RCD.write({
     ...common,
     ...record,
+    // An id of another length goes in a triplet, and all ones here say so.
     id: hasOwnLength ? new Uint8Array(PLAIN_RECORD_ID_LENGTH).fill(0xff) : id,
     use: {
       ...record,

@@ -29,6 +29,11 @@ import {
 } from './descriptor';
 import type { SharedDescriptors } from './descriptor-triplets';
 
+// A page definition is a Page Map (BPM), and each of its page formats a Data Map (BDM): Line Data,
+// chapter 3. The map holds the conditions (CCP) and objects (IOB) that all its formats share. A
+// data map holds the page's environment, and then a subcase (BDX) with the descriptors and the
+// fixed text (FDX).
+
 /** A page definition. */
 export interface PageMap {
   /** What the data is declared to be in. */

@@ -3,6 +3,7 @@ import { Numbering } from '../../base/collections';
 import { InputError, type Report } from '../../base/diagnostics';
 import { unitsPerInch } from '../layout';
 import type { Content, Mark, Measure, RuleMark, TextMark } from '../marks';
+import { ESCAPE } from '../ptoca/controls';
 import { TextReader } from '../ptoca/read-text';
 import { writeTextObject } from '../ptoca/write-text';
 import {
@@ -21,6 +22,10 @@ import {
   writeObjectInclude,
   writeResourceInclude,
 } from './includes';
+
+// A page (BPG) and an overlay (BMO) are built alike: an environment group, and then text objects,
+// data objects and includes in the order that they are painted (MO:DCA, chapter 4, "Page" and
+// "Overlay").
 
 const MAX_FONTS = 127;
 /** Initial text conditions follow the fixed part of a format 2 text descriptor. */
@@ -51,7 +56,7 @@ export function readMarks(
     const reader = new TextReader({ page: environment, fonts, measure, report, scale });
     const conditions =
       descriptor?.name === 'PTD' ? descriptor.data.subarray(TEXT_CONDITIONS_AT) : undefined;
-    if (conditions?.[0] === 0x2b) reader.read(conditions);
+    if (conditions?.[0] === ESCAPE[0]) reader.read(conditions);
     report.attempt(() => reader.read(joinedData(object, 'PTX')), { byte: object.offset });
     return reader.marks;
   }

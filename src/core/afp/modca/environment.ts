@@ -17,6 +17,9 @@ import {
 } from '../triplets';
 import { readFontMap, writeFontMap, type FontMap } from './font-map';
 
+// The Active Environment Group (BAG) gives a page its size and units (PGD), and maps every font,
+// overlay and segment that the page may call (MO:DCA, chapter 4).
+
 export interface PageSize {
   unitsPerInch: number;
   width: LUnits;

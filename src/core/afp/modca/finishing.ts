@@ -4,6 +4,9 @@ import { choice, fixed, flags, layout, reserved, u16, u32, u8, within } from '..
 import { writeField, type Field } from '../structured-fields';
 import { readTriplets, tripletKind, writeTriplet } from '../triplets';
 
+// FINISH becomes a Medium Finishing Control (MFC), which gives the scope, with a Finishing
+// Operation Triplet X'85' for each staple, fold or punch. MO:DCA, chapter 5.
+
 export const FINISHING_OPERATIONS = {
   corner: 0x01,
   saddleout: 0x02,

@@ -31,6 +31,10 @@ import {
   type Triplet,
 } from '../triplets';
 
+// Text calls a font by a one-byte local id, which the environment group maps to a font: a host font
+// by a Map Coded Font (MCF, or the obsolete format 1), and a TrueType font by a Map Data Resource
+// (MDR). MO:DCA, chapter 5.
+
 /** How a resource asks for a font. Names are whole member names, such as X0GT10. */
 export interface FontReference {
   codedFont?: string;
@@ -61,6 +65,7 @@ export const ENCODING_SCHEMES = {
   'utf-16': 0x7200,
 } as const;
 const UNICODE_CODE_PAGE = 0x8200;
+/** MO:DCA, Encoding Scheme ID Triplet X'50'. */
 export const ENCODING_SCHEME = tripletKind(0x50, layout({ codePage: u16, data: u16 }));
 
 /** Sizes are in twentieths of a point, up to 32,767 of them. 0 is "not given". */
@@ -108,6 +113,7 @@ const TRUETYPE_DESCRIPTOR = tripletKind(
     unicodeEncoding: fixed(0, 3, 0, 1, 0, 0),
   }),
 );
+/** MO:DCA, Coded Graphic Character Set Global Identifier Triplet X'01', with CCSID 1200. */
 const NAMES_IN_UTF16 = writeTriplet(0x01, [0, 0, 0x04, 0xb0]);
 /**
  * Triplet X'10': a data-object font, of unknown structure as a reference should say, with
@@ -117,6 +123,7 @@ const TRUETYPE_CLASS = writeTriplet(
   0x10,
   fromHex('0041' + '0000' + 'A800' + '06072B12000401013300000000000000'),
 );
+/** A repeating group of MCF format 1. */
 const OLD_GROUP = layout({
   id: u8,
   section: reserved(3),

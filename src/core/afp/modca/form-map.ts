@@ -40,6 +40,11 @@ import {
   type SideControls,
 } from './side-controls';
 
+// A form definition is a Form Map (BFM), and each of its copy groups a Medium Map (BMM): MO:DCA,
+// chapter 4. A medium map says where pages go on the sheet (PGP), how the sheet is turned (MDD),
+// and how many copies to make (MCC) with which controls (MMC). The form map's environment group
+// (BDG) has defaults for those that leave something out.
+
 /** A form definition. */
 export interface FormMap {
   /** Suppression names, by their local ids. */
@@ -107,6 +112,7 @@ export const MCC = layout({
   reserved: reserved(1),
   controls: MEDIUM_LOCAL_ID,
 });
+/** The obsolete format 1 of PGP, which has one offset for both sides. */
 export const OLD_PGP = layout({ x: u24, y: u24 });
 /**
  * MO:DCA, Page Position (PGP), format 2. `place` has the partition in its high four bits, and 1 for
@@ -121,6 +127,9 @@ export const PGP = layout({
   use: flags(u8, { constant: 0, noOverlays: 1, fromPartition: 2, hidden: 3 }),
   modifications: MEDIUM_LOCAL_ID,
 });
+const BACK_SIDE = 0x01;
+const PARTITION_SHIFT = 4;
+/** Without the flags and the PMC's id. */
 const SHORT_PGP_SIZE = 10;
 const ALL_MODIFICATIONS = 0xff;
 const UNDERSTOOD = new Set('BDG BMM FGD MCC MDD MFC MMC MMO MPO MSU NOP PGP PGP1 PMC'.split(' '));
@@ -170,8 +179,8 @@ function readPositions(
       x,
       y,
       turn,
-      side: place & 1 ? 'back' : 'front',
-      partition: place >> 4,
+      side: place & BACK_SIDE ? 'back' : 'front',
+      partition: place >> PARTITION_SHIFT,
       constant: isNUp && use.constant === true,
       hidden: use.hidden === true,
       overlaysFromPartition: isNUp && use.fromPartition === true,
@@ -262,7 +271,7 @@ function writePositions(positions: readonly PagePosition[]): Uint8Array {
     const group = concat([
       PGP.write({
         ...position,
-        place: (position.partition << 4) | (position.side === 'back' ? 1 : 0),
+        place: (position.partition << PARTITION_SHIFT) | (position.side === 'back' ? BACK_SIDE : 0),
         use: { ...position, fromPartition: position.overlaysFromPartition },
         modifications: index + 1,
       }),

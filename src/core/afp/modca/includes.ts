@@ -1,6 +1,6 @@
 import type { BytePart } from '../../base/bytes';
 import { addTurns, type Point, type Turn } from '../../base/geometry';
-import { MAX_COORDINATE, type Size } from '../../base/lengths';
+import { MAX_COORDINATE, PELS_PER_INCH, type Size } from '../../base/lengths';
 import { readColorTriplets, writeColorTriplet, type Color } from '../color';
 import {
   axes,
@@ -19,6 +19,9 @@ import {
 } from '../layout';
 import { writeField, type Field } from '../structured-fields';
 import { EXTENDED_LOCAL_ID, findName, readTriplets, tripletKind, writeName } from '../triplets';
+
+// The fields that call a resource by its name: Include Page Overlay (IPO), Include Page Segment
+// (IPS) and Include Object (IOB), with the triplets that they take. MO:DCA, chapter 5.
 
 export const OBJECT_TYPES = {
   segment: 0x5f,
@@ -166,7 +169,7 @@ export function readObjectInclude({ data }: Field): ObjectInclude {
     name: findName(triplets, 'replacement') ?? head.name,
     content: contentX === UNSPECIFIED ? undefined : { x: contentX, y: contentY },
     size: AREA_SIZE.find(triplets),
-    unitsPerInch: MEASUREMENT_UNITS.find(triplets) ?? 240,
+    unitsPerInch: MEASUREMENT_UNITS.find(triplets) ?? PELS_PER_INCH,
     mapping: MAPPING.find(triplets),
     color: readColorTriplets(triplets)[0],
     component: CLASSIFICATION.find(triplets)?.component,

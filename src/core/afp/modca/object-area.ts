@@ -7,6 +7,7 @@ import {
   type Point,
   type Turn,
 } from '../../base/geometry';
+import { PELS_PER_INCH } from '../../base/lengths';
 import { readColorTriplets, type Color } from '../color';
 import { axes, choice, fixed, layout, offset24, reserved, u24 } from '../layout';
 import {
@@ -19,6 +20,10 @@ import {
 import { readRepeatingGroups, readTriplets, writeRepeatingGroup, writeTriplet } from '../triplets';
 import type { PageSize } from './environment';
 import { AREA_SIZE, MAPPING, MEASUREMENT_UNITS, type Mapping } from './includes';
+
+// An image, a graphic or a bar code is put on the page through its object area: a rectangle with a
+// size (OBD) and a position (OBP), and a mapping that says how the content is fitted into it. All
+// three stand in the Object Environment Group (BOG). MO:DCA, chapter 4.
 
 /**
  * Where a data object goes. The offset is in the units of what includes it; the size has units of
@@ -45,6 +50,8 @@ export const OBP = layout({
   contentAxes: fixed(0, 0, 0x2d, 0),
   from: choice({ segment: 0, page: 1 }),
 });
+/** MO:DCA, Descriptor Position Triplet X'43', which ties the OBD to the OBP that has id 1. */
+const DESCRIPTOR_POSITION = writeTriplet(0x43, [1]);
 const IM_ORIGIN = layout({ x: u24, y: u24 });
 
 export function readObjectArea(object: Field): ObjectArea {
@@ -58,7 +65,7 @@ export function readObjectArea(object: Field): ObjectArea {
   return {
     ...place,
     content: { x: contentX, y: contentY },
-    size: size && { ...size, unitsPerInch: MEASUREMENT_UNITS.find(triplets) ?? 240 },
+    size: size && { ...size, unitsPerInch: MEASUREMENT_UNITS.find(triplets) ?? PELS_PER_INCH },
     mapping: map && MAPPING.find(readRepeatingGroups(map.data).flat()),
     color: readColorTriplets(triplets)[0],
   };
@@ -77,7 +84,7 @@ export function writeObjectArea(
   return concat([
     writeField(
       'OBD',
-      writeTriplet(0x43, [1]),
+      DESCRIPTOR_POSITION,
       MEASUREMENT_UNITS.write(size.unitsPerInch),
       AREA_SIZE.write(size),
     ),

@@ -3,6 +3,9 @@ import { keyFor } from '../../base/collections';
 import { u16, u8, within } from '../layout';
 import { writeField, type Field } from '../structured-fields';
 
+// A Medium Modification Control (MMC) is a list of two-byte keywords, each a code and a value.
+// There is one for each side of each SUBGROUP. MO:DCA, chapter 5.
+
 /** What a Medium Modification Control says about one side of one copy. */
 export interface SideControls {
   adjust: number;

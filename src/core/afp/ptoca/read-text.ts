@@ -15,6 +15,10 @@ import type { PageSize } from '../modca/environment';
 import type { FontMap, FontReference } from '../modca/font-map';
 import { CONTROL, controlsOf, thickestRule } from './controls';
 
+// PTOCA places text along two axes: inline (I), in which characters advance, and baseline (B), in
+// which lines do. STO turns both, and with them the corner of the page that they start from (PTOCA,
+// chapter 3). Each control sequence changes the state below, or prints with it.
+
 export interface TextSetting {
   page: PageSize;
   fonts: FontMap;
@@ -30,6 +34,9 @@ export interface TextSetting {
 
 const DEFAULT_VALUE = 0xffff;
 const EBCDIC_BLANK = 0x40;
+const ASCII_BLANK = 0x20;
+/** A bit of USC's operand: blanks are not underscored. */
+const BYPASS_BLANKS = 0x02;
 
 /**
  * A thick band is written as the thickest rules side by side. Joined again, it shows no seams and
@@ -168,6 +175,7 @@ export class TextReader {
       data.length < 4 || u16.read(data, 2) === DEFAULT_VALUE
         ? this.lineStep / 2
         : s16.read(data, 2) * (this.setting.scale ?? 1);
+    // TBM's direction: no change, back to the baseline, away from the I-axis, or toward it.
     this.shift = [this.shift, 0, this.shift + step, this.shift - step][u8.read(data)] ?? this.shift;
   }
 
@@ -205,13 +213,14 @@ export class TextReader {
     const { fonts, measure, page } = this.setting;
     const font = fonts.get(this.fontId ?? -1) ?? this.setting.font;
     const size = font?.encoding === 'utf-16' ? 2 : 1;
-    const blank = Uint8Array.from(size === 2 ? [0, 0x20] : [font?.encoding ? 0x20 : EBCDIC_BLANK]);
+    const blankByte = font?.encoding ? ASCII_BLANK : EBCDIC_BLANK;
+    const blank = Uint8Array.from(size === 2 ? [0, blankByte] : [blankByte]);
     const isBlankAt = (at: number): boolean =>
       blank.every((byte, index) => bytes[at + index] === byte);
     const widthOf = (run: Uint8Array): number => measure(font, run) * page.unitsPerInch;
     const ownBlanks =
       this.spaceWidth !== undefined && Math.abs(this.spaceWidth - widthOf(blank)) > 0.01;
-    const skipsBlanks = (this.underscore & 0x02) !== 0;
+    const skipsBlanks = (this.underscore & BYPASS_BLANKS) !== 0;
     for (let at = 0, end = size; at < bytes.length; at = end, end += size) {
       const isGap = isBlankAt(at) && (ownBlanks || skipsBlanks);
       const goesOn = (): boolean =>

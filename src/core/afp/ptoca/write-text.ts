@@ -18,7 +18,11 @@ import type { RuleMark, TextMark } from '../marks';
 import type { PageSize } from '../modca/environment';
 import { DEFAULT_FONT_ID, type FontReference } from '../modca/font-map';
 import { CAUTIOUS_DATA_SIZE, objectParts, writeField } from '../structured-fields';
-import { CONTROL, ESCAPE, thickestRule } from './controls';
+import { CHAINED, CONTROL, ESCAPE, thickestRule } from './controls';
+
+// Writes text and rules with the control sequences that every printer has. Positions are absolute
+// (AMI, AMB), so no error in a font's widths can add up, except where a text is meant to follow on
+// from the one before it.
 
 /**
  * The most that one control sequence holds, rounded down so that no two-byte character is split.
@@ -65,7 +69,7 @@ class Chains {
   private open(type: number, length: number): number {
     if (this.size + length + 2 > chain.length) this.finish();
     chain[this.size] = length + 2;
-    chain[this.size + 1] = type + 1;
+    chain[this.size + 1] = type | CHAINED;
     const operandsAt = this.size + 2;
     this.size = operandsAt + length;
     return operandsAt;

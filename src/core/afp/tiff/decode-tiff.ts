@@ -13,6 +13,9 @@ import { decodeFax, type FaxCoding } from '../ioca/fax-decode';
 import { decodeLzw, decodePackBits } from '../ioca/tiff-codings';
 import { readDirectory, type Directory } from './directory';
 
+// Reads the first image of a TIFF 6.0 file. Its directory says how the points are stored, and where
+// the strips of data lie.
+
 const COMPRESSION = {
   none: 1,
   runs: 2,

@@ -1,8 +1,9 @@
 // prettier-ignore
 const TAGS = {
-  width: 256, height: 257, bits: 258, compression: 259, model: 262, fillOrder: 266, stripOffsets: 273, samples: 277,
-  stripRows: 278, stripSizes: 279, resolution: 282, planes: 284, faxOptions: 292, unit: 296, predictor: 317,
-  palette: 320, tileWidth: 322, tileHeight: 323, tileOffsets: 324, tileSizes: 325, extraSamples: 338, jpegTables: 347,
+  width: 256, height: 257, bits: 258, compression: 259, model: 262, fillOrder: 266,
+  stripOffsets: 273, samples: 277, stripRows: 278, stripSizes: 279, resolution: 282, planes: 284,
+  faxOptions: 292, unit: 296, predictor: 317, palette: 320, tileWidth: 322, tileHeight: 323,
+  tileOffsets: 324, tileSizes: 325, extraSamples: 338, jpegTables: 347,
 } as const;
 /** By field type: byte, short, long, rational, undefined. */
 const VALUE_SIZES: Record<number, number | undefined> = { 1: 1, 3: 2, 4: 4, 5: 8, 7: 1 };

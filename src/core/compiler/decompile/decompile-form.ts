@@ -14,6 +14,8 @@ import { nearestValue } from '../../project/subcommands/declare';
 import { COPY_GROUP } from '../../project/subcommands/form-definition';
 import { ORIENTATIONS, qualityCode, qualityOfCode } from '../compile-form';
 
+// The way back from `compile-form.ts`. What a form map can say and PPFA cannot is reported.
+
 /** The text of a definition's first NOP, unless it is only the compiler's stamp. */
 export function noteOf(definition: Field): string | undefined {
   const note = readName(childNamed(definition, 'NOP')?.data.subarray(0, 255) ?? new Uint8Array());

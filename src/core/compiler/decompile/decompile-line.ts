@@ -22,7 +22,7 @@ import type * as Model from '../../project/model';
 import { ROUNDINGS } from '../../project/schema/page-definition';
 import { nearestValue } from '../../project/subcommands/declare';
 import { CONDITION_LENGTH, SELECTION } from '../../project/subcommands/page-definition';
-import { cornerRadius } from '../compile-line';
+import { cornerRadius } from '../compile-graphic';
 
 /** What the lines of one page format are decompiled against. */
 export interface LineSource {

@@ -39,6 +39,9 @@ import { inDotsOf } from '../compile-images';
 import { shadeOfTile } from '../drawing/shading';
 import { elementOfBitmap, recognizeShapes, ruleOf, shadedBox } from './recognize';
 
+// The way back from `compile-overlay.ts`. Each mark becomes the plainest element that prints the
+// same, and what no element can say is kept as its bytes.
+
 const rounded = ({ x, y }: Point, scale: number): Point => ({
   x: Math.round(x * scale),
   y: Math.round(y * scale),

@@ -21,6 +21,9 @@ import { nearestValue } from '../../project/subcommands/declare';
 import { noteOf } from './decompile-form';
 import { LineDecompiler, type LineSource } from './decompile-line';
 
+// The way back from `compile-page.ts`. Lines are found by following the descriptors' spacing chain,
+// and those that differ only by an even step are joined into one with REPEAT.
+
 /** The descriptors that records meet, in the order that spacing reaches them. */
 function baseDescriptors(dataMap: DataMap, warn: (what: string) => void): number[] {
   const { descriptors } = dataMap;

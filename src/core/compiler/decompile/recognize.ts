@@ -9,6 +9,9 @@ import type { ElementOf, OverlayElement, Shade } from '../../project/model';
 import { ownShadeOf } from '../drawing/shading';
 import { rulePieces } from '../drawing/strokes';
 
+// Finds the shapes that a compiler took apart: dashes in pieces of rules, boxes in four rules, and
+// repeats in even steps. A shape is taken only where it would compile to the same marks again.
+
 type Rule = ElementOf<'rule'>;
 
 export function ruleOf(

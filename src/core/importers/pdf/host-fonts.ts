@@ -73,6 +73,9 @@ export function hostFonts(
       const ratioOf = (points: number): number =>
         fonts.typeface(fontOf(points)).width(own.map(({ text }) => text).join('')) / width || 1;
       const near = CORE_SIZES.filter((points) => points <= (letter.size / PELS_PER_POINT) * 1.12);
-      return fontOf(near.findLast((points) => ratioOf(points) < 1.03) ?? 6);
+      // Rounding to whole pels may widen the same size a little. A larger size has no such excuse.
+      const widest = (points: number): number =>
+        points > letter.size / PELS_PER_POINT + 0.25 ? 1.01 : 1.03;
+      return fontOf(near.findLast((points) => ratioOf(points) < widest(points)) ?? 6);
     });
 }

@@ -73,8 +73,8 @@ export class PdfFile {
       .map((offset) => `${String(offset).padStart(10, '0')} 00000 n \n`)
       .join('');
     this.append(
-      `xref\n0 ${count}\n0000000000 65535 f \n${entries}trailer\n<</Size ` +
-        `${count}${trailer}>>\nstartxref\n${start}\n%%EOF\n`,
+      `xref\n0 ${count}\n0000000000 65535 f \n${entries}` +
+        `trailer\n<</Size ${count}${trailer}>>\nstartxref\n${start}\n%%EOF\n`,
     );
   }
 

@@ -28,9 +28,9 @@ const literal = (bytes: string): string =>
 
 async function embedStandIn(face: Face, file: PdfFile): Promise<string> {
   const { file: trueType, box } = woffToTrueType(await loadFace(face));
-  const metrics =
-    `/FontBBox[${box.join(' ')}]/ItalicAngle ${face.endsWith('italic') ? -12 : 0}/Ascent ` +
-    '890/Descent -220/CapHeight 680/StemV 80';
+  const angle = face.endsWith('italic') ? -12 : 0;
+  const heights = '/Ascent 890/Descent -220/CapHeight 680/StemV 80';
+  const metrics = `/FontBBox[${box.join(' ')}]/ItalicAngle ${angle}${heights}`;
   const program = file.stream(`/Length1 ${trueType.length}`, trueType);
   const descriptor = file.object(
     `<</Type/FontDescriptor/FontName/${face}/Flags ${NONSYMBOLIC}${metrics}/FontFile2 ${program}>>`,
@@ -41,10 +41,8 @@ async function embedStandIn(face: Face, file: PdfFile): Promise<string> {
   );
   const widths = [...characters].map((character) => number(standInAdvance(face, character) * 1000));
   const range = `/FirstChar ${FIRST_CODE}/LastChar ${CODES - 1}/Widths[${widths.join(' ')}]`;
-  return file.object(
-    `<</Type/Font/Subtype/TrueType/BaseFont/${face}/Encoding/WinAnsiEncoding${range}/FontDescriptor ` +
-      `${descriptor}>>`,
-  );
+  const kind = `/Type/Font/Subtype/TrueType/BaseFont/${face}/Encoding/WinAnsiEncoding`;
+  return file.object(`<<${kind}${range}/FontDescriptor ${descriptor}>>`);
 }
 
 const standInString = (text: string): string =>
@@ -71,10 +69,9 @@ function embedGlyphs({ glyphs }: GlyphFont, file: PdfFile): string {
   const box = '-2000 -2000 3000 3000';
   const procedures = glyphs.map(([, { advance, steps }], code) => {
     const outline = pathOperators(mapSteps(steps, ({ x, y }) => ({ x: x * 1000, y: y * 1000 })));
-    return (
-      `/g${code} ` +
-      `${file.stream('', `${number(advance * 1000)} 0 ${box} d1\n${outline && `${outline} f`}`)}`
-    );
+    const painting = outline && `${outline} f`;
+    const procedure = file.stream('', `${number(advance * 1000)} 0 ${box} d1\n${painting}`);
+    return `/g${code} ${procedure}`;
   });
   const mappings = glyphs.map(
     ([character], code) => `1 beginbfchar <${toHex([code])}> <${utf16Hex(character)}> endbfchar`,
@@ -90,8 +87,8 @@ function embedGlyphs({ glyphs }: GlyphFont, file: PdfFile): string {
   const widths = glyphs.map(([, { advance }]) => number(advance * 1000)).join(' ');
   const encoding = `/Encoding<</Differences[0${glyphs.map((_, code) => `/g${code}`).join('')}]>>`;
   return file.object(
-    `<</Type/Font/Subtype/Type3/FontBBox[${box}]/FontMatrix[0.001 0 0 0.001 0 ` +
-      `0]/CharProcs<<${procedures.join('')}>>${encoding}` +
+    `<</Type/Font/Subtype/Type3/FontBBox[${box}]/FontMatrix[0.001 0 0 0.001 0 0]` +
+      `/CharProcs<<${procedures.join('')}>>${encoding}` +
       `/FirstChar 0/LastChar ${glyphs.length - 1}/Widths[${widths}]/ToUnicode ${unicode}>>`,
   );
 }
@@ -107,10 +104,8 @@ export class PdfFonts {
     if ('face' in font) {
       this.faces.add(font.face);
       if (font.wholePels) {
-        return (
-          `/${font.face} 1 ` +
-          `Tf[${Array.from(text, (character) => roundedCharacter(character, font)).join('')}]TJ`
-        );
+        const characters = Array.from(text, (character) => roundedCharacter(character, font));
+        return `/${font.face} 1 Tf[${characters.join('')}]TJ`;
       }
       if (!/[^ -'*-[\]-\xff]/.test(text)) return `/${font.face} 1 Tf(${text})Tj`;
       return `/${font.face} 1 Tf${standInString(text)}Tj`;

@@ -15,6 +15,9 @@ import {
 } from './file';
 import { PdfFonts } from './fonts';
 
+// Paints the display list as a PDF (ISO 32000). The file is written in one pass, and its
+// cross-reference table comes last.
+
 const POINTS_PER_PEL = 72 / PELS_PER_INCH;
 const rectangle = ({ x, y, width, height }: Rect): string => `${numbers(x, y, width, height)} re`;
 const levels = (color: Rgb): string => numbers(...color.map((level) => level / 255));
@@ -66,10 +69,8 @@ class Painter {
       case 'image': {
         const { x, y, width, height, raster } = item;
         if (!raster.width || !raster.height) return '';
-        return (
-          `q ${numbers(width, 0, 0, -height, x, y + height)} ` +
-          `cm/${this.named(raster, () => this.image(raster))} Do Q`
-        );
+        const name = this.named(raster, () => this.image(raster));
+        return `q ${numbers(width, 0, 0, -height, x, y + height)} cm/${name} Do Q`;
       }
       case 'group':
         return this.group(item);
@@ -104,10 +105,8 @@ class Painter {
         `/Type/XObject/Subtype/Form/BBox[-32767 -32767 32767 32767]/Resources ${this.resources}`,
         this.paint(items),
       );
-    return (
-      'q ' +
-      `${matrix(frame)}\n${clipping}${shared ? `/${this.named(items, form)} Do ` : this.paint(items)}Q`
-    );
+    const content = shared ? `/${this.named(items, form)} Do ` : this.paint(items);
+    return `q ${matrix(frame)}\n${clipping}${content}Q`;
   }
 
   private named(key: object, write: () => string): string {
@@ -148,12 +147,11 @@ export async function* writePdf(
   const painter = new Painter(file, resources);
   const pages: string[] = [];
   for await (const { width, height, readingTurn, items } of drawings) {
-    const toPoints = `${numbers(POINTS_PER_PEL, 0, 0, -POINTS_PER_PEL, 0, height * POINTS_PER_PEL)} cm\n`;
+    const flipped = numbers(POINTS_PER_PEL, 0, 0, -POINTS_PER_PEL, 0, height * POINTS_PER_PEL);
+    const toPoints = `${flipped} cm\n`;
     const contents = file.stream('', toPoints + painter.paint(items));
-    const box =
-      '/MediaBox[0 0 ' +
-      `${numbers(width * POINTS_PER_PEL, height * POINTS_PER_PEL)}]/Rotate ` +
-      `${addTurns(0, -readingTurn)}`;
+    const size = numbers(width * POINTS_PER_PEL, height * POINTS_PER_PEL);
+    const box = `/MediaBox[0 0 ${size}]/Rotate ${addTurns(0, -readingTurn)}`;
     pages.push(
       file.object(
         `<</Type/Page/Parent ${tree}${box}/Resources ${resources}/Contents ${contents}>>`,

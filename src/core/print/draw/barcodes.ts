@@ -13,6 +13,9 @@ import { barcodeLabel } from './barcode-labels';
 import { encodingOf, type Encoding } from './symbologies';
 import { drawText } from './text';
 
+// Draws a BCOCA symbol for the preview. A printer makes its own bars, so where the object leaves a
+// size to the printer, a usual one for the symbology is taken.
+
 /**
  * What the library gives: widths of bars and spaces, bar heights and bottoms in inches, and placed
  * text; or a matrix.

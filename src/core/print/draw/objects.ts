@@ -18,6 +18,9 @@ import { BLACK, group, type GroupItem, type Item } from '../display-list';
 import { drawBarcode } from './barcodes';
 import { drawGraphics } from './graphics';
 
+// Puts an image or a graphic into its object area, as the Mapping Option Triplet X'04' says: at a
+// position, trimmed, centred, scaled to fit or to fill, or repeated (MO:DCA).
+
 export interface ObjectSetting {
   fonts: Fonts;
   report: Report;

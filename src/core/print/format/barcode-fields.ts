@@ -7,6 +7,10 @@ import { readObject } from '../../afp/read-fields';
 import { concat, trimEnd } from '../../base/bytes';
 import type { Turn } from '../../base/geometry';
 
+// Line Data, LND, triplets X'69' and X'93'. A print server makes a BCOCA object of each bar code
+// field. With SUPPBLANKS it drops trailing blanks, and picks the type and modifier that suit the
+// length that is left.
+
 const { EAN8, EAN13, EAN2SUP, EAN5SUP, UPCA, UPCE, UPC2SUPP, UPC5SUPP, POSTNET, US4STATE } =
   BARCODE_TYPES;
 

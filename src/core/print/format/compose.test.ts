@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { fieldsOf } from '../../../testing/bytes';
+import { ebcdic } from '../../../testing/designs';
 import { controlled, formatted } from '../../../testing/formatted';
 import { rewriteField } from '../../afp/structured-fields';
+import { columnsOf } from './selected';
 
 const LINE = 'PRINTLINE POSITION 10 100;';
 const OBJECT = 'OBJECT PICTURE OBXNAME PIC OBTYPE IOCA;';
@@ -43,6 +45,49 @@ test.each([
 ])('%s', async (include, record, marks) => {
   const commands = `${OBJECT} PAGEFORMAT P; OVERLAY FORM; PRINTLINE POSITION 10 100 ${include};`;
   expect(await formatted(commands, [record])).toMatchObject({ described: [marks], messages: [] });
+});
+
+test('an overlay has its own turn, and a segment that of its line', async () => {
+  const { marks } = await formatted(
+    'PRINTLINE PRINTDATA NO DIRECTION DOWN POSITION 50 50 OVERLAY A OVROTATE 180 SEGMENT B;',
+    [' '],
+  );
+  expect(marks[0].map(({ turn }) => turn)).toEqual([180, 90]);
+});
+
+test('with carriage control, a form feed is a column like any other', async () =>
+  expect(
+    (
+      await formatted(`${LINE} FIELD START 2 LENGTH 1;`, [controlled([0x0c, 0xf0], 'AB')], {
+        trc: true,
+      })
+    ).story,
+  ).toBe('B'));
+
+test.each([
+  ['none', '\fAB', 1],
+  ['none', 'AB', 0],
+  ['ansi', '\fAB', 1],
+])(
+  'the columns of a record with %s control start after its %j',
+  async (carriageControl, text, start) => {
+    const { pages } = await formatted(LINE, [' A']);
+    const record = ebcdic(text);
+    expect(
+      columnsOf(record, { format: { carriageControl, trc: false } }, pages[0].dataMap),
+    ).toEqual(record.subarray(start));
+  },
+);
+
+test.each([
+  ['', 0xf1],
+  ['TYPE ASCII', 0x31],
+])('a page number has the digits of its font %s', async (type, digit) => {
+  const { marks } = await formatted(
+    `FONT N GT12 ${type}; LAYOUT 's' POSITION 10 40; FIELD PAGENUM PRINT FONT N;`,
+    [' s'],
+  );
+  expect([...marks[0][0].bytes]).toEqual([digit]);
 });
 
 describe('table reference characters (Line Data, chapter 2)', () => {
@@ -162,6 +207,15 @@ describe('graphics', () => {
   ])('%s with records %s', async (graphics, ids, sizes) =>
     expect(await drawn(graphics, ids)).toEqual(sizes),
   );
+
+  test('a circle is a Full Arc order', async () => {
+    const { marks } = await formatted("LAYOUT 's' POSITION 10 40; DRAWGRAPHIC CIRCLE RADIUS 9;", [
+      ' s',
+    ]);
+    expect(fieldsOf(rewriteField(marks[0][0].object), 'GAD')[0]).toMatch(
+      /22080009FFF700000000C706\w{8}0100$/,
+    );
+  });
 
   test('they lie under the text of the page', async () => {
     const commands = "LAYOUT 's' POSITION 10 40; FIELD TEXT 'A'; DRAWGRAPHIC CIRCLE RADIUS 9;";

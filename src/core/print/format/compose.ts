@@ -18,12 +18,17 @@ import { objectOnPage, placeField } from './placed-fields';
 import { selectBytes } from './selection';
 import type { FormatSetting } from './setting';
 
+// The second half of formatting. The formatters have settled which record stands on which
+// descriptor; here each descriptor's chain of fields is followed, and makes text, bar codes,
+// graphics and includes (Line Data, chapter 5, LND and RCD).
+
 interface RecordParts {
   trc?: number;
   id: Uint8Array;
   data: Uint8Array;
 }
 
+const COMPATIBLE_TRC_BITS = 0x0f;
 const chains = new WeakMap<Descriptor, [number, Descriptor][]>();
 
 /** Makes the marks of one page from its rows. */
@@ -165,7 +170,7 @@ class Composer {
     const fonts = this.mappedFonts.length ? this.mappedFonts : chars;
     // Line Data, "Table Reference Characters": a compatible TRC counts only by its low four bits.
     const code = trc ?? 0;
-    const position = line?.compatibleTrc ? code & 0x0f : code;
+    const position = line?.compatibleTrc ? code & COMPATIBLE_TRC_BITS : code;
     return (
       (line?.compatibleTrc && position > 3 ? undefined : fonts[position]) ??
       fonts[0] ??

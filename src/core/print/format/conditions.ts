@@ -7,6 +7,11 @@ import { type Cause, type Firing } from '../pages';
 import { selectBytes } from './selection';
 import type { Session } from './session';
 
+// Line Data, chapter 3, "Using Conditional Processing in a Page Definition". Bytes are compared as
+// unsigned numbers in the data's own code page. A BEFORE action formats the line or the subpage
+// again under what it starts, so a print server ignores such actions for what it is formatting a
+// second time.
+
 export interface Outcome extends Firing {
   spaceThenPrint: boolean;
 }

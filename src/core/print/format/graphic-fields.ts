@@ -8,6 +8,9 @@ import { readObject } from '../../afp/read-fields';
 import { turnSize, type Point, type Turn } from '../../base/geometry';
 import { marginsAlong } from './margins';
 
+// Line Data, RCD, "Graphics Descriptor (X'7E') Triplet". A graphic is whole, or is started by one
+// record and ended by a later one that has the same id, which is how a box grows with a table.
+
 interface Started extends Point {
   graphic: LineGraphic;
   turn: Turn;

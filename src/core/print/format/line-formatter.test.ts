@@ -126,3 +126,11 @@ test('a subpage that starts with a relative line counts from the last line print
     'PRINTLINE REPEAT 2 POSITION 10 100; ENDSUBPAGE; PRINTLINE POSITION 10 RELATIVE 300;';
   expect(placesOf(await formatted(commands, [' A', '0B']))).toBe('100 A 400 B');
 });
+
+test('a relative line is used again only within its own subpage', async () => {
+  const commands = `PRINTLINE POSITION 10 100; PRINTLINE CHANNEL 2 POSITION 10 RELATIVE 30; ENDSUBPAGE;
+    PRINTLINE CHANNEL 3 POSITION 10 500; PRINTLINE CHANNEL 2 POSITION 10 600;`;
+  expect(placesOf(await formatted(commands, [' A', '2B', '2C', '3D', '2E']))).toBe(
+    '100 A 130 B 160 C 500 D 600 E',
+  );
+});

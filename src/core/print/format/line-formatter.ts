@@ -7,6 +7,10 @@ import { controlBytes } from '../records/data-format';
 import { Conditions, doesNothing, type Outcome } from './conditions';
 import type { Formatter, Session } from './session';
 
+// Line Data, chapter 3, and LND in chapter 5. Each LND names the next one if spacing and the next
+// if skipping, and flags where the page ends. A skip follows the second chain until it meets its
+// channel; if the page ends first, the search starts again at the top of a new page.
+
 /** Where a page stands before any carriage control has moved on to it. */
 const ABOVE_FIRST_LINE = -1;
 

@@ -21,6 +21,9 @@ import {
   type Turn,
 } from '../../base/geometry';
 
+// Line Data, chapter 4. An IPO, IPS, IOB, PTX or data object among line data takes no line of its
+// own. An offset of X'FFFFFF' in it stands for the position of the current line.
+
 /** `point` is the current line's position along the axes of `frame`. */
 export function objectOnPage(include: ObjectInclude, frame: Frame, point: Point): ObjectMark {
   const place =

@@ -116,6 +116,23 @@ test.each(['CONTINUE', 'STOP'])(
     expect((await formatted(numbered('P', `PAGECOUNT ${mode} 20`), [PAGE])).story).toBe('20'),
 );
 
+test.each([
+  ['', '1 |  | 2'],
+  ['CMP', '1 |  | 3'],
+])('a composed page counts only with CMP: %s', async (option, story) => {
+  const composed = [
+    field('A8AF'),
+    field('A8C9'),
+    field('A6AF', '0000 0960 0960 000100 000100'),
+    field('A9C9'),
+    field('A9AF'),
+  ];
+  expect(
+    (await formatted(numbered('P', `PAGECOUNT CONTINUE 1 ${option}`), [PAGE, ...composed, PAGE]))
+      .story,
+  ).toBe(story);
+});
+
 test('RESET numbers the page that its record is on', async () =>
   expect((await formatted(numbered('P', ''), [PAGE, RESET, PAGE])).story).toBe('1 | 70 | 71'));
 

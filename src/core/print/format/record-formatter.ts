@@ -10,6 +10,10 @@ import { Conditions, doesNothing, type Outcome } from './conditions';
 import { marginsAlong } from './margins';
 import type { Formatter, Session } from './session';
 
+// Line Data, chapter 5, RCD. Bodies flow down the page until one would pass the bottom margin. A
+// page header or trailer is kept, and printed when the page ends. A group header is kept too, and
+// printed before the first body of its group on each page.
+
 /** A record that is kept to be printed on each page. */
 interface Saved {
   descriptor: number;

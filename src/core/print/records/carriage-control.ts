@@ -1,6 +1,10 @@
 import type { CodePage } from '../../afp/code-pages';
 import type { DataSettings } from '../../project/model';
 
+// The first byte of a record can move the paper (Line Data, chapter 2). An ANSI control moves it
+// before the line prints, and a machine code after, or in place of printing. Either spaces up to
+// three lines, or skips to one of twelve channels.
+
 export type CarriageControl = NonNullable<DataSettings['carriageControl']>;
 
 /** A move of so many lines, or to a channel. */
@@ -28,12 +32,19 @@ const ANSI = new Map<string, Movement>([
   ['\f', NEW_PAGE],
 ]);
 
+/** A machine code has the number of lines or the channel above its lowest three bits. */
+const MACHINE_BITS = { print: 0x01, onlyMove: 0x03, skip: 0x80, step: 0x08 };
 const MACHINE = new Map<number, Movement>();
 for (const prints of [true, false]) {
-  const base = prints ? 0x01 : 0x03;
-  for (let lines = 0; lines <= 3; lines++) MACHINE.set(base + lines * 8, { lines, prints });
+  const base = prints ? MACHINE_BITS.print : MACHINE_BITS.onlyMove;
+  for (let lines = 0; lines <= 3; lines++)
+    MACHINE.set(base + lines * MACHINE_BITS.step, { lines, prints });
   for (let channel = 1; channel <= 12; channel++) {
-    MACHINE.set(base + 0x80 + channel * 8, { lines: 0, channel, prints });
+    MACHINE.set(base + MACHINE_BITS.skip + channel * MACHINE_BITS.step, {
+      lines: 0,
+      channel,
+      prints,
+    });
   }
 }
 /** Commands for line printers, whose records a print server drops. */

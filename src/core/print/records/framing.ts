@@ -3,6 +3,10 @@ import { readUnsigned } from '../../base/bytes';
 import { InputError } from '../../base/diagnostics';
 import type { DataSettings } from '../../project/model';
 
+// A host data set knows where its records end, and a file does not. A transfer marks the ends with
+// line ends, with a length before each record (an RDW, or a BDW before each block), or by making
+// all records equally long.
+
 export type Framing = NonNullable<DataSettings['framing']>;
 /** Is given the start and the end of each record. */
 export type Visit = (start: number, end: number) => void;

@@ -7,8 +7,9 @@ const ROWS = 30;
 const DEPOTS = ['ELMTOWN CENTRAL DEPOT', 'FIRVILLE HIGHWAY YARD', 'OAKMERE PARKS STORE'];
 // prettier-ignore
 const ITEMS = [
-  'Road salt, 50 lb bag', 'Traffic cone, 28 in', 'Reflective vest, large', 'Sign post, 10 ft steel', 'Line paint, white, 5 gal',
-  'Culvert pipe, 12 in', 'Work gloves, lined', 'Snow fence, 50 ft roll', 'Cold patch asphalt', 'Barricade lamp, amber',
+  'Road salt, 50 lb bag', 'Traffic cone, 28 in', 'Reflective vest, large',
+  'Sign post, 10 ft steel', 'Line paint, white, 5 gal', 'Culvert pipe, 12 in',
+  'Work gloves, lined', 'Snow fence, 50 ft roll', 'Cold patch asphalt', 'Barricade lamp, amber',
   'Hydraulic oil, 5 gal',
 ];
 
@@ -20,11 +21,16 @@ function depotRecords(depot: string, page: number): string[] {
     const price = (seed % 9000) + 395;
     total += onHand * price;
     const place = `${'ABCD'.charAt(row % 4)}-${String((seed % 40) + 1).padStart(2, '0')}`;
-    const numbers = `${String(onHand).padStart(11)}${String(seed % 3 ? 0 : 60).padStart(12)}${money(price).padStart(15)}${money(onHand * price).padStart(21)}`;
-    return (
-      ' ' +
-      `${String(410200 + page * 900 + row * 17).padEnd(12)}${(ITEMS[(row + page * 3) % ITEMS.length] ?? '').padEnd(36)}${place.padEnd(11)}${numbers}`
-    );
+    const columns = [
+      String(410200 + page * 900 + row * 17).padEnd(12),
+      (ITEMS[(row + page * 3) % ITEMS.length] ?? '').padEnd(36),
+      place.padEnd(11),
+      String(onHand).padStart(11),
+      String(seed % 3 ? 0 : 60).padStart(12),
+      money(price).padStart(15),
+      money(onHand * price).padStart(21),
+    ];
+    return ` ${columns.join('')}`;
   });
   return [
     `1${depot.padEnd(30)}2026-03-31${String(page + 1).padStart(4)}`,

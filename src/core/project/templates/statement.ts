@@ -248,10 +248,9 @@ function customerRecords(person: readonly string[], customer: number): string[] 
     const cents = (((customer * 53 + row + 3) * 7919) % 14000) + 450;
     total += cents;
     const date = `2026-03-${String(1 + Math.floor(row * 0.48)).padStart(2, '0')}`;
-    return (
-      ' ' +
-      `C${date}W${String(70310 + customer * 400 + row * 7).padEnd(7)}${(CHARGES[(row + customer) % CHARGES.length] ?? '').padEnd(30)}${money(cents).padStart(12)}`
-    );
+    const reference = String(70310 + customer * 400 + row * 7).padEnd(7);
+    const charge = (CHARGES[(row + customer) % CHARGES.length] ?? '').padEnd(30);
+    return ` C${date}W${reference}${charge}${money(cents).padStart(12)}`;
   });
   return [
     `1A${5104420017 + customer * 30211}2026-04-012026-04-22`,

@@ -313,24 +313,3 @@ export function MixedPanel({
     </>
   );
 }
-
-export function OverlayPanel({ bind }: { bind: Binding<Overlay> }): ReactNode {
-  const { orientation, replace } = partsOf(bind);
-  return (
-    <Section title="Size, as the sheet is fed">
-      <Extent bind={bind} />
-      <Choice
-        label="Orientation"
-        term="ORIENT"
-        bind={orientation}
-        options={[
-          [0, 'Portrait, 0°'],
-          [90, 'Landscape, 90°'],
-          [180, 'Portrait, 180°'],
-          [270, 'Landscape, 270°'],
-        ]}
-      />
-      <Flag label="Replace it in the library" term="REPLACE" bind={replace} />
-    </Section>
-  );
-}

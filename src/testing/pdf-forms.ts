@@ -3,8 +3,8 @@ import { encode } from 'fast-png';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findChromium } from '../scripts/chromium.js';
-import { folderWith } from '../src/testing/shared';
+import { findChromium } from '../../scripts/chromium.js';
+import { folderWith } from './shared';
 
 /**
  * One invented form, as three programs make it: a logo, a shaded table, and a justified paragraph.

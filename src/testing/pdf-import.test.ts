@@ -1,11 +1,18 @@
-import { expect, test } from '@playwright/test';
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
-import { folderWith, lacks } from '../src/testing/shared';
-import { byChromium, byFop, byLibreOffice, fillablePdf, pdfOfHtml } from './forms';
-import { pelform } from './tools';
+import { expect, test, vi } from 'vitest';
+import { collect } from '../core/base/bytes';
+import { compile, formatDiagnostic, importFiles, render } from '../index';
+import { byChromium, byFop, byLibreOffice, fillablePdf, pdfOfHtml } from './pdf-forms';
+import { folderWith, lacks } from './shared';
+
+// Without a build, the PDF library's files are only in its package.
+vi.mock('../api/node', async (original) => ({
+  ...(await original()),
+  pdfResourceFolder: () => 'node_modules/pdfjs-dist',
+}));
 
 const PELS = 240 / 72;
 const mutool = (cwd: string, ...words: string[]) =>
@@ -62,13 +69,19 @@ function rulesOf(cwd: string, pdf: string) {
   });
 }
 
-function imported(pdf: Buffer | string, ...flags: string[]) {
-  const cwd = folderWith({ 'form.pdf': pdf });
-  const { status, stderr } = pelform(cwd, 'import', 'form.pdf', '-o', 'boat.pelform', ...flags);
-  const project = existsSync(join(cwd, 'boat.pelform'))
-    ? JSON.parse(readFileSync(join(cwd, 'boat.pelform'), 'utf8'))
-    : undefined;
-  return { cwd, status, stderr, project, elements: project?.overlays[0].elements };
+async function imported(pdf: Buffer | string, pages?) {
+  const bytes = new Uint8Array(Buffer.from(pdf));
+  const { diagnostics, project } = await importFiles([{ name: 'form.pdf', bytes }], {
+    name: 'boat',
+    pages,
+  });
+  const said = diagnostics.map(formatDiagnostic).join('\n');
+  return {
+    cwd: folderWith({ 'form.pdf': pdf }),
+    said,
+    project,
+    elements: project?.overlays[0].elements,
+  };
 }
 
 for (const [maker, program, make] of [
@@ -81,45 +94,53 @@ for (const [maker, program, make] of [
   ['LibreOffice', 'soffice', byLibreOffice],
   ['FOP', 'fop', byFop],
 ] as const) {
-  test(`a form from ${maker} keeps its rules within one pel and its words within three`, async () => {
-    test.skip(lacks('mutool', program));
-    const { cwd, stderr, project, elements } = imported(await make());
-    expect(stderr).not.toMatch(/error|warning/);
-    expect(project.members).toHaveLength(1);
-    expect(elements.some(({ shade }) => shade?.level === 13)).toBe(true);
-    expect(pelform(cwd, 'compile', 'boat.pelform', '-o', 'lib').status).toBe(0);
-    expect(pelform(cwd, 'render', 'lib/O1BOATF', '--lib', 'lib', '-o', 'result.pdf').stderr).toBe(
-      '',
-    );
+  test.skipIf(lacks('mutool', program))(
+    `a form from ${maker} keeps its rules within one pel and its words within three`,
+    async () => {
+      const { cwd, said, project, elements } = await imported(await make());
+      expect(said).not.toMatch(/error|warning/);
+      expect(project.members).toHaveLength(1);
+      expect(elements.some(({ shade }) => shade?.level === 13)).toBe(true);
+      const { members } = await compile([project]);
+      const overlay = render(
+        members.find(({ name }) => name === 'O1BOATF'),
+        { library: members },
+      );
+      writeFileSync(join(cwd, 'result.pdf'), await collect(overlay));
+      expect(overlay.diagnostics).toEqual([]);
 
-    const theirs = wordsOf(cwd, 'form.pdf');
-    const ours = wordsOf(cwd, 'result.pdf');
-    expect(theirs.length).toBeGreaterThan(60);
-    expect(
-      theirs.filter(
-        ({ text, x, y }) =>
-          !ours.some((word) => word.text === text && Math.hypot(word.x - x, word.y - y) <= 3),
-      ),
-    ).toEqual([]);
-    expect(ours).toHaveLength(theirs.length);
+      const theirs = wordsOf(cwd, 'form.pdf');
+      const ours = wordsOf(cwd, 'result.pdf');
+      expect(theirs.length).toBeGreaterThan(60);
+      expect(
+        theirs.filter(
+          ({ text, x, y }) =>
+            !ours.some((word) => word.text === text && Math.hypot(word.x - x, word.y - y) <= 3),
+        ),
+      ).toEqual([]);
+      expect(ours).toHaveLength(theirs.length);
 
-    const drawn = rulesOf(cwd, 'form.pdf');
-    const rules = rulesOf(cwd, 'result.pdf');
-    expect(drawn.length).toBeGreaterThan(7);
-    const covers = (rule, { way, at, from, to }) =>
-      rule.way === way && Math.abs(rule.at - at) <= 1 && rule.from <= from + 1 && rule.to >= to - 1;
-    expect(drawn.filter((theirs) => !rules.some((rule) => covers(rule, theirs)))).toEqual([]);
-    if (!maker.includes('lacks')) {
-      expect(elements.filter(({ kind }) => kind === 'text').length).toBeLessThan(30);
-    }
-  });
+      const drawn = rulesOf(cwd, 'form.pdf');
+      const rules = rulesOf(cwd, 'result.pdf');
+      expect(drawn.length).toBeGreaterThan(7);
+      const covers = (rule, { way, at, from, to }) =>
+        rule.way === way &&
+        Math.abs(rule.at - at) <= 1 &&
+        rule.from <= from + 1 &&
+        rule.to >= to - 1;
+      expect(drawn.filter((theirs) => !rules.some((rule) => covers(rule, theirs)))).toEqual([]);
+      if (!maker.includes('lacks')) {
+        expect(elements.filter(({ kind }) => kind === 'text').length).toBeLessThan(30);
+      }
+    },
+  );
 }
 
-test('what cannot be converted becomes an image and is listed, and fillable fields become places', () => {
+test('what cannot be converted becomes an image and is listed, and fillable fields become places', async () => {
   const shapes =
     '300 300 m 400 400 500 300 400 250 c f 0 g 72 500 200 30 re f 1 g BT /F 14 Tf 80 510 Td (Office use) Tj ET 0 g BT /F 12 Tf 72 700 Td (Holder) Tj ET';
-  const { stderr, project, elements } = imported(fillablePdf(shapes));
-  expect(stderr.match(/warning pdf-image: Page 1: .* cannot be converted/g)).toHaveLength(2);
+  const { said, project, elements } = await imported(fillablePdf(shapes));
+  expect(said.match(/warning pdf-image: Page 1: .* cannot be converted/g)).toHaveLength(2);
   expect(elements.map(({ kind }) => kind)).toEqual(['box', 'box', 'segment', 'segment', 'text']);
   expect(project.editor.places).toMatchObject([
     { name: 'Holder', x: 480, y: 247, width: 960, height: 80 },
@@ -127,20 +148,21 @@ test('what cannot be converted becomes an image and is listed, and fillable fiel
   ]);
 });
 
-test('a word that stays in an image is not lost because the same word is converted elsewhere', () => {
+test('a word that stays in an image is not lost because the same word is converted elsewhere', async () => {
   const word = (y: number) => `BT /F 14 Tf 80 ${y} Td (Office) Tj ET`;
-  const { project } = imported(fillablePdf(`72 500 200 30 re f 1 g ${word(510)} 0 g ${word(700)}`));
-  const alone = imported(fillablePdf(`72 500 200 30 re f 1 g ${word(510)}`)).project;
+  const { project } = await imported(
+    fillablePdf(`72 500 200 30 re f 1 g ${word(510)} 0 g ${word(700)}`),
+  );
+  const alone = (await imported(fillablePdf(`72 500 200 30 re f 1 g ${word(510)}`))).project;
   expect(project.members.map(({ bytes }) => bytes)).toEqual([alone.members[0].bytes]);
 });
 
 test('pages can be chosen, and the second goes on the back', async () => {
-  const { project } = imported(
+  const { project } = await imported(
     await pdfOfHtml(
       ['One', 'Two', 'Three'].map((word) => `<p style="break-after:page">${word}</p>`).join(''),
     ),
-    '--pages',
-    '2-3',
+    [{ from: 2, to: 3 }],
   );
   expect(project.overlays.map(({ name, elements }) => [name, elements[0].runs[0].text])).toEqual([
     ['BOATF', 'Two'],
@@ -152,34 +174,33 @@ test('pages can be chosen, and the second goes on the back', async () => {
   });
 });
 
-test('a scan becomes a segment', () => {
-  const { stderr, elements } = imported(
+test('a scan becomes a segment', async () => {
+  const { said, elements } = await imported(
     fillablePdf('q 612 0 0 792 0 0 cm BI /W 2 /H 2 /BPC 8 /CS /G /F /AHx ID 00FFFF00> EI Q'),
   );
-  expect(stderr).toContain('Page 1 is a scan');
+  expect(said).toContain('Page 1 is a scan');
   expect(elements.at(-1)).toMatchObject({ kind: 'segment', name: 'S1BOAT1N' });
 });
 
-test('a damaged PDF, and one with a password, get a clear message and leave nothing', () => {
-  expect(imported('%PDF-1.4\nnothing more')).toMatchObject({
-    status: 1,
+test('a damaged PDF gets a clear message and leaves nothing', async () => {
+  expect(await imported('%PDF-1.4\nnothing more')).toMatchObject({
     project: undefined,
-    stderr: expect.stringMatching(/^form.pdf: error pdf-damaged: This PDF is damaged[^\n]*\n$/),
-  });
-  test.skip(lacks('mutool'));
-  const cwd = folderWith({ 'open.pdf': fillablePdf() });
-  mutool(cwd, 'clean', '-E', 'aes-128', '-U', 'secret', '-O', 'secret', 'open.pdf', 'locked.pdf');
-  expect(imported(readFileSync(join(cwd, 'locked.pdf')))).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining('protected by a password'),
+    said: expect.stringMatching(/^form.pdf: error pdf-damaged: This PDF is damaged[^\n]*$/),
   });
 });
 
-test('a PDF that unpacks to too much is refused', () => {
+test.skipIf(lacks('mutool'))('so does one with a password', async () => {
+  const cwd = folderWith({ 'open.pdf': fillablePdf() });
+  mutool(cwd, 'clean', '-E', 'aes-128', '-U', 'secret', '-O', 'secret', 'open.pdf', 'locked.pdf');
+  expect(await imported(readFileSync(join(cwd, 'locked.pdf')))).toMatchObject({
+    said: expect.stringContaining('protected by a password'),
+  });
+});
+
+test('a PDF that unpacks to too much is refused', async () => {
   const packed = deflateSync(Buffer.alloc(321 << 20, ' '), { level: 1 }).toString('latin1');
-  expect(imported(Buffer.from(fillablePdf(packed), 'latin1'))).toMatchObject({
-    status: 1,
+  expect(await imported(Buffer.from(fillablePdf(packed), 'latin1'))).toMatchObject({
     project: undefined,
-    stderr: expect.stringContaining('too-large'),
+    said: expect.stringContaining('too-large'),
   });
 });
