@@ -339,7 +339,7 @@ test('a handle dragged past the other side turns the box over, and Escape takes 
   const [drawn] = await elementsOf(designer);
   await designer.drag([4, 3], [6, 6], () => page.keyboard.press('Escape'));
   expect(await elementsOf(designer)).toEqual([drawn]);
-  await designer.drag([4, 2.5], [1, 2.5], () => page.screenshot({ path: '/tmp/h1.png' }));
+  await designer.drag([4, 2.5], [1, 2.5]);
   const [turned] = await elementsOf(designer);
   expect([turned.x + turned.width + turned.weight, turned.y, turned.height]).toEqual([
     drawn.x,
@@ -347,7 +347,6 @@ test('a handle dragged past the other side turns the box over, and Escape takes 
     drawn.height,
   ]);
   expect(Math.abs(turned.x - 240)).toBeLessThan(11);
-  await page.screenshot({ path: '/tmp/h2.png' });
   await page.keyboard.press('Control+z');
   expect(await elementsOf(designer)).toEqual([drawn]);
 });

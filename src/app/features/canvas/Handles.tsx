@@ -1,5 +1,5 @@
 import type Konva from 'konva';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { Group, Rect as RectNode, Transformer } from 'react-konva';
 import type { Turn } from '../../../core/base/geometry';
 import {
@@ -70,6 +70,8 @@ function anchorsOf({ element, target }: Resizable): string[] {
  */
 function BoundsHandles({ element, target, drag, onStart }: Props): ReactNode {
   const [outline, setOutline] = useState<Konva.Rect | null>(null);
+  // A new list would make the Transformer start over in the middle of a drag.
+  const nodes = useMemo(() => (outline ? [outline] : []), [outline]);
   const onOverlay = (view: Rect): Rect =>
     roundRect(frameRect(invertFrame(target.surface.frame), view));
 
@@ -106,7 +108,7 @@ function BoundsHandles({ element, target, drag, onStart }: Props): ReactNode {
         listening={false}
       />
       <Transformer
-        nodes={outline ? [outline] : []}
+        nodes={nodes}
         enabledAnchors={anchorsOf({ element, target })}
         rotateEnabled={false}
         keepRatio={false}
