@@ -1,6 +1,7 @@
 import { type Diagnostic } from '../core/base/diagnostics';
 import { Preflight } from '../core/checks/preflight';
 import { baseName, fileKind, type InputFile } from '../core/importers/file-kinds';
+import { leadingPart } from '../core/project/entities';
 import type { Project } from '../core/project/model';
 import { newSample } from '../core/project/samples';
 import type { Shop } from '../core/project/shop';
@@ -25,7 +26,7 @@ async function looseProject(
   call: Call,
 ): Promise<Project> {
   const project = await projectOfFiles(files, call);
-  const [first] = [...project.pageDefinitions, ...project.formDefinitions, ...project.overlays];
+  const first = leadingPart(project);
   // Source says nothing of its printer, so without the shop's settings none is assumed.
   const printer = hasShop ? shop.printer : { ...project.printer, goca: true, color: true };
   const name = first?.name.slice(0, shop.formNameLength) ?? project.name;

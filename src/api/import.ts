@@ -14,6 +14,7 @@ import {
 import { recordsOfProject } from '../core/pipeline/pipeline';
 import { unusedName } from '../core/project/declarations';
 import { emptyDesign, emptyProject } from '../core/project/defaults';
+import { leadingPart } from '../core/project/entities';
 import { mergeDesign, storedMember } from '../core/project/merge';
 import type { Project } from '../core/project/model';
 import { newSample } from '../core/project/samples';
@@ -116,7 +117,7 @@ export function importInto(
     const keptSamples = project.samples.filter(
       (old) => !samples.some(({ name }) => name === old.name),
     );
-    const [first] = [...project.pageDefinitions, ...project.formDefinitions, ...project.overlays];
+    const first = leadingPart(project);
     const name = project.name || (first?.name ?? unusedName(options.name ?? 'FORM', 4, []));
     project = { ...project, name, samples: [...samples, ...keptSamples] };
 

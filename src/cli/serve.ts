@@ -70,9 +70,9 @@ const OPENERS: Partial<Record<NodeJS.Platform, string[]>> = {
 };
 
 function openBrowser(url: string): void {
-  const [command, ...words] = [...(OPENERS[process.platform] ?? ['xdg-open']), url];
+  const [command, ...words] = OPENERS[process.platform] ?? ['xdg-open'];
   // With no desktop there is nothing to open, and the address has been printed.
-  spawn(command ?? '', words, { stdio: 'ignore', detached: true })
+  spawn(command ?? '', [...words, url], { stdio: 'ignore', detached: true })
     .on('error', () => undefined)
     .unref();
 }

@@ -5,7 +5,7 @@ import { formatDiagnostic, isError } from '../../core/base/diagnostics';
 import { baseName, fileStem, KIND_LABELS, type InputFile } from '../../core/importers/file-kinds';
 import { unusedName } from '../../core/project/declarations';
 import { emptyProject } from '../../core/project/defaults';
-import { newId } from '../../core/project/entities';
+import { leadingPart, newId } from '../../core/project/entities';
 import { readProject } from '../../core/project/file';
 import { mergeDesign } from '../../core/project/merge';
 import type { Project, Sample } from '../../core/project/model';
@@ -48,12 +48,7 @@ export async function importDesign(files: InputFile[], only?: string[]): Promise
     notify('error', `Nothing was taken from ${namesOf(files)}.`, details);
     return false;
   }
-  const [first] = [
-    ...design.pageDefinitions,
-    ...design.formDefinitions,
-    ...design.overlays,
-    ...design.members,
-  ];
+  const first = leadingPart(design) ?? design.members[0];
   needProject(first?.name ?? '');
   edit((project) => Object.assign(project, mergeDesign(plain(project), design)));
   if (first) select([first.id]);

@@ -156,7 +156,7 @@ export class Preflight {
     const data = new DataChecker(build, formatting, tally);
     const edges = new SheetEdges(project.paper, build.drawer.setting);
     const fired = new Set<string | undefined>();
-    for (let side; (side = pager.at(this.progress));) {
+    for (let side = pager.at(this.progress); side; side = pager.at(this.progress)) {
       // What the formatter finds comes before its page is known, so only drawing is given the page.
       tally.page = ++this.progress;
       const pages = side.pages.flatMap(({ page }) => page ?? []);

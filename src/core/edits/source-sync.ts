@@ -97,7 +97,8 @@ function keepUntouched(
   const back = invertFrame(cornerFrame(fresh, basis.orientation));
   const elements: OverlayElement[] = [];
   const lines: SourceLines = [];
-  for (let at = 0, read; (read = fresh.elements[at]);) {
+  let at = 0;
+  for (let read = fresh.elements[at]; read; read = fresh.elements[at]) {
     const index = waiting.findIndex(
       ([, own]) => own.length && own.every((key, offset) => keys[at + offset] === key),
     );
@@ -105,12 +106,13 @@ function keepUntouched(
     const { comment, id } = read;
     const context = { overlay: fresh, fonts: build.setting.fonts };
     let made = [kept ?? read];
-    if (!kept && back.turn)
+    if (!kept && back.turn) {
       made = lower(read, context).map((part, number) => ({
         ...turnPrimitive(part, back),
         id: newId(),
         comment: number ? undefined : comment,
       }));
+    }
     elements.push(...made);
     lines.push(...made.map((element): SourceLines[number] => [element.id, lineOf(id)]));
     at += own.length;

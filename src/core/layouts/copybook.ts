@@ -167,9 +167,11 @@ function spelled(
     const own =
       !isLiteral && text.startsWith('X') ? NAME_PAGE.decode(fromHex(text.slice(2, -1))) : text;
     let value = own.padEnd(length);
-    if (filler) value = ''.padEnd(length, filler);
-    else if (isNumber)
+    if (filler) {
+      value = ''.padEnd(length, filler);
+    } else if (isNumber) {
       value = String(Math.round(Number(text) * 10 ** decimals)).padStart(length, '0');
+    }
     const last = values.at(-1);
     if (last && before.startsWith('THR')) last.to = value.slice(0, length);
     else values.push({ from: value.slice(0, length) });

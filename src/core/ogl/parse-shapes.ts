@@ -55,10 +55,11 @@ class Copies {
           Math.floor(MOST_COPIES / this.places.length) - 1,
         );
         let spaced = ZERO;
-        if (cursor.take('SPACED'))
+        if (cursor.take('SPACED')) {
           spaced = cursor.take('DIAMETER')
             ? this.diameter
             : readLength(cursor, state.settings.unit[axis]);
+        }
         const step = this.pitch[axis].plus(spaced);
         this.places = Array.from({ length: count + 1 }, (_, index) =>
           this.places.map((place) => plus(place, { ...EXACT_ORIGIN, [axis]: step.times(index) })),

@@ -203,8 +203,9 @@ class OglParser {
         return [{ kind: 'group', id: newId(), ...cut(at), name: model.name }];
       }
       this.made += model.elements.length;
-      if (this.made > MOST_ELEMENTS)
+      if (this.made > MOST_ELEMENTS) {
         cursor.refuse(`An overlay can have ${MOST_ELEMENTS} elements.`, 'out-of-range');
+      }
       return parts.flatMap((part) => part(at));
     };
   }
@@ -212,8 +213,9 @@ class OglParser {
   private draw(drawn: Drawn, cursor: Cursor): void {
     const elements = drawn(EXACT_ORIGIN);
     this.made += elements.length;
-    if (this.made > MOST_ELEMENTS)
+    if (this.made > MOST_ELEMENTS) {
       cursor.refuse(`An overlay can have ${MOST_ELEMENTS} elements.`, 'out-of-range');
+    }
     this.open?.parts.push(drawn);
     for (const element of elements) {
       (this.open?.model ?? this.overlay).elements.push(this.comments.claim(element, cursor));

@@ -96,10 +96,11 @@ export class Pager {
   }
 
   find(test: (side: SheetSide) => boolean): number | undefined {
-    for (let position = 0, side; (side = this.at(position)); position++) {
+    for (let position = 0; ; position++) {
+      const side = this.at(position);
+      if (!side) return undefined;
       if (test(side)) return position;
     }
-    return undefined;
   }
 
   /** A record that only starts a page, or is a command, lands nowhere. */

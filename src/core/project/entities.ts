@@ -111,3 +111,9 @@ export function copyWithNewIds<T>(value: T): T {
     key === 'id' ? newId() : part,
   ) as T;
 }
+
+/** The part that a design is named after. */
+export function leadingPart(design: Model.Design): { id: string; name: string } | undefined {
+  const { pageDefinitions, formDefinitions, overlays } = design;
+  return pageDefinitions[0] ?? formDefinitions[0] ?? overlays[0];
+}

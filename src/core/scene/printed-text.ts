@@ -29,7 +29,7 @@ export function inkOf(item: TextItem, frame: Frame, pattern: RegExp): Inked[] {
   };
   const inked: Inked[] = [];
   pattern.lastIndex = 0;
-  for (let found; (found = pattern.exec(text));) {
+  for (let found = pattern.exec(text); found; found = pattern.exec(text)) {
     const x = reach(found.index);
     const rect = frameRect(own, { x, y: -height, width: reach(pattern.lastIndex) - x, height });
     inked.push({

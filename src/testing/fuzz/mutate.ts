@@ -132,10 +132,13 @@ export const words: Mutation = (bytes, dice) => {
   const numbers = tokens.flatMap((token, index) => (/^\d/.test(token) ? index : []));
   const way = tokens.length ? dice(6) : 0;
   let changed;
-  if (way === 0) changed = shuffle(tokens, dice);
-  else if (way < 4 && numbers.length)
+  if (way === 0) {
+    changed = shuffle(tokens, dice);
+  } else if (way < 4 && numbers.length) {
     changed = tokens.with(pick(numbers, dice), `${pick(EDGE_NUMBERS, dice)} `);
-  else changed = tokens.with(dice(tokens.length), pick(dice(3) ? tokens : EDGE_WORDS, dice));
+  } else {
+    changed = tokens.with(dice(tokens.length), pick(dice(3) ? tokens : EDGE_WORDS, dice));
+  }
   return new TextEncoder().encode(changed.join(''));
 };
 

@@ -30,11 +30,13 @@ export function NewFormDialog(): ReactNode {
         ),
     );
   let departure = '';
-  if (name.value.length !== shop.formNameLength)
+  if (name.value.length !== shop.formNameLength) {
     departure = `A form’s name here has ${shop.formNameLength} characters.`;
-  else if (shop.agencies.length > 0 && !agency) departure = 'It starts with no agency’s prefix.';
-  else if (members.some((member) => member.name.startsWith(name.value, 2)))
+  } else if (shop.agencies.length > 0 && !agency) {
+    departure = 'It starts with no agency’s prefix.';
+  } else if (members.some((member) => member.name.startsWith(name.value, 2))) {
     departure = 'The library has members of this name.';
+  }
   const isValid = isValidName(name.value, 6);
   const create = (): void => {
     if (isValid) {

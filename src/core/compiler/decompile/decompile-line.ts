@@ -150,8 +150,9 @@ export class LineDecompiler {
     if (descriptor !== base) {
       const own = subtract(this.onPage(descriptor), line);
       let down = this.offset.y;
-      if (descriptor.baseline !== undefined)
+      if (descriptor.baseline !== undefined) {
         down = descriptor.relative ? down + descriptor.baseline : own.y;
+      }
       if (!direction) this.offset = { x: own.x, y: down };
       else if (descriptor.baseline !== undefined) this.offset = own;
     }
@@ -178,19 +179,21 @@ export class LineDecompiler {
         y: descriptor.relative ? 0 : (descriptor.baseline ?? 0),
       };
       content = graphicOf(graphic, from, source.format.unitsPerInch);
-    } else if (isNumber)
+    } else if (isNumber) {
       content = {
         kind: 'pageNumber',
         print: record.printsPageNumber,
         reset: record.resetPageNumber,
       };
-    else if (descriptor.fixedText) content = { kind: 'text', value: literalOf(fixed, source.page) };
-    else
+    } else if (descriptor.fixedText) {
+      content = { kind: 'text', value: literalOf(fixed, source.page) };
+    } else {
       content = {
         kind: 'data',
         ...selectionOf(descriptor),
         fromRecordId: record?.usesRecordId || undefined,
       };
+    }
     const joined = barcode?.joined && {
       ...barcode.joined,
       symbol: `SYMBOL${barcode.joined.symbol}`,

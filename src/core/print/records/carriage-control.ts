@@ -37,8 +37,9 @@ const MACHINE_BITS = { print: 0x01, onlyMove: 0x03, skip: 0x80, step: 0x08 };
 const MACHINE = new Map<number, Movement>();
 for (const prints of [true, false]) {
   const base = prints ? MACHINE_BITS.print : MACHINE_BITS.onlyMove;
-  for (let lines = 0; lines <= 3; lines++)
+  for (let lines = 0; lines <= 3; lines++) {
     MACHINE.set(base + lines * MACHINE_BITS.step, { lines, prints });
+  }
   for (let channel = 1; channel <= 12; channel++) {
     MACHINE.set(base + MACHINE_BITS.skip + channel * MACHINE_BITS.step, {
       lines: 0,
@@ -84,7 +85,12 @@ export function detectCarriageControl(
   const count = (pattern: RegExp): number => characters.match(pattern)?.length ?? 0;
   // Plain text that is merely indented has nothing but blanks and form feeds there.
   const isIndentedText = count(/[ \f]/g) === bytes.length && count(/\f/g) > 0;
-  if (share(count(/[-+ 0-9A-C\f]/g)) >= 0.95 && share(count(/[-+ 01]/g)) >= 0.4 && !isIndentedText)
+  if (
+    share(count(/[-+ 0-9A-C\f]/g)) >= 0.95 &&
+    share(count(/[-+ 01]/g)) >= 0.4 &&
+    !isIndentedText
+  ) {
     return 'ansi';
+  }
   return 'none';
 }
