@@ -1,18 +1,15 @@
 import type { Located } from '../project/entities';
 import { entityLabel } from '../project/labels';
 import type { ElementKind } from '../project/model';
+import { ELEMENT_LABELS } from '../project/schema/overlay';
 
-const ELEMENTS: Record<ElementKind, string> = {
+/** Where the designer's own word for a kind would mean little to a reviewer. */
+const ELEMENTS: Partial<Record<ElementKind, string>> = {
   rule: 'a line',
-  box: 'a box',
-  text: 'a text',
-  circle: 'a circle',
   path: 'a shape',
   pattern: 'a picture',
   group: 'a group of shapes',
   segment: 'a picture',
-  barcode: 'a bar code',
-  table: 'a table',
   comb: 'a row of boxes',
   kept: 'a picture',
 };
@@ -38,5 +35,6 @@ export function plainLabel(located: Located): string {
   if (isPlaced && located.entity.comment) return entityLabel(located);
   if (located.type !== 'element') return PARTS[located.type];
   if (located.entity.kind === 'text') return `“${entityLabel(located).slice(0, 40)}”`;
-  return ELEMENTS[located.entity.kind];
+  const { kind } = located.entity;
+  return ELEMENTS[kind] ?? `a ${ELEMENT_LABELS[kind].toLowerCase()}`;
 }
