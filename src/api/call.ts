@@ -3,6 +3,7 @@ import { EBCDIC_PAGE_IDS, findEbcdicPage } from '../core/afp/code-pages';
 import { InputError, Report, type Diagnostic } from '../core/base/diagnostics';
 import { MAX_COORDINATE } from '../core/base/lengths';
 import { fileStem } from '../core/importers/file-kinds';
+import { atItsOrigin } from '../core/lowering/document/origins';
 import type { Libraries } from '../core/pipeline/libraries';
 import { librariesOf, NO_LIBRARIES } from '../core/pipeline/libraries';
 import type { Project } from '../core/project/model';
@@ -84,7 +85,9 @@ export class Call {
 
   /** Each with its file and, for source, its line. */
   get diagnostics(): Diagnostic[] {
-    const placed = this.report.diagnostics.map((found) => withSourcePlace(found, this.places));
+    const placed = this.report.diagnostics.map((found) =>
+      withSourcePlace(atItsOrigin(found), this.places),
+    );
     // The lexer's faults are found first, but are easier to read in their places.
     if (placed.every(({ place }) => place.line)) placed.sort(byLineWithinFile);
     return placed.map((found) => ({

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { withNamed } from '../core/base/collections';
-import { InputError, Report } from '../core/base/diagnostics';
 import type { FileKind } from '../core/importers/file-kinds';
 import { baseName, fileKind, fileStem, type InputFile } from '../core/importers/file-kinds';
 import {
@@ -11,7 +10,6 @@ import {
   writeRotations,
   writeSegment,
 } from '../core/importers/segments';
-import { recordsOfProject } from '../core/pipeline/pipeline';
 import { unusedName } from '../core/project/declarations';
 import { emptyDesign, emptyProject } from '../core/project/defaults';
 import { leadingPart } from '../core/project/entities';
@@ -20,6 +18,7 @@ import type { Project } from '../core/project/model';
 import { newSample } from '../core/project/samples';
 import { readComments, withReview } from '../core/review/comments';
 import { Call, checkedOption, pageFilter, resultOf } from './call';
+import { withSuggestedListing } from './from-data';
 import { loadProject, projectOfFiles } from './loading';
 import { readPicture } from './pictures';
 import type * as Api from './types';
@@ -74,22 +73,6 @@ async function withAddition(
   const { readLayouts } = await import('../core/layouts/read-layouts');
   const layouts = readLayouts(file, project.codePage, call.report);
   return { ...project, recordLayouts: withNamed(project.recordLayouts, layouts) };
-}
-
-async function withSuggestedListing(project: Project, report: Report): Promise<Project> {
-  const records = recordsOfProject(project, report);
-  if (!records) {
-    throw new InputError('no-data', 'A page definition can be suggested only from line data.');
-  }
-  const { suggestListing, withSuggestion } = await import('../core/layouts/suggest');
-  const suggestion = suggestListing(records, project.paper);
-  const { lines, isLandscape, pitch, fields } = suggestion;
-  const orientation = isLandscape ? 'landscape' : 'portrait';
-  report.note(
-    'suggested',
-    `${lines} lines to a ${orientation} page in GT${pitch}, and ${fields.length} fields.`,
-  );
-  return withSuggestion(project, suggestion);
 }
 
 export function importInto(

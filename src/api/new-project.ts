@@ -1,26 +1,45 @@
 import { z } from 'zod';
 import { keysOf } from '../core/base/collections';
+import { InputError } from '../core/base/diagnostics';
 import { PAPERS } from '../core/base/lengths';
+import { baseName, fileKind } from '../core/importers/file-kinds';
 import { unusedName } from '../core/project/declarations';
-import { blankProject } from '../core/project/defaults';
+import { blankProject, emptyProject } from '../core/project/defaults';
 import type { Project } from '../core/project/model';
+import { newSample } from '../core/project/samples';
 import { TEMPLATES } from '../core/project/templates';
 import { checkedOption, checkedPaper, resultOf } from './call';
-import { loadShop } from './loading';
+import { withDesignFromData } from './from-data';
+import { loadShop, wrongKind } from './loading';
 import type * as Api from './types';
 
 export function newProject({
   name = 'FORM',
   paper = PAPERS.letter,
   template,
+  data,
   shop,
 }: Api.NewProjectOptions): Promise<Api.Result<{ project: Project }>> {
-  return resultOf({}, () => {
+  return resultOf({}, async (call) => {
     const chosen = checkedOption('template', z.enum(keysOf(TEMPLATES)).optional(), template);
-    const project = chosen
-      ? TEMPLATES[chosen].create()
-      : blankProject(unusedName(name, 4, []), checkedPaper(paper));
-    const { printer, codePage } = loadShop(shop);
-    return { project: { ...project, printer, codePage } };
+    const { printer, codePage, formNameLength } = loadShop(shop);
+    const formName = unusedName(name, formNameLength, []);
+    if (!data) {
+      const project = chosen
+        ? TEMPLATES[chosen].create()
+        : blankProject(formName, checkedPaper(paper));
+      return { project: { ...project, printer, codePage } };
+    }
+    if (chosen) {
+      const message = 'A project starts from a template or from data, and not from both.';
+      throw new InputError('option', message, {}, { option: 'template' });
+    }
+    call.file = data.name;
+    const kind = fileKind(data);
+    // A listing of a copybook or of a list of fields is line data too.
+    if (!['data', 'copybook', 'fields'].includes(kind)) throw wrongKind('line data', data);
+    const samples = [newSample(baseName(data.name), data.bytes)];
+    const empty = { ...emptyProject(formName, checkedPaper(paper)), printer, codePage, samples };
+    return { project: await withDesignFromData(empty, call.report) };
   });
 }

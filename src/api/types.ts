@@ -137,10 +137,12 @@ export interface Inspection {
 }
 
 export interface NewProjectOptions {
-  /** Of a blank form. */
+  /** Of a form that is not made from a template. */
   name?: string;
   paper?: Paper;
-  template?: 'report' | 'letter' | 'questionnaire' | 'statement';
+  template?: 'invoice' | 'report' | 'letter' | 'questionnaire' | 'statement';
+  /** A print file to make a whole design from, in place of a template. It becomes the sample. */
+  data?: NamedBytes;
   shop?: NamedBytes;
 }
 

@@ -1,16 +1,16 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { existsSync } from 'node:fs';
 import { keysOf } from '../core/base/collections';
 import { InputError } from '../core/base/diagnostics';
 import { fileStem } from '../core/importers/file-kinds';
 import { TEMPLATES } from '../core/project/templates';
 import { newProject, saveProject, type NewProjectOptions } from '../index';
-import { writeOutputs } from './files';
+import { readInput, writeOutputs } from './files';
 import type { CommonFlags } from './options';
 import { oneOf, parsePaper, shopOption } from './options';
 import { Run, run } from './running';
 
-type Flags = CommonFlags & Pick<NewProjectOptions, 'template' | 'paper'>;
+type Flags = CommonFlags & Pick<NewProjectOptions, 'template' | 'paper'> & { fromData?: string };
 
 async function startProject(file: string, flags: Flags, state: Run): Promise<void> {
   if (existsSync(file)) {
@@ -18,9 +18,12 @@ async function startProject(file: string, flags: Flags, state: Run): Promise<voi
       file,
     });
   }
-  const { template, paper } = flags;
+  const { template, paper, fromData } = flags;
+  const data = fromData === undefined ? undefined : readInput(fromData);
   const { shop } = state.options(flags);
-  const { project } = state.take(await newProject({ name: fileStem(file), template, paper, shop }));
+  const { project } = state.take(
+    await newProject({ name: fileStem(file), template, data, paper, shop }),
+  );
   const { bytes } = state.take(await saveProject(project));
   await writeOutputs([[file, bytes]]);
 }
@@ -35,7 +38,16 @@ export function addNew(program: Command): void {
       `${keysOf(TEMPLATES).join(', ')} (default: a blank form)`,
       oneOf(keysOf(TEMPLATES)),
     )
-    .option('--paper <size>', 'the paper of a blank form (default: letter)', parsePaper)
+    .addOption(
+      new Option('--from-data <file>', 'design the form from this print file').conflicts(
+        'template',
+      ),
+    )
+    .option(
+      '--paper <size>',
+      'the paper, unless a template has its own (default: letter)',
+      parsePaper,
+    )
     .addOption(shopOption())
     .action((file: string, flags: Flags) => run((state) => startProject(file, flags, state)));
 }

@@ -1,4 +1,5 @@
 import { isError, Report, type Diagnostic } from '../base/diagnostics';
+import { atItsOrigin } from '../lowering/document/origins';
 import { type Libraries } from '../pipeline/libraries';
 import { Pager, Progress } from '../pipeline/pager';
 import {
@@ -14,7 +15,7 @@ import type { FormatSetting } from '../print/format/setting';
 import type { Records } from '../print/records/records';
 import { SheetEdges } from '../print/sheet-edges';
 import { isExplicit } from '../print/sheets';
-import { allOf, locator } from '../project/entities';
+import { allOf, isDerived, locator } from '../project/entities';
 import { entityLabel } from '../project/labels';
 import type { Project } from '../project/model';
 import type { Shop } from '../project/shop';
@@ -22,6 +23,7 @@ import { originsOf } from '../scene/targets';
 import { checkOverlaps, checkSilencedFields } from './fields';
 import { checkImages } from './images';
 import { checkNames } from './names';
+import { checkOverflow } from './overflow';
 import { checkPlacedPages } from './placed-pages';
 import { DataChecker } from './printed-data';
 import { SideChecker } from './printed-side';
@@ -108,6 +110,8 @@ export class Preflight {
       // Drawing stumbles on what the design's own rule has said, and on what the host is known to
       // have.
       if (code === 'missing-resource' && !fix && values) return !knownMissing.has(values.name);
+      // The user neither named these parts nor asked for them one by one.
+      if (isDerived(place.element) && (code === 'naming' || code === 'never-true')) return false;
       if (code !== 'unused-resource' && code !== 'unreachable') return true;
       const located = locate(place.element);
       return !located || !used.has(`${located.type} ${entityLabel(located)}`);
@@ -120,6 +124,7 @@ export class Preflight {
     return [
       ...tally.diagnostics
         .filter(stands)
+        .map(atItsOrigin)
         .map((found) => (found.place.page ? found : withPage(found))),
       ...data.reading.diagnostics.map(withPage),
     ];
@@ -151,7 +156,8 @@ export class Preflight {
     pager: Pager,
     formatting: FormatSetting,
   ): AsyncGenerator<void> {
-    const { tally, used, project } = this;
+    const { tally, used } = this;
+    const { project } = build;
     const sides = new SideChecker(build, tally);
     const data = new DataChecker(build, formatting, tally);
     const edges = new SheetEdges(project.paper, build.drawer.setting);
@@ -173,6 +179,7 @@ export class Preflight {
       used.add(`copyGroup ${side.medium.name}`);
       for (const page of pages) {
         data.checkPage(page, side);
+        checkOverflow(page, build, tally);
         used.add(`pageFormat ${page.dataMap?.name ?? ''}`);
         for (const firing of page.firings ?? []) {
           fired.add(originsOf(build, firing)[firing.descriptor]?.element);

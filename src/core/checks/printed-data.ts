@@ -85,7 +85,7 @@ export class DataChecker {
     this.report.add({
       code: 'unprinted-data',
       severity: 'warning',
-      message: whyUnprinted(unprinted.mark),
+      message: whyUnprinted(unprinted),
       place: { element: unprinted.owner, record: record + 1 },
       fix: markingFix(unprinted, this.build.project.editor),
     });

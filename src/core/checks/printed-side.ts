@@ -15,7 +15,7 @@ import {
 import type { Build } from '../pipeline/pipeline';
 import { upright, type Drawing, type Item, type TextItem } from '../print/display-list';
 import type { Page } from '../print/pages';
-import { envelopeWindow } from '../scene/envelope';
+import { envelopeWindow } from '../project/envelope';
 import { inkOf, WHOLE_TEXT, WORDS, type Inked } from '../scene/printed-text';
 import { originsOf } from '../scene/targets';
 

@@ -1,6 +1,7 @@
 import { codePage } from '../afp/code-pages';
 import { sameData } from '../base/collections';
 import { InputError } from '../base/diagnostics';
+import { printingDefinitionOf } from '../project/lines';
 import type { PrintJob, Project } from '../project/model';
 import { usualPrintJob, type Shop } from '../project/shop';
 import { quoted, readStatements, statement, valuesOf, type Parameter } from './jcl-statements';
@@ -59,11 +60,7 @@ function atMost<T>(values: T[], most: number, what: string): T[] {
 }
 
 export const definitionsOf = (job: PrintJob, project: Project): { page: string; form: string } => ({
-  page:
-    job.pageDefinition ??
-    project.pageDefinitions.find(({ pageFormats }) => pageFormats.some(({ lines }) => lines.length))
-      ?.name ??
-    '',
+  page: job.pageDefinition ?? printingDefinitionOf(project)?.name ?? '',
   form: job.formDefinition ?? project.formDefinitions[0]?.name ?? '',
 });
 

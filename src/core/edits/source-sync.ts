@@ -142,7 +142,7 @@ function readOgl(source: string[], basis: Overlay, build: Build): SourceReading 
   }
   const overlays =
     read &&
-    build.project.overlays.map((overlay) =>
+    build.original.overlays.map((overlay) =>
       overlay.id === basis.id ? { ...read.overlay, id: basis.id } : overlay,
     );
   return {

@@ -33,11 +33,12 @@ import type {
   PageFormat,
   Project,
 } from '../project/model';
+import { dropLostSources } from './document/lost-sources';
 import { hasName, NAME_LENGTHS, referencesTo } from './references';
 
 const namesOf = (list: readonly Entity[]): string[] =>
   list.flatMap((entity) => ('name' in entity ? String(entity.name) : []));
-const NEEDS_ONE: Located['type'][] = ['copyGroup', 'subgroup', 'pageFormat'];
+const NEEDS_ONE: Located['type'][] = ['copyGroup', 'subgroup', 'pageFormat', 'recordKind'];
 
 export function locateAll(design: Design, ids: readonly string[]): Located[] {
   const wanted = new Set(ids);
@@ -59,13 +60,21 @@ export function remove(design: Design, ids: readonly string[]): void {
       for (const reference of referencesTo(design, located)) reference.change(undefined);
     }
     if (siblings.includes(entity)) siblings.splice(siblings.indexOf(entity), 1);
+    if (type === 'document') design.document = undefined;
   }
+  if (design.document) dropLostSources(design.document);
+}
+
+/** A document has one table, one total and one page number, and its data is what it is. */
+function isSingular(located: Located): boolean {
+  if (located.type === 'part') return !['value', 'address'].includes(located.entity.kind);
+  return ['member', 'document', 'recordKind'].includes(located.type);
 }
 
 /** Gives the ids of the copies. */
 export function duplicate(design: Design, ids: readonly string[], offset: Point): string[] {
   return locateAll(design, ids).flatMap((located) => {
-    if (located.type === 'member') return [];
+    if (isSingular(located)) return [];
     const copy = copyWithNewIds(located.entity);
     if ('x' in copy) Object.assign(copy, add(copy, offset));
     if (hasName(located) && located.type !== 'condition') {

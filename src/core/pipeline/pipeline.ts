@@ -7,6 +7,7 @@ import { cached } from '../base/collections';
 import type { Report, Severity } from '../base/diagnostics';
 import { compileDesign, type CompiledMember } from '../compiler/compile';
 import type { CompileSetting } from '../compiler/context';
+import { lowerDocument } from '../lowering/document/lower-document';
 import { type Deflate } from '../output/pdf/file';
 import { writePdf } from '../output/pdf/write-pdf';
 import { type Drawing } from '../print/display-list';
@@ -28,7 +29,7 @@ import { LISTING_FORM, listingSetup } from './stock';
 
 // The path from a project to its pages, in three steps.
 //
-// 1. `buildProject` compiles the design, and puts the objects into a library.
+// 1. `buildProject` lowers and compiles the design, and puts the objects into a library.
 // 2. `projectJob` reads the definitions back from those bytes, and pairs them with records.
 // 3. `proofDrawings` formats the records, lays the pages on sheets, and draws each side.
 //
@@ -36,7 +37,10 @@ import { LISTING_FORM, listingSetup } from './stock';
 
 /** A project, compiled, with all that it takes to draw it. */
 export interface Build {
+  /** With its document lowered to plain parts. */
   project: Project;
+  /** As the user has it. */
+  original: Project;
   libraries: Libraries;
   members: CompiledMember[];
   drawer: Drawer;
@@ -47,13 +51,14 @@ export interface Build {
 const fontKeys = new WeakMap<Libraries, WeakMap<object, object>>();
 
 export async function buildProject(
-  project: Project,
+  original: Project,
   report: Report,
   libraries = NO_LIBRARIES,
   missing: Severity = 'error',
 ): Promise<Build> {
-  const drawer = await openMembers(project, libraries, report, missing);
+  const drawer = await openMembers(original, libraries, report, missing);
   const { fonts, library } = drawer.setting;
+  const project = lowerDocument(original, fonts, report);
   const setting = {
     page: codePage(project.codePage),
     fonts,
@@ -67,7 +72,7 @@ export async function buildProject(
   };
   const members = compileDesign(project, setting);
   for (const { name, bytes } of members) library.add(name, readObject(bytes));
-  return { project, libraries, members, drawer, setting };
+  return { project, original, libraries, members, drawer, setting };
 }
 
 export const compiledOf = (

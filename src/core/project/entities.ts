@@ -20,6 +20,11 @@ export type Located = { siblings: Model.Entity[] } & (
   | { type: 'group'; entity: Model.Overlay['groups'][number]; overlay: Model.Overlay }
   | { type: 'element'; entity: Model.OverlayElement; overlay: Model.Overlay }
   | { type: 'member'; entity: Model.StoredMember }
+  | ({ type: 'document'; entity: Model.DocumentDesign } & InDocument)
+  | ({ type: 'recordKind'; entity: Model.RecordKind } & InDocument)
+  | ({ type: 'recordField'; entity: Model.RecordField; kind: Model.RecordKind } & InDocument)
+  | ({ type: 'part'; entity: Model.DocumentPart } & InDocument)
+  | ({ type: 'column'; entity: Model.TableColumn; table: Model.PartOf<'table'> } & InDocument)
 );
 
 interface InFormat {
@@ -27,9 +32,31 @@ interface InFormat {
   format: Model.PageFormat;
 }
 
+interface InDocument {
+  document: Model.DocumentDesign;
+}
+
 export type LocatedAs<Type extends Located['type']> = Extract<Located, { type: Type }>;
 
+function* walkDocument(document: Model.DocumentDesign): Generator<Located> {
+  yield { type: 'document', entity: document, siblings: [document], document };
+  for (const kind of document.kinds) {
+    yield { type: 'recordKind', entity: kind, siblings: document.kinds, document };
+    for (const entity of kind.fields) {
+      yield { type: 'recordField', entity, siblings: kind.fields, document, kind };
+    }
+  }
+  for (const part of document.parts) {
+    yield { type: 'part', entity: part, siblings: document.parts, document };
+    if (part.kind !== 'table') continue;
+    for (const entity of part.columns) {
+      yield { type: 'column', entity, siblings: part.columns, document, table: part };
+    }
+  }
+}
+
 export function* walk(design: Model.Design): Generator<Located> {
+  if (design.document) yield* walkDocument(design.document);
   for (const form of design.formDefinitions) {
     yield { type: 'formDefinition', entity: form, siblings: design.formDefinitions };
     for (const copyGroup of form.copyGroups) {
@@ -104,6 +131,11 @@ export function newId(): string {
     (byte % 36).toString(36),
   ).join('');
 }
+
+/** The id of something that lowering makes. It remembers the part that it is made from. */
+export const derivedId = (origin: string, suffix: string | number): string => `${origin}~${suffix}`;
+export const originalId = (id: string): string => id.split('~')[0] ?? id;
+export const isDerived = (id: string | undefined): boolean => id?.includes('~') ?? false;
 
 /** A copy of plain data in which every part has a new id. */
 export function copyWithNewIds<T>(value: T): T {

@@ -1,6 +1,16 @@
+import { sourceOf } from './document';
+
 import { formMember, overlayMember, pageMember } from '../afp/member-names';
 import type { Located } from './entities';
-import type { FieldContent, Line, Literal, OverlayElement } from './model';
+import type {
+  DocumentDesign,
+  DocumentPart,
+  FieldContent,
+  Line,
+  Literal,
+  OverlayElement,
+} from './model';
+import { PART_LABELS } from './schema/document';
 import { ELEMENT_LABELS } from './schema/overlay';
 
 export const literalLabel = (literal: Literal): string =>
@@ -34,6 +44,11 @@ function elementLabel(element: OverlayElement): string {
   return words || [ELEMENT_LABELS[element.kind], detail].filter(Boolean).join(' ');
 }
 
+function partLabel(part: DocumentPart, document: DocumentDesign): string {
+  const field = part.kind === 'value' ? sourceOf(document, part.source)?.field : undefined;
+  return field?.name ?? PART_LABELS[part.kind];
+}
+
 /**
  * What a part is called on screen: its name, or else the first line of its comment, or else what it
  * is.
@@ -56,6 +71,12 @@ export function entityLabel(located: Located): string {
       return named || contentLabel(located.entity.content);
     case 'element':
       return named || elementLabel(located.entity);
+    case 'document':
+      return 'Documents';
+    case 'part':
+      return named || partLabel(located.entity, located.document);
+    case 'column':
+      return located.entity.heading || `Column ${number}`;
     default:
       return located.entity.name;
   }
@@ -74,6 +95,11 @@ export const TYPE_LABELS: Record<Located['type'], string> = {
   group: 'Group',
   element: 'Element',
   member: 'Resource',
+  document: 'Documents',
+  recordKind: 'Kind of record',
+  recordField: 'Field of a record',
+  part: 'Data',
+  column: 'Column',
 };
 
 export const describeEntity = (located: Located): string =>

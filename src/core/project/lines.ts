@@ -2,6 +2,7 @@ import type { CodePage } from '../afp/code-pages';
 import { PLAIN_RECORD_ID_LENGTH } from '../afp/linedata/descriptor';
 import { fromHex } from '../base/bytes';
 import { add, isSideways, subtract, turnVector, type Point } from '../base/geometry';
+import type { Design } from './model';
 import {
   type FieldContent,
   type Line,
@@ -16,6 +17,14 @@ export const literalBytes = (literal: Literal, page: CodePage): Uint8Array =>
 
 export const isRecordDefinition = (definition: PageDefinition): boolean =>
   definition.pageFormats.some((format) => format.lines.some((line) => line.layout));
+
+/** The first page definition that places any data. */
+export function printingDefinitionOf(design: Design): PageDefinition | undefined {
+  if (design.document) return design.pageDefinitions[0];
+  return design.pageDefinitions.find(({ pageFormats }) =>
+    pageFormats.some(({ lines }) => lines.length),
+  );
+}
 
 export const recordIdLengthOf = (
   format: PageFormat | undefined,

@@ -1,4 +1,5 @@
 export type { Entity, Literal } from './schema/common';
+export type * from './schema/document';
 export type * from './schema/form-definition';
 export type * from './schema/overlay';
 export type * from './schema/page-definition';

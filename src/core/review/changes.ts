@@ -32,6 +32,9 @@ const CHILDREN = [
   'conditions',
   'groups',
   'elements',
+  'documents',
+  'kinds',
+  'parts',
 ];
 const LENGTHS = [
   'width',
@@ -44,6 +47,7 @@ const LENGTHS = [
   'cellWidth',
   'lineSpacing',
   'tooth',
+  'laterY',
   'x',
   'y',
 ];
@@ -54,6 +58,9 @@ const WORDS: Record<string, string | undefined> = {
   shade: 'shading',
   duplex: 'sides',
   runs: 'text style',
+  laterY: 'top on later sheets',
+  sources: 'data',
+  source: 'data',
 };
 
 const isValues = (value: unknown): value is Values =>
@@ -246,6 +253,7 @@ export function changesBetween(old: State, fresh: State): Change[] {
   for (const text of differences(settings(old), settings(fresh), PELS_PER_INCH)) {
     changes.push({ text, plain: text.startsWith('paper') ? `The ${text}` : undefined });
   }
-  compareChildren(old, fresh);
+  const listed = (state: State): Values => ({ ...state, documents: [state.document ?? []].flat() });
+  compareChildren(listed(old), listed(fresh));
   return changes;
 }

@@ -36,7 +36,7 @@ export async function decompiledInto(
     report,
     fontsWith: () => Promise.resolve(fonts),
   });
-  return { ...project, ...mergeDesign(emptyDesign(), design) };
+  return { ...project, ...mergeDesign(emptyDesign(), design), document: undefined };
 }
 
 export const compiledMembersOf = async (

@@ -161,5 +161,5 @@ export function maskedProject(build: Build): Project {
     }
     return masked;
   });
-  return { ...build.project, samples };
+  return { ...build.original, samples };
 }

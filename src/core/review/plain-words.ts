@@ -14,7 +14,7 @@ const ELEMENTS: Partial<Record<ElementKind, string>> = {
   kept: 'a picture',
 };
 
-const PARTS: Record<Exclude<Located['type'], 'element'>, string> = {
+const PARTS: Record<Exclude<Located['type'], 'element' | 'part'>, string> = {
   formDefinition: 'the paper handling',
   copyGroup: 'the paper handling',
   subgroup: 'the copies',
@@ -26,6 +26,10 @@ const PARTS: Record<Exclude<Located['type'], 'element'>, string> = {
   overlay: 'a printed background',
   group: 'a group of shapes',
   member: 'a picture or typeface',
+  document: 'the reading of the data',
+  recordKind: 'the reading of the data',
+  recordField: 'a piece of data',
+  column: 'a column of the table',
 };
 
 /** What a part is called for someone who knows nothing of how it is printed. */
@@ -33,6 +37,7 @@ export function plainLabel(located: Located): string {
   const isPlaced =
     located.type === 'element' || located.type === 'line' || located.type === 'field';
   if (isPlaced && located.entity.comment) return entityLabel(located);
+  if (located.type === 'part') return `the ${entityLabel(located).toLowerCase()}`;
   if (located.type !== 'element') return PARTS[located.type];
   if (located.entity.kind === 'text') return `“${entityLabel(located).slice(0, 40)}”`;
   const { kind } = located.entity;

@@ -46,7 +46,7 @@ export async function reviewFile(
   assets: PageAssets,
   pause: (sides: number) => unknown,
 ): Promise<string> {
-  const { project } = build;
+  const project = build.original;
   const job = projectJob(build, recordsOfProject(project, new Report()));
   const { picks, sides } = await pickSheets(
     job,

@@ -1,16 +1,11 @@
 import { newId } from '../project/entities';
 import type { Project, Version } from '../project/model';
 
-export function stateOf({
-  paper,
-  codePage,
-  printer,
-  formDefinitions,
-  pageDefinitions,
-  overlays,
-  members,
-}: Version['state']): Version['state'] {
-  return { paper, codePage, printer, formDefinitions, pageDefinitions, overlays, members };
+export function stateOf(project: Version['state']): Version['state'] {
+  const { paper, codePage, printer } = project;
+  const { formDefinitions, pageDefinitions, overlays, members, document } = project;
+  const design = { formDefinitions, pageDefinitions, overlays, members, document };
+  return { paper, codePage, printer, ...design };
 }
 
 export function versionOf(

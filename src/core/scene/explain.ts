@@ -10,7 +10,7 @@ import type { Cause, Firing, Page } from '../print/pages';
 import { movementTable, NEW_PAGE } from '../print/records/carriage-control';
 import type { Records } from '../print/records/records';
 import type { SheetSide } from '../print/sheets';
-import { locate, type Located } from '../project/entities';
+import { isDerived, locate, originalId, type Located } from '../project/entities';
 import { entityLabel } from '../project/labels';
 import { bytesLabel, COMPARISON_WORDS, TIMING_WORDS } from './condition-labels';
 import { recordRow } from './record-rows';
@@ -46,6 +46,9 @@ function whyFired(
 ): Omit<Explanation, 'about'> {
   const { comparison, found, before, value, timing } = firing;
   const condition = conditionOf(firing, build);
+  const made = condition?.type === 'condition' ? condition.entity : undefined;
+  // What a document was lowered to has no name that the user knows, but says what it is for.
+  if (made?.comment && isDerived(made.id)) return { text: `${made.comment}.`, element: made.id };
   const [name, bytes] =
     condition?.type === 'condition'
       ? [condition.entity.name, bytesLabel(condition.entity)]
@@ -219,11 +222,12 @@ export function explain(
       ...causes,
     ];
   });
-  return [
+  const steps: Explanation[] = [
     { about: 'sheet', text: sheetText, element },
     ...starts,
     ...whyPrinted(question, side, records, pager, build),
   ];
+  return steps.map((step) => ({ ...step, element: step.element && originalId(step.element) }));
 }
 
 export interface Matches {

@@ -9,6 +9,10 @@ import type { Build } from '../pipeline/pipeline';
 import { FORM_FEED } from '../print/records/carriage-control';
 import { controlBytes } from '../print/records/data-format';
 import type { Records } from '../print/records/records';
+import { idLengthOf } from '../project/document';
+import { kindOfRow } from './document-targets';
+import type { RecordReading } from './record-reading';
+import { readAsKind } from './record-reading';
 import { originsOf } from './targets';
 import { markingFix, RecordLedger, whyUnprinted } from './unprinted';
 
@@ -24,6 +28,8 @@ export interface RecordRow {
   hex: string;
   /** A structured field among the data, which has no columns. */
   isCommand: boolean;
+  /** What the project's document takes it for. */
+  kind?: RecordReading;
   /** What neither prints nor is tested. Columns count from 1. */
   unprinted: { start: number; length: number; why: string; isMeant: boolean; fix?: Fix }[];
   landing?: {
@@ -46,16 +52,18 @@ function unprintedIn(
   const { formatting } = pager.job;
   if (!formatting) return [];
   const ledger = cached(ledgers, pager, () => new RecordLedger(build, formatting));
+  const { document } = build.original;
+  const idLength = document ? idLengthOf(document) : 0;
   const side = landing && pager.at(landing.position);
   const found = side
     ? ledger.ofRow({ side, page: landing.page, index: landing.page.rows.indexOf(landing.row) })
     : ledger.ofLostRecord(record);
   return found.map((unprinted) => {
-    const { from, to, mark, isMeant } = unprinted;
+    const { from, to, isMeant } = unprinted;
     return {
-      start: from + 1,
+      start: from + 1 + idLength,
       length: to - from,
-      why: whyUnprinted(mark),
+      why: whyUnprinted(unprinted),
       isMeant,
       fix: markingFix(unprinted, build.project.editor),
     };
@@ -87,7 +95,9 @@ export function recordRow(records: Records, record: number, pager: Pager, build:
     };
   }
   const dataMap = found?.page.dataMap ?? pager.job.formatting?.pageMap.dataMaps[0];
-  const idLength = dataMap && isRecordFormat(dataMap) ? recordIdLength(dataMap) : 0;
+  const { document } = build.original;
+  // A document counts a code among the columns.
+  const idLength = dataMap && isRecordFormat(dataMap) && !document ? recordIdLength(dataMap) : 0;
   const { carriageControl } = records.format;
   const start =
     controlBytes(records.format) +
@@ -96,9 +106,12 @@ export function recordRow(records: Records, record: number, pager: Pager, build:
     carriageControl === 'machine'
       ? toHex(bytes.subarray(0, 1)) + shown(bytes.subarray(1, start))
       : shown(bytes.subarray(0, start));
+  const printedAs = found && kindOfRow(found.row, found.page, build);
+  const text = records.page.decode(bytes.subarray(start));
   return {
     record,
     control,
+    kind: document && readAsKind(text, printedAs, document),
     text: shown(bytes.subarray(start)),
     hex: toHex(bytes.subarray(start)),
     isCommand: false,

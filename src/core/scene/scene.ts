@@ -15,8 +15,9 @@ import { visitItems } from '../print/draw/visit';
 import { mediumOverlays } from '../print/page-places';
 import type { Page } from '../print/pages';
 import { sidesOf, slotsOf, type SheetSide } from '../print/sheets';
-import { allOf, locate, type Located } from '../project/entities';
-import type { Overlay, PageFormat, StoredMember } from '../project/model';
+import { allOf, isDerived, locate, originalId, type Located } from '../project/entities';
+import type { Entity, Overlay, PageFormat, StoredMember } from '../project/model';
+import { documentTargets, hasPart } from './document-targets';
 import { formatTargets, overlayTargets, surfaceOf, type Surface, type Target } from './targets';
 
 export interface SideFacts {
@@ -74,13 +75,29 @@ function emptySides(medium: MediumMap, format: PageFormat | undefined): SheetSid
   });
 }
 
+/** A part of the user's stands for all that is lowered from it, such as its later sheets. */
+const standsFor = ({ entity }: Located, { id }: Entity): boolean =>
+  id === entity.id || originalId(id) === entity.id;
+
 function shows(side: SheetSide, focus: Located | undefined, build: Build): boolean {
+  const { overlays } = build.project;
+  if (focus?.type === 'part') {
+    return side.pages.some(({ page }) => page && hasPart(page, focus.entity, build));
+  }
   if (focus?.type === 'copyGroup') return side.medium.name === focus.entity.name;
   if (focus?.type === 'pageFormat') {
-    return side.pages.some(({ page }) => formatOf(page, build) === focus.entity);
+    return side.pages.some(({ page }) => {
+      const format = formatOf(page, build);
+      return format && standsFor(focus, format);
+    });
   }
   if (focus?.type !== 'overlay') return true;
-  const wanted = overlayMember(focus.entity.name);
+  return overlays
+    .filter((overlay) => standsFor(focus, overlay))
+    .some(({ name }) => showsOverlay(side, overlayMember(name)));
+}
+
+function showsOverlay(side: SheetSide, wanted: string): boolean {
   const isWanted = (overlay: object): boolean => 'name' in overlay && overlay.name === wanted;
   const includes = ({ dataMap, rows }: Page): boolean =>
     rows.some(({ descriptor }) => dataMap?.descriptors[descriptor]?.includes.some(isWanted));
@@ -110,16 +127,19 @@ interface Found {
 function findSurfaces({ items }: Drawing, pages: readonly Page[], build: Build): Found[] {
   const found: Found[] = [];
   let next = 0;
+  let isLater = false;
 
   function take(item: GroupItem, frame: Frame): void {
     const { role } = item;
     const overlay =
       role?.kind === 'overlay' &&
       build.project.overlays.find(({ name }) => overlayMember(name) === role.name);
-    if (overlay) {
+    // The frame of a total is made wholly from that, and cannot be drawn on.
+    if (overlay && build.original.overlays.some(({ id }) => id === originalId(overlay.id))) {
+      isLater ||= isDerived(overlay.id);
       const surface = surfaceOf(
         'overlay',
-        overlay.id,
+        originalId(overlay.id),
         turnSize(overlay, overlay.orientation),
         frame,
         cornerFrame(overlay, overlay.orientation),
@@ -132,21 +152,25 @@ function findSurfaces({ items }: Drawing, pages: readonly Page[], build: Build):
     const inUnits = nestFrames(frame, { ...IDENTITY, scale: PELS_PER_INCH / format.unitsPerInch });
     const surface = surfaceOf(
       'pageFormat',
-      format.id,
+      originalId(format.id),
       format,
       inUnits,
       cornerFrame(turnSize(format, format.direction), format.direction),
     );
-    found.push({
-      surface,
-      targets: () => formatTargets(format, surface, page, item.items, frame, build),
-    });
+    const { document, pageDefinitions } = build.original;
+    const isDocument = document && surface.id === pageDefinitions[0]?.pageFormats[0]?.id;
+    const targets = (): Target[] =>
+      isDocument
+        ? documentTargets(document, surface, page, build)
+        : formatTargets(format, surface, page, item.items, frame, build);
+    found.push({ surface, targets });
   }
 
   visitItems(
     items,
     (item, frame) => item.kind === 'group' && take(item, nestFrames(frame, item.frame)),
   );
+  if (isLater) for (const { surface } of found) surface.isLater = true;
   return found;
 }
 
@@ -222,7 +246,7 @@ export async function sceneOf(
   build: Build,
 ): Promise<Scene> {
   const { project } = build;
-  const located = locate(project, focus);
+  const located = locate(project, focus) ?? locate(build.original, focus);
   const member = located?.type === 'member' && (await drawMember(located.entity, build));
   if (member) return { drawing: upright(member), surfaces: [], targets: [] };
   const fits = (side: SheetSide | undefined): boolean =>

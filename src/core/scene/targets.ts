@@ -24,6 +24,7 @@ import { compiledOf, type Build } from '../pipeline/pipeline';
 import { BLACK, type Item } from '../print/display-list';
 import type { Page } from '../print/pages';
 import { declaredFont } from '../project/declarations';
+import { isDerived } from '../project/entities';
 import { repetitionOf } from '../project/lines';
 import type { Line, LineField, Overlay, OverlayElement, PageFormat } from '../project/model';
 import { boundsOfItems, textRect } from './item-bounds';
@@ -36,12 +37,14 @@ export interface Surface extends Size {
   id: string;
   kind: 'overlay' | 'pageFormat';
   frame: Frame;
+  /** It is seen as on a later sheet of a document. */
+  isLater?: boolean;
 }
 
 /** One place in the view where a part of the design can be picked. */
 export interface Target {
   id: string;
-  type: 'element' | 'line' | 'field';
+  type: 'element' | 'line' | 'field' | 'part';
   surface: Surface;
   rect: Rect;
   /** The part's own x, y in the view. */
@@ -79,6 +82,7 @@ export async function overlayTargets(
 ): Promise<Target[]> {
   const targets: Target[] = [];
   for (const element of hasTooManyParts(overlay) ? [] : overlay.elements) {
+    if (isDerived(element.id)) continue;
     const isHollow =
       ['box', 'circle', 'table', 'path'].includes(element.kind) &&
       !('text' in element && element.text);

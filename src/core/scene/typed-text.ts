@@ -1,10 +1,26 @@
-import { add, addTurns, cornerFrame, nestFrames, turnSize, type Frame } from '../base/geometry';
+import type { Rect } from '../base/geometry';
+import {
+  add,
+  addTurns,
+  cornerFrame,
+  frameRect,
+  grow,
+  invertFrame,
+  nestFrames,
+  roundRect,
+  turnSize,
+  type Frame,
+} from '../base/geometry';
 import { textOfRuns, withText } from '../edits/runs';
+import { PADDING } from '../lowering/document/geometry';
+import { captionOf, labelIn, totalCaptionOf } from '../lowering/document/overlays';
 import { kindOf } from '../lowering/kinds';
 import type { Build } from '../pipeline/pipeline';
 import { declaredFont } from '../project/declarations';
 import { newInnerText } from '../project/defaults';
+import { frontOverlayOf } from '../project/document';
 import { locate, type Located } from '../project/entities';
+import type { OverlayElement } from '../project/model';
 import { caretRows, caretStops, type CaretRow } from './caret-rows';
 import type { Target } from './targets';
 
@@ -15,8 +31,22 @@ export interface TypedText {
   set(text: string): void;
 }
 
+function oneLineOf<Key extends string>(holder: Record<Key, string>, key: Key): TypedText {
+  return {
+    text: holder[key],
+    isOneLine: true,
+    set: (text) => {
+      holder[key] = text;
+    },
+  };
+}
+
 /** The text of a part that can be typed in on the sheet. */
 export function typedTextOf(located: Located | undefined): TypedText | undefined {
+  if (located?.type === 'column') return oneLineOf(located.entity, 'heading');
+  if (located?.type === 'part') {
+    return 'caption' in located.entity ? oneLineOf(located.entity, 'caption') : undefined;
+  }
   if (located?.type === 'field') {
     const { content } = located.entity;
     if (content.kind !== 'text' || !('text' in content.value)) return undefined;
@@ -54,16 +84,35 @@ export interface Carets {
   rows: CaretRow[];
 }
 
+/** What the heading or the caption of a part of a document is set as. `rect` is the part's. */
+function labelOf(located: Located | undefined, rect: Rect): OverlayElement | undefined {
+  if (located?.type === 'column') {
+    const { heading: text, align } = located.entity;
+    const { headingFont: font, weight } = located.table;
+    const cell = { ...grow(rect, -PADDING), y: rect.y + weight, height: rect.height - weight };
+    return labelIn('', cell, { text, font }, align === 'left' ? 'left' : 'right');
+  }
+  if (located?.type !== 'part') return undefined;
+  const { entity: part, document } = located;
+  if (part.kind === 'value') return captionOf(part);
+  if (part.kind === 'pageNumber') {
+    return labelIn('', rect, { text: part.caption, font: part.font }, 'left');
+  }
+  const caption = part.kind === 'total' ? totalCaptionOf(document, part) : undefined;
+  return caption && { ...caption, ...add(caption, rect) };
+}
+
 export function caretsOf(
   { id, surface, rect }: Target,
-  { project, setting: { fonts } }: Build,
+  { original, setting: { fonts } }: Build,
 ): Carets | undefined {
-  const located = locate(project, id);
-  if (located?.type === 'element') {
-    const block = kindOf(located.entity).text?.(located.entity, {
-      overlay: located.overlay,
-      fonts,
-    });
+  const located = locate(original, id);
+  const isElement = located?.type === 'element';
+  const overlay = isElement ? located.overlay : frontOverlayOf(original);
+  const onSurface = roundRect(frameRect(invertFrame(surface.frame), rect));
+  const element = isElement ? located.entity : labelOf(located, onSurface);
+  if (element && overlay) {
+    const block = kindOf(element).text?.(element, { overlay, fonts });
     if (!block) return undefined;
     const frame = nestFrames(surface.frame, { ...block.origin, turn: block.turn, scale: 1 });
     return { frame, width: block.layout.width, rows: caretRows(block.layout, fonts) };

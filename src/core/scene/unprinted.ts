@@ -11,7 +11,7 @@ import type { FormatSetting } from '../print/format/setting';
 import { isOverprinted, type Page } from '../print/pages';
 import { controlBytes } from '../print/records/data-format';
 import type { SheetSide } from '../print/sheets';
-import { locator } from '../project/entities';
+import { isDerived, locator } from '../project/entities';
 import type { EditorData, UnprintedMark } from '../project/model';
 import { originsOf } from './targets';
 
@@ -132,7 +132,7 @@ export class RecordLedger {
       ];
     }
     const line = originsOf(this.build, known)[known.layout]?.line ?? definition;
-    const reason = this.printsNothing(line) ? 'print-data' : 'replaced';
+    const reason = this.printsNothing(line) && !isDerived(line) ? 'print-data' : 'replaced';
     return [this.entry(data, { reason, start: 1 }, line)];
   }
 
@@ -192,7 +192,7 @@ export class RecordLedger {
   private reasonFor(use: number | undefined, line: string): Reason {
     if (use === USES.overprinted) return 'overprinted';
     if (use === USES.suppressed) return 'suppressed';
-    if (!this.printsNothing(line)) return 'no-field';
+    if (!this.printsNothing(line) || isDerived(line)) return 'no-field';
     return this.build.project.editor.fillers.includes(line) ? 'filler' : 'print-data';
   }
 
@@ -268,7 +268,10 @@ function columnsLabel({ start, length, fieldNumber }: UnprintedMark): string {
 }
 
 /** Why data does not print, as a sentence. */
-export function whyUnprinted(mark: UnprintedMark): string {
+export function whyUnprinted({ mark, owner }: Pick<Unprinted, 'mark' | 'owner'>): string {
+  if (mark.reason === 'no-field' && isDerived(owner)) {
+    return 'Data does not print, because it is not placed on the sheet.';
+  }
   const columns = columnsLabel(mark);
   const sentences: Record<Reason, string> = {
     'no-field': `Data does not print, because no field of its line takes ${columns}.`,

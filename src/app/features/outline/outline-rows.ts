@@ -1,20 +1,26 @@
 import {
   BookOpen,
+  Columns3,
   Copy,
   FileBox,
+  Files,
   FileStack,
   GitBranch,
   Group,
+  Hash,
   Layers,
   LayoutTemplate,
   ListPlus,
+  Mail,
   Package,
+  Sigma,
+  Table,
   TextCursorInput,
   type LucideIcon,
 } from 'lucide-react';
 import { walk, type Located } from '../../../core/project/entities';
 import { entityLabel } from '../../../core/project/labels';
-import type { Project } from '../../../core/project/model';
+import type { DocumentPart, Project } from '../../../core/project/model';
 import { TOOLS } from '../../widgets/tool-list';
 
 export interface OutlineRow {
@@ -37,17 +43,32 @@ const ICONS: Record<Located['type'], LucideIcon> = {
   group: Group,
   element: Package,
   member: FileBox,
+  document: Files,
+  recordKind: ListPlus,
+  recordField: TextCursorInput,
+  part: TextCursorInput,
+  column: Columns3,
 };
 
+const PART_ICONS: Record<DocumentPart['kind'], LucideIcon> = {
+  value: TextCursorInput,
+  address: Mail,
+  table: Table,
+  total: Sigma,
+  pageNumber: Hash,
+};
+
+function iconOf({ type, entity }: Located): LucideIcon {
+  if (type === 'part') return PART_ICONS[entity.kind];
+  return type === 'element' && entity.kind !== 'kept' ? TOOLS[entity.kind].icon : ICONS[type];
+}
+
 function rowOf(located: Located, depth: number): OutlineRow {
-  const icon =
-    located.type === 'element' && located.entity.kind !== 'kept'
-      ? TOOLS[located.entity.kind].icon
-      : ICONS[located.type];
-  return { located, label: entityLabel(located), depth, icon };
+  return { located, label: entityLabel(located), depth, icon: iconOf(located) };
 }
 
 const RESOURCE_DEPTHS: Partial<Record<Located['type'], number>> = {
+  document: 0,
   formDefinition: 0,
   copyGroup: 1,
   pageDefinition: 0,
@@ -65,7 +86,9 @@ export function resourceRows(project: Project): OutlineRow[] {
 
 /** What the overlays and page formats in view hold. A group's elements come under the group. */
 export function elementRows(project: Project, inView: readonly string[]): OutlineRow[] {
+  const showsDocument = inView.includes(project.pageDefinitions[0]?.pageFormats[0]?.id ?? '');
   const all = [...walk(project)].filter((located) => {
+    if (located.type === 'part' || located.type === 'column') return showsDocument;
     if ('format' in located) return inView.includes(located.format.id);
     return 'overlay' in located && inView.includes(located.overlay.id);
   });
@@ -73,7 +96,8 @@ export function elementRows(project: Project, inView: readonly string[]): Outlin
     if (located.type === 'element') {
       return located.siblings === located.overlay.elements ? rowOf(located, 0) : [];
     }
-    if (located.type !== 'group') return rowOf(located, located.type === 'line' ? 0 : 1);
+    const isOutermost = located.type === 'line' || located.type === 'part';
+    if (located.type !== 'group') return rowOf(located, isOutermost ? 0 : 1);
     return [
       rowOf(located, 0),
       ...all

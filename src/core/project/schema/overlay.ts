@@ -17,7 +17,7 @@ export const MOST_COMB_CELLS = 200;
 export const SHADE_NAMES = ['xlight', 'light', 'medium', 'dark', 'xdark'] as const;
 
 /** A named level stays a name, because what IBM's compiler makes of it is not confirmed. */
-const shade = z.strictObject({
+export const shade = z.strictObject({
   level: z.union([between(0, 100), z.enum(SHADE_NAMES)]),
   screen: z.boolean().optional(),
   /**

@@ -3,6 +3,7 @@ import { EBCDIC_PAGE_IDS } from '../../afp/code-pages';
 import { TEXT_ENCODINGS } from '../../afp/text-encodings';
 import { fromBase64 } from '../../base/bytes';
 import { between, point, printer, size } from './common';
+import { documentDesign } from './document';
 import { formDefinition } from './form-definition';
 import { overlay } from './overlay';
 import { pageDefinition } from './page-definition';
@@ -113,6 +114,8 @@ const design = {
   pageDefinitions: z.array(pageDefinition),
   overlays: z.array(overlay),
   members: z.array(member),
+  /** It fills the first page format, and adds to the first copy group and its front overlay. */
+  document: documentDesign.optional(),
 };
 
 /** The design as it was at one time, with all else that decides what it compiles to. */
@@ -159,5 +162,5 @@ export type Sample = z.infer<typeof sample>;
 export type DataSettings = z.infer<typeof dataSettings>;
 export type StoredMember = z.infer<typeof member>;
 export type PrinterProfile = z.infer<typeof printer>;
-/** What source files and compiled objects hold. */
-export type Design = Pick<Project, 'formDefinitions' | 'pageDefinitions' | 'overlays' | 'members'>;
+/** All that prints. Source files and compiled objects hold it once its document is lowered. */
+export type Design = Pick<Project, keyof typeof design>;

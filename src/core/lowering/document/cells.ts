@@ -1,0 +1,125 @@
+import type { FontReference } from '../../afp/modca/font-map';
+import type { Pels } from '../../base/lengths';
+import { partOf, sourcesOf } from '../../project/document';
+import { derivedId } from '../../project/entities';
+import type {
+  DocumentDesign,
+  PartOf,
+  RecordField,
+  RecordKind,
+  TableColumn,
+} from '../../project/model';
+import {
+  addressLines,
+  baselineIn,
+  captionHeightOf,
+  characterWidth,
+  headingRect,
+  lineHeightOf,
+  PADDING,
+} from './geometry';
+
+/** The room that one field of a record prints in. It is the same in either format. */
+export interface Cell {
+  /** Derived from the part or the column that it belongs to. */
+  id: string;
+  field: RecordField;
+  x: Pels;
+  /** The baseline: on the page for a heading, and 0 in a row or a total. */
+  y: Pels;
+  width: Pels;
+  align: TableColumn['align'];
+  /** The most decimals that any field of its column has. */
+  mostDecimals?: number;
+  font: FontReference;
+  barcode?: PartOf<'value'>['barcode'];
+  inWindow?: boolean;
+}
+
+function valueCells(kind: RecordKind, value: PartOf<'value'>): Cell[] {
+  const { id, x, width, align, font, barcode } = value;
+  const field = kind.fields.find((own) => own.id === value.source);
+  if (!field) return [];
+  const top = value.y + captionHeightOf(value);
+  // A bar code is placed by its top left corner.
+  const y = barcode ? top : top + baselineIn(lineHeightOf(font), font);
+  return [{ id: derivedId(id, 'data'), field, x, y, width, align, font, barcode }];
+}
+
+function addressCells(
+  kind: RecordKind,
+  address: PartOf<'address'>,
+  document: DocumentDesign,
+): Cell[] {
+  const { id, x, width, font, spacing, inWindow } = address;
+  const first = address.y + baselineIn(lineHeightOf(font), font);
+  return addressLines(document, address)
+    .lines.filter((source) => source.kind.id === kind.id)
+    .map(({ field, line }) => {
+      const y = first + line * spacing;
+      return { id: derivedId(id, line), field, x, y, width, align: 'left', font, inWindow };
+    });
+}
+
+export function headingCells(kind: RecordKind, document: DocumentDesign): Cell[] {
+  return document.parts.flatMap((part) => {
+    if (part.kind === 'value') return valueCells(kind, part);
+    return part.kind === 'address' ? addressCells(kind, part, document) : [];
+  });
+}
+
+/** The block that the lines of a kind print in. */
+export function addressOf(
+  { fields }: RecordKind,
+  { parts }: DocumentDesign,
+): PartOf<'address'> | undefined {
+  return parts
+    .filter((part) => part.kind === 'address')
+    .find(({ sources }) => fields.some(({ id }) => sources.includes(id)));
+}
+
+export function rowCells(kind: RecordKind, document: DocumentDesign): Cell[] {
+  const table = partOf(document, 'table');
+  if (!table) return [];
+  const font = kind.role === 'detail' ? table.font : table.groupFont;
+  return table.columns.flatMap(({ id, sources, align }, index) => {
+    const all = sourcesOf(document, sources);
+    const field = all.find((source) => source.kind.id === kind.id)?.field;
+    if (!field) return [];
+    const { x, width } = headingRect(table, index, 'first');
+    const room = { x: x + PADDING, y: 0, width: width - 2 * PADDING };
+    const mostDecimals = Math.max(...all.map((source) => source.field.decimals ?? 0));
+    return { id: derivedId(id, kind.id), field, ...room, align, mostDecimals, font };
+  });
+}
+
+/** Words run on from the left of a total, and its numbers stand at the right. */
+export function totalCells(kind: RecordKind, document: DocumentDesign): Cell[] {
+  const total = partOf(document, 'total');
+  if (!total) return [];
+  const { font, caption, follows } = total;
+  const padding = follows ? PADDING : 3 * PADDING;
+  const roomFor = (characters: number): Pels => Math.ceil(characters * characterWidth(font));
+  const fields = kind.fields.filter(({ id }) => total.sources.includes(id));
+  const cellAt = (field: RecordField, x: Pels, align: Cell['align']): Cell => ({
+    id: derivedId(total.id, field.id),
+    field,
+    x,
+    y: 0,
+    width: roomFor(field.length),
+    align,
+    font,
+  });
+  const cells: Cell[] = [];
+  let left = total.x + padding + (caption ? roomFor(caption.length + 1) : 0);
+  for (const field of fields.filter(({ type }) => type !== 'number')) {
+    cells.push(cellAt(field, left, 'left'));
+    left += roomFor(field.length + 1);
+  }
+  let right = total.x + total.width - padding;
+  for (const field of fields.filter(({ type }) => type === 'number').reverse()) {
+    cells.push(cellAt(field, right - roomFor(field.length), 'right'));
+    right -= roomFor(field.length + 1);
+  }
+  return cells;
+}
