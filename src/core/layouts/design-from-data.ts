@@ -1,3 +1,5 @@
+import type { Rect } from '../base/geometry';
+import { ORIGIN } from '../base/geometry';
 import { PELS_PER_INCH as INCH, type Size } from '../base/lengths';
 import { addKindToTable, fitColumns } from '../edits/document/columns';
 import { setContinues } from '../edits/document/continuation';
@@ -10,7 +12,7 @@ import {
 } from '../edits/document/new-parts';
 import { placeInWindow, placeSource, VALUE_STEP } from '../edits/document/placing';
 import { startDocument } from '../edits/document/record-edits';
-import { addressRect, totalLayout, valueRect, widthOfColumns } from '../lowering/document/geometry';
+import { addressRect, totalLayout, widthOfColumns } from '../lowering/document/geometry';
 import { blankProject } from '../project/defaults';
 import { documentPageOf, frontOverlayOf, isRow, partOf } from '../project/document';
 import type {
@@ -21,16 +23,19 @@ import type {
   RecordField,
   RecordPlan,
 } from '../project/model';
-import { rule, sans, text } from '../project/templates/parts';
+import { box, ROUNDED, rule, sans, serif, text, TINT } from '../project/templates/parts';
 
 // A whole design from the records alone: a letterhead, the address in the envelope's window, the
 // other headings beside and under it, then the table and the total.
 
 const BODY_TOP = 1.6 * INCH;
 const GAP = 60;
-const PANEL_LEFT = 5.25 * INCH;
+const PANEL_WIDTH = 2.75 * INCH;
+const PANEL_ROOM = 30;
 const MOST_IN_PANEL = 5;
 const ADDRESS_NAMES = /^(?:.* )?(?:name|street|address|addr|city|town)\b/i;
+
+type Value = PartOf<'value'>;
 
 /** "water_bills.txt" gives "Water bill". */
 function titleOf(fileName: string): string {
@@ -70,51 +75,84 @@ function addressFields({ kinds }: RecordPlan): RecordField[] {
   return whole ?? (spread.length > 1 ? spread : []);
 }
 
-/** Gives how far down the page it has come. */
-function addHeadings(document: DocumentDesign, page: Size): number {
-  const lines = addressFields(document);
+/** Gives how far down the page the address and the window reach. */
+function addAddress(document: DocumentDesign, fields: readonly RecordField[], page: Size): number {
+  if (!fields.length) return BODY_TOP;
   const isPortrait = page.width < page.height;
   const at = isPortrait ? placeInWindow(page) : { x: PAGE_MARGIN, y: BODY_TOP };
-  const address = { ...newAddress(at, isPortrait), sources: lines.map(({ id }) => id) };
-  let bottom = BODY_TOP;
-  if (lines.length) {
-    document.parts.push(address);
-    // The window is as tall whatever the address has, and nothing else may show in it.
-    bottom = at.y + Math.max(addressRect(document, address).height, 1.2 * INCH) + GAP;
+  const address = { ...newAddress(at, isPortrait), sources: fields.map(({ id }) => id) };
+  document.parts.push(address);
+  // The window is as tall whatever the address has, and nothing else may show in it.
+  return at.y + Math.max(addressRect(document, address).height, 1.2 * INCH) + GAP;
+}
+
+/** Stacks what fits beside the address, and gives the panel that it stands on. */
+function fillPanel(values: readonly Value[], page: Size): { inPanel: Value[]; panel: Rect } {
+  const x = page.width - PAGE_MARGIN - PANEL_WIDTH;
+  const room = PANEL_WIDTH - 2 * PANEL_ROOM;
+  const inPanel = values.filter(({ width }) => width <= room + GAP).slice(0, MOST_IN_PANEL);
+  const texts = inPanel.filter(({ align }) => align === 'left');
+  const numbers = inPanel.filter(({ align }) => align === 'right');
+  const rows: Value[][] = texts.map((value) => [value]);
+  // A number shares the row of a text where both have room.
+  for (const number of numbers) {
+    const free = rows.findLast(([first, second]) => !second && texts.includes(first as Value));
+    if (free?.[0] && free[0].width + number.width <= room) free.push(number);
+    else rows.push([number]);
   }
+  rows.forEach((row, index) => {
+    for (const value of row) {
+      value.x = x + PANEL_ROOM + (value.align === 'right' ? room - value.width : 0);
+      value.y = BODY_TOP + PANEL_ROOM + index * VALUE_STEP;
+      value.width = Math.min(value.width, room);
+    }
+  });
+  const height = rows.length * VALUE_STEP + PANEL_ROOM;
+  return { inPanel, panel: { x, y: BODY_TOP, width: PANEL_WIDTH, height } };
+}
+
+/** Gives how far down the page it has come, and the panel if there is one. */
+function addHeadings(document: DocumentDesign, page: Size): { bottom: number; panel?: Rect } {
+  const inAddress = addressFields(document);
+  let bottom = addAddress(document, inAddress, page);
   const values = document.kinds
     .filter(({ role }) => role === 'heading')
-    .flatMap(({ fields }) => fields.filter((field) => !lines.includes(field)))
-    .map((field) => newValue(field, { x: 0, y: 0 }, document));
-  const right = page.width - PAGE_MARGIN;
-  const panelLeft = Math.max(PANEL_LEFT, right - 2.5 * INCH);
-  const inPanel = values
-    .filter(({ width }) => lines.length && width <= right - panelLeft + GAP)
-    .slice(0, MOST_IN_PANEL);
-  inPanel.forEach((value, index) => {
-    const y = BODY_TOP + index * VALUE_STEP;
-    Object.assign(value, { x: value.align === 'right' ? right - value.width : panelLeft, y });
-    bottom = Math.max(bottom, y + VALUE_STEP + GAP / 2);
-  });
-  bottom = flow(
-    values.filter((value) => !inPanel.includes(value)),
-    bottom,
-    right,
-  );
+    .flatMap(({ fields }) => fields.filter((field) => !inAddress.includes(field)))
+    .map((field) => newValue(field, ORIGIN, document));
+  const { inPanel, panel } = fillPanel(inAddress.length ? values : [], page);
+  if (inPanel.length) bottom = Math.max(bottom, panel.y + panel.height + GAP);
+  const others = values.filter((value) => !inPanel.includes(value));
+  bottom = flow(others, bottom, page.width - PAGE_MARGIN);
   document.parts.push(...values);
   for (const kind of document.kinds.filter(({ role }) => role === 'lines')) {
     const [field] = kind.fields;
-    if (!field || lines.includes(field)) continue;
+    if (!field || inAddress.includes(field)) continue;
     const place = { x: PAGE_MARGIN, y: bottom };
     const block = { ...newAddress(place, false), comment: kind.name, sources: [field.id] };
     document.parts.push(block);
     bottom += addressRect(document, block).height + GAP;
   }
-  return bottom;
+  return { bottom, panel: inPanel.length ? panel : undefined };
+}
+
+function panelBox({ x, y, width, height }: Rect): OverlayElement {
+  const look = { comment: 'Panel', ...ROUNDED, ...TINT };
+  return box(x / INCH, y / INCH, width / INCH, height / INCH, look);
+}
+
+/** A form with no table is a letter, which needs its words. */
+function letterBody(title: string, top: number, page: Size): OverlayElement[] {
+  const left = PAGE_MARGIN / INCH;
+  const y = top / INCH + 0.25;
+  const words = 'Double-click these words, and write what the reader needs to know and to do.';
+  return [
+    text(left, y, title, sans(14, true)),
+    text(left, y + 0.4, words, serif(11), { width: page.width - 2 * PAGE_MARGIN }),
+  ];
 }
 
 /** Sets values side by side, and on further rows as needed. Gives where the next row would be. */
-function flow(values: readonly PartOf<'value'>[], top: number, right: number): number {
+function flow(values: readonly Value[], top: number, right: number): number {
   let x = PAGE_MARGIN;
   let y = top;
   for (const value of values) {
@@ -124,7 +162,7 @@ function flow(values: readonly PartOf<'value'>[], top: number, right: number): n
       y += VALUE_STEP;
     }
     Object.assign(value, { x, y });
-    x += valueRect(value).width + GAP;
+    x += value.width + GAP;
   }
   return values.length ? y + VALUE_STEP + GAP / 2 : top;
 }
@@ -190,9 +228,15 @@ export function designFromData(base: Project, plan: RecordPlan): Project {
   const page = documentPageOf(project);
   project.title ||= titleOf(base.samples[0]?.name ?? '');
   const front = frontOverlayOf(project);
-  if (front && !front.elements.length) front.elements = letterhead(project.title, page);
-
-  const table = tableOf(document, addHeadings(document, page), page);
+  const { bottom, panel } = addHeadings(document, page);
+  const table = tableOf(document, bottom, page);
+  if (front && !front.elements.length) {
+    front.elements = [
+      ...letterhead(project.title, page),
+      ...(panel ? [panelBox(panel)] : []),
+      ...(table ? [] : letterBody(project.title, bottom, page)),
+    ];
+  }
   if (!table) return project;
   fitColumns(table, page.width - 2 * PAGE_MARGIN);
   document.parts.push(table);

@@ -102,5 +102,9 @@ export const TYPE_LABELS: Record<Located['type'], string> = {
   column: 'Column',
 };
 
-export const describeEntity = (located: Located): string =>
-  `${TYPE_LABELS[located.type].toLowerCase()} ${entityLabel(located).slice(0, 40)}`;
+export function describeEntity(located: Located): string {
+  const label = entityLabel(located).slice(0, 40);
+  const isPart = located.type === 'part';
+  const type = isPart ? PART_LABELS[located.entity.kind] : TYPE_LABELS[located.type];
+  return type === label ? type.toLowerCase() : `${type.toLowerCase()} ${label}`;
+}

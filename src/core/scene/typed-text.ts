@@ -4,7 +4,6 @@ import {
   addTurns,
   cornerFrame,
   frameRect,
-  grow,
   invertFrame,
   nestFrames,
   roundRect,
@@ -12,8 +11,7 @@ import {
   type Frame,
 } from '../base/geometry';
 import { textOfRuns, withText } from '../edits/runs';
-import { PADDING } from '../lowering/document/geometry';
-import { captionOf, labelIn, totalCaptionOf } from '../lowering/document/overlays';
+import { captionOf, headingOf, labelIn, totalCaptionOf } from '../lowering/document/overlays';
 import { kindOf } from '../lowering/kinds';
 import type { Build } from '../pipeline/pipeline';
 import { declaredFont } from '../project/declarations';
@@ -87,10 +85,8 @@ export interface Carets {
 /** What the heading or the caption of a part of a document is set as. `rect` is the part's. */
 function labelOf(located: Located | undefined, rect: Rect): OverlayElement | undefined {
   if (located?.type === 'column') {
-    const { heading: text, align } = located.entity;
-    const { headingFont: font, weight } = located.table;
-    const cell = { ...grow(rect, -PADDING), y: rect.y + weight, height: rect.height - weight };
-    return labelIn('', cell, { text, font }, align === 'left' ? 'left' : 'right');
+    const heading = headingOf(located.table, located.siblings.indexOf(located.entity), 'first');
+    return { ...heading, y: rect.y };
   }
   if (located?.type !== 'part') return undefined;
   const { entity: part, document } = located;

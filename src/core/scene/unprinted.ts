@@ -11,7 +11,7 @@ import type { FormatSetting } from '../print/format/setting';
 import { isOverprinted, type Page } from '../print/pages';
 import { controlBytes } from '../print/records/data-format';
 import type { SheetSide } from '../print/sheets';
-import { isDerived, locator } from '../project/entities';
+import { isDerived, locator, originalId } from '../project/entities';
 import type { EditorData, UnprintedMark } from '../project/model';
 import { originsOf } from './targets';
 
@@ -246,11 +246,13 @@ export function markingFix(
   { owner, mark, markedBy, isMeant }: Unprinted,
   editor: EditorData,
 ): Fix | undefined {
-  const marks = marksOf(editor, owner);
+  // All the lines that a kind of record is lowered to share its marks.
+  const keeper = originalId(owner);
+  const marks = marksOf(editor, keeper);
   const setting = (value: UnprintedMark[]): Change[] => [
-    { path: ['editor', 'unprinted', owner], value },
+    { path: ['editor', 'unprinted', keeper], value },
   ];
-  if (markedBy) {
+  if (markedBy && marks.includes(markedBy)) {
     return {
       label: 'Warn of it again',
       changes: setting(marks.filter((other) => other !== markedBy)),

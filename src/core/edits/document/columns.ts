@@ -1,5 +1,5 @@
 import type { Pels } from '../../base/lengths';
-import { PADDING, widthOfColumns } from '../../lowering/document/geometry';
+import { PADDING, roomFor, widthOfColumns } from '../../lowering/document/geometry';
 import { sourcesOf } from '../../project/document';
 import type {
   DocumentDesign,
@@ -8,11 +8,11 @@ import type {
   RecordKind,
   TableColumn,
 } from '../../project/model';
-import { newColumn, roomFor } from './new-parts';
+import { newColumn } from './new-parts';
 
 type Table = PartOf<'table'>;
 
-export const NARROWEST_COLUMN = 4 * PADDING;
+export const NARROWEST_COLUMN = 3 * PADDING;
 
 const hasKind = (column: TableColumn, { fields }: RecordKind): boolean =>
   fields.some(({ id }) => column.sources.includes(id));
@@ -29,7 +29,7 @@ export function fitColumns({ columns }: Table, width: Pels): void {
   const texts = columns.filter((column) => column.align === 'left' && column.width > widest / 2);
   const extra = width - widthOfColumns(columns);
   // With room to spare, all get a little, so that a number does not touch the text after it.
-  const spread = extra > 0 ? Math.floor(Math.min(extra / columns.length / 2, 6 * PADDING)) : 0;
+  const spread = extra > 0 ? Math.floor(Math.min(extra / columns.length / 2, 3 * PADDING)) : 0;
   for (const column of columns) column.width += spread;
   const takers = texts.length ? texts : columns;
   takers.forEach((column, index) => {
@@ -43,7 +43,7 @@ export function dropInTable(table: Table, kind: RecordKind, field: RecordField, 
   const index = columnAt(table, x);
   const under = table.columns[index];
   if (under?.sources.includes(field.id)) return under.id;
-  if (under && !hasKind(under, kind)) {
+  if (under && (kind.role === 'group' || !hasKind(under, kind))) {
     under.sources.push(field.id);
     return under.id;
   }
@@ -68,7 +68,10 @@ function columnFor(
   const samePlace = alike.find((column) =>
     fieldsIn(column).some(({ start, number }) => !number && start === field.start),
   );
-  if (kind.role === 'group' && kind.fields.length === 1) return free[0];
+  // A group's heading runs on across the columns, unless it has figures for them.
+  if (kind.role === 'group' && field.type !== 'number') {
+    return table.columns.find(({ align }) => align === 'left');
+  }
   if (samePlace) return samePlace;
   if (field.type === 'number') return alike.at(-1);
   return alike.toSorted((a, b) => b.width - a.width)[0];
@@ -84,7 +87,7 @@ export function addKindToTable(table: Table, kind: RecordKind, document: Documen
   const numbers = unplaced.filter(({ type }) => type === 'number').reverse();
   const others = unplaced.filter(({ type }) => type !== 'number');
   const inTurn = [...others.toSorted((a, b) => b.length - a.length), ...numbers];
-  for (const field of isFirst ? unplaced : inTurn) {
+  for (const field of isFirst || kind.role === 'group' ? unplaced : inTurn) {
     const column = columnFor(table, kind, field, document);
     if (!column) {
       table.columns.push(newColumn(field, table.font));

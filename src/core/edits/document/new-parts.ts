@@ -2,7 +2,7 @@ import type { FontReference } from '../../afp/modca/font-map';
 import type { Point } from '../../base/geometry';
 import { PELS_PER_INCH, type Pels } from '../../base/lengths';
 import { coreFont } from '../../fonts/catalogue';
-import { characterWidth, PADDING, USUAL_ROW_HEIGHT } from '../../lowering/document/geometry';
+import { PADDING, roomFor, USUAL_ROW_HEIGHT } from '../../lowering/document/geometry';
 import { fixedPitchLike } from '../../lowering/document/limits';
 import { usesRecordIds } from '../../project/document';
 import { newId } from '../../project/entities';
@@ -18,9 +18,6 @@ const sans = (points: number, bold = false): FontReference => coreFont('Helvetic
 export function aligningFont(plan: RecordPlan, points: number, bold = false): FontReference {
   return usesRecordIds(plan) ? sans(points, bold) : fixedPitchLike(sans(points, bold));
 }
-
-export const roomFor = (characters: number, font: FontReference): Pels =>
-  Math.ceil(characters * characterWidth(font));
 
 export function newValue(field: RecordField, { x, y }: Point, plan: RecordPlan): PartOf<'value'> {
   // A number in fixed columns has blanks before it, so only its right edge stays put.

@@ -147,6 +147,12 @@ function nameOf({ role, texts, code = '' }: FoundKind): string {
   return isWord ? code.charAt(0) + code.slice(1).toLowerCase() : ROLE_NAMES[role];
 }
 
+/** Outside the table, loose words describe nothing. */
+function namedFor(role: Role, field: RecordField): RecordField {
+  const word = isRow({ role }) ? 'Description' : 'Note';
+  return { ...field, name: field.name.replace(/^Description/, role === 'total' ? 'Label' : word) };
+}
+
 /**
  * Where documents start, which kinds of record they have, and the fields of those. Nothing for a
  * report that the program has paginated, or for data with no order that can be found.
@@ -173,7 +179,7 @@ export function findRecords(
       channel,
       fewestLines,
       mostLines,
-      fields: fieldsOf(kind, found, layouts),
+      fields: fieldsOf(kind, found, layouts).map((field) => namedFor(role, field)),
     };
   });
   return { ...found, kinds };

@@ -13,10 +13,10 @@ import {
   addressLines,
   baselineIn,
   captionHeightOf,
-  characterWidth,
   headingRect,
   lineHeightOf,
   PADDING,
+  roomFor,
 } from './geometry';
 
 /** The room that one field of a record prints in. It is the same in either format. */
@@ -78,18 +78,35 @@ export function addressOf(
     .find(({ sources }) => fields.some(({ id }) => sources.includes(id)));
 }
 
+/** From where the first one is, each after the room that the one before may need. */
+function sideBySide(cells: readonly Cell[]): Cell[] {
+  let x = cells[0]?.x ?? 0;
+  return cells.map((cell) => {
+    const placed = { ...cell, x };
+    x += roomFor(cell.field.length + 1, cell.font);
+    return placed;
+  });
+}
+
 export function rowCells(kind: RecordKind, document: DocumentDesign): Cell[] {
   const table = partOf(document, 'table');
   if (!table) return [];
   const font = kind.role === 'detail' ? table.font : table.groupFont;
   return table.columns.flatMap(({ id, sources, align }, index) => {
     const all = sourcesOf(document, sources);
-    const field = all.find((source) => source.kind.id === kind.id)?.field;
-    if (!field) return [];
+    const fields = all.filter((source) => source.kind.id === kind.id).map(({ field }) => field);
     const { x, width } = headingRect(table, index, 'first');
     const room = { x: x + PADDING, y: 0, width: width - 2 * PADDING };
     const mostDecimals = Math.max(...all.map((source) => source.field.decimals ?? 0));
-    return { id: derivedId(id, kind.id), field, ...room, align, mostDecimals, font };
+    const cells = fields.map((field) => ({
+      id: derivedId(id, field.id),
+      field,
+      ...room,
+      align,
+      mostDecimals,
+      font,
+    }));
+    return kind.role === 'group' && align === 'left' ? sideBySide(cells) : cells.slice(0, 1);
   });
 }
 
@@ -97,29 +114,25 @@ export function rowCells(kind: RecordKind, document: DocumentDesign): Cell[] {
 export function totalCells(kind: RecordKind, document: DocumentDesign): Cell[] {
   const total = partOf(document, 'total');
   if (!total) return [];
-  const { font, caption, follows } = total;
-  const padding = follows ? PADDING : 3 * PADDING;
-  const roomFor = (characters: number): Pels => Math.ceil(characters * characterWidth(font));
+  const { font, caption } = total;
+
   const fields = kind.fields.filter(({ id }) => total.sources.includes(id));
   const cellAt = (field: RecordField, x: Pels, align: Cell['align']): Cell => ({
     id: derivedId(total.id, field.id),
     field,
     x,
     y: 0,
-    width: roomFor(field.length),
+    width: roomFor(field.length, font),
     align,
     font,
   });
-  const cells: Cell[] = [];
-  let left = total.x + padding + (caption ? roomFor(caption.length + 1) : 0);
-  for (const field of fields.filter(({ type }) => type !== 'number')) {
-    cells.push(cellAt(field, left, 'left'));
-    left += roomFor(field.length + 1);
-  }
-  let right = total.x + total.width - padding;
+  const left = total.x + PADDING + (caption ? roomFor(caption.length + 1, font) : 0);
+  const words = fields.filter(({ type }) => type !== 'number');
+  const cells = sideBySide(words.map((field) => cellAt(field, left, 'left')));
+  let right = total.x + total.width - PADDING;
   for (const field of fields.filter(({ type }) => type === 'number').reverse()) {
-    cells.push(cellAt(field, right - roomFor(field.length), 'right'));
-    right -= roomFor(field.length + 1);
+    cells.push(cellAt(field, right - roomFor(field.length, font), 'right'));
+    right -= roomFor(field.length + 1, font);
   }
   return cells;
 }

@@ -11,7 +11,7 @@ import { atLeastOne } from '../kinds/kind';
 // name says of its size, so that a place does not shift when the font's own file is added.
 
 /** From a column's or a total's edge to its text. */
-export const PADDING = 8;
+export const PADDING = 14;
 export const USUAL_ROW_HEIGHT = 44;
 /** Between a fixed total's frame and its lines. */
 const FRAME_ROOM = 14;
@@ -22,9 +22,10 @@ const MEAN_ADVANCE = 0.6;
 const CAPITAL_HEIGHT = 0.7;
 const LINE_HEIGHT = 1.15;
 
-export function characterWidth(font: FontReference): Pels {
+/** How wide so many characters are, at most or very nearly. */
+export function roomFor(characters: number, font: FontReference): Pels {
   const { pitch } = fontTraits(font);
-  return pitch ? PELS_PER_INCH / pitch : MEAN_ADVANCE * emOf(font);
+  return Math.ceil(characters * (pitch ? PELS_PER_INCH / pitch : MEAN_ADVANCE * emOf(font)));
 }
 
 function emOf(font: FontReference): Pels {
@@ -142,6 +143,6 @@ export function rowsKeptForTotal(document: DocumentDesign): number {
 }
 
 export function pageNumberRect({ x, y, font, caption }: PartOf<'pageNumber'>): Rect {
-  const width = Math.round((caption.length + 3) * characterWidth(font));
+  const width = roomFor(caption.length + 3, font);
   return { x, y, width, height: lineHeightOf(font) };
 }

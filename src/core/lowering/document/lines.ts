@@ -149,7 +149,7 @@ export function lineFor(
   }
   // Nobody has said that a kind which is not yet placed need not print.
   if (!cells.length) editor.fillers.push(id);
-  editor.unprinted[id] = [...(editor.unprinted[id] ?? []), ...codeMarks(kind, document)];
+  editor.unprinted[id] = [...(editor.unprinted[kind.id] ?? []), ...codeMarks(kind, document)];
   return line;
 }
 

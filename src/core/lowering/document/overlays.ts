@@ -23,7 +23,15 @@ import type {
 import { kindOf } from '../kinds';
 import { plainRule } from '../kinds/rule';
 import { plainBox } from '../kinds/shapes';
-import { lineHeightOf, PADDING, rowCountOf, tableTop, totalLayout, type Sheet } from './geometry';
+import {
+  headingRect,
+  lineHeightOf,
+  PADDING,
+  rowCountOf,
+  tableTop,
+  totalLayout,
+  type Sheet,
+} from './geometry';
 
 // The fixed parts of a document. The user draws on one overlay, and it is lowered to one for the
 // first sheet and one for later sheets, so what both have is edited once.
@@ -47,27 +55,39 @@ export function captionOf(value: PartOf<'value'>): ElementOf<'box'> {
 
 /** Measured from the total's own corner. */
 export function totalCaptionOf(document: DocumentDesign, total: PartOf<'total'>): ElementOf<'box'> {
-  const { rect, spacing, follows } = totalLayout(document, total);
-  const padding = follows ? PADDING : 3 * PADDING;
+  const { rect, spacing } = totalLayout(document, total);
   const y = (rect.height % spacing) / 2;
-  const line = { x: padding, y, width: Math.max(1, rect.width - 2 * padding), height: spacing };
+  const line = { x: PADDING, y, width: Math.max(1, rect.width - 2 * PADDING), height: spacing };
   const run = { text: total.caption, font: total.font };
   return labelIn(derivedId(total.id, 'caption'), line, run, 'left');
 }
 
-function tableOn(table: PartOf<'table'>, sheet: Sheet): ElementOf<'table'> {
+export function headingOf(table: PartOf<'table'>, index: number, sheet: Sheet): ElementOf<'box'> {
+  const { id = '', heading: text = '', align } = table.columns[index] ?? {};
+  const cell = headingRect(table, index, sheet);
+  const rect = { ...cell, x: cell.x + PADDING, width: Math.max(1, cell.width - 2 * PADDING) };
+  const run = { text, font: table.headingFont };
+  return labelIn(derivedId(id, sheet), rect, run, align === 'left' ? 'left' : 'right');
+}
+
+function tableOn(table: PartOf<'table'>, sheet: Sheet): OverlayElement[] {
+  const headings = table.columns.flatMap(({ heading }, index) =>
+    heading && table.headingHeight
+      ? { ...headingOf(table, index, sheet), comment: 'The heading of a column' }
+      : [],
+  );
+  return [gridOn(table, sheet), ...headings];
+}
+
+function gridOn(table: PartOf<'table'>, sheet: Sheet): ElementOf<'table'> {
   const { x, headingHeight, rowHeight, weight, columnWeight, rowWeight } = table;
   return {
     kind: 'table',
     id: derivedId(table.id, sheet),
-    comment: 'The headings, stripes and rules of the detail table',
+    comment: 'The stripes and rules of the detail table',
     x,
     y: tableTop(table, sheet),
-    columns: table.columns.map(({ width, heading, align }) => ({
-      width,
-      heading,
-      align: align === 'left' ? 'left' : 'right',
-    })),
+    columns: table.columns.map(({ width }) => ({ width, heading: '', align: 'left' })),
     headingHeight,
     rows: rowCountOf(table, sheet),
     rowHeight,
@@ -89,7 +109,7 @@ export function firstOverlay(front: Overlay, document: DocumentDesign): Overlay 
     .map((value) => ({ ...captionOf(value), comment: 'The caption of a field' }));
   return {
     ...front,
-    elements: [...drawn, ...captions, ...(table ? [tableOn(table, 'first')] : [])],
+    elements: [...drawn, ...captions, ...(table ? tableOn(table, 'first') : [])],
   };
 }
 
@@ -115,7 +135,7 @@ export function laterOverlay(
     id: derivedId(front.id, 'later'),
     name,
     comment: 'Later sheets',
-    elements: [...front.elements.filter(isRepeated), tableOn(table, 'later')],
+    elements: [...front.elements.filter(isRepeated), ...tableOn(table, 'later')],
   };
 }
 

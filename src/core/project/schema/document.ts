@@ -72,7 +72,7 @@ const tableColumn = z.strictObject({
   heading: z.string(),
   width: extent,
   align: z.enum(['left', 'right', 'decimal']),
-  /** At most one from each kind of row. */
+  /** One from each kind of row. Those of a group's heading stand side by side. */
   sources,
 });
 

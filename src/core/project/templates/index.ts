@@ -1,4 +1,5 @@
 import type { Project } from '../model';
+import { invoice } from './invoice';
 import { letter } from './letter';
 import { questionnaire } from './questionnaire';
 import { report } from './report';
@@ -11,6 +12,11 @@ export interface Template {
 }
 
 export const TEMPLATES = {
+  invoice: {
+    title: 'Invoice',
+    summary: 'A table that goes on over more sheets, with groups, subtotals and a total.',
+    create: invoice,
+  },
   report: {
     title: 'Report',
     summary: 'The program formats each line; the overlay adds column headings.',
@@ -28,7 +34,7 @@ export const TEMPLATES = {
   },
   statement: {
     title: 'Statement',
-    summary: 'Conditions, continuation pages, a constant back and a bar code.',
+    summary: 'Data with channels, terms on the back, later sheets on both sides, and a bar code.',
     create: statement,
   },
 } satisfies Record<string, Template>;

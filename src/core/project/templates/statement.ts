@@ -1,5 +1,4 @@
 import { BARCODE_TYPES } from '../../afp/bcoca/symbol';
-import type { Target } from '../../afp/linedata/conditions';
 import { PAPERS } from '../../base/lengths';
 import {
   emptyProject,
@@ -11,21 +10,12 @@ import {
   newSubgroup,
 } from '../defaults';
 import { newId } from '../entities';
-import type {
-  Condition,
-  ConditionTest,
-  CopyGroup,
-  Line,
-  OverlayElement,
-  PageDefinition,
-  Project,
-  Run,
-} from '../model';
+import type { DocumentDesign, DocumentPart, OverlayElement, Project, Run } from '../model';
+import { address, column, recordKind, value } from './document-parts';
 import {
   box,
   gothic,
   inch,
-  linesFor,
   masthead,
   money,
   PEOPLE,
@@ -34,20 +24,10 @@ import {
   sample,
   sans,
   serif,
-  table,
   text,
   TINT,
 } from './parts';
 
-const FIRST_ROWS = 22;
-const MORE_ROWS = 36;
-const ROW = 50;
-const COLUMNS: Parameters<typeof table>[2] = [
-  [1.1, 'Date'],
-  [1.1, 'Reference'],
-  [3.4, 'Description'],
-  [1.4, 'Amount', 'right'],
-];
 const CHARGES = [
   'Water, metered use',
   'Sewer service',
@@ -82,164 +62,110 @@ const TERMS = [
   ],
 ] as const;
 
-function pageFoot(): OverlayElement[] {
-  return [
-    box(4.75, 9.55, 3, 0.5, { comment: 'Total panel', ...ROUNDED, weight: 4 }),
-    text(0.75, 10.25, 'Form YM04. Questions? Call 555-0163.', sans(7)),
-  ];
-}
-
-function overlayElements(): Record<string, OverlayElement[]> {
-  const head = (title: string): OverlayElement[] => [
-    ...masthead(0.75, 0.6, 'Larkfield Water', '18 Reservoir Road, Elmtown ZZ 00400'),
-    text(4, 0.62, title, sans(18, true), { width: inch(3.75), align: 'right' }),
-    rule(0.75, 1.3, 7, 6),
-  ];
+function termsElements(): OverlayElement[] {
   const terms = TERMS.flatMap(([heading, words], index): Run[] => [
     { text: `${index ? '\n\n' : ''}${heading}\n`, font: sans(10, true) },
     { text: words, font: serif(10) },
   ]);
-  return {
-    YM04F: [
-      ...head('Statement'),
-      box(5.25, 1.6, 2.5, 1.75, { comment: 'Account panel', ...ROUNDED, ...TINT }),
-      ...['ACCOUNT', 'STATEMENT DATE', 'PAYMENT DUE'].map((label, index) =>
-        text(5.42, 1.75 + index * 0.52, label, sans(7, true)),
-      ),
-      table(0.75, 4.5, COLUMNS, FIRST_ROWS, ROW, { bandShade: { level: 5 } }),
-      text(0.75, 4.2, 'Charges this period', sans(12, true)),
-      ...pageFoot(),
-    ],
-    YM04C: [
-      ...head('Statement, continued'),
-      table(0.75, 1.6, COLUMNS, MORE_ROWS, ROW, { bandShade: { level: 5 } }),
-      ...pageFoot(),
-    ],
-    YM04B: [
-      text(1, 0.9, 'Terms of service', sans(18, true)),
-      rule(1, 1.3, 6.5, 6),
-      text(1, 1.6, terms, serif(10), {
-        comment: 'Terms',
-        width: inch(6.5),
-        align: 'justify',
-        lineSpacing: 48,
-      }),
-    ],
-  };
+  return [
+    text(1, 0.9, 'Terms of service', sans(18, true)),
+    rule(1, 1.3, 6.5, 6),
+    text(1, 1.6, terms, serif(10), {
+      comment: 'Terms',
+      width: inch(6.5),
+      align: 'justify',
+      lineSpacing: 48,
+    }),
+  ];
 }
 
-const named = (name: string): Target => ({ action: 'named', name });
-const condition = (
-  name: string,
-  comment: string,
-  start: number,
-  length: number,
-  test: ConditionTest,
-): Condition => ({
-  id: newId(),
-  comment,
-  name,
-  start,
-  length,
-  spaceThenPrint: true,
-  tests: [test],
-});
-
-function pageDefinition(): PageDefinition {
-  const definition = newPageDefinition('YM04', []);
-  const { line, field } = linesFor(definition);
-  const charges = (name: string, top: number, row: number, more: Partial<Line>): Line =>
-    line(name, 0.8, top + (99 + row * ROW) / 240, gothic('GT12'), {
-      spacing: ROW,
-      fields: [
-        field('Date', 2, 10, 0, 0),
-        field('Reference', 12, 8, 1.1, 0),
-        field('Description', 20, 30, 2.2, 0),
-        field('Amount', 50, 12, 5.9, 0),
-      ],
-      ...more,
-    });
-  const total = (): Line =>
-    line('Total', 4.92, 9.86, gothic('GB10'), {
-      channel: 2,
-      fields: [field('Label', 2, 14, 0, 0), field('Total', 16, 12, 1.48, 0)],
-    });
-  const whenFull = (name: string, copyGroup: Target, pageFormat: Target): Condition =>
-    condition(name, 'A charge on the last row sends the rest to a continuation page', 1, 1, {
-      comparison: 'eq',
-      value: { text: 'C' },
-      timing: 'afterLine',
-      copyGroup,
-      pageFormat,
-    });
-  const newCustomer = (): Condition =>
-    condition('NEWCUST', 'Each customer starts a new sheet', 1, 1, {
-      comparison: 'eq',
-      value: { text: 'A' },
-      timing: 'beforeSubpage',
-      copyGroup: named('FIRST'),
-      pageFormat: named('FIRST'),
-    });
-  const barcode = {
-    style: {
-      type: BARCODE_TYPES.CODE128,
-      modifier: 2,
-      text: 'off',
-      asterisks: false,
-      suppressBlanks: true,
-      height: 80,
-      moduleWidth: 17,
+function statementDocument(): DocumentDesign {
+  const account = recordKind(
+    'Account',
+    'heading',
+    { Account: [2, 10], 'Statement date': [12, 10, 'date'], 'Due date': [22, 10, 'date'] },
+    { channel: 1 },
+  );
+  const lines = recordKind('Address', 'lines', { Line: [2, 40] }, { fewestLines: 3, mostLines: 3 });
+  const charge = recordKind(
+    'Charge',
+    'detail',
+    {
+      Date: [2, 10, 'date'],
+      Reference: [12, 8],
+      Description: [20, 30],
+      Amount: [50, 12, 'number'],
     },
+    {},
+  );
+  const total = recordKind(
+    'Total',
+    'total',
+    { Label: [2, 14], Total: [16, 12, 'number'] },
+    { channel: 2 },
+  );
+  const barcode = {
+    type: BARCODE_TYPES.CODE128,
+    modifier: 2,
+    text: 'off',
+    asterisks: false,
+    suppressBlanks: true,
+    height: 80,
+    moduleWidth: 17,
   } as const;
-  const account = [
-    field('Account', 2, 10, 0, 0),
-    field('Statement date', 12, 10, 0, 0.52),
-    field('Due date', 22, 10, 0, 1.04),
-    field('Account bar code', 2, 10, 0, 1.45, undefined, { barcode }),
+  const bold = gothic('GB10');
+  const parts: DocumentPart[] = [
+    address(lines.ids.Line),
+    value(5.42, 1.75, 'ACCOUNT', account.ids.Account, bold),
+    value(5.42, 2.27, 'STATEMENT DATE', account.ids['Statement date'], bold),
+    value(5.42, 2.79, 'PAYMENT DUE', account.ids['Due date'], bold),
+    { ...value(5.42, 3.52, '', account.ids.Account, bold), comment: 'Account bar code', barcode },
+    {
+      kind: 'table',
+      id: newId(),
+      x: inch(0.75),
+      y: inch(4.5),
+      height: 1164,
+      laterY: 430,
+      columns: [
+        column(1.1, 'Date', [charge.ids.Date]),
+        column(1.1, 'Reference', [charge.ids.Reference]),
+        column(3.4, 'Description', [charge.ids.Description]),
+        column(1.4, 'Amount', [charge.ids.Amount], 'right'),
+      ],
+      headingHeight: 64,
+      rowHeight: 50,
+      font: gothic('GT12'),
+      headingFont: sans(8, true),
+      groupFont: gothic('GB12'),
+      weight: 2,
+      columnWeight: 1,
+      rowWeight: 0,
+      headingShade: { level: 13 },
+      bandShade: { level: 5 },
+    },
+    {
+      kind: 'total',
+      id: newId(),
+      x: inch(4.75),
+      y: inch(9.55),
+      width: inch(3),
+      font: bold,
+      follows: false,
+      sources: [total.ids.Label, total.ids.Total],
+      caption: '',
+      weight: 4,
+    },
   ];
-  const first = [
-    line('Account', 5.42, 2.07, gothic('GB10'), {
-      channel: 1,
-      fields: account,
-      conditions: [newCustomer()],
-    }),
-    line('Address', 1.05, 2.35, sans(10), {
-      repeat: 3,
-      spacing: 42,
-      fields: [field('Address line', 2, 40, 0, 0)],
-    }),
-    charges('Charges', 4.5, 0, { repeat: FIRST_ROWS - 1 }),
-    charges('Last charge', 4.5, FIRST_ROWS - 1, {
-      conditions: [whenFull('FULL', named('MORE'), named('MORE'))],
-    }),
-    total(),
-  ];
-  const more = [
-    charges('Charges', 1.6, 0, { channel: 1, repeat: MORE_ROWS - 1, conditions: [newCustomer()] }),
-    charges('Last charge', 1.6, MORE_ROWS - 1, {
-      conditions: [whenFull('FULLMORE', { action: 'none' }, { action: 'current' })],
-    }),
-    total(),
-  ];
-  definition.pageFormats = [
-    { ...newPageFormat('FIRST', PAPERS.letter), lines: first },
-    { ...newPageFormat('MORE', PAPERS.letter), lines: more },
-  ];
-  return definition;
-}
-
-function copyGroup(
-  name: string,
-  front: string,
-  back: string,
-  constant: CopyGroup['constant'],
-): CopyGroup {
-  const subgroup = {
-    ...newSubgroup(),
-    front: { overlays: [front], suppressions: [] },
-    back: { overlays: [back], suppressions: [] },
+  return {
+    id: newId(),
+    by: 'channel',
+    code: { start: 1, length: 1 },
+    kinds: [account, lines, charge, total].map(({ kind }) => kind),
+    parts,
+    startsNewSheet: true,
+    sheets: {},
   };
-  return { ...newCopyGroup(name), duplex: 'normal', constant, subgroups: [subgroup] };
 }
 
 function customerRecords(person: readonly string[], customer: number): string[] {
@@ -260,29 +186,43 @@ function customerRecords(person: readonly string[], customer: number): string[] 
   ];
 }
 
-/** The program writes each customer's records without counting pages; conditions do the rest. */
+/** The program writes each customer's records without counting pages. */
 export function statement(): Project {
   const project = emptyProject('YM04');
-  const definition = pageDefinition();
-  // Column 1 has the kind of record, which only some lines test.
-  for (const { id } of definition.pageFormats.flatMap(({ lines }) => lines)) {
+  const document = statementDocument();
+  const continued = text(0.75, 1.5, 'Charges, continued', sans(12, true));
+  document.sheets[continued.id] = 'later';
+  const front = [
+    ...masthead(0.75, 0.6, 'Larkfield Water', '18 Reservoir Road, Elmtown ZZ 00400'),
+    text(4, 0.62, 'Statement', sans(18, true), { width: inch(3.75), align: 'right' }),
+    rule(0.75, 1.3, 7, 6),
+    box(5.25, 1.6, 2.5, 1.75, { comment: 'Account panel', ...ROUNDED, ...TINT }),
+    text(0.75, 4.2, 'Charges this period', sans(12, true)),
+    continued,
+    text(0.75, 10.25, 'Form YM04. Questions? Call 555-0163.', sans(7)),
+  ];
+  const subgroup = {
+    ...newSubgroup(),
+    front: { overlays: ['O1YM04F'], suppressions: [] },
+    back: { overlays: ['O1YM04B'], suppressions: [] },
+  };
+  const sides = { duplex: 'normal', constant: 'back' } as const;
+  // Column 1 has a letter for the kind of record, which the channels make needless.
+  for (const { id } of document.kinds) {
     project.editor.unprinted[id] = [{ reason: 'no-field', start: 1, length: 1 }];
   }
-  project.editor.address = definition.pageFormats[0]?.lines[1]?.fields.map(({ id }) => id) ?? [];
   return {
     ...project,
     title: 'Customer statement',
     formDefinitions: [
-      newFormDefinition('YM04', [
-        copyGroup('FIRST', 'O1YM04F', 'O1YM04B', 'back'),
-        copyGroup('MORE', 'O1YM04C', 'O1YM04C', 'no'),
-      ]),
+      newFormDefinition('YM04', [{ ...newCopyGroup('FIRST'), ...sides, subgroups: [subgroup] }]),
     ],
-    pageDefinitions: [definition],
-    overlays: Object.entries(overlayElements()).map(([name, elements]) => ({
-      ...newOverlay(name, PAPERS.letter),
-      elements,
-    })),
+    pageDefinitions: [newPageDefinition('YM04', [newPageFormat('FIRST', PAPERS.letter)])],
+    overlays: [
+      { ...newOverlay('YM04F', PAPERS.letter), elements: front },
+      { ...newOverlay('YM04B', PAPERS.letter), elements: termsElements() },
+    ],
+    document,
     samples: [sample('accounts.txt', PEOPLE.flatMap(customerRecords), 'ansi')],
   };
 }
