@@ -172,6 +172,18 @@ export class Designer {
     await this.shows({ 'First column': first, Columns: last - first + 1 });
   }
 
+  kind = (name: string) =>
+    this.button(name, this.page.getByRole('region', { name: 'Kinds of record' }));
+
+  /** Drags a kind of record, or a field, from the data panel. */
+  async place(name: string, to: Inches) {
+    await this.kind(name).scrollIntoViewIfNeeded();
+    const { x, y } = await this.kind(name).boundingBox();
+    const point = await this.screenPoint(to);
+    await this.dragOnScreen([x + 6, y + 6], point, () => this.page.mouse.move(...point));
+    await expect(this.kind(name)).toHaveAttribute('data-placed', 'true');
+  }
+
   async download(starting: () => Promise<unknown>): Promise<Buffer> {
     const [download] = await Promise.all([this.page.waitForEvent('download'), starting()]);
     return readFileSync(await download.path());

@@ -116,7 +116,13 @@ export const deliveryCalls = {
 
   async overlayOf(state: State, id: string): Promise<Drawing> {
     const { pager, build } = await openPreview(
-      { ...workerState.project, ...state, formDefinitions: [], pageDefinitions: [] },
+      {
+        ...workerState.project,
+        ...state,
+        formDefinitions: [],
+        pageDefinitions: [],
+        document: undefined,
+      },
       workerState.libraries,
       undefined,
     );

@@ -49,6 +49,7 @@ import type { Target } from '../../core/scene/targets';
 import { caretsOf, type Carets } from '../../core/scene/typed-text';
 import { AfpViewing, type AfpContents } from './afp-viewing';
 import { deliveryCalls } from './delivery-calls';
+import { documentCalls } from './document-calls';
 import { layoutCalls } from './layout-calls';
 import { openPreview, workerState } from './worker-state';
 
@@ -75,6 +76,7 @@ const keyOf = (file: Blob): string =>
 /** All that the worker does for the screen. */
 export const engine = {
   ...deliveryCalls,
+  ...documentCalls,
   ...layoutCalls,
 
   /**

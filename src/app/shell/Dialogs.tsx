@@ -9,6 +9,7 @@ import { FlowDialog } from '../features/problems/FlowDialog';
 import { CompareDialog } from '../features/review/CompareDialog';
 import { ReviewExport } from '../features/review/ReviewExport';
 import { Verdicts } from '../features/review/Verdicts';
+import { MakePlainDialog } from '../features/source/MakePlainDialog';
 import { NewFormDialog } from '../features/start/NewFormDialog';
 import { AfpViewer } from '../features/viewer/AfpViewer';
 import { type Dialog } from '../state/store';
@@ -42,6 +43,8 @@ export default function Dialogs({ dialog }: { dialog: Dialog }): ReactNode {
       return <CommandPalette />;
     case 'shortcuts':
       return <Shortcuts />;
+    case 'makePlain':
+      return <MakePlainDialog then={dialog.then} />;
     case 'flow':
       return <FlowDialog />;
     case 'segment':

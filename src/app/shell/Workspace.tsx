@@ -3,7 +3,7 @@ import { lazy, Suspense, useEffect, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { DesignView } from '../features/canvas/DesignView';
 import { DataBar, DataPanel } from '../features/data/DataPanel';
-import { NamedFields } from '../features/data/NamedFields';
+import { RecordsPane } from '../features/data/RecordsPane';
 import { Outline } from '../features/outline/Outline';
 import { PreviewView } from '../features/preview/PreviewView';
 import { WhyPanel } from '../features/problems/WhyPanel';
@@ -53,7 +53,7 @@ function Drawer(): ReactNode {
         )}
       </div>
       <Tabs.Panel value="data" className="data-panel">
-        <NamedFields />
+        <RecordsPane />
         <DataPanel />
       </Tabs.Panel>
       <Tabs.Panel value="problems" className="scrolls" tabIndex={0}>

@@ -28,6 +28,8 @@ export const MENUS: Record<string, MenuEntry[]> = {
     'inspect',
     '-',
     'loadData',
+    'designFromData',
+    'placeRecords',
     'nameFields',
     'suggest',
     'invent',

@@ -15,11 +15,12 @@ import { readComments, withReview } from '../../core/review/comments';
 import { engine } from '../engine/client';
 import type { Engine } from '../engine/engine';
 import { openStored, recentWork } from './autosave';
+import { designDocument, findRecordsAgain } from './documents';
 import { edit, plain } from './history';
 import { describeFailure, notify } from './notices';
 import { select } from './selection';
 import { setShop, useShop } from './shop';
-import { openProject, showDialog, useStore } from './store';
+import { hasDocument, openProject, showDialog, useStore } from './store';
 
 /** Enough of a file to tell what it is. */
 const HEAD_SIZE = 80 << 13;
@@ -50,6 +51,9 @@ export async function importDesign(files: InputFile[], only?: string[]): Promise
   }
   const first = leadingPart(design) ?? design.members[0];
   needProject(first?.name ?? '');
+  if (design.pageDefinitions.length && hasDocument()) {
+    details.push('Its page definition takes the place of the documents. Undo brings them back.');
+  }
   edit((project) => Object.assign(project, mergeDesign(plain(project), design)));
   if (first) select([first.id]);
   notify('info', `Added ${only?.join(', ') ?? namesOf(files)}.`, details);
@@ -80,6 +84,14 @@ export async function addLayouts(file: InputFile): Promise<boolean> {
   if (layouts) {
     edit((project) => {
       project.recordLayouts = withNamed(plain(project.recordLayouts), layouts);
+    });
+  }
+  const { document } = useStore.getState().project ?? {};
+  if (layouts && document) {
+    const { by, code, delimiter } = document;
+    notify('info', `${file.name} can name the fields of the records.`, [], {
+      label: 'Take its fields',
+      run: () => findRecordsAgain({ by, code, delimiter }),
     });
   }
   if (diagnostics.length) {
@@ -183,10 +195,12 @@ export async function openFiles(files: readonly InputFile[], asData = false): Pr
   for (const file of of('project')) if (!(await openProjectFile(file))) return;
   if (design.length && !(await importDesign(design))) return;
   if (pdf && files.length > 1) needProject(fileStem(pdf.name));
+  const startsFromData = !useStore.getState().project && of('data').length > 0;
   if (of('data').length) {
     addSamples(of('data').map(({ name, bytes }) => newSample(baseName(name), bytes)));
   }
   for (const file of of('copybook', 'fields')) await addLayouts(file);
+  if (startsFromData) await designDocument(true);
   for (const file of of('comments')) {
     await addComments(file).catch((error: unknown) => notify('error', describeFailure(error)));
   }

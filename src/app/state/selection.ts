@@ -1,14 +1,25 @@
 import { type Mode } from './store';
 
 import { locateAll } from '../../core/edits/structure';
-import { locate, type Located } from '../../core/project/entities';
+import { derivedId, isDerived, locate, type Located } from '../../core/project/entities';
 import { engine } from '../engine/client';
 import { reportFailure } from './notices';
 import { useResults } from './results';
 import { useStore } from './store';
 
-function resourceOf(located: Located): string {
-  if ('overlay' in located) return located.overlay.id;
+/** What the canvas must show for a part to be seen. `focus` stays where it does that already. */
+function resourceOf(located: Located, focus: string | undefined): string | undefined {
+  if ('document' in located) {
+    const isOnOneSheet = located.type === 'part' && located.entity.kind !== 'table';
+    if (isOnOneSheet && located.entity.kind !== 'pageNumber') return located.entity.id;
+    return isDerived(focus) ? focus : undefined;
+  }
+  if ('overlay' in located) {
+    const { id } = located.overlay;
+    const sheets = useStore.getState().project?.document?.sheets[located.entity.id];
+    const staysLater = sheets !== 'first' && focus === derivedId(id, 'later');
+    return sheets === 'later' || staysLater ? derivedId(id, 'later') : id;
+  }
   if ('format' in located) return located.format.id;
   return ('copyGroup' in located ? located.copyGroup : located.entity).id;
 }
@@ -20,7 +31,7 @@ export function select(selection: string[], record?: number, from?: number): voi
   // The side in view may have been found by the old focus; the search for the new one starts from
   // it.
   const shown = from ?? useResults.getState().scene?.position ?? position;
-  const wanted = located ? resourceOf(located) : focus;
+  const wanted = located ? resourceOf(located, focus) : focus;
   useStore.setState({
     selection,
     focus: wanted,

@@ -10,6 +10,7 @@ export type ToolName = 'select' | DrawnKind | 'line' | 'field' | 'fixedText' | '
 
 export type Dialog =
   | { kind: 'new' | 'palette' | 'shortcuts' | 'flow' | 'library' | 'shop' | 'suggest' | 'fields' }
+  | { kind: 'makePlain'; then?: () => void }
   | { kind: 'export'; tab?: 'review' | 'jcl' }
   | { kind: 'publish'; plan: Step[]; label: string }
   | { kind: 'compare'; members?: Member[] }
@@ -24,6 +25,8 @@ export interface Columns {
   length: number;
   /** Where a copybook or a list names them. */
   name?: string;
+  /** The id of the document's kind of record or field, where one was picked whole. */
+  source?: string;
 }
 
 export interface State {
@@ -81,3 +84,5 @@ export const showDialog = (dialog: Dialog | undefined): void => useStore.setStat
 export const closeDialog = (): void => showDialog(undefined);
 
 export const hasSample = (): boolean => Boolean(useStore.getState().project?.samples.length);
+
+export const hasDocument = (): boolean => useStore.getState().project?.document !== undefined;

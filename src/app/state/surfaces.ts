@@ -11,7 +11,7 @@ import {
 } from '../../core/base/geometry';
 import { addOverlay, addPageFormat } from '../../core/edits/structure';
 import { locate, type LocatedAs } from '../../core/project/entities';
-import type { Overlay, Project } from '../../core/project/model';
+import type { Overlay, OverlayElement, Project } from '../../core/project/model';
 import type { Surface, Target } from '../../core/scene/targets';
 import { useResults } from './results';
 import { useShop } from './shop';
@@ -49,6 +49,21 @@ export function overlayFor(project: Project, surface: Surface | undefined): Over
     project.overlays.find(({ id }) => id === surface?.id) ??
     addOverlay(project, facts?.side ?? 'front', copyGroup?.id, useShop.getState())
   );
+}
+
+/** What is drawn on a later sheet of a document prints only on those. */
+export function markSheet(project: Project, surface: Surface | undefined, ids: string[]): void {
+  if (!project.document || !surface?.isLater) return;
+  for (const id of ids) project.document.sheets[id] = 'later';
+}
+
+export function addElement(
+  project: Project,
+  surface: Surface | undefined,
+  element: OverlayElement,
+): void {
+  overlayFor(project, surface).elements.push(element);
+  markSheet(project, surface, [element.id]);
 }
 
 export function formatFor(project: Project, surface: Surface | undefined): LocatedAs<'pageFormat'> {

@@ -15,15 +15,17 @@ const ORDER = Object.keys(ICONS);
 /** Each leads to its part of the design or its record. */
 export function ProblemList({
   problems,
+  label = 'Problems',
   onGo,
 }: {
+  label?: string;
   problems: readonly Diagnostic[];
   onGo?: () => void;
 }): ReactNode {
   const project = useStore((state) => state.project);
   const sorted = problems.toSorted((a, b) => ORDER.indexOf(a.severity) - ORDER.indexOf(b.severity));
   return (
-    <ul className="problems" aria-label="Problems">
+    <ul className="problems" aria-label={label}>
       {sorted.map((problem, index) => {
         const { severity, place, fix } = problem;
         const Icon = ICONS[severity];

@@ -1,6 +1,5 @@
 import { InputError } from '../base/diagnostics';
-import { newLayout } from '../project/defaults';
-import type { FormDefinition, Line, PageDefinition } from '../project/model';
+import type { FormDefinition, PageDefinition } from '../project/model';
 
 /** Gives a font another local name wherever it is used. */
 export function renameFont(definition: PageDefinition, from: string, to: string): PageDefinition {
@@ -16,32 +15,6 @@ export function renameFont(definition: PageDefinition, from: string, to: string)
     fonts: definition.fonts.map((font) =>
       font.localName === from ? { ...font, localName: to } : font,
     ),
-  };
-}
-
-/** Turns every print line into a layout, or back. The two cannot be mixed. */
-export function withRecordFormat(definition: PageDefinition, isOn: boolean): PageDefinition {
-  if (isOn && definition.pageFormats.every(({ lines }) => !lines.length)) {
-    throw new InputError('no-lines', 'Add a print line first; it becomes the first layout.');
-  }
-  const convert = (line: Line, index: number): Line => {
-    if (isOn) {
-      return {
-        ...line,
-        layout: line.layout ?? { ...newLayout(), recordId: { text: `RECORD${index + 1}` } },
-        channel: undefined,
-        repeat: 1,
-        endsSubpage: false,
-      };
-    }
-    return { ...line, layout: undefined };
-  };
-  return {
-    ...definition,
-    pageFormats: definition.pageFormats.map((format) => ({
-      ...format,
-      lines: format.lines.map(convert),
-    })),
   };
 }
 

@@ -7,7 +7,7 @@ import { printOgl } from '../ogl/print';
 import type { Build } from '../pipeline/pipeline';
 import { parsePpfa } from '../ppfa/parse';
 import { printPpfa } from '../ppfa/print';
-import { allEntities, newId } from '../project/entities';
+import { allEntities, newId, originalId } from '../project/entities';
 import type { Entity, Overlay, OverlayElement } from '../project/model';
 import type { ParseSetting } from '../source/parsed';
 import { readSourceLines } from '../source/text';
@@ -169,10 +169,8 @@ export function sourceOf(file: string, build: Build): SourceText {
   const text = overlay
     ? printOgl(overlay, setting.fonts, new Report(), starts)
     : printPpfa(project, setting.page);
-  return {
-    text,
-    lines: overlay
-      ? [...starts].map(([id, line]) => [id, id === overlay.id ? 1 : line])
-      : readPpfa(text.split('\n'), build).lines,
-  };
+  const lines = overlay
+    ? [...starts].map(([id, line]): SourceLines[number] => [id, id === overlay.id ? 1 : line])
+    : readPpfa(text.split('\n'), build).lines;
+  return { text, lines: lines.map(([id, line]) => [originalId(id), line]) };
 }

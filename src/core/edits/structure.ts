@@ -61,6 +61,7 @@ export function remove(design: Design, ids: readonly string[]): void {
     }
     if (siblings.includes(entity)) siblings.splice(siblings.indexOf(entity), 1);
     if (type === 'document') design.document = undefined;
+    if (design.document) Reflect.deleteProperty(design.document.sheets, entity.id);
   }
   if (design.document) dropLostSources(design.document);
 }
@@ -87,6 +88,8 @@ export function duplicate(design: Design, ids: readonly string[], offset: Point)
       });
     }
     located.siblings.splice(located.siblings.indexOf(located.entity) + 1, 0, copy);
+    const sheets = design.document?.sheets[located.entity.id];
+    if (design.document && sheets) design.document.sheets[copy.id] = sheets;
     return copy.id;
   });
 }

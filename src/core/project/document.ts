@@ -37,6 +37,16 @@ export function partOf<Kind extends DocumentPart['kind']>(
   return parts.find((part): part is PartOf<Kind> => part.kind === kind);
 }
 
+/** The ids of the fields that some part prints. */
+export function placedSources({ parts }: DocumentDesign): Set<string> {
+  const ids = parts.flatMap((part) => {
+    if (part.kind === 'value') return part.source;
+    if (part.kind === 'table') return part.columns.flatMap(({ sources }) => sources);
+    return part.kind === 'pageNumber' ? [] : part.sources;
+  });
+  return new Set(ids);
+}
+
 export const isRow = ({ role }: Pick<RecordKind, 'role'>): boolean =>
   role === 'detail' || role === 'group' || role === 'subtotal';
 

@@ -102,9 +102,14 @@ export const TYPE_LABELS: Record<Located['type'], string> = {
   column: 'Column',
 };
 
+/** What sort of thing a part is, as closely as that can be said. */
+export function kindLabel(located: Located): string {
+  if (located.type === 'element') return ELEMENT_LABELS[located.entity.kind];
+  return located.type === 'part' ? PART_LABELS[located.entity.kind] : TYPE_LABELS[located.type];
+}
+
 export function describeEntity(located: Located): string {
   const label = entityLabel(located).slice(0, 40);
-  const isPart = located.type === 'part';
-  const type = isPart ? PART_LABELS[located.entity.kind] : TYPE_LABELS[located.type];
+  const type = located.type === 'element' ? TYPE_LABELS.element : kindLabel(located);
   return type === label ? type.toLowerCase() : `${type.toLowerCase()} ${label}`;
 }

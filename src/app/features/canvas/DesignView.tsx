@@ -1,6 +1,7 @@
 import { Text } from '@mantine/core';
 import { memo, type ReactNode } from 'react';
 import { keysOf } from '../../../core/base/collections';
+import { isUnplaced } from '../../state/documents';
 import { useResults } from '../../state/results';
 import { goToSide } from '../../state/selection';
 import { useStore, type State } from '../../state/store';
@@ -29,10 +30,10 @@ const Zoom = memo(function Zoom(): ReactNode {
 function hintOf({ tool, typing, columns, project }: State): string | undefined {
   if (typing) return 'Type on the sheet, and press Esc when done.';
   if (TOOLS[tool].hint) return TOOLS[tool].hint;
-  const hasLines = project?.pageDefinitions.some(({ pageFormats }) =>
-    pageFormats.some(({ lines }) => lines.length),
-  );
-  if (hasLines || !project?.samples.length) return undefined;
+  if (project?.document && !project.document.parts.length) {
+    return 'Drag a kind of record, or one of its fields, from the list below on to the sheet.';
+  }
+  if (!isUnplaced(project)) return undefined;
   if (columns) return 'Drag the picked columns on to the sheet.';
   return 'Drag over columns of a record below to pick them.';
 }

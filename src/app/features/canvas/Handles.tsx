@@ -1,6 +1,6 @@
 import type Konva from 'konva';
-import { useEffect, useMemo, useState, type ReactNode } from 'react';
-import { Group, Rect as RectNode, Transformer } from 'react-konva';
+import { useMemo, useState, type ReactNode } from 'react';
+import { Rect as RectNode, Transformer } from 'react-konva';
 import type { Turn } from '../../../core/base/geometry';
 import {
   addTurns,
@@ -11,7 +11,6 @@ import {
   ORIGIN,
   roundRect,
   subtract,
-  type Point,
   type Rect,
 } from '../../../core/base/geometry';
 import { kindOf } from '../../../core/lowering/kinds';
@@ -20,18 +19,20 @@ import { locate } from '../../../core/project/entities';
 import type { ElementOf, OverlayElement } from '../../../core/project/model';
 import type { Scene } from '../../../core/scene/scene';
 import { type Target } from '../../../core/scene/targets';
-import { abandon, replaceEach } from '../../state/history';
 import { useResults } from '../../state/results';
 import { useStore } from '../../state/store';
 import { onSurface } from '../../state/surfaces';
-import { COLORS, HAIRLINE } from './Adornments';
-import { showFeedback, useFeedback } from './feedback';
-import { dragEdit, newSnapper } from './tools/gesture';
-import { toSheet, useViewport, viewportOf } from './viewport';
+import { COLORS } from './Adornments';
+import {
+  Handle,
+  HANDLE_PIXELS,
+  HandleGroup,
+  HIT_STROKE_PIXELS,
+  type Dragging,
+} from './HandleGroup';
+import { PartHandles } from './PartHandles';
+import { useViewport, viewportOf } from './viewport';
 
-const HANDLE_PIXELS = 7;
-/** A handle can be grabbed a little outside its square. */
-const HIT_STROKE_PIXELS = 5;
 const LEAST_PIXELS = 1.5;
 const ACROSS = ['middle-left', 'middle-right'];
 const DOWN = ['top-center', 'bottom-center'];
@@ -42,18 +43,7 @@ interface Resizable {
   target: Target;
 }
 
-/** The drag of a handle, from its start until it is dropped or Escape takes it back. */
-interface Drag {
-  /** Moves a point of the screen to what it snaps to. */
-  snapped(screen: Point, event: { altKey: boolean }): Point;
-  show(element: OverlayElement): void;
-  end(): void;
-}
-
-interface Props extends Resizable {
-  drag: Drag | undefined;
-  onStart(): void;
-}
+type Props = Resizable & Dragging;
 
 /** A rule and a text have handles only at their two ends. */
 function anchorsOf({ element, target }: Resizable): string[] {
@@ -94,7 +84,7 @@ function BoundsHandles({ element, target, drag, onStart }: Props): ReactNode {
       height: Math.max(1, view.height - spare.height),
     });
     const changes = kindOf(element).resize?.(element, to, onOverlay(target.rect));
-    drag?.show({ ...element, ...changes } as OverlayElement);
+    drag?.show({ ...element, ...changes });
   }
 
   return (
@@ -135,7 +125,6 @@ function CornerHandles({
   drag,
   onStart,
 }: Props & { element: ElementOf<'path'> }): ReactNode {
-  const size = HANDLE_PIXELS / viewportOf(useViewport()).scale;
   const corners = pathPoints(element);
 
   function onDragMove(
@@ -148,48 +137,20 @@ function CornerHandles({
       index,
       onSurface(target.surface, handle.position()),
     );
-    drag.show({
-      ...element,
-      x: first.x,
-      y: first.y,
-      points: rest.map((corner) => subtract(corner, first)),
-    });
+    const points = rest.map((corner) => subtract(corner, first));
+    const changed: ElementOf<'path'> = { ...element, x: first.x, y: first.y, points };
+    drag.show(changed);
   }
 
   return corners.map((corner, index) => (
-    <RectNode
+    <Handle
       key={index}
-      {...applyFrame(target.surface.frame, corner)}
-      width={size}
-      height={size}
-      offset={{ x: size / 2, y: size / 2 }}
-      fill="white"
-      stroke={COLORS.selection}
-      {...HAIRLINE}
-      hitStrokeWidth={HIT_STROKE_PIXELS}
-      draggable
+      at={applyFrame(target.surface.frame, corner)}
       onDragStart={onStart}
-      onDragMove={(event) => onDragMove(index, event)}
+      onDragMove={(event: Konva.KonvaEventObject<DragEvent>) => onDragMove(index, event)}
       onDragEnd={drag?.end}
     />
   ));
-}
-
-function newDrag(id: string, onEnd: () => void): Drag {
-  const snapper = newSnapper([id]);
-  const change = dragEdit();
-  return {
-    snapped(screen, { altKey }) {
-      const { x, y, lines } = snapper.point({ ...toSheet(screen), alt: altKey, shift: false });
-      showFeedback({ outlines: [], snapLines: lines });
-      return applyFrame({ ...viewportOf(), turn: 0 }, { x, y });
-    },
-    show: (element) => change.show((project) => replaceEach(project, [id], () => element)),
-    end() {
-      change.settle();
-      onEnd();
-    },
-  };
 }
 
 /** Only a single overlay element has handles. */
@@ -205,52 +166,18 @@ function useResizable({ targets }: Scene): Resizable | undefined {
   return { element: located.entity, target };
 }
 
+function ElementHandles(props: Props): ReactNode {
+  const { element } = props;
+  if (element.kind === 'path') return <CornerHandles {...props} element={element} />;
+  return <BoundsHandles {...props} />;
+}
+
 export function Handles({ scene }: { scene: Scene }): ReactNode {
-  const current = useResizable(scene);
-  const isSelecting = useStore((state) => state.tool === 'select');
-  const isMoving = useFeedback((state) => state.outlines !== undefined);
-  /** While a handle is dragged, the element as it was when the drag began. */
-  const [held, setHeld] = useState<Resizable & { drag: Drag }>();
-  /** Konva has moved its nodes itself, so after each drag they are made anew. */
-  const [dragCount, setDragCount] = useState(0);
-
-  function letGo(): void {
-    showFeedback({});
-    setHeld(undefined);
-    setDragCount((count) => count + 1);
-  }
-
-  useEffect(() => {
-    function onKeyDown(event: KeyboardEvent): void {
-      if (event.key !== 'Escape') return;
-      event.stopPropagation();
-      abandon();
-      letGo();
-    }
-    if (held) window.addEventListener('keydown', onKeyDown, true);
-    return () => window.removeEventListener('keydown', onKeyDown, true);
-  }, [held]);
-
-  const shown = held ?? current;
-  if (!shown || (isMoving && !held)) return null;
-  const { element, target } = shown;
-  const props = {
-    target,
-    drag: held?.drag,
-    onStart: () => setHeld({ element, target, drag: newDrag(element.id, letGo) }),
-  };
+  const resizable = useResizable(scene);
   return (
-    // A press on a handle must not reach the tool as well.
-    <Group
-      key={`${element.id} ${dragCount}`}
-      listening={isSelecting}
-      onPointerDown={({ evt }) => evt.stopPropagation()}
-    >
-      {element.kind === 'path' ? (
-        <CornerHandles {...props} element={element} />
-      ) : (
-        <BoundsHandles {...props} element={element} />
-      )}
-    </Group>
+    <>
+      <HandleGroup current={resizable}>{(props) => <ElementHandles {...props} />}</HandleGroup>
+      <PartHandles scene={scene} />
+    </>
   );
 }

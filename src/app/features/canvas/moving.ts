@@ -49,7 +49,10 @@ export function move(
     const { entity } = located;
     const own = moves.get(entity.id);
     const line = located.type === 'field' ? moves.get(located.line.id) : undefined;
-    if (own && 'x' in entity) {
+    const isLater = targets.some(({ id, surface }) => id === entity.id && surface.isLater);
+    if (own && isLater && 'laterY' in entity) {
+      Object.assign(entity, { x: entity.x + own.x, laterY: (entity.laterY ?? entity.y) + own.y });
+    } else if (own && 'x' in entity) {
       Object.assign(entity, add(entity, { x: own.x - (line?.x ?? 0), y: own.y - (line?.y ?? 0) }));
     }
   }

@@ -2,7 +2,7 @@ import { actionsFor, runAction, type Action } from '../../state/actions';
 import { segmentNames } from '../../state/library/member-names';
 import { hasCanvas } from '../../state/selection';
 import type { ToolName } from '../../state/store';
-import { useStore } from '../../state/store';
+import { hasDocument, useStore } from '../../state/store';
 import { TOOLS } from '../../widgets/tool-list';
 import { showFeedback } from './feedback';
 import { clickInMiddle } from './use-pointer';
@@ -38,6 +38,8 @@ export const TOOL_ACTIONS = {
     label,
     icon,
     keys: key ? [key] : [],
+    // A document makes its own print lines.
+    isEnabled: () => !hasDocument() || (name !== 'line' && name !== 'fixedText'),
     isOn: () => useStore.getState().tool === name,
     run: () => takeTool(name),
   })),

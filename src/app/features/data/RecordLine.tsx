@@ -1,11 +1,14 @@
 import { memo, useRef, type MouseEvent, type PointerEvent, type ReactNode } from 'react';
+import { resizeField } from '../../../core/edits/document/record-edits';
+import { sourceOf } from '../../../core/project/document';
 import { locate } from '../../../core/project/entities';
-import type { Line } from '../../../core/project/model';
+import type { DocumentDesign, Line } from '../../../core/project/model';
 import type { RecordRow } from '../../../core/scene/record-rows';
 import { settle, tryEdit } from '../../state/history';
 import { goToRecord, select } from '../../state/selection';
 import { useStore } from '../../state/store';
 import { COLUMNS_TYPE } from '../../ui/drag-types';
+import { kindStyle } from './kind-colors';
 
 /** The width of a column, in pixels. The style sheet spaces the letters to match. */
 export const COLUMN = 8;
@@ -15,10 +18,9 @@ interface ColumnRange {
   length: number;
 }
 
-function mappedOn(
-  line: Line | undefined,
-  { text }: RecordRow,
-): (ColumnRange & { id: string; name?: string })[] {
+type Mapped = ColumnRange & { id: string; name?: string };
+
+function mappedOn(line: Line | undefined, { text }: RecordRow): Mapped[] {
   return (line?.fields ?? []).flatMap(({ id, content, comment }) => {
     if (content.kind === 'data' && !content.fieldNumber && !content.fromRecordId) {
       return {
@@ -30,6 +32,13 @@ function mappedOn(
     }
     return [];
   });
+}
+
+function fieldsOf(document: DocumentDesign, { kind }: RecordRow): Mapped[] {
+  return (kind?.fields ?? []).map((field) => ({
+    ...field,
+    name: sourceOf(document, field.id)?.field.name,
+  }));
 }
 
 const span = ({ start, length }: ColumnRange): { left: number; width: number } => ({
@@ -48,6 +57,7 @@ function phraseAt(text: string, column: number): ColumnRange | undefined {
 interface Props {
   row: RecordRow;
   line: Line | undefined;
+  document: DocumentDesign | undefined;
   top: number;
   gutter: number;
   showsHex: boolean;
@@ -57,6 +67,7 @@ interface Props {
 export const RecordLine = memo(function RecordLine({
   row,
   line,
+  document,
   top,
   gutter,
   showsHex,
@@ -69,7 +80,9 @@ export const RecordLine = memo(function RecordLine({
   const isCurrent = useStore((state) => state.record === record);
   const selection = useStore((state) => state.selection);
   const press = useRef<{ fixed: number; field?: string; hasMoved: boolean }>(undefined);
-  const mapped = mappedOn(line, row);
+  const mapped = document ? fieldsOf(document, row) : mappedOn(line, row);
+  const kind = document?.kinds.find(({ id }) => id === row.kind?.id);
+  const canResize = document ? !document.delimiter && isCurrent : isInView;
   const columnOf = (event: MouseEvent): number =>
     Math.max(
       1,
@@ -100,6 +113,7 @@ export const RecordLine = memo(function RecordLine({
     tryEdit((project) => {
       const located = locate(project, now.field);
       if (located?.type === 'field') Object.assign(located.entity.content, range);
+      if (located?.type === 'recordField') resizeField(located.entity, range);
     });
   }
 
@@ -110,7 +124,10 @@ export const RecordLine = memo(function RecordLine({
     settle();
     if (!now || now.hasMoved) return;
     const field = mapped.find(({ start, length }) => start <= column && column < start + length);
-    useStore.setState({ columns: undefined });
+    // A document's field is picked by a click, ready to be dragged.
+    const whole = document &&
+      field && { record, start: field.start, length: field.length, source: field.id };
+    useStore.setState({ columns: whole });
     if (field) select([field.id]);
     goToRecord(record);
   }
@@ -123,11 +140,14 @@ export const RecordLine = memo(function RecordLine({
       aria-selected={isCurrent}
       data-starts-page={landing?.startsPage}
       data-in-view={isInView}
-      style={{ top }}
+      data-kind={kind?.name}
+      data-starts-document={kind && kind === document?.kinds[0]}
+      style={{ top, ...(document && kind && kindStyle(document, kind.id)) }}
     >
       <span
         className="gutter"
         role="rowheader"
+        title={kind?.name}
         style={{ width: gutter }}
         onClick={() => goToRecord(record)}
       >
@@ -168,7 +188,7 @@ export const RecordLine = memo(function RecordLine({
             title={field.name}
           >
             {/* Handles on every record would be in the way of picking other columns. */}
-            {isInView &&
+            {canResize &&
               selection.includes(field.id) &&
               [field.start + field.length - 1, field.start].map((fixed, end) => (
                 <i

@@ -152,6 +152,7 @@ export function RecordList({ count, longest }: { count: number; longest: number 
               key={row.record}
               row={row}
               line={lines.get(row.landing?.line ?? '')}
+              document={project.document}
               top={LINE_HEIGHT + (row.record - base) * height}
               gutter={gutter}
               showsHex={showsHex}

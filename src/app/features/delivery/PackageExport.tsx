@@ -3,6 +3,7 @@ import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { PackageOptions } from '../../../core/delivery/package';
 import type { InputFile } from '../../../core/importers/file-kinds';
+import { printingDefinitionOf } from '../../../core/project/lines';
 import { engine } from '../../engine/client';
 import { saveFile } from '../../state/files';
 import { publishProject } from '../../state/library/publishing';
@@ -113,9 +114,7 @@ export function PackageExport(): ReactNode {
         {download(`${project.name}.pdf`, () => task.start('proof', 'pdf', masks))}
         {hasPages && download(`${project.name}.afp`, () => task.start('proof', 'afp', masks))}
       </FileGroup>
-      {project.pageDefinitions.some(({ pageFormats }) =>
-        pageFormats.some(({ lines }) => lines.length),
-      ) && (
+      {printingDefinitionOf(project) && (
         <FileGroup title="For the programmer" hint="The records that the page definition expects.">
           {download('COBOL copybook', () => engine().describeRecords('copybook'))}
           {download('Record layout', () => engine().describeRecords('page'))}

@@ -13,7 +13,7 @@ import { useResults } from '../../state/results';
 import { selected } from '../../state/selection';
 import { editSelection } from '../../state/selection-edits';
 import { useShop } from '../../state/shop';
-import { useStore } from '../../state/store';
+import { hasDocument, useStore } from '../../state/store';
 
 const adding = (label: string, add: (project: Project) => Entity): Action => ({
   label,
@@ -46,7 +46,7 @@ export const ADD_ACTIONS = {
   ),
   addOverlay: adding('Overlay on its own', addOverlay),
   addCopyGroup: adding('Copy group', addCopyGroup),
-  addPageFormat: adding('Page format', addPageFormat),
+  addPageFormat: { ...adding('Page format', addPageFormat), isEnabled: () => !hasDocument() },
   addCondition: {
     label: 'Condition on the selected line',
     isEnabled: () => selected().some((located) => 'format' in located),

@@ -4,7 +4,7 @@ import { notify } from '../../state/notices';
 import { selectedLineId } from '../../state/selection';
 import { editSelection } from '../../state/selection-edits';
 import { useStore } from '../../state/store';
-import { activeSurface, formatFor, overlayFor } from '../../state/surfaces';
+import { activeSurface, formatFor, markSheet, overlayFor } from '../../state/surfaces';
 
 /**
  * The system's clipboard asks for leave when it is read from a menu; this one is shared by all tabs
@@ -32,11 +32,14 @@ export function paste(): void {
   const clip = readClip(everyTab.getItem(KEY) ?? '');
   const lineId = selectedLineId();
   if (!clip) return;
-  editSelection((project) =>
-    pasteClip(project, clip, {
-      overlay: () => overlayFor(project, activeSurface('overlay')),
+  const surface = activeSurface('overlay');
+  editSelection((project) => {
+    const ids = pasteClip(project, clip, {
+      overlay: () => overlayFor(project, surface),
       format: () => formatFor(project, activeSurface('pageFormat')),
       lineId,
-    }),
-  );
+    });
+    markSheet(project, surface, ids);
+    return ids;
+  });
 }

@@ -96,7 +96,9 @@ function PartList({
               role="option"
               aria-selected={selection.includes(id)}
               aria-label={
-                located.type === 'element' ? text : `${TYPE_LABELS[located.type]} ${text}`
+                ['element', 'part', 'document'].includes(located.type)
+                  ? text
+                  : `${TYPE_LABELS[located.type]} ${text}`
               }
               title={TYPE_LABELS[located.type]}
               data-in-view={inView.includes(id)}

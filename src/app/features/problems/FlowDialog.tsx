@@ -1,19 +1,21 @@
 import { Modal, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { flowOf, type FlowNode } from '../../../core/scene/flow';
+import type { Flow } from '../../../core/scene/flow';
+import { type FlowNode } from '../../../core/scene/flow';
+import { engine } from '../../engine/client';
 import { select } from '../../state/selection';
 import { closeDialog, useProject } from '../../state/store';
+import { useAnswer } from '../../state/use-answer';
 
-const [LEFTS, WIDTHS] = [
-  [0, 230, 640],
-  [160, 330, 200],
-] as const;
+const NO_FLOW: Flow = { columns: [[], [], []], links: [] };
+const LEFTS = [0, 230, 640];
+const WIDTHS = [160, 330, 200];
 const HEIGHT = 52;
 const STEP = 64;
 const HEADINGS = ['While in', 'When', 'Start'];
 
 export function FlowDialog(): ReactNode {
-  const { columns, links } = flowOf(useProject());
+  const { columns, links } = useAnswer(() => engine().flow(), [useProject()]) ?? NO_FLOW;
   const rows = Math.max(...columns.map(({ length }) => length));
   const boxes = new Map<FlowNode, { left: number; top: number; width: number }>(
     columns.flatMap((nodes, column) =>

@@ -5,22 +5,23 @@ import { PELS_PER_INCH } from '../../../core/base/lengths';
 import { hasName, NAME_LENGTHS, rename } from '../../../core/edits/references';
 import { locateAll, reorder } from '../../../core/edits/structure';
 import type { Located } from '../../../core/project/entities';
-import { entityLabel, TYPE_LABELS } from '../../../core/project/labels';
+import { entityLabel, kindLabel } from '../../../core/project/labels';
 import type { Entity, StoredMember } from '../../../core/project/model';
-import { ELEMENT_LABELS } from '../../../core/project/schema/overlay';
 import { engine } from '../../engine/client';
 import { namesStarting } from '../../state/actions';
 import { saveFile } from '../../state/files';
 import { edit } from '../../state/history';
 import { notify, reportFailure } from '../../state/notices';
 import { toggleFlag } from '../../state/selection-edits';
-import { showDialog, useProject, useStore } from '../../state/store';
+import { hasDocument, showDialog, useProject, useStore } from '../../state/store';
 import { ActionButton } from '../../ui/ActionItems';
 import { converted, partsOf, type Binding, type Settable } from '../../ui/binding';
 import { Flag, Lines, UnitsPerInch, Words } from '../../ui/inputs';
 import { drawingToPng } from '../../ui/pictures';
 import { Section } from '../../ui/structure';
 import { bindEntities } from '../../widgets/project-bindings';
+import { DocumentBody, SheetsInput } from './document/DocumentBody';
+import { RecordName } from './document/RecordPanels';
 import { CopyGroupPanel, SubgroupInputs } from './form/CopyGroupPanel';
 import { FormPanel } from './form/FormPanel';
 import { ElementPanel, MixedPanel } from './overlay/ElementPanel';
@@ -69,6 +70,11 @@ function Body({ all }: { all: Several }): ReactNode {
   const bind = <T extends Entity>(entity: T): Binding<T> =>
     bindEntities([entity, ...all.slice(1).map((other) => other.entity as unknown as T)]);
   if (all.some(({ type }) => type !== first.type)) return null;
+  if ('document' in first) {
+    const kindOf = ({ entity }: Located): unknown => 'kind' in entity && entity.kind;
+    const areAlike = all.every((other) => kindOf(other) === kindOf(first));
+    return areAlike && <DocumentBody located={first} bind={bind} />;
+  }
   switch (first.type) {
     case 'element':
       if (all.every(({ entity }) => 'kind' in entity && entity.kind === first.entity.kind)) {
@@ -93,6 +99,9 @@ function Body({ all }: { all: Several }): ReactNode {
         <ConditionPanel bind={bind(first.entity)} line={first.line} definition={first.definition} />
       );
     case 'pageFormat':
+      if (hasDocument() && first.siblings[0] === first.entity) {
+        return <p className="hint section">Its size and its lines are made from the documents.</p>;
+      }
       return <FormatPanel bind={bind(first.entity)} definition={first.definition} />;
     case 'pageDefinition':
       return <PageDefinitionPanel bind={bind(first.entity)} />;
@@ -116,6 +125,9 @@ function Body({ all }: { all: Several }): ReactNode {
 /** A part with no name in AFP is named by the first line of its comment. */
 function NameInput({ located }: { located: Located }): ReactNode {
   const { id } = located.entity;
+  if (located.type === 'recordKind' || located.type === 'recordField') {
+    return <RecordName bind={bindEntities<Entity & { name: string }>([located.entity])} />;
+  }
   if (hasName(located)) {
     if (located.entity.name.endsWith('.ttf')) return null;
     return (
@@ -164,11 +176,11 @@ function Selected({ all }: { all: Several }): ReactNode {
   const { entity, type, siblings } = first;
   const isSpare =
     (type === 'formDefinition' || type === 'pageDefinition') && siblings[0] !== entity;
-  const kindLabel = type === 'element' ? ELEMENT_LABELS[entity.kind] : TYPE_LABELS[type];
+  const isNamed = all.length === 1 && type !== 'document' && type !== 'column';
   return (
     <UnitsPerInch value={unitsOf(first)}>
       <header>
-        <h2>{all.length > 1 ? `${all.length} selected` : kindLabel}</h2>
+        <h2>{all.length > 1 ? `${all.length} selected` : kindLabel(first)}</h2>
         <ActionButton name="delete" />
       </header>
       {'x' in entity && (
@@ -180,7 +192,7 @@ function Selected({ all }: { all: Several }): ReactNode {
           )}
         </div>
       )}
-      {all.length === 1 && (
+      {isNamed && (
         <div className="section">
           <NameInput located={first} />
           {isSpare && (
@@ -194,11 +206,14 @@ function Selected({ all }: { all: Several }): ReactNode {
           )}
         </div>
       )}
+      {first.type === 'element' && (
+        <SheetsInput ids={all.map((one) => one.entity.id)} overlay={first.overlay} />
+      )}
       <Body all={all} />
       {all.every((one) => one.type === 'line' || one.type === 'field') && (
         <DataMarks ids={all.map((one) => one.entity.id)} />
       )}
-      {all.length === 1 && type !== 'member' && (
+      {all.length === 1 && type !== 'member' && !('document' in first) && (
         <Section title="Comment in the source" folded>
           <Lines label="Comment" bind={partsOf(bindEntities<Entity>([entity])).comment} />
         </Section>

@@ -3,9 +3,12 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { overlayMember } from '../../../core/afp/member-names';
 import { isError, type Diagnostic } from '../../../core/base/diagnostics';
 import { PPFA_FILE } from '../../../core/edits/apply-reading';
+import { isDerived } from '../../../core/project/entities';
+import { engine } from '../../engine/client';
 import { edit } from '../../state/history';
 import { select, selected } from '../../state/selection';
 import { useProject, useStore } from '../../state/store';
+import { useAnswer } from '../../state/use-answer';
 import { Select } from '../../ui/inputs';
 import { SourceEditor } from './source-editor';
 
@@ -20,10 +23,18 @@ function fileOfSelection(): string | undefined {
 
 export default function SourcePane(): ReactNode {
   const host = useRef<HTMLDivElement>(null);
-  const { name, overlays, editor } = useProject();
+  const project = useProject();
+  const { name, editor, document } = project;
+  const derived = useAnswer(() => engine().derivedOverlays(), [project]) ?? [];
+  const overlays = [...project.overlays, ...(document ? derived : [])];
   const [chosen, setChosen] = useState(() => fileOfSelection() ?? PPFA_FILE);
   const [faults, setFaults] = useState<Diagnostic[]>([]);
-  const file = overlays.some(({ id }) => id === chosen) ? chosen : PPFA_FILE;
+  /** An overlay that lowering has added keeps only its name when it is made a plain part. */
+  const [chosenName, setChosenName] = useState<string>();
+  const overlay =
+    overlays.find(({ id }) => id === chosen) ??
+    overlays.find((own) => isDerived(chosen) && own.name === chosenName);
+  const file = overlay?.id ?? PPFA_FILE;
   const fault = editor.drafts.some((draft) => draft.file === file)
     ? faults.find(isError)
     : undefined;
@@ -43,7 +54,9 @@ export default function SourcePane(): ReactNode {
 
   function choose(wanted: string): void {
     setChosen(wanted);
-    select(wanted === PPFA_FILE ? [] : [wanted]);
+    setChosenName(overlays.find(({ id }) => id === wanted)?.name);
+    if (isDerived(wanted)) useStore.setState({ focus: wanted });
+    else select(wanted === PPFA_FILE ? [] : [wanted]);
   }
 
   return (
@@ -54,9 +67,7 @@ export default function SourcePane(): ReactNode {
           bind={{ value: file, set: choose }}
           options={[
             [PPFA_FILE, `${name}.ppfa`],
-            ...overlays.map(
-              (overlay) => [overlay.id, `${overlayMember(overlay.name)}.ogl`] as const,
-            ),
+            ...overlays.map((own) => [own.id, `${overlayMember(own.name)}.ogl`] as const),
           ]}
         />
         <Text size="xs" c="dimmed" ml="xs" truncate>

@@ -1,7 +1,7 @@
 import { defaultKeymap } from '@codemirror/commands';
 import { setDiagnostics } from '@codemirror/lint';
 import { searchKeymap } from '@codemirror/search';
-import { Annotation } from '@codemirror/state';
+import { Annotation, EditorState, type Transaction } from '@codemirror/state';
 import {
   EditorView,
   highlightActiveLine,
@@ -12,13 +12,15 @@ import {
 import type { Diagnostic } from '../../../core/base/diagnostics';
 import type { SourceLines } from '../../../core/edits/apply-reading';
 import { applyReading, PPFA_FILE } from '../../../core/edits/apply-reading';
+import { frontOverlayOf } from '../../../core/project/document';
+import { isDerived } from '../../../core/project/entities';
 import type { Overlay, Project } from '../../../core/project/model';
 import { engine } from '../../engine/client';
 import { edit, redo, undo } from '../../state/history';
-import { reportFailure } from '../../state/notices';
+import { reportFailure, reporting } from '../../state/notices';
 import { useResults } from '../../state/results';
 import { select } from '../../state/selection';
-import { useStore } from '../../state/store';
+import { showDialog, useStore } from '../../state/store';
 import { language } from './language';
 
 const fromProject = Annotation.define<boolean>();
@@ -61,6 +63,7 @@ export class SourceEditor {
           ...searchKeymap,
         ]),
         EditorView.contentAttributes.of({ 'aria-label': 'Source', tabindex: '0' }),
+        EditorState.changeFilter.of((transaction) => this.allows(transaction)),
         EditorView.updateListener.of((update) => this.onUpdate(update)),
       ],
     });
@@ -82,6 +85,26 @@ export class SourceEditor {
     for (const stop of this.unsubscribe) stop();
     void this.flush();
     this.view.destroy();
+  }
+
+  /** What is written from a document can be edited only once that has been made plain parts. */
+  private allows(transaction: Transaction): boolean {
+    const { project } = useStore.getState();
+    if (!project?.document || !transaction.docChanged || transaction.annotation(fromProject)) {
+      return true;
+    }
+    const isWritten = [PPFA_FILE, frontOverlayOf(project)?.id].includes(this.file);
+    if (!isWritten && !isDerived(this.file)) return true;
+    const { changes, newSelection: selection } = transaction;
+    const editAfterAll = async (): Promise<void> => {
+      await this.show();
+      // An overlay that lowering had added is another file now, and this editor is gone.
+      if (isDerived(this.file) || this.view.state.doc.length !== changes.length) return;
+      this.view.dispatch({ changes, selection });
+      this.view.focus();
+    };
+    showDialog({ kind: 'makePlain', then: reporting(editAfterAll) });
+    return false;
   }
 
   private onUpdate({ docChanged, selectionSet, transactions, state }: ViewUpdate): void {

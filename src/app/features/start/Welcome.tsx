@@ -21,7 +21,7 @@ function TemplateCard({ name }: { name: TemplateName }): ReactNode {
     <button className="card" aria-label={`${title} template`} onClick={() => startFresh(create())}>
       <span className="card-picture">
         {drawing && (
-          <DrawingView drawing={drawing} width={180} height={190} label={`A page of the ${name}`} />
+          <DrawingView drawing={drawing} width={150} height={190} label={`A page of the ${name}`} />
         )}
       </span>
       <b>{title}</b>
@@ -92,8 +92,8 @@ export function Welcome(): ReactNode {
         </div>
         <div className="drop-zone">
           <Text size="sm" className="spring">
-            Drop files anywhere: a project, a PDF form, PPFA or OGL, compiled AFP, line data, a
-            copybook.
+            Drop a print file here to have a form designed for it. Or drop a project, a PDF form,
+            PPFA or OGL, compiled AFP or a copybook.
           </Text>
           <Button
             size="sm"

@@ -1,5 +1,5 @@
 import { blankProject } from '../../project/defaults';
-import { frontOverlayOf, usesRecordIds } from '../../project/document';
+import { frontOverlayOf } from '../../project/document';
 import { newId } from '../../project/entities';
 import type {
   DocumentDesign,
@@ -91,11 +91,40 @@ export function defineField(
   return field;
 }
 
+/** The decimal point stays in its column, so the decimals change with the field's end. */
+export function resizeField(
+  field: RecordField,
+  range: Pick<RecordField, 'start' | 'length'>,
+): void {
+  const growth = range.start + range.length - field.start - field.length;
+  const decimals = field.decimals === undefined ? -1 : field.decimals + growth;
+  Object.assign(field, range, { decimals: decimals < 0 ? undefined : decimals });
+}
+
+/** After the last field that the kind has. */
+export function addRecordField(kind: RecordKind, plan: RecordPlan): RecordField {
+  const last = kind.fields.at(-1);
+  const first = plan.by === 'code' ? plan.code.start + plan.code.length : 1;
+  const place = plan.delimiter
+    ? { start: 1, number: (last?.number ?? 0) + 1 }
+    : { start: last ? last.start + last.length : first };
+  const name = `Field ${kind.fields.length + 1}`;
+  const field: RecordField = { id: newId(), name, ...place, length: 20, type: 'text' };
+  kind.fields.push(field);
+  return field;
+}
+
 export function newRecordKind(plan: RecordPlan): RecordKind {
-  const field: RecordField = { id: newId(), name: 'Text', start: 1, length: 40, type: 'text' };
-  if (usesRecordIds(plan) && plan.delimiter) field.number = 1;
-  else if (plan.by === 'code') field.start = plan.code.start + plan.code.length;
   const code = plan.by === 'code' ? '?' : undefined;
   const lines = { fewestLines: 1, mostLines: 1 };
-  return { id: newId(), name: 'New kind', role: 'total', code, ...lines, fields: [field] };
+  const kind: RecordKind = {
+    id: newId(),
+    name: 'New kind',
+    role: 'total',
+    code,
+    ...lines,
+    fields: [],
+  };
+  addRecordField(kind, plan);
+  return kind;
 }

@@ -17,6 +17,7 @@ import {
   lineHeightOf,
   PADDING,
   roomFor,
+  totalLayout,
 } from './geometry';
 
 /** The room that one field of a record prints in. It is the same in either format. */
@@ -25,7 +26,7 @@ export interface Cell {
   id: string;
   field: RecordField;
   x: Pels;
-  /** The baseline: on the page for a heading, and 0 in a row or a total. */
+  /** The baseline: on the page for a heading, and from the line's own in a row or a total. */
   y: Pels;
   width: Pels;
   align: TableColumn['align'];
@@ -121,7 +122,7 @@ export function totalCells(kind: RecordKind, document: DocumentDesign): Cell[] {
     id: derivedId(total.id, field.id),
     field,
     x,
-    y: 0,
+    y: totalLayout(document, total).drop,
     width: roomFor(field.length, font),
     align,
     font,

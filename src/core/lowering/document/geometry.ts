@@ -121,6 +121,8 @@ export interface TotalLayout {
   /** Of its first line. */
   baseline: Pels;
   spacing: Pels;
+  /** How far below the rows' own baselines its text stands, to clear the rule above it. */
+  drop: Pels;
   /** There are rows for it to follow. */
   follows: boolean;
 }
@@ -134,7 +136,9 @@ export function totalLayout(document: DocumentDesign, total: PartOf<'total'>): T
   const room = followed ? 0 : FRAME_ROOM;
   const height = Math.max(1, lineCountOf(totalKindsOf(document))) * spacing + 2 * room;
   const baseline = y + room + baselineIn(spacing, followed?.font ?? font);
-  return { rect: { x, y, width, height }, baseline, spacing, follows: followed !== undefined };
+  const drop = followed ? y + total.weight + baselineIn(spacing, font) - baseline : 0;
+  const rect = { x, y, width, height: height + Math.max(0, drop) };
+  return { rect, baseline, spacing, drop, follows: followed !== undefined };
 }
 
 /** How many rows each sheet keeps free for a total that follows the last one. */

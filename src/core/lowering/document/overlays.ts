@@ -24,6 +24,7 @@ import { kindOf } from '../kinds';
 import { plainRule } from '../kinds/rule';
 import { plainBox } from '../kinds/shapes';
 import {
+  baselineIn,
   headingRect,
   lineHeightOf,
   PADDING,
@@ -55,8 +56,8 @@ export function captionOf(value: PartOf<'value'>): ElementOf<'box'> {
 
 /** Measured from the total's own corner. */
 export function totalCaptionOf(document: DocumentDesign, total: PartOf<'total'>): ElementOf<'box'> {
-  const { rect, spacing } = totalLayout(document, total);
-  const y = (rect.height % spacing) / 2;
+  const { rect, spacing, baseline, drop } = totalLayout(document, total);
+  const y = baseline + drop - total.y - baselineIn(spacing, total.font);
   const line = { x: PADDING, y, width: Math.max(1, rect.width - 2 * PADDING), height: spacing };
   const run = { text: total.caption, font: total.font };
   return labelIn(derivedId(total.id, 'caption'), line, run, 'left');

@@ -90,7 +90,7 @@ function overflowLine(rows: Line, sheet: Sheet, laterName: string, lowering: Low
   const isFirst = sheet === 'first';
   const goOn = always(
     line,
-    isFirst ? 'GOON' : 'GOONMORE',
+    isFirst ? 'OVERFLOW' : 'OVERMORE',
     'The table is full, so this row goes on',
     {
       timing: 'beforeLine',

@@ -64,7 +64,7 @@ function rowLine(kind: RecordKind, endSpace: Pels, lowering: Lowering): Line {
   };
   if (laterGroup && layout.role === 'body') {
     line.conditions.push(
-      always(line, 'GOON', 'When this page is full, a later sheet follows', {
+      always(line, 'OVERFLOW', 'When this page is full, a later sheet follows', {
         timing: 'afterSubpage',
         copyGroup: laterGroup,
         pageFormat: NO_ACTION,

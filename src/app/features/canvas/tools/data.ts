@@ -1,5 +1,6 @@
 import { BARCODE_TYPES, newBarcodeStyle } from '../../../../core/afp/bcoca/symbol';
 import { contains, subtract, type Point } from '../../../../core/base/geometry';
+import { addPlannedLayout } from '../../../../core/edits/layouts';
 import { addPlannedLines, lacksLines, type LinePlan } from '../../../../core/edits/line-plans';
 import { addField, addLine, offsetFrom, usualSpacing } from '../../../../core/edits/mapping';
 import { locate } from '../../../../core/project/entities';
@@ -8,8 +9,8 @@ import { engine } from '../../../engine/client';
 import { edit, settle, tryEdit } from '../../../state/history';
 import { notify, reportFailure } from '../../../state/notices';
 import { useResults } from '../../../state/results';
-import { selectedLineId } from '../../../state/selection';
-import { useStore, type Columns } from '../../../state/store';
+import { selected, selectedLineId } from '../../../state/selection';
+import { hasDocument, useStore, type Columns } from '../../../state/store';
 import {
   activeSurface,
   formatFor,
@@ -17,8 +18,25 @@ import {
   placesInView,
   sceneTargets,
 } from '../../../state/surfaces';
+import { placeInDocument } from './document-data';
 import { finishWith } from './draw';
 import { newSnapper, type Pointer, type Tool } from './gesture';
+
+/** Ends the drawing of a line. A layout takes the first kind of record that has none yet. */
+async function claimRecords(id: string): Promise<void> {
+  if (!settle('new line')) return;
+  finishWith(id);
+  const [made] = selected();
+  const plan = made?.type === 'line' && made.entity.layout && (await engine().planLayout());
+  if (!plan) return;
+  edit((project) => {
+    const located = locate(project, id);
+    if (located?.type !== 'line') return;
+    const { definition, format, entity, siblings } = located;
+    siblings.splice(siblings.indexOf(entity), 1);
+    addPlannedLayout(definition, format, plan, entity).line.id = id;
+  }, 'new line');
+}
 
 /** A click makes one print line; a drag down repeats it as far as the pointer. */
 export const lineTool: Tool = {
@@ -45,7 +63,7 @@ export const lineTool: Tool = {
       drag,
       release(pointer, wasDragged) {
         drag(wasDragged ? pointer : { ...start, ...newSnapper().point(start) });
-        if (settle()) finishWith(id);
+        claimRecords(id).catch(reportFailure);
       },
     };
   },
@@ -59,13 +77,37 @@ function warnOfShift(record: number, { runs, run }: LinePlan): void {
   ]);
 }
 
-/** Prints columns of a record at a point of the view, on the line that the record prints on. */
-export async function placeColumns(
-  { record, start, length, name }: Columns,
+/** Less than half a line. */
+const SAME_ROW = 16;
+
+/** Fields that are dropped on one row share its baseline. */
+function onBaseline(point: Point): Point {
+  const [nearest] = sceneTargets()
+    .filter(({ type, anchor }) => type === 'field' && Math.abs(anchor.y - point.y) <= SAME_ROW)
+    .sort((a, b) => Math.abs(a.anchor.y - point.y) - Math.abs(b.anchor.y - point.y));
+  return { x: point.x, y: nearest?.anchor.y ?? point.y };
+}
+
+export function placeColumns(
+  columns: Columns,
   dropped: Point,
   more: Partial<LineField> = {},
 ): Promise<void> {
-  const [[row], plan] = await Promise.all([engine().rows(record, 1), engine().planLines(record)]);
+  if (hasDocument()) return placeInDocument(columns, dropped, more.barcode?.style);
+  return placeOnItsLine(columns, onBaseline(dropped), more);
+}
+
+/** Prints columns of a record at a point of the view, on the line that the record prints on. */
+async function placeOnItsLine(
+  { record, start, length, name }: Columns,
+  dropped: Point,
+  more: Partial<LineField>,
+): Promise<void> {
+  const [[row], plan, layoutPlan] = await Promise.all([
+    engine().rows(record, 1),
+    engine().planLines(record),
+    engine().planLayout(record),
+  ]);
   const { editor } = useStore.getState().project ?? {};
   const place = editor && placesInView(editor).find((rect) => contains(rect, dropped));
   // In a marked place, the data starts just inside it, about the middle of its height.
@@ -89,7 +131,9 @@ export async function placeColumns(
     );
     const planned = needsLines ? addPlannedLines(definition, format, plan, at) : undefined;
     project.editor.fillers.push(...(planned?.fillers ?? []).map((filler) => filler.id));
-    const line = planned?.line ?? (landed?.type === 'line' ? landed.entity : undefined);
+    const layout = layoutPlan && addPlannedLayout(definition, format, layoutPlan, at);
+    const line =
+      layout?.line ?? planned?.line ?? (landed?.type === 'line' ? landed.entity : undefined);
     if (!line) {
       notify('error', `Record ${record + 1} prints on no line. Add a print line for it first.`);
       return;
@@ -97,7 +141,12 @@ export async function placeColumns(
     if (plan?.shifts && mayJoinPage && !line.layout && line.repeat === 1) warnOfShift(record, plan);
     const offset = needsLines
       ? subtract(at, line)
-      : offsetFrom(line, row?.landing?.repetition ?? 0, row?.landing?.baseline ?? 0, at);
+      : offsetFrom(
+          line,
+          row?.landing?.repetition ?? 0,
+          layout?.baseline ?? row?.landing?.baseline ?? 0,
+          at,
+        );
     id = Object.assign(
       addField(line, { kind: 'data', start, length }, offset),
       { comment: name ?? place?.name },
@@ -151,6 +200,8 @@ export function fieldTool(kind: 'field' | 'fixedText' | 'dataBarcode'): Tool {
           placeOnLine({ kind: 'text', value: { text: 'Text' } }, point, more);
         } else if (columns) {
           placeColumns(columns, point, more).catch(reportFailure);
+        } else if (hasDocument()) {
+          notify('info', 'First pick a field in the data panel.');
         } else {
           placeOnLine({ kind: 'data', start: 1, length: 10 }, point, more);
         }

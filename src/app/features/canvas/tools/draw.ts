@@ -6,7 +6,7 @@ import { segmentNames } from '../../../state/library/member-names';
 import { notify } from '../../../state/notices';
 import { select } from '../../../state/selection';
 import { useStore } from '../../../state/store';
-import { activeSurface, onSurface, overlayFor } from '../../../state/surfaces';
+import { activeSurface, addElement, onSurface } from '../../../state/surfaces';
 import { showFeedback, useFeedback } from '../feedback';
 import { newSnapper, reach, type Tool } from './gesture';
 
@@ -42,8 +42,7 @@ export function drawingTool(kind: DrawnKind): Tool {
         };
       }
       let element = newElement(kind, { from, name });
-      const show = (): void =>
-        tryEdit((project) => overlayFor(project, surface).elements.push(element));
+      const show = (): void => tryEdit((project) => addElement(project, surface, element));
       return {
         drag(pointer) {
           const to = snapper.point(pointer);
@@ -75,7 +74,7 @@ function finishPath(closed: boolean): void {
   if (!from) return;
   const points = rest.length ? rest.map((corner) => subtract(corner, from)) : [{ x: 240, y: 120 }];
   const element = { ...newElement('path', { from, name: '' }), points, closed } as OverlayElement;
-  if (edit((project) => overlayFor(project, surface).elements.push(element))) {
+  if (edit((project) => addElement(project, surface, element))) {
     finishWith(element.id);
   }
 }

@@ -9,11 +9,13 @@ import {
   subtract,
   type Point,
 } from '../../../../core/base/geometry';
+import { columnAt, moveColumn } from '../../../../core/edits/document/columns';
+import { locate } from '../../../../core/project/entities';
 import { gapsAround } from '../../../../core/scene/snapping';
 import type { Target } from '../../../../core/scene/targets';
-import { select, toggleSelected } from '../../../state/selection';
+import { select, selected, toggleSelected } from '../../../state/selection';
 import { useStore } from '../../../state/store';
-import { sceneTargets, sheetRect } from '../../../state/surfaces';
+import { onSurface, sceneTargets, sheetRect } from '../../../state/surfaces';
 import { showFeedback } from '../feedback';
 import { isLocked, move, movers } from '../moving';
 import { dragEdit, newSnapper, reach, type Gesture, type Pointer, type Tool } from './gesture';
@@ -83,6 +85,22 @@ function moving(grabbed: Target, start: Pointer): Gesture {
   };
 }
 
+/** A column that is dragged by its heading changes places with the others. */
+function reordering({ id, surface }: Target): Gesture {
+  const change = dragEdit();
+  return {
+    drag(pointer) {
+      change.show((project) => {
+        const located = locate(project, id);
+        if (located?.type !== 'column') return;
+        moveColumn(located.table, id, columnAt(located.table, onSurface(surface, pointer).x));
+      });
+      showFeedback({ cursor: 'grabbing' });
+    },
+    release: (_, wasDragged) => (wasDragged ? change.settle() : select([id])),
+  };
+}
+
 function sweeping(start: Pointer, under: Target | undefined): Gesture {
   const before = start.shift ? useStore.getState().selection : [];
   return {
@@ -110,7 +128,8 @@ export const selectTool: Tool = {
       return sweeping(pointer, under);
     }
     if (!isSelected) select([under.id], under.record);
-    return moving(under, pointer);
+    const isColumn = selected().every(({ type }) => type === 'column');
+    return isColumn ? reordering(under) : moving(under, pointer);
   },
   hover: (pointer) => showFeedback({ hovered: targetAt(pointer)?.id }),
   confirm: () =>

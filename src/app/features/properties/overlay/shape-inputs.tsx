@@ -38,13 +38,15 @@ export function StrokeInputs<T extends Stroke>({ bind }: { bind: Binding<T> }): 
 
 export function ShadeInputs({
   label = 'Shading',
+  term = 'SHADE',
   bind,
 }: {
   label?: string;
+  term?: string;
   bind: Binding<Shade | undefined>;
 }): ReactNode {
   return (
-    <Optional label={label} term="SHADE" bind={bind} make={() => ({ level: 10 })}>
+    <Optional label={label} term={term} bind={bind} make={() => ({ level: 10 })}>
       {(shade) => (
         <>
           <Whole

@@ -1,12 +1,15 @@
 import { type ReactNode } from 'react';
-import { renameFont, withRecordFormat } from '../../../../core/edits/definition-edits';
+import { renameFont } from '../../../../core/edits/definition-edits';
+import { withLayouts, withPrintLines } from '../../../../core/edits/layouts';
 import { unusedName } from '../../../../core/project/declarations';
 import { USUAL_DATA_FONT } from '../../../../core/project/defaults';
 import { isRecordDefinition } from '../../../../core/project/lines';
 import { type PageDefinition } from '../../../../core/project/model';
 import { REPLACE } from '../../../../core/project/subcommands/common';
 import { OBJECT_ID, PAGE_FORMAT } from '../../../../core/project/subcommands/page-definition';
-import { useProject } from '../../../state/store';
+import { engine } from '../../../engine/client';
+import { reporting } from '../../../state/notices';
+import { hasDocument, useProject } from '../../../state/store';
 import { converted, partsOf, type Binding } from '../../../ui/binding';
 import { Choice, Words } from '../../../ui/inputs';
 import { Kept, List, Section } from '../../../ui/structure';
@@ -23,6 +26,26 @@ const OBJECT_OPTIONS = {
   other: 'Other, such as JPEG',
 };
 
+function PlacingChoice({ bind }: { bind: Binding<PageDefinition> }): ReactNode {
+  async function change(usesLayouts: boolean): Promise<void> {
+    const ids = usesLayouts && (await engine().sampleIds());
+    bind.update((old) => (ids ? withLayouts(old, ids) : withPrintLines(old)));
+  }
+  return (
+    <Choice
+      label="Records are placed"
+      bind={{
+        value: isRecordDefinition(bind.value),
+        set: (usesLayouts) => reporting(() => change(usesLayouts))(),
+      }}
+      options={[
+        [false, 'In turn (PRINTLINE)'],
+        [true, 'By their id (LAYOUT)'],
+      ]}
+    />
+  );
+}
+
 export function PageDefinitionPanel({ bind }: { bind: Binding<PageDefinition> }): ReactNode {
   const { replace, note, encoding, recordIdLength, fonts, colors, objects } = partsOf(bind);
   const members = useProject().members.map(({ name }) => name);
@@ -35,14 +58,7 @@ export function PageDefinitionPanel({ bind }: { bind: Binding<PageDefinition> })
   return (
     <>
       <Section title="Data">
-        <Choice
-          label="Records are placed"
-          bind={converted(bind, isRecordDefinition, (on, old) => withRecordFormat(old, on))}
-          options={[
-            [false, 'In turn (PRINTLINE)'],
-            [true, 'By their id (LAYOUT)'],
-          ]}
-        />
+        {!hasDocument() && <PlacingChoice bind={bind} />}
         {isRecordDefinition(bind.value) && (
           <SubcommandInput of={PAGE_FORMAT.recordIdLength} bind={recordIdLength} />
         )}

@@ -1,0 +1,53 @@
+import { asPlainProject } from '../../core/edits/document/make-plain';
+import type { LayoutPlan, SampleIds } from '../../core/edits/layouts';
+import type { RecordHints } from '../../core/layouts/records/find-records';
+import { isDerived } from '../../core/project/entities';
+import type { Project, RecordPlan } from '../../core/project/model';
+import { flowOf, type Flow } from '../../core/scene/flow';
+import { workerState } from './worker-state';
+
+type Changes = Partial<Project>;
+
+function designOf(project: Project): Changes {
+  const { formDefinitions, pageDefinitions, overlays, document, title, editor } = project;
+  return { formDefinitions, pageDefinitions, overlays, document, title, editor };
+}
+
+/** What the worker finds out about the sample's records, and makes of a document. */
+export const documentCalls = {
+  async findRecords(hints: RecordHints = {}): Promise<RecordPlan | undefined> {
+    const { findRecords } = await import('../../core/layouts/records/find-records');
+    const { records } = workerState.data;
+    return records && findRecords(records, workerState.project.recordLayouts, hints);
+  },
+
+  async designFromData(plan: RecordPlan): Promise<Changes> {
+    const { designFromData } = await import('../../core/layouts/design-from-data');
+    return designOf(designFromData(workerState.project, plan));
+  },
+
+  /** The project with plain parts in the place of its document. */
+  async plainDesign(): Promise<Changes> {
+    return designOf(asPlainProject((await workerState.previews).printed.build.project));
+  },
+
+  /** The overlays that lowering adds. */
+  async derivedOverlays(): Promise<{ id: string; name: string }[]> {
+    const { overlays } = (await workerState.previews).printed.build.project;
+    return overlays.filter(({ id }) => isDerived(id)).map(({ id, name }) => ({ id, name }));
+  },
+
+  flow: async (): Promise<Flow> => flowOf((await workerState.previews).printed.build.project),
+
+  async sampleIds(): Promise<SampleIds> {
+    const { sampleIds } = await import('../../core/layouts/record-ids');
+    const { records, pager, build } = (await workerState.previews).edited;
+    return sampleIds(records, pager, build);
+  },
+
+  async planLayout(record?: number): Promise<LayoutPlan | undefined> {
+    const { planLayout } = await import('../../core/layouts/record-ids');
+    const { records, pager } = (await workerState.previews).edited;
+    return records && planLayout(records, pager, record);
+  },
+};
