@@ -38,6 +38,12 @@ export class Designer {
     await this.settled();
   }
 
+  /** Opens a project as its file. */
+  async open(project) {
+    await this.drop(file('form.pelform', JSON.stringify(project)));
+    await this.settled();
+  }
+
   async newForm(name = 'YM01', choices: Record<string, string> = {}) {
     await this.button('New blank form…').click();
     await this.input('Name', this.dialog).fill(name);

@@ -16,25 +16,31 @@ test('these are the exports, and each is a promise to those who call it', () =>
     'check compile decompile describeRecords diff exportPackage formatDiagnostic importFiles inspect newProject openProject render review saveProject',
   ));
 
-describe.each(['report', 'letter', 'questionnaire', 'statement'])('the %s template', (template) => {
-  test('is the same after saving and opening', async () => {
-    const { project } = await newProject({ template });
-    const { bytes } = await saveProject(project);
-    expect(await compile([(await openProject({ name: 'a.pelform', bytes })).project])).toEqual(
-      await compile([project]),
-    );
-  });
-
-  test.skipIf(lacks(AFPCHECK))(
-    'passes an independent checker, as members and as a document',
-    async () => {
+describe.each(['invoice', 'report', 'letter', 'questionnaire', 'statement'])(
+  'the %s template',
+  (template) => {
+    test('is the same after saving and opening', async () => {
       const { project } = await newProject({ template });
-      const { members, diagnostics } = await compile([project]);
-      const document = { name: 'a.afp', bytes: await collect(render(project, { format: 'afp' })) };
-      expect([diagnostics, afpcheckFaults([...members, document])]).toEqual([[], '']);
-    },
-  );
-});
+      const { bytes } = await saveProject(project);
+      expect(await compile([(await openProject({ name: 'a.pelform', bytes })).project])).toEqual(
+        await compile([project]),
+      );
+    });
+
+    test.skipIf(lacks(AFPCHECK))(
+      'passes an independent checker, as members and as a document',
+      async () => {
+        const { project } = await newProject({ template });
+        const { members, diagnostics } = await compile([project]);
+        const document = {
+          name: 'a.afp',
+          bytes: await collect(render(project, { format: 'afp' })),
+        };
+        expect([diagnostics, afpcheckFaults([...members, document])]).toEqual([[], '']);
+      },
+    );
+  },
+);
 
 test('a fault in the input is a diagnostic with its place and values, and nothing is made', async () => {
   const twice = file('b.ppfa', 'FORMDEF A;\nCOPYGROUP B;\nCOPYGROUP B;');

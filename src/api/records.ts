@@ -3,6 +3,7 @@ import { pageMember } from '../core/afp/member-names';
 import { collect, toUtf8 } from '../core/base/bytes';
 import { InputError } from '../core/base/diagnostics';
 import { drawRecordLayout, writeCopybook } from '../core/layouts/describe-records';
+import { describedDefinition } from '../core/layouts/described-definition';
 import { inventSample } from '../core/layouts/invent-sample';
 import { writePdf } from '../core/output/pdf/write-pdf';
 import { sampleBytes } from '../core/project/samples';
@@ -18,7 +19,7 @@ export function describeRecords(
     call.file = input.name;
     const format = checkedOption('format', z.enum(['copybook', 'pdf', 'sample']), options.format);
     const build = await buildInput(input, call);
-    const [definition] = build.project.pageDefinitions;
+    const definition = describedDefinition(build.original);
     if (!definition) throw new InputError('no-lines', 'There is no page definition here.');
     if (format === 'copybook') return { bytes: toUtf8(writeCopybook(definition)) };
     if (format === 'sample') {

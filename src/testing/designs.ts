@@ -48,7 +48,7 @@ export async function importInto(
         (await openMembers({ ...base, members: [...members] }, NO_LIBRARIES, report)).setting.fonts,
     },
   );
-  return { ...base, ...design };
+  return { ...base, ...design, document: undefined };
 }
 
 export const imported = (files: Files, base = emptyProject('TEST')) =>

@@ -223,6 +223,8 @@ export const engine = {
     for (const { entity: line } of allOf(project, 'line')) {
       line.fields = line.fields.filter(({ barcode }) => !barcode);
     }
+    const { document } = project;
+    if (document) document.parts = document.parts.filter((part) => !('barcode' in part));
     const { pager, build } = await openPreview(
       project,
       NO_LIBRARIES,

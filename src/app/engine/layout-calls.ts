@@ -2,6 +2,7 @@ import { pageMember } from '../../core/afp/member-names';
 import { collect } from '../../core/base/bytes';
 import { InputError, Report, type Diagnostic } from '../../core/base/diagnostics';
 import type { InputFile } from '../../core/importers/file-kinds';
+import { describedDefinition } from '../../core/layouts/described-definition';
 import type { Suggestion } from '../../core/layouts/suggest';
 import { writePdf } from '../../core/output/pdf/write-pdf';
 import type { Drawing } from '../../core/print/display-list';
@@ -31,8 +32,8 @@ export const layoutCalls = {
 
   async describeRecords(kind: 'copybook' | 'page'): Promise<InputFile> {
     const { drawRecordLayout, writeCopybook } = await import('../../core/layouts/describe-records');
-    const { project, setting } = await workerState.build();
-    const [definition] = project.pageDefinitions;
+    const { original: project, setting } = await workerState.build();
+    const definition = describedDefinition(project);
     if (!definition) throw new InputError('no-lines', 'The project has no page definition.');
     const name = pageMember(definition.name);
     if (kind === 'copybook') {

@@ -18,7 +18,7 @@ export type Dialog =
   | { kind: 'afp' | 'pdf'; file: InputFile }
   | { kind: 'delete'; ids: string[]; uses: string[] };
 
-/** A range of one record. The record is counted from 0 and the columns from 1. */
+/** A range of one record, or of none (-1). Records are counted from 0 and columns from 1. */
 export interface Columns {
   record: number;
   start: number;

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compiled } from '../../testing/designs';
+import { handMadeStatement } from '../../testing/hand-made';
 import { applyDelta, deltaBetween } from '../base/delta';
 import { allOf } from '../project/entities';
 import { TEMPLATES } from '../project/templates';
@@ -42,7 +43,7 @@ test('typing gives runs that spell the text', () =>
 test.each(['copyGroup', 'pageFormat', 'overlay'])(
   'renaming each %s leaves no reference to its old name',
   (type) => {
-    const project = TEMPLATES.statement.create();
+    const project = handMadeStatement();
     for (const [index, { entity }] of allOf(project, type).entries()) {
       rename(project, entity.id, `new${index}`);
     }

@@ -2,12 +2,14 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { built, ebcdic, textsOf, utf8 } from '../../testing/designs';
+import { handMadeStatement } from '../../testing/hand-made';
 import { folderWith, lacks } from '../../testing/shared';
 import { Report } from '../base/diagnostics';
 import { fileKind } from '../importers/file-kinds';
 import { allOf } from '../project/entities';
 import { TEMPLATES } from '../project/templates';
 import { drawRecordLayout, writeCopybook } from './describe-records';
+import { describedDefinition } from './described-definition';
 import { readLayouts } from './read-layouts';
 
 const BODY = [
@@ -145,22 +147,23 @@ describe.skipIf(lacks('cobc'))('GnuCOBOL', () => {
 
   test('puts every field where Pelform does', () => agree(`${CARDS.join('\n')}\n`));
   test("compiles Pelform's own copybook", () =>
-    agree(writeCopybook(TEMPLATES.statement.create().pageDefinitions[0])));
+    agree(writeCopybook(handMadeStatement().pageDefinitions[0])));
 });
 
 test.each(Object.entries(TEMPLATES))(
   "the %s template's copybook has each of its fields, after the carriage control",
   (_, { create }) => {
-    const copybook = writeCopybook(create().pageDefinitions[0]);
+    const project = create();
+    const copybook = writeCopybook(describedDefinition(project));
+    const contents = allOf(project, 'field').map(({ entity }) => entity.content);
+    const fields = [...contents, ...allOf(project, 'recordField').map(({ entity }) => entity)];
     const places = read(utf8(copybook)).flatMap(({ fields, controlBytes }) =>
       fields.map(({ start, length }) => `${start - controlBytes} ${length}`),
     );
     expect(copybook).not.toMatch(/^.{73}/m);
     expect(places).toEqual(
       expect.arrayContaining(
-        allOf(create(), 'field').flatMap(({ entity: { content } }) =>
-          content.kind === 'data' ? `${content.start} ${content.length}` : [],
-        ),
+        fields.flatMap(({ start, length }) => (start ? `${start} ${length}` : [])),
       ),
     );
   },

@@ -12,6 +12,7 @@ import { entityLabel } from '../project/labels';
 import type { Condition, PageDefinition, PageFormat, Sample } from '../project/model';
 import { sampleOfRecords } from '../project/samples';
 import { originsOf } from '../scene/targets';
+import { inventDocuments } from './invent-documents';
 import { inventedRecord, valueFor, type Key } from './invented-records';
 
 const MOST_RECORDS = 1500;
@@ -240,6 +241,13 @@ export function inventSample(build: Build, report: Report): Sample {
       'Data can be made up only for a page definition that has lines and no errors.',
     );
   }
+  const page = codePage(dataPageOf(build.project));
+  const controls = { carriageControl: 'ansi', trc: false } as const;
+  const { document } = build.original;
+  if (document) {
+    const records = inventDocuments(document).map((record) => page.encode(record));
+    return sampleOfRecords('invented', records, page, controls);
+  }
   const inventor = new Inventor(build, definition);
   inventor.invent();
   inventor.settle();
@@ -252,8 +260,5 @@ export function inventSample(build: Build, report: Report): Sample {
     );
   }
   const records = inventor.planned.map((planned) => inventor.recordOf(planned));
-  return sampleOfRecords('invented', records, codePage(dataPageOf(build.project)), {
-    carriageControl: 'ansi',
-    trc: false,
-  });
+  return sampleOfRecords('invented', records, page, controls);
 }

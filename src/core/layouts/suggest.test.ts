@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { built, fromPpfa, printed, textsOf, utf8 } from '../../testing/designs';
+import { handMadeStatement } from '../../testing/hand-made';
 import { Report } from '../base/diagnostics';
 import { PAPERS } from '../base/lengths';
 import { Preflight } from '../checks/preflight';
@@ -66,6 +67,7 @@ const DESIGNS = {
   ...Object.fromEntries(
     Object.entries(TEMPLATES).map(([name, { create }]) => [name, async () => create()]),
   ),
+  'a statement with conditions': async () => handMadeStatement(),
   'tests of every kind': () =>
     fromPpfa(`FORMDEF A; PAGEDEF A; PAGEFORMAT ONE; PRINTLINE CHANNEL 1 POSITION 1 1;
       FIELD START 10 LENGTH 12; CONDITION KEY START 1 LENGTH 4 WHEN CHANGE;

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { all, built, textsOf } from '../../testing/designs';
+import { handMadeStatement } from '../../testing/hand-made';
 import { Report } from '../base/diagnostics';
 import { addField } from '../edits/mapping';
 import { drawSide } from '../print/draw/sides';
 import { drawJob } from '../print/job';
 import { allOf } from '../project/entities';
-import { TEMPLATES } from '../project/templates';
 import { Pagination } from './pagination';
 import { projectJob, recordsOfProject } from './pipeline';
 
@@ -31,7 +31,7 @@ test('after any edits, remembered pages are those that formatting anew gives', (
     fc.asyncProperty(
       fc.array(fc.tuple(fc.constantFrom(...EDITS), fc.nat()), { minLength: 2, maxLength: 4 }),
       async (edits) => {
-        const project = TEMPLATES.statement.create();
+        const project = handMadeStatement();
         const pagination = new Pagination();
         const records = recordsOfProject(project, new Report());
         const lines = allOf(project, 'line');

@@ -61,6 +61,10 @@ export function usesRecordIds({ by, code, delimiter }: RecordPlan): boolean {
   return by === 'code' ? code.start === 1 : by === 'single' && delimiter !== undefined;
 }
 
+/** A tab may be part of a code, so only blanks are cut off. */
+export const codeIn = (text: string, { start, length }: RecordPlan['code']): string =>
+  text.slice(start - 1, start - 1 + length).replace(/ +$/, '');
+
 export function idLengthOf(plan: RecordPlan): number {
   if (!usesRecordIds(plan)) return 0;
   return plan.by === 'code' ? plan.code.length : 1;

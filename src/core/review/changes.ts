@@ -35,6 +35,7 @@ const CHILDREN = [
   'documents',
   'kinds',
   'parts',
+  'columns',
 ];
 const LENGTHS = [
   'width',
@@ -65,6 +66,11 @@ const WORDS: Record<string, string | undefined> = {
 
 const isValues = (value: unknown): value is Values =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
+/** The columns of a document's table are parts, and those of an overlay's are not. */
+const holdsParts = (key: string, list: unknown): boolean =>
+  CHILDREN.includes(key) &&
+  Array.isArray(list) &&
+  list.every((item) => isValues(item) && 'id' in item);
 const wordOf = (key: string): string =>
   WORDS[key] ?? key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
@@ -114,7 +120,7 @@ function differences(old: Values, fresh: Values, perInch: number, within = ''): 
       const word = within + wordOf(key);
       if (
         key === 'id' ||
-        CHILDREN.includes(key) ||
+        holdsParts(key, after ?? before) ||
         (!within && (key === 'x' || key === 'y')) ||
         sameData(before, after)
       ) {
@@ -218,8 +224,9 @@ export function changesBetween(old: State, fresh: State): Change[] {
     const [was, is] = [before, after] as unknown as [Values, Values];
     for (const what of [...movement(was, is, perInch), ...differences(was, is, perInch)]) {
       const isPlain =
-        /^(moved|text changed|(width|height|length|weight|shading|colour|rows) )/.test(what) &&
-        located.type !== 'condition';
+        /^(moved|text changed|(heading|caption|width|height|length|weight|shading|colour|rows) )/.test(
+          what,
+        ) && located.type !== 'condition';
       const prints = !NOT_PRINTED.some((key) => what.startsWith(wordOf(key)));
       const plainly = isPlain ? what : 'was changed';
       say(after, what, prints ? plainly : undefined);
@@ -230,7 +237,7 @@ export function changesBetween(old: State, fresh: State): Change[] {
   function compareChildren(was: Values, is: Values): void {
     for (const key of CHILDREN) {
       const [before = [], after = []] = [was[key], is[key]] as (Entity[] | undefined)[];
-      if (!after.every(isValues) || !before.every(isValues)) continue;
+      if (!holdsParts(key, after) || !holdsParts(key, before)) continue;
       const pairs = pairUp(before, after);
       const kept = new Set(pairs.values());
       const order = before.filter((part) => kept.has(part));

@@ -4,7 +4,7 @@ import { columnsOf, selectedBy } from '../print/format/selected';
 import { sidesOfJob, type Job } from '../print/job';
 import type { Page } from '../print/pages';
 import type { Records } from '../print/records/records';
-import { locator, type Located } from '../project/entities';
+import { isDerived, locator, type Located } from '../project/entities';
 import { originsOf } from '../scene/targets';
 import { plainLabel } from './plain-words';
 
@@ -43,6 +43,8 @@ function notePage(
   shows.add(`It shows the page layout “${dataMap.name}”.`);
   for (const firing of firings) {
     const id = originsOf(build, firing)[firing.descriptor]?.element;
+    // The rules that a document is lowered to show in its layouts and paper settings.
+    if (isDerived(id)) continue;
     const located = locate(id);
     const hasCases = located?.type === 'condition' && located.entity.tests.length > 1;
     shows.add(
@@ -57,7 +59,8 @@ function notePage(
         (firing) =>
           firing.record === record && originsOf(build, firing)[firing.descriptor]?.element === id,
       );
-      if (!isTrue) shows.add(`It shows a case where ${ruleOf(id)} does not apply.`);
+      if (!isTrue && !isDerived(id))
+        shows.add(`It shows a case where ${ruleOf(id)} does not apply.`);
     }
     const columns = columnsOf(records.at(record), records, dataMap);
     for (const { index, from: start, to: end } of selectedBy(dataMap, descriptor, columns)) {

@@ -1,6 +1,7 @@
 import { produce } from 'immer';
 import { describe, expect, test } from 'vitest';
 import { all, built, fromPpfa, imported, printed, textsOf, utf8 } from '../../testing/designs';
+import { handMadeStatement } from '../../testing/hand-made';
 import { scan } from '../../testing/pictures';
 import { lacks } from '../../testing/shared';
 import { Report } from '../base/diagnostics';
@@ -8,7 +9,6 @@ import { projectJob, recordsOfProject } from '../pipeline/pipeline';
 import { drawJob } from '../print/job';
 import { allOf } from '../project/entities';
 import { newSample } from '../project/samples';
-import { TEMPLATES } from '../project/templates';
 import { changesBetween } from './changes';
 import { readComments, withReview } from './comments';
 import { comparePages, pageRanges } from './compare';
@@ -16,7 +16,7 @@ import { maskedJob } from './mask-pages';
 import { maskedProject } from './mask-sample';
 import { pickSheets } from './pick-pages';
 
-const statement = TEMPLATES.statement.create();
+const statement = handMadeStatement();
 const named = (project, type: string, name: string) =>
   allOf(project, type).find(({ entity }) => entity.comment === name).entity;
 const edited = (recipe) =>

@@ -1,5 +1,5 @@
-import { idLengthOf } from '../project/document';
-import type { DocumentDesign, RecordField } from '../project/model';
+import { codeIn, idLengthOf } from '../project/document';
+import type { DocumentDesign, RecordField, RecordKind } from '../project/model';
 
 /** A record's kind, and where its fields lie in it. Columns count from 1. */
 export interface RecordReading {
@@ -33,10 +33,11 @@ export function readAsKind(
   document: DocumentDesign,
 ): RecordReading | undefined {
   const { by, code, kinds, delimiter } = document;
-  const own = text.substr(code.start - 1, code.length).trimEnd();
+  const own = codeIn(text, code);
+  const hasCode = (kind: RecordKind): boolean =>
+    kind.code !== undefined && codeIn(kind.code, { ...code, start: 1 }) === own;
   const kind =
-    kinds.find((one) => by === 'code' && one.code?.slice(0, code.length).trimEnd() === own) ??
-    kinds.find(({ id }) => id === printedAs);
+    kinds.find((one) => by === 'code' && hasCode(one)) ?? kinds.find(({ id }) => id === printedAs);
   if (!kind) return undefined;
   const { id, fields } = kind;
   return { id, fields: delimiter ? delimitedSpans(text, fields, document) : fields };

@@ -28,6 +28,8 @@ export interface SideFacts {
   bin?: number;
   /** Counted from 0. */
   records: number[];
+  /** Where the project's document printed on it. */
+  ofDocument?: 'first' | 'later';
 }
 
 /**
@@ -194,15 +196,13 @@ async function editable(
 
 async function sideScene(side: SheetSide, focus: string | undefined, build: Build): Promise<Scene> {
   const sheet = await drawSide(side, build.project.paper, build.drawer);
-  return {
-    ...(await editable(
-      sheet,
-      side.pages.flatMap(({ page }) => page ?? []),
-      focus,
-      build,
-    )),
-    facts: factsOf(side),
-  };
+  const pages = side.pages.flatMap(({ page }) => page ?? []);
+  const scene = await editable(sheet, pages, focus, build);
+  const facts = factsOf(side);
+  if (build.original.document && pages.length) {
+    facts.ofDocument = scene.surfaces.some(({ isLater }) => isLater) ? 'later' : 'first';
+  }
+  return { ...scene, facts };
 }
 
 async function overlayScene(overlay: Overlay, build: Build): Promise<Scene> {

@@ -168,7 +168,7 @@ export const DataBar = memo(function DataBar(): ReactNode {
       </Tooltip>
       <FormatSettings bind={partsOf(itemOf(samples, 0)).settings} found={format} />
       <span className="spring" />
-      {columns && (
+      {columns && columns.record >= 0 && (
         <Text size="xs" c="dimmed" flex="none">
           Columns {columns.start}–{columns.start + columns.length - 1}
         </Text>

@@ -1,4 +1,5 @@
 import { unique } from '../../base/collections';
+import { codeIn } from '../../project/document';
 import type { RecordPlan } from '../../project/model';
 import { shareOf, splitBefore } from './sample-lines';
 import { shapeOf } from './shapes';
@@ -20,9 +21,6 @@ export function findDelimiter(texts: readonly string[]): string | undefined {
     return shareOf(texts, (text) => /\D,\S|,[^\d\s]/.test(text)) >= 0.8;
   });
 }
-
-export const codeIn = (text: string, { start, length }: Code): string =>
-  text.slice(start - 1, start - 1 + length).trimEnd();
 
 /** That of the first record, unless that is a header of the whole file. */
 export function startingCode(codes: readonly string[]): string | undefined {

@@ -20,7 +20,7 @@ type Typed = Span & { type: RecordField['type'] };
 
 /** Enough for 9,999,999.99. */
 const AMOUNT_COLUMNS = 12;
-const SPARE_DIGITS = 2;
+const SPARE_DIGITS = 3;
 const SPARE_LETTERS = 12;
 export const LINE_COLUMNS = 40;
 

@@ -141,16 +141,16 @@ function fieldsOf(kind: FoundKind, found: Found, layouts: readonly RecordLayout[
   return Number.isFinite(from) ? [{ ...fieldIn(texts, { from, to }, 'text'), name: 'Line' }] : [];
 }
 
-function nameOf({ role, texts, code = '' }: FoundKind): string {
+function nameOf({ role, texts, code }: FoundKind): string {
   if (role === 'lines' && shareOf(texts, (text) => isTown(text)) > 0.1) return 'Address';
-  const isWord = /^[A-Z]{4,10}$/.test(code);
-  return isWord ? code.charAt(0) + code.slice(1).toLowerCase() : ROLE_NAMES[role];
+  const word = code && texts[0]?.startsWith(code) && /^[A-Z]{4,10}(?!\w)/.exec(texts[0])?.[0];
+  return word && code.length > 2 ? word.charAt(0) + word.slice(1).toLowerCase() : ROLE_NAMES[role];
 }
 
 /** Outside the table, loose words describe nothing. */
 function namedFor(role: Role, field: RecordField): RecordField {
-  const word = isRow({ role }) ? 'Description' : 'Note';
-  return { ...field, name: field.name.replace(/^Description/, role === 'total' ? 'Label' : word) };
+  const words: Partial<Record<Role, string>> = { heading: 'Note', lines: 'Line', total: 'Label' };
+  return { ...field, name: field.name.replace(/^Description/, words[role] ?? 'Description') };
 }
 
 /**

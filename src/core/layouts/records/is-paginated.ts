@@ -15,6 +15,9 @@ export function isPaginated(lines: readonly SampleLine[]): boolean {
     page.slice(0, TOP_LINES).map(({ text }) => text),
   );
   const isNumbered = (top: string[]): boolean => top.some((text) => /\bpage\b\W*\d/i.test(text));
+  const counts = ([first = '']: string[], index: number): boolean =>
+    first.endsWith(` ${index + 1}`);
+  if (tops.length > 1 && tops.every(counts)) return true;
   const headings = tops[0]?.filter(isColumnHeading) ?? [];
   const isHeaded = (top: string[]): boolean => top.some((text) => headings.includes(text));
   return shareOf(tops, (top) => isNumbered(top) || isHeaded(top)) > 0.7;

@@ -1,7 +1,8 @@
 import { unique } from '../../base/collections';
+import { codeIn } from '../../project/document';
 import type { Role } from '../../project/model';
 import { MOST_KIND_LINES } from '../../project/schema/document';
-import { codeIn, startingCode, type Code } from './find-code';
+import { startingCode, type Code } from './find-code';
 import { foundKind, foundLines, MOST_ADDRESS_LINES, type FoundKind } from './found-kind';
 import { shareOf, splitBefore } from './sample-lines';
 import { isPlainLine } from './shapes';
