@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { readFileSync } from 'node:fs';
+import { handMadeStatement } from '../src/testing/hand-made';
 import { fillablePdf } from '../src/testing/pdf-forms';
 import { expect, file, test, type Designer } from './designer';
 
@@ -36,7 +37,14 @@ for (const colorScheme of ['light', 'dark'] as const) {
     test.slow();
     const { check, checkDialog, found } = await checker(designer, colorScheme);
     await check('welcome');
-    await designer.template('Statement');
+    await designer.template('Invoice');
+    for (const part of ['Documents', 'Detail table', 'Column Item', 'Total']) {
+      await designer.part(part).click();
+      await check(part);
+    }
+    await designer.kind('Address').click();
+    await check('kind of record');
+    await designer.open(handMadeStatement());
     await check('project');
     for (const part of [
       /^Condition/,

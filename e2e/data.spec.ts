@@ -1,4 +1,5 @@
 import { codePage } from '../src/core/afp/code-pages';
+import { handMadeStatement } from '../src/testing/hand-made';
 import { lacks } from '../src/testing/shared';
 import { expect, file, test } from './designer';
 import { pdfPages } from './tools';
@@ -80,7 +81,7 @@ test('a project holds several samples', async ({ designer, page }) => {
 });
 
 test('the preview finds text, and totals pages and sheets', async ({ designer, page }) => {
-  await designer.template('Statement');
+  await designer.open(handMadeStatement());
   await designer.part('Copy group MORE').click();
   await designer.set({ 'From bin': 2 });
   await designer.mode('Preview');

@@ -1,3 +1,4 @@
+import { handMadeStatement } from '../src/testing/hand-made';
 import { expect, file, test, type Designer } from './designer';
 
 const ppfaOf = async (designer: Designer, name: string) =>
@@ -7,7 +8,7 @@ test('renaming follows every reference, and deleting says what is in use', async
   designer,
   page,
 }) => {
-  await designer.template('Statement');
+  await designer.open(handMadeStatement());
   await designer.part('Copy group MORE').click();
   await designer.set({ Name: 'next2' });
   await designer.part('Overlay O1YM04B').click();
@@ -73,6 +74,7 @@ test('print lines become layouts with page numbers and drawn shapes', async ({ d
   await designer.part(/^Print line Layout/).click();
   await designer.set({ 'Record id': 'ITEM', 'Fields end at': ';', X: 1, Y: 0.5 });
   await designer.tick('RELATIVE');
+  await designer.tick('NEWPAGE');
   await designer.draw('Field', [3, 0.5]);
   await designer.set({ 'Field number': 2 });
   await designer.tick('ALIGN RIGHT');

@@ -8,9 +8,11 @@ const PPFA_WORDS = /print line|printline|layout|condition|channel|copy group|pag
 const SHAPE = { codes: [...'HADTGS'], ids: [], channels: '2C', gap: ' ', width: 30 };
 const CHANNEL_JOB = jobOf({ ...SHAPE, style: 'channel' }, [3, 60, 1]).data;
 
+const wordsOfPages = (pdf) => pdfPages(pdf).map((page) => page.replace(/\s+/g, ' ').trim());
+
 async function proofPages(designer, name: string) {
   const [proof] = await designer.export(`${name}.pdf`);
-  return pdfPages(proof);
+  return wordsOfPages(proof);
 }
 
 test("the guide's steps build an invoice from a blank form in 25 actions or fewer", async ({
@@ -22,7 +24,7 @@ test("the guide's steps build an invoice from a blank form in 25 actions or fewe
     window.actions = 0;
     let isTyping = false;
     const count = (type: string, isAction) =>
-      addEventListener(type, (event) => (window.actions += Number(isAction(event))), true);
+      addEventListener(type, (event) => isAction(event) && window.actions++, true);
     count('mousedown', ({ detail }) => detail < 2);
     count('drop', ({ dataTransfer }) => dataTransfer.files.length > 0);
     count('keydown', ({ key, target }) => {
@@ -44,7 +46,7 @@ test("the guide's steps build an invoice from a blank form in 25 actions or fewe
   expect(actions).toBeLessThanOrEqual(25);
   test.info().annotations.push({ type: 'actions', description: String(actions) });
   const [, proof] = Object.entries(unzipSync(zip)).find(([name]) => name.endsWith('.pdf'));
-  expect(pdfPages(proof)).toEqual([
+  expect(wordsOfPages(proof)).toEqual([
     expect.stringMatching(/^Invoice .*Robin Example.* Item .*Red maple.*475\.15 Page 1$/),
     expect.stringMatching(/Sam Placeholder.*Watering bag.*1,967\.90 Page 1$/),
   ]);

@@ -147,7 +147,7 @@ test('sample data is invented from a design', async ({ designer, page }) => {
   await designer.tab('Problems');
   const [proof] = await designer.export('YM04.pdf');
   test.skip(lacks('pdftotext'));
-  expect(pdfPages(proof).join()).toContain('Statement, continued');
+  expect(pdfPages(proof).join()).toContain('Charges, continued');
 });
 
 test('none of this is loaded until it is used', async ({ browser, site }) => {

@@ -122,7 +122,7 @@ test('a whole round of review', async ({ designer, page, browser }) => {
   await expect(designer.notice('form YM04, not YM03')).toBeVisible();
 });
 
-for (const template of ['report', 'letter', 'questionnaire', 'statement']) {
+for (const template of ['invoice', 'report', 'letter', 'questionnaire', 'statement']) {
   test(`the ${template}’s review file is small, plain and accessible`, async ({ browser }) => {
     const { html } = reviewOf(template);
     expect(Buffer.byteLength(html)).toBeLessThan(2_000_000);
@@ -227,11 +227,11 @@ test('versions are compared on the screen and on the command line', async ({ des
   await designer.set({ 'Name this version': 'March' }, designer.dialog);
   await designer.button(/^Go back to March/).waitFor();
   await page.keyboard.press('Escape');
-  await designer.part('Field Amount').first().click();
-  await designer.set({ X: 6 });
+  await designer.part('Statement date').click();
+  await designer.set({ X: '5.421 + 0.1' });
   await designer.menu('File', 'Versions');
   await expect(page.getByRole('list', { name: 'Changes' })).toContainText(
-    'Amount moved 0.10 in right',
+    'Statement date moved 0.10 in right',
   );
   await expect(page.getByLabel('Pages that differ')).toHaveText('Pages that differ: 1, 3, 7, 9.');
   await designer.dialog.getByText('Difference', { exact: true }).click();
@@ -244,7 +244,7 @@ test('versions are compared on the screen and on the command line', async ({ des
   writeFileSync(join(folder, 'new.pelform'), JSON.stringify(await designer.saved()));
   expect(pelform(folder, 'diff', 'old.pelform', 'new.pelform')).toMatchObject({
     status: 1,
-    stdout: expect.stringContaining('Amount moved 0.10 in right'),
+    stdout: expect.stringContaining('Statement date moved 0.10 in right'),
   });
   expect(pelform(folder, 'diff', 'old.pelform', 'old.pelform')).toMatchObject({
     status: 0,
@@ -252,7 +252,7 @@ test('versions are compared on the screen and on the command line', async ({ des
   });
   pelform(folder, 'compile', 'old.pelform', '-o', 'lib');
   expect(
-    ['P1YM04', 'O1YM04F'].map(
+    ['P1YM04', 'O1YM04B'].map(
       (name) => pelform(folder, 'diff', `lib/${name}`, 'new.pelform').status,
     ),
   ).toEqual([1, 0]);

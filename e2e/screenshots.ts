@@ -1,12 +1,15 @@
-import { file, test } from './designer';
+import { handMadeStatement } from '../src/testing/hand-made';
+import { test } from './designer';
+import { DOING, GUIDE_STEPS } from './guide-steps';
 
 const save = (page, name: string) => page.screenshot({ path: `docs/images/${name}.png` });
 
 test('the designer', async ({ designer, page }) => {
-  await designer.template('Statement');
-  await designer.click([6.1, 1.85]);
+  await designer.template('Invoice');
+  await designer.part('Detail table').click();
   await designer.settled();
   await save(page, 'designer');
+  await designer.open(handMadeStatement());
   await designer
     .part(/^Condition/)
     .first()
@@ -19,30 +22,12 @@ test('the designer', async ({ designer, page }) => {
 });
 
 test('the guide', async ({ designer, page }) => {
-  await designer.newForm('YM01');
-  await designer.write([1, 0.75], 'Parking permit');
-  await designer.button('Font').click();
-  await designer.choose('Size', '24 pt', page);
-  await page.keyboard.press('Escape');
-  await designer.draw('Rule', [1, 1.3], [7.5, 1.3]);
-  await designer.draw('Box', [1, 1.75], [7.5, 3.25]);
-  await designer.tick('Rounded corners');
+  for (const step of GUIDE_STEPS.slice(0, 7)) await DOING[step](designer);
   await designer.settled();
-  await save(page, 'guide-overlay');
-  await designer.drop(
-    file(
-      'permits.txt',
-      '1P-1001  Robin Example\n 12 Alder Court\n1P-1002  Sam Placeholder\n 780 Quarry Road\n',
-    ),
-  );
-  await designer.mapColumns(1, 1, 6, [6.5, 2.25]);
-  await designer.mapColumns(1, 9, 38, [1.25, 2.25]);
-  await designer.mapColumns(2, 1, 30, [1.25, 2.6]);
+  await save(page, 'guide-parts');
+  for (const step of GUIDE_STEPS.slice(7, 11)) await DOING[step](designer);
+  await designer.part('Detail table').click();
+  await designer.button('Show a later sheet').click();
   await designer.settled();
-  await save(page, 'guide-fields');
-  await designer.menu('Add', 'Overlay for the back');
-  await designer.write([1, 1], 'Show this permit in the front window.');
-  await designer.part('Copy group YM01').click();
-  await designer.settled();
-  await save(page, 'guide-copy-group');
+  await save(page, 'guide-later');
 });

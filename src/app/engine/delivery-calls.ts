@@ -134,7 +134,7 @@ export const deliveryCalls = {
 
   /** One page of the sample, counted from 1, as a design prints it. */
   async pageOf(state: State, page: number): Promise<Drawing | undefined> {
-    const drawings = drawingsOf(await workerState.build(state), (number) =>
+    const drawings = drawingsOf(await workerState.build(stateOf(state)), (number) =>
       number > page ? 'no more' : number === page,
     );
     const { value } = await drawings.next();

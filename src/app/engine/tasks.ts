@@ -15,6 +15,7 @@ import type { Project, Version } from '../../core/project/model';
 import { comparePages, type PageComparison } from '../../core/review/compare';
 import { maskedJob } from '../../core/review/mask-pages';
 import type { ReviewOptions } from '../../core/review/review-file';
+import { stateOf } from '../../core/review/versions';
 import { findText } from '../../core/scene/item-bounds';
 import { workerState } from './worker-state';
 
@@ -78,7 +79,11 @@ export const tasks = {
     old: Version['state'],
     fresh: Version['state'],
   ): Promise<PageComparison> {
-    return comparePages(await workerState.build(old), await workerState.build(fresh), pause);
+    return comparePages(
+      await workerState.build(stateOf(old)),
+      await workerState.build(stateOf(fresh)),
+      pause,
+    );
   },
 
   /**

@@ -1,12 +1,15 @@
 import { unique } from '../../core/base/collections';
 import { type SideFacts } from '../../core/scene/scene';
 
+/** The copy group and page format are named only where the design has others too. */
 export function describeSide(
   { sheet, side, copyGroup, pageFormats, bin, ofDocument }: SideFacts,
   hasData = true,
+  hasChoices = true,
 ): string {
   const where = hasData ? `Sheet ${sheet}, ${side}` : `The ${side}, without data`;
   if (ofDocument) return `${where} · a document’s ${ofDocument} page`;
+  if (!hasChoices) return where;
   return [
     where,
     `copy group ${copyGroup}`,

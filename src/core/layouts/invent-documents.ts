@@ -5,11 +5,12 @@ import type { DocumentDesign, RecordField, RecordKind } from '../project/model';
 
 function valueOf({ name, length, type, decimals }: RecordField): string {
   if (type === 'date' && length >= 10) return '2026-12-28'.padEnd(length);
-  if (type !== 'number')
+  if (type !== 'number') {
     return name
       .replace(/[^\w ]/g, '')
       .slice(0, length)
       .padEnd(length, 'x');
+  }
   const digits = '8'.repeat(length);
   if (decimals === undefined || decimals >= length - 1) return digits;
   return `${digits.slice(decimals + 1)}.${digits.slice(0, decimals)}`;

@@ -180,7 +180,7 @@ function subjectOf(located: Located): string {
   if (located.type === 'element') {
     return located.entity.kind === 'text' && !located.entity.comment ? `“${label}”` : label;
   }
-  if (located.type === 'field' || located.type === 'line') return label;
+  if (['field', 'line', 'part'].includes(located.type)) return label;
   return `${TYPE_LABELS[located.type].toLowerCase()} ${label}`;
 }
 

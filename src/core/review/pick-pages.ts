@@ -59,8 +59,9 @@ function notePage(
         (firing) =>
           firing.record === record && originsOf(build, firing)[firing.descriptor]?.element === id,
       );
-      if (!isTrue && !isDerived(id))
+      if (!isTrue && !isDerived(id)) {
         shows.add(`It shows a case where ${ruleOf(id)} does not apply.`);
+      }
     }
     const columns = columnsOf(records.at(record), records, dataMap);
     for (const { index, from: start, to: end } of selectedBy(dataMap, descriptor, columns)) {

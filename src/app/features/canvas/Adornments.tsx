@@ -54,8 +54,9 @@ function DataMarks({ targets, scale }: { targets: readonly Target[]; scale: numb
           surface.fillStyle =
             type === 'line' && selection.includes(id) ? COLORS.selection : COLORS.data;
           surface.globalAlpha = record !== undefined && target.record === record ? 0.22 : 0.08;
-          if (type !== 'element' && !target.isHollow)
+          if (type !== 'element' && !target.isHollow) {
             surface.fillRect(rect.x, rect.y, rect.width, rect.height);
+          }
           if (type !== 'line') continue;
           const size = Math.min(MARKER_PIXELS / scale, 36);
           surface.globalAlpha = selection.includes(id) ? 1 : 0.45;

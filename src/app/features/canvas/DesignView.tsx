@@ -1,6 +1,7 @@
 import { Text } from '@mantine/core';
 import { memo, type ReactNode } from 'react';
 import { keysOf } from '../../../core/base/collections';
+import { allOf } from '../../../core/project/entities';
 import { isUnplaced } from '../../state/documents';
 import { useResults } from '../../state/results';
 import { goToSide } from '../../state/selection';
@@ -42,7 +43,12 @@ export function DesignView(extras: CanvasExtras): ReactNode {
   const hint = useStore(hintOf);
   const scene = useResults((state) => state.scene);
   const summary = useResults((state) => state.summary);
-  const side = scene?.facts && describeSide(scene.facts, scene.position !== undefined);
+  const hasChoices = useStore(({ project }) =>
+    (['copyGroup', 'pageFormat'] as const).some(
+      (type) => project && allOf(project, type).length > 1,
+    ),
+  );
+  const side = scene?.facts && describeSide(scene.facts, scene.position !== undefined, hasChoices);
   return (
     <div className="column">
       <div className="bar" role="toolbar" aria-label="Tools">

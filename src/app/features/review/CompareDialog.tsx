@@ -187,7 +187,7 @@ export function CompareDialog({ members }: { members?: Member[] }): ReactNode {
   }
 
   function goBack({ state }: Version): void {
-    if (edit((draft) => Object.assign(draft, state))) setNow({ ...now, state });
+    if (edit((draft) => Object.assign(draft, stateOf(state)))) setNow({ ...now, state });
   }
 
   useEffect(() => {

@@ -182,5 +182,8 @@ export function findRecords(
       fields: fieldsOf(kind, found, layouts).map((field) => namedFor(role, field)),
     };
   });
-  return { ...found, kinds };
+  // Lines of plain words, with no code, no address and no figures, are a listing.
+  const hasFigures = kinds.some(({ fields }) => fields.some(({ type }) => type !== 'text'));
+  const isForm = found.by === 'code' || hasFigures || names.includes('Address');
+  return isForm || hints.by ? { ...found, kinds } : undefined;
 }

@@ -50,8 +50,9 @@ function nextKind(runs: readonly Run[], hasRows: boolean, isFirst: boolean): [Fo
   if (isBlock && endsRuns && (counts.length > 1 || endInTowns(blocks))) {
     return [foundLines(blocks, true), Infinity];
   }
-  if (isBlock && counts.length === 1 && endInTowns(blocks))
+  if (isBlock && counts.length === 1 && endInTowns(blocks)) {
     return [foundLines(blocks, false), most];
+  }
   // Nothing tells a print server where a block of varying length ends, so the rest is rows.
   const isUneven = isBlock && counts.length > 1;
   if (!isFirst && !hasRows && (isUneven || startsRows(runs))) {

@@ -39,9 +39,11 @@ export async function placeInDocument(
       .filter((part) => part.kind === 'value')
       .filter(({ id }) => ids.includes(id));
     for (const value of barcode ? values : []) Object.assign(value, { barcode, caption: '' });
-    if (!ids.length) notify('info', 'There is no field here to place. Add one to its kind first.');
-    else if (barcode && !values.length)
+    if (!ids.length) {
+      notify('info', 'There is no field here to place. Add one to its kind first.');
+    } else if (barcode && !values.length) {
       notify('info', 'Only a field of a heading can be a bar code.');
+    }
     return ids;
   });
   useStore.setState({ tool: 'select' });
