@@ -122,7 +122,7 @@ test('a whole round of review', async ({ designer, page, browser }) => {
   await expect(designer.notice('form YM04, not YM03')).toBeVisible();
 });
 
-for (const template of ['invoice', 'report', 'letter', 'questionnaire', 'statement']) {
+for (const template of ['invoice', 'report', 'letter', 'notice', 'questionnaire', 'statement']) {
   test(`the ${template}’s review file is small, plain and accessible`, async ({ browser }) => {
     const { html } = reviewOf(template);
     expect(Buffer.byteLength(html)).toBeLessThan(2_000_000);

@@ -116,3 +116,11 @@ export async function describeRecords(
 ): Promise<Api.Result<{ bytes: Uint8Array }>> {
   return (await import('./api/records')).describeRecords(input, options);
 }
+
+/** Makes a raster font's coded font, character set and code page from TrueType or OpenType. */
+export async function makeFont(
+  file: Api.NamedBytes,
+  options: Api.FontOptions,
+): Promise<Api.Result<{ members: Api.NamedBytes[] }>> {
+  return (await import('./api/font')).makeFont(file, options);
+}

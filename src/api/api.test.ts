@@ -13,10 +13,10 @@ const NAMED = { pageDefinition: 'A', formDefinition: 'A' };
 
 test('these are the exports, and each is a promise to those who call it', () =>
   expect(Object.keys(pelform).sort().join(' ')).toBe(
-    'check compile decompile describeRecords diff exportPackage formatDiagnostic importFiles inspect newProject openProject render review saveProject',
+    'check compile decompile describeRecords diff exportPackage formatDiagnostic importFiles inspect makeFont newProject openProject render review saveProject',
   ));
 
-describe.each(['invoice', 'report', 'letter', 'questionnaire', 'statement'])(
+describe.each(['invoice', 'report', 'letter', 'notice', 'questionnaire', 'statement'])(
   'the %s template',
   (template) => {
     test('is the same after saving and opening', async () => {

@@ -8,6 +8,7 @@ import type { Field } from '../core/afp/structured-fields';
 import type { ByteSource } from '../core/base/bytes';
 import { InputError, Report } from '../core/base/diagnostics';
 import { PAPERS } from '../core/base/lengths';
+import { asciiPageOf } from '../core/fonts/catalogue';
 import type { FileKind } from '../core/importers/file-kinds';
 import { type InputFile } from '../core/importers/file-kinds';
 import { resourcesOfFile } from '../core/importers/import-files';
@@ -122,7 +123,8 @@ async function lineDataJobOf(
   const listingFonts = stock.length ? [listingSetup(first).font] : [];
   const form = definition('BFM', options.formDefinition, () => LISTING_FORM);
   const pageMap = readPageMap(page);
-  const records = first.again(pageMap.encoding === 'ascii' ? '819' : codePage, report);
+  const fonts = pageMap.dataMaps.flatMap(({ environment }) => [...environment.fonts.values()]);
+  const records = first.again(pageMap.encoding === 'ascii' ? asciiPageOf(fonts) : codePage, report);
   reportFormat(records, settings, report);
   if (stock.length) {
     report.note(

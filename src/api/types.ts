@@ -140,7 +140,7 @@ export interface NewProjectOptions {
   /** Of a form that is not made from a template. */
   name?: string;
   paper?: Paper;
-  template?: 'invoice' | 'report' | 'letter' | 'questionnaire' | 'statement';
+  template?: 'invoice' | 'report' | 'letter' | 'notice' | 'questionnaire' | 'statement';
   /** A print file to make a whole design from, in place of a template. It becomes the sample. */
   data?: NamedBytes;
   shop?: NamedBytes;
@@ -206,4 +206,14 @@ export interface RecordsOptions extends Options {
    * condition.
    */
   format: 'copybook' | 'pdf' | 'sample';
+}
+
+export interface FontOptions extends Pick<Options, 'codePage'> {
+  /** Of the members, without a prefix: at most six characters. */
+  name: string;
+  points: number;
+  /** 240 by default. */
+  resolution?: 240 | 300;
+  /** A text file with the characters that are wanted. By default, those of the host's code page. */
+  text?: NamedBytes;
 }

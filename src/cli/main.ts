@@ -7,6 +7,7 @@ import { addCompile } from './compile';
 import { addDecompile } from './decompile';
 import { addDiff } from './diff';
 import { addExport } from './export';
+import { addFont } from './font';
 import { addImport } from './import';
 import { addInspect } from './inspect';
 import { addNew } from './new';
@@ -31,6 +32,7 @@ for (const add of [
   addDecompile,
   addRender,
   addImport,
+  addFont,
   addCheck,
   addInspect,
   addExport,

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { EBCDIC_PAGE_IDS, findEbcdicPage } from '../core/afp/code-pages';
+import { EBCDIC_PAGE_IDS, findCodePage, findEbcdicPage } from '../core/afp/code-pages';
 import { keysOf } from '../core/base/collections';
 import {
   Fraction,
@@ -77,8 +77,7 @@ const ENCODING_ALIASES: Record<string, DataSettings['encoding']> = {
 export function parseEncoding(value: string): DataSettings['encoding'] {
   return (
     ENCODING_ALIASES[value.toLowerCase().replace(/[-_]/g, '')] ??
-    findEbcdicPage(value) ??
-    oneOf(DATA_ENCODINGS)(value)
+    oneOf(DATA_ENCODINGS)(findCodePage(value) ?? value)
   );
 }
 

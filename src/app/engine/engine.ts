@@ -9,6 +9,7 @@ import { type SourceReading } from '../../core/edits/apply-reading';
 import { planLines, type LinePlan } from '../../core/edits/line-plans';
 import { readSource, sourceOf, type SourceText } from '../../core/edits/source-sync';
 import type { FontTraits } from '../../core/fonts/catalogue';
+import { hostLike } from '../../core/fonts/looks';
 import { isTrueType, readTrueType } from '../../core/fonts/truetype';
 import { isStandIn } from '../../core/fonts/typeface';
 import { fileKind, type FileKind, type InputFile } from '../../core/importers/file-kinds';
@@ -26,6 +27,7 @@ import { drawSpecimen } from '../../core/print/draw/specimen';
 import { firstPage } from '../../core/print/job';
 import type { DataFormat } from '../../core/print/records/data-format';
 import { allOf } from '../../core/project/entities';
+import { withFonts } from '../../core/project/font-uses';
 import type { Design, Overlay, Project } from '../../core/project/model';
 import type { Shop } from '../../core/project/shop';
 import { TEMPLATES, type TemplateName } from '../../core/project/templates';
@@ -219,7 +221,8 @@ export const engine = {
 
   async thumbnail(template: TemplateName): Promise<Drawing> {
     const project = TEMPLATES[template].create();
-    // The bar code library is larger than all else that a first visit loads.
+    // Fonts and the bar code library are larger than all else that a first visit loads.
+    project.overlays = withFonts(project.overlays, hostLike);
     for (const { entity: line } of allOf(project, 'line')) {
       line.fields = line.fields.filter(({ barcode }) => !barcode);
     }

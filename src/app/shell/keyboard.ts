@@ -1,7 +1,7 @@
 import { actionNames, ACTIONS, isEnabled, runAction, type ActionName } from '../state/actions';
 import { useStore } from '../state/store';
 
-export /** With Shift these keys give other characters, so they are known by their place. */
+/** With Shift these keys give other characters, so they are known by their place. */
 const KEYS_BY_CODE: Record<string, string | undefined> = {
   BracketLeft: '[',
   BracketRight: ']',

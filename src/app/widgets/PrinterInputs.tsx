@@ -35,7 +35,7 @@ export function PaperInputs({ bind }: { bind: Binding<Size> }): ReactNode {
 }
 
 export function PrinterInputs({ bind }: { bind: Binding<PrinterProfile> }): ReactNode {
-  const { resolution, border, goca, color, bcoca } = partsOf(bind);
+  const { resolution, border, goca, color, bcoca, trueType } = partsOf(bind);
   return (
     <>
       <Choice
@@ -47,6 +47,7 @@ export function PrinterInputs({ bind }: { bind: Binding<PrinterProfile> }): Reac
       <Flag label="Draws vector graphics" term="GOCA" bind={goca} />
       <Flag label="Draws bar codes" term="BCOCA" bind={bcoca} />
       <Flag label="Prints in colour" bind={color} />
+      <Flag label="Takes TrueType fonts" bind={trueType} />
     </>
   );
 }

@@ -1,6 +1,7 @@
 import { Button } from '@mantine/core';
 import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { isPresent } from '../../core/base/collections';
 import { describeFault, type Diagnostic } from '../../core/base/diagnostics';
 import { applyFix } from '../../core/edits/fixes';
 import { locate } from '../../core/project/entities';
@@ -27,7 +28,7 @@ export function ProblemList({
   return (
     <ul className="problems" aria-label={label}>
       {sorted.map((problem, index) => {
-        const { severity, place, fix } = problem;
+        const { severity, place } = problem;
         const Icon = ICONS[severity];
         const located = project && locate(project, place.element);
         const content = (
@@ -53,15 +54,16 @@ export function ProblemList({
             ) : (
               <div>{content}</div>
             )}
-            {fix && (
+            {[problem.fix, problem.otherFix].filter(isPresent).map((fix) => (
               <Button
+                key={fix.label}
                 variant="light"
                 size="compact-xs"
                 onClick={() => edit((draft) => applyFix(draft, fix))}
               >
                 {fix.label}
               </Button>
-            )}
+            ))}
           </li>
         );
       })}

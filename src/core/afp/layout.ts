@@ -80,7 +80,7 @@ export const u24 = integer(3, readUnsigned, 0);
 export const u32 = integer(4, readUnsigned, 0);
 export const s8 = integer(1, readSigned, -(2 ** 7));
 export const s16 = integer(2, readSigned, -(2 ** 15));
-export const s24 = integer(3, readSigned, -(2 ** 23));
+const s24 = integer(3, readSigned, -(2 ** 23));
 
 /** MO:DCA gives every offset three bytes, but only the range of two. */
 export const offset24 = within(s24, 'An offset', -MAX_COORDINATE - 1, MAX_COORDINATE);

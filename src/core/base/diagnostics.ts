@@ -42,6 +42,8 @@ export interface Diagnostic {
   /** How often it occurs in the sample, where it stands for many. */
   count?: number;
   fix?: Fix;
+  /** A second way to mend it. */
+  otherFix?: Fix;
 }
 
 /** A fault in what the user gave us, as opposed to a fault in Pelform. */

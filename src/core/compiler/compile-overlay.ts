@@ -29,11 +29,12 @@ import { type Primitive } from '../lowering/kinds/kind';
 import { ruleRect } from '../lowering/kinds/rule';
 import { hasTooManyParts, lowerOnSheet, MOST_PARTS, tooManyParts } from '../lowering/lower';
 import { patternBitmap } from '../lowering/patterns';
-import { ascentOfRuns } from '../lowering/text-layout';
+import { ascentOfRuns } from '../lowering/text/runs';
 import { ASSUMED } from '../lowering/unconfirmed';
 import type { ElementOf, Overlay, OverlayElement } from '../project/model';
 import { ELEMENT_LABELS } from '../project/schema/overlay';
 import { BARCODE_AT_EDGE, checkBarcodeStyle } from './check-barcode';
+import { checkText } from './check-text';
 import { imageMarks, type Canvas } from './compile-images';
 import { boxMarks, circleMarks, pathMarks, ruleMarks } from './compile-shapes';
 import { checkColor, checkMember, checkUnique, type CompileSetting } from './context';
@@ -188,6 +189,7 @@ function compileElement(
   };
   const label = ELEMENT_LABELS[element.kind].toLowerCase();
   const parts = lowerOnSheet(element, { overlay, fonts });
+  checkText(element, { overlay, fonts }, report);
   if (!printer.color && parts.some(hasColor)) {
     report.warn(
       'printer-profile',
@@ -282,6 +284,9 @@ export function compileOverlay(overlay: Overlay, setting: CompileSetting): Uint8
     if (count > MOST_PARTS) throw tooManyParts();
     return own;
   });
+  for (const inner of overlay.groups.flatMap(({ elements }) => elements)) {
+    checkText(inner, { overlay, fonts: setting.fonts }, setting.report);
+  }
   // Asking for each font has it reported if it is unknown.
   for (const mark of marks) if (mark.kind === 'text') setting.fonts.typeface(mark.font);
   // The name inside has no prefix, as IBM's compiler writes it.

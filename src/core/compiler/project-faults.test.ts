@@ -217,7 +217,7 @@ test.each([
   ],
 ])('a fault in the %s is reported %#', async (part, change, message) =>
   expect(
-    (await messagesAfter(part, change)).filter((found) => !/unknown-font/.test(found)),
+    (await messagesAfter(part, change)).filter((found) => !/unknown-(font|code-page)/.test(found)),
   ).toEqual([expect.stringMatching(message)]),
 );
 

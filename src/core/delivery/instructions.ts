@@ -13,6 +13,8 @@ export interface Contents {
   codePage: string;
   leastRecordLength: number;
   fonts: string[];
+  /** By their full names. */
+  trueType: string[];
   otherNeeds: string[];
 }
 
@@ -21,7 +23,21 @@ const IBM_I_COMMANDS: Record<string, string | undefined> = {
   P1: 'CRTPAGDFN PAGDFN',
   F1: 'CRTFORMDF FORMDF',
   S1: 'CRTPAGSEG PAGSEG',
+  X0: 'CRTFNTRSC FNTRSC',
+  C0: 'CRTFNTRSC FNTRSC',
+  T1: 'CRTFNTRSC FNTRSC',
 };
+
+function trueTypeNeeds(names: readonly string[]): string[] {
+  if (!names.length) return [];
+  return [
+    'These TrueType fonts, which are not in this package:',
+    ...names.map((name) => `  ${name.replace(/\p{Cc}/gu, ' ')}`),
+    'Put their files in a directory of FONTPATH or USERPATH with a font installer,',
+    'which makes the resource access table. USERLIB does not find them. PSF must',
+    'be set Unicode-enabled.',
+  ];
+}
 
 function section(title: string, ...lines: (string | string[])[]): string[] {
   return ['', title, '-'.repeat(title.length), ...lines.flat()];
@@ -57,7 +73,8 @@ export function instructions(contents: Contents, shop: Shop): string {
     ...section(
       'What the host needs',
       `A library with RECFM=VBM and an LRECL of ${contents.leastRecordLength} or more.`,
-      `Fonts: ${contents.fonts.join(', ') || 'none are named'}.`,
+      `Fonts: ${contents.fonts.join(', ') || 'none'}.`,
+      trueTypeNeeds(contents.trueType),
       contents.otherNeeds.length
         ? `Resources that are not in this package: ${contents.otherNeeds.join(', ')}.`
         : [],
@@ -105,8 +122,8 @@ export function instructions(contents: Contents, shop: Shop): string {
     ),
     ...section(
       'The source',
-      'It goes to a library with RECFM=FB and LRECL=80. Page segments have no',
-      'source: upload them as above before you submit jcl/COMPILE.jcl.',
+      'It goes to a library with RECFM=FB and LRECL=80. Page segments and fonts',
+      'have no source: upload them as above before you submit jcl/COMPILE.jcl.',
       commands(
         sources.map(([file, member]) =>
           zowe(

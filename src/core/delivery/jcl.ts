@@ -198,7 +198,7 @@ export function readPrintJcl(jcl: string, shop: Shop): PrintJob {
  */
 export function compileJcl(
   project: Project,
-  sources: { ppfa?: string; overlays: string[] },
+  sources: { ppfa?: string; overlays: string[]; hasFonts?: boolean },
   shop: Shop,
 ): string {
   function dataSet(name: string, member?: string): string {
@@ -209,12 +209,15 @@ export function compileJcl(
     name: string,
     program: string,
     member: string,
-    libraries: Record<string, string>,
+    libraries: Record<string, string | string[]>,
   ): string[] => [
     statement(name, 'EXEC', `PGM=${program}`),
     statement('SYSPRINT', 'DD', 'SYSOUT=*'),
-    ...Object.entries(libraries).map(([dd, library]) =>
-      statement(dd, 'DD', 'DISP=SHR', dataSet(library)),
+    // A DD statement with no name adds its library to those of the one before it.
+    ...Object.entries(libraries).flatMap(([dd, names]) =>
+      [names]
+        .flat()
+        .map((own, index) => statement(index ? '' : dd, 'DD', 'DISP=SHR', dataSet(own))),
     ),
     statement('SYSIN', 'DD', 'DISP=SHR', dataSet(shop.sourceLibrary, member)),
   ];
@@ -233,7 +236,7 @@ export function compileJcl(
     ...sources.overlays.flatMap((member, index) => [
       ...step(`OGL${index + 1}`, 'DZIOVRLY', member, {
         OVRLIB: resources,
-        FONTDD: fonts,
+        FONTDD: sources.hasFonts ? [resources, fonts] : fonts,
         SEGDD: resources,
       }),
       statement('SAMPLE', 'DD', 'DUMMY'),

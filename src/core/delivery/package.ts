@@ -1,5 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { zipSync } from 'fflate';
+import { PREFIXES } from '../afp/member-names';
 import type { Member } from '../afp/members';
 import { concat, toHex, toUtf8 } from '../base/bytes';
 import { unique } from '../base/collections';
@@ -55,10 +56,14 @@ export function packageFiles(
     bytes: sourceBytes(text, options.source, build),
   }));
   const needs = members.map(({ name }) => needsOf(drawer.setting.library.find(name)));
-  const fonts = unique(needs.flatMap((need) => need.fonts.flatMap(fontMembers))).sort();
+  const isLacking = (name: string): boolean => !members.some((member) => member.name === name);
+  const mapped = needs.flatMap((need) => need.fonts);
+  const fonts = unique(mapped.flatMap(fontMembers)).filter(isLacking).sort();
+  const trueType = unique(mapped.flatMap((font) => font.trueType ?? [])).sort();
   const otherNeeds = unique(needs.flatMap((need) => need.members))
-    .filter((name) => !members.some((member) => member.name === name))
+    .filter(isLacking)
     .sort();
+  const hasFonts = members.some(({ name }) => name.startsWith(PREFIXES.codedFont));
   const least = Math.max(0, ...members.map(({ bytes }) => leastRecordLength(bytes)));
   const ofKind = (extension: string): string[] =>
     sources.filter(({ name }) => name.endsWith(extension)).map(({ member }) => member);
@@ -71,7 +76,8 @@ export function packageFiles(
       isSourceEbcdic: options.source === 'ebcdic',
       codePage: project.codePage,
       leastRecordLength: least,
-      fonts,
+      fonts: fonts.filter((name) => !trueType.includes(name)),
+      trueType,
       otherNeeds,
     },
     shop,
@@ -85,7 +91,7 @@ export function packageFiles(
     {
       name: 'jcl/COMPILE.jcl',
       bytes: toUtf8(
-        compileJcl(project, { ppfa: ofKind('.ppfa')[0], overlays: ofKind('.ogl') }, shop),
+        compileJcl(project, { ppfa: ofKind('.ppfa')[0], overlays: ofKind('.ogl'), hasFonts }, shop),
       ),
     },
     {
@@ -110,6 +116,7 @@ export function packageFiles(
       leastRecordLength: leastRecordLength(bytes),
     })),
     fonts,
+    trueTypeFonts: trueType,
     otherResources: otherNeeds,
     files: files.map(({ name, bytes }) => ({
       path: name,

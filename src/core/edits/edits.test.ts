@@ -3,10 +3,11 @@ import { expect, test } from 'vitest';
 import { compiled } from '../../testing/designs';
 import { handMadeStatement } from '../../testing/hand-made';
 import { applyDelta, deltaBetween } from '../base/delta';
+import { textOfRuns } from '../lowering/text/runs';
 import { allOf } from '../project/entities';
 import { TEMPLATES } from '../project/templates';
 import { rename } from './references';
-import { textOfRuns, withText } from './runs';
+import { withText } from './runs';
 import { groupElements } from './structure';
 import { ungroup } from './ungroup';
 

@@ -1,15 +1,5 @@
+import { sliceRuns, textOfRuns } from '../lowering/text/runs';
 import type { Run } from '../project/model';
-
-export const textOfRuns = (runs: readonly Run[]): string => runs.map(({ text }) => text).join('');
-
-function sliceRuns(runs: readonly Run[], from: number, to = Infinity): Run[] {
-  let start = 0;
-  return runs.flatMap((run) => {
-    const text = run.text.slice(Math.max(0, from - start), Math.max(0, to - start));
-    start += run.text.length;
-    return text ? { ...run, text } : [];
-  });
-}
 
 /**
  * What stays of the text keeps its styles, and what is typed takes the style of the place where it
@@ -29,7 +19,9 @@ export function withText(runs: readonly Run[], text: string): Run[] {
   let isTyped = false;
   const changed = runs.map((run) => {
     const end = start + run.text.length;
-    const takes = !isTyped && (to > from ? from < end : from <= end);
+    // What is typed at the start of a paragraph belongs to that one, and not to the one before.
+    const startsParagraph = old[from - 1] === '\n' && from < old.length;
+    const takes = !isTyped && (to > from || startsParagraph ? from < end : from <= end);
     const kept =
       run.text.slice(0, Math.max(0, from - start)) +
       (takes ? typed : '') +

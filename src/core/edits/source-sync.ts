@@ -12,6 +12,7 @@ import type { Entity, Overlay, OverlayElement } from '../project/model';
 import type { ParseSetting } from '../source/parsed';
 import { readSourceLines } from '../source/text';
 import { PPFA_FILE, type SourceLines, type SourceReading } from './apply-reading';
+import { raiseFixedTexts, withPickedFonts } from './raise-fonts';
 
 export interface SourceText {
   text: string;
@@ -56,8 +57,10 @@ function readPpfa(lines: string[], build: Build): SourceReading {
   const { formDefinitions, pageDefinitions } = design;
   adoptIds(formDefinitions, build.project.formDefinitions);
   adoptIds(pageDefinitions, build.project.pageDefinitions);
+  raiseFixedTexts(design, build);
+  const changes = { formDefinitions, pageDefinitions: withPickedFonts(pageDefinitions, build) };
   return {
-    changes: setting.report.hasErrors ? undefined : { formDefinitions, pageDefinitions },
+    changes: setting.report.hasErrors ? undefined : changes,
     lines: starts.flatMap(([{ id }, line]): SourceLines => (line ? [[id, line]] : [])),
     diagnostics: setting.report.diagnostics,
   };
@@ -113,6 +116,7 @@ function keepUntouched(
         comment: number ? undefined : comment,
       }));
     }
+    if (!kept) made = withPickedFonts(made, build);
     elements.push(...made);
     lines.push(...made.map((element): SourceLines[number] => [element.id, lineOf(id)]));
     at += own.length;
@@ -123,7 +127,7 @@ function keepUntouched(
   }
   const groups = [
     ...basis.groups.filter(({ name }) => !fresh.groups.some((group) => group.name === name)),
-    ...fresh.groups,
+    ...withPickedFonts(fresh.groups, build),
   ];
   return { overlay: { ...fresh, orientation: basis.orientation, groups, elements }, lines };
 }
@@ -137,7 +141,7 @@ function readOgl(source: string[], basis: Overlay, build: Build): SourceReading 
   if (fresh && !report.hasErrors) {
     const lines: SourceLines = fresh.elements.map(({ id }) => [id, lineOf(id)]);
     read = fresh.orientation
-      ? { overlay: fresh, lines }
+      ? { overlay: withPickedFonts(fresh, build), lines }
       : report.attempt(() => keepUntouched(fresh, basis, build, lineOf));
   }
   const overlays =

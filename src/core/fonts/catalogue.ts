@@ -1,4 +1,4 @@
-import { findEbcdicPage, type CodePageId } from '../afp/code-pages';
+import { findCodePage, isAsciiPage, type CodePageId } from '../afp/code-pages';
 import { codedFontMember } from '../afp/member-names';
 import type { FontReference } from '../afp/modca/font-map';
 import { keyFor } from '../base/collections';
@@ -192,7 +192,13 @@ export function hasWholePelWidths(font: FontReference): boolean {
 /** The code page that a member such as T1V10037 or T1001140 holds. */
 export function codePageOfName(name: string | undefined): CodePageId | undefined {
   const number = /^T1(?:V1|00)(\d{4})$/.exec(name ?? '')?.[1] ?? '';
-  return number === '0819' || number === '1252' ? '819' : findEbcdicPage(number);
+  return findCodePage(number);
+}
+
+/** Data that is declared to be ASCII is in the code page that its fonts name, or else in Latin-1. */
+export function asciiPageOf(fonts: Iterable<FontReference>): CodePageId {
+  const pages = [...fonts].map((font) => codePageOfName(font.codePage));
+  return pages.find((id) => id && isAsciiPage(id)) ?? '819';
 }
 
 export function describeTraits({ typeface, bold, italic, pitch, points }: FontTraits): string {

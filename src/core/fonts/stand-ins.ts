@@ -11,7 +11,9 @@ export const faceOf = (family: Family, bold: boolean, italic: boolean): Face =>
 
 /** In ems. */
 export const FIXED_ADVANCE = 0.6;
-const POSITIONS = new Map([...widths.characters].map((character, index) => [character, index]));
+const POSITIONS = new Map(
+  [...(widths.characters + widths.others)].map((character, index) => [character, index]),
+);
 /** Cousine needs none. */
 const ROWS = new Map(
   Object.entries(widths).filter((entry): entry is [string, number[]] => Array.isArray(entry[1])),
@@ -24,22 +26,27 @@ export function standInAdvance(face: Face, character: string): number {
   return (row[POSITIONS.get(character) ?? POSITIONS.get('?') ?? 0] ?? 0) / 1000;
 }
 
-export const standInHas = (character: string): boolean => POSITIONS.has(character);
+/** Whether the Latin file has it. The widths of the other code pages' letters are known too. */
+export const standInHas = (character: string): boolean =>
+  (POSITIONS.get(character) ?? Infinity) < widths.characters.length;
+
+export const SUBSETS = ['latin', 'latin-ext', 'vietnamese', 'greek', 'cyrillic'] as const;
 
 const FILES = import.meta.glob<string>(
-  '/node_modules/@fontsource/{arimo,tinos,cousine}/files/{arimo,tinos,cousine}-latin-{400,700}-{normal,italic}.woff',
+  '/node_modules/@fontsource/{arimo,tinos,cousine}/files/{arimo,tinos,cousine}-{latin,latin-ext,vietnamese,greek,cyrillic}-{400,700}-{normal,italic}.woff',
   { query: '?inline', import: 'default', exhaustive: true },
 );
-const loaded = new Map<Face, Promise<Uint8Array<ArrayBuffer>>>();
+const loaded = new Map<string, Promise<Uint8Array<ArrayBuffer>>>();
 
 /** The WOFF file of a face. */
-export function loadFace(face: Face): Promise<Uint8Array<ArrayBuffer>> {
-  return cached(loaded, face, async () => {
-    const [family] = face.split('-');
-    const url =
-      await FILES[
-        `/node_modules/@fontsource/${family}/files/${face.replace('-', '-latin-')}.woff`
-      ]?.();
+export function loadFace(
+  face: Face,
+  subset: (typeof SUBSETS)[number] = 'latin',
+): Promise<Uint8Array<ArrayBuffer>> {
+  const [family] = face.split('-');
+  const path = `/node_modules/@fontsource/${family}/files/${face.replace('-', `-${subset}-`)}.woff`;
+  return cached(loaded, path, async () => {
+    const url = await FILES[path]?.();
     if (!url) throw new Error(`The font ${face} is not in this build.`);
     return fromBase64(url.slice(url.indexOf(',') + 1));
   });

@@ -1,20 +1,29 @@
-import { codePage, type CodePageId } from '../afp/code-pages';
-import { characterOfId, idOfCharacter } from '../afp/foca/character-ids';
+import { codePage, describeCharacter, type CodePageId } from '../afp/code-pages';
+import { characterOfId, idOfCharacter, registeredIdOf } from '../afp/foca/character-ids';
+import { BLANK_ID, type CodePoint } from '../afp/foca/font-objects';
 import { concat } from '../base/bytes';
 import { InputError } from '../base/diagnostics';
 
 /** How a font's bytes stand for characters. */
 export interface TextCoding {
+  /** Of each byte. Unicode has no such list. */
+  characters?: readonly string[];
   decode(bytes: Uint8Array): string;
   encode(text: string): Uint8Array;
   /** IBM's graphic character id. */
-  idOf(character: string): string | undefined;
+  idOf(character: string): string;
 }
+
+const usualIdOf = (character: string): string =>
+  registeredIdOf(character) ?? idOfCharacter(character);
 
 const PRIVATE_USE = 0xe000;
 const MOST_ARGUMENTS = 8192;
 
 function singleByte(characters: string[]): TextCoding['decode'] {
+  if (characters.some(({ length }) => length > 1)) {
+    return (bytes) => Array.from(bytes, (byte) => characters[byte]?.replace('\0', ' ')).join('');
+  }
   const codes = Uint16Array.from(characters, (character) =>
     /\p{Cc}/u.test(character) ? 0x20 : character.charCodeAt(0),
   );
@@ -31,33 +40,45 @@ function singleByte(characters: string[]): TextCoding['decode'] {
 export function knownCoding(id: CodePageId): TextCoding {
   const page = codePage(id);
   return {
+    characters: [...page.characters],
     decode: singleByte([...page.characters]),
     encode: (text) => page.encode(text),
-    idOf: idOfCharacter,
+    idOf: usualIdOf,
   };
 }
 
+const LAST_CODE_POINT = 0x10ffff;
+
 /**
- * From a code page object. A character whose id is unknown here gets a private-use code, and so
- * keeps its byte.
+ * From a code page object, which may be one that is `known` by its number. A character whose id
+ * means nothing here gets a private-use code, and so keeps its byte.
  */
-export function libraryCoding(name: string, ids: Map<number, string>): TextCoding {
+export function libraryCoding(
+  name: string,
+  points: Map<number, CodePoint>,
+  known?: CodePageId,
+): TextCoding {
   const characters = Array.from({ length: 256 }, (_, byte) => {
-    const id = ids.get(byte);
-    return id === undefined ? '\0' : (characterOfId(id) ?? String.fromCharCode(PRIVATE_USE + byte));
+    const { id, unicode = Infinity } = points.get(byte) ?? {};
+    if (id === undefined) return '\0';
+    if (unicode <= LAST_CODE_POINT) return String.fromCodePoint(unicode);
+    const byNumber = known && codePage(known).characters.charAt(byte);
+    if (byNumber && registeredIdOf(byNumber) === id) return byNumber;
+    const unregistered = byNumber && !registeredIdOf(byNumber) && /\P{Cc}/u.test(byNumber);
+    return characterOfId(id) ?? (unregistered ? byNumber : String.fromCharCode(PRIVATE_USE + byte));
   });
   const byteOf = (character: string): number => {
-    const byte =
-      character === ' ' && ids.get(0x40) === 'SP010000' ? 0x40 : characters.indexOf(character);
-    if (byte < 0) {
-      throw new InputError('missing-character', `Code page ${name} has no "${character}".`);
-    }
-    return byte;
+    const isBlank = character === ' ' && points.get(0x40)?.id === BLANK_ID;
+    const byte = isBlank ? 0x40 : characters.indexOf(character);
+    if (byte >= 0) return byte;
+    const message = `Code page ${name} has no ${describeCharacter(character)}.`;
+    throw new InputError('missing-character', message);
   };
   return {
+    characters,
     decode: singleByte(characters),
     encode: (text) => Uint8Array.from(text.normalize('NFC'), byteOf),
-    idOf: (character) => ids.get(characters.indexOf(character)) ?? idOfCharacter(character),
+    idOf: (character) => points.get(characters.indexOf(character))?.id ?? usualIdOf(character),
   };
 }
 
@@ -68,6 +89,6 @@ export function unicodeCoding(encoding: 'utf-8' | 'utf-16'): TextCoding {
   return {
     decode: (bytes) => decoder.decode(bytes).replace(/\p{Cc}/gu, ' '),
     encode: encoding === 'utf-8' ? (text) => new TextEncoder().encode(text) : bigEndian,
-    idOf: idOfCharacter,
+    idOf: usualIdOf,
   };
 }

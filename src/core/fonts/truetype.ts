@@ -5,6 +5,13 @@ import { mapSteps, type Step } from '../base/paths';
 
 export interface TrueTypeFont {
   fullName: string;
+  family: string;
+  bold: boolean;
+  italic: boolean;
+  /** What its maker allows to be copied into a document or a printer font. */
+  embedding: 'all' | 'bitmaps' | 'none';
+  /** Absent for a font that Pelform ships, which is in several files. */
+  file?: Uint8Array;
   /** In ems. */
   ascent: number;
   descent: number;
@@ -51,20 +58,40 @@ function guarded<T>(read: () => T): T {
   }
 }
 
+interface FlagTables {
+  'OS/2'?: { fsType?: Record<string, boolean | undefined> };
+  head?: { macStyle?: Record<string, boolean | undefined> };
+}
+
+/** OpenType, OS/2 table, fsType: of several permissions the least strict counts. */
+function flagsOf(font: object): Pick<TrueTypeFont, 'bold' | 'italic' | 'embedding'> {
+  const tables = font as FlagTables;
+  const { noEmbedding, viewOnly, editable, bitmapOnly } = tables['OS/2']?.fsType ?? {};
+  const { bold = false, italic = false } = tables.head?.macStyle ?? {};
+  if (noEmbedding && !viewOnly && !editable) return { bold, italic, embedding: 'none' };
+  return { bold, italic, embedding: bitmapOnly ? 'bitmaps' : 'all' };
+}
+
 /** Several, for a collection. */
 export async function readTrueType(bytes: Uint8Array): Promise<TrueTypeFont[]> {
   // AFP does not shape text, so fontkit's shapers and their tables are left out.
-  const [{ create, registerFormat }, { TTFFont }, { TrueTypeCollection }] = await Promise.all([
-    import('fontkit/core'),
-    import('fontkit/formats/TTFFont'),
-    import('fontkit/formats/TrueTypeCollection'),
-  ]);
+  const [{ create, registerFormat }, { TTFFont }, { TrueTypeCollection }, { WOFFFont }] =
+    await Promise.all([
+      import('fontkit/core'),
+      import('fontkit/formats/TTFFont'),
+      import('fontkit/formats/TrueTypeCollection'),
+      import('fontkit/formats/WOFFFont'),
+    ]);
   registerFormat(TTFFont);
   registerFormat(TrueTypeCollection);
+  registerFormat(WOFFFont);
   return guarded(() => {
     const file = create(bytes);
     return ('fonts' in file ? file.fonts : [file]).map((font) => ({
       fullName: font.fullName ?? '',
+      family: font.familyName ?? font.fullName ?? '',
+      ...flagsOf(font),
+      file: bytes,
       ascent: font.ascent / font.unitsPerEm,
       descent: -font.descent / font.unitsPerEm,
       glyph: (character: string) =>

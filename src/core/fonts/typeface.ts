@@ -30,6 +30,10 @@ export interface Typeface {
   /** Characters that print nothing become blanks. */
   decode(bytes: Uint8Array): string;
   encode(text: string): Uint8Array;
+  /** Whether its code page has the character and, as far as is known, its glyphs too. */
+  has(character: string): boolean;
+  /** While its glyphs are on their way. They can be measured before, but not drawn. */
+  loading?: Promise<unknown>;
   width(text: string): Pels;
 }
 

@@ -10,7 +10,7 @@ import { declaredFont } from '../project/declarations';
 import { allOf, type LocatedAs } from '../project/entities';
 import { entityLabel } from '../project/labels';
 import type { Condition, PageDefinition, PageFormat, Sample } from '../project/model';
-import { sampleOfRecords } from '../project/samples';
+import { encodingOfPage, sampleOfRecords } from '../project/samples';
 import { originsOf } from '../scene/targets';
 import { inventDocuments } from './invent-documents';
 import { inventedRecord, valueFor, type Key } from './invented-records';
@@ -72,7 +72,7 @@ class Inventor {
     const bytes = withRdws(planned.map((one) => this.recordOf(one)));
     const settings = {
       framing: 'rdw',
-      encoding: this.page.id === '819' ? 'windows-1252' : 'ebcdic',
+      encoding: encodingOfPage(this.page),
       carriageControl: 'ansi',
       trc: false,
     } as const;

@@ -1,6 +1,6 @@
 import { fromHex } from '../base/bytes';
 import { addTurns } from '../base/geometry';
-import { mergeRuns } from '../lowering/text-layout';
+import { mergeRuns } from '../lowering/text/runs';
 import { newId } from '../project/entities';
 import type { InnerText, Run } from '../project/model';
 import type { Cursor } from '../source/cursor';

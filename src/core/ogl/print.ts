@@ -1,12 +1,14 @@
 import { barcodeCodePage } from '../afp/bcoca/symbol';
+import { NAME_PAGE } from '../afp/code-pages';
 import type { Color } from '../afp/color';
 import { fontLabel, type FontReference } from '../afp/modca/font-map';
 import { toHex } from '../base/bytes';
 import { cached, fingerprint, keysOf } from '../base/collections';
 import type { Report } from '../base/diagnostics';
 import { add, addTurns, type Point } from '../base/geometry';
-import { CORE_SIZES, coreFont, fontTraits } from '../fonts/catalogue';
+import { coreFont } from '../fonts/catalogue';
 import type { Fonts } from '../fonts/fonts';
+import { hostLike } from '../fonts/looks';
 import type { Primitive } from '../lowering/kinds/kind';
 import { hasTooManyParts, lowerOnSheet, tooManyParts } from '../lowering/lower';
 import { ASSUMED } from '../lowering/unconfirmed';
@@ -97,16 +99,7 @@ class OglPrinter {
     if (font.trueType !== undefined || font.grid || font.encoding || font.resolution) {
       this.cannotSay(`the font ${fontLabel(font)} as it is set`);
     }
-    if (font.trueType !== undefined || font.grid) {
-      const { family, bold, italic, points = 10 } = fontTraits(font);
-      const size = CORE_SIZES.findLast((candidate) => candidate <= points) ?? 6;
-      font = coreFont(
-        { arimo: 'Helvetica', tinos: 'Times New Roman', cousine: 'Courier' }[family],
-        size,
-        bold,
-        italic,
-      );
-    }
+    font = hostLike(font);
     const { codedFont = '', characterSet, codePage = 'T1V10500', height, ratio } = font;
     const member = characterSet
       ? `CHARSET ${memberWord(characterSet, prefixes.characterSet)} CODEPAGE ` +
@@ -260,15 +253,19 @@ class OglPrinter {
       this.cannotSay('characters turned this way within their line');
     }
     if (turn) this.needs('turned text');
-    const part = ({ text, font, color, underline }: Run): Phrase[] => [
-      `${this.font(font, color)}${underline ? ' UNDERLINE' : ''}`,
-      isSafe(text)
-        ? ['CHAR', ...quotedPieces(text)]
-        : [
-            'HEX',
-            ...hexPieces(toHex(this.fonts.typeface(font.trueType ? undefined : font).encode(text))),
-          ],
-    ];
+    const part = ({ text, font, color, underline }: Run): Phrase[] => {
+      // A core font stands for a TrueType one, and has fewer characters.
+      const isReplaced = font.trueType !== undefined;
+      const typeface = this.fonts.typeface(isReplaced ? coreFont('Helvetica', 10) : font);
+      const words = isReplaced ? text.replace(/[^ -\xff]/gu, '?') : text;
+      const hex = toHex(typeface.encode(words));
+      // The host's compiler takes plain characters as EBCDIC, whatever the font's code page is.
+      const isPlain = isSafe(words) && hex === toHex(NAME_PAGE.encode(words));
+      return [
+        `${this.font(font, color)}${underline ? ' UNDERLINE' : ''}`,
+        isPlain ? ['CHAR', ...quotedPieces(words)] : ['HEX', ...hexPieces(hex)],
+      ];
+    };
     return [
       [
         isStacked ? `SETTEXT ${addTurns(turn, -90)} COLUMN TOP` : `SETTEXT ${turn} MODERN LEFT`,

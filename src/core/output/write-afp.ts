@@ -24,6 +24,7 @@ import { firstMedium, type Job } from '../print/job';
 import { mediumSizeFor } from '../print/medium-geometry';
 import { composedOnce, SheetEdges } from '../print/sheet-edges';
 import { Imposer, type SheetSide } from '../print/sheets';
+import { inlineFonts, type InlineResource } from './inline-fonts';
 
 // Writes a print file that needs no library but the host's fonts: a resource group (BRG) with the
 // form map and all that the pages call, and then one document (BDT) of composed pages. MO:DCA,
@@ -36,7 +37,7 @@ const NAMES_IN_500 = writeTriplet(0x01, [0xff, 0xff, 0x01, 0xf4]);
 const COMPONENTS = { tiff: 14, jpeg: 23, png: 65 } as const;
 
 /** MO:DCA, Begin Resource (BRS), with its Resource Object Type Triplet X'21'. */
-function wrap(name: string, resource: Field): Uint8Array {
+function wrap({ name, resource, triplets: own }: InlineResource): Uint8Array {
   const kind = memberKind(resource);
   const triplets = concat([
     name.length > 8 ? writeName('replacement', name) : [],
@@ -44,6 +45,7 @@ function wrap(name: string, resource: Field): Uint8Array {
     ...(kind === 'BOC' ? readTriplets(resource.data, 8) : [])
       .filter(({ id }) => id === CLASSIFICATION.id)
       .map(({ id, data }) => writeTriplet(id, data)),
+    own ?? [],
   ]);
   return writeObject(
     'BRS',
@@ -90,13 +92,17 @@ function mayInclude({ formatting }: Job): boolean {
   );
 }
 
-/** Every overlay, segment and object that the job uses. */
-async function usedResources(job: Job): Promise<Map<string, Field>> {
+/** Every overlay, segment and object that the job uses, and the fonts that no host has. */
+async function usedResources(job: Job): Promise<InlineResource[]> {
   const { library, fonts, report } = job.drawer.setting;
   const used = new Map<string, Field>();
+  const { pageMap, chars = [] } = job.formatting ?? {};
+  const mapped = pageMap?.dataMaps.flatMap(({ environment }) => [...environment.fonts.values()]);
+  const usedFonts = new Set([...(mapped ?? []), ...chars]);
 
   function collect(marks: readonly Mark[]): void {
     for (const mark of marks) {
+      if (mark.kind === 'text' && mark.font) usedFonts.add(mark.font);
       const name = memberOfMark(mark);
       const resource =
         name === undefined || used.has(name) ? undefined : findResource(library, name);
@@ -120,7 +126,8 @@ async function usedResources(job: Job): Promise<Map<string, Field>> {
   const marks = names.map(({ name }): Mark => ({ kind: 'overlay', name, x: 0, y: 0, turn: 0 }));
   await check({ marks, unitsPerInch: PELS_PER_INCH }, job);
   collect(marks);
-  return used;
+  const resources = [...used].map(([name, resource]) => ({ name, resource }));
+  return [...inlineFonts([...usedFonts], job.drawer), ...resources];
 }
 
 /** A composed MO:DCA document, with its form definition, overlays and segments inline. */
@@ -134,12 +141,8 @@ export async function* writeAfp(
     size: medium.size ?? mediumSizeFor(medium, job.paper),
   }));
   const form = readObject(writeFormMap(FORM_NAME, { ...job.formMap, mediumMaps }));
-  const resources = [[FORM_NAME, form] as const, ...(await usedResources(job))];
-  yield writeObject(
-    'BRG',
-    '',
-    resources.map(([name, resource]) => wrap(name, resource)),
-  );
+  const resources = [{ name: FORM_NAME, resource: form }, ...(await usedResources(job))];
+  yield writeObject('BRG', '', resources.map(wrap));
   for (const unread of job.formMap.unread) {
     job.drawer.setting.report.warn(
       'not-written',

@@ -1,3 +1,5 @@
+import { isMadeHere } from '../afp/foca/write-font';
+
 import { overlayMember } from '../afp/member-names';
 import { isFontResource, type Member } from '../afp/members';
 import { type Report } from '../base/diagnostics';
@@ -9,7 +11,7 @@ import { type Build } from './pipeline';
 
 /**
  * What goes to the library: all that was compiled, and the segments and objects. The host has its
- * own fonts.
+ * own fonts, but for those that Pelform made.
  */
 export function deliveredMembers({ project, members, drawer }: Build): Member[] {
   const { library, report } = drawer.setting;
@@ -17,7 +19,7 @@ export function deliveredMembers({ project, members, drawer }: Build): Member[] 
     const resource = isTrueType(bytesOfMember(member))
       ? undefined
       : report.attempt(() => library.find(member.name), { element: member.id });
-    return resource && !isFontResource(resource);
+    return resource && (!isFontResource(resource) || isMadeHere(resource));
   });
   return [
     ...members,

@@ -7,6 +7,8 @@ import { type Report, type Severity } from '../base/diagnostics';
 import { isTrueType } from '../fonts/truetype';
 import { type Drawer } from '../print/draw/drawer';
 import { addInlineResources, openDrawer } from '../print/job';
+import { shippedFacesIn } from '../project/font-uses';
+import type { Design } from '../project/model';
 import { type Project, type StoredMember } from '../project/model';
 import { stockMember } from './stock';
 
@@ -32,12 +34,13 @@ export const bytesOfMember = (member: StoredMember): Uint8Array =>
  * libraries, then among the stock definitions.
  */
 export function openMembers(
-  { members, codePage }: Pick<Project, 'members' | 'codePage'>,
+  project: Pick<Project, 'members' | 'codePage'> & Partial<Design>,
   libraries: Libraries,
   report: Report,
   missing: Severity = 'error',
   inline: readonly Field[] = [],
 ): Promise<Drawer> {
+  const { members, codePage } = project;
   const stored = new Map(members.map((member) => [member.name, bytesOfMember(member)]));
   const library = new Library(
     (name) => stored.get(name) ?? libraries.fetch(name) ?? stockMember(name),
@@ -47,6 +50,7 @@ export function openMembers(
     library,
     codePage,
     fontFiles: [...stored.values(), ...libraries.fontFiles],
+    shipped: shippedFacesIn(project),
     missing,
     report,
   });

@@ -1,13 +1,18 @@
+import type { CodePageId } from '../afp/code-pages';
 import { codePage } from '../afp/code-pages';
 import { readPageMap } from '../afp/linedata/page-map';
 import { overlayMember, PREFIXES } from '../afp/member-names';
+import type { Member } from '../afp/members';
 import { readFormMap } from '../afp/modca/form-map';
 import { readObject } from '../afp/read-fields';
+import type { Field } from '../afp/structured-fields';
 import { cached } from '../base/collections';
 import type { Report, Severity } from '../base/diagnostics';
 import { compileDesign, type CompiledMember } from '../compiler/compile';
 import type { CompileSetting } from '../compiler/context';
 import { lowerDocument } from '../lowering/document/lower-document';
+import { lowerFixedTexts } from '../lowering/fixed-texts';
+import { lowerFonts, startMakingFonts } from '../lowering/fonts';
 import { type Deflate } from '../output/pdf/file';
 import { writePdf } from '../output/pdf/write-pdf';
 import { type Drawing } from '../print/display-list';
@@ -22,6 +27,7 @@ import {
   type Job,
 } from '../print/job';
 import { readRecords, type Records } from '../print/records/records';
+import { dataPageOfDefinition } from '../project/lines';
 import type { DataSettings, Project } from '../project/model';
 import { sampleBytes } from '../project/samples';
 import { NO_LIBRARIES, openMembers, type Libraries } from './libraries';
@@ -47,8 +53,25 @@ export interface Build {
   setting: CompileSetting;
 }
 
-/** One object for each set of members and libraries, which is all that fonts depend on. */
-const fontKeys = new WeakMap<Libraries, WeakMap<object, object>>();
+/** One object for each set of libraries, members and made fonts, which is all that text depends on. */
+const fontKeys = new WeakMap<Libraries, WeakMap<object, { made: readonly Member[] }>>();
+
+function fontsKeyOf(libraries: Libraries, { members }: Project, made: readonly Member[]): object {
+  const keys = cached(
+    fontKeys,
+    libraries,
+    () => new WeakMap<object, { made: readonly Member[] }>(),
+  );
+  const known = keys.get(members);
+  const isSame =
+    known?.made.length === made.length && made.every((own, at) => own === known.made[at]);
+  const key = isSame ? known : { made };
+  keys.set(members, key);
+  return key;
+}
+
+const objects = new WeakMap<Member, Field>();
+const objectOf = (member: Member): Field => cached(objects, member, () => readObject(member.bytes));
 
 export async function buildProject(
   original: Project,
@@ -58,20 +81,29 @@ export async function buildProject(
 ): Promise<Build> {
   const drawer = await openMembers(original, libraries, report, missing);
   const { fonts, library } = drawer.setting;
-  const project = lowerDocument(original, fonts, report);
+  const made = startMakingFonts(original, fonts);
+  const withFonts = lowerFonts(lowerDocument(original, fonts, report), made, report);
+  const madeMembers = made.members;
+  for (const member of madeMembers) library.add(member.name, objectOf(member));
+  const pageDefinitions = withFonts.pageDefinitions.map((definition) =>
+    lowerFixedTexts(
+      definition,
+      codePage(dataPageOfDefinition(definition, original.codePage)),
+      fonts,
+    ),
+  );
+  const isSame = pageDefinitions.every((own, index) => own === withFonts.pageDefinitions[index]);
+  const project = isSame ? withFonts : { ...withFonts, pageDefinitions };
   const setting = {
     page: codePage(project.codePage),
     fonts,
-    fontsKey: cached(
-      cached(fontKeys, libraries, () => new WeakMap()),
-      project.members,
-      () => ({}),
-    ),
+    fontsKey: fontsKeyOf(libraries, project, madeMembers),
     printer: project.printer,
     report,
   };
-  const members = compileDesign(project, setting);
-  for (const { name, bytes } of members) library.add(name, readObject(bytes));
+  const compiled = compileDesign(project, setting);
+  for (const { name, bytes } of compiled) library.add(name, readObject(bytes));
+  const members = [...compiled, ...madeMembers.map((member) => ({ ...member, element: '' }))];
   return { project, original, libraries, members, drawer, setting };
 }
 
@@ -81,8 +113,8 @@ export const compiledOf = (
 ): CompiledMember | undefined => members.find(({ name }) => name.startsWith(PREFIXES[kind]));
 
 /** The code page that a project's sample is put into. */
-export const dataPageOf = ({ pageDefinitions, codePage }: Project): Project['codePage'] | '819' =>
-  pageDefinitions[0]?.encoding === 'ascii' ? '819' : codePage;
+export const dataPageOf = ({ pageDefinitions, codePage }: Project): CodePageId =>
+  dataPageOfDefinition(pageDefinitions[0], codePage);
 
 /** The records of the sample that the project is previewed with. */
 export function recordsOfProject(

@@ -11,6 +11,8 @@ import { cached } from '../base/collections';
 import { InputError, type Report, type Severity } from '../base/diagnostics';
 import { PELS_PER_INCH, type Size } from '../base/lengths';
 import { Fonts } from '../fonts/fonts';
+import { loadShipped } from '../fonts/shipped';
+import type { Face } from '../fonts/stand-ins';
 import { isTrueType, readTrueType, type TrueTypeFont } from '../fonts/truetype';
 import type { Drawing } from './display-list';
 import { documentEvents } from './documents';
@@ -28,6 +30,8 @@ export interface ResourceSetting {
   codePage: CodePageId;
   /** TrueType files, which are found by the names inside them. */
   fontFiles?: readonly Uint8Array[];
+  /** Those of Pelform's own fonts that will be asked for. */
+  shipped?: readonly Face[];
   missing: Severity;
   report: Report;
 }
@@ -39,6 +43,7 @@ export async function openDrawer({
   library,
   codePage,
   fontFiles = [],
+  shipped = [],
   missing,
   report,
 }: ResourceSetting): Promise<Drawer> {
@@ -54,9 +59,10 @@ export async function openDrawer({
       }),
     ),
   );
+  const own = await Promise.all(shipped.map(loadShipped));
   return new Drawer({
     library,
-    fonts: new Fonts(library, codePage, report, trueType.flat()),
+    fonts: new Fonts(library, codePage, report, [...trueType.flat(), ...own]),
     report,
     missing,
   });

@@ -1,7 +1,8 @@
-import type { CodePage } from '../afp/code-pages';
+import type { CodePage, CodePageId } from '../afp/code-pages';
 import { PLAIN_RECORD_ID_LENGTH } from '../afp/linedata/descriptor';
 import { fromHex } from '../base/bytes';
 import { add, isSideways, subtract, turnVector, type Point } from '../base/geometry';
+import { asciiPageOf } from '../fonts/catalogue';
 import type { Design } from './model';
 import {
   type FieldContent,
@@ -17,6 +18,15 @@ export const literalBytes = (literal: Literal, page: CodePage): Uint8Array =>
 
 export const isRecordDefinition = (definition: PageDefinition): boolean =>
   definition.pageFormats.some((format) => format.lines.some((line) => line.layout));
+
+/** The code page that the data of a page definition is in. */
+export function dataPageOfDefinition(
+  definition: PageDefinition | undefined,
+  hostPage: CodePageId,
+): CodePageId {
+  if (definition?.encoding !== 'ascii') return hostPage;
+  return asciiPageOf(definition.fonts.map(({ font }) => font));
+}
 
 /** The first page definition that places any data. */
 export function printingDefinitionOf(design: Design): PageDefinition | undefined {

@@ -5,8 +5,10 @@ import { readFields, startsLikeAfp } from '../afp/read-fields';
 import { rewriteField } from '../afp/structured-fields';
 import { concat, fromBase64, toBase64 } from '../base/bytes';
 import { Report } from '../base/diagnostics';
+import { isPickedByName } from '../fonts/font-encodings';
 import { allOf } from './entities';
-import type { Design, Line, Project } from './model';
+import { fontsOfDesign } from './font-uses';
+import type { Design, Line, Project, Version } from './model';
 
 // From format version 1 to 2, in two steps: what version 2 would refuse, and then what it reads but
 // must not keep.
@@ -66,9 +68,22 @@ const looksLikeFiller = ({
 }: Line): boolean =>
   !printData && !layout && !comment && repeat === 1 && !includes.length && !conditions.length;
 
+/** Version 1 printed a tab as a blank, and sent TrueType fonts to the printer as they were. */
+function keepText(owner: Version['state']): void {
+  for (const { entity } of allOf(owner, 'element')) {
+    const inner = 'text' in entity ? entity.text : undefined;
+    const runs = entity.kind === 'text' ? entity.runs : (inner?.runs ?? []);
+    for (const run of runs) run.text = run.text.replaceAll('\t', ' ');
+  }
+  if (fontsOfDesign(owner).some(isPickedByName)) owner.printer.trueType = true;
+}
+
 /** Changes a project that has just been read from version 1. */
 export function upgradeFromVersion1(project: Project): void {
-  for (const owner of [project, ...project.versions.map(({ state }) => state)]) mendImages(owner);
+  for (const owner of [project, ...project.versions.map(({ state }) => state)]) {
+    mendImages(owner);
+    keepText(owner);
+  }
   project.editor.fillers = allOf(project, 'line').flatMap(({ entity }) =>
     looksLikeFiller(entity) ? entity.id : [],
   );

@@ -1,4 +1,5 @@
 import type { CodePage } from '../afp/code-pages';
+import { isAsciiPage } from '../afp/code-pages';
 import { isUtf8 } from '../afp/text-encodings';
 import { withRdws } from '../base/bytes';
 import { newId } from './entities';
@@ -12,6 +13,12 @@ export function newSample(name: string, bytes: Uint8Array): Sample {
     ? new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes).split('\n')
     : bytes;
   return { id: newId(), name, settings: {}, content };
+}
+
+/** How to read data that is in the code page which it is printed with. */
+export function encodingOfPage({ id }: CodePage): NonNullable<DataSettings['encoding']> {
+  if (id === '819' || id === '1252') return 'windows-1252';
+  return isAsciiPage(id) ? id : 'ebcdic';
 }
 
 /**
@@ -34,7 +41,7 @@ export function sampleOfRecords(
       settings: { encoding: 'utf-8', framing: 'lf', ...controls },
     };
   }
-  const encoding = page.id === '819' ? 'windows-1252' : 'ebcdic';
+  const encoding = encodingOfPage(page);
   return {
     id: newId(),
     name: `${stem}.dat`,

@@ -14,7 +14,11 @@ const letter = z.string().regex(/^[A-Z0-9#@$]$/);
  */
 const shop = z.strictObject({
   format: z.literal('pelform-shop').default('pelform-shop'),
-  version: z.literal(1).default(1),
+  /** Version 1 lacked only the printer's `trueType`. */
+  version: z
+    .literal([1, 2])
+    .default(2)
+    .transform(() => 2),
   name: z.string().default(''),
   /** With none, any prefix will do. */
   agencies: z
@@ -52,7 +56,7 @@ export const USUAL_SHOP: Shop = shop.parse({});
 
 const SHOP_FILE: JsonKind<Shop> = {
   format: 'pelform-shop',
-  version: 1,
+  version: 2,
   noun: 'shop settings file',
   code: 'shop',
   schema: shop,

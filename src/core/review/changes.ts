@@ -1,7 +1,7 @@
 import { overlayMember } from '../afp/member-names';
 import { sameData, unique } from '../base/collections';
 import { PELS_PER_INCH } from '../base/lengths';
-import { textOfRuns } from '../edits/runs';
+import { textOfRuns } from '../lowering/text/runs';
 import { allOf, walk, type Located } from '../project/entities';
 import { entityLabel, TYPE_LABELS } from '../project/labels';
 import type { Entity, Run, Version } from '../project/model';

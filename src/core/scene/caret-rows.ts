@@ -1,8 +1,8 @@
 import type { Pels } from '../base/lengths';
-import { textOfRuns } from '../edits/runs';
 import type { Fonts } from '../fonts/fonts';
 import type { Typeface } from '../fonts/typeface';
-import type { TextLayout } from '../lowering/text-layout';
+import type { TextLayout } from '../lowering/text/layout';
+import { textOfRuns } from '../lowering/text/runs';
 import type { Run } from '../project/model';
 
 /**
@@ -13,6 +13,8 @@ export interface CaretRow {
   start: number;
   top: Pels;
   bottom: Pels;
+  /** Of its column, where there are several. */
+  left?: Pels;
   stops: Pels[];
 }
 
@@ -28,7 +30,7 @@ export function caretStops(text: string, typeface: Typeface, left: Pels): Pels[]
 
 export function caretRows({ rows }: TextLayout, fonts: Fonts): CaretRow[] {
   let next = 0;
-  return rows.map(({ parts, typed, style, top, bottom, endsParagraph }) => {
+  return rows.map(({ parts, typed, paragraph: { style }, top, bottom, left, endsParagraph }) => {
     const start = next;
     const stops = [] as Pels[];
     let x = 0;
@@ -43,6 +45,6 @@ export function caretRows({ rows }: TextLayout, fonts: Fonts): CaretRow[] {
     const { length } = textOfRuns(typed);
     pass({ ...(typed.at(-1) ?? style), text: ' '.repeat(length - stops.length) });
     next += length + Number(endsParagraph);
-    return { start, top, bottom, stops: [...stops, x] };
+    return { start, top, bottom, left, stops: [...stops, x] };
   });
 }

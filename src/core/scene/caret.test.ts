@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Report } from '../base/diagnostics';
-import { layOutText } from '../lowering/text-layout';
+import { layOutText } from '../lowering/text/layout';
 import { NO_LIBRARIES, openMembers } from '../pipeline/libraries';
 import { emptyProject } from '../project/defaults';
 import { caretAt, offsetBelow, offsetNear, rectsOfRange, wordAt } from './caret';

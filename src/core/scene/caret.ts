@@ -25,8 +25,9 @@ function offsetIn(rows: readonly CaretRow[], index: number, x: number): number {
 }
 
 export function offsetNear(rows: readonly CaretRow[], { x, y }: Point): number {
-  const index = rows.findIndex(({ bottom }) => y < bottom);
-  return offsetIn(rows, index < 0 ? rows.length - 1 : index, x);
+  const column = (rows.findLast(({ left = 0 }) => left <= x) ?? rows[0])?.left;
+  const index = rows.findIndex(({ bottom, left }) => left === column && y < bottom);
+  return offsetIn(rows, index < 0 ? rows.findLastIndex(({ left }) => left === column) : index, x);
 }
 
 /** A rectangle of no width. */

@@ -10,9 +10,10 @@ import {
   turnSize,
   type Frame,
 } from '../base/geometry';
-import { textOfRuns, withText } from '../edits/runs';
+import { withText } from '../edits/runs';
 import { captionOf, headingOf, labelIn, totalCaptionOf } from '../lowering/document/overlays';
 import { kindOf } from '../lowering/kinds';
+import { textOfRuns } from '../lowering/text/runs';
 import type { Build } from '../pipeline/pipeline';
 import { declaredFont } from '../project/declarations';
 import { newInnerText } from '../project/defaults';

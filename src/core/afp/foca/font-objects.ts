@@ -74,18 +74,18 @@ export const FNI = layout({
   top: s16,
 });
 /** FOCA, Font Patterns Map, for one raster. */
-const FNM = layout({ lastColumn: u16, lastRow: u16, offset: u32 });
+export const FNM = layout({ lastColumn: u16, lastRow: u16, offset: u32 });
 /** FOCA, Font Name Map, for one outline. */
 const FNN = layout({ id: name8, offset: u32 });
-const RASTER = 0x05;
+export const RASTER = 0x05;
 const TYPE_1 = 0x1f;
-const RELATIVE_METRICS = 2;
+export const RELATIVE_METRICS = 2;
 /** The sizes that CPC gives for a CPI group. The second has Unicode values after it. */
-const PLAIN_GROUP = 0x0a;
+export const PLAIN_GROUP = 0x0a;
 const UNICODE_GROUP = 0xfe;
 const SINGLE_BYTE_GROUPS = [PLAIN_GROUP, UNICODE_GROUP];
-const BLANK_ID = 'SP010000';
-const MEDIUM_WEIGHT = 5;
+export const BLANK_ID = 'SP010000';
+export const MEDIUM_WEIGHT = 5;
 
 function doubleByte(object: Field): InputError {
   return new InputError(
@@ -106,12 +106,18 @@ export function readCodedFont(object: Field): {
   return { characterSet, codePage, height: twentieths / 20 || undefined };
 }
 
-/** The graphic character id of each byte. */
-export function readCodePage(object: Field): Map<number, string> {
+export interface CodePoint {
+  id: string;
+  /** Where the code page says which character of Unicode it is. */
+  unicode?: number;
+}
+
+/** What each byte stands for. */
+export function readCodePage(object: Field): Map<number, CodePoint> {
   const { groupSize } = CPC.read(requiredChild(object, 'CPC').data);
   if (groupSize && !SINGLE_BYTE_GROUPS.includes(groupSize)) throw doubleByte(object);
   const data = joinedData(object, 'CPI');
-  const ids = new Map<number, string>();
+  const ids = new Map<number, CodePoint>();
   // The longer group ends with a count of Unicode values, four bytes each.
   for (
     let at = 0;
@@ -119,7 +125,8 @@ export function readCodePage(object: Field): Map<number, string> {
     at += CPI.size + (groupSize === UNICODE_GROUP ? 1 + 4 * u8.read(data, at + CPI.size) : 0)
   ) {
     const { id, byte } = CPI.read(data, at);
-    ids.set(byte, id);
+    const hasOne = groupSize === UNICODE_GROUP && u8.read(data, at + CPI.size) === 1;
+    ids.set(byte, { id, unicode: hasOne ? u32.read(data, at + CPI.size + 1) : undefined });
   }
   return ids;
 }

@@ -116,13 +116,24 @@ const TRUETYPE_DESCRIPTOR = tripletKind(
 /** MO:DCA, Coded Graphic Character Set Global Identifier Triplet X'01', with CCSID 1200. */
 const NAMES_IN_UTF16 = writeTriplet(0x01, [0, 0, 0x04, 0xb0]);
 /**
- * Triplet X'10': a data-object font, of unknown structure as a reference should say, with
- * TrueType's identifier.
+ * Triplet X'10': a data-object font, with TrueType's identifier. A reference says that the
+ * structure is unknown, and a container that the data is in its OCD fields.
  */
-const TRUETYPE_CLASS = writeTriplet(
-  0x10,
-  fromHex('0041' + '0000' + 'A800' + '06072B12000401013300000000000000'),
-);
+const trueTypeClass = (structure: 'unknown' | 'contained'): Uint8Array =>
+  writeTriplet(
+    0x10,
+    fromHex(`00410000${structure === 'unknown' ? 'A800' : 'DC00'}`),
+    fromHex('06072B12000401013300000000000000'),
+  );
+export const TRUETYPE_CONTAINER = trueTypeClass('contained');
+
+const inUtf16 = (text: string): Uint8Array =>
+  concat(text.split('').map((unit) => u16.write(unit.charCodeAt(0))));
+
+/** MO:DCA, BRS, "Using the BRS to Envelop Inline TrueType/OpenType Resources". */
+export const trueTypeResourceTriplets = (fullName: string): Uint8Array =>
+  concat([NAMES_IN_UTF16, writeName('replacement', inUtf16(fullName))]);
+
 /** A repeating group of MCF format 1. */
 const OLD_GROUP = layout({
   id: u8,
@@ -259,13 +270,12 @@ function writeTrueTypeEncoding({ encoding, codePage }: FontReference): BytePart 
 
 /** MO:DCA, Map Data Resource (MDR), "Using the MDR to Map a TrueType/OpenType Font". */
 function writeTrueType(id: number, font: FontReference): Uint8Array {
-  const name = concat((font.trueType ?? '').split('').map((unit) => u16.write(unit.charCodeAt(0))));
   return writeRepeatingGroup(
     // The code page's name must come before the triplet that turns names to UTF-16.
     writeTrueTypeEncoding(font),
     NAMES_IN_UTF16,
-    writeName('external', name),
-    TRUETYPE_CLASS,
+    writeName('external', inUtf16(font.trueType ?? '')),
+    trueTypeClass('unknown'),
     writeName('internal', [id]),
     TRUETYPE_DESCRIPTOR.write({
       use: { micr: font.micr },

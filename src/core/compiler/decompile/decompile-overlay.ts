@@ -31,7 +31,7 @@ import {
 import { PELS_PER_INCH, type Size } from '../../base/lengths';
 import { repeatTile } from '../../base/raster';
 import { DEFAULT_FONT, type Fonts } from '../../fonts/fonts';
-import { ascentOfRuns, mergeRuns } from '../../lowering/text-layout';
+import { ascentOfRuns, mergeRuns } from '../../lowering/text/runs';
 import { newOverlay } from '../../project/defaults';
 import { newId } from '../../project/entities';
 import type { ElementOf, Overlay, OverlayElement } from '../../project/model';

@@ -10,7 +10,7 @@ import type { PartOf, RecordField, RecordPlan, TableColumn } from '../../project
 
 export const PAGE_MARGIN = 0.75 * PELS_PER_INCH;
 /** Under a table: room for a total in a fixed place, and for a line at the foot. */
-export const FOOT = 1.5 * PELS_PER_INCH;
+const FOOT = 1.5 * PELS_PER_INCH;
 
 const sans = (points: number, bold = false): FontReference => coreFont('Helvetica', points, bold);
 

@@ -55,7 +55,7 @@ function addressAt(document: DocumentDesign, at: Point): PartOf<'address'> | und
     .find((address) => contains(grow(addressRect(document, address), address.spacing), at));
 }
 
-export function addAddress(document: DocumentDesign, at: Point, page: Size): PartOf<'address'> {
+function addAddress(document: DocumentDesign, at: Point, page: Size): PartOf<'address'> {
   const inWindow = contains(grow(envelopeWindow(page), 60), at) && page.width < page.height;
   const address = newAddress(inWindow ? placeInWindow(page) : at, inWindow);
   document.parts.push(address);

@@ -1,6 +1,7 @@
 import { add, addTurns, roundPoint, turnVector, type Point, type Turn } from '../../base/geometry';
 import type { Fonts } from '../../fonts/fonts';
-import { ascentOfRuns, layOutText, mergeRuns, widthOfRuns } from '../../lowering/text-layout';
+import { layOutText } from '../../lowering/text/layout';
+import { ascentOfRuns, mergeRuns, widthOfRuns } from '../../lowering/text/runs';
 import { newId } from '../../project/entities';
 import type { ElementOf, Run } from '../../project/model';
 import { hostFonts } from './host-fonts';

@@ -1,8 +1,8 @@
 // What the values in a record look like, whatever they say.
 
-export const DATE = /\d{4}([-/.])\d\d\1\d\d|\d\d([-/.])\d\d\2(?:\d{4}|\d\d)/g;
+const DATE = /\d{4}([-/.])\d\d\1\d\d|\d\d([-/.])\d\d\2(?:\d{4}|\d\d)/g;
 /** Two decimals after a point or a comma, perhaps with a sign on either side. */
-export const AMOUNT = /[-+]?[$£€]?\d(?:[\d,.']*\d)?[.,]\d\d(?!\d)(?:-|CR\b|DB\b)?/g;
+const AMOUNT = /[-+]?[$£€]?\d(?:[\d,.']*\d)?[.,]\d\d(?!\d)(?:-|CR\b|DB\b)?/g;
 
 const whole = (pattern: RegExp): RegExp => new RegExp(`^(?:${pattern.source})$`);
 const WHOLE_DATE = whole(DATE);

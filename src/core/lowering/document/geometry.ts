@@ -113,7 +113,7 @@ export function rowBaseline(table: Table, sheet: Sheet, row: number): Pels {
 export const totalKindsOf = ({ kinds }: DocumentDesign): RecordKind[] =>
   kinds.filter(({ role }) => role === 'total');
 
-export const lineCountOf = (kinds: readonly RecordKind[]): number =>
+const lineCountOf = (kinds: readonly RecordKind[]): number =>
   kinds.reduce((sum, { mostLines }) => sum + mostLines, 0);
 
 export interface TotalLayout {

@@ -1,4 +1,4 @@
-import type { Change, Diagnostic } from '../../base/diagnostics';
+import type { Change, Diagnostic, Fix } from '../../base/diagnostics';
 import { isDerived, originalId } from '../../project/entities';
 
 function changedBy(change: Change): string | undefined {
@@ -8,9 +8,14 @@ function changedBy(change: Change): string | undefined {
 
 /** A fault in a lowered part is one of the part that it came from, which alone can be changed. */
 export function atItsOrigin(diagnostic: Diagnostic): Diagnostic {
-  const { place, fix } = diagnostic;
+  const { place, fix, otherFix } = diagnostic;
   if (!place.element || !isDerived(place.element)) return diagnostic;
-  const canBeMade = !fix?.changes.some((change) => isDerived(changedBy(change)));
-  const element = originalId(place.element);
-  return { ...diagnostic, place: { ...place, element }, fix: canBeMade ? fix : undefined };
+  const ifPossible = (own: Fix | undefined): Fix | undefined =>
+    own?.changes.some((change) => isDerived(changedBy(change))) ? undefined : own;
+  return {
+    ...diagnostic,
+    place: { ...place, element: originalId(place.element) },
+    fix: ifPossible(fix),
+    otherFix: ifPossible(otherFix),
+  };
 }

@@ -2,7 +2,7 @@ import { rectBetween, type Point, type Rect } from '../../base/geometry';
 import type { Size } from '../../base/lengths';
 import type { Fonts } from '../../fonts/fonts';
 import type { ElementOf, Overlay, OverlayElement } from '../../project/model';
-import { type TextBlock } from '../text-layout';
+import type { TextBlock } from '../text/layout';
 
 /**
  * What OGL has one command for and the compiler draws directly: it has no repeat, and its text is

@@ -1,7 +1,8 @@
 import { grow, type Rect } from '../../base/geometry';
 import { newInnerText } from '../../project/defaults';
 import type { ElementOf, OverlayElement, Shade } from '../../project/model';
-import { innerBlock, textLines, type TextBlock } from '../text-layout';
+import type { TextBlock } from '../text/layout';
+import { innerBlock, textLines } from '../text/layout';
 import {
   atLeastOne,
   outsideOf,

@@ -1,5 +1,8 @@
+import type { FontReference } from '../../afp/modca/font-map';
+import type { Point } from '../../base/geometry';
 import type { Size } from '../../base/lengths';
 import { coreFont } from '../../fonts/catalogue';
+import { withLook } from '../../fonts/looks';
 import type { ElementOf, OverlayElement } from '../../project/model';
 import { MOST_TABLE_ROWS } from '../../project/schema/overlay';
 import { atLeastOne, outsideOf, sketchedArea, type Kind } from './kind';
@@ -8,8 +11,8 @@ import { plainBox } from './shapes';
 
 type Table = ElementOf<'table'>;
 
-/** From a column's rules to its heading, in pels. */
-const HEADING_PADDING = 8;
+/** From a column's rules to its text, in pels. */
+export const CELL_PADDING = 8;
 
 function widthOf(columns: Table['columns']): number {
   return columns.reduce((total, { width }) => total + width, 0);
@@ -56,26 +59,58 @@ function rulesOf(element: Table): OverlayElement[] {
   return [...across.slice(element.headingHeight ? 0 : 1), ...down.slice(1)];
 }
 
-function headingsOf(element: Table): OverlayElement[] {
-  const { id, y, columns, headingHeight, weight, font } = element;
-  if (!headingHeight) return [];
-  return columns.map(({ width, heading, align }, column) => {
-    const cell = {
-      x: leftOf(element, column) + HEADING_PADDING,
-      y: y + weight,
-      width: width - 2 * HEADING_PADDING,
-      height: headingHeight - weight,
-    };
-    const runs = [{ text: heading, font }];
-    return { ...plainBox(id, cell, 0), text: { runs, align, vertical: 'center', turn: 0 } };
-  });
+/** Row -1 has the headings. */
+export interface CellPlace {
+  row: number;
+  column: number;
+}
+
+export function cellText({ columns, cells }: Table, { row, column }: CellPlace): string {
+  return (row < 0 ? columns[column]?.heading : cells?.[row]?.[column]) ?? '';
+}
+
+export const cellFontOf = ({ cellFont, font }: Table): FontReference =>
+  cellFont ?? withLook(font, { bold: false });
+
+/** A cell as a box with no border, and its text inside. */
+export function cellBox(element: Table, place: CellPlace): ElementOf<'box'> {
+  const { id, y, columns, headingHeight, rowHeight, weight } = element;
+  const { width = 0, align = 'left' } = columns[place.column] ?? {};
+  const isHeading = place.row < 0;
+  const cell = {
+    x: leftOf(element, place.column) + CELL_PADDING,
+    y: y + weight + (isHeading ? 0 : headingHeight + place.row * rowHeight),
+    width: width - 2 * CELL_PADDING,
+    height: (isHeading ? headingHeight : rowHeight) - weight,
+  };
+  const font = isHeading ? element.font : cellFontOf(element);
+  const runs = [{ text: cellText(element, place), font }];
+  return { ...plainBox(id, cell, 0), text: { runs, align, vertical: 'center', turn: 0 } };
+}
+
+/** The cell that a point of the overlay is in, or the nearest. */
+export function cellAt(element: Table, { x, y }: Point): CellPlace {
+  const { columns, headingHeight, rowHeight, rows } = element;
+  const row = Math.floor((y - element.y - headingHeight) / (rowHeight || 1));
+  const column = columns.findLastIndex((_, index) => index === 0 || leftOf(element, index) <= x);
+  return { row: Math.min(rows - 1, Math.max(headingHeight ? -1 : 0, row)), column };
+}
+
+/** Those that have any text. */
+export function cellBoxes(element: Table): ElementOf<'box'>[] {
+  const count = Math.min(element.rows, element.cells?.length ?? 0);
+  const rows = [...(element.headingHeight ? [-1] : []), ...Array<number>(count).keys()];
+  return rows
+    .flatMap((row) => element.columns.map((_, column) => ({ row, column })))
+    .filter((place) => cellText(element, place))
+    .map((place) => cellBox(element, place));
 }
 
 export const table: Kind<Table> = {
   parts(element) {
     const { id, x, y, weight } = element;
     const border = plainBox(id, { x, y, ...sizeOf(element) }, weight);
-    return [...shadesOf(element), border, ...rulesOf(element), ...headingsOf(element)];
+    return [...shadesOf(element), border, ...rulesOf(element), ...cellBoxes(element)];
   },
   create(sketch) {
     const { x, y, width, height } = sketchedArea(sketch, { width: 1440, height: 460 });

@@ -1,7 +1,8 @@
-import { frameRect, IDENTITY, ORIGIN } from '../../base/geometry';
+import { add, cornerFrame, frameRect, IDENTITY, ORIGIN, turnSize } from '../../base/geometry';
 import { USUAL_TEXT_FONT } from '../../project/defaults';
 import type { ElementOf } from '../../project/model';
-import { layOutText, textLines, type TextBlock } from '../text-layout';
+import type { TextBlock } from '../text/layout';
+import { layOutText, textLines } from '../text/layout';
 import { sketchedArea, type Kind, type KindContext } from './kind';
 
 function blockOf(element: ElementOf<'text'>, { fonts }: KindContext): TextBlock {
@@ -28,7 +29,11 @@ export const text: Kind<ElementOf<'text'>> = {
       { ...ORIGIN, width: layout.width, height: layout.height },
     );
   },
-  resize({ turn }, { x, y, width, height }) {
+  resize({ turn, height: frameHeight }, to) {
+    const { x, y, width, height } = to;
+    if (frameHeight !== undefined) {
+      return { ...add(to, cornerFrame(to, turn)), ...turnSize(to, turn) };
+    }
     const byTurn = {
       0: { x, width },
       90: { y, width: height },

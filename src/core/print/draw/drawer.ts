@@ -12,6 +12,7 @@ import { InputError, type Report, type Severity } from '../../base/diagnostics';
 import { IDENTITY, nestFrames, ORIGIN, type Frame } from '../../base/geometry';
 import { MAX_COORDINATE, PELS_PER_INCH } from '../../base/lengths';
 import type { Fonts } from '../../fonts/fonts';
+import type { Typeface } from '../../fonts/typeface';
 import { group, type GroupItem, type Item } from '../display-list';
 import {
   drawImImage,
@@ -79,7 +80,10 @@ export class Drawer {
     let included = 0;
     for (const mark of marks) {
       if (mark.kind === 'text') {
-        if (!suppressed.includes(mark.suppression ?? -1)) this.addText(mark, scale, items);
+        if (suppressed.includes(mark.suppression ?? -1)) continue;
+        const typeface = this.setting.fonts.typeface(mark.font);
+        if (typeface.loading) await typeface.loading;
+        this.addText(mark, typeface, scale, items);
       } else if (mark.kind === 'rule') {
         const rect = {
           x: mark.x * scale,
@@ -123,10 +127,10 @@ export class Drawer {
 
   private addText(
     { x, y, turn, bytes, font, color, source }: TextMark,
+    typeface: Typeface,
     scale: number,
     items: Item[],
   ): void {
-    const typeface = this.setting.fonts.typeface(font);
     const start = { x: x * scale, y: y * scale };
     for (const item of drawText(
       typeface.decode(bytes),

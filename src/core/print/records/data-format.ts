@@ -1,4 +1,10 @@
-import { codePage, findEbcdicPage, type CodePage } from '../../afp/code-pages';
+import {
+  codePage,
+  findCodePage,
+  findEbcdicPage,
+  isAsciiPage,
+  type CodePage,
+} from '../../afp/code-pages';
 import { holdsField, markedFieldSize } from '../../afp/read-fields';
 import {
   decodeText,
@@ -97,8 +103,9 @@ export function detectRecordEncoding(bytes: Uint8Array, bounds: readonly number[
 /** The character of each byte, where one byte is one character. UTF-8 has only its ASCII half. */
 export function charactersOf(coding: DataEncoding, host: CodePage): string {
   const all = Uint8Array.from({ length: 256 }, (_, byte) => byte);
-  if (coding === 'ebcdic') return host.id === '819' ? codePage('500').characters : host.characters;
-  const page = findEbcdicPage(coding);
+  if (coding === 'ebcdic')
+    return isAsciiPage(host.id) ? codePage('500').characters : host.characters;
+  const page = findCodePage(coding);
   if (page) return codePage(page).characters;
   return coding === 'windows-1252' ? decodeText(all, coding) : toLatin1(all.subarray(0, 0x80));
 }
@@ -188,7 +195,7 @@ const ENCODING_LABELS: Partial<Record<DataEncoding, string>> = {
   ebcdic: 'EBCDIC',
 };
 export const encodingLabel = (encoding: DataEncoding): string =>
-  ENCODING_LABELS[encoding] ?? `EBCDIC ${encoding}`;
+  ENCODING_LABELS[encoding] ?? `${isAsciiPage(encoding) ? 'Code page' : 'EBCDIC'} ${encoding}`;
 const CONTROL_LABELS: Record<CarriageControl, string> = {
   ansi: 'ANSI',
   machine: 'machine',

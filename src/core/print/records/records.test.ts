@@ -86,10 +86,18 @@ test('a file that is cut short names the byte', () => {
 
 test.skipIf(lacks('iconv')).each(EBCDIC_PAGE_IDS)("code page %s prints what iconv's does", (id) => {
   const input = Uint8Array.from({ length: 191 }, (_, index) => 0x40 + index);
-  const { stdout } = spawnSync('iconv', ['-f', `IBM${id}`, '-t', 'UTF-8'], {
-    input,
-    encoding: 'utf8',
-  });
+  // The C library's 875 has misprints, so its 4971 stands for it, which only adds the euro.
+  const { stdout } = spawnSync(
+    'iconv',
+    ['-c', '-f', `IBM${id === '875' ? 4971 : id}`, '-t', 'UTF-8'],
+    {
+      input,
+      encoding: 'utf8',
+    },
+  );
+  const expected = id === '875' ? stdout.replace('€', '') : stdout;
   // Its 285 alone has an overline where every other page has Latin-1's macron.
-  expect(codePage(id).decode(input)).toBe(stdout.replace('‾', '¯'));
+  expect(codePage(id).decode(input).replaceAll('\x1a', '')).toBe(
+    expected.replace('‾', '¯').replaceAll('\x1a', ''),
+  );
 });

@@ -89,6 +89,8 @@ export const printer = z.strictObject({
   goca: z.boolean(),
   color: z.boolean(),
   bcoca: z.boolean(),
+  /** Without it, raster fonts are made of a TrueType font. */
+  trueType: z.boolean().optional(),
 });
 
 export type Literal = z.infer<typeof literal>;

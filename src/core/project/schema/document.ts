@@ -7,8 +7,8 @@ import { shade } from './overlay';
 // on the page as it is read.
 
 /** How records are told apart. All but `code` go by where a record stands in its document. */
-export const RECOGNITIONS = ['code', 'channel', 'place', 'single'] as const;
-export const ROLES = ['heading', 'lines', 'detail', 'group', 'subtotal', 'total'] as const;
+const RECOGNITIONS = ['code', 'channel', 'place', 'single'] as const;
+const ROLES = ['heading', 'lines', 'detail', 'group', 'subtotal', 'total'] as const;
 export const MOST_KIND_LINES = 200;
 
 const column = between(1, 32767);

@@ -46,21 +46,60 @@ const repeat = z
   .strictObject({ count: between(1, 2000), direction: z.enum(['across', 'down']), step: length })
   .optional();
 
-/** Text in one style. A line feed in it starts a new paragraph. */
+/**
+ * `justify` leaves a paragraph's last line alone, `spread` does not, and `balance` spaces the
+ * letters.
+ */
+const align = z.enum(['left', 'center', 'right', 'justify', 'spread', 'balance']);
+
+const tabStop = z.strictObject({
+  /** From the left of the column. */
+  at: extent,
+  align: z.enum(['left', 'center', 'right', 'decimal']),
+  leader: z.enum(['dots', 'rule']).optional(),
+});
+
+const paragraphFormat = z.strictObject({
+  /** Where it is not the whole text's. */
+  align: align.optional(),
+  lineSpacing: extent.optional(),
+  left: extent.optional(),
+  right: extent.optional(),
+  /** Of the first line, from `left`. Less than 0, the others hang. */
+  first: length.optional(),
+  before: extent.optional(),
+  after: extent.optional(),
+  list: z.enum(['bullet', 'number', 'letter', 'roman']).optional(),
+  level: between(0, 8).optional(),
+  start: between(1, 399).optional(),
+  tabs: z.array(tabStop).optional(),
+});
+
+/**
+ * Text in one style. A line feed in it starts a new paragraph, which has the format of the run
+ * that it starts in.
+ */
 const run = z.strictObject({
   text: z.string(),
   font,
   underline: z.boolean().optional(),
   color: color.optional(),
+  raise: z.enum(['super', 'sub']).optional(),
+  paragraph: paragraphFormat.optional(),
+  /** The named style that it follows when that is changed. */
+  style: z.string().optional(),
+});
+
+export const textStyle = z.strictObject({
+  name: z.string(),
+  font,
+  color: color.optional(),
+  paragraph: paragraphFormat.optional(),
 });
 
 const paragraphs = {
   runs: z.array(run).min(1),
-  /**
-   * `justify` leaves a paragraph's last line alone, `spread` does not, and `balance` spaces the
-   * letters.
-   */
-  align: z.enum(['left', 'center', 'right', 'justify', 'spread', 'balance']),
+  align,
   /** Lines never wrap, and count as one paragraph. So it is in OGL. */
   keepLines: z.boolean().optional(),
   /** Baseline to baseline; by default, what the fonts ask for. */
@@ -99,6 +138,9 @@ const text = z.strictObject({
   kind: z.literal('text'),
   ...placed,
   width: extent.optional(),
+  /** Lines that have no room in it do not print, which is an error. */
+  height: extent.optional(),
+  columns: z.strictObject({ count: between(2, 4), gap: extent }).optional(),
   ...paragraphs,
 });
 
@@ -170,6 +212,9 @@ const table = z.strictObject({
   columnWeight: extent,
   rowWeight: extent,
   font,
+  /** The text of each row's cells. By default it is in the headings' font, but not bold. */
+  cells: z.array(z.array(z.string())).optional(),
+  cellFont: font.optional(),
   headingShade: shade.optional(),
   bandShade: shade.optional(),
 });
@@ -231,6 +276,9 @@ export type ElementKind = OverlayElement['kind'];
 export type ElementOf<Kind extends ElementKind> = Extract<OverlayElement, { kind: Kind }>;
 export type Shade = z.infer<typeof shade>;
 export type Run = z.infer<typeof run>;
+export type ParagraphFormat = z.infer<typeof paragraphFormat>;
+export type TabStop = z.infer<typeof tabStop>;
+export type TextStyle = z.infer<typeof textStyle>;
 export type InnerText = z.infer<typeof innerText>;
 export type Paragraphs = Omit<InnerText, 'vertical'>;
 export type Repeat = NonNullable<z.infer<typeof repeat>>;

@@ -5,7 +5,7 @@ import { fromBase64 } from '../../base/bytes';
 import { between, point, printer, size } from './common';
 import { documentDesign } from './document';
 import { formDefinition } from './form-definition';
-import { overlay } from './overlay';
+import { overlay, textStyle } from './overlay';
 import { pageDefinition } from './page-definition';
 import { printJob } from './print-job';
 import { recordLayout } from './record-layout';
@@ -27,7 +27,15 @@ export const FRAMINGS = [
 ] as const;
 export const CARRIAGE_CONTROLS = ['ansi', 'machine', 'none'] as const;
 /** `ebcdic` is the host's own code page. */
-export const DATA_ENCODINGS = [...TEXT_ENCODINGS, 'ebcdic', ...EBCDIC_PAGE_IDS] as const;
+export const DATA_ENCODINGS = [
+  ...TEXT_ENCODINGS,
+  '437',
+  '850',
+  '858',
+  '1004',
+  'ebcdic',
+  ...EBCDIC_PAGE_IDS,
+] as const;
 
 const AIDS = ['border', 'holes', 'folds', 'window'] as const;
 
@@ -59,7 +67,7 @@ const sample = z.strictObject({
 const member = z.strictObject({ id: z.string(), name: z.string(), bytes: z.base64() });
 
 /** Why bytes of a record do not print. */
-export const UNPRINTED_REASONS = [
+const UNPRINTED_REASONS = [
   'no-field',
   'filler',
   'print-data',
@@ -147,6 +155,7 @@ export const project = z.strictObject({
   /** Members that the design calls and the host has, although no library here does. */
   onHost: z.array(z.string()).default([]),
   job: printJob.optional(),
+  textStyles: z.array(textStyle).default([]),
   recordLayouts: z.array(recordLayout).default([]),
   editor,
   reviews: z.array(review).default([]),

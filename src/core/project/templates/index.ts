@@ -1,6 +1,7 @@
 import type { Project } from '../model';
 import { invoice } from './invoice';
 import { letter } from './letter';
+import { notice } from './notice';
 import { questionnaire } from './questionnaire';
 import { report } from './report';
 import { statement } from './statement';
@@ -26,6 +27,11 @@ export const TEMPLATES = {
     title: 'Letter',
     summary: 'One field to a record, with an address for a window envelope.',
     create: letter,
+  },
+  notice: {
+    title: 'Notice',
+    summary: 'In English, Spanish and Vietnamese, with terms in two columns on the back.',
+    create: notice,
   },
   questionnaire: {
     title: 'Questionnaire',

@@ -1,6 +1,7 @@
 import { Text, Textarea } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { restyle, runAt, textOfRuns, withText } from '../../../../core/edits/runs';
+import { restyle, runAt, withText } from '../../../../core/edits/runs';
+import { textOfRuns } from '../../../../core/lowering/text/runs';
 import type { Paragraphs, Run } from '../../../../core/project/model';
 import { showTextSelection, useTextSelection } from '../../../state/text-selection';
 import { binding, partsOf, type Binding } from '../../../ui/binding';

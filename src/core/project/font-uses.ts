@@ -1,0 +1,39 @@
+import type { FontReference } from '../afp/modca/font-map';
+import { cached, unique } from '../base/collections';
+import { SHIPPED_FACES } from '../fonts/shipped';
+import type { Face } from '../fonts/stand-ins';
+import type { Design } from './model';
+
+// A font is always kept under a key that ends in "font", wherever in a design it is.
+
+const isFontKey = (key: string): boolean => /font$/i.test(key);
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+const found = new WeakMap<object, FontReference[]>();
+
+/** Every font that some plain data names. What is frozen is looked through only once. */
+export function fontsIn(value: unknown): FontReference[] {
+  if (!isObject(value)) return [];
+  const search = (): FontReference[] =>
+    Object.entries(value).flatMap(([key, part]: [string, unknown]) =>
+      isFontKey(key) && isObject(part) ? [part] : fontsIn(part),
+    );
+  return Object.isFrozen(value) ? cached(found, value, search) : search();
+}
+
+/** A copy of plain data with each of its fonts changed. */
+export function withFonts<T>(value: T, change: (font: FontReference) => FontReference): T {
+  return JSON.parse(JSON.stringify(value), (key, part: unknown) =>
+    isFontKey(key) && isObject(part) ? change(part) : part,
+  ) as T;
+}
+
+export function fontsOfDesign(design: Partial<Design>): FontReference[] {
+  const declared = design.pageDefinitions?.map(({ fonts }) => fonts);
+  return [design.overlays, declared, design.document].flatMap(fontsIn);
+}
+
+export function shippedFacesIn(design: Partial<Design>): Face[] {
+  const names = unique(fontsOfDesign(design).map(({ trueType }) => trueType));
+  return SHIPPED_FACES.filter(({ fullName }) => names.includes(fullName)).map(({ face }) => face);
+}
