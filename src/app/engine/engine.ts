@@ -1,6 +1,5 @@
 import { transfer } from 'comlink';
 import type { Member } from '../../core/afp/members';
-import type { FontReference } from '../../core/afp/modca/font-map';
 import { decodePicture, pictureFormat, type Picture } from '../../core/afp/pictures';
 import { readFields } from '../../core/afp/read-fields';
 import { applyDelta, type Delta } from '../../core/base/delta';
@@ -8,22 +7,13 @@ import { Report, type Diagnostic } from '../../core/base/diagnostics';
 import { type SourceReading } from '../../core/edits/apply-reading';
 import { planLines, type LinePlan } from '../../core/edits/line-plans';
 import { readSource, sourceOf, type SourceText } from '../../core/edits/source-sync';
-import type { FontTraits } from '../../core/fonts/catalogue';
 import { hostLike } from '../../core/fonts/looks';
-import { isTrueType, readTrueType } from '../../core/fonts/truetype';
-import { isStandIn } from '../../core/fonts/typeface';
 import { fileKind, type FileKind, type InputFile } from '../../core/importers/file-kinds';
 import { importFiles } from '../../core/importers/import-files';
-import {
-  bytesOfMember,
-  librariesOf,
-  NO_LIBRARIES,
-  openMembers,
-} from '../../core/pipeline/libraries';
+import { librariesOf, NO_LIBRARIES, openMembers } from '../../core/pipeline/libraries';
 import { recordsOfProject } from '../../core/pipeline/pipeline';
 import { upright, type Drawing } from '../../core/print/display-list';
 import { drawSide } from '../../core/print/draw/sides';
-import { drawSpecimen } from '../../core/print/draw/specimen';
 import { firstPage } from '../../core/print/job';
 import type { DataFormat } from '../../core/print/records/data-format';
 import { allOf } from '../../core/project/entities';
@@ -47,12 +37,11 @@ import {
   type SceneRequest,
   type SideFacts,
 } from '../../core/scene/scene';
-import type { Target } from '../../core/scene/targets';
-import { caretsOf, type Carets } from '../../core/scene/typed-text';
 import { AfpViewing, type AfpContents } from './afp-viewing';
 import { deliveryCalls } from './delivery-calls';
 import { documentCalls } from './document-calls';
 import { layoutCalls } from './layout-calls';
+import { textCalls } from './text-calls';
 import { openPreview, workerState } from './worker-state';
 
 export interface Summary {
@@ -80,6 +69,7 @@ export const engine = {
   ...deliveryCalls,
   ...documentCalls,
   ...layoutCalls,
+  ...textCalls,
 
   /**
    * Reading a large file would stall the page. It is most likely a sample, so a copy stays here for
@@ -114,9 +104,6 @@ export const engine = {
     const { pager, build, report } = (await workerState.previews).edited;
     return report.attemptAsync(() => sceneOf(request, pager, build));
   },
-
-  carets: async (target: Target): Promise<Carets | undefined> =>
-    caretsOf(target, (await workerState.previews).edited.build),
 
   async summary(): Promise<Summary> {
     const { pager, records, build } = (await workerState.previews).printed;
@@ -187,31 +174,6 @@ export const engine = {
   async planLines(record: number): Promise<LinePlan | undefined> {
     const { records } = (await workerState.previews).edited;
     return records && planLines(records, record);
-  },
-
-  async specimen(
-    font: FontReference,
-  ): Promise<{ drawing: Drawing; traits: FontTraits; isStandIn: boolean }> {
-    // Its own report, so that trying a font adds nothing to the problems.
-    const { fonts } = (await openMembers(workerState.project, workerState.libraries, new Report()))
-      .setting;
-    const typeface = fonts.typeface(font);
-    return {
-      drawing: drawSpecimen(font, ['Amount due 1,234.50'], fonts, 10),
-      traits: typeface.traits,
-      isStandIn: isStandIn(typeface),
-    };
-  },
-
-  async trueTypeNames(): Promise<string[]> {
-    const files = [
-      ...workerState.project.members.map(bytesOfMember).filter(isTrueType),
-      ...workerState.libraries.fontFiles,
-    ];
-    const fonts = await Promise.all(
-      files.map((file) => new Report().attemptAsync(() => readTrueType(file))),
-    );
-    return fonts.flatMap((found) => found?.map(({ fullName }) => fullName) ?? []);
   },
 
   async member(id: string): Promise<Drawing | undefined> {

@@ -6,6 +6,8 @@ import { SegmentDialog } from '../features/importing/SegmentDialog';
 import { LibraryDialog } from '../features/library/LibraryDialog';
 import { PublishDialog } from '../features/library/PublishDialog';
 import { FlowDialog } from '../features/problems/FlowDialog';
+import { FindDialog } from '../features/properties/text/FindDialog';
+import { TextStylesDialog } from '../features/properties/text/TextStylesDialog';
 import { CompareDialog } from '../features/review/CompareDialog';
 import { ReviewExport } from '../features/review/ReviewExport';
 import { Verdicts } from '../features/review/Verdicts';
@@ -45,6 +47,10 @@ export default function Dialogs({ dialog }: { dialog: Dialog }): ReactNode {
       return <Shortcuts />;
     case 'makePlain':
       return <MakePlainDialog then={dialog.then} />;
+    case 'find':
+      return <FindDialog />;
+    case 'textStyles':
+      return <TextStylesDialog />;
     case 'flow':
       return <FlowDialog />;
     case 'segment':

@@ -15,7 +15,7 @@ import { useStore, type State } from '../state/store';
 import { counted } from '../ui/format';
 import { ProblemList } from '../widgets/ProblemList';
 import { Guard } from './Guard';
-import { onKeyDown } from './keyboard';
+import { onKeyDown, onPaste } from './keyboard';
 import { ADD_MENU, CONTEXT_MENU } from './menus';
 import { TopBar } from './TopBar';
 
@@ -80,8 +80,10 @@ function Drawer(): ReactNode {
 export default function Workspace(): ReactNode {
   const mode = useStore((state) => state.mode);
   useEffect(() => {
-    window.addEventListener('keydown', onKeyDown);
-    return () => window.removeEventListener('keydown', onKeyDown);
+    const watching = new AbortController();
+    window.addEventListener('keydown', onKeyDown, watching);
+    window.addEventListener('paste', onPaste, watching);
+    return () => watching.abort();
   }, []);
   return (
     <div className="column">

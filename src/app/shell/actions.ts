@@ -11,6 +11,7 @@ import { LIBRARY_ACTIONS } from '../features/library/actions';
 import { PAGE_ACTIONS } from '../features/preview/actions';
 import { PROBLEM_ACTIONS } from '../features/problems/actions';
 import { PROPERTY_ACTIONS } from '../features/properties/actions';
+import { TEXT_ACTIONS } from '../features/properties/text/text-actions';
 import { REVIEW_ACTIONS } from '../features/review/actions';
 import { START_ACTIONS } from '../features/start/actions';
 import { VIEWER_ACTIONS } from '../features/viewer/actions';
@@ -30,6 +31,7 @@ const ALL_ACTIONS = {
   ...PROPERTY_ACTIONS,
   ...ADD_ACTIONS,
   ...EDIT_ACTIONS,
+  ...TEXT_ACTIONS,
   ...ARRANGE_ACTIONS,
   ...TOOL_ACTIONS,
   ...VIEW_ACTIONS,

@@ -1,25 +1,11 @@
+import { pasteFrom } from '../features/editing/clipboard';
 import { actionNames, ACTIONS, isEnabled, runAction, type ActionName } from '../state/actions';
+import { reportFailure } from '../state/notices';
 import { useStore } from '../state/store';
+import { keysPressed } from '../ui/key-labels';
 
-/** With Shift these keys give other characters, so they are known by their place. */
-const KEYS_BY_CODE: Record<string, string | undefined> = {
-  BracketLeft: '[',
-  BracketRight: ']',
-  Slash: '/',
-  Digit0: '0',
-  Digit1: '1',
-  Digit2: '2',
-};
-const WHILE_TYPING: ActionName[] = ['open', 'save', 'export', 'palette'];
-
-/** As an action's `keys` spell it. */
-function keysPressed(event: KeyboardEvent): string {
-  const byPlace = event.shiftKey ? KEYS_BY_CODE[event.code] : undefined;
-  const byName = event.key.length === 1 ? event.key.toUpperCase() : event.key;
-  const mod = event.ctrlKey || event.metaKey ? 'Mod+' : '';
-  const shift = event.shiftKey ? 'Shift+' : '';
-  return mod + shift + (byPlace ?? byName);
-}
+const TYPED_IN = 'input:not([type=checkbox], [type=radio]), textarea, [contenteditable=true]';
+const WHILE_TYPING: ActionName[] = ['open', 'save', 'export', 'palette', 'find'];
 
 /** Whether the control that has the focus does something of its own with these keys. */
 function isControlKey(target: Element, pressed: string): boolean {
@@ -36,14 +22,22 @@ export function onKeyDown(event: KeyboardEvent): void {
   const pressed = keysPressed(event);
   const name = actionNames().find((candidate) => ACTIONS[candidate].keys?.includes(pressed));
   if (!name || !isEnabled(name) || isControlKey(target, pressed)) return;
-  const isTyping = target.matches(
-    'input:not([type=checkbox], [type=radio]), textarea, [contenteditable=true]',
-  );
+  const isTyping = target.matches(TYPED_IN);
   if (isTyping && !WHILE_TYPING.includes(name)) return;
   // Text that is selected on the page is the browser's to copy.
   if (name === 'copy' && getSelection()?.toString()) return;
+  // The browser hands over its clipboard only in the event that these keys cause.
+  if (name === 'paste') return;
 
   event.preventDefault();
   if (isTyping && target instanceof HTMLElement) target.blur();
   runAction(name);
+}
+
+export function onPaste(event: ClipboardEvent): void {
+  const { project, dialog } = useStore.getState();
+  const isTyping = document.activeElement?.matches(TYPED_IN);
+  if (!project || dialog || isTyping || !event.clipboardData) return;
+  event.preventDefault();
+  pasteFrom(event.clipboardData).catch(reportFailure);
 }

@@ -46,7 +46,22 @@ export const MENUS: Record<string, MenuEntry[]> = {
     'settings',
     'shop',
   ],
-  Edit: ['undo', 'redo', '-', 'cut', 'copy', 'paste', 'duplicate', 'delete', '-', 'selectAll'],
+  Edit: [
+    'undo',
+    'redo',
+    '-',
+    'cut',
+    'copy',
+    'paste',
+    'duplicate',
+    'delete',
+    '-',
+    'selectAll',
+    'find',
+    '-',
+    submenu('Text', 'text'),
+    'textStyles',
+  ],
   Add: ADD_MENU,
   Arrange: [
     ...namesStarting('align'),
@@ -96,6 +111,7 @@ const PALETTE_PREFIXES: Record<string, string | undefined> = {
   theme: 'Theme',
   aid: 'Aid',
   mode: 'Go to',
+  text: 'Text',
 };
 
 /** What says enough in a menu needs its heading in a flat list. */

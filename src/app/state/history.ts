@@ -51,6 +51,18 @@ export function tryEdit(recipe: Recipe): void {
   }
 }
 
+/** Like `tryEdit`, but it goes on from the last try. */
+export function tryMore(recipe: Recipe): void {
+  const { project } = useStore.getState();
+  base ??= project;
+  if (!project) return;
+  useStore.setState({
+    project: produce(project, (draft) => {
+      recipe(draft);
+    }),
+  });
+}
+
 export function abandon(): void {
   if (base) useStore.setState({ project: base });
   base = undefined;

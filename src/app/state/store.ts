@@ -4,12 +4,14 @@ import type { Step } from '../../core/delivery/shared-library';
 import type { InputFile } from '../../core/importers/file-kinds';
 import type { DrawnKind } from '../../core/lowering/kinds';
 import type { Project } from '../../core/project/model';
+import type { Typing } from '../../core/scene/text-places';
 
 export type Mode = 'design' | 'preview' | 'source';
 export type ToolName = 'select' | DrawnKind | 'line' | 'field' | 'fixedText' | 'dataBarcode';
 
 export type Dialog =
   | { kind: 'new' | 'palette' | 'shortcuts' | 'flow' | 'library' | 'shop' | 'suggest' | 'fields' }
+  | { kind: 'find' | 'textStyles' }
   | { kind: 'makePlain'; then?: () => void }
   | { kind: 'export'; tab?: 'review' | 'jcl' }
   | { kind: 'publish'; plan: Step[]; label: string }
@@ -54,8 +56,7 @@ export interface State {
   /** The record in hand, from 0. */
   record?: number;
   columns?: Columns;
-  /** The id of the part whose text is being typed on the canvas. */
-  typing?: string;
+  typing?: Typing;
 }
 
 const FRESH: State = {

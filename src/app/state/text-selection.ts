@@ -1,13 +1,13 @@
 import { create } from 'zustand';
 import { useStore } from './store';
 
-/** The words that are selected in the text in hand, on the sheet or in the properties. */
-export const useTextSelection = create(() => ({ from: 0, to: 0 }));
+const NONE = { from: 0, to: 0, hasCaret: false };
 
-export const showTextSelection = ({
-  selectionStart: from,
-  selectionEnd: to,
-}: HTMLTextAreaElement): void => useTextSelection.setState({ from, to });
-export const dropTextSelection = (): void => useTextSelection.setState({ from: 0, to: 0 });
+/** The words that are selected in the text in hand, on the sheet or in the properties. */
+export const useTextSelection = create(() => NONE);
+
+export const showTextSelection = ({ selectionStart, selectionEnd }: HTMLTextAreaElement): void =>
+  useTextSelection.setState({ from: selectionStart, to: selectionEnd, hasCaret: true });
+export const dropTextSelection = (): void => useTextSelection.setState(NONE);
 
 useStore.subscribe((state, old) => state.selection !== old.selection && dropTextSelection());

@@ -14,3 +14,24 @@ export function keyLabel(keys: string): string {
     .map((key) => KEY_LABELS[key] ?? key)
     .join('+');
 }
+
+/** With Shift these keys give other characters, so they are known by their place. */
+const KEYS_BY_CODE: Record<string, string | undefined> = {
+  BracketLeft: '[',
+  BracketRight: ']',
+  Comma: ',',
+  Period: '.',
+  Slash: '/',
+  Digit0: '0',
+  Digit1: '1',
+  Digit2: '2',
+};
+
+/** As an action's `keys` spell it. */
+export function keysPressed(event: KeyboardEvent): string {
+  const byPlace = event.shiftKey ? KEYS_BY_CODE[event.code] : undefined;
+  const byName = event.key.length === 1 ? event.key.toUpperCase() : event.key;
+  const mod = event.ctrlKey || event.metaKey ? 'Mod+' : '';
+  const shift = event.shiftKey ? 'Shift+' : '';
+  return mod + shift + (byPlace ?? byName);
+}

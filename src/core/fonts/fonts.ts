@@ -98,7 +98,7 @@ export class Fonts {
     /** For fonts whose own code page is not known. */
     private readonly hostPage: CodePageId,
     private readonly report: Report,
-    private readonly trueTypeFonts: readonly TrueTypeFont[] = [],
+    readonly trueTypeFonts: readonly TrueTypeFont[] = [],
   ) {}
 
   readonly measure: Measure = (font, bytes) => {

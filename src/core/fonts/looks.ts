@@ -1,4 +1,5 @@
 import type { FontReference } from '../afp/modca/font-map';
+import { unique } from '../base/collections';
 import type { Points } from '../base/lengths';
 import { CORE_SIZES, CORE_TYPEFACES, coreFont, FIXED_FONTS, fontTraits } from './catalogue';
 import { SHIPPED_FACES, shippedName, type FontFace } from './shipped';
@@ -36,6 +37,10 @@ export function lookOf(font: FontReference, added: readonly FontFace[]): Look {
   const isCore = font.codedFont === coreFont(typeface, points, bold, italic).codedFont;
   return isCore ? { ...look, family: typeface } : look;
 }
+
+/** The host's, then those that were added, then those that Pelform ships. */
+export const familiesOf = (added: readonly FontFace[]): string[] =>
+  unique([GOTHIC, ...CORE_TYPEFACES, ...[...added, ...SHIPPED_FACES].map(({ family }) => family)]);
 
 /** The smaller of two that are as near. */
 export function nearestSize(points: Points, sizes: readonly Points[] = CORE_SIZES): Points {

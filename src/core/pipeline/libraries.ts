@@ -1,5 +1,6 @@
 import { Library } from '../afp/library';
 import { type Member } from '../afp/members';
+import type { FontReference } from '../afp/modca/font-map';
 import { type Field } from '../afp/structured-fields';
 import { fromBase64 } from '../base/bytes';
 import { cached } from '../base/collections';
@@ -7,7 +8,7 @@ import { type Report, type Severity } from '../base/diagnostics';
 import { isTrueType } from '../fonts/truetype';
 import { type Drawer } from '../print/draw/drawer';
 import { addInlineResources, openDrawer } from '../print/job';
-import { shippedFacesIn } from '../project/font-uses';
+import { fontsOfDesign, shippedFacesIn } from '../project/font-uses';
 import type { Design } from '../project/model';
 import { type Project, type StoredMember } from '../project/model';
 import { stockMember } from './stock';
@@ -34,7 +35,8 @@ export const bytesOfMember = (member: StoredMember): Uint8Array =>
  * libraries, then among the stock definitions.
  */
 export function openMembers(
-  project: Pick<Project, 'members' | 'codePage'> & Partial<Design>,
+  project: Pick<Project, 'members' | 'codePage'> &
+    Partial<Design> & { usedFonts?: FontReference[] },
   libraries: Libraries,
   report: Report,
   missing: Severity = 'error',
@@ -50,7 +52,7 @@ export function openMembers(
     library,
     codePage,
     fontFiles: [...stored.values(), ...libraries.fontFiles],
-    shipped: shippedFacesIn(project),
+    shipped: shippedFacesIn(project.usedFonts ?? fontsOfDesign(project)),
     missing,
     report,
   });

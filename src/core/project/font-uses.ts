@@ -1,5 +1,5 @@
 import type { FontReference } from '../afp/modca/font-map';
-import { cached, unique } from '../base/collections';
+import { cached, sameData, unique } from '../base/collections';
 import { SHIPPED_FACES } from '../fonts/shipped';
 import type { Face } from '../fonts/stand-ins';
 import type { Design } from './model';
@@ -28,12 +28,28 @@ export function withFonts<T>(value: T, change: (font: FontReference) => FontRefe
   ) as T;
 }
 
+/** Like `withFonts`, but in place, so that what has no font to change stays the same object. */
+export function changeFontsIn(
+  value: unknown,
+  change: (font: FontReference) => FontReference,
+): void {
+  if (!isObject(value)) return;
+  for (const [key, part] of Object.entries(value) as [string, unknown][]) {
+    if (!isFontKey(key) || !isObject(part)) {
+      changeFontsIn(part, change);
+      continue;
+    }
+    const fresh = change({ ...part });
+    if (!sameData(fresh, part)) Object.assign(value, { [key]: fresh });
+  }
+}
+
 export function fontsOfDesign(design: Partial<Design>): FontReference[] {
   const declared = design.pageDefinitions?.map(({ fonts }) => fonts);
   return [design.overlays, declared, design.document].flatMap(fontsIn);
 }
 
-export function shippedFacesIn(design: Partial<Design>): Face[] {
-  const names = unique(fontsOfDesign(design).map(({ trueType }) => trueType));
+export function shippedFacesIn(fonts: readonly FontReference[]): Face[] {
+  const names = unique(fonts.map(({ trueType }) => trueType));
   return SHIPPED_FACES.filter(({ fullName }) => names.includes(fullName)).map(({ face }) => face);
 }

@@ -1,4 +1,5 @@
 import { cached } from '../base/collections';
+import { Report } from '../base/diagnostics';
 import {
   add,
   addTurns,
@@ -16,6 +17,7 @@ import {
   type Rect,
 } from '../base/geometry';
 import { PELS_PER_INCH, type Size } from '../base/lengths';
+import { TEXT_FAULTS } from '../compiler/check-text';
 import { marksOfElement } from '../compiler/compile-overlay';
 import { MOST_DESCRIPTORS, type Origin } from '../compiler/compile-page';
 import { kindOf } from '../lowering/kinds';
@@ -28,6 +30,7 @@ import { isDerived } from '../project/entities';
 import { repetitionOf } from '../project/lines';
 import type { Line, LineField, Overlay, OverlayElement, PageFormat } from '../project/model';
 import { boundsOfItems, textRect } from './item-bounds';
+import { textFaultsOf } from './text-places';
 
 /**
  * An overlay or a page format where it lies in the view. Its size is in its own units, as it is
@@ -55,6 +58,8 @@ export interface Target {
   isHollow?: boolean;
   /** Fixed text that no record prints here, as it would look. */
   unprinted?: Item;
+  /** Where its text cannot print as it is. */
+  faults?: Rect[];
 }
 
 const PLACEHOLDER = { width: 120, height: 120 };
@@ -75,6 +80,15 @@ async function elementRects(
   return copiesOf(element).map((copy) => moveRect(first, subtract(copy, element)));
 }
 
+/** Compiling has found out already whether there are any, so most text is not laid out again. */
+function faultsOf(element: OverlayElement, overlay: Overlay, { setting }: Build): Rect[] {
+  const report = new Report();
+  marksOfElement(element, overlay, { ...setting, report });
+  const isFaulty = report.diagnostics.some(({ code }) => TEXT_FAULTS.includes(code));
+  if (!isFaulty && element.kind !== 'group') return [];
+  return report.attempt(() => textFaultsOf(element, { overlay, fonts: setting.fonts })) ?? [];
+}
+
 export async function overlayTargets(
   overlay: Overlay,
   surface: Surface,
@@ -93,8 +107,10 @@ export async function overlayTargets(
       anchor: applyFrame(surface.frame, element),
       isHollow,
     } as const;
-    for (const rect of await elementRects(element, overlay, build)) {
-      targets.push({ ...common, rect: frameRect(surface.frame, rect) });
+    const faults = faultsOf(element, overlay, build).map((rect) => frameRect(surface.frame, rect));
+    for (const [index, rect] of (await elementRects(element, overlay, build)).entries()) {
+      const marked = faults.length && !index ? { faults } : {};
+      targets.push({ ...common, ...marked, rect: frameRect(surface.frame, rect) });
     }
   }
   return targets;

@@ -17,6 +17,7 @@ export const COLORS = {
   snap: '#e8336d',
   guide: '#15aabf',
   aid: '#e8590c',
+  fault: 'rgb(240 62 62 / 45%)',
 };
 /** Reaches past any edge of the view. */
 const FAR = 100_000;
@@ -137,6 +138,15 @@ export const Adornments = memo(function Adornments({
     <Group listening={false}>
       <DataMarks targets={targets} scale={scale} />
       <UnprintedText scene={scene} />
+      <Shape
+        fill={COLORS.fault}
+        sceneFunc={(surface, shape) => {
+          surface.beginPath();
+          const faults = targets.flatMap((target) => target.faults ?? []);
+          for (const { x, y, width, height } of faults) surface.rect(x, y, width, height);
+          surface.fillShape(shape);
+        }}
+      />
       <Shape
         stroke={COLORS.selection}
         {...HAIRLINE}

@@ -29,6 +29,7 @@ const Zoom = memo(function Zoom(): ReactNode {
 
 /** What the user can do next, where that is not plain to see. */
 function hintOf({ tool, typing, columns, project }: State): string | undefined {
+  if (typing?.cell) return 'Tab goes to the next cell. Press Esc when done.';
   if (typing) return 'Type on the sheet, and press Esc when done.';
   if (TOOLS[tool].hint) return TOOLS[tool].hint;
   if (project?.document && !project.document.parts.length) {

@@ -45,10 +45,10 @@ interface Resizable {
 
 type Props = Resizable & Dragging;
 
-/** A rule and a text have handles only at their two ends. */
+/** A rule, and a text with no height of its own, have handles only at their two ends. */
 function anchorsOf({ element, target }: Resizable): string[] {
   let turn: Turn;
-  if (element.kind === 'text') turn = element.turn;
+  if (element.kind === 'text' && element.height === undefined) turn = element.turn;
   else if (element.kind === 'rule') turn = element.direction === 'down' ? 90 : 0;
   else return [...CORNERS, ...ACROSS, ...DOWN];
   return isSideways(addTurns(turn, target.surface.frame.turn)) ? DOWN : ACROSS;

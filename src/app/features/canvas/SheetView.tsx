@@ -25,7 +25,7 @@ import { Aids } from './Aids';
 import { useFeedback } from './feedback';
 import { Handles } from './Handles';
 import { Rulers } from './Rulers';
-import { TextEditor } from './TextEditor';
+import { TextEditor } from './typing/TextEditor';
 import { usePointer } from './use-pointer';
 import { useViewport, viewportOf, type Viewport } from './viewport';
 
@@ -140,7 +140,7 @@ export const SheetView = memo(function SheetView({ contextMenu, Pins }: CanvasEx
             </Layer>
           </Stage>
         )}
-        {typing && <TextEditor key={typing} id={typing} />}
+        {typing && <TextEditor key={JSON.stringify(typing)} typing={typing} />}
       </div>
       {scene && <Pins scene={scene} view={viewport} />}
       {menuAt && (

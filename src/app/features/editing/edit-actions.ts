@@ -6,7 +6,7 @@ import { edit, redo, undo } from '../../state/history';
 import { hasElements, hasSelection, selected } from '../../state/selection';
 import { editSelection } from '../../state/selection-edits';
 import { useStore } from '../../state/store';
-import { canPaste, copySelection, paste } from './clipboard';
+import { copySelection, paste } from './clipboard';
 import { deleteSelection } from './deleting';
 
 const ORDERS = {
@@ -38,7 +38,7 @@ export const EDIT_ACTIONS = {
     run: () => copySelection() && deleteSelection(),
   },
   copy: { label: 'Copy', keys: ['Mod+C'], isEnabled: hasSelection, run: copySelection },
-  paste: { label: 'Paste', keys: ['Mod+V'], isEnabled: canPaste, run: paste },
+  paste: { label: 'Paste', keys: ['Mod+V'], run: paste },
   duplicate: {
     label: 'Duplicate',
     keys: ['Mod+D'],

@@ -1,18 +1,19 @@
 import { Badge, Button, Popover, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { PREFIXES } from '../../../core/afp/member-names';
 import { fontLabel, type FontReference } from '../../../core/afp/modca/font-map';
 import type { FontTraits } from '../../../core/fonts/catalogue';
-import {
-  CORE_SIZES,
-  CORE_TYPEFACES,
-  coreFont,
-  describeTraits,
-  FIXED_FONTS,
-  fontTraits,
-} from '../../../core/fonts/catalogue';
+import { CORE_SIZES, describeTraits, FIXED_FONTS, fontTraits } from '../../../core/fonts/catalogue';
+import type { Look } from '../../../core/fonts/looks';
+import { familiesOf, GOTHIC, lookOf, withLook } from '../../../core/fonts/looks';
+import type { FontFace } from '../../../core/fonts/shipped';
 import { USUAL_DATA_FONT } from '../../../core/project/defaults';
 import { FONT_RATIO } from '../../../core/project/subcommands/common';
 import { engine } from '../../engine/client';
+import { useAddedFaces } from '../../state/faces';
+import { pickFiles } from '../../state/files';
+import { reporting } from '../../state/notices';
+import { openFiles } from '../../state/open-files';
 import { useProject } from '../../state/store';
 import { useAnswer } from '../../state/use-answer';
 import { binding, converted, partsOf, type Binding, type Settable } from '../../ui/binding';
@@ -30,7 +31,6 @@ import {
 import { Section } from '../../ui/structure';
 import { SubcommandInput } from '../../ui/SubcommandInput';
 
-const GOTHIC = 'Gothic Text (fixed pitch)';
 const USUAL_POINTS = 10;
 
 /** A font is named in one of four ways, so giving one takes the others away. */
@@ -142,42 +142,45 @@ function describeGlyphs({ isStandIn, traits }: { isStandIn: boolean; traits: Fon
   return traits.known ? 'Stand-in' : 'Unknown: a guessed stand-in';
 }
 
+/** The project's own font members, which have one size and weight each. */
+function memberFonts(names: readonly string[], points: number): Map<string, FontReference> {
+  const [codePage = 'T1V10500'] = names.filter((name) => name.startsWith(PREFIXES.codePage));
+  const fonts = new Map<string, FontReference>();
+  for (const name of names) {
+    const height = name[1] === 'Z' ? points : undefined;
+    if (/^X[0Z]\w+$/.test(name)) fonts.set(name, { codedFont: name });
+    if (/^C[0Z]\w+$/.test(name)) fonts.set(name, { characterSet: name, codePage, height });
+  }
+  return fonts;
+}
+
+/** Adds font files to the project, and gives the typeface of the first. */
+async function addFont(known: readonly FontFace[]): Promise<[FontFace | undefined, FontFace[]]> {
+  await openFiles(await pickFiles());
+  const all = await engine().addedFaces();
+  return [all.find((face) => !known.some(({ fullName }) => fullName === face.fullName)), all];
+}
+
+/** Each control changes one thing about every font in hand, and leaves the rest as each has it. */
 function FontForm({ font }: { font: Binding<FontReference> }): ReactNode {
   const { members } = useProject();
+  const added = useAddedFaces();
   const specimen = useAnswer(() => engine().specimen(font.value), [font.value, members]);
-  const trueType = useAnswer(() => engine().trueTypeNames(), [members]) ?? [];
-  const { typeface, bold, italic, points = USUAL_POINTS } = fontTraits(font.value);
-  const size = CORE_SIZES.findLast((candidate) => candidate <= points) ?? 6;
+  const { family, points, bold, italic } = lookOf(font.value, added);
   const names = members.map(({ name }) => name);
-  const [firstPage = 'T1V10500'] = names.filter((name) => /^T1/.test(name));
-  const families = new Map<string, FontReference>([
-    [GOTHIC, USUAL_DATA_FONT],
-    ...CORE_TYPEFACES.map((name) => [name, coreFont(name, size, bold, italic)] as const),
-    ...names
-      .filter((name) => /^X[0Z]\w+$/.test(name))
-      .map((name) => [name, { codedFont: name }] as const),
-    ...names
-      .filter((name) => /^C[0Z]\w+$/.test(name))
-      .map(
-        (name) =>
-          [
-            name,
-            {
-              characterSet: name,
-              codePage: firstPage,
-              height: name[1] === 'Z' ? points : undefined,
-            },
-          ] as const,
-      ),
-    ...trueType.map((name) => [name, { trueType: name, height: points }] as const),
-  ]);
-  const isCore = font.value.codedFont === coreFont(typeface, size, bold, italic).codedFont;
-  const isGothic = FIXED_FONTS.includes(font.value.codedFont ?? '');
-  let family = font.value.trueType ?? font.value.characterSet ?? fontLabel(font.value);
-  if (isGothic) family = GOTHIC;
-  else if (isCore) family = typeface;
-  const take = (chosen: FontReference | undefined): void =>
-    font.update(({ rotation }) => ({ ...chosen, rotation }));
+  const own = memberFonts(names, points);
+  const isGothic = family === GOTHIC;
+  const change = (look: Partial<Look>, faces = added): void =>
+    font.update((old) => withLook(old, look, faces));
+  function setFamily(name: string): void {
+    const member = own.get(name);
+    if (member) font.update(({ rotation }) => ({ ...member, rotation }));
+    else change({ family: name });
+  }
+  async function addAndUse(): Promise<void> {
+    const [face, all] = await addFont(added);
+    if (face) change({ family: face.family }, all);
+  }
   return (
     <>
       <div className="specimen">
@@ -192,8 +195,8 @@ function FontForm({ font }: { font: Binding<FontReference> }): ReactNode {
       </div>
       <Choice
         label="Typeface"
-        bind={{ value: family, set: (name) => take(families.get(name)) }}
-        options={named([...families.keys()])}
+        bind={{ value: family ?? fontLabel(font.value), set: setFamily }}
+        options={named([...familiesOf(added), ...own.keys()])}
       />
       {isGothic && (
         <Choice
@@ -208,26 +211,37 @@ function FontForm({ font }: { font: Binding<FontReference> }): ReactNode {
           )}
         />
       )}
-      {isCore && (
+      {family && !isGothic && (
         <>
-          <Choice
-            label="Size"
-            bind={{ value: size, set: (chosen) => take(coreFont(typeface, chosen, bold, italic)) }}
-            options={CORE_SIZES.map((one) => [one, `${one} pt`] as const)}
-          />
-          <Flag
-            label="Bold"
-            bind={{ value: bold, set: (on) => take(coreFont(typeface, size, on, italic)) }}
-          />
-          <Flag
-            label="Italic"
-            bind={{ value: italic, set: (on) => take(coreFont(typeface, size, bold, on)) }}
-          />
+          {font.value.trueType ? (
+            <Decimal
+              label="Size"
+              bind={{
+                value: points,
+                set: (chosen) => change({ points: Math.round((chosen ?? points) * 10) / 10 }),
+              }}
+              least={1}
+              most={72}
+              suffix="pt"
+            />
+          ) : (
+            <Choice
+              label="Size"
+              bind={{ value: points, set: (chosen) => change({ points: chosen }) }}
+              options={CORE_SIZES.map((one) => [one, `${one} pt`] as const)}
+            />
+          )}
+          <Flag label="Bold" bind={{ value: bold, set: (on) => change({ bold: on }) }} />
+          <Flag label="Italic" bind={{ value: italic, set: (on) => change({ italic: on }) }} />
         </>
       )}
+      <Button size="compact-xs" variant="subtle" onClick={reporting(addAndUse)}>
+        Add a font…
+      </Button>
       {specimen && (
         <Text size="xs" c="dimmed" component="div" my={6} aria-label="About the font">
           {[
+            font.value.trueType && 'TrueType, made into printer fonts unless the printer takes it',
             font.value.codedFont && `Coded font ${font.value.codedFont}`,
             specimen.traits.characterSet && `character set ${specimen.traits.characterSet}`,
             specimen.traits.codePage && `code page ${specimen.traits.codePage}`,
@@ -244,16 +258,26 @@ function FontForm({ font }: { font: Binding<FontReference> }): ReactNode {
   );
 }
 
+/** With `update`, several fonts are in hand, and each is changed from what it is. */
+type FontBinding = Settable<FontReference | undefined> & {
+  update?(change: (old: FontReference | undefined) => FontReference): void;
+};
+
 /** `blank` says what having no font means; without it there must be one. */
 export function FontPicker({
   label,
   term,
   bind,
   blank,
-}: Labelled & { bind: Settable<FontReference | undefined>; blank?: string }): ReactNode {
+}: Labelled & { bind: FontBinding; blank?: string }): ReactNode {
   const value = bind.value ?? USUAL_DATA_FONT;
   const traits = fontTraits(value);
-  const name = traits.known ? describeTraits(traits) : fontLabel(value);
+  let name = traits.known ? describeTraits(traits) : fontLabel(value);
+  if (value.trueType) name = `${value.trueType} ${value.height ?? USUAL_POINTS} pt`;
+  const font = binding(value, (change) => {
+    if (bind.update) bind.update((old) => change(old ?? value));
+    else bind.set(change(value));
+  });
   return (
     <Row label={label} term={term}>
       <Popover position="left-start" width={310} shadow="md" trapFocus returnFocus offset={110}>
@@ -263,7 +287,7 @@ export function FontPicker({
           </Button>
         </Popover.Target>
         <Popover.Dropdown p="sm" className="font-picker">
-          <FontForm font={binding(value, (change) => bind.set(change(value)))} />
+          <FontForm font={font} />
           {blank && bind.value && (
             <Button size="compact-xs" variant="subtle" onClick={() => bind.set(undefined)}>
               Use: {blank}

@@ -52,14 +52,15 @@ function numberLists(paragraphs: Paragraph[]): void {
 /** A paragraph has the format of the run that its first character is in, be that its line feed. */
 export function paragraphsOf(runs: readonly Run[]): Paragraph[] {
   const paragraphs: Paragraph[] = [];
-  for (const { paragraph: format = {}, style: _name, ...run } of runs) {
+  for (const [at, { paragraph: format = {}, style: _name, ...run }] of runs.entries()) {
+    const counts = run.text !== '' || at === runs.length - 1;
     const font = run.raise ? smallerFont(run.font) : run.font;
     const style = { text: '', font: run.font, color: run.color };
     const pieces = run.text.normalize('NFC').split(/\r?\n/);
     pieces.forEach((text, index) => {
       if (index || !paragraphs.length) paragraphs.push({ runs: [], style, format });
       const last = paragraphs.at(-1) as Paragraph;
-      if (!last.runs.length && run.text) Object.assign(last, { style, format });
+      if (!last.runs.length && counts) Object.assign(last, { style, format });
       if (text) last.runs.push({ ...run, text, font });
     });
   }

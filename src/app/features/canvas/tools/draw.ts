@@ -13,7 +13,7 @@ import { newSnapper, reach, type Tool } from './gesture';
 /** Back to selecting, with what was made in hand. */
 export function finishWith(id: string, isTyped = false): void {
   select([id]);
-  useStore.setState({ tool: 'select', typing: isTyped ? id : undefined });
+  useStore.setState({ tool: 'select', typing: isTyped ? { id } : undefined });
 }
 
 function nameFor(kind: DrawnKind, overlayId: string | undefined): string {

@@ -13,11 +13,13 @@ import { columnAt, moveColumn } from '../../../../core/edits/document/columns';
 import { locate } from '../../../../core/project/entities';
 import { gapsAround } from '../../../../core/scene/snapping';
 import type { Target } from '../../../../core/scene/targets';
+import { reportFailure } from '../../../state/notices';
 import { select, selected, toggleSelected } from '../../../state/selection';
 import { useStore } from '../../../state/store';
 import { onSurface, sceneTargets, sheetRect } from '../../../state/surfaces';
 import { showFeedback } from '../feedback';
 import { isLocked, move, movers } from '../moving';
+import { startTyping } from '../typing/start-typing';
 import { dragEdit, newSnapper, reach, type Gesture, type Pointer, type Tool } from './gesture';
 
 /** A line that prints no text of its own is picked by its marker, which stands left of it. */
@@ -132,8 +134,7 @@ export const selectTool: Tool = {
     return isColumn ? reordering(under) : moving(under, pointer);
   },
   hover: (pointer) => showFeedback({ hovered: targetAt(pointer)?.id }),
-  confirm: () =>
-    useStore.setState(({ selection }) => ({
-      typing: selection.length === 1 ? selection[0] : undefined,
-    })),
+  confirm(pointer) {
+    startTyping(pointer).catch(reportFailure);
+  },
 };

@@ -8,12 +8,13 @@ import type {
 import { MOST_COMB_CELLS, MOST_TABLE_ROWS } from '../../../../core/project/schema/overlay';
 import { segmentNames } from '../../../state/library/member-names';
 import { useProject } from '../../../state/store';
-import { partsOf, type Binding } from '../../../ui/binding';
+import { converted, partsOf, present, type Binding } from '../../../ui/binding';
 import { Choice, Flag, Length, named, TURN_OPTIONS, Whole, Words } from '../../../ui/inputs';
 import { Extent, List, Optional, Place, Section } from '../../../ui/structure';
 import { BarcodeStyleInputs } from '../BarcodeStyleInputs';
 import { ColorInput } from '../ColorInput';
 import { FontPicker } from '../FontPicker';
+import { TextInputs } from '../text/TextInputs';
 import {
   CornerFlags,
   DotsInput,
@@ -23,7 +24,6 @@ import {
   StrokeInputs,
   Weight,
 } from './shape-inputs';
-import { TextInputs } from './TextInputs';
 
 type Panel<Kind extends ElementKind> = (props: {
   bind: Binding<ElementOf<Kind>>;
@@ -84,10 +84,34 @@ const BoxPanel: Panel<'box'> = ({ bind }) => (
   </>
 );
 
+const USUAL_COLUMN_GAP = 72;
+
+function FrameInputs({ bind }: { bind: Binding<ElementOf<'text'>> }): ReactNode {
+  const { height, columns } = partsOf(bind);
+  const count = converted(
+    columns,
+    (own) => own?.count ?? 1,
+    (chosen, old) => (chosen > 1 ? { gap: USUAL_COLUMN_GAP, ...old, count: chosen } : undefined),
+  );
+  const several = present(columns);
+  return (
+    <>
+      <Length label="Frame height" bind={height} least={1} blank="As it needs" />
+      <Choice
+        label="Text columns"
+        bind={count}
+        options={[1, 2, 3, 4].map((own) => [own, String(own)])}
+      />
+      {several && <Length label="Column gap" bind={partsOf(several).gap} />}
+    </>
+  );
+}
+
 const TextPanel: Panel<'text'> = ({ bind }) => (
   <>
     <Where bind={bind}>
       <Length label="Wrap at" bind={partsOf(bind).width} least={1} blank="Never" />
+      {bind.value.width !== undefined && <FrameInputs bind={bind} />}
     </Where>
     <Section title="Words">
       <TextInputs bind={bind} />
@@ -165,8 +189,8 @@ const GroupPanel: Panel<'group'> = ({ bind, overlay }) => (
         options={named(overlay.groups.map(({ name }) => name))}
       />
       <p className="hint">
-        Its elements are in the list on the left. A change to one shows wherever the group is
-        placed.
+        Double-click a text to type in it. Its elements are in the list on the left, and a change to
+        one shows wherever the group is placed.
       </p>
     </Where>
     <RepeatInputs bind={partsOf(bind).repeat} />
@@ -220,6 +244,7 @@ const TablePanel: Panel<'table'> = ({ bind }) => {
         <Whole label="Rows" bind={rows} least={1} most={MOST_TABLE_ROWS} />
         <Length label="Row height" bind={rowHeight} least={1} />
         <Length label="Heading height" bind={headingHeight} />
+        <p className="hint">Double-click a cell to type in it.</p>
       </Where>
       <Section title="Columns">
         <List
@@ -243,6 +268,7 @@ const TablePanel: Panel<'table'> = ({ bind }) => {
       </Section>
       <Section title="Look">
         <FontPicker label="Heading font" bind={font} />
+        <FontPicker label="Cell font" bind={partsOf(bind).cellFont} blank="Like the headings" />
         <Weight label="Border" bind={weight} />
         <Weight label="Column rules" bind={columnWeight} />
         <Weight label="Row rules" bind={rowWeight} />

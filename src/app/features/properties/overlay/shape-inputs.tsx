@@ -9,7 +9,7 @@ import { converted, itemOf, partsOf, type Binding } from '../../../ui/binding';
 import { Choice, Flag, Offset, Whole } from '../../../ui/inputs';
 import { Optional, Section } from '../../../ui/structure';
 import { ColorInput } from '../ColorInput';
-import { TextInputs } from './TextInputs';
+import { TextInputs } from '../text/TextInputs';
 
 export function Weight({
   label = 'Weight',

@@ -10,71 +10,18 @@ import {
   turnSize,
   type Frame,
 } from '../base/geometry';
-import { withText } from '../edits/runs';
+import { typedTextOf } from '../edits/typed-text';
 import { captionOf, headingOf, labelIn, totalCaptionOf } from '../lowering/document/overlays';
 import { kindOf } from '../lowering/kinds';
-import { textOfRuns } from '../lowering/text/runs';
+import { cellBox } from '../lowering/kinds/table';
 import type { Build } from '../pipeline/pipeline';
 import { declaredFont } from '../project/declarations';
-import { newInnerText } from '../project/defaults';
 import { frontOverlayOf } from '../project/document';
 import { locate, type Located } from '../project/entities';
 import type { OverlayElement } from '../project/model';
 import { caretRows, caretStops, type CaretRow } from './caret-rows';
 import type { Target } from './targets';
-
-export interface TypedText {
-  text: string;
-  isOneLine?: boolean;
-  /** Changes the part in place. */
-  set(text: string): void;
-}
-
-function oneLineOf<Key extends string>(holder: Record<Key, string>, key: Key): TypedText {
-  return {
-    text: holder[key],
-    isOneLine: true,
-    set: (text) => {
-      holder[key] = text;
-    },
-  };
-}
-
-/** The text of a part that can be typed in on the sheet. */
-export function typedTextOf(located: Located | undefined): TypedText | undefined {
-  if (located?.type === 'column') return oneLineOf(located.entity, 'heading');
-  if (located?.type === 'part') {
-    return 'caption' in located.entity ? oneLineOf(located.entity, 'caption') : undefined;
-  }
-  if (located?.type === 'field') {
-    const { content } = located.entity;
-    if (content.kind !== 'text' || !('text' in content.value)) return undefined;
-    return {
-      text: content.value.text,
-      isOneLine: true,
-      set: (text) => {
-        content.value = { text };
-      },
-    };
-  }
-  const element = located?.type === 'element' ? located.entity : undefined;
-  if (element?.kind === 'text') {
-    return {
-      text: textOfRuns(element.runs),
-      set: (text) => {
-        element.runs = withText(element.runs, text);
-      },
-    };
-  }
-  if (element?.kind !== 'box' && element?.kind !== 'circle') return undefined;
-  const inner = element.text ?? newInnerText();
-  return {
-    text: textOfRuns(inner.runs),
-    set: (text) => {
-      element.text = text ? { ...inner, runs: withText(inner.runs, text) } : undefined;
-    },
-  };
-}
+import type { Typing } from './text-places';
 
 /** Where a caret can stand in a text. The frame takes the text, as it is read, to the view. */
 export interface Carets {
@@ -100,14 +47,17 @@ function labelOf(located: Located | undefined, rect: Rect): OverlayElement | und
 }
 
 export function caretsOf(
-  { id, surface, rect }: Target,
+  { id, cell, group }: Typing,
+  { surface, rect }: Target,
   { original, setting: { fonts } }: Build,
 ): Carets | undefined {
   const located = locate(original, id);
   const isElement = located?.type === 'element';
   const overlay = isElement ? located.overlay : frontOverlayOf(original);
   const onSurface = roundRect(frameRect(invertFrame(surface.frame), rect));
-  const element = isElement ? located.entity : labelOf(located, onSurface);
+  let element = isElement ? located.entity : labelOf(located, onSurface);
+  if (element?.kind === 'table' && cell) element = cellBox(element, cell);
+  if (element && group) element = { ...element, ...add(element, group.shift) };
   if (element && overlay) {
     const block = kindOf(element).text?.(element, { overlay, fonts });
     if (!block) return undefined;

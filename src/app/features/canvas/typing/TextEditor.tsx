@@ -7,17 +7,33 @@ import {
   nestFrames,
   type Frame,
   type Rect,
-} from '../../../core/base/geometry';
-import { locate } from '../../../core/project/entities';
-import { caretAt, offsetBelow, offsetNear, rectsOfRange, wordAt } from '../../../core/scene/caret';
-import { typedTextOf, type Carets } from '../../../core/scene/typed-text';
-import { engine } from '../../engine/client';
-import { settle, tryEdit } from '../../state/history';
-import { useResults } from '../../state/results';
-import { useProject, useStore } from '../../state/store';
-import { dropTextSelection, showTextSelection, useTextSelection } from '../../state/text-selection';
-import { useAnswer } from '../../state/use-answer';
-import { bringIntoView, screenPoint, useViewport, viewportOf } from './viewport';
+} from '../../../../core/base/geometry';
+import { typedTextOf } from '../../../../core/edits/typed-text';
+import { locate } from '../../../../core/project/entities';
+import {
+  caretAt,
+  offsetBelow,
+  offsetNear,
+  rectsOfRange,
+  wordAt,
+} from '../../../../core/scene/caret';
+import type { Carets } from '../../../../core/scene/carets-of';
+import type { Typing } from '../../../../core/scene/text-places';
+import { engine } from '../../../engine/client';
+import { useAddedFaces } from '../../../state/faces';
+import { settle } from '../../../state/history';
+import { reportFailure } from '../../../state/notices';
+import { useResults } from '../../../state/results';
+import { useProject, useStore } from '../../../state/store';
+import {
+  dropTextSelection,
+  showTextSelection,
+  useTextSelection,
+} from '../../../state/text-selection';
+import { useAnswer } from '../../../state/use-answer';
+import { bringIntoView, screenPoint, useViewport, viewportOf } from '../viewport';
+import { TextInput } from './text-input';
+import { takeKey, takePaste } from './typing-keys';
 
 /**
  * For the keys that move by the lines on the sheet: how many rows down, and to where in the row.
@@ -48,24 +64,15 @@ function endsOf({
   return [selectionStart, selectionEnd];
 }
 
-/** The layout counts characters in their composed form, so the input must hold the same. */
-function tidy(input: HTMLTextAreaElement, isOneLine = false): string {
-  const clean = (text: string): string =>
-    (isOneLine ? text.replaceAll('\n', ' ') : text).normalize('NFC');
-  const text = clean(input.value);
-  const caret = clean(input.value.slice(0, input.selectionEnd)).length;
-  if (text === input.value) return text;
-  input.value = text;
-  input.setSelectionRange(caret, caret);
-  return text;
-}
-
 /**
  * A browser cannot set type as the printer does. So an unseen input takes the keys, the sheet shows
  * the compiled text, and the caret and the selection are drawn over it from the same layout.
  */
-export function TextEditor({ id }: { id: string }): ReactNode {
-  const own = typedTextOf(locate(useProject(), id));
+export function TextEditor({ typing }: { typing: Typing }): ReactNode {
+  const own = typedTextOf(locate(useProject(), typing.id), typing.cell);
+  const { id } = typing.group ?? typing;
+  const added = useAddedFaces();
+  const editor = useRef<TextInput>(undefined);
   const [firstText] = useState(own?.text.normalize('NFC'));
   const input = useRef<HTMLTextAreaElement>(null);
   /** Going up and down keeps to the place in the row where it began. */
@@ -74,7 +81,7 @@ export function TextEditor({ id }: { id: string }): ReactNode {
   const [offset, setOffset] = useState(0);
   const target = useResults(({ scene }) => scene?.targets.find((one) => one.id === id));
   const isGone = useResults(({ isBusy }) => !isBusy && !target) || !own;
-  const carets = useAnswer(async () => target && engine().carets(target), [target]);
+  const carets = useAnswer(async () => target && engine().carets(typing, target), [target]);
   useViewport();
 
   useEffect(() => {
@@ -163,19 +170,25 @@ export function TextEditor({ id }: { id: string }): ReactNode {
         defaultValue={firstText}
         style={caret && { ...onScreen(caret), width: 1 }}
         onFocus={({ target: area }) => {
+          editor.current ??= new TextInput(typing, area);
           area.select();
           follow(area);
         }}
         onSelect={({ currentTarget }) => follow(currentTarget)}
-        onChange={({ target: area }) => {
-          const text = tidy(area, own.isOneLine);
-          tryEdit((project) => typedTextOf(locate(project, id))?.set(text));
+        onChange={({ target: area, nativeEvent }) => {
+          editor.current?.takeTyped((nativeEvent as InputEvent).isComposing);
           follow(area);
+        }}
+        onCompositionEnd={() => editor.current?.takeTyped(false)}
+        onPaste={(event) => {
+          const area = event.currentTarget;
+          if (!editor.current) return;
+          takePaste(event.nativeEvent, editor.current).then(() => follow(area), reportFailure);
         }}
         onBlur={({ relatedTarget }) => {
           // Words stay selected for the properties, which can style them.
           if (relatedTarget?.id === 'sheet') dropTextSelection();
-          stopTyping();
+          if (useStore.getState().typing === typing) stopTyping();
         }}
         onKeyDown={(event) => {
           const hasCommand = event.ctrlKey || event.metaKey;
@@ -187,6 +200,8 @@ export function TextEditor({ id }: { id: string }): ReactNode {
           column.current = move?.down ? (column.current ?? caretAt(rows, head)?.x) : undefined;
           if (isDone) {
             document.getElementById('sheet')?.focus();
+          } else if (editor.current && takeKey(event.nativeEvent, editor.current, typing, added)) {
+            follow(event.currentTarget);
           } else if (!move || !carets) {
             return;
           } else {
