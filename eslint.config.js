@@ -56,6 +56,7 @@ export default typescript.config(
   { rules: { 'no-control-regex': 'off' } },
   {
     rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
       curly: ['error', 'multi-line', 'consistent'],
       'no-nested-ternary': 'error',
       'no-restricted-syntax': ['error', ...COMPRESSED],

@@ -93,7 +93,7 @@ test('text is edited in place, with the mouse and the keys', async ({ designer, 
   await page.keyboard.insertText('e\u0301 ');
   await caretAt([1, 1.23]);
   await designer.drag([1.4, 1.06], [1.6, 1.06]);
-  await designer.tick('Underline');
+  await designer.button('Underline').click();
   expect(await text()).toBe('Pay |by_| é Junk');
   await page.keyboard.press('Control+z');
   await page.keyboard.press('Control+z');
@@ -122,7 +122,7 @@ test('some words of a text get a font of their own', async ({ designer, page }) 
   await designer.input('Text').focus();
   await page.keyboard.press('Control+End');
   await page.keyboard.press('Control+Shift+ArrowLeft');
-  await designer.tick('Underline');
+  await designer.button('Underline').click();
   await designer.button('Font').click();
   await designer.tick('Bold', page);
   await expect(page.getByLabel('About the font')).toHaveText(

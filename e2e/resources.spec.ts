@@ -131,7 +131,7 @@ test('a TrueType font that is picked prints the same words, in the overlay and i
   test.skip(lacks(font));
   async function pickIt() {
     await designer.button('Font', designer.properties).click();
-    await designer.choose('Typeface', 'Liberation Serif Italic', page);
+    await designer.choose('Typeface', 'Liberation Serif', page);
     await page.keyboard.press('Escape');
   }
   await designer.newForm();

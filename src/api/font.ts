@@ -1,6 +1,8 @@
 import { z } from 'zod';
+import type { EbcdicPageId } from '../core/afp/code-pages';
 import { codePage } from '../core/afp/code-pages';
 import type { Member } from '../core/afp/members';
+import { decodeText, isUtf8 } from '../core/afp/text-encodings';
 import { InputError } from '../core/base/diagnostics';
 import { checkName } from '../core/compiler/context';
 import { mapOfText } from '../core/fonts/map-of-text';
@@ -12,6 +14,12 @@ import type * as Api from './types';
 
 const POINTS = z.number().min(1).max(72).multipleOf(0.1);
 const RESOLUTION = z.literal([240, 300]).default(240);
+
+/** A list of letters with no blank among them could be taken for EBCDIC. */
+function linesOf(bytes: Uint8Array, host: EbcdicPageId): string[] {
+  const isPlainUtf8 = isUtf8(bytes) && !bytes.includes(0);
+  return isPlainUtf8 ? decodeText(bytes, 'utf-8').split(/\r\n?|\n/) : readLines(bytes, host);
+}
 
 export function makeFont(
   file: Api.NamedBytes,
@@ -28,7 +36,7 @@ export function makeFont(
     if (!face) throw new InputError('bad-font', 'This is not a TrueType or OpenType font.');
     const { text } = options;
     const fromText = ({ bytes }: Api.NamedBytes): Map<number, string> =>
-      mapOfText(readLines(bytes, host), face, codePage(host));
+      mapOfText(linesOf(bytes, host), face, codePage(host));
     const characters = text
       ? call.report.attempt(() => fromText(text), { file: text.name })
       : mapOfPage(face, codePage(host));

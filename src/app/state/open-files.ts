@@ -55,7 +55,8 @@ export async function importDesign(files: InputFile[], only?: string[]): Promise
     details.push('Its page definition takes the place of the documents. Undo brings them back.');
   }
   edit((project) => Object.assign(project, mergeDesign(plain(project), design)));
-  if (first) select([first.id]);
+  // A font is added for the text in hand, which stays selected.
+  if (first && !first.name.endsWith('.ttf')) select([first.id]);
   notify('info', `Added ${only?.join(', ') ?? namesOf(files)}.`, details);
   return true;
 }

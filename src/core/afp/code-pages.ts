@@ -11,7 +11,7 @@ export type CodePageId = EbcdicPageId | AsciiPageId;
 export const EBCDIC_PAGE_IDS = (
   ['500', ...keysOf(DEPARTURES), ...keysOf(OTHER_SCRIPTS)] satisfies EbcdicPageId[]
 ).sort((a, b) => +a - +b);
-export const ASCII_PAGE_IDS = ['819', ...keysOf(ASCII_UPPER_HALVES)] satisfies AsciiPageId[];
+const ASCII_PAGE_IDS = ['819', ...keysOf(ASCII_UPPER_HALVES)] satisfies AsciiPageId[];
 
 export const isAsciiPage = (id: string): id is AsciiPageId =>
   (ASCII_PAGE_IDS as string[]).includes(id);

@@ -50,8 +50,9 @@ export function changeFor(
 /** An item hangs by its level. A paragraph that stops being one goes back to the margin. */
 export function withListIndent(format: ParagraphFormat): ParagraphFormat {
   const { list, level = 0 } = format;
-  if (!list)
+  if (!list) {
     return { ...format, level: undefined, start: undefined, left: undefined, first: undefined };
+  }
   const hang = list === 'bullet' ? LIST_INDENT : 1.25 * LIST_INDENT;
   return { ...format, level: level || undefined, left: level * LIST_INDENT + hang, first: -hang };
 }

@@ -39,7 +39,8 @@ function cellOf(table: ElementOf<'table'>, { row, column }: CellPlace): TypedTex
       const heading = row < 0 ? table.columns[column] : undefined;
       if (heading) heading.heading = text;
       if (row < 0) return;
-      const cells = (table.cells ??= []);
+      table.cells ??= [];
+      const { cells } = table;
       while (cells.length <= row) cells.push([]);
       const own = cells[row] as string[];
       while (own.length < column) own.push('');

@@ -19,8 +19,9 @@ const codePageMember = (id: CodePageId): string =>
 /** Data is in the code page given, unless the font is declared to be for ASCII. */
 export function fontForData(font: FontReference, dataPage: CodePageId): FontReference {
   if (!isPickedByName(font)) return font;
-  if (isAsciiPage(dataPage))
+  if (isAsciiPage(dataPage)) {
     return { ...font, encoding: 'ascii', codePage: codePageMember(dataPage) };
+  }
   if (font.encoding === 'ascii') return { ...font, codePage: codePageMember('819') };
   return { ...font, codePage: codePageMember(dataPage) };
 }

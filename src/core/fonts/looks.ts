@@ -43,7 +43,7 @@ export const familiesOf = (added: readonly FontFace[]): string[] =>
   unique([GOTHIC, ...CORE_TYPEFACES, ...[...added, ...SHIPPED_FACES].map(({ family }) => family)]);
 
 /** The smaller of two that are as near. */
-export function nearestSize(points: Points, sizes: readonly Points[] = CORE_SIZES): Points {
+function nearestSize(points: Points, sizes: readonly Points[] = CORE_SIZES): Points {
   return (
     sizes.toSorted((a, b) => Math.abs(a - points) - Math.abs(b - points) || a - b)[0] ?? points
   );

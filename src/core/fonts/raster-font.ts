@@ -29,7 +29,7 @@ export function rasterAdvance(
   return Math.round(ems * stretch * steps) / steps;
 }
 
-export function checkMayEmbed({ fullName, embedding }: TrueTypeFont): void {
+function checkMayEmbed({ fullName, embedding }: TrueTypeFont): void {
   if (embedding !== 'none') return;
   const message =
     `The embedding flags of ${fullName} forbid copying it into a printer font. ` +

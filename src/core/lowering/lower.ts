@@ -22,7 +22,7 @@ import { patternSize } from './patterns';
 // are left.
 
 export const MOST_PARTS = 250_000;
-const DEEPEST_GROUPS = 64;
+export const DEEPEST_GROUPS = 64;
 
 export function copiesOf(element: OverlayElement): OverlayElement[] {
   if (!('repeat' in element) || !element.repeat) return [element];

@@ -10,6 +10,7 @@ import {
 import { kindOf } from '../lowering/kinds';
 import type { KindContext } from '../lowering/kinds/kind';
 import { cellAt, type CellPlace } from '../lowering/kinds/table';
+import { DEEPEST_GROUPS, hasTooManyParts } from '../lowering/lower';
 import { fontOfCharacter } from '../lowering/text/host-runs';
 import { paragraphsOf } from '../lowering/text/paragraphs';
 import { textHoldersOf, textsOf } from '../lowering/text/texts';
@@ -41,7 +42,8 @@ function leavesOf(
 ): Placed[] {
   if (element.kind !== 'group') return [{ element, shift }];
   const group = context.overlay.groups.find(({ name }) => name === element.name);
-  if (!group || outer.includes(group.name)) return [];
+  if (!group || outer.includes(group.name) || outer.length > DEEPEST_GROUPS) return [];
+  if (!outer.length && hasTooManyParts(context.overlay)) return [];
   return group.elements.flatMap((inner) =>
     leavesOf(inner, context, add(shift, element), [...outer, group.name]),
   );
@@ -90,8 +92,9 @@ function faultsOfHolder(holder: OverlayElement, context: KindContext): Rect[] {
     for (const { text, font } of runs) {
       for (const character of text) {
         const end = offset + character.length;
-        if (!fontOfCharacter(character, font, context.fonts))
+        if (!fontOfCharacter(character, font, context.fonts)) {
           rects.push(...rectsOfRange(rows, offset, end));
+        }
         offset = end;
       }
     }

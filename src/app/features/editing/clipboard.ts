@@ -78,8 +78,9 @@ export async function paste(): Promise<void> {
       }
     }
   } catch {
-    if (!everyTab.getItem(KEY))
+    if (!everyTab.getItem(KEY)) {
       notify('info', 'This browser lets only the keys paste from other programs.');
+    }
   }
   await pasteFrom(data);
 }

@@ -55,8 +55,9 @@ function read({ html, text }: Clipboard): Pasted {
   const isLong = pasted.blocks.some(
     (block) => 'rows' in block && block.rows.length > MOST_TABLE_ROWS,
   );
-  if (isLong || runs.reduce((sum, run) => sum + run.text.length, 0) > MOST_CHARACTERS)
+  if (isLong || runs.reduce((sum, run) => sum + run.text.length, 0) > MOST_CHARACTERS) {
     throw tooMuch;
+  }
   return pasted;
 }
 

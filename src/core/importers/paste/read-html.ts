@@ -111,7 +111,7 @@ class HtmlReader {
     const { style, isUnseen, keepsBlanks } = this.enter(name, attributes);
     if (isUnseen) return;
     if (BLOCK.test(name)) this.endParagraph();
-    const tabs = Math.min(MOST_SPANNED, Number(style['mso-tab-count'] ?? 0));
+    const tabs = Math.min(MOST_SPANNED, parseInt(style['mso-tab-count'] ?? '0'));
     if (tabs > 0) {
       // Word fills the tab's room with blanks or dots, for programs that know no tabs.
       this.add('\t'.repeat(tabs));

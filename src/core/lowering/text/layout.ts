@@ -16,8 +16,9 @@ import { madeRuns } from './host-runs';
 import { paragraphsOf } from './paragraphs';
 import { LINE_BREAK, rowsOf, type Part, type Row } from './rows';
 import { ascentOfRuns, splitRuns, trimmed, widthOfRuns } from './runs';
+import { heightOf, stack, type Text } from './stack';
 
-// Rows to places: aligned across, stacked down, and dealt out to columns. Neither OGL nor AFP knows
+// Rows to places: stacked in their columns, and aligned across. Neither OGL nor AFP knows
 // any of this, so the result is pieces of one line each, on whole pels.
 
 /**
@@ -51,63 +52,8 @@ export interface TextBlock {
   turn: Paragraphs['turn'];
 }
 
-type Text = Omit<Paragraphs, 'turn'> & Pick<ElementOf<'text'>, 'columns' | 'height'>;
-
 /** In ems of its own, smaller size. */
 const RISES = { super: 0.5, sub: -0.2 };
-
-interface Stacked {
-  row: Row;
-  column: number;
-  baseline: Pels;
-  ascent: Pels;
-  bottom: Pels;
-}
-
-/** A row that would pass `limit` starts the next column, for as long as there is one. */
-function stack(rows: readonly Row[], text: Text, limit: Pels, fonts: Fonts): Stacked[] {
-  const count = text.columns?.count ?? 1;
-  const stacked: Stacked[] = [];
-  let below = 0;
-  for (const row of rows) {
-    const { format, style } = row.paragraph;
-    const printed = row.parts.flatMap(({ runs }) => runs);
-    const runs = printed.some(({ raise }) => !raise) ? printed : [style];
-    const typefaces = runs.map(({ font }) => fonts.typeface(font));
-    const ascent = ascentOfRuns(runs, fonts);
-    const descent = Math.max(...typefaces.map((typeface) => typeface.descent));
-    const last = stacked.at(-1);
-    // As in a word processor, two paragraphs are as far apart as either asks.
-    const gap = row.startsParagraph
-      ? Math.max(format.before ?? 0, last?.row.paragraph.format.after ?? 0)
-      : 0;
-    const step = (format.lineSpacing ?? text.lineSpacing ?? 0) || below + ascent;
-    const wanted = last ? last.baseline + gap + step : ascent;
-    const turns = last !== undefined && wanted + descent > limit && last.column < count - 1;
-    const baseline = turns ? ascent : wanted;
-    const column = (last?.column ?? 0) + Number(turns);
-    stacked.push({ row, column, baseline, ascent, bottom: baseline + descent });
-    below = Math.max(...typefaces.map((typeface) => typeface.lineHeight - typeface.ascent));
-  }
-  return stacked;
-}
-
-const heightOf = (stacked: readonly Stacked[]): Pels =>
-  stacked.reduce((most, { bottom }) => Math.max(most, bottom), 0);
-
-/** Columns with no height of their own are made as even as can be. */
-function stackEvenly(rows: readonly Row[], text: Text, fonts: Fonts): Stacked[] {
-  const single = stack(rows, text, Infinity, fonts);
-  if (!text.columns) return single;
-  let tooLow = 0;
-  let enough = heightOf(single);
-  while (enough - tooLow > 1) {
-    const limit = Math.floor((tooLow + enough) / 2);
-    if (heightOf(stack(rows, text, limit, fonts)) <= limit) enough = limit;
-    else tooLow = limit;
-  }
-  return stack(rows, text, enough, fonts);
-}
 
 /** A row with tabs stays where they put it. */
 function aligned(row: Row, isLast: boolean, text: Text, width: Pels, fonts: Fonts): Part[] {
@@ -116,8 +62,9 @@ function aligned(row: Row, isLast: boolean, text: Text, width: Pels, fonts: Font
   if (!only || others.length) return row.parts;
   const endsHere = isLast || row.typed.at(-1)?.text.endsWith(LINE_BREAK);
   let words = [only.runs];
-  if (align === 'balance') words = splitRuns(only.runs, /./gsu);
-  else if (align === 'spread' || (align === 'justify' && !endsHere)) {
+  if (align === 'balance') {
+    words = splitRuns(only.runs, /./gsu);
+  } else if (align === 'spread' || (align === 'justify' && !endsHere)) {
     words = splitRuns(only.runs, /(?<= )[^ ]/g);
   }
   const spare = Math.max(0, width - right - row.end);
@@ -161,7 +108,7 @@ export function layOutText(text: Text, givenWidth: Pels | undefined, fonts: Font
   const longest = rows.reduce((most, { end }) => Math.max(most, end), 0);
   const columnWidth = room ?? Math.ceil(longest);
   const { height: limit } = text;
-  const stacked = limit ? stack(rows, own, limit, fonts) : stackEvenly(rows, own, fonts);
+  const stacked = stack(rows, own, fonts);
   const pieces: Piece[] = [];
   let lostRows = 0;
   const placed = stacked.map(({ row, column, baseline, ascent, bottom }, index): PlacedRow => {

@@ -103,8 +103,9 @@ export function detectRecordEncoding(bytes: Uint8Array, bounds: readonly number[
 /** The character of each byte, where one byte is one character. UTF-8 has only its ASCII half. */
 export function charactersOf(coding: DataEncoding, host: CodePage): string {
   const all = Uint8Array.from({ length: 256 }, (_, byte) => byte);
-  if (coding === 'ebcdic')
+  if (coding === 'ebcdic') {
     return isAsciiPage(host.id) ? codePage('500').characters : host.characters;
+  }
   const page = findCodePage(coding);
   if (page) return codePage(page).characters;
   return coding === 'windows-1252' ? decodeText(all, coding) : toLatin1(all.subarray(0, 0x80));

@@ -22,12 +22,19 @@ export function takeKey(
   const hasStyles = input.runAtCaret !== undefined;
   if (command) {
     if (!input.command(command, added) && !typing.cell) runAction(`text.${command}`);
-  } else if (pressed === 'Mod+Z') input.travel('past', 'future');
-  else if (pressed === 'Mod+Shift+Z' || pressed === 'Mod+Y') input.travel('future', 'past');
-  else if (typing.cell && event.key === 'Tab') stepCells(typing, event.shiftKey ? -1 : 1);
-  else if (hasStyles && pressed === 'Tab') input.insert('\t');
-  else if (hasStyles && pressed === 'Shift+Enter') input.insert(LINE_BREAK);
-  else return false;
+  } else if (pressed === 'Mod+Z') {
+    input.travel('past', 'future');
+  } else if (pressed === 'Mod+Shift+Z' || pressed === 'Mod+Y') {
+    input.travel('future', 'past');
+  } else if (typing.cell && event.key === 'Tab') {
+    stepCells(typing, event.shiftKey ? -1 : 1);
+  } else if (hasStyles && pressed === 'Tab') {
+    input.insert('\t');
+  } else if (hasStyles && pressed === 'Shift+Enter') {
+    input.insert(LINE_BREAK);
+  } else {
+    return false;
+  }
   return true;
 }
 

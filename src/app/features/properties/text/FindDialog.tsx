@@ -22,6 +22,7 @@ function TextReplacer(): ReactNode {
       <Group grow>
         <TextInput
           label="Find"
+          autoFocus
           data-autofocus
           value={text}
           onChange={({ target }) => setText(target.value)}

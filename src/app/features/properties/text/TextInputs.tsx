@@ -35,9 +35,11 @@ function sharedSetting<Key extends 'align' | 'lineSpacing'>(
   const cleared = (run: Run): Run =>
     run.paragraph ? { ...run, paragraph: { ...run.paragraph, [key]: undefined } } : run;
   return binding(value, (change) => {
-    if (isWhole)
+    if (isWhole) {
       text.update((old) => ({ ...old, [key]: change(value), runs: old.runs.map(cleared) }));
-    else format.update((old) => ({ ...old, [key]: change(value) }));
+    } else {
+      format.update((old) => ({ ...old, [key]: change(value) }));
+    }
   });
 }
 
@@ -60,6 +62,7 @@ export function TextInputs<T extends Paragraphs>({ bind }: { bind: Binding<T> })
   const added = useAddedFaces();
   const { from, to, hasCaret } = selection;
   const text = textOfRuns(runs.value);
+  const hasParagraphs = text.includes('\n');
   const inHand = from < to ? sliceRuns(runs.value, from, to) : runs.value;
   const words = binding((inHand[0] ?? runs.value[0]) as Run, (change) =>
     runs.update((old) => restyle(old, selection, change)),
@@ -133,7 +136,7 @@ export function TextInputs<T extends Paragraphs>({ bind }: { bind: Binding<T> })
       />
       <Choice label="Rotation" bind={turn} options={TURN_OPTIONS} />
       <Flag label="Never wrap the lines" bind={keepLines} />
-      <Section title="Lists, indents and tabs" folded={!text.includes('\n')}>
+      <Section key={String(hasParagraphs)} title="Lists, indents and tabs" folded={!hasParagraphs}>
         {!isWhole && (
           <Text size="xs" c="dimmed" my={4} truncate>
             Of “{text.slice(paragraphStart(text, from)).split('\n')[0]}”
