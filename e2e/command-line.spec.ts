@@ -3,8 +3,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { folderWith } from '../src/testing/shared';
-import { filesIn, PELFORM, pelform } from './tools';
+import { folderWith, lacks } from '../src/testing/shared';
+import { filesIn, pdfPages, PELFORM, pelform } from './tools';
 
 test('pelform serves the designer', async ({ page }) => {
   const server = spawn(process.execPath, [PELFORM, '--port', '0', '--no-open']);
@@ -83,4 +83,21 @@ test('faults in the input give 1 and no output, and a wrong call gives 2', () =>
     ['a.ppfa'],
   ]);
   expect(pelform(folder, 'render', 'a.ppfa', '-o', 'a.doc').status).toBe(2);
+});
+
+test('a font is made of a TrueType file, and source prints its characters', () => {
+  const font = '/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf';
+  test.skip(lacks(font));
+  const words = 'Zażółć Tiếng Ελλάδα';
+  const folder = folderWith({
+    'a.txt': words,
+    'a.ogl': `OVERLAY A SIZE 8 IN 2 IN OFFSET 0 0; FONT F OWN; POSITION 1 IN 1 IN; SETTEXT LINE F CHAR '${words}';`,
+  });
+  const making = ['font', font, '--name', 'OWN', '--text', 'a.txt', '-o', 'lib', '--points'];
+  expect(pelform(folder, ...making, '0').status).toBe(2);
+  pelform(folder, ...making, '10.5', '--resolution', '300');
+  expect(readdirSync(join(folder, 'lib'))).toEqual(['C0OWN', 'T1OWN', 'X0OWN']);
+  pelform(folder, 'compile', 'a.ogl', '--lib', 'lib', '-o', 'lib');
+  pelform(folder, 'render', 'lib/O1A', '--lib', 'lib', '-o', 'a.pdf');
+  expect(pdfPages(readFileSync(join(folder, 'a.pdf')))[0]).toContain(words);
 });

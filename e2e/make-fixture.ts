@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { FORMAT_VERSION } from '../src/core/project/schema/project';
-import { Designer, expect, test } from './designer';
+import { Designer, file, expect, test } from './designer';
 import { dump, restore } from './storage';
 
 // Run it for a format version that is not yet released: npx playwright test --project fixture
@@ -27,8 +27,12 @@ test('keeps what this version stores', async ({ page, site }) => {
     await designer.download(() => designer.menu('File', 'Save as a file')),
   );
   writeFileSync(`${folder}/storage.json`, JSON.stringify(await page.evaluate(dump)));
-  // These two have formats of their own, which have not changed.
-  for (const name of ['comments.json', 'shop.json']) {
-    cpSync(`${before}/${name}`, `${folder}/${name}`);
-  }
+  await designer.drop(file('shop.json', readFileSync(`${before}/shop.json`)));
+  await designer.menu('File', 'Shop settings');
+  writeFileSync(
+    `${folder}/shop.json`,
+    await designer.download(() => designer.button('Save as a file', designer.dialog).click()),
+  );
+  // Comments have a format of their own, which has not changed.
+  cpSync(`${before}/comments.json`, `${folder}/comments.json`);
 });
