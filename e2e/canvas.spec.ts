@@ -318,7 +318,7 @@ test('a form can be made with the keyboard alone', async ({ designer, page }) =>
   await designer.loadData('1Robin Example\n');
   await command('tool box');
   await page.keyboard.press('Enter');
-  await page.getByRole('listbox', { name: 'Elements' }).focus();
+  await page.getByRole('tree', { name: 'Elements' }).focus();
   for (const key of ['Home', 'Enter']) await page.keyboard.press(key);
   await page.keyboard.type('Frame');
   await page.keyboard.press('Enter');

@@ -29,8 +29,9 @@ export class Designer {
   part = (name: string | RegExp) =>
     this.page
       .getByRole('navigation', { name: 'Parts of the design' })
-      .getByRole('option', { name, exact: true });
-  elements = () => this.page.getByRole('listbox', { name: 'Elements' }).getByRole('option');
+      .getByRole('treeitem', { name, exact: true });
+  list = () => this.page.getByRole('tree', { name: 'Elements' });
+  elements = () => this.list().locator('[data-folder=false] .label');
   settled = () => expect(this.sheet).toHaveAttribute('aria-busy', 'false');
 
   async template(title: string) {
@@ -70,6 +71,23 @@ export class Designer {
     const [left, top, scale] = (await this.sheet.getAttribute('data-view')).split(' ').map(Number);
     const box = await this.sheet.boundingBox();
     return [box.x + left + x * 240 * scale, box.y + top + y * 240 * scale];
+  }
+
+  /** Scrolls a place of the sheet to the middle of the view. */
+  async scrollTo(at: Inches) {
+    const { x, y, width, height } = await this.sheet.boundingBox();
+    const [, down] = await this.screenPoint(at);
+    await this.page.mouse.move(x + width - 20, y + height / 2);
+    await this.page.mouse.wheel(0, down - y - height / 2);
+    await this.page.evaluate(
+      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+    );
+  }
+
+  async holding(key: string, act: () => Promise<unknown>) {
+    await this.page.keyboard.down(key);
+    await act();
+    await this.page.keyboard.up(key);
   }
 
   async click(at: Inches, options = {}) {
@@ -234,7 +252,12 @@ export class Designer {
   }
 }
 
-export const test = base.extend<{ designer: Designer }, { site: string; keptOffline: boolean }>({
+export const test = base.extend<
+  { designer: Designer; showsWholeSheet: boolean },
+  { site: string; keptOffline: boolean }
+>({
+  /** A place on the sheet can then be clicked without scrolling to it. */
+  showsWholeSheet: [true, { option: true }],
   keptOffline: [false, { option: true, scope: 'worker' }],
   site: [
     async ({ keptOffline }, use) => {
@@ -247,7 +270,7 @@ export const test = base.extend<{ designer: Designer }, { site: string; keptOffl
   /**
    * Every test also shows that the console stays clean and that nothing is asked of another site.
    */
-  async designer({ page, site }, use) {
+  async designer({ page, site, showsWholeSheet }, use) {
     const complaints = [];
     page.on(
       'console',
@@ -264,6 +287,15 @@ export const test = base.extend<{ designer: Designer }, { site: string; keptOffl
         !request.url().startsWith(site) &&
         complaints.push(request.url()),
     );
+    if (showsWholeSheet) {
+      await page.context().addInitScript(() => {
+        try {
+          localStorage['pelform-preferences'] ??= '{"state":{"fit":"sheet"},"version":0}';
+        } catch {
+          // Some tests forbid the storage.
+        }
+      });
+    }
     await page.goto(site);
     await use(new Designer(page));
     expect(complaints).toEqual([]);

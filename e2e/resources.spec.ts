@@ -31,7 +31,9 @@ test('a picture becomes four page segments, is placed, and exports as PNG', asyn
   await designer.choose('Resolution', '300 dots to the inch', designer.dialog);
   await designer.tick('all four rotations', designer.dialog);
   await designer.button('Add segment').click();
-  await expect(designer.part(/^Resource/)).toHaveText(['S1LOGON', 'S1LOGOE', 'S1LOGOS', 'S1LOGOW']);
+  await expect(designer.part(/^Resource/)).toHaveText(
+    [...'NESW'].map((turn) => `Picture S1LOGO${turn}`),
+  );
   await expect.poll(() => designer.ink([1.1, 1.1], [1.9, 1.9])).toBe(1);
   expect(await designer.ink([2.1, 1.1], [2.9, 1.9])).toBe(0);
   await designer.part('Resource S1LOGOE').click();
@@ -64,7 +66,9 @@ test('JPEG, GIF, BMP and SVG come in, and a damaged picture says so', async ({ d
   }
   await expect(designer.dialog.getByRole('alert')).toContainText('cannot be read');
   await designer.button('Close').click();
-  await expect(designer.part(/^Resource/)).toHaveText(['S1D', 'S1C', 'S1B', 'S1A']);
+  await expect(designer.part(/^Resource/)).toHaveText(
+    [...'DCBA'].map((name) => `Picture S1${name}`),
+  );
 });
 
 test('a document is viewed and inspected, and gives up its resources', async ({

@@ -1,19 +1,23 @@
 import { z } from 'zod';
+import { toBase64 } from '../core/base/bytes';
 import { withNamed } from '../core/base/collections';
-import type { FileKind } from '../core/importers/file-kinds';
-import { baseName, fileKind, fileStem, type InputFile } from '../core/importers/file-kinds';
+import {
+  baseName,
+  fileKind,
+  fileStem,
+  type FileKind,
+  type InputFile,
+} from '../core/importers/file-kinds';
 import {
   segmentNameFor,
-  segmentRaster,
+  segmentsOf,
   usualSegmentOptions,
   withoutSegmentPrefix,
-  writeRotations,
-  writeSegment,
 } from '../core/importers/segments';
 import { unusedName } from '../core/project/declarations';
 import { emptyDesign, emptyProject } from '../core/project/defaults';
 import { leadingPart } from '../core/project/entities';
-import { mergeDesign, storedMember } from '../core/project/merge';
+import { mergeDesign } from '../core/project/merge';
 import type { Project } from '../core/project/model';
 import { newSample } from '../core/project/samples';
 import { readComments, withReview } from '../core/review/comments';
@@ -43,16 +47,15 @@ async function withPicture(
     z.number().positive(),
     options.width ?? usual.width,
   );
-  const raster = segmentRaster(picture.pixmap, {
-    ...usual,
-    width,
-    mode: options.dither ? 'dither' : 'threshold',
-  });
   const name = segmentNameFor(withoutSegmentPrefix(fileStem(file.name)), options.rotations);
-  const members = options.rotations
-    ? writeRotations(name, raster, resolution)
-    : [writeSegment(name, raster, resolution)];
-  return mergeDesign(project, { ...emptyDesign(), members: members.map(storedMember) });
+  const members = segmentsOf(name, picture.pixmap, {
+    ...usual,
+    file: toBase64(file.bytes),
+    width: Math.max(1, Math.round(width)),
+    mode: options.dither ? 'dither' : 'threshold',
+    turn: options.rotations ? 'all' : 0,
+  });
+  return mergeDesign(project, { ...emptyDesign(), members });
 }
 
 /** Each of these readers is loaded only when it is needed. */

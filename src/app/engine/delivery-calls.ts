@@ -1,6 +1,6 @@
 import { Library } from '../../core/afp/library';
 import type { Member } from '../../core/afp/members';
-import { Report, type Diagnostic } from '../../core/base/diagnostics';
+import { InputError, isError, Report, type Diagnostic } from '../../core/base/diagnostics';
 import { catalogueOf, type CatalogueEntry } from '../../core/delivery/catalogue';
 import { framed, leastRecordLength } from '../../core/delivery/framings';
 import { designChecksum, sourceBytes, type PackageOptions } from '../../core/delivery/package';
@@ -14,7 +14,7 @@ import { STOCK_NAMES } from '../../core/pipeline/stock';
 import { upright, type Drawing } from '../../core/print/display-list';
 import { drawSide } from '../../core/print/draw/sides';
 import { sidesOfJob } from '../../core/print/job';
-import type { Version } from '../../core/project/model';
+import type { Project, Version } from '../../core/project/model';
 import { changesBetween, type Change } from '../../core/review/changes';
 import { compiledMembersOf, decompiledInto, drawingsOf } from '../../core/review/compare';
 import { stateOf } from '../../core/review/versions';
@@ -44,6 +44,15 @@ export const deliveryCalls = {
       leastRecordLength: Math.max(0, ...members.map(({ bytes }) => leastRecordLength(bytes))),
       diagnostics: report.diagnostics.filter(({ severity }) => severity !== 'error'),
     };
+  },
+
+  /** What another project than the open one would deliver. */
+  async membersOfProject(project: Project): Promise<Member[]> {
+    const report = new Report();
+    const members = await compiledMembersOf(project, workerState.libraries, report);
+    const error = report.diagnostics.find(isError);
+    if (error) throw new InputError(error.code, error.message);
+    return members.map(({ name, bytes }) => ({ name, bytes }));
   },
 
   checksum: async (): Promise<string> => designChecksum((await workerState.previews).printed.build),
@@ -122,6 +131,7 @@ export const deliveryCalls = {
         formDefinitions: [],
         pageDefinitions: [],
         document: undefined,
+        labels: undefined,
       },
       workerState.libraries,
       undefined,

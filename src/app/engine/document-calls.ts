@@ -1,4 +1,6 @@
+import type { Size } from '../../core/base/lengths';
 import { asPlainProject } from '../../core/edits/document/make-plain';
+import { fitToPaper } from '../../core/edits/fit-paper';
 import type { LayoutPlan, SampleIds } from '../../core/edits/layouts';
 import type { RecordHints } from '../../core/layouts/records/find-records';
 import { isDerived } from '../../core/project/entities';
@@ -9,8 +11,8 @@ import { workerState } from './worker-state';
 type Changes = Partial<Project>;
 
 function designOf(project: Project): Changes {
-  const { formDefinitions, pageDefinitions, overlays, document, title, editor } = project;
-  return { formDefinitions, pageDefinitions, overlays, document, title, editor };
+  const { formDefinitions, pageDefinitions, overlays, document, labels, title, editor } = project;
+  return { formDefinitions, pageDefinitions, overlays, document, labels, title, editor };
 }
 
 /** What the worker finds out about the sample's records, and makes of a document. */
@@ -28,7 +30,16 @@ export const documentCalls = {
 
   /** The project with plain parts in the place of its document. */
   async plainDesign(): Promise<Changes> {
-    return designOf(asPlainProject((await workerState.previews).printed.build.project));
+    const { project, original } = (await workerState.previews).printed.build;
+    return designOf(asPlainProject(project, original));
+  },
+
+  /** The design, brought from the paper that it was made for to the project's. */
+  async fittedToPaper(oldPaper: Size, movesContent: boolean): Promise<Changes> {
+    const { original, setting } = (await workerState.previews).printed.build;
+    const project = { ...original, ...structuredClone(designOf(original)) };
+    fitToPaper(project, oldPaper, setting.fonts, movesContent);
+    return designOf(project);
   },
 
   /** The overlays that lowering adds. */

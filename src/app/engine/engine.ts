@@ -4,7 +4,7 @@ import { decodePicture, pictureFormat, type Picture } from '../../core/afp/pictu
 import { readFields } from '../../core/afp/read-fields';
 import { applyDelta, type Delta } from '../../core/base/delta';
 import { Report, type Diagnostic } from '../../core/base/diagnostics';
-import { type SourceReading } from '../../core/edits/apply-reading';
+import type { SourceReading } from '../../core/edits/apply-reading';
 import { planLines, type LinePlan } from '../../core/edits/line-plans';
 import { readSource, sourceOf, type SourceText } from '../../core/edits/source-sync';
 import { hostLike } from '../../core/fonts/looks';
@@ -18,7 +18,8 @@ import { firstPage } from '../../core/print/job';
 import type { DataFormat } from '../../core/print/records/data-format';
 import { allOf } from '../../core/project/entities';
 import { withFonts } from '../../core/project/font-uses';
-import type { Design, Overlay, Project } from '../../core/project/model';
+import type { Design, Project } from '../../core/project/model';
+import type { SourceDesign } from '../../core/project/schema/project';
 import type { Shop } from '../../core/project/shop';
 import { TEMPLATES, type TemplateName } from '../../core/project/templates';
 import {
@@ -166,9 +167,9 @@ export const engine = {
   source: async (file: string): Promise<SourceText> =>
     sourceOf(file, (await workerState.previews).printed.build),
 
-  /** `basis` is the overlay that the text was printed from, before any typing. */
-  async readSource(file: string, text: string, basis: Overlay | undefined): Promise<SourceReading> {
-    return readSource(file, text, basis, (await workerState.previews).printed.build);
+  /** `basis` is the design that the text was printed from, before any typing. */
+  async readSource(text: string, basis: SourceDesign): Promise<SourceReading> {
+    return readSource(text, basis, (await workerState.previews).printed.build);
   },
 
   async planLines(record: number): Promise<LinePlan | undefined> {

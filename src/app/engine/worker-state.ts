@@ -12,6 +12,7 @@ import {
 } from '../../core/pipeline/pipeline';
 import type { Records } from '../../core/print/records/records';
 import { emptyProject } from '../../core/project/defaults';
+import { withoutElements } from '../../core/project/left-out';
 import type { Project } from '../../core/project/model';
 import { USUAL_SHOP, type Shop } from '../../core/project/shop';
 
@@ -91,10 +92,9 @@ class WorkerState {
     if (!hidden.size && compiledOf(printed.build, 'pageDefinition')) {
       return { printed, edited: printed };
     }
-    const overlays = project.overlays.map((overlay) => ({
-      ...overlay,
-      elements: overlay.elements.filter(({ id }) => !hidden.has(id)),
-    }));
+    const overlays = project.overlays.map((overlay) =>
+      withoutElements(overlay, ({ id }) => hidden.has(id)),
+    );
     return {
       printed,
       edited: await openPreview(

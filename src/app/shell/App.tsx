@@ -59,7 +59,7 @@ const readable: CSSVariablesResolver = () => ({
 function Notices(): ReactNode {
   return (
     <div className="notices">
-      {useNotices((state) => state.notices).map(({ id, tone, title, details, action }) => (
+      {useNotices((state) => state.notices).map(({ id, tone, title, details, actions }) => (
         <Notification
           key={id}
           role={tone === 'error' ? 'alert' : 'status'}
@@ -76,11 +76,20 @@ function Notices(): ReactNode {
               ))}
             </div>
           )}
-          {action && (
-            <Button mt={6} onClick={reporting(action.run)}>
-              {action.label}
+          {actions.map(({ label, run }, index) => (
+            <Button
+              key={label}
+              mt={6}
+              mr={6}
+              variant={index ? 'default' : 'filled'}
+              onClick={reporting(() => {
+                if (tone === 'info') dismiss(id);
+                return run();
+              })}
+            >
+              {label}
             </Button>
-          )}
+          ))}
         </Notification>
       ))}
     </div>

@@ -73,7 +73,9 @@ export function CommandPalette(): ReactNode {
 const WITH_THE_MOUSE = [
   ['Pan', 'Wheel, or Space+drag'],
   ['Zoom to the pointer', `${keyLabel('Mod')}+wheel`],
-  ['Drag without snapping', 'Alt+drag'],
+  ['Drag without snapping', `${keyLabel('Mod')}+drag`],
+  ['Drag a copy', `${keyLabel('Alt')}+drag`],
+  ['See distances', `Hold ${keyLabel('Alt')}`],
   ['Add to the selection', 'Shift+click'],
   ['Make a guide', 'Drag from a ruler'],
 ];

@@ -5,7 +5,9 @@ import { DeleteDialog } from '../features/editing/DeleteDialog';
 import { SegmentDialog } from '../features/importing/SegmentDialog';
 import { LibraryDialog } from '../features/library/LibraryDialog';
 import { PublishDialog } from '../features/library/PublishDialog';
+import { ShareDialog } from '../features/library/ShareDialog';
 import { FlowDialog } from '../features/problems/FlowDialog';
+import { ArrangementDialog } from '../features/properties/form/ArrangementDialog';
 import { FindDialog } from '../features/properties/text/FindDialog';
 import { TextStylesDialog } from '../features/properties/text/TextStylesDialog';
 import { CompareDialog } from '../features/review/CompareDialog';
@@ -14,7 +16,7 @@ import { Verdicts } from '../features/review/Verdicts';
 import { MakePlainDialog } from '../features/source/MakePlainDialog';
 import { NewFormDialog } from '../features/start/NewFormDialog';
 import { AfpViewer } from '../features/viewer/AfpViewer';
-import { type Dialog } from '../state/store';
+import type { Dialog } from '../state/store';
 import { CommandPalette, Shortcuts } from './CommandPalette';
 
 const PdfDialog = lazy(() => import('../features/importing/PdfDialog'));
@@ -47,6 +49,10 @@ export default function Dialogs({ dialog }: { dialog: Dialog }): ReactNode {
       return <Shortcuts />;
     case 'makePlain':
       return <MakePlainDialog then={dialog.then} />;
+    case 'arrangement':
+      return <ArrangementDialog />;
+    case 'share':
+      return <ShareDialog />;
     case 'find':
       return <FindDialog />;
     case 'textStyles':

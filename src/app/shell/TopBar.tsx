@@ -7,6 +7,7 @@ import { useSaving } from '../state/autosave';
 import { useResults } from '../state/results';
 import { setMode } from '../state/selection';
 import { useStore } from '../state/store';
+import { useUnconfirmed } from '../state/unconfirmed';
 import { ActionItems } from '../ui/ActionItems';
 import { counted } from '../ui/format';
 import { MODES } from './frame-actions';
@@ -16,9 +17,10 @@ const SAVING = { saved: 'Saved in this browser', saving: 'Saving…', failed: 'N
 
 function SaveStatus(): ReactNode {
   const status = useSaving((state) => state.status);
+  const isTyping = useUnconfirmed(({ waiting }) => waiting.length > 0);
   return (
     <Text size="xs" c={status === 'failed' ? 'red' : 'dimmed'} aria-label="Saving" mr={6}>
-      {SAVING[status]}
+      {isTyping && status === 'saved' ? 'Typing…' : SAVING[status]}
     </Text>
   );
 }

@@ -1,15 +1,17 @@
 import { Tabs, Text } from '@mantine/core';
-import { lazy, Suspense, useEffect, type ReactNode } from 'react';
-import { Group, Panel, Separator } from 'react-resizable-panels';
+import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
+import { Group, Panel, Separator, type PanelSize } from 'react-resizable-panels';
 import { DesignView } from '../features/canvas/DesignView';
 import { DataBar, DataPanel } from '../features/data/DataPanel';
 import { RecordsPane } from '../features/data/RecordsPane';
+import { SharedParts } from '../features/library/SharedParts';
 import { Outline } from '../features/outline/Outline';
 import { PreviewView } from '../features/preview/PreviewView';
 import { WhyPanel } from '../features/problems/WhyPanel';
 import { PropertiesPanel } from '../features/properties/PropertiesPanel';
 import { CommentPins } from '../features/review/CommentPins';
 import { CommentsPanel } from '../features/review/CommentsPanel';
+import { usePreferences, type Preferences } from '../state/preferences';
 import { useResults } from '../state/results';
 import { useStore, type State } from '../state/store';
 import { counted } from '../ui/format';
@@ -21,10 +23,46 @@ import { TopBar } from './TopBar';
 
 const SourcePane = lazy(() => import('../features/source/SourcePane'));
 
+/** A panel that comes back at the size that it was left at. */
+function SidePanel({
+  id,
+  least,
+  children,
+}: {
+  id: keyof Preferences['panelSizes'];
+  least: number;
+  children: ReactNode;
+}): ReactNode {
+  const [size] = useState(() => usePreferences.getState().panelSizes[id]);
+
+  function remember({ inPixels }: PanelSize): void {
+    // A window that is too small squeezes it too, which is not the user's choice.
+    if (!document.querySelector('[data-separator=active], [data-separator]:focus')) return;
+    usePreferences.setState(({ panelSizes }) => ({
+      panelSizes: { ...panelSizes, [id]: Math.round(inPixels) },
+    }));
+  }
+
+  return (
+    <Panel
+      id={id}
+      defaultSize={size}
+      minSize={least}
+      groupResizeBehavior="preserve-pixel-size"
+      onResize={remember}
+    >
+      <Guard>
+        <Suspense>{children}</Suspense>
+      </Guard>
+    </Panel>
+  );
+}
+
 function Drawer(): ReactNode {
   const drawer = useStore((state) => state.drawer);
   const problems = useResults((state) => state.problems);
   const checked = useResults((state) => (drawer === 'problems' ? state.checked : undefined));
+  const standing = problems.filter(({ accepted }) => !accepted).length;
   const open = useStore(
     (state) =>
       state.project?.reviews
@@ -41,9 +79,7 @@ function Drawer(): ReactNode {
       <div className="bar drawer-bar">
         <Tabs.List>
           <Tabs.Tab value="data">Data</Tabs.Tab>
-          <Tabs.Tab value="problems">
-            Problems{problems.length > 0 && ` (${problems.length})`}
-          </Tabs.Tab>
+          <Tabs.Tab value="problems">Problems{standing > 0 && ` (${standing})`}</Tabs.Tab>
           <Tabs.Tab value="why">Why?</Tabs.Tab>
           <Tabs.Tab value="comments">Comments{open > 0 && ` (${open})`}</Tabs.Tab>
         </Tabs.List>
@@ -79,6 +115,7 @@ function Drawer(): ReactNode {
 
 export default function Workspace(): ReactNode {
   const mode = useStore((state) => state.mode);
+  const hasPanels = usePreferences((state) => !state.arePanelsFolded);
   useEffect(() => {
     const watching = new AbortController();
     window.addEventListener('keydown', onKeyDown, watching);
@@ -90,29 +127,19 @@ export default function Workspace(): ReactNode {
       <TopBar />
       <main className="column">
         <Group>
-          {mode !== 'preview' && (
+          {mode === 'source' && (
             <>
-              {mode === 'source' ? (
-                <Panel id="source" key="source" defaultSize={590} minSize={240}>
-                  <Guard>
-                    <Suspense>
-                      <SourcePane />
-                    </Suspense>
-                  </Guard>
-                </Panel>
-              ) : (
-                <Panel
-                  id="outline"
-                  key="outline"
-                  defaultSize={216}
-                  minSize={140}
-                  groupResizeBehavior="preserve-pixel-size"
-                >
-                  <Guard>
-                    <Outline addMenu={ADD_MENU} />
-                  </Guard>
-                </Panel>
-              )}
+              <SidePanel id="source" least={240}>
+                <SourcePane />
+              </SidePanel>
+              <Separator aria-label="Width of the left panel" />
+            </>
+          )}
+          {mode === 'design' && hasPanels && (
+            <>
+              <SidePanel id="outline" least={140}>
+                <Outline addMenu={ADD_MENU} shared={<SharedParts />} />
+              </SidePanel>
               <Separator aria-label="Width of the left panel" />
             </>
           )}
@@ -127,32 +154,22 @@ export default function Workspace(): ReactNode {
                   )}
                 </Guard>
               </Panel>
-              <Separator aria-label="Height of the data panel" />
-              <Panel
-                id="drawer"
-                defaultSize={170}
-                minSize={36}
-                groupResizeBehavior="preserve-pixel-size"
-              >
-                <Guard>
-                  <Drawer />
-                </Guard>
-              </Panel>
+              {hasPanels && (
+                <>
+                  <Separator aria-label="Height of the data panel" />
+                  <SidePanel id="drawer" least={36}>
+                    <Drawer />
+                  </SidePanel>
+                </>
+              )}
             </Group>
           </Panel>
-          {mode === 'design' && (
+          {mode === 'design' && hasPanels && (
             <>
               <Separator aria-label="Width of the properties" />
-              <Panel
-                id="properties"
-                defaultSize={288}
-                minSize={240}
-                groupResizeBehavior="preserve-pixel-size"
-              >
-                <Guard>
-                  <PropertiesPanel />
-                </Guard>
-              </Panel>
+              <SidePanel id="properties" least={240}>
+                <PropertiesPanel />
+              </SidePanel>
             </>
           )}
         </Group>

@@ -8,6 +8,7 @@ import { EDIT_ACTIONS } from '../features/editing/edit-actions';
 import { FILE_ACTIONS } from '../features/files/actions';
 import { IMPORT_ACTIONS } from '../features/importing/actions';
 import { LIBRARY_ACTIONS } from '../features/library/actions';
+import { OUTLINE_ACTIONS } from '../features/outline/actions';
 import { PAGE_ACTIONS } from '../features/preview/actions';
 import { PROBLEM_ACTIONS } from '../features/problems/actions';
 import { PROPERTY_ACTIONS } from '../features/properties/actions';
@@ -31,6 +32,7 @@ const ALL_ACTIONS = {
   ...PROPERTY_ACTIONS,
   ...ADD_ACTIONS,
   ...EDIT_ACTIONS,
+  ...OUTLINE_ACTIONS,
   ...TEXT_ACTIONS,
   ...ARRANGE_ACTIONS,
   ...TOOL_ACTIONS,

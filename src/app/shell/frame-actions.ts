@@ -1,4 +1,6 @@
+import { PanelsTopLeft } from 'lucide-react';
 import { actionsFor, choosing, type Action } from '../state/actions';
+import { usePreferences } from '../state/preferences';
 import { setMode } from '../state/selection';
 import { showDialog, useStore, type Mode } from '../state/store';
 
@@ -20,6 +22,13 @@ export const FRAME_ACTIONS = {
     label: 'Keyboard shortcuts',
     keys: ['Shift+/'],
     run: () => showDialog({ kind: 'shortcuts' }),
+  },
+  fold: {
+    label: 'Fold the panels away',
+    icon: PanelsTopLeft,
+    keys: ['\\', 'Mod+\\'],
+    isOn: () => usePreferences.getState().arePanelsFolded,
+    run: () => usePreferences.setState((old) => ({ arePanelsFolded: !old.arePanelsFolded })),
   },
   ...actionsFor('mode', MODES, (mode, label) => ({
     label,

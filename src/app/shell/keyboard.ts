@@ -2,9 +2,9 @@ import { pasteFrom } from '../features/editing/clipboard';
 import { actionNames, ACTIONS, isEnabled, runAction, type ActionName } from '../state/actions';
 import { reportFailure } from '../state/notices';
 import { useStore } from '../state/store';
+import { TYPED_IN } from '../ui/focus';
 import { keysPressed } from '../ui/key-labels';
 
-const TYPED_IN = 'input:not([type=checkbox], [type=radio]), textarea, [contenteditable=true]';
 const WHILE_TYPING: ActionName[] = ['open', 'save', 'export', 'palette', 'find'];
 
 /** Whether the control that has the focus does something of its own with these keys. */
@@ -15,8 +15,9 @@ function isControlKey(target: Element, pressed: string): boolean {
 
 export function onKeyDown(event: KeyboardEvent): void {
   const { project, dialog } = useStore.getState();
-  const target = event.target instanceof Element ? event.target : document.body;
-  if (!project || dialog || event.defaultPrevented || event.altKey) return;
+  // A flyout that this key has closed has passed the focus on.
+  const target = document.activeElement ?? document.body;
+  if (!project || dialog || event.defaultPrevented) return;
   if (target.closest('[role=menu], [role=dialog], [role=separator]')) return;
 
   const pressed = keysPressed(event);

@@ -1,6 +1,7 @@
-// The menus list actions by their prefixes, so the actions must be registered first.
 import { namesStarting, type ActionName } from '../state/actions';
-import { type MenuEntry } from '../ui/ActionItems';
+import type { MenuEntry } from '../ui/ActionItems';
+
+// The menus list actions by their prefixes, so the actions must be registered first.
 import './actions';
 
 const submenu = (label: string, prefix: string, ...more: MenuEntry[]): MenuEntry => ({
@@ -44,6 +45,7 @@ export const MENUS: Record<string, MenuEntry[]> = {
     'library',
     '-',
     'settings',
+    'arrangement',
     'shop',
   ],
   Edit: [
@@ -54,7 +56,11 @@ export const MENUS: Record<string, MenuEntry[]> = {
     'copy',
     'paste',
     'duplicate',
+    'rename',
     'delete',
+    '-',
+    'copyStyle',
+    'pasteStyle',
     '-',
     'selectAll',
     'find',
@@ -72,13 +78,24 @@ export const MENUS: Record<string, MenuEntry[]> = {
     '-',
     'group',
     'ungroup',
+    'share',
     'lock',
     'hide',
+    'leaveOut',
     '-',
     'carry',
   ],
   View: [
-    ...(['zoomIn', 'zoomOut', 'zoomFit', 'zoomSelection', 'zoomTrue', '-'] as const),
+    ...([
+      'zoomIn',
+      'zoomOut',
+      'zoomWidth',
+      'zoomFit',
+      'zoomSelection',
+      'zoomTrue',
+      '-',
+      'fold',
+    ] as const),
     submenu('Units', 'unit'),
     submenu('Grid and snapping', 'grid', '-', 'showGrid', 'snap', 'clearGuides'),
     submenu('Aids', 'aid', 'tracing'),
@@ -92,12 +109,18 @@ export const CONTEXT_MENU: MenuEntry[] = [
   'copy',
   'paste',
   'duplicate',
+  'rename',
   'delete',
+  '-',
+  'copyStyle',
+  'pasteStyle',
   '-',
   'group',
   'ungroup',
+  'share',
   'lock',
   'hide',
+  'leaveOut',
   submenu('Order', 'order'),
   '-',
   'addCondition',

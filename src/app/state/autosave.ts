@@ -4,8 +4,10 @@ import type { RecentWork } from './database';
 import { saveProject } from './files';
 import { everyTab, thisTab } from './local';
 import { describeFailure, notify, reportFailure } from './notices';
+import { dropRescue, keepRescue, withRescue } from './rescue';
 import { load, store, storedWork, type Stored } from './storage';
 import { openProject, useStore } from './store';
+import { confirmAll } from './unconfirmed';
 
 const OPEN_KEY = 'pelform-open';
 const QUIET_MS = 250;
@@ -19,6 +21,7 @@ let saved: Stored | undefined;
 let waiting: { key: string; project: Project } | undefined;
 let writing = Promise.resolve();
 let timer: number | undefined;
+let writesUnderWay = 0;
 /** Where work went that could not go under its own key. */
 const movedKeys = new Map<string, string>();
 
@@ -41,11 +44,17 @@ function flush(): void {
   waiting = undefined;
   timer = undefined;
   if (!next) return;
+  writesUnderWay++;
   writing = writing
     .then(() => save(next.key, next.project))
+    .finally(() => {
+      writesUnderWay--;
+    })
     .then(
       () => {
-        if (waiting === undefined) useSaving.setState({ status: 'saved' });
+        if (waiting || writesUnderWay) return;
+        dropRescue();
+        useSaving.setState({ status: 'saved' });
       },
       (error: unknown) => {
         useSaving.setState({ status: 'failed' });
@@ -62,6 +71,11 @@ function flush(): void {
         );
       },
     );
+}
+
+export function savedSoFar(): Promise<void> {
+  flush();
+  return writing;
 }
 
 export async function openStored(key: string): Promise<void> {
@@ -90,6 +104,14 @@ async function follow(key: string): Promise<void> {
 
 export const recentWork = (): Promise<RecentWork[]> => writing.then(storedWork).catch(() => []);
 
+function leave(): void {
+  confirmAll();
+  flush();
+  const { project, storageKey } = useStore.getState();
+  if (project && saved && saved.key === storageKey && project !== saved.project)
+    keepRescue(saved, project, writesUnderWay);
+}
+
 /** Keeps every change, and opens the project that was open last. */
 export async function resumeWork(): Promise<void> {
   useStore.subscribe(({ project, storageKey: key }, old) => {
@@ -110,10 +132,14 @@ export async function resumeWork(): Promise<void> {
     writing = writing.then(() => follow(data)).catch(reportFailure);
   };
   document.addEventListener('visibilitychange', flush);
+  window.addEventListener('pagehide', leave);
   window.addEventListener('beforeunload', (event) => {
-    flush();
+    leave();
     if (useSaving.getState().status !== 'saved') event.preventDefault();
   });
   const key = thisTab.getItem(OPEN_KEY) ?? everyTab.getItem(OPEN_KEY);
-  if (key && (await recentWork()).some((work) => work.key === key)) await openStored(key);
+  if (!key || !(await recentWork()).some((work) => work.key === key)) return;
+  await openStored(key);
+  const rescued = saved && withRescue(saved);
+  if (rescued) useStore.setState({ project: rescued });
 }

@@ -1,3 +1,4 @@
+import { pagesOf } from '../../core/edits/arrangements';
 import { adoptPlan, startDocument } from '../../core/edits/document/record-edits';
 import type { RecordHints } from '../../core/layouts/records/find-records';
 import { printingDefinitionOf } from '../../core/project/lines';
@@ -10,6 +11,13 @@ import { useStore } from './store';
 /** Whether there is a sample, and nothing yet that places it. */
 export function isUnplaced(project: Project | undefined): boolean {
   return project !== undefined && project.samples.length > 0 && !printingDefinitionOf(project);
+}
+
+/** A document fills its sheets itself, so a sheet that is divided cannot have one. */
+export function mayBecomeDocument(project: Project | undefined): boolean {
+  return (
+    project !== undefined && isUnplaced(project) && !project.labels && pagesOf(project).count === 1
+  );
 }
 
 /** Makes a document of the sample: whole, or with nothing placed. False if it has no documents. */

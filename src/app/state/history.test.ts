@@ -22,7 +22,7 @@ import { openProject, useStore } from './store';
 
 const EDITS = {
   remove: (project, id) => remove(project, [id]),
-  duplicate: (project, id) => duplicate(project, [id], { x: 5, y: 5 }),
+  duplicate: (project, id) => duplicate(project, [id], () => ({ x: 5, y: 5 })),
   reorder: (project, id, amount) => reorder(project, [id], amount - 3),
   rename: (project, id, amount) => rename(project, id, `N${amount}`),
   move: (project, id, amount) => {

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { isPresent } from '../../core/base/collections';
 import { describeFault, formatDiagnostic, InputError } from '../../core/base/diagnostics';
 
 export interface Notice {
@@ -6,7 +7,7 @@ export interface Notice {
   tone: 'error' | 'info';
   title: string;
   details: string[];
-  action?: { label: string; run: () => unknown };
+  actions: { label: string; run: () => unknown }[];
 }
 
 const SHOWN_MS = 6000;
@@ -14,6 +15,13 @@ const MOST_NOTICES = 3;
 let nextId = 0;
 
 export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));
+
+/** What a notice offers is meant for the project that was open. */
+export function dismissOffers(): void {
+  useNotices.setState(({ notices }) => ({
+    notices: notices.filter(({ tone, actions }) => tone === 'error' || !actions.length),
+  }));
+}
 
 export function dismiss(id: number): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
@@ -24,13 +32,13 @@ export function notify(
   tone: Notice['tone'],
   title: string,
   details: string[] = [],
-  action?: Notice['action'],
+  ...actions: (Notice['actions'][number] | undefined)[]
 ): void {
   const id = nextId++;
   useNotices.setState(({ notices }) => ({
     notices: [
       ...notices.filter((notice) => notice.title !== title).slice(1 - MOST_NOTICES),
-      { id, tone, title, details, action },
+      { id, tone, title, details, actions: actions.filter(isPresent) },
     ],
   }));
   if (tone === 'info' && !details.length) setTimeout(() => dismiss(id), SHOWN_MS);

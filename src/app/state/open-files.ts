@@ -17,20 +17,20 @@ import type { Engine } from '../engine/engine';
 import { openStored, recentWork } from './autosave';
 import { designDocument, findRecordsAgain } from './documents';
 import { edit, plain } from './history';
-import { describeFailure, notify } from './notices';
+import { describeFailure, notify, reportFailure } from './notices';
 import { select } from './selection';
 import { setShop, useShop } from './shop';
-import { hasDocument, openProject, showDialog, useStore } from './store';
+import { hasDocument, openProject, showDialog, showDrawer, useStore } from './store';
+import { openOnce, replaceTwin } from './twins';
+import { confirmAll } from './unconfirmed';
 
 /** Enough of a file to tell what it is. */
 const HEAD_SIZE = 80 << 13;
 
-export const startProject = (project: Project): void => openProject(project, newId());
-
 /** A new project starts with the shop's printer and code page. */
 export function startFresh(project: Project): void {
   const { printer, codePage } = useShop.getState();
-  startProject({ ...project, printer, codePage });
+  openProject({ ...project, printer, codePage }, newId());
 }
 
 export function needProject(name: string): void {
@@ -102,7 +102,7 @@ export async function addLayouts(file: InputFile): Promise<boolean> {
       diagnostics.map(formatDiagnostic),
     );
   }
-  useStore.setState({ drawer: 'data' });
+  showDrawer('data');
   return layouts !== undefined;
 }
 
@@ -121,7 +121,7 @@ async function addComments({ name, bytes }: InputFile): Promise<void> {
   edit((draft) => {
     draft.reviews = reviews;
   });
-  useStore.setState({ drawer: 'comments' });
+  showDrawer('comments');
   if (file.checksum !== (await engine().checksum())) {
     notify(
       'info',
@@ -133,7 +133,7 @@ async function addComments({ name, bytes }: InputFile): Promise<void> {
 /** If the file is damaged, this browser may still have the same project whole. */
 async function openProjectFile({ name, bytes }: InputFile): Promise<boolean> {
   try {
-    startProject(readProject(bytes, name));
+    await openOnce(readProject(bytes, name));
     return true;
   } catch (error) {
     const id = /"id"\s*:\s*"(\w+)"/.exec(toLatin1(bytes.subarray(0, 400)))?.[1];
@@ -157,6 +157,8 @@ const TEXT_KINDS: Kind[] = ['data', 'copybook', 'fields'];
 
 /** Does with each file what its content calls for. `asData` refuses all but line data. */
 export async function openFiles(files: readonly InputFile[], asData = false): Promise<void> {
+  confirmAll();
+  const makesProject = !useStore.getState().project;
   const found = await Promise.all(
     files.map(({ name, bytes }) =>
       engine().kindOf({ name, bytes: startsLikeAfp(bytes) ? bytes : bytes.slice(0, HEAD_SIZE) }),
@@ -205,6 +207,7 @@ export async function openFiles(files: readonly InputFile[], asData = false): Pr
   for (const file of of('comments')) {
     await addComments(file).catch((error: unknown) => notify('error', describeFailure(error)));
   }
+  if (makesProject && !of('project').length) replaceTwin().catch(reportFailure);
   if (of('picture').length) showDialog({ kind: 'segment', files: of('picture') });
   if (pdf) showDialog({ kind: 'pdf', file: pdf });
   if (document) showDialog({ kind: 'afp', file: document });

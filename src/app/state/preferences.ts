@@ -23,6 +23,11 @@ export interface Preferences {
   carriesFields: boolean;
   showsHex: boolean;
   theme: 'auto' | 'light' | 'dark';
+  /** How large the sheet is until the user zooms. */
+  fit: 'width' | 'sheet';
+  arePanelsFolded: boolean;
+  /** In pixels. */
+  panelSizes: Record<'outline' | 'source' | 'drawer' | 'properties', number>;
 }
 
 const USUAL: Preferences = {
@@ -33,6 +38,9 @@ const USUAL: Preferences = {
   carriesFields: false,
   showsHex: false,
   theme: 'auto',
+  fit: 'width',
+  arePanelsFolded: false,
+  panelSizes: { outline: 216, source: 590, drawer: 170, properties: 288 },
 };
 
 export const usePreferences = create<Preferences>()(

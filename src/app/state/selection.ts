@@ -1,11 +1,9 @@
-import { type Mode } from './store';
-
 import { locateAll } from '../../core/edits/structure';
 import { derivedId, isDerived, locate, type Located } from '../../core/project/entities';
 import { engine } from '../engine/client';
 import { reportFailure } from './notices';
 import { useResults } from './results';
-import { useStore } from './store';
+import { useStore, type Mode } from './store';
 
 /** What the canvas must show for a part to be seen. `focus` stays where it does that already. */
 function resourceOf(located: Located, focus: string | undefined): string | undefined {
@@ -34,6 +32,7 @@ export function select(selection: string[], record?: number, from?: number): voi
   const wanted = located ? resourceOf(located, focus) : focus;
   useStore.setState({
     selection,
+    renaming: undefined,
     focus: wanted,
     ...(wanted === focus ? {} : { position: shown }),
     ...(record === undefined ? {} : { record }),

@@ -1,4 +1,4 @@
-import { InputError } from '../../core/base/diagnostics';
+import { InputError, Report } from '../../core/base/diagnostics';
 import { newId } from '../../core/project/entities';
 import { toProject } from '../../core/project/file';
 import type { Project, Sample } from '../../core/project/model';
@@ -155,6 +155,12 @@ export async function load(key: string): Promise<Stored & { troubles: string[] }
 
 export const storedWork = async (): Promise<RecentWork[]> =>
   (await (await database()).getAll('recent')).sort((a, b) => b.savedAt - a.savedAt);
+
+/** A stored project without its samples' content. Nothing, if it cannot be read. */
+export async function storedDesign(key: string): Promise<Project | undefined> {
+  const data = await (await database()).get('projects', key);
+  return new Report().attempt(() => toProject(data, ''));
+}
 
 /** Whatever is under a key, for someone to mend by hand. */
 export const storedText = async (key: string): Promise<string> =>

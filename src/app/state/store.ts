@@ -5,16 +5,18 @@ import type { InputFile } from '../../core/importers/file-kinds';
 import type { DrawnKind } from '../../core/lowering/kinds';
 import type { Project } from '../../core/project/model';
 import type { Typing } from '../../core/scene/text-places';
+import { dismissOffers } from './notices';
+import { usePreferences } from './preferences';
 
 export type Mode = 'design' | 'preview' | 'source';
 export type ToolName = 'select' | DrawnKind | 'line' | 'field' | 'fixedText' | 'dataBarcode';
 
 export type Dialog =
   | { kind: 'new' | 'palette' | 'shortcuts' | 'flow' | 'library' | 'shop' | 'suggest' | 'fields' }
-  | { kind: 'find' | 'textStyles' }
+  | { kind: 'find' | 'textStyles' | 'arrangement' | 'share' }
   | { kind: 'makePlain'; then?: () => void }
   | { kind: 'export'; tab?: 'review' | 'jcl' }
-  | { kind: 'publish'; plan: Step[]; label: string }
+  | { kind: 'publish'; plan: Step[]; label: string; then?: () => void }
   | { kind: 'compare'; members?: Member[] }
   | { kind: 'segment'; files: InputFile[] }
   | { kind: 'afp' | 'pdf'; file: InputFile }
@@ -57,6 +59,8 @@ export interface State {
   record?: number;
   columns?: Columns;
   typing?: Typing;
+  /** The id of the part whose name is being typed in the list. */
+  renaming?: string;
 }
 
 const FRESH: State = {
@@ -73,6 +77,7 @@ const FRESH: State = {
 export const useStore = create<State>(() => FRESH);
 
 export function openProject(project: Project | undefined, storageKey: string | undefined): void {
+  dismissOffers();
   useStore.setState(
     ({ opening }) => ({ ...FRESH, project, storageKey, opening: opening + 1 }),
     true,
@@ -81,6 +86,11 @@ export function openProject(project: Project | undefined, storageKey: string | u
 
 /** For what is shown only while a project is open. */
 export const useProject = (): Project => useStore((state) => state.project) as Project;
+export function showDrawer(drawer: State['drawer']): void {
+  usePreferences.setState({ arePanelsFolded: false });
+  useStore.setState({ drawer });
+}
+
 export const showDialog = (dialog: Dialog | undefined): void => useStore.setState({ dialog });
 export const closeDialog = (): void => showDialog(undefined);
 

@@ -1,5 +1,8 @@
 import { TextInput } from '@mantine/core';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { holdUnconfirmed } from '../state/unconfirmed';
+import { MIXED } from './binding';
+import { releaseFocus } from './focus';
 
 interface Props {
   label: string;
@@ -10,6 +13,8 @@ interface Props {
   placeholder?: string;
   suffix?: string;
   suggestions?: readonly string[];
+  /** It stands for several values, and shows none of them. */
+  isMixed?: boolean;
 }
 
 /**
@@ -18,21 +23,29 @@ interface Props {
  */
 export function Typed({
   label,
-  text,
+  text: given,
   onCommit,
   onStep,
   placeholder,
   suffix,
   suggestions,
+  isMixed,
 }: Props): ReactNode {
+  const text = isMixed ? '' : given;
   const [draft, setDraft] = useState<{ over: string; text: string; fault?: string }>();
   const typed = draft?.over === text ? draft : undefined;
   const list = suggestions && `suggestions-${label.replace(/\W/g, '')}`;
 
-  function commit(): void {
+  /** Gives whether the text was taken. */
+  function commit(): boolean {
     const fault = typed && typed.text !== text ? onCommit(typed.text) : undefined;
     setDraft(typed && fault ? { ...typed, fault } : undefined);
+    return !fault;
   }
+
+  const isUnconfirmed = typed !== undefined && typed.text !== text;
+  const confirm = useEffectEvent(commit);
+  useEffect(() => (isUnconfirmed ? holdUnconfirmed(() => confirm()) : undefined), [isUnconfirmed]);
 
   return (
     <>
@@ -41,7 +54,7 @@ export function Typed({
         aria-label={label}
         value={typed?.text ?? text}
         error={typed?.fault}
-        placeholder={placeholder}
+        placeholder={isMixed ? MIXED : placeholder}
         list={list}
         autoComplete="off"
         spellCheck={false}
@@ -52,8 +65,14 @@ export function Typed({
         onBlur={commit}
         onKeyDown={(event) => {
           const step = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-          if (event.key === 'Enter') commit();
           if (event.key === 'Escape') setDraft(undefined);
+          const isDone = event.key === 'Enter' ? commit() : event.key === 'Escape' && !typed;
+          if (isDone) {
+            event.preventDefault();
+            // Leaving the input would otherwise confirm the same text again.
+            const input = event.currentTarget;
+            queueMicrotask(() => releaseFocus(input));
+          }
           if (!step || !onStep) return;
           event.preventDefault();
           onStep(event.shiftKey ? 10 * step : step);

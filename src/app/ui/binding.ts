@@ -1,32 +1,45 @@
 import { useState } from 'react';
+import { sameData } from '../../core/base/collections';
 
 /** A value that a control shows and sets. */
 export interface Settable<T> {
   value: T;
+  /** With several parts selected, `value` is the first one's, and these are the values of the rest. */
+  others?: readonly T[];
   set(value: T): void;
 }
 
-/**
- * With several parts selected it shows the first one's value, and `update` changes each from its
- * own.
- */
+/** `update` changes each selected part from the value that it has. */
 export interface Binding<T> extends Settable<T> {
   update(change: (old: T) => T): void;
 }
 
+/** What a control shows where the selected parts differ. */
+export const MIXED = 'Mixed';
+
+export function isMixed<T>({ value, others = [] }: Settable<T>): boolean {
+  // A tick that is absent is one that is off.
+  const plain = (own: T): unknown => (own === false ? undefined : own);
+  return others.some((other) => !sameData(plain(other), plain(value)));
+}
+
 export type Parts<T> = { [Key in keyof Required<T>]: Binding<T[Key]> };
 
-export const binding = <T>(value: T, update: (change: (old: T) => T) => unknown): Binding<T> => ({
-  value,
-  update,
-  set: (fresh) => update(() => fresh),
-});
+export function binding<T>(
+  value: T,
+  update: (change: (old: T) => T) => unknown,
+  others?: readonly T[],
+): Binding<T> {
+  return { value, others, update, set: (fresh) => update(() => fresh) };
+}
 
 /** A binding for each property, absent ones too. */
 export function partsOf<T extends object>(whole: Binding<T>): Parts<T> {
   const partOf = (key: keyof T): Binding<T[keyof T]> =>
-    binding(whole.value[key], (change) =>
-      whole.update((old) => ({ ...old, [key]: change(old[key]) })),
+    converted(
+      whole,
+      (own) => own[key],
+      (part, old) => ({ ...old, [key]: part }),
     );
   return new Proxy({} as Parts<T>, { get: (_, key) => partOf(key as keyof T) });
 }
@@ -39,7 +52,11 @@ function narrow<T, Narrow extends T>(
   test: (value: T) => value is Narrow,
 ): Binding<Narrow> | undefined {
   if (!test(whole.value)) return undefined;
-  return binding(whole.value, (change) => whole.update((old) => (test(old) ? change(old) : old)));
+  return binding(
+    whole.value,
+    (change) => whole.update((old) => (test(old) ? change(old) : old)),
+    whole.others?.filter(test),
+  );
 }
 
 export const present = <T>(whole: Binding<T | undefined>): Binding<T> | undefined =>
@@ -53,8 +70,10 @@ export function ofKind<T extends { kind: string }, Kind extends T['kind']>(
 }
 
 export function itemOf<T>(list: Binding<T[]>, index: number): Binding<T> {
-  return binding(list.value[index] as T, (change) =>
-    list.update((old) => old.map((item, at) => (at === index ? change(item) : item))),
+  return binding(
+    list.value[index] as T,
+    (change) => list.update((old) => old.map((item, at) => (at === index ? change(item) : item))),
+    list.others?.flatMap((other) => other.slice(index, index + 1)),
   );
 }
 
@@ -64,8 +83,10 @@ export function converted<T, Shown>(
   show: (value: T) => Shown,
   take: (shown: Shown, old: T) => T,
 ): Binding<Shown> {
-  return binding(show(whole.value), (change) =>
-    whole.update((old) => take(change(show(old)), old)),
+  return binding(
+    show(whole.value),
+    (change) => whole.update((old) => take(change(show(old)), old)),
+    whole.others?.map(show),
   );
 }
 

@@ -3,7 +3,8 @@ import { createContext, use, type ReactNode } from 'react';
 import { formatLength, parseLength } from '../../core/base/length-text';
 import { MAX_COORDINATE, PELS_PER_INCH } from '../../core/base/lengths';
 import { usePreferences } from '../state/preferences';
-import type { Settable } from './binding';
+import { isMixed, MIXED, type Binding, type Settable } from './binding';
+import { releaseFocus } from './focus';
 import { Typed } from './Typed';
 
 /** Of the resource whose properties are shown. */
@@ -33,7 +34,7 @@ export function Row({ children, ...caption }: Labelled & { children: ReactNode }
 }
 
 interface NumberProps extends Labelled {
-  bind: Settable<number | undefined>;
+  bind: Settable<number | undefined> | Binding<number | undefined>;
   least?: number;
   most?: number;
   /** What an empty input means. Without it a value is needed. */
@@ -62,8 +63,13 @@ function Numeric({
     }
     bind.set(value);
   }
-  const step = (steps: number): void =>
-    bind.set(Math.max(least, Math.min(most, (bind.value ?? 0) + steps)));
+
+  function step(steps: number): void {
+    const stepped = (old = 0): number => Math.max(least, Math.min(most, old + steps));
+    if ('update' in bind) bind.update(stepped);
+    else bind.set(stepped(bind.value));
+  }
+
   return (
     <Row label={label} term={term}>
       <Typed
@@ -71,6 +77,7 @@ function Numeric({
         text={bind.value === undefined ? '' : show(bind.value)}
         placeholder={blank}
         suffix={suffix}
+        isMixed={isMixed(bind)}
         onCommit={commit}
         onStep={step}
       />
@@ -141,6 +148,7 @@ export function Words({ label, term, bind, blank, longest, suggestions }: WordsP
         text={bind.value ?? ''}
         placeholder={blank}
         suggestions={suggestions}
+        isMixed={isMixed(bind)}
         onCommit={commit}
       />
     </Row>
@@ -172,7 +180,8 @@ export function Flag({
     <Checkbox
       className="flag"
       label={<Caption {...caption} />}
-      checked={bind.value ?? false}
+      checked={!isMixed(bind) && (bind.value ?? false)}
+      indeterminate={isMixed(bind)}
       onChange={({ target }) => bind.set(target.checked)}
     />
   );
@@ -197,12 +206,17 @@ export function Select<T>({
   const all = given.some(([value]) => value === bind.value)
     ? given
     : [...given, [bind.value, String(bind.value ?? '')] as const];
+  const data = all.map(([, text], index) => ({ value: String(index), label: text }));
+  const mixed = isMixed(bind) ? [{ value: MIXED, label: MIXED, disabled: true }] : [];
   return (
     <NativeSelect
       aria-label={label}
-      value={all.findIndex(([value]) => value === bind.value)}
-      data={all.map(([, text], index) => ({ value: String(index), label: text }))}
-      onChange={({ target }) => bind.set((all[Number(target.value)] as readonly [T, string])[0])}
+      value={mixed[0]?.value ?? all.findIndex(([value]) => value === bind.value)}
+      data={[...mixed, ...data]}
+      onChange={({ target }) => {
+        bind.set((all[Number(target.value)] as readonly [T, string])[0]);
+        releaseFocus(target);
+      }}
     />
   );
 }

@@ -1,6 +1,7 @@
 const IS_MAC = /Mac|iPhone|iPad/.test(navigator.userAgent);
 const KEY_LABELS: Record<string, string | undefined> = {
   Mod: IS_MAC ? '⌘' : 'Ctrl',
+  Alt: IS_MAC ? '⌥' : 'Alt',
   ArrowLeft: '←',
   ArrowRight: '→',
   ArrowUp: '↑',
@@ -25,6 +26,7 @@ const KEYS_BY_CODE: Record<string, string | undefined> = {
   Digit0: '0',
   Digit1: '1',
   Digit2: '2',
+  Digit3: '3',
 };
 
 /** As an action's `keys` spell it. */
@@ -33,5 +35,7 @@ export function keysPressed(event: KeyboardEvent): string {
   const byName = event.key.length === 1 ? event.key.toUpperCase() : event.key;
   const mod = event.ctrlKey || event.metaKey ? 'Mod+' : '';
   const shift = event.shiftKey ? 'Shift+' : '';
+  // With Alt a letter's key gives other characters too.
+  if (event.altKey) return `${mod}Alt+${shift}${event.code.replace('Key', '')}`;
   return mod + shift + (byPlace ?? byName);
 }

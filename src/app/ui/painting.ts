@@ -1,15 +1,23 @@
 import { useMemo, useState, useSyncExternalStore } from 'react';
 import { cached } from '../../core/base/collections';
+import type { Size } from '../../core/base/lengths';
 import { loadFace, type Face } from '../../core/fonts/stand-ins';
 import { canvasFamily, CanvasPainter, facesOf } from '../../core/output/paint-canvas';
 import type { Drawing } from '../../core/print/display-list';
 import { useAnswer } from '../state/use-answer';
 
-const painter = new CanvasPainter<CanvasImageSource>(({ width, height, rgba }) => {
+function makeImage({
+  width,
+  height,
+  rgba,
+}: Size & { rgba: Uint8ClampedArray<ArrayBuffer> }): OffscreenCanvas {
   const image = new OffscreenCanvas(width, height);
   image.getContext('2d')?.putImageData(new ImageData(rgba, width, height), 0, 0);
   return image;
-});
+}
+
+const screenPainter = new CanvasPainter<CanvasImageSource>(makeImage, true);
+const exactPainter = new CanvasPainter<CanvasImageSource>(makeImage);
 
 const faces = new Map<Face, Promise<unknown>>();
 const ready = new Set<Face>();
@@ -51,6 +59,8 @@ export function paintDrawing(
   surface.clip();
   // Otherwise letters are moved to whole pixels, which spaces them unevenly.
   surface.textRendering = 'geometricPrecision';
+  // What is painted off the screen becomes a file.
+  const painter = surface.canvas instanceof OffscreenCanvas ? exactPainter : screenPainter;
   painter.paint(surface, items);
   surface.restore();
 }

@@ -3,7 +3,7 @@ import { ArrowUp, Plus, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Point } from '../../core/base/geometry';
 import type { Size } from '../../core/base/lengths';
-import { binding, itemOf, partsOf, present, type Binding } from './binding';
+import { converted, itemOf, partsOf, present, type Binding } from './binding';
 import { Flag, Length, Offset, type Labelled } from './inputs';
 
 /** A folded section draws nothing until it is opened. */
@@ -45,11 +45,11 @@ export function Optional<T>({
     <>
       <Flag
         {...caption}
-        bind={binding<boolean | undefined>(Boolean(inner), (change) =>
-          bind.update((old) => (change(Boolean(inner)) ? (old ?? make()) : undefined)),
+        bind={converted<T | undefined, boolean | undefined>(bind, Boolean, (isOn, old) =>
+          isOn ? (old ?? make()) : undefined,
         )}
       />
-      {inner && (
+      {inner && !bind.others?.includes(undefined) && (
         <div className="inset" role="group" aria-label={`${caption.label} settings`}>
           {children(inner)}
         </div>
@@ -71,6 +71,10 @@ interface ListProps<T> {
 export function List<T>({ noun, bind, make, least = 0, children }: ListProps<T>): ReactNode {
   const moveUp = (index: number): void =>
     bind.update((old) => old.toSpliced(index - 1, 2, ...old.slice(index - 1, index + 1).reverse()));
+  if (bind.others?.some(({ length }) => length !== bind.value.length)) {
+    return <p className="hint">{noun}: mixed. Select one part to see its own.</p>;
+  }
+
   return (
     <>
       {bind.value.map((_, index) => (

@@ -8,7 +8,8 @@ import { locate } from '../../core/project/entities';
 import { describeEntity } from '../../core/project/labels';
 import { edit } from '../state/history';
 import { goToRecord, goToSide, select } from '../state/selection';
-import { useStore } from '../state/store';
+import { showDrawer, useStore } from '../state/store';
+import { Accepting } from './Accepting';
 
 const ICONS = { error: CircleAlert, warning: TriangleAlert, note: Info };
 const ORDER = Object.keys(ICONS);
@@ -37,6 +38,7 @@ export function ProblemList({
             <span>
               {describeFault(problem)}{' '}
               <small>{located ? describeEntity(located) : place.file}</small>
+              {problem.accepted && <i> Accepted: {problem.accepted}</i>}
             </span>
           </>
         );
@@ -44,11 +46,11 @@ export function ProblemList({
           if (place.page) goToSide(place.page - 1);
           if (located) select([located.entity.id], undefined, place.page && place.page - 1);
           if (place.record) goToRecord(place.record - 1);
-          if (place.record) useStore.setState({ drawer: 'data' });
+          if (place.record) showDrawer('data');
           onGo?.();
         }
         return (
-          <li key={index}>
+          <li key={`${index} ${problem.code} ${place.element ?? ''}`}>
             {located || place.record || place.page ? (
               <button onClick={go}>{content}</button>
             ) : (
@@ -63,7 +65,8 @@ export function ProblemList({
               >
                 {fix.label}
               </Button>
-            ))}
+            ))}{' '}
+            <Accepting problem={problem} />
           </li>
         );
       })}

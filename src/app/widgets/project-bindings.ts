@@ -1,5 +1,5 @@
 import { shareCondition } from '../../core/edits/structure';
-import { type Entity, type Project } from '../../core/project/model';
+import type { Entity, Project } from '../../core/project/model';
 import { edit, plain, replaceEach } from '../state/history';
 import { useStore } from '../state/store';
 import { binding, type Binding } from '../ui/binding';
@@ -12,11 +12,14 @@ function joinKey(): string | undefined {
 
 export function bindEntities<T extends Entity>(entities: readonly [T, ...T[]]): Binding<T> {
   const ids = entities.map(({ id }) => id);
-  return binding(entities[0], (change) =>
-    edit((project) => {
-      replaceEach(project, ids, change);
-      if ('tests' in entities[0]) for (const id of ids) shareCondition(project, id);
-    }, joinKey()),
+  return binding(
+    entities[0],
+    (change) =>
+      edit((project) => {
+        replaceEach(project, ids, change);
+        if ('tests' in entities[0]) for (const id of ids) shareCondition(project, id);
+      }, joinKey()),
+    entities.slice(1),
   );
 }
 

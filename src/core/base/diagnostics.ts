@@ -44,6 +44,8 @@ export interface Diagnostic {
   fix?: Fix;
   /** A second way to mend it. */
   otherFix?: Fix;
+  /** The reason that was given for accepting it. It was a warning, and is now a note. */
+  accepted?: string;
 }
 
 /** A fault in what the user gave us, as opposed to a fault in Pelform. */
@@ -131,5 +133,7 @@ export function describeFault({ message: cause, place, count = 1 }: Diagnostic):
 export function formatDiagnostic(diagnostic: Diagnostic): string {
   const { file, line, column } = diagnostic.place;
   const where = [file ?? 'pelform', line, column].filter((part) => part !== undefined).join(':');
-  return `${where}: ${diagnostic.severity} ${diagnostic.code}: ${describeFault(diagnostic)}`;
+  const reason = diagnostic.accepted?.replace(/\p{Cc}/gu, ' ');
+  const message = describeFault(diagnostic) + (reason ? ` Accepted: ${reason}` : '');
+  return `${where}: ${diagnostic.severity} ${diagnostic.code}: ${message}`;
 }

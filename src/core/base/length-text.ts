@@ -66,3 +66,9 @@ export function parseLength(
   const value = Math.round((sum() * unitsPerInch) / UNITS[unit]) + 0;
   return at === tokens.length && Number.isFinite(value) ? value : undefined;
 }
+
+/** As a person would say it, with no more than two decimals: "8.5 × 11 in". */
+export function describeLengths(lengths: readonly number[], unit: Unit): string {
+  const rounded = lengths.map((length) => Number(Number(formatLength(length, unit)).toFixed(2)));
+  return `${rounded.join(' × ')} ${unit}`;
+}

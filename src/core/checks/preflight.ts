@@ -1,6 +1,6 @@
 import { isError, Report, type Diagnostic } from '../base/diagnostics';
 import { atItsOrigin } from '../lowering/document/origins';
-import { type Libraries } from '../pipeline/libraries';
+import type { Libraries } from '../pipeline/libraries';
 import { Pager, Progress } from '../pipeline/pager';
 import {
   buildProject,
@@ -20,6 +20,7 @@ import { entityLabel } from '../project/labels';
 import type { Project } from '../project/model';
 import type { Shop } from '../project/shop';
 import { originsOf } from '../scene/targets';
+import { withAcceptance } from './accepted';
 import { checkOverlaps, checkSilencedFields } from './fields';
 import { checkImages } from './images';
 import { checkNames } from './names';
@@ -127,7 +128,7 @@ export class Preflight {
         .map(atItsOrigin)
         .map((found) => (found.place.page ? found : withPage(found))),
       ...data.reading.diagnostics.map(withPage),
-    ];
+    ].map((found) => withAcceptance(found, project.accepted));
   }
 
   private async *run(): AsyncGenerator<void> {

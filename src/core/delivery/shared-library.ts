@@ -82,6 +82,11 @@ export class SharedLibrary {
     return members.reverse();
   }
 
+  /** A file that is kept beside the members. */
+  read(file: string): Promise<Uint8Array | undefined> {
+    return this.store.read(safeFileName(file));
+  }
+
   /** The latest first. A journal that cannot be read is passed over. */
   async history(): Promise<Publication[]> {
     const entries: Publication[] = [];

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { sameData } from '../base/collections';
+import { fingerprint } from '../base/collections';
+import { PELS_PER_INCH } from '../base/lengths';
 import { declareFont, unusedName } from '../project/declarations';
 import { copyWithNewIds, type LocatedAs } from '../project/entities';
 import type {
@@ -13,6 +14,8 @@ import type {
 import { overlay } from '../project/schema/overlay';
 import { pageDefinition } from '../project/schema/page-definition';
 import { project as projectSchema } from '../project/schema/project';
+import { NAME_LENGTHS } from './references';
+import { withLengthsTimes } from './rescale';
 import { locateAll } from './structure';
 
 const { lines } = pageDefinition.shape.pageFormats.element.shape;
@@ -26,13 +29,25 @@ const clip = z.object({
   /** Lines that hold only the fields that were copied without their line. */
   carriers: lines,
   fonts: pageDefinition.shape.fonts,
+  /** Of the lines. */
+  unitsPerInch: z.int().positive().default(PELS_PER_INCH),
 });
 export type Clip = z.infer<typeof clip>;
 
 const STEP = 20;
 
 export function clipOf(project: Project, ids: readonly string[]): Clip | undefined {
-  const made: Clip = { elements: [], groups: [], members: [], lines: [], carriers: [], fonts: [] };
+  const made: Clip = {
+    elements: [],
+    groups: [],
+    members: [],
+    lines: [],
+    carriers: [],
+    fonts: [],
+    unitsPerInch: PELS_PER_INCH,
+  };
+
+  const seen = new Set<object>();
 
   function need(element: OverlayElement, groups: Overlay['groups']): void {
     const group =
@@ -42,13 +57,17 @@ export function clipOf(project: Project, ids: readonly string[]): Clip | undefin
         ? project.members.find(({ name }) => name === element.name)
         : undefined;
     if (member && !made.members.includes(member)) made.members.push(member);
-    if (!group || made.groups.includes(group)) return;
-    made.groups.push(group);
+    if (!group || seen.has(group)) return;
+    seen.add(group);
     for (const inner of group.elements) need(inner, groups);
+    made.groups.push(group);
   }
 
   for (const located of locateAll(project, ids)) {
-    if ('definition' in located) made.fonts = located.definition.fonts;
+    if ('format' in located) {
+      made.fonts = located.definition.fonts;
+      made.unitsPerInch = located.format.unitsPerInch;
+    }
     if (located.type === 'element') {
       made.elements.push(located.entity);
       need(located.entity, located.overlay.groups);
@@ -86,25 +105,49 @@ function aside<T extends { x: number; y: number }>(parts: T[], others: readonly 
   );
 }
 
-function pasteElements({ elements, groups }: Clip, into: Overlay): OverlayElement[] {
-  const withoutIds = (list: OverlayElement[]): unknown =>
-    list.map((element) => ({ ...element, id: '' }));
-  const placements = [elements, ...groups.map((group) => group.elements)]
-    .flat()
-    .filter((element) => element.kind === 'group');
-  for (const group of groups) {
+/** Gives each element of a kind that calls something by one name another. */
+function callInstead(
+  { elements, groups }: Clip,
+  kind: 'group' | 'segment',
+  old: string,
+  name: string,
+): void {
+  for (const element of [elements, ...groups.map((group) => group.elements)].flat()) {
+    if (element.kind === kind && element.name === old) element.name = name;
+  }
+}
+
+/** A group that the overlay has already is shared. One that only has the same name gets another. */
+function adoptGroups(copy: Clip, into: Overlay): void {
+  const taken = [...into.groups, ...copy.groups].map(({ name }) => name);
+  // Inner groups come first, so an outer one is compared by what it will really place.
+  for (const group of copy.groups) {
     const namesake = into.groups.find(({ name }) => name === group.name);
-    if (namesake && sameData(withoutIds(namesake.elements), withoutIds(group.elements))) continue;
-    const name = unusedName(
-      group.name,
-      16,
-      into.groups.map((other) => other.name),
-    );
-    for (const placement of placements.filter((found) => found.name === group.name)) {
-      placement.name = name;
-    }
+    if (namesake && fingerprint(namesake.elements, ['id']) === fingerprint(group.elements, ['id']))
+      continue;
+    const name = namesake ? unusedName(group.name, NAME_LENGTHS.group, taken) : group.name;
+    taken.push(name);
+    callInstead(copy, 'group', group.name, name);
     into.groups.push({ ...group, name });
   }
+}
+
+/** Likewise a picture. */
+function adoptMembers(copy: Clip, { members }: Project): void {
+  const taken = [...members, ...copy.members].map(({ name }) => name);
+  for (const member of copy.members) {
+    const namesake = members.find(({ name }) => name === member.name);
+    if (namesake?.bytes === member.bytes) continue;
+    const name = namesake ? unusedName(member.name, NAME_LENGTHS.member, taken) : member.name;
+    taken.push(name);
+    callInstead(copy, 'segment', member.name, name);
+    members.push({ ...member, name });
+  }
+}
+
+function pasteElements(copy: Clip, into: Overlay): OverlayElement[] {
+  const { elements } = copy;
+  adoptGroups(copy, into);
   const pasted = aside(elements, into.elements);
   into.elements.push(...pasted);
   return pasted;
@@ -132,14 +175,15 @@ export interface Destination {
 /** Gives the ids of what was pasted. */
 export function pasteClip(project: Project, original: Clip, to: Destination): string[] {
   const copy = copyWithNewIds(original);
-  project.members.push(
-    ...copy.members.filter(({ name }) => !project.members.some((member) => member.name === name)),
-  );
+  adoptMembers(copy, project);
   const pasted: (OverlayElement | Line | LineField)[] = copy.elements.length
     ? pasteElements(copy, to.overlay())
     : [];
   if (copy.lines.length + copy.carriers.length) {
     const { definition, entity: format } = to.format();
+    const factor = format.unitsPerInch / copy.unitsPerInch;
+    copy.lines = withLengthsTimes(copy.lines, factor);
+    copy.carriers = withLengthsTimes(copy.carriers, factor);
     for (const line of [...copy.lines, ...copy.carriers]) adoptFonts(copy, line, definition);
     const joined = format.lines.find(({ id }) => id === to.lineId);
     const fields = joined

@@ -14,16 +14,14 @@ const LENGTHS = new Set([
   'endSpace',
 ]);
 
-/**
- * The same page format or copy group in other units, with everything as near its place as they
- * allow.
- */
+/** A copy of parts of a definition, with each length multiplied. */
+export function withLengthsTimes<T>(parts: T, factor: number): T {
+  const scaled = (key: string, value: unknown): unknown =>
+    typeof value === 'number' && LENGTHS.has(key) ? Math.round(value * factor) + 0 : value;
+  return JSON.parse(JSON.stringify(parts), scaled) as T;
+}
+
+/** The same page format or copy group in other units, with everything as near its place as they allow. */
 export function withUnits<T extends PageFormat | CopyGroup>(part: T, unitsPerInch: number): T {
-  const scaled = (key: string, value: unknown): unknown => {
-    if (typeof value === 'number' && LENGTHS.has(key)) {
-      return Math.round((value * unitsPerInch) / part.unitsPerInch) + 0;
-    }
-    return value;
-  };
-  return { ...(JSON.parse(JSON.stringify(part), scaled) as T), unitsPerInch };
+  return { ...withLengthsTimes(part, unitsPerInch / part.unitsPerInch), unitsPerInch };
 }

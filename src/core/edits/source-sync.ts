@@ -8,10 +8,12 @@ import type { Build } from '../pipeline/pipeline';
 import { parsePpfa } from '../ppfa/parse';
 import { printPpfa } from '../ppfa/print';
 import { allEntities, newId, originalId } from '../project/entities';
+import { isLeftOut, withLeftOutOf, withoutElements } from '../project/left-out';
 import type { Entity, Overlay, OverlayElement } from '../project/model';
+import type { SourceDesign } from '../project/schema/project';
 import type { ParseSetting } from '../source/parsed';
 import { readSourceLines } from '../source/text';
-import { PPFA_FILE, type SourceLines, type SourceReading } from './apply-reading';
+import type { SourceLines, SourceReading } from './apply-reading';
 import { raiseFixedTexts, withPickedFonts } from './raise-fonts';
 
 export interface SourceText {
@@ -48,15 +50,15 @@ function adoptIds(fresh: readonly Entity[], old: readonly Entity[]): void {
   });
 }
 
-function readPpfa(lines: string[], build: Build): SourceReading {
+function readPpfa(lines: string[], basis: SourceDesign, build: Build): SourceReading {
   const setting = settingOf(build);
   const design = parsePpfa(lines, setting);
   const starts = allEntities(design).map(
     (part) => [part, setting.places.get(part.id)?.line] as const,
   );
   const { formDefinitions, pageDefinitions } = design;
-  adoptIds(formDefinitions, build.project.formDefinitions);
-  adoptIds(pageDefinitions, build.project.pageDefinitions);
+  adoptIds(formDefinitions, basis.formDefinitions ?? []);
+  adoptIds(pageDefinitions, basis.pageDefinitions ?? []);
   raiseFixedTexts(design, build);
   const changes = { formDefinitions, pageDefinitions: withPickedFonts(pageDefinitions, build) };
   return {
@@ -99,7 +101,7 @@ function keepUntouched(
   const keys = fresh.elements.map(signature);
   const back = invertFrame(cornerFrame(fresh, basis.orientation));
   const elements: OverlayElement[] = [];
-  const lines: SourceLines = [];
+  const starts: number[] = [];
   let at = 0;
   for (let read = fresh.elements[at]; read; read = fresh.elements[at]) {
     const index = waiting.findIndex(
@@ -118,9 +120,16 @@ function keepUntouched(
     }
     if (!kept) made = withPickedFonts(made, build);
     elements.push(...made);
-    lines.push(...made.map((element): SourceLines[number] => [element.id, lineOf(id)]));
+    starts.push(...made.map(() => lineOf(id)));
     at += own.length;
   }
+  // An element whose commands were changed is still that element, with all that is said of its id.
+  const known = new Set(basis.elements);
+  for (const element of elements.filter((own) => !known.has(own))) {
+    const index = waiting.findIndex(([old, own]) => own.length && old.kind === element.kind);
+    if (index >= 0) element.id = waiting.splice(index, 1)[0]?.[0].id ?? element.id;
+  }
+  const lines = elements.map(({ id }, index): SourceLines[number] => [id, starts[index] ?? 1]);
   // What the source never held cannot have been deleted from it.
   for (const [element, own] of waiting) {
     if (!own.length) elements.splice(basis.elements.indexOf(element), 0, element);
@@ -132,7 +141,8 @@ function keepUntouched(
   return { overlay: { ...fresh, orientation: basis.orientation, groups, elements }, lines };
 }
 
-function readOgl(source: string[], basis: Overlay, build: Build): SourceReading {
+function readOgl(source: string[], whole: Overlay, build: Build): SourceReading {
+  const basis = withoutElements(whole, isLeftOut);
   const setting = settingOf(build);
   const { report, places } = setting;
   const fresh = parseOgl(source, setting, build.setting.fonts);
@@ -144,26 +154,16 @@ function readOgl(source: string[], basis: Overlay, build: Build): SourceReading 
       ? { overlay: withPickedFonts(fresh, build), lines }
       : report.attempt(() => keepUntouched(fresh, basis, build, lineOf));
   }
-  const overlays =
-    read &&
-    build.original.overlays.map((overlay) =>
-      overlay.id === basis.id ? { ...read.overlay, id: basis.id } : overlay,
-    );
   return {
-    changes: overlays && { overlays },
+    changes: read && { overlay: withLeftOutOf(whole, { ...read.overlay, id: basis.id }) },
     lines: [[basis.id, 1], ...(read?.lines ?? [])],
     diagnostics: report.diagnostics,
   };
 }
 
-export function readSource(
-  file: string,
-  text: string,
-  basis: Overlay | undefined,
-  build: Build,
-): SourceReading {
+export function readSource(text: string, basis: SourceDesign, build: Build): SourceReading {
   const lines = readSourceLines(new TextEncoder().encode(text), build.project.codePage);
-  return file === PPFA_FILE || !basis ? readPpfa(lines, build) : readOgl(lines, basis, build);
+  return basis.overlay ? readOgl(lines, basis.overlay, build) : readPpfa(lines, basis, build);
 }
 
 export function sourceOf(file: string, build: Build): SourceText {
@@ -175,6 +175,6 @@ export function sourceOf(file: string, build: Build): SourceText {
     : printPpfa(project, setting.page);
   const lines = overlay
     ? [...starts].map(([id, line]): SourceLines[number] => [id, id === overlay.id ? 1 : line])
-    : readPpfa(text.split('\n'), build).lines;
+    : readPpfa(text.split('\n'), project, build).lines;
   return { text, lines: lines.map(([id, line]) => [originalId(id), line]) };
 }

@@ -72,12 +72,20 @@ function isSingular(located: Located): boolean {
   return ['member', 'document', 'recordKind'].includes(located.type);
 }
 
-/** Gives the ids of the copies. */
-export function duplicate(design: Design, ids: readonly string[], offset: Point): string[] {
-  return locateAll(design, ids).flatMap((located) => {
-    if (isSingular(located)) return [];
+/** The id of each copy, by that of its original. */
+export type Duplicates = Map<string, string>;
+
+export function duplicate(
+  design: Design,
+  ids: readonly string[],
+  offsetOf: (original: Entity) => Point,
+): Duplicates {
+  const copies: Duplicates = new Map();
+  for (const located of locateAll(design, ids)) {
+    // A field is copied with its line.
+    if (isSingular(located) || ('line' in located && ids.includes(located.line.id))) continue;
     const copy = copyWithNewIds(located.entity);
-    if ('x' in copy) Object.assign(copy, add(copy, offset));
+    if ('x' in copy) Object.assign(copy, add(copy, offsetOf(located.entity)));
     if (hasName(located) && located.type !== 'condition') {
       Object.assign(copy, {
         name: unusedName(
@@ -90,8 +98,9 @@ export function duplicate(design: Design, ids: readonly string[], offset: Point)
     located.siblings.splice(located.siblings.indexOf(located.entity) + 1, 0, copy);
     const sheets = design.document?.sheets[located.entity.id];
     if (design.document && sheets) design.document.sheets[copy.id] = sheets;
-    return copy.id;
-  });
+    copies.set(located.entity.id, copy.id);
+  }
+  return copies;
 }
 
 /** Moves parts along their lists by a number of places, and keeps their order among themselves. */
@@ -106,6 +115,20 @@ export function reorder(design: Design, ids: readonly string[], places: number):
       siblings[at + step] = entity;
     }
   }
+}
+
+/** Puts parts just before or after another of their list. Those of other lists stay. */
+export function moveBeside(
+  design: Design,
+  ids: readonly string[],
+  neighbour: string,
+  side: 'before' | 'after',
+): void {
+  const { siblings, entity } = locate(design, neighbour) ?? {};
+  if (!siblings || !entity || ids.includes(neighbour)) return;
+  const moved = siblings.filter(({ id }) => ids.includes(id));
+  for (const part of moved) siblings.splice(siblings.indexOf(part), 1);
+  siblings.splice(siblings.indexOf(entity) + Number(side === 'after'), 0, ...moved);
 }
 
 /**

@@ -104,7 +104,7 @@ test('editing source gives back the fonts that were picked, and the words', asyn
   const build = await built(project);
   const ppfa = sourceOf(PPFA_FILE, build).text;
   expect(ppfa).toContain('FONT F YM0302');
-  expect(readSource(PPFA_FILE, ppfa, undefined, build).changes.pageDefinitions).toMatchObject([
+  expect(readSource(ppfa, {}, build).changes.pageDefinitions).toMatchObject([
     {
       fonts: [{ font: picked }],
       pageFormats: [{ lines: [{ fields: [{ content: { value: { text: 'Phí ế' } } }] }] }],
@@ -112,7 +112,7 @@ test('editing source gives back the fonts that were picked, and the words', asyn
   ]);
   const [overlay] = project.overlays;
   const moved = sourceOf(overlay.id, build).text.replace('ABSOLUTE 240', 'ABSOLUTE 300');
-  expect(runsIn(readSource(overlay.id, moved, overlay, build).changes)).toMatchObject([
-    { text: 'ế one', font: picked },
-  ]);
+  expect(
+    runsIn({ overlays: [readSource(moved, { overlay }, build).changes.overlay] }),
+  ).toMatchObject([{ text: 'ế one', font: picked }]);
 });

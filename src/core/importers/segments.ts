@@ -4,7 +4,7 @@ import type { Member } from '../afp/members';
 import { writeObject } from '../afp/structured-fields';
 import { InputError } from '../base/diagnostics';
 import { ORIGIN, type Turn } from '../base/geometry';
-import { MAX_COORDINATE, PELS_PER_INCH, type Pels } from '../base/lengths';
+import { MAX_COORDINATE, PELS_PER_INCH } from '../base/lengths';
 import {
   newBitmap,
   newPixmap,
@@ -14,15 +14,11 @@ import {
   type Raster,
 } from '../base/raster';
 import { unusedName } from '../project/declarations';
+import { storedMember } from '../project/merge';
+import type { Design, StoredMember } from '../project/model';
+import type { KeptPicture } from '../project/schema/project';
 
-export interface SegmentOptions {
-  /** The height follows from the picture's proportions. */
-  width: Pels;
-  resolution: number;
-  mode: 'threshold' | 'dither' | 'color';
-  /** From 1 to 99: how light, in percent, a point may be and still print. */
-  threshold: number;
-}
+export type SegmentOptions = Omit<KeptPicture, 'file' | 'turn'>;
 
 /** The last letter of a segment's name gives its rotation. */
 export const ROTATION_LETTERS = { N: 0, E: 90, S: 180, W: 270 } as const satisfies Record<
@@ -102,17 +98,45 @@ export function writeSegment(name: string, raster: Raster, resolution: number): 
 }
 
 /** `stem` is the member name without its last letter. */
-export function writeRotations(stem: string, upright: Raster, resolution: number): Member[] {
+function writeRotations(stem: string, upright: Raster, resolution: number): Member[] {
   return Object.entries(ROTATION_LETTERS).map(([letter, turn]) =>
     writeSegment(stem + letter, turnRaster(upright, turn), resolution),
   );
+}
+
+/** One segment, or four whose names add a letter to `stem`. The first keeps the picture. */
+export function segmentsOf(stem: string, pixmap: Pixmap, picture: KeptPicture): StoredMember[] {
+  const { turn, resolution } = picture;
+  const raster = segmentRaster(pixmap, picture);
+  const members =
+    turn === 'all'
+      ? writeRotations(stem, raster, resolution)
+      : [writeSegment(stem, turnRaster(raster, turn), resolution)];
+  return members.map((member, index) => ({
+    ...storedMember(member),
+    picture: index ? undefined : picture,
+  }));
+}
+
+/** What a segment was made from, and the name that it was made under. */
+export function pictureOfSegment(
+  { members }: Design,
+  name: string,
+): { stem: string; picture: KeptPicture } | undefined {
+  const pictureOf = (wanted: string): KeptPicture | undefined =>
+    members.find((member) => member.name === wanted)?.picture;
+  const stem = name.slice(0, -1);
+  const upright = name.slice(-1) in ROTATION_LETTERS ? pictureOf(`${stem}N`) : undefined;
+  if (upright?.turn === 'all') return { stem, picture: upright };
+  const picture = pictureOf(name);
+  return picture && picture.turn !== 'all' ? { stem: name, picture } : undefined;
 }
 
 /** The picture at its own size, but no wider than three inches. */
 export function usualSegmentOptions(
   { width }: Pixmap,
   ownResolution: number | undefined,
-  resolution: number,
+  resolution: SegmentOptions['resolution'],
 ): SegmentOptions {
   return {
     width: Math.max(1, Math.round(Math.min(3, width / (ownResolution ?? 96)) * PELS_PER_INCH)),

@@ -1,6 +1,6 @@
 import type { Rgb } from '../afp/color';
 import { cached } from '../base/collections';
-import type { Frame } from '../base/geometry';
+import { addTurns, frameRect, invertFrame, type Frame, type Rect } from '../base/geometry';
 import type { Size } from '../base/lengths';
 import type { Step } from '../base/paths';
 import type { Raster } from '../base/raster';
@@ -8,6 +8,7 @@ import type { Face } from '../fonts/stand-ins';
 import { advanceOf, pitchOf } from '../fonts/typeface';
 import type { GroupItem, ImageItem, Item, PathItem, TextItem } from '../print/display-list';
 import { visitItems } from '../print/draw/visit';
+import { tonesOf } from './shade-tones';
 
 /** The part of a 2D canvas that is used, which a browser's and a server's both have. */
 export interface Surface<Image> {
@@ -24,7 +25,8 @@ export interface Surface<Image> {
   translate(x: number, y: number): void;
   rotate(radians: number): void;
   scale(x: number, y: number): void;
-  getTransform(): { a: number; b: number };
+  getTransform(): { a: number; b: number; e: number; f: number };
+  globalAlpha: number;
   beginPath(): void;
   closePath(): void;
   moveTo(x: number, y: number): void;
@@ -63,11 +65,13 @@ function reduced(
   raster: Raster,
   color: Rgb,
   step: number,
+  tones?: Float32Array,
 ): Size & { rgba: Uint8ClampedArray<ArrayBuffer> } {
   if ('rgba' in raster) return { ...raster, rgba: new Uint8ClampedArray(raster.rgba) };
   const width = Math.ceil(raster.width / step);
   const height = Math.ceil(raster.height / step);
   const rgba = new Uint8ClampedArray(width * height * 4);
+  const ink = tones ?? raster.ink;
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
       const right = Math.min(raster.width, (x + 1) * step);
@@ -75,7 +79,7 @@ function reduced(
       let inked = 0;
       for (let row = y * step; row < bottom; row++) {
         for (let column = x * step; column < right; column++) {
-          inked += raster.ink[row * raster.width + column] ?? 0;
+          inked += ink[row * raster.width + column] ?? 0;
         }
       }
       const at = (y * width + x) * 4;
@@ -86,11 +90,49 @@ function reduced(
   return { width, height, rgba };
 }
 
+/** A dot takes this many pixels before it can be shown as one. */
+const PIXELS_OF_A_DOT = 2;
+/** A rule that is thinner than this many pixels is put on whole ones. */
+const THIN_PIXELS = 3;
+
+function pixelsPerUnit<Image>(surface: Surface<Image>): number {
+  const { a, b } = surface.getTransform();
+  return Math.hypot(a, b);
+}
+
+/** Thin rules start on whole pixels and cover at least half of one, so that they always show. */
+function sharpened<Image>(surface: Surface<Image>, rects: readonly Rect[]): readonly Rect[] {
+  const { a, b, e, f } = surface.getTransform();
+  const scale = Math.hypot(a, b);
+  const turn = addTurns(0, 90 * Math.round(Math.atan2(b, a) / (Math.PI / 2)));
+  const frame = { x: e, y: f, turn, scale };
+  const back = invertFrame(frame);
+
+  function span(at: number, size: number): [number, number] {
+    if (size >= THIN_PIXELS) return [at, size];
+    const whole = Math.max(1, Math.round(size));
+    // What is thinner than a pixel fills a part of one, which shows as a dark grey.
+    return [Math.round(at + (size - whole) / 2), size < 1 ? Math.max(0.5, size) : whole];
+  }
+
+  return rects.map((rect) => {
+    const shown = frameRect(frame, rect);
+    // The dots of a dotted rule would run together.
+    const isDot = Math.max(shown.width, shown.height) < 1;
+    if (isDot || !rect.width || !rect.height) return rect;
+    const [x, width] = span(shown.x, shown.width);
+    const [y, height] = span(shown.y, shown.height);
+    return frameRect(back, { x, y, width, height });
+  });
+}
+
 export class CanvasPainter<Image> {
   private readonly images = new WeakMap<Raster, Map<string, Image>>();
 
   constructor(
     private readonly makeImage: (pixels: Size & { rgba: Uint8ClampedArray<ArrayBuffer> }) => Image,
+    /** On a screen, hairlines always show and shades are flat. A file gets the exact picture. */
+    private readonly isScreen = false,
   ) {}
 
   paint(surface: Surface<Image>, items: readonly Item[]): void {
@@ -103,14 +145,16 @@ export class CanvasPainter<Image> {
       }
       surface.beginPath();
       if (item.kind === 'rects') {
-        for (const { x, y, width, height } of item.rects) surface.rect(x, y, width, height);
+        const rects = this.isScreen && !item.isBars ? sharpened(surface, item.rects) : item.rects;
+        for (const { x, y, width, height } of rects) surface.rect(x, y, width, height);
         surface.fill();
         continue;
       }
       surface.save();
       if (item.kind === 'group') this.group(surface, item);
       else if (item.kind === 'text') paintText(surface, item);
-      else if (item.kind === 'path') paintPath(surface, item);
+      else if (item.kind === 'path')
+        paintPath(surface, item, this.isScreen ? 1 / pixelsPerUnit(surface) : 0);
       else this.image(surface, item);
       surface.restore();
     }
@@ -129,15 +173,23 @@ export class CanvasPainter<Image> {
 
   private image(surface: Surface<Image>, { x, y, width, height, raster, color }: ImageItem): void {
     if (!raster.width || !raster.height) return;
-    const { a, b } = surface.getTransform();
-    const pointsPerPixel = raster.width / (width * Math.hypot(a, b));
+    const pointsPerPixel = raster.width / (width * pixelsPerUnit(surface));
+    const hidesDots = this.isScreen && pointsPerPixel > 1 / PIXELS_OF_A_DOT;
+    const tones = hidesDots && 'ink' in raster ? tonesOf(raster) : undefined;
+    if (typeof tones === 'number') {
+      surface.globalAlpha *= tones;
+      for (const rect of sharpened(surface, [{ x, y, width, height }]))
+        surface.rect(rect.x, rect.y, rect.width, rect.height);
+      surface.fill();
+      return;
+    }
     const step =
       'ink' in raster && pointsPerPixel > 1.01
         ? 2 ** Math.min(5, Math.ceil(Math.log2(pointsPerPixel) - 0.4))
         : 1;
     const versions = cached(this.images, raster, () => new Map<string, Image>());
-    const image = cached(versions, `${step} ${css(color)}`, () =>
-      this.makeImage(reduced(raster, color, step)),
+    const image = cached(versions, `${step} ${css(color)} ${tones ? 'flat' : ''}`, () =>
+      this.makeImage(reduced(raster, color, step, tones)),
     );
     surface.imageSmoothingEnabled = 'rgba' in raster || pointsPerPixel > 1.01;
     surface.imageSmoothingQuality = 'high';
@@ -165,13 +217,17 @@ function trace<Image>(surface: Surface<Image>, steps: readonly Step[]): void {
   }
 }
 
-function paintPath<Image>(surface: Surface<Image>, { steps, stroke, evenOdd }: PathItem): void {
+function paintPath<Image>(
+  surface: Surface<Image>,
+  { steps, stroke, evenOdd }: PathItem,
+  leastWidth: number,
+): void {
   trace(surface, steps);
   if (!stroke) {
     surface.fill(evenOdd ? 'evenodd' : 'nonzero');
     return;
   }
-  surface.lineWidth = stroke.width;
+  surface.lineWidth = Math.max(leastWidth, stroke.width);
   surface.lineCap = stroke.roundEnds ? 'round' : 'butt';
   surface.lineJoin = stroke.roundJoins ? 'round' : 'miter';
   surface.setLineDash(stroke.dashes);

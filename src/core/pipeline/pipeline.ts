@@ -1,5 +1,4 @@
-import type { CodePageId } from '../afp/code-pages';
-import { codePage } from '../afp/code-pages';
+import { codePage, type CodePageId } from '../afp/code-pages';
 import { readPageMap } from '../afp/linedata/page-map';
 import { overlayMember, PREFIXES } from '../afp/member-names';
 import type { Member } from '../afp/members';
@@ -13,9 +12,10 @@ import type { CompileSetting } from '../compiler/context';
 import { lowerDocument } from '../lowering/document/lower-document';
 import { lowerFixedTexts } from '../lowering/fixed-texts';
 import { lowerFonts, startMakingFonts } from '../lowering/fonts';
-import { type Deflate } from '../output/pdf/file';
+import { lowerLabels } from '../lowering/labels';
+import type { Deflate } from '../output/pdf/file';
 import { writePdf } from '../output/pdf/write-pdf';
-import { type Drawing } from '../print/display-list';
+import type { Drawing } from '../print/display-list';
 import type { Drawer } from '../print/draw/drawer';
 import { drawResource } from '../print/draw/sides';
 import {
@@ -27,6 +27,7 @@ import {
   type Job,
 } from '../print/job';
 import { readRecords, type Records } from '../print/records/records';
+import { withoutLeftOut } from '../project/left-out';
 import { dataPageOfDefinition } from '../project/lines';
 import type { DataSettings, Project } from '../project/model';
 import { sampleBytes } from '../project/samples';
@@ -82,7 +83,8 @@ export async function buildProject(
   const drawer = await openMembers(original, libraries, report, missing);
   const { fonts, library } = drawer.setting;
   const made = startMakingFonts(original, fonts);
-  const withFonts = lowerFonts(lowerDocument(original, fonts, report), made, report);
+  const plain = lowerLabels(lowerDocument(withoutLeftOut(original), fonts, report), report);
+  const withFonts = lowerFonts(plain, made, report);
   const madeMembers = made.members;
   for (const member of madeMembers) library.add(member.name, objectOf(member));
   const pageDefinitions = withFonts.pageDefinitions.map((definition) =>

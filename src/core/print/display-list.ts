@@ -30,6 +30,8 @@ export interface RectsItem {
   kind: 'rects';
   rects: Rect[];
   color: Rgb;
+  /** Of a bar code, which must not be thickened to be seen. */
+  isBars?: boolean;
 }
 
 export interface PathItem {

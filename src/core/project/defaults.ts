@@ -145,6 +145,7 @@ export function emptyProject(name: string, paper: Size = PAPERS.letter): Model.P
     ...settings,
     ...emptyDesign(),
     onHost: [],
+    accepted: [],
     textStyles: [],
     recordLayouts: [],
     reviews: [],

@@ -1,6 +1,5 @@
-import { sourceOf } from './document';
-
 import { formMember, overlayMember, pageMember } from '../afp/member-names';
+import { sourceOf } from './document';
 import type { Located } from './entities';
 import type {
   DocumentDesign,
@@ -80,6 +79,11 @@ export function entityLabel(located: Located): string {
     default:
       return located.entity.name;
   }
+}
+
+/** A comment with another first line, which is the part's name. */
+export function withFirstLine(comment: string | undefined, name: string): string | undefined {
+  return [name, ...(comment?.split('\n').slice(1) ?? [])].join('\n').trim() || undefined;
 }
 
 export const TYPE_LABELS: Record<Located['type'], string> = {

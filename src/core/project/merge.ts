@@ -21,7 +21,9 @@ export function mergeDesign<T extends Design>(into: T, added: Design): T {
   return {
     ...into,
     // A page definition that is added says where the data prints from then on.
-    ...(added.pageDefinitions.length && into.document ? { document: undefined } : {}),
+    ...(added.pageDefinitions.length && (into.document ?? into.labels)
+      ? { document: undefined, labels: undefined }
+      : {}),
     formDefinitions: merge(into.formDefinitions, added.formDefinitions),
     pageDefinitions: merge(into.pageDefinitions, added.pageDefinitions),
     overlays: merge(into.overlays, added.overlays),

@@ -55,6 +55,7 @@ const LENGTHS = [
 const NOT_PRINTED = ['comment', 'replace', 'note', 'kept', 'declarations', 'localName'];
 const WORDS: Record<string, string | undefined> = {
   bytes: 'content',
+  doesNotPrint: 'leaving it out',
   color: 'colour',
   shade: 'shading',
   duplex: 'sides',
@@ -259,6 +260,10 @@ export function changesBetween(old: State, fresh: State): Change[] {
   const settings = ({ paper, codePage, printer }: State): Values => ({ paper, codePage, printer });
   for (const text of differences(settings(old), settings(fresh), PELS_PER_INCH)) {
     changes.push({ text, plain: text.startsWith('paper') ? `The ${text}` : undefined });
+  }
+  if (!sameData(old.labels, fresh.labels)) {
+    const text = 'The arrangement of the labels was changed';
+    changes.push({ text, plain: text });
   }
   const listed = (state: State): Values => ({ ...state, documents: [state.document ?? []].flat() });
   compareChildren(listed(old), listed(fresh));

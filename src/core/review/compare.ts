@@ -36,7 +36,12 @@ export async function decompiledInto(
     report,
     fontsWith: () => Promise.resolve(fonts),
   });
-  return { ...project, ...mergeDesign(emptyDesign(), design), document: undefined };
+  return {
+    ...project,
+    ...mergeDesign(emptyDesign(), design),
+    document: undefined,
+    labels: undefined,
+  };
 }
 
 export const compiledMembersOf = async (

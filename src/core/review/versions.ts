@@ -3,8 +3,12 @@ import type { Project, Version } from '../project/model';
 
 export function stateOf(project: Version['state']): Version['state'] {
   const { paper, codePage, printer } = project;
-  const { formDefinitions, pageDefinitions, overlays, members, document } = project;
-  const design = { formDefinitions, pageDefinitions, overlays, members, document };
+  const { formDefinitions, pageDefinitions, overlays, document, labels } = project;
+  // The picture that a segment was made from decides nothing, and may be large.
+  const members = project.members.map((member) =>
+    member.picture ? { ...member, picture: undefined } : member,
+  );
+  const design = { formDefinitions, pageDefinitions, overlays, members, document, labels };
   return { paper, codePage, printer, ...design };
 }
 

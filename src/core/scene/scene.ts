@@ -1,22 +1,32 @@
 import { overlayMember } from '../afp/member-names';
 import { isFontResource } from '../afp/members';
 import type { MediumMap } from '../afp/modca/form-map';
-import { cornerFrame, IDENTITY, nestFrames, turnSize, type Frame } from '../base/geometry';
+import {
+  cornerFrame,
+  frameRect,
+  IDENTITY,
+  nestFrames,
+  turnSize,
+  type Frame,
+  type Rect,
+} from '../base/geometry';
 import { PELS_PER_INCH } from '../base/lengths';
 import { isTrueType, readTrueType } from '../fonts/truetype';
+import { labelCells } from '../lowering/labels';
 import { openAfpFile } from '../pipeline/afp-file';
 import { bytesOfMember } from '../pipeline/libraries';
 import type { Pager } from '../pipeline/pager';
-import { type Build } from '../pipeline/pipeline';
+import type { Build } from '../pipeline/pipeline';
 import { group, upright, type Drawing, type GroupItem } from '../print/display-list';
 import { drawResource, drawSide } from '../print/draw/sides';
 import { ALL_CHARACTERS, drawSpecimen } from '../print/draw/specimen';
 import { visitItems } from '../print/draw/visit';
+import { mediumGeometry } from '../print/medium-geometry';
 import { mediumOverlays } from '../print/page-places';
 import type { Page } from '../print/pages';
 import { sidesOf, slotsOf, type SheetSide } from '../print/sheets';
 import { allOf, isDerived, locate, originalId, type Located } from '../project/entities';
-import type { Entity, Overlay, PageFormat, StoredMember } from '../project/model';
+import type { Entity, Overlay, PageFormat, Project, StoredMember } from '../project/model';
 import { documentTargets, hasPart } from './document-targets';
 import { formatTargets, overlayTargets, surfaceOf, type Surface, type Target } from './targets';
 
@@ -43,6 +53,8 @@ export interface Scene {
   facts?: SideFacts;
   surfaces: Surface[];
   targets: Target[];
+  /** The cards or labels that the sheet is cut into. */
+  cuts?: Rect[];
 }
 
 export interface SceneRequest {
@@ -194,6 +206,21 @@ async function editable(
   return { drawing, surfaces: found.map(({ surface }) => surface), targets: targets.flat() };
 }
 
+function cutsOf(
+  { medium }: SheetSide,
+  { drawing, surfaces }: Scene,
+  { labels, paper }: Project,
+): Rect[] {
+  const [surface] = surfaces;
+  // Labels are measured in pels, whatever the page's units are.
+  if (labels && surface)
+    return labelCells(labels).map((cell) => frameRect({ ...surface.frame, scale: 1 }, cell));
+  const { frame, partitions } = mediumGeometry(medium, paper);
+  const [turned] = drawing.items;
+  if (partitions.length < 2 || turned?.kind !== 'group') return [];
+  return partitions.map((partition) => frameRect(nestFrames(turned.frame, frame), partition));
+}
+
 async function sideScene(side: SheetSide, focus: string | undefined, build: Build): Promise<Scene> {
   const sheet = await drawSide(side, build.project.paper, build.drawer);
   const pages = side.pages.flatMap(({ page }) => page ?? []);
@@ -202,7 +229,7 @@ async function sideScene(side: SheetSide, focus: string | undefined, build: Buil
   if (build.original.document && pages.length) {
     facts.ofDocument = scene.surfaces.some(({ isLater }) => isLater) ? 'later' : 'first';
   }
-  return { ...scene, facts };
+  return { ...scene, facts, cuts: cutsOf(side, scene, build.original) };
 }
 
 async function overlayScene(overlay: Overlay, build: Build): Promise<Scene> {

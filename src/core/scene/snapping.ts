@@ -80,6 +80,29 @@ export function gapsAround(rect: Rect, others: readonly Rect[], sheet: Rect): [P
   });
 }
 
+/** Across and down: the space between two rectangles, or where they overlap, between like edges. */
+export function gapsBetween(rect: Rect, other: Rect): [Point, Point][] {
+  return (['x', 'y'] as const).flatMap((axis) => {
+    const across = OTHER[axis];
+    const middle = rect[across] + rect[SIDE[across]] / 2;
+    const point = (along: number): Point => ({ x: middle, y: middle, [axis]: along });
+    const endsOf = (own: Rect): number[] => [own[axis], own[axis] + own[SIDE[axis]]];
+    const [first = 0, second = 0, third = 0, last = 0] = [rect, other]
+      .flatMap(endsOf)
+      .sort((a, b) => a - b);
+    const areApart = Math.max(rect[axis], other[axis]) === third && third > second;
+    const spans: [number, number][] = areApart
+      ? [[second, third]]
+      : [
+          [first, second],
+          [third, last],
+        ];
+    return spans
+      .filter(([from, to]) => to > from)
+      .map(([from, to]): [Point, Point] => [point(from), point(to)]);
+  });
+}
+
 /**
  * How far each must move. `share` is 0 for the left or top, 0.5 for the middle and 1 for the right
  * or bottom.

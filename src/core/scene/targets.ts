@@ -126,13 +126,23 @@ function* placementsOf(
   origins: readonly Origin[],
 ): Generator<{ line: Line; record?: number }> {
   const rows = new Map<string, Page['rows']>();
+  // On a sheet of labels each line comes many times, and only the first can be picked.
+  const firsts = new Map<string, number>();
+  origins.forEach(({ element, line, repetition }, index) => {
+    if (element === line) cached(firsts, `${line} ${repetition}`, () => index);
+  });
   for (const row of page.rows) {
     const origin = origins[row.descriptor];
-    if (origin) cached(rows, `${origin.line} ${origin.repetition}`, () => []).push(row);
+    const key = `${origin?.line ?? ''} ${origin?.repetition ?? 0}`;
+    if (origin && row.descriptor <= (firsts.get(key) ?? Infinity))
+      cached(rows, key, () => []).push(row);
   }
+  const seen = new Set<string>();
   let y = format.margins?.top ?? 0;
   let count = 0;
   for (const whole of format.lines) {
+    if (seen.has(whole.id)) return;
+    seen.add(whole.id);
     for (let index = 0; index < whole.repeat; index++) {
       count += 1 + whole.fields.length;
       if (count > MOST_DESCRIPTORS && index) break;

@@ -8,7 +8,6 @@ import { usePreferences } from '../../state/preferences';
 import { useStore } from '../../state/store';
 import { paintDrawing, usePaintable } from '../../ui/painting';
 import { useFeedback } from './feedback';
-
 import { MARKER_PIXELS } from './tools/select';
 
 export const COLORS = {
@@ -17,6 +16,7 @@ export const COLORS = {
   snap: '#e8336d',
   guide: '#15aabf',
   aid: '#e8590c',
+  cut: '#868e96',
   fault: 'rgb(240 62 62 / 45%)',
 };
 /** Reaches past any edge of the view. */

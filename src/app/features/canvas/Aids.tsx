@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Circle, Group, Line, Rect, Shape, Text } from 'react-konva';
-import { grow, ORIGIN } from '../../../core/base/geometry';
+import { grow, ORIGIN, type Rect as Area } from '../../../core/base/geometry';
 import { PELS_PER_INCH, type Size } from '../../../core/base/lengths';
 import { envelopeWindow } from '../../../core/project/envelope';
 import type { EditorData } from '../../../core/project/model';
@@ -45,7 +45,9 @@ export function Aids({
   sheet,
   scale,
   isBack,
+  cuts = [],
 }: {
+  cuts?: Area[];
   sheet: Size;
   scale: number;
   isBack: boolean;
@@ -87,6 +89,9 @@ export function Aids({
       {editor.aids.includes('window') && !isBack && (
         <Rect {...envelopeWindow(sheet)} cornerRadius={30} {...DASHED} />
       )}
+      {cuts.map((cut, index) => (
+        <Rect key={index} {...cut} {...DASHED} stroke={COLORS.cut} />
+      ))}
       {placesInView(editor).map(({ name, ...rect }, index) => (
         <Group key={index}>
           <Rect {...rect} fill="rgb(232 89 12 / 6%)" {...DASHED} />

@@ -22,7 +22,9 @@ const Zoom = memo(function Zoom(): ReactNode {
         {Math.round((scale / TRUE_SCALE) * 100)}%
       </output>
       <ActionButton name="zoomIn" />
+      <ActionButton name="zoomWidth" />
       <ActionButton name="zoomFit" />
+      <ActionButton name="fold" />
     </>
   );
 });

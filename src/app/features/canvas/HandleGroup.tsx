@@ -2,9 +2,12 @@ import type Konva from 'konva';
 import { useEffect, useState, type ReactNode } from 'react';
 import { Group, Rect } from 'react-konva';
 import { applyFrame, type Point } from '../../../core/base/geometry';
-import type { Entity } from '../../../core/project/model';
+import { locate, type Located } from '../../../core/project/entities';
+import type { Entity, Project } from '../../../core/project/model';
+import type { Scene } from '../../../core/scene/scene';
 import type { Target } from '../../../core/scene/targets';
 import { abandon, replaceEach } from '../../state/history';
+import { useResults } from '../../state/results';
 import { useStore } from '../../state/store';
 import { COLORS, HAIRLINE } from './Adornments';
 import { showFeedback, useFeedback } from './feedback';
@@ -18,7 +21,7 @@ export const HIT_STROKE_PIXELS = 5;
 /** The drag of a handle, from its start until it is dropped or Escape takes it back. */
 interface Drag {
   /** Moves a point of the screen to what it snaps to. */
-  snapped(screen: Point, event: { altKey: boolean }): Point;
+  snapped(screen: Point, event: { ctrlKey: boolean; metaKey: boolean }): Point;
   show(changed: Entity): void;
   end(): void;
 }
@@ -32,8 +35,12 @@ function newDrag(id: string, unsnapped: string[], onEnd: () => void): Drag {
   const snapper = newSnapper([id, ...unsnapped]);
   const change = dragEdit();
   return {
-    snapped(screen, { altKey }) {
-      const { x, y, lines } = snapper.point({ ...toSheet(screen), alt: altKey, shift: false });
+    snapped(screen, { ctrlKey, metaKey }) {
+      const { x, y, lines } = snapper.point({
+        ...toSheet(screen),
+        isFree: ctrlKey || metaKey,
+        shift: false,
+      });
       showFeedback({ outlines: [], snapLines: lines });
       return applyFrame({ ...viewportOf(), turn: 0 }, { x, y });
     },
@@ -62,6 +69,20 @@ export function Handle({ at, ...events }: { at: Point } & Konva.NodeConfig): Rea
       {...events}
     />
   );
+}
+
+/** The one part that is selected, as the scene has it, unless it is locked or being typed in. */
+export function useHandled({ targets }: Scene): {
+  project?: Project;
+  located?: Located;
+  target?: Target;
+} {
+  const project = useResults((state) => state.shown);
+  const id = useStore(({ selection, typing }) =>
+    selection.length === 1 && !typing ? selection[0] : undefined,
+  );
+  if (!project || !id || project.editor.locked.includes(id)) return {};
+  return { project, located: locate(project, id), target: targets.find((own) => own.id === id) };
 }
 
 /** What has handles. Its own inner parts move with it, so it does not snap to those. */

@@ -1,7 +1,6 @@
 import type Konva from 'konva';
 import { useMemo, useState, type ReactNode } from 'react';
 import { Rect as RectNode, Transformer } from 'react-konva';
-import type { Turn } from '../../../core/base/geometry';
 import {
   addTurns,
   applyFrame,
@@ -12,15 +11,13 @@ import {
   roundRect,
   subtract,
   type Rect,
+  type Turn,
 } from '../../../core/base/geometry';
 import { kindOf } from '../../../core/lowering/kinds';
 import { pathPoints } from '../../../core/lowering/kinds/path';
-import { locate } from '../../../core/project/entities';
 import type { ElementOf, OverlayElement } from '../../../core/project/model';
 import type { Scene } from '../../../core/scene/scene';
-import { type Target } from '../../../core/scene/targets';
-import { useResults } from '../../state/results';
-import { useStore } from '../../state/store';
+import type { Target } from '../../../core/scene/targets';
 import { onSurface } from '../../state/surfaces';
 import { COLORS } from './Adornments';
 import {
@@ -28,9 +25,11 @@ import {
   HANDLE_PIXELS,
   HandleGroup,
   HIT_STROKE_PIXELS,
+  useHandled,
   type Dragging,
 } from './HandleGroup';
 import { PartHandles } from './PartHandles';
+import { PictureHandles } from './PictureHandles';
 import { useViewport, viewportOf } from './viewport';
 
 const LEAST_PIXELS = 1.5;
@@ -154,15 +153,9 @@ function CornerHandles({
 }
 
 /** Only a single overlay element has handles. */
-function useResizable({ targets }: Scene): Resizable | undefined {
-  const project = useResults((state) => state.shown);
-  const id = useStore(({ selection, typing }) =>
-    selection.length === 1 && !typing ? selection[0] : undefined,
-  );
-  const target = targets.find((candidate) => candidate.id === id);
-  if (!project || !target || project.editor.locked.includes(target.id)) return undefined;
-  const located = locate(project, target.id);
-  if (located?.type !== 'element' || !kindOf(located.entity).resize) return undefined;
+function useResizable(scene: Scene): Resizable | undefined {
+  const { located, target } = useHandled(scene);
+  if (!target || located?.type !== 'element' || !kindOf(located.entity).resize) return undefined;
   return { element: located.entity, target };
 }
 
@@ -178,6 +171,7 @@ export function Handles({ scene }: { scene: Scene }): ReactNode {
     <>
       <HandleGroup current={resizable}>{(props) => <ElementHandles {...props} />}</HandleGroup>
       <PartHandles scene={scene} />
+      <PictureHandles scene={scene} />
     </>
   );
 }

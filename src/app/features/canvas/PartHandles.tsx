@@ -2,14 +2,11 @@ import type Konva from 'konva';
 import type { ReactNode } from 'react';
 import { applyFrame, frameRect, invertFrame } from '../../../core/base/geometry';
 import { edgesOf, type Edge } from '../../../core/edits/document/edges';
-import { locate } from '../../../core/project/entities';
 import type { DocumentPart } from '../../../core/project/model';
 import type { Scene } from '../../../core/scene/scene';
 import type { Target } from '../../../core/scene/targets';
-import { useResults } from '../../state/results';
-import { useStore } from '../../state/store';
 import { onSurface } from '../../state/surfaces';
-import { Handle, HandleGroup, type Dragging } from './HandleGroup';
+import { Handle, HandleGroup, useHandled, type Dragging } from './HandleGroup';
 
 interface Selected {
   part: DocumentPart;
@@ -18,15 +15,11 @@ interface Selected {
 }
 
 /** The selected part of a document, or the table of the selected column. */
-function useSelectedPart({ targets }: Scene): Selected | undefined {
-  const project = useResults((state) => state.shown);
-  const id = useStore(({ selection, typing }) =>
-    selection.length === 1 && !typing ? selection[0] : undefined,
-  );
-  const located = project?.document && locate(project, id);
+function useSelectedPart(scene: Scene): Selected | undefined {
+  const { project, located } = useHandled(scene);
   const own = located?.type === 'part' ? located.entity : undefined;
   const part = located?.type === 'column' ? located.table : own;
-  const target = targets.find((candidate) => candidate.id === part?.id);
+  const target = scene.targets.find((candidate) => candidate.id === part?.id);
   if (!part || !target || project?.editor.locked.includes(part.id)) return undefined;
   const innerIds = part.kind === 'table' ? part.columns.map((column) => column.id) : [];
   return { part, target, innerIds };

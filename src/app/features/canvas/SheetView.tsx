@@ -11,11 +11,12 @@ import {
 } from 'react';
 import { Image, Layer, Rect, Shape, Stage } from 'react-konva';
 import { fromBase64 } from '../../../core/base/bytes';
-import type { Point } from '../../../core/base/geometry';
+import { boundsOf, type Point } from '../../../core/base/geometry';
 import type { Drawing } from '../../../core/print/display-list';
-import { type Scene } from '../../../core/scene/scene';
+import type { Scene } from '../../../core/scene/scene';
 import { useResults } from '../../state/results';
 import { useProject, useStore } from '../../state/store';
+import { placesOf } from '../../state/surfaces';
 import { useAnswer } from '../../state/use-answer';
 import { ActionItems, type MenuEntry } from '../../ui/ActionItems';
 import { paintDrawing, usePaintable, usePixelRatio } from '../../ui/painting';
@@ -24,10 +25,12 @@ import { Adornments } from './Adornments';
 import { Aids } from './Aids';
 import { useFeedback } from './feedback';
 import { Handles } from './Handles';
+import { HiddenNote } from './HiddenNote';
 import { Rulers } from './Rulers';
+import { ScrollBar } from './ScrollBar';
 import { TextEditor } from './typing/TextEditor';
 import { usePointer } from './use-pointer';
-import { useViewport, viewportOf, type Viewport } from './viewport';
+import { reveal, useViewport, viewportOf, type Viewport } from './viewport';
 
 /** All that prints is one shape, painted from the display list as every other output is. */
 const Sheet = memo(function Sheet({
@@ -58,6 +61,19 @@ const Sheet = memo(function Sheet({
   );
 });
 
+/** What is selected from elsewhere, or has just been pasted, is brought into view once. */
+function useRevealing(): void {
+  const selection = useStore((state) => state.selection);
+  const scene = useResults((state) => (state.isBusy ? undefined : state.scene));
+  const revealed = useRef(selection);
+  useEffect(() => {
+    if (!scene || revealed.current === selection) return;
+    revealed.current = selection;
+    const rects = placesOf(selection).map(({ rect }) => rect);
+    if (rects.length) reveal(boundsOf(rects));
+  }, [scene, selection]);
+}
+
 /** What the shell adds to the canvas from other features. */
 export interface CanvasExtras {
   contextMenu: MenuEntry[];
@@ -85,9 +101,10 @@ export const SheetView = memo(function SheetView({ contextMenu, Pins }: CanvasEx
   const { width = 1, height = 1 } = drawing ?? {};
 
   useLayoutEffect(
-    () => useViewport.setState({ sheet: { width, height }, chosen: undefined }),
+    () => useViewport.setState({ sheet: { width, height }, chosen: undefined, scrolled: 0 }),
     [width, height],
   );
+  useRevealing();
   useEffect(() => {
     const observer = new ResizeObserver(
       ([entry]) =>
@@ -130,7 +147,12 @@ export const SheetView = memo(function SheetView({ contextMenu, Pins }: CanvasEx
             </Layer>
             <Layer x={x} y={y} scaleX={scale} scaleY={scale}>
               {scene && scene.surfaces.length > 0 && (
-                <Aids sheet={scene.drawing} scale={scale} isBack={scene.facts?.side === 'back'} />
+                <Aids
+                  cuts={scene.cuts}
+                  sheet={scene.drawing}
+                  scale={scale}
+                  isBack={scene.facts?.side === 'back'}
+                />
               )}
               {scene && <Adornments scene={scene} scale={scale} />}
               {scene && <Handles scene={scene} />}
@@ -142,6 +164,9 @@ export const SheetView = memo(function SheetView({ contextMenu, Pins }: CanvasEx
         )}
         {typing && <TextEditor key={JSON.stringify(typing)} typing={typing} />}
       </div>
+      <ScrollBar axis="x" />
+      <ScrollBar axis="y" />
+      <HiddenNote />
       {scene && <Pins scene={scene} view={viewport} />}
       {menuAt && (
         <Menu opened onClose={() => setMenuAt(undefined)} position="bottom-start" offset={0}>

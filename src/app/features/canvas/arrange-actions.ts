@@ -9,9 +9,10 @@ import {
   AlignVerticalSpaceAround,
 } from 'lucide-react';
 import { unique } from '../../../core/base/collections';
+import { isLeftOut } from '../../../core/project/left-out';
 import { actionsFor, type Action } from '../../state/actions';
-import { hasCanvas, hasElements, hasPlaced } from '../../state/selection';
-import { toggleFlag } from '../../state/selection-edits';
+import { hasCanvas, hasElements, hasPlaced, selected } from '../../state/selection';
+import { selection, setPrints, toggleFlag } from '../../state/selection-edits';
 import { useStore } from '../../state/store';
 import { sceneTargets } from '../../state/surfaces';
 import { allAre, arrange, nudge } from './arrange';
@@ -26,6 +27,9 @@ const ALIGNMENTS = {
   middle: ['Align middles', AlignCenterHorizontal, 'y', 0.5],
   bottom: ['Align bottoms', AlignEndHorizontal, 'y', 1],
 } as const;
+const areLeftOut = (): boolean =>
+  hasElements() && selected().every(({ type, entity }) => type !== 'element' || isLeftOut(entity));
+
 export const ARRANGE_ACTIONS = {
   selectAll: {
     label: 'Select all',
@@ -49,6 +53,12 @@ export const ARRANGE_ACTIONS = {
     isEnabled: hasElements,
     isOn: () => allAre('hidden'),
     run: () => toggleFlag('hidden'),
+  },
+  leaveOut: {
+    label: 'Do not print',
+    isEnabled: hasElements,
+    isOn: areLeftOut,
+    run: () => setPrints(selection(), areLeftOut()),
   },
   spreadAcross: {
     label: 'Distribute across',

@@ -1,5 +1,12 @@
-import { add, contains, roundPoint, vectorInFrame, type Point } from '../../../core/base/geometry';
-import { locateAll } from '../../../core/edits/structure';
+import {
+  add,
+  contains,
+  ORIGIN,
+  roundPoint,
+  vectorInFrame,
+  type Point,
+} from '../../../core/base/geometry';
+import { duplicate, locateAll, type Duplicates } from '../../../core/edits/structure';
 import type { Project } from '../../../core/project/model';
 import type { Target } from '../../../core/scene/targets';
 import { usePreferences } from '../../state/preferences';
@@ -56,4 +63,23 @@ export function move(
       Object.assign(entity, add(entity, { x: own.x - (line?.x ?? 0), y: own.y - (line?.y ?? 0) }));
     }
   }
+}
+
+/** Leaves the parts where they are, and moves copies of them. Nothing if none can be copied. */
+export function moveCopies(
+  project: Project,
+  targets: readonly Target[],
+  by: Point,
+): Duplicates | undefined {
+  const copies = duplicate(
+    project,
+    targets.map(({ id }) => id),
+    () => ORIGIN,
+  );
+  const moved = targets.flatMap((target) => {
+    const id = copies.get(target.id);
+    return id ? { ...target, id } : [];
+  });
+  move(project, moved, () => by);
+  return copies.size ? copies : undefined;
 }

@@ -27,6 +27,7 @@ const pointerOf = (event: MouseEvent): Pointer => ({
   ...toSheet(screenPoint(event, event.currentTarget)),
   shift: event.shiftKey,
   alt: event.altKey,
+  isFree: event.ctrlKey || event.metaKey,
 });
 
 function gestureAt(screen: Point, pointer: Pointer): Gesture {
@@ -43,7 +44,7 @@ function gestureAt(screen: Point, pointer: Pointer): Gesture {
  */
 export function clickInMiddle(): void {
   const tool = activeTool();
-  const pointer = { ...toSheet(middleOfRoom()), shift: false, alt: false };
+  const pointer = { ...toSheet(middleOfRoom()), shift: false };
   if (tool.confirm) {
     tool.confirm();
     return;
@@ -56,6 +57,7 @@ export function clickInMiddle(): void {
 export function usePointer(host: RefObject<HTMLElement | null>): DOMAttributes<HTMLElement> {
   const press = useRef<Press>(undefined);
   const isSpaceDown = useRef(false);
+  const hovering = useRef<Pointer>(undefined);
 
   useEffect(() => {
     const element = host.current;
@@ -74,6 +76,11 @@ export function usePointer(host: RefObject<HTMLElement | null>): DOMAttributes<H
     }
     function onKey(event: KeyboardEvent): void {
       if (event.code === 'Space') isSpaceDown.current = event.type === 'keydown';
+      if (event.key === 'Alt' && hovering.current && !press.current) {
+        // Or the browser would take the focus to its own menu.
+        event.preventDefault();
+        activeTool().hover?.({ ...hovering.current, alt: event.altKey });
+      }
       if (event.key !== 'Escape' || !press.current) return;
       event.stopPropagation();
       press.current = undefined;
@@ -109,7 +116,8 @@ export function usePointer(host: RefObject<HTMLElement | null>): DOMAttributes<H
     onPointerMove(event) {
       const now = press.current;
       const screen = screenPoint(event, event.currentTarget);
-      if (!now) return activeTool().hover?.(pointerOf(event));
+      hovering.current = pointerOf(event);
+      if (!now) return activeTool().hover?.(hovering.current);
       now.wasDragged ||= Math.hypot(screen.x - now.start.x, screen.y - now.start.y) > DRAG_PIXELS;
       if (!now.gesture) panBy(subtract(screen, now.last));
       else if (now.wasDragged) now.gesture.drag?.(pointerOf(event));
@@ -126,7 +134,10 @@ export function usePointer(host: RefObject<HTMLElement | null>): DOMAttributes<H
       abandon();
       showFeedback({});
     },
-    onPointerLeave: () => useFeedback.setState({ hovered: undefined }),
+    onPointerLeave() {
+      hovering.current = undefined;
+      useFeedback.setState({ hovered: undefined, gaps: undefined });
+    },
     onDoubleClick: (event) => activeTool().confirm?.(pointerOf(event)),
     onDragOver(event) {
       if (!event.dataTransfer.types.includes(COLUMNS_TYPE)) return;

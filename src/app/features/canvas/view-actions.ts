@@ -1,4 +1,4 @@
-import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
+import { Maximize, MoveHorizontal, ZoomIn, ZoomOut } from 'lucide-react';
 import { toBase64 } from '../../../core/base/bytes';
 import { boundsOf, grow } from '../../../core/base/geometry';
 import { actionsFor, choosing, type Action } from '../../state/actions';
@@ -10,7 +10,7 @@ import { useStore } from '../../state/store';
 import { placesOf } from '../../state/surfaces';
 import { loadImage } from '../../ui/pictures';
 import { AID_LABELS } from './Aids';
-import { TRUE_SCALE, zoomBy, zoomTo, zoomToFit } from './viewport';
+import { TRUE_SCALE, zoomBy, zoomTo, zoomToFit, zoomToRect } from './viewport';
 
 function switching(label: string, key: 'showsGrid' | 'snapsToElements' | 'carriesFields'): Action {
   return {
@@ -53,14 +53,21 @@ export const VIEW_ACTIONS = {
     icon: Maximize,
     keys: ['Shift+1'],
     isEnabled: hasCanvas,
-    run: () => zoomToFit(),
+    run: () => zoomToFit('sheet'),
+  },
+  zoomWidth: {
+    label: 'Fit the width',
+    icon: MoveHorizontal,
+    keys: ['Shift+3'],
+    isEnabled: hasCanvas,
+    run: () => zoomToFit('width'),
   },
   zoomSelection: {
     label: 'Fit the selection',
     keys: ['Shift+2'],
     isEnabled: () => hasPlaced(),
     run: () =>
-      zoomToFit(
+      zoomToRect(
         grow(boundsOf(placesOf(useStore.getState().selection).map(({ rect }) => rect)), 60),
       ),
   },

@@ -1,13 +1,4 @@
-import {
-  ActionIcon,
-  Button,
-  Group,
-  Loader,
-  Popover,
-  Text,
-  TextInput,
-  Tooltip,
-} from '@mantine/core';
+import { ActionIcon, Button, Group, Loader, Text, TextInput, Tooltip } from '@mantine/core';
 import { Binary, FilePlus2, Search, Trash2 } from 'lucide-react';
 import { memo, useState, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
@@ -27,6 +18,7 @@ import { useResults } from '../../state/results';
 import { goToRecord } from '../../state/selection';
 import { useStore } from '../../state/store';
 import { itemOf, partsOf, type Binding } from '../../ui/binding';
+import { Flyout } from '../../ui/Flyout';
 import { Choice, Select, Whole } from '../../ui/inputs';
 import { useTask } from '../../ui/TaskProgress';
 import { useProjectPart } from '../../widgets/project-bindings';
@@ -47,61 +39,60 @@ function FormatSettings({
     own === undefined && guess ? `Detected: ${guess}` : 'Detect',
   ];
   return (
-    <Popover position="top-start" width={360} shadow="md" trapFocus returnFocus>
-      <Popover.Target>
-        <Button variant="default" aria-label="Data format" className="format-button">
-          {found ? describeFormat(found) : 'Set the format…'}
-        </Button>
-      </Popover.Target>
-      <Popover.Dropdown p="sm">
-        <Choice
-          label="Encoding"
-          bind={encoding}
-          options={[
-            detected(encoding.value, found && encodingLabel(found.encoding)),
-            ...DATA_ENCODINGS.map((one) => [one, encodingLabel(one)] as const),
-          ]}
-        />
-        <Choice
-          label="Framing"
-          term="framing"
-          bind={framing}
-          options={[
-            detected(framing.value, found && FRAMING_LABELS[found.framing]),
-            ...FRAMINGS.map((one) => [one, FRAMING_LABELS[one]] as const),
-          ]}
-        />
-        <Whole
-          label="Record length"
-          term="LRECL"
-          bind={recordLength}
-          least={1}
-          most={32760}
-          blank={found?.recordLength ? `Detected: ${found.recordLength}` : 'Only if fixed'}
-        />
-        <Choice
-          label="Carriage control"
-          term="CC"
-          bind={carriageControl}
-          options={[
-            detected(carriageControl.value, found && CONTROLS[found.carriageControl]),
-            ['ansi', CONTROLS.ansi],
-            ['machine', CONTROLS.machine],
-            ['none', CONTROLS.none],
-          ]}
-        />
-        <Choice
-          label="Font byte"
-          term="TRC"
-          bind={trc}
-          options={[
-            detected(trc.value, found && (found.trc ? 'yes' : 'no')),
-            [true, 'Yes'],
-            [false, 'No'],
-          ]}
-        />
-      </Popover.Dropdown>
-    </Popover>
+    <Flyout
+      label="Data format"
+      summary={found ? describeFormat(found) : 'Set the format…'}
+      buttonClass="format-button"
+      position="top-start"
+      width={360}
+    >
+      <Choice
+        label="Encoding"
+        bind={encoding}
+        options={[
+          detected(encoding.value, found && encodingLabel(found.encoding)),
+          ...DATA_ENCODINGS.map((one) => [one, encodingLabel(one)] as const),
+        ]}
+      />
+      <Choice
+        label="Framing"
+        term="framing"
+        bind={framing}
+        options={[
+          detected(framing.value, found && FRAMING_LABELS[found.framing]),
+          ...FRAMINGS.map((one) => [one, FRAMING_LABELS[one]] as const),
+        ]}
+      />
+      <Whole
+        label="Record length"
+        term="LRECL"
+        bind={recordLength}
+        least={1}
+        most={32760}
+        blank={found?.recordLength ? `Detected: ${found.recordLength}` : 'Only if fixed'}
+      />
+      <Choice
+        label="Carriage control"
+        term="CC"
+        bind={carriageControl}
+        options={[
+          detected(carriageControl.value, found && CONTROLS[found.carriageControl]),
+          ['ansi', CONTROLS.ansi],
+          ['machine', CONTROLS.machine],
+          ['none', CONTROLS.none],
+        ]}
+      />
+      <Choice
+        label="Font byte"
+        term="TRC"
+        bind={trc}
+        options={[
+          detected(trc.value, found && (found.trc ? 'yes' : 'no')),
+          [true, 'Yes'],
+          [false, 'No'],
+        ]}
+      />
+    </Flyout>
   );
 }
 

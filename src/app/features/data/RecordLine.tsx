@@ -82,7 +82,7 @@ export const RecordLine = memo(function RecordLine({
   const press = useRef<{ fixed: number; field?: string; hasMoved: boolean }>(undefined);
   const mapped = document ? fieldsOf(document, row) : mappedOn(line, row);
   const kind = document?.kinds.find(({ id }) => id === row.kind?.id);
-  const canResize = document ? !document.delimiter && isCurrent : isInView;
+  const canResize = isCurrent && !document?.delimiter;
   const columnOf = (event: MouseEvent): number =>
     Math.max(
       1,

@@ -3,7 +3,7 @@ import { memo, type ReactNode } from 'react';
 import { describePlan } from '../../../core/project/document';
 import { engine } from '../../engine/client';
 import { runAction } from '../../state/actions';
-import { isUnplaced } from '../../state/documents';
+import { mayBecomeDocument } from '../../state/documents';
 import { useStore } from '../../state/store';
 import { useAnswer } from '../../state/use-answer';
 import { useProjectPart } from '../../widgets/project-bindings';
@@ -42,7 +42,7 @@ function Offer(): ReactNode {
 /** Beside the records: their kinds, or else an offer to find them and any named fields. */
 export const RecordsPane = memo(function RecordsPane(): ReactNode {
   const document = useProjectPart('document').value;
-  const isOffered = useStore(({ project }) => isUnplaced(project));
+  const isOffered = useStore(({ project }) => mayBecomeDocument(project));
   if (document) return <KindList document={document} />;
   return (
     <>

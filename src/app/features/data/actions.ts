@@ -1,6 +1,6 @@
 import { engine } from '../../engine/client';
-import { type Action } from '../../state/actions';
-import { designDocument, isUnplaced } from '../../state/documents';
+import type { Action } from '../../state/actions';
+import { designDocument, mayBecomeDocument } from '../../state/documents';
 import { pickFiles } from '../../state/files';
 import { notify } from '../../state/notices';
 import { addSamples, openFiles } from '../../state/open-files';
@@ -22,7 +22,7 @@ async function startDocument(isWhole: boolean): Promise<void> {
   notify('info', 'The sample has no records to place.');
 }
 
-const canStartDocument = (): boolean => isUnplaced(useStore.getState().project);
+const canStartDocument = (): boolean => mayBecomeDocument(useStore.getState().project);
 
 export const DATA_ACTIONS = {
   designFromData: {

@@ -17,6 +17,7 @@ export function deleteParts(ids: string[]): void {
       editor[flag] = editor[flag].filter((id) => !ids.includes(id));
     }
     for (const id of ids) Reflect.deleteProperty(editor.unprinted, id);
+    project.accepted = project.accepted.filter(({ element = '' }) => !ids.includes(element));
     editor.places = editor.places.filter(({ overlay }) => !ids.includes(overlay));
     editor.drafts = editor.drafts.filter(({ file }) => !ids.includes(file));
   });

@@ -1,10 +1,12 @@
 import { Redo2, Trash2, Undo2 } from 'lucide-react';
-import { duplicate, groupElements, reorder } from '../../../core/edits/structure';
+import { applyStyle, styleOf, type Style } from '../../../core/edits/copy-style';
+import { groupElements, locateAll, reorder } from '../../../core/edits/structure';
 import { ungroup } from '../../../core/edits/ungroup';
 import { actionsFor, type Action } from '../../state/actions';
+import { duplicateSelection } from '../../state/duplicates';
 import { edit, redo, undo } from '../../state/history';
-import { hasElements, hasSelection, selected } from '../../state/selection';
-import { editSelection } from '../../state/selection-edits';
+import { hasElements, hasPlaced, hasSelection, selected } from '../../state/selection';
+import { editSelection, selection } from '../../state/selection-edits';
 import { useStore } from '../../state/store';
 import { copySelection, paste } from './clipboard';
 import { deleteSelection } from './deleting';
@@ -15,6 +17,8 @@ const ORDERS = {
   backward: ['Move earlier (backward)', 'Mod+[', -1],
   back: ['Move first (to the back)', 'Mod+Shift+[', -Infinity],
 } as const;
+
+let copiedStyle: Style | undefined;
 
 export const EDIT_ACTIONS = {
   undo: {
@@ -43,7 +47,26 @@ export const EDIT_ACTIONS = {
     label: 'Duplicate',
     keys: ['Mod+D'],
     isEnabled: hasSelection,
-    run: () => editSelection((project, ids) => duplicate(project, ids, { x: 20, y: 20 })),
+    run: duplicateSelection,
+  },
+  copyStyle: {
+    label: 'Copy style',
+    keys: ['Mod+Alt+C'],
+    isEnabled: () => hasPlaced(),
+    run() {
+      const [first] = selected();
+      copiedStyle = first && styleOf(first);
+    },
+  },
+  pasteStyle: {
+    label: 'Paste style',
+    keys: ['Mod+Alt+V'],
+    isEnabled: () => hasPlaced() && copiedStyle !== undefined,
+    run: () =>
+      edit((project) => {
+        for (const located of locateAll(project, selection()))
+          if (copiedStyle) applyStyle(located, copiedStyle);
+      }),
   },
   delete: {
     label: 'Delete',

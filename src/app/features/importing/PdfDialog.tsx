@@ -8,15 +8,16 @@ import { withPdfDesign } from '../../../core/importers/pdf/add-pages';
 import { openPdf, pdfFault } from '../../../core/importers/pdf/document';
 import { unusedName } from '../../../core/project/declarations';
 import { emptyProject } from '../../../core/project/defaults';
+import { newId } from '../../../core/project/entities';
 import type { Project } from '../../../core/project/model';
 import { stateOf } from '../../../core/review/versions';
 import { engine } from '../../engine/client';
 import { edit } from '../../state/history';
-import { describeFailure, reporting } from '../../state/notices';
-import { startProject } from '../../state/open-files';
+import { describeFailure, reportFailure, reporting } from '../../state/notices';
 import { select } from '../../state/selection';
 import { useShop } from '../../state/shop';
-import { closeDialog, useStore } from '../../state/store';
+import { closeDialog, openProject, useStore } from '../../state/store';
+import { replaceTwin } from '../../state/twins';
 import { useAnswer } from '../../state/use-answer';
 import { Comparison } from '../../ui/Comparison';
 import { Select, Words } from '../../ui/inputs';
@@ -25,8 +26,12 @@ import { convertPdf, tracingOf, type Conversion } from './pdf-conversion';
 import { browserHost } from './pdf-host';
 
 function accept(project: Project, shown?: string): void {
-  if (useStore.getState().project) edit((draft) => Object.assign(draft, project));
-  else startProject(project);
+  if (useStore.getState().project) {
+    edit((draft) => Object.assign(draft, project));
+  } else {
+    openProject(project, newId());
+    replaceTwin().catch(reportFailure);
+  }
   useStore.setState({ mode: 'design', dialog: undefined });
   if (shown) select([shown]);
 }

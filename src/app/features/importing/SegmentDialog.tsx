@@ -1,26 +1,26 @@
 import { Alert, Button, Group, Modal, Slider, Text } from '@mantine/core';
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import type { Picture } from '../../../core/afp/pictures';
+import { toBase64 } from '../../../core/base/bytes';
 import { keyFor } from '../../../core/base/collections';
 import { Report } from '../../../core/base/diagnostics';
 import { MAX_COORDINATE, PELS_PER_INCH } from '../../../core/base/lengths';
-import { turnRaster, type Raster } from '../../../core/base/raster';
+import type { Pixmap } from '../../../core/base/raster';
 import { fileStem, type InputFile } from '../../../core/importers/file-kinds';
 import {
   ROTATION_LETTERS,
   segmentNameFor,
   segmentRaster,
+  segmentsOf,
   usualSegmentOptions,
   withoutSegmentPrefix,
-  writeRotations,
-  writeSegment,
   type SegmentOptions,
 } from '../../../core/importers/segments';
 import { newElement } from '../../../core/lowering/kinds';
 import { BLACK, type Drawing } from '../../../core/print/display-list';
 import { unusedName } from '../../../core/project/declarations';
 import { CAUTIOUS_PRINTER, emptyDesign } from '../../../core/project/defaults';
-import { mergeDesign, storedMember } from '../../../core/project/merge';
+import { mergeDesign } from '../../../core/project/merge';
 import { edit, plain } from '../../state/history';
 import { describeFailure } from '../../state/notices';
 import { needProject } from '../../state/open-files';
@@ -32,6 +32,7 @@ import { partsOf, useLocalBinding } from '../../ui/binding';
 import { DrawingView } from '../../ui/DrawingView';
 import { Choice, Flag, Length, Row, Words } from '../../ui/inputs';
 import { readPicture } from '../../ui/pictures';
+import { toneOptions } from '../../widgets/remake-picture';
 
 interface Choices extends SegmentOptions {
   name: string;
@@ -39,7 +40,11 @@ interface Choices extends SegmentOptions {
   isPlaced: boolean;
 }
 
-function addSegment(raster: Raster, { name, rotations, isPlaced, resolution }: Choices): void {
+function addSegment(
+  file: InputFile,
+  pixmap: Pixmap,
+  { name, rotations, isPlaced, ...options }: Choices,
+): void {
   needProject(name);
   const overlayId = isPlaced ? activeSurface('overlay')?.id : undefined;
   let added: string[] = [];
@@ -48,20 +53,18 @@ function addSegment(raster: Raster, { name, rotations, isPlaced, resolution }: C
     // A segment does not turn with its overlay, so it must be made the right way round.
     const turn = overlay?.orientation ?? 0;
     const stem = segmentNameFor(name, rotations);
-    const members = (
-      rotations
-        ? writeRotations(stem, raster, resolution)
-        : [writeSegment(stem, turnRaster(raster, turn), resolution)]
-    ).map(storedMember);
+    const members = segmentsOf(stem, pixmap, {
+      ...options,
+      file: toBase64(file.bytes),
+      turn: rotations ? 'all' : turn,
+    });
     Object.assign(project, {
       members: mergeDesign(plain(project), { ...emptyDesign(), members }).members,
     });
-    const [wide, tall] = [raster.width, raster.height].map((points) =>
-      Math.round((points * PELS_PER_INCH) / resolution),
-    );
+    const height = Math.round((options.width * pixmap.height) / pixmap.width);
     const from = {
-      x: PELS_PER_INCH + (turn >= 180 ? (wide ?? 0) : 0),
-      y: PELS_PER_INCH + (turn === 90 || turn === 180 ? (tall ?? 0) : 0),
+      x: PELS_PER_INCH + (turn >= 180 ? options.width : 0),
+      y: PELS_PER_INCH + (turn === 90 || turn === 180 ? height : 0),
     };
     const element = newElement('segment', {
       from,
@@ -118,12 +121,6 @@ function SegmentForm({
     project?.members.some((member) => member.name === wanted),
   );
   const proportion = picture.pixmap.height / picture.pixmap.width;
-  const modes = {
-    threshold: 'Black and white',
-    dither: 'Greys as dots (dither)',
-    ...(printer.color ? { color: 'Colour' } : {}),
-  };
-
   return (
     <div className="segment-dialog">
       <div className="segment-result">
@@ -152,9 +149,9 @@ function SegmentForm({
         <Choice
           label="Resolution"
           bind={resolution}
-          options={[240, 300, 600].map((dots) => [dots, `${dots} dots to the inch`])}
+          options={([240, 300, 600] as const).map((dots) => [dots, `${dots} dots to the inch`])}
         />
-        <Choice label="Tones" bind={mode} options={modes} />
+        <Choice label="Tones" bind={mode} options={toneOptions(printer)} />
         {mode.value !== 'color' && (
           <Row label="Darkness">
             <Slider
@@ -179,7 +176,7 @@ function SegmentForm({
           <Button
             disabled={!raster}
             onClick={() => {
-              addSegment(segmentRaster(picture.pixmap, choices.value), choices.value);
+              addSegment(file, picture.pixmap, choices.value);
               onDone();
             }}
           >

@@ -3,15 +3,18 @@ import type { ReactNode } from 'react';
 import { PREFIXES } from '../../../core/afp/member-names';
 import type { Member } from '../../../core/afp/members';
 import type { CatalogueEntry } from '../../../core/delivery/catalogue';
+import { pagesOf } from '../../../core/edits/arrangements';
+import { placeBeside } from '../../../core/edits/shared-part';
 import { newElement } from '../../../core/lowering/kinds';
 import { saveFile } from '../../state/files';
 import { useLibrary } from '../../state/library/library-state';
-import { reportFailure } from '../../state/notices';
+import { reportFailure, reporting } from '../../state/notices';
 import { importDesign } from '../../state/open-files';
 import { useResults } from '../../state/results';
 import { editSelection } from '../../state/selection-edits';
 import { closeDialog, showDialog, useStore } from '../../state/store';
 import { activeSurface, overlayFor } from '../../state/surfaces';
+import { editMember } from './edit-member';
 import { MemberPicture } from './MemberPicture';
 
 /** The project calls the member by its name, and has no copy of it. */
@@ -22,6 +25,11 @@ function putToUse(name: string): void {
       const element = newElement('segment', { from: { x: 240, y: 240 }, name });
       overlayFor(project, activeSurface('overlay')).elements.push(element);
       return [element.id];
+    }
+    const shown = project.overlays.find(({ id }) => id === activeSurface('overlay')?.id);
+    if (shown && pagesOf(project).count > 1) {
+      placeBeside(project, shown, name);
+      return [];
     }
     const groups = project.formDefinitions[0]?.copyGroups ?? [];
     const group = groups.find((one) => one.name === facts?.copyGroup) ?? groups[0];
@@ -90,6 +98,11 @@ export function MemberDetails({
       <Names title="Used by" names={usedBy} onPick={onPick} />
       <Group gap={6}>
         {canUse && <Button onClick={() => putToUse(name)}>Use on this side</Button>}
+        {kind === 'overlay' && (
+          <Button variant="default" onClick={reporting(() => editMember(name))}>
+            Edit for all forms
+          </Button>
+        )}
         {isDesign && (
           <Button
             variant="default"

@@ -3,14 +3,16 @@ import { useState, type ReactNode } from 'react';
 import type { Member } from '../../../core/afp/members';
 import { affectedBy } from '../../../core/delivery/catalogue';
 import { stateOf, type Step } from '../../../core/delivery/shared-library';
+import { PROJECT_EXTENSION } from '../../../core/project/file';
 import { engine } from '../../engine/client';
 import { useLibrary } from '../../state/library/library-state';
 import { publish } from '../../state/library/open-library';
 import { notify, reportFailure } from '../../state/notices';
-import { showDialog } from '../../state/store';
+import { closeDialog, showDialog } from '../../state/store';
 import { useAnswer } from '../../state/use-answer';
 import { counted } from '../../ui/format';
 import { MemberPicture } from './MemberPicture';
+import { TouchedForms } from './TouchedForms';
 
 const COLORS = { new: '#237032', changed: '#b83c0b', identical: 'gray.7', removed: 'red.9' };
 const backToLibrary = (): void => showDialog({ kind: 'library' });
@@ -26,21 +28,20 @@ function StepRow({
 }): ReactNode {
   const { name, before, after } = step;
   const state = stateOf(step);
+  const isDesignFile = name.endsWith(PROJECT_EXTENSION);
   const size = { width: 250, height: 190 };
   return (
     <li aria-label={name}>
       <Group gap={8}>
-        <Text size="sm" fw={600} w={80}>
+        <Text size="sm" fw={600} miw={80}>
           {name}
         </Text>
         <Badge size="sm" tt="none" color={COLORS[state]} autoContrast>
           {state}
         </Badge>
-        {state !== 'identical' && affected.length > 0 && (
-          <Text size="xs">Other forms that this affects: {affected.join(', ')}</Text>
-        )}
+        {isDesignFile && <small>Its design, for the next change</small>}
       </Group>
-      {state === 'changed' && before && after && (
+      {state === 'changed' && !isDesignFile && before && after && (
         <div className="before-after">
           <MemberPicture member={{ name, bytes: before }} label={`${name} before`} {...size} />
           <MemberPicture
@@ -50,15 +51,26 @@ function StepRow({
             {...size}
           />
           <small>Before</small>
-          <small>After</small>
+          <small>After</small>{' '}
         </div>
+      )}
+      {state !== 'identical' && !isDesignFile && (
+        <TouchedForms member={name} affected={affected} set={set} />
       )}
     </li>
   );
 }
 
 /** Shows what publishing or restoring would do to each member, and does it only when asked. */
-export function PublishDialog({ plan, label }: { plan: Step[]; label: string }): ReactNode {
+export function PublishDialog({
+  plan,
+  label,
+  then,
+}: {
+  plan: Step[];
+  label: string;
+  then?: () => void;
+}): ReactNode {
   const members = useLibrary((state) => state.members);
   const catalogue = useAnswer(() => engine().catalogue(members), [members]) ?? [];
   const [isAgreed, setAgreed] = useState(false);
@@ -70,15 +82,20 @@ export function PublishDialog({ plan, label }: { plan: Step[]; label: string }):
   ).length;
   const isSame = plan.every((step) => stateOf(step) === 'identical');
 
+  const leave = then ? closeDialog : backToLibrary;
+
   function write(): void {
     setWriting(true);
     void publish(plan, label)
-      .then(() => notify('info', `Published: ${label}.`), reportFailure)
-      .finally(backToLibrary);
+      .then(() => {
+        notify('info', `Published: ${label}.`);
+        then?.();
+      }, reportFailure)
+      .finally(leave);
   }
 
   return (
-    <Modal opened onClose={backToLibrary} size={640} title={`Publish: ${label}`}>
+    <Modal opened onClose={leave} size={640} title={`Publish: ${label}`}>
       <Stack gap="sm">
         <ul className="plan" aria-label="Members" tabIndex={0}>
           {plan.map((step) => (
@@ -99,7 +116,7 @@ export function PublishDialog({ plan, label }: { plan: Step[]; label: string }):
           />
         )}
         <Group justify="flex-end">
-          <Button variant="default" onClick={backToLibrary}>
+          <Button variant="default" onClick={leave}>
             Cancel
           </Button>
           <Button

@@ -1,7 +1,7 @@
 import { ColorSwatch } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { OCA_COLOR_NAMES, toRgb, type Color } from '../../../core/afp/color';
-import type { Settable } from '../../ui/binding';
+import { isMixed, MIXED, type Settable } from '../../ui/binding';
 import { Row, Select, Whole, type Labelled } from '../../ui/inputs';
 
 type Model = Exclude<Color['model'], 'oca'>;
@@ -32,13 +32,16 @@ const MODELS: Record<
   },
 };
 
+const choiceOf = (color: Color | undefined): string | undefined =>
+  color?.model === 'oca' ? color.name : color?.model;
+
 export function ColorInput({
   bind,
   blank = 'Default',
   label,
   term,
 }: Labelled & { bind: Settable<Color | undefined>; blank?: string }): ReactNode {
-  const color = bind.value;
+  const color = isMixed(bind) ? undefined : bind.value;
   function choose(choice: string | undefined): void {
     const name = OCA_COLOR_NAMES.find((found) => found === choice);
     if (name) bind.set({ model: 'oca', name });
@@ -59,7 +62,7 @@ export function ColorInput({
         <Select<string | undefined>
           label={label}
           options={options}
-          bind={{ value: color?.model === 'oca' ? color.name : color?.model, set: choose }}
+          bind={{ value: choiceOf(color), others: isMixed(bind) ? [MIXED] : [], set: choose }}
         />
         {color && <ColorSwatch size={16} color={`rgb(${toRgb(color).join()})`} />}
       </Row>

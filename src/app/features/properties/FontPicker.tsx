@@ -1,11 +1,15 @@
-import { Badge, Button, Popover, Text } from '@mantine/core';
+import { Badge, Button, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { PREFIXES } from '../../../core/afp/member-names';
 import { fontLabel, type FontReference } from '../../../core/afp/modca/font-map';
-import type { FontTraits } from '../../../core/fonts/catalogue';
-import { CORE_SIZES, describeTraits, FIXED_FONTS, fontTraits } from '../../../core/fonts/catalogue';
-import type { Look } from '../../../core/fonts/looks';
-import { familiesOf, GOTHIC, lookOf, withLook } from '../../../core/fonts/looks';
+import {
+  CORE_SIZES,
+  describeTraits,
+  FIXED_FONTS,
+  fontTraits,
+  type FontTraits,
+} from '../../../core/fonts/catalogue';
+import { familiesOf, GOTHIC, lookOf, withLook, type Look } from '../../../core/fonts/looks';
 import type { FontFace } from '../../../core/fonts/shipped';
 import { USUAL_DATA_FONT } from '../../../core/project/defaults';
 import { FONT_RATIO } from '../../../core/project/subcommands/common';
@@ -16,8 +20,17 @@ import { reporting } from '../../state/notices';
 import { openFiles } from '../../state/open-files';
 import { useProject } from '../../state/store';
 import { useAnswer } from '../../state/use-answer';
-import { binding, converted, partsOf, type Binding, type Settable } from '../../ui/binding';
+import {
+  binding,
+  converted,
+  isMixed,
+  MIXED,
+  partsOf,
+  type Binding,
+  type Settable,
+} from '../../ui/binding';
 import { DrawingView } from '../../ui/DrawingView';
+import { Flyout } from '../../ui/Flyout';
 import {
   Choice,
   Decimal,
@@ -166,12 +179,20 @@ function FontForm({ font }: { font: Binding<FontReference> }): ReactNode {
   const { members } = useProject();
   const added = useAddedFaces();
   const specimen = useAnswer(() => engine().specimen(font.value), [font.value, members]);
-  const { family, points, bold, italic } = lookOf(font.value, added);
+  const { family, points } = lookOf(font.value, added);
   const names = members.map(({ name }) => name);
   const own = memberFonts(names, points);
   const isGothic = family === GOTHIC;
   const change = (look: Partial<Look>, faces = added): void =>
     font.update((old) => withLook(old, look, faces));
+  const look = <Key extends keyof Look>(key: Key): Binding<Look[Key]> =>
+    converted(
+      font,
+      (own) => lookOf(own, added)[key],
+      (value, old) => withLook(old, { [key]: value }, added),
+    );
+  const familyOf = (one: FontReference): string => lookOf(one, added).family ?? fontLabel(one);
+
   function setFamily(name: string): void {
     const member = own.get(name);
     if (member) font.update(({ rotation }) => ({ ...member, rotation }));
@@ -195,7 +216,7 @@ function FontForm({ font }: { font: Binding<FontReference> }): ReactNode {
       </div>
       <Choice
         label="Typeface"
-        bind={{ value: family ?? fontLabel(font.value), set: setFamily }}
+        bind={{ value: familyOf(font.value), others: font.others?.map(familyOf), set: setFamily }}
         options={named([...familiesOf(added), ...own.keys()])}
       />
       {isGothic && (
@@ -218,6 +239,7 @@ function FontForm({ font }: { font: Binding<FontReference> }): ReactNode {
               label="Size"
               bind={{
                 value: points,
+                others: look('points').others,
                 set: (chosen) => change({ points: Math.round((chosen ?? points) * 10) / 10 }),
               }}
               least={1}
@@ -227,12 +249,12 @@ function FontForm({ font }: { font: Binding<FontReference> }): ReactNode {
           ) : (
             <Choice
               label="Size"
-              bind={{ value: points, set: (chosen) => change({ points: chosen }) }}
+              bind={look('points')}
               options={CORE_SIZES.map((one) => [one, `${one} pt`] as const)}
             />
           )}
-          <Flag label="Bold" bind={{ value: bold, set: (on) => change({ bold: on }) }} />
-          <Flag label="Italic" bind={{ value: italic, set: (on) => change({ italic: on }) }} />
+          <Flag label="Bold" bind={look('bold')} />
+          <Flag label="Italic" bind={look('italic')} />
         </>
       )}
       <Button size="compact-xs" variant="subtle" onClick={reporting(addAndUse)}>
@@ -258,43 +280,46 @@ function FontForm({ font }: { font: Binding<FontReference> }): ReactNode {
   );
 }
 
-/** With `update`, several fonts are in hand, and each is changed from what it is. */
-type FontBinding = Settable<FontReference | undefined> & {
-  update?(change: (old: FontReference | undefined) => FontReference): void;
-};
-
 /** `blank` says what having no font means; without it there must be one. */
 export function FontPicker({
   label,
   term,
   bind,
   blank,
-}: Labelled & { bind: FontBinding; blank?: string }): ReactNode {
+}: Labelled & {
+  bind: Settable<FontReference | undefined> | Binding<FontReference | undefined>;
+  blank?: string;
+}): ReactNode {
   const value = bind.value ?? USUAL_DATA_FONT;
   const traits = fontTraits(value);
   let name = traits.known ? describeTraits(traits) : fontLabel(value);
   if (value.trueType) name = `${value.trueType} ${value.height ?? USUAL_POINTS} pt`;
-  const font = binding(value, (change) => {
-    if (bind.update) bind.update((old) => change(old ?? value));
-    else bind.set(change(value));
-  });
+  const font = binding(
+    value,
+    (change) => {
+      if ('update' in bind) bind.update((old) => change(old ?? value));
+      else bind.set(change(value));
+    },
+    bind.others?.map((other) => other ?? value),
+  );
+  const summary = bind.value ? name : blank;
   return (
     <Row label={label} term={term}>
-      <Popover position="left-start" width={310} shadow="md" trapFocus returnFocus offset={110}>
-        <Popover.Target>
-          <Button variant="default" className="font-button" aria-label={label}>
-            {bind.value ? name : blank}
+      <Flyout
+        label={label}
+        summary={isMixed(bind) ? MIXED : summary}
+        buttonClass="font-button"
+        position="left-start"
+        width={310}
+        offset={110}
+      >
+        <FontForm font={font} />
+        {blank && bind.value && (
+          <Button size="compact-xs" variant="subtle" onClick={() => bind.set(undefined)}>
+            Use: {blank}
           </Button>
-        </Popover.Target>
-        <Popover.Dropdown p="sm" className="font-picker">
-          <FontForm font={font} />
-          {blank && bind.value && (
-            <Button size="compact-xs" variant="subtle" onClick={() => bind.set(undefined)}>
-              Use: {blank}
-            </Button>
-          )}
-        </Popover.Dropdown>
-      </Popover>
+        )}
+      </Flyout>
     </Row>
   );
 }

@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
 import { EBCDIC_PAGE_IDS } from '../../../core/afp/code-pages';
 import { useProject } from '../../state/store';
-import { partsOf } from '../../ui/binding';
+import { binding, partsOf } from '../../ui/binding';
 import { Choice, named, Words } from '../../ui/inputs';
 import { List, Section } from '../../ui/structure';
 import { PaperInputs, PrinterInputs } from '../../widgets/PrinterInputs';
 import { bindProject } from '../../widgets/project-bindings';
+import { ArrangementButton } from './ArrangementButton';
+import { changePaper } from './change-paper';
 
 export function ProjectPanel(): ReactNode {
   const { name, title, paper, codePage, printer, onHost } = partsOf(bindProject(useProject()));
@@ -17,7 +19,8 @@ export function ProjectPanel(): ReactNode {
       <div className="section">
         <Words label="Name" bind={name} longest={6} />
         <Words label="Title" bind={title} />
-        <PaperInputs bind={paper} />
+        <PaperInputs bind={binding(paper.value, changePaper)} />
+        <ArrangementButton />
         <Choice
           label="Host code page"
           bind={codePage}

@@ -5,14 +5,15 @@ import { PELS_PER_INCH } from '../../../core/base/lengths';
 import { hasName, NAME_LENGTHS, rename } from '../../../core/edits/references';
 import { locateAll, reorder } from '../../../core/edits/structure';
 import type { Located } from '../../../core/project/entities';
-import { entityLabel, kindLabel } from '../../../core/project/labels';
+import { entityLabel, kindLabel, withFirstLine } from '../../../core/project/labels';
+import { isLeftOut } from '../../../core/project/left-out';
 import type { Entity, StoredMember } from '../../../core/project/model';
 import { engine } from '../../engine/client';
 import { namesStarting } from '../../state/actions';
 import { saveFile } from '../../state/files';
 import { edit } from '../../state/history';
 import { notify, reportFailure } from '../../state/notices';
-import { toggleFlag } from '../../state/selection-edits';
+import { setPrints, toggleFlag } from '../../state/selection-edits';
 import { hasDocument, showDialog, useProject, useStore } from '../../state/store';
 import { ActionButton } from '../../ui/ActionItems';
 import { converted, partsOf, type Binding, type Settable } from '../../ui/binding';
@@ -145,8 +146,7 @@ function NameInput({ located }: { located: Located }): ReactNode {
   const name = converted(
     comment,
     (text) => text?.split('\n')[0],
-    (first = '', old) =>
-      [first, ...(old?.split('\n').slice(1) ?? [])].join('\n').trim() || undefined,
+    (first = '', old) => withFirstLine(old, first),
   );
   return <Words label="Name" bind={name} blank={entityLabel(located)} />;
 }
@@ -155,6 +155,7 @@ function DataMarks({ ids }: { ids: string[] }): ReactNode {
   const { editor } = useProject();
   const bind = (flag: 'address' | 'clear'): Settable<boolean | undefined> => ({
     value: ids.every((id) => editor[flag].includes(id)),
+    others: ids.map((id) => editor[flag].includes(id)),
     set: () => toggleFlag(flag, ids),
   });
   return (
@@ -176,6 +177,7 @@ function Selected({ all }: { all: Several }): ReactNode {
   const { entity, type, siblings } = first;
   const isSpare =
     (type === 'formDefinition' || type === 'pageDefinition') && siblings[0] !== entity;
+  const leftOut = all.map((one) => one.type === 'element' && isLeftOut(one.entity));
   const isNamed = all.length === 1 && type !== 'document' && type !== 'column';
   return (
     <UnitsPerInch value={unitsOf(first)}>
@@ -208,6 +210,22 @@ function Selected({ all }: { all: Several }): ReactNode {
       )}
       {first.type === 'element' && (
         <SheetsInput ids={all.map((one) => one.entity.id)} overlay={first.overlay} />
+      )}
+      {all.every((one) => one.type === 'element') && (
+        <div className="section">
+          <Flag
+            label="Do not print"
+            bind={{
+              value: leftOut[0],
+              others: leftOut,
+              set: (isOn) =>
+                setPrints(
+                  all.map((one) => one.entity.id),
+                  !isOn,
+                ),
+            }}
+          />
+        </div>
       )}
       <Body all={all} />
       {all.every((one) => one.type === 'line' || one.type === 'field') && (

@@ -3,10 +3,17 @@ import type { ReactNode } from 'react';
 import { engine } from '../../engine/client';
 import { edit } from '../../state/history';
 import { reporting } from '../../state/notices';
-import { closeDialog, useStore } from '../../state/store';
+import { closeDialog, hasDocument, useStore } from '../../state/store';
+
+const WORDS = {
+  document: { noun: 'documents', from: 'its table, address, total and fields' },
+  labels: { noun: 'labels', from: 'its first label' },
+};
 
 /** `then` makes the edit of the source that led here. */
 export function MakePlainDialog({ then }: { then?: () => void }): ReactNode {
+  const { noun, from } = WORDS[hasDocument() ? 'document' : 'labels'];
+
   async function makePlain(): Promise<void> {
     const changes = await engine().plainDesign();
     closeDialog();
@@ -15,15 +22,15 @@ export function MakePlainDialog({ then }: { then?: () => void }): ReactNode {
     then?.();
   }
   return (
-    <Modal opened onClose={closeDialog} title="Turn the documents into plain parts?" size={480}>
+    <Modal opened onClose={closeDialog} title={`Turn the ${noun} into plain parts?`} size={480}>
       <Text size="sm">
-        Pelform writes this form’s source from its table, address, total and fields. To be edited by
-        hand, those become separate print lines, conditions, rules and texts. The pages stay the
-        same, and Undo brings the documents back.
+        Pelform writes this form’s source from {from}. To be edited by hand, those become separate
+        print lines, conditions, rules and texts. The pages stay the same, and Undo brings the{' '}
+        {noun} back.
       </Text>
       <Group justify="flex-end" mt="md">
         <Button variant="default" data-autofocus onClick={closeDialog}>
-          Keep the documents
+          Keep the {noun}
         </Button>
         <Button onClick={reporting(makePlain)}>Turn into plain parts</Button>
       </Group>

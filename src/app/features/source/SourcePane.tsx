@@ -83,7 +83,8 @@ export default function SourcePane(): ReactNode {
             <b>
               Line {fault.place.line ?? 1}: {fault.message}
             </b>{' '}
-            The sheet shows the last design without errors.
+            The sheet shows the last design without errors. What you change there is kept when this
+            is mended.
           </Text>
           <Button
             variant="default"

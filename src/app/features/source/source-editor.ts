@@ -9,19 +9,28 @@ import {
   lineNumbers,
   type ViewUpdate,
 } from '@codemirror/view';
+import { sameData } from '../../../core/base/collections';
 import type { Diagnostic } from '../../../core/base/diagnostics';
-import type { SourceLines } from '../../../core/edits/apply-reading';
-import { applyReading, PPFA_FILE } from '../../../core/edits/apply-reading';
+import {
+  applyReading,
+  designOfFile,
+  PPFA_FILE,
+  type SourceLines,
+  type SourceReading,
+} from '../../../core/edits/apply-reading';
 import { frontOverlayOf } from '../../../core/project/document';
 import { isDerived } from '../../../core/project/entities';
-import type { Overlay, Project } from '../../../core/project/model';
+import type { Project } from '../../../core/project/model';
+import type { SourceDesign } from '../../../core/project/schema/project';
 import { engine } from '../../engine/client';
 import { edit, redo, undo } from '../../state/history';
 import { reportFailure, reporting } from '../../state/notices';
 import { useResults } from '../../state/results';
 import { select } from '../../state/selection';
 import { showDialog, useStore } from '../../state/store';
+import { holdUnconfirmed } from '../../state/unconfirmed';
 import { language } from './language';
+import { takeSource } from './take-source';
 
 const fromProject = Annotation.define<boolean>();
 const QUIET_MS = 200;
@@ -37,7 +46,11 @@ export class SourceEditor {
    * The project that the text stands for. While it is the open one, the text stays as it was typed.
    */
   private inStep?: Project;
-  private basis?: Overlay;
+  /** The design that the text is typed over. */
+  private basis: SourceDesign = {};
+  /** Like `basis`, but from before the typing began: an element that is typed back is kept whole. */
+  private printedFrom: SourceDesign = {};
+  private releaseUnread?: () => void;
   private lines: SourceLines = [];
   private faults: Diagnostic[] = [];
   private timer?: number;
@@ -87,14 +100,15 @@ export class SourceEditor {
     this.view.destroy();
   }
 
-  /** What is written from a document can be edited only once that has been made plain parts. */
+  /** What is written from a document or from labels can be edited once it is plain parts. */
   private allows(transaction: Transaction): boolean {
     const { project } = useStore.getState();
-    if (!project?.document || !transaction.docChanged || transaction.annotation(fromProject)) {
+    const isLowered = project?.document ?? project?.labels;
+    if (!project || !isLowered || !transaction.docChanged || transaction.annotation(fromProject)) {
       return true;
     }
     const isWritten = [PPFA_FILE, frontOverlayOf(project)?.id].includes(this.file);
-    if (!isWritten && !isDerived(this.file)) return true;
+    if (!project.labels && !isWritten && !isDerived(this.file)) return true;
     const { changes, newSelection: selection } = transaction;
     const editAfterAll = async (): Promise<void> => {
       await this.show();
@@ -110,6 +124,7 @@ export class SourceEditor {
   private onUpdate({ docChanged, selectionSet, transactions, state }: ViewUpdate): void {
     if (transactions.some((transaction) => transaction.annotation(fromProject))) return;
     if (docChanged) {
+      this.releaseUnread ??= holdUnconfirmed(() => this.keepUnread());
       clearTimeout(this.timer);
       this.timer = window.setTimeout(() => {
         void this.flush();
@@ -125,6 +140,12 @@ export class SourceEditor {
     }
   }
 
+  /** There is no time to read it, so it is kept as a draft, and read when it is next shown. */
+  private keepUnread(): void {
+    const typed = { file: this.file, text: this.view.state.doc.toString(), basis: this.basis };
+    edit((project) => applyReading(project, typed, undefined));
+  }
+
   /** Reads what has been typed into the project. */
   private flush(): Promise<void> {
     if (this.timer === undefined) return this.reading;
@@ -132,34 +153,46 @@ export class SourceEditor {
     this.timer = undefined;
     const text = this.view.state.doc.toString();
     const { storageKey } = useStore.getState();
+    const release = this.releaseUnread;
+    this.releaseUnread = undefined;
     this.reading = this.reading
       .then(async () => {
-        const reading = await engine().readSource(this.file, text, this.basis);
-        if (useStore.getState().storageKey !== storageKey) return;
-        edit((project) => applyReading(project, this.file, text, reading), `source ${this.file}`);
-        this.inStep = useStore.getState().project;
-        this.lines = reading.lines;
-        this.faults = reading.diagnostics;
-        this.mark();
+        const reading = await engine().readSource(text, this.printedFrom);
+        if (useStore.getState().storageKey === storageKey) this.take(text, reading);
       })
-      .catch(reportFailure);
+      .catch(reportFailure)
+      .finally(release);
     return this.reading;
+  }
+
+  private take(text: string, { changes, lines, diagnostics }: SourceReading): void {
+    takeSource({ file: this.file, text, basis: this.basis }, changes);
+    const { project } = useStore.getState();
+    // Where edits from the sheet have joined it, the text no longer says all, and is printed anew.
+    const saysAll = !changes || (project && sameData(changes, designOfFile(project, this.file)));
+    this.inStep = saysAll ? project : undefined;
+    this.basis = changes ?? this.basis;
+    if (changes && !changes.overlay) this.printedFrom = changes;
+    this.lines = lines;
+    this.faults = diagnostics;
+    this.mark();
+    if (!saysAll) this.show().catch(reportFailure);
   }
 
   private async show(): Promise<void> {
     const { project } = useStore.getState();
     if (!project || project === this.inStep) return;
-    const basis = project.overlays.find(({ id }) => id === this.file);
-    const draft = project.editor.drafts.find(({ file }) => file === this.file)?.text;
-    const { text, lines, diagnostics } =
-      draft === undefined
-        ? { ...(await engine().source(this.file)), diagnostics: [] }
-        : { text: draft, ...(await engine().readSource(this.file, draft, basis)) };
+    const draft = project.editor.drafts.find(({ file }) => file === this.file);
+    const basis = draft?.basis ?? designOfFile(project, this.file);
+    const reading = draft && (await engine().readSource(draft.text, basis));
+    const { text, lines } =
+      draft && reading ? { ...draft, ...reading } : await engine().source(this.file);
     if (project !== useStore.getState().project || this.timer !== undefined) return;
     this.inStep = project;
     this.basis = basis;
+    this.printedFrom = basis;
     this.lines = lines;
-    this.faults = diagnostics;
+    this.faults = reading?.diagnostics ?? [];
     // Only what differs is replaced, so that the cursor and the scrolling stay.
     const old = this.view.state.doc.toString();
     let from = 0;
@@ -176,6 +209,7 @@ export class SourceEditor {
       annotations: fromProject.of(true),
     });
     this.mark();
+    if (reading?.changes) this.take(text, reading);
   }
 
   private lineOf(id: string | undefined): number | undefined {

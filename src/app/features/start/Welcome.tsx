@@ -10,6 +10,7 @@ import { reportFailure, reporting } from '../../state/notices';
 import { openFiles, startFresh } from '../../state/open-files';
 import { forget, storedText } from '../../state/storage';
 import { showDialog } from '../../state/store';
+import { replaceTwin } from '../../state/twins';
 import { useAnswer } from '../../state/use-answer';
 import { DrawingView } from '../../ui/DrawingView';
 import { dated } from '../../ui/format';
@@ -18,7 +19,14 @@ function TemplateCard({ name }: { name: TemplateName }): ReactNode {
   const { title, summary, create } = TEMPLATES[name];
   const drawing = useAnswer(() => engine().thumbnail(name), [name]);
   return (
-    <button className="card" aria-label={`${title} template`} onClick={() => startFresh(create())}>
+    <button
+      className="card"
+      aria-label={`${title} template`}
+      onClick={reporting(() => {
+        startFresh(create());
+        return replaceTwin();
+      })}
+    >
       <span className="card-picture">
         {drawing && (
           <DrawingView drawing={drawing} width={150} height={190} label={`A page of the ${name}`} />

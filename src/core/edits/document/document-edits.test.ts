@@ -103,7 +103,7 @@ test('deleting a field or the last column takes with it what would be left empty
   const { project, document, head, item, drop } = started();
   drop(head, 200, 400);
   const [table] = drop(item, 200, 900);
-  expect(duplicate(project, [table], { x: 9, y: 9 })).toEqual([]);
+  expect(duplicate(project, [table], () => ({ x: 9, y: 9 })).size).toBe(0);
   remove(project, [head.fields[0].id, ...partOf(document, 'table').columns.map(({ id }) => id)]);
   expect(document.parts.map(({ source }) => source)).toEqual([head.fields[0].id]);
 });

@@ -1,12 +1,19 @@
 import { allEntities, isDerived, newId } from '../../project/entities';
-import type { Project } from '../../project/model';
+import { withLeftOutOf } from '../../project/left-out';
+import type { Overlay, Project } from '../../project/model';
 
 /** Makes a lowered project one to keep: each of its parts gets an id of its own. */
-export function asPlainProject(lowered: Project): Project {
+export function asPlainProject(lowered: Project, original = lowered): Project {
   const { formDefinitions, pageDefinitions, overlays, editor } = lowered;
+  const withAllElements = (own: Overlay): Overlay =>
+    withLeftOutOf(original.overlays.find(({ id }) => id === own.id) ?? own, own);
   const copy = structuredClone({ formDefinitions, pageDefinitions, editor });
   // An element that first and later sheets share becomes two.
-  const design = { ...lowered, ...copy, overlays: overlays.map((own) => structuredClone(own)) };
+  const design = {
+    ...lowered,
+    ...copy,
+    overlays: overlays.map((own) => structuredClone(withAllElements(own))),
+  };
   const seen = new Set<string>();
   const renamed = new Map<string, string>();
   for (const entity of allEntities({ ...design, members: [] })) {

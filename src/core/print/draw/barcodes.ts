@@ -226,7 +226,7 @@ export async function drawBarcode(
     } as const;
     return group(
       { ...IDENTITY, x: symbol.x * scale, y: symbol.y * scale },
-      [{ kind: 'rects', rects, color }, ...readable],
+      [{ kind: 'rects', rects, color, isBars: true }, ...readable],
       { role },
     );
   } catch (error) {

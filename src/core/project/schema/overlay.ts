@@ -108,7 +108,7 @@ const paragraphs = {
 };
 
 const innerText = z.strictObject({ ...paragraphs, vertical: z.enum(['top', 'center', 'bottom']) });
-const placed = { ...entity, ...point };
+const placed = { ...entity, ...point, doesNotPrint: z.boolean().optional() };
 
 /** A rule's thickness grows down or right from x, y. */
 const rule = z.strictObject({

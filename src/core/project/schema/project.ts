@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { EBCDIC_PAGE_IDS } from '../../afp/code-pages';
 import { TEXT_ENCODINGS } from '../../afp/text-encodings';
 import { fromBase64 } from '../../base/bytes';
-import { between, point, printer, size } from './common';
+import { MAX_COORDINATE } from '../../base/lengths';
+import { between, extent, point, printer, size, turn } from './common';
 import { documentDesign } from './document';
 import { formDefinition } from './form-definition';
 import { overlay, textStyle } from './overlay';
@@ -63,8 +64,27 @@ const sample = z.strictObject({
   ]),
 });
 
+/** What a page segment was made from, so that it can be made again at another size. */
+const picture = z.strictObject({
+  /** The picture's file, in base 64. */
+  file: z.base64(),
+  /** Of the upright picture, in pels. The height follows from its proportions. */
+  width: between(1, MAX_COORDINATE),
+  resolution: z.literal([240, 300, 600]),
+  mode: z.enum(['threshold', 'dither', 'color']),
+  /** From 1 to 99: how light, in percent, a point may be and still print. */
+  threshold: between(1, 99),
+  /** With `all`, this is the upright one of four, and it keeps the picture for the others too. */
+  turn: z.union([turn, z.literal('all')]),
+});
+
 /** A compiled resource or font file that the project carries, in base 64. */
-const member = z.strictObject({ id: z.string(), name: z.string(), bytes: z.base64() });
+const member = z.strictObject({
+  id: z.string(),
+  name: z.string(),
+  bytes: z.base64(),
+  picture: picture.optional(),
+});
 
 /** Why bytes of a record do not print. */
 const UNPRINTED_REASONS = [
@@ -88,6 +108,15 @@ const unprintedMark = z.strictObject({
   length: z.int().min(1).optional(),
   fieldNumber: z.int().min(1).optional(),
 });
+
+/** What one source file says: the definitions, or one overlay. */
+const sourceDesign = z
+  .strictObject({
+    formDefinitions: z.array(formDefinition),
+    pageDefinitions: z.array(pageDefinition),
+    overlay,
+  })
+  .partial();
 
 /** What helps to edit the design and never prints. Places are in pels on the upright sheet. */
 const editor = z.strictObject({
@@ -114,7 +143,33 @@ const editor = z.strictObject({
   /** A picture in base 64, stretched over the sheet. */
   tracing: z.base64().optional(),
   /** Source as it was typed, for `ppfa` or an overlay's id, for as long as it has errors. */
-  drafts: z.array(z.strictObject({ file: z.string(), text: z.string() })),
+  drafts: z.array(
+    z.strictObject({
+      file: z.string(),
+      text: z.string(),
+      /** The design that the text was typed over, which tells what has been changed beside it since. */
+      basis: sourceDesign.optional(),
+    }),
+  ),
+});
+
+/** A grid of labels or cards. x, y is the corner of the first, and they are filled row by row. */
+const labels = z.strictObject({
+  ...point,
+  width: between(1, MAX_COORDINATE),
+  height: between(1, MAX_COORDINATE),
+  across: between(1, 20),
+  down: between(1, 50),
+  gap: z.strictObject({ x: extent, y: extent }),
+});
+
+/** A warning that someone has looked at and found right. */
+const acceptance = z.strictObject({
+  code: z.string(),
+  element: z.string().optional(),
+  /** Of what the warning speaks of, where it has one. */
+  name: z.string().optional(),
+  reason: z.string().min(1),
 });
 
 const design = {
@@ -124,6 +179,8 @@ const design = {
   members: z.array(member),
   /** It fills the first page format, and adds to the first copy group and its front overlay. */
   document: documentDesign.optional(),
+  /** The overlays and page formats hold the first label, and lowering makes the others. */
+  labels: labels.optional(),
 };
 
 /** The design as it was at one time, with all else that decides what it compiles to. */
@@ -154,6 +211,9 @@ export const project = z.strictObject({
   ...design,
   /** Members that the design calls and the host has, although no library here does. */
   onHost: z.array(z.string()).default([]),
+  accepted: z.array(acceptance).default([]),
+  /** It is one overlay for other forms to use, and the library keeps this file beside that. */
+  isSharedPart: z.boolean().optional(),
   job: printJob.optional(),
   textStyles: z.array(textStyle).default([]),
   recordLayouts: z.array(recordLayout).default([]),
@@ -165,6 +225,10 @@ export const project = z.strictObject({
 
 export type Project = z.infer<typeof project>;
 export type Version = z.infer<typeof version>;
+export type SourceDesign = z.infer<typeof sourceDesign>;
+export type Labels = z.infer<typeof labels>;
+export type Acceptance = z.infer<typeof acceptance>;
+export type KeptPicture = z.infer<typeof picture>;
 export type EditorData = z.infer<typeof editor>;
 export type UnprintedMark = z.infer<typeof unprintedMark>;
 export type Sample = z.infer<typeof sample>;

@@ -1,5 +1,6 @@
 import type { Project } from '../model';
 import { invoice } from './invoice';
+import { labels } from './labels';
 import { letter } from './letter';
 import { notice } from './notice';
 import { questionnaire } from './questionnaire';
@@ -42,6 +43,11 @@ export const TEMPLATES = {
     title: 'Statement',
     summary: 'Data with channels, terms on the back, later sheets on both sides, and a bar code.',
     create: statement,
+  },
+  labels: {
+    title: 'Labels',
+    summary: 'Design one label, and the sheet of thirty follows.',
+    create: labels,
   },
 } satisfies Record<string, Template>;
 

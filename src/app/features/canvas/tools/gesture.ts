@@ -10,8 +10,10 @@ import { viewportOf } from '../viewport';
 /** The pointer in the view's pels. */
 export interface Pointer extends Point {
   shift: boolean;
-  /** Turns snapping off. */
-  alt: boolean;
+  /** Makes a drag copy, and a hover measure. */
+  alt?: boolean;
+  /** Ctrl or Command turns snapping off. */
+  isFree?: boolean;
 }
 
 /**
@@ -73,8 +75,8 @@ export function newSnapper(moving: readonly string[] = []): Snapper {
     grid: gridOfView(grid),
     reach: reach(4),
   };
-  const rect: Snapper['rect'] = (moved, anchor, { alt }) =>
-    alt ? { shift: ORIGIN, lines: [] } : snap(moved, anchor, magnets);
+  const rect: Snapper['rect'] = (moved, anchor, { isFree }) =>
+    isFree ? { shift: ORIGIN, lines: [] } : snap(moved, anchor, magnets);
   return {
     others,
     rect,

@@ -10,15 +10,17 @@ import {
   type Point,
 } from '../../../../core/base/geometry';
 import { columnAt, moveColumn } from '../../../../core/edits/document/columns';
+import type { Duplicates } from '../../../../core/edits/structure';
 import { locate } from '../../../../core/project/entities';
-import { gapsAround } from '../../../../core/scene/snapping';
+import { gapsAround, gapsBetween } from '../../../../core/scene/snapping';
 import type { Target } from '../../../../core/scene/targets';
+import { selectDuplicates } from '../../../state/duplicates';
 import { reportFailure } from '../../../state/notices';
 import { select, selected, toggleSelected } from '../../../state/selection';
 import { useStore } from '../../../state/store';
-import { onSurface, sceneTargets, sheetRect } from '../../../state/surfaces';
+import { onSurface, placesOf, sceneTargets, sheetRect } from '../../../state/surfaces';
 import { showFeedback } from '../feedback';
-import { isLocked, move, movers } from '../moving';
+import { isLocked, move, moveCopies, movers } from '../moving';
 import { startTyping } from '../typing/start-typing';
 import { dragEdit, newSnapper, reach, type Gesture, type Pointer, type Tool } from './gesture';
 
@@ -56,8 +58,9 @@ export function targetAt(point: Point): Target | undefined {
 
 function moving(grabbed: Target, start: Pointer): Gesture {
   const targets = movers(useStore.getState().selection);
-  const snapper = newSnapper(targets.map(({ id }) => id));
+  const snapper = newSnapper(start.alt ? [] : targets.map(({ id }) => id));
   const bounds = boundsOf(targets.map(({ rect }) => rect));
+  let copies: Duplicates | undefined;
   const change = dragEdit();
   return {
     drag(pointer) {
@@ -69,7 +72,10 @@ function moving(grabbed: Target, start: Pointer): Gesture {
       );
       const by = add(free, shift);
       if (pointer.shift) by[Math.abs(free.x) > Math.abs(free.y) ? 'y' : 'x'] = 0;
-      change.show((project) => move(project, targets, () => by));
+      change.show((project) => {
+        copies = pointer.alt ? moveCopies(project, targets, by) : undefined;
+        if (!copies) move(project, targets, () => by);
+      });
       const gaps = gapsAround(
         moveRect(bounds, by),
         snapper.others.map(({ rect }) => rect),
@@ -79,11 +85,14 @@ function moving(grabbed: Target, start: Pointer): Gesture {
         outlines: targets.map(({ rect }) => moveRect(rect, by)),
         snapLines: lines,
         gaps,
-        cursor: 'move',
+        cursor: pointer.alt ? 'copy' : 'move',
       });
     },
-    release: (_, wasDragged) =>
-      wasDragged ? change.settle() : select([grabbed.id], grabbed.record),
+    release(_, wasDragged) {
+      if (wasDragged) change.settle();
+      else select([grabbed.id], grabbed.record);
+      if (copies) selectDuplicates(copies);
+    },
   };
 }
 
@@ -122,6 +131,23 @@ function sweeping(start: Pointer, under: Target | undefined): Gesture {
   };
 }
 
+/** From the selection to what is under the pointer, or else to its neighbours. */
+function distancesTo(under: Target | undefined): [Point, Point][] {
+  const { selection } = useStore.getState();
+  const own = placesOf(selection).map(({ rect }) => rect);
+  const others = newSnapper(selection).others.map(({ rect }) => rect);
+  if (!own.length)
+    return under
+      ? gapsAround(
+          under.rect,
+          others.filter((rect) => rect !== under.rect),
+          sheetRect(),
+        )
+      : [];
+  if (under && !selection.includes(under.id)) return gapsBetween(boundsOf(own), under.rect);
+  return gapsAround(boundsOf(own), others, sheetRect());
+}
+
 export const selectTool: Tool = {
   press(pointer) {
     const under = targetAt(pointer);
@@ -133,7 +159,10 @@ export const selectTool: Tool = {
     const isColumn = selected().every(({ type }) => type === 'column');
     return isColumn ? reordering(under) : moving(under, pointer);
   },
-  hover: (pointer) => showFeedback({ hovered: targetAt(pointer)?.id }),
+  hover(pointer) {
+    const under = targetAt(pointer);
+    showFeedback({ hovered: under?.id, gaps: pointer.alt ? distancesTo(under) : undefined });
+  },
   confirm(pointer) {
     startTyping(pointer).catch(reportFailure);
   },

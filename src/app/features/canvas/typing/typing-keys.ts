@@ -16,8 +16,7 @@ export function takeKey(
   typing: Typing,
   added: readonly FontFace[],
 ): boolean {
-  // AltGr comes as Ctrl with Alt, and types a letter.
-  const pressed = event.altKey ? '' : keysPressed(event);
+  const pressed = keysPressed(event);
   const command = keysOf(TEXT_COMMANDS).find((name) => TEXT_COMMANDS[name].key === pressed);
   const hasStyles = input.runAtCaret !== undefined;
   if (command) {

@@ -67,7 +67,7 @@ export function SheetsInput({ ids, overlay }: { ids: string[]; overlay: Overlay 
     <div className="section">
       <Choice<Sheets>
         label="Prints on"
-        bind={{ value, set }}
+        bind={{ value, others: ids.map((id) => document?.sheets[id]), set }}
         options={[
           [undefined, 'Where it has room'],
           ['all', 'Every sheet'],

@@ -22,6 +22,7 @@ import { converted, partsOf, type Binding } from '../../../ui/binding';
 import { Choice, Flag, TURN_OPTIONS, Whole, Words } from '../../../ui/inputs';
 import { Extent, Kept, List, Optional, Place, Section } from '../../../ui/structure';
 import { SubcommandInput, SubcommandInputs } from '../../../ui/SubcommandInput';
+import { ArrangementButton } from '../ArrangementButton';
 import { MemberList } from '../page/FormatPanel';
 import { UnitsInput } from '../UnitsInput';
 import { FinishingList, NumberList } from './FormPanel';
@@ -273,6 +274,7 @@ export function CopyGroupPanel({
         </List>
       </Section>
       <Section title="Several pages to a side (N_UP)" folded={!group.nUp}>
+        <ArrangementButton />
         <Optional
           label="Divide the sheet"
           bind={nUp}

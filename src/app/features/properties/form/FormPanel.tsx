@@ -6,7 +6,7 @@ import { unusedName } from '../../../../core/project/declarations';
 import type { FormDefinition } from '../../../../core/project/model';
 import { REPLACE } from '../../../../core/project/subcommands/common';
 import { FINISHING } from '../../../../core/project/subcommands/form-definition';
-import { converted, partsOf, type Binding } from '../../../ui/binding';
+import { converted, isMixed, partsOf, type Binding } from '../../../ui/binding';
 import { Choice, Row, Whole, Words, type Labelled } from '../../../ui/inputs';
 import { Kept, List, Section } from '../../../ui/structure';
 import { SubcommandInput, SubcommandInputs } from '../../../ui/SubcommandInput';
@@ -49,6 +49,7 @@ export function NumberList({
         label={caption.label}
         text={bind.value.join(' ')}
         placeholder="None"
+        isMixed={isMixed(bind)}
         onCommit={commit}
       />
     </Row>

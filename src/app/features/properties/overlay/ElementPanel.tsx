@@ -8,13 +8,14 @@ import type {
 import { MOST_COMB_CELLS, MOST_TABLE_ROWS } from '../../../../core/project/schema/overlay';
 import { segmentNames } from '../../../state/library/member-names';
 import { useProject } from '../../../state/store';
-import { converted, partsOf, present, type Binding } from '../../../ui/binding';
+import { converted, isMixed, partsOf, present, type Binding } from '../../../ui/binding';
 import { Choice, Flag, Length, named, TURN_OPTIONS, Whole, Words } from '../../../ui/inputs';
 import { Extent, List, Optional, Place, Section } from '../../../ui/structure';
 import { BarcodeStyleInputs } from '../BarcodeStyleInputs';
 import { ColorInput } from '../ColorInput';
 import { FontPicker } from '../FontPicker';
 import { TextInputs } from '../text/TextInputs';
+import { PictureInputs } from './PictureInputs';
 import {
   CornerFlags,
   DotsInput,
@@ -205,6 +206,7 @@ const SegmentPanel: Panel<'segment'> = ({ bind }) => (
       longest={8}
       suggestions={segmentNames(useProject())}
     />
+    {!isMixed(partsOf(bind).name) && <PictureInputs name={bind.value.name} />}
   </Where>
 );
 

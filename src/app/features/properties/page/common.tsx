@@ -1,7 +1,9 @@
 import { ActionIcon, Tooltip } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { codePage, type CodePage } from '../../../../core/afp/code-pages';
+import type { FontReference } from '../../../../core/afp/modca/font-map';
 import { toHex } from '../../../../core/base/bytes';
+import { unique } from '../../../../core/base/collections';
 import { Report } from '../../../../core/base/diagnostics';
 import { declaredFont, declareFont } from '../../../../core/project/declarations';
 import { literalBytes } from '../../../../core/project/lines';
@@ -9,7 +11,7 @@ import type { Literal, PageDefinition, Selection } from '../../../../core/projec
 import { SELECTION } from '../../../../core/project/subcommands/page-definition';
 import { edit, together } from '../../../state/history';
 import { useProject } from '../../../state/store';
-import { type Binding, type Settable } from '../../../ui/binding';
+import { binding, isMixed, type Binding, type Settable } from '../../../ui/binding';
 import { Row, type Labelled } from '../../../ui/inputs';
 import { SubcommandInputs } from '../../../ui/SubcommandInput';
 import { Typed } from '../../../ui/Typed';
@@ -21,28 +23,30 @@ export function DeclaredFont({
   definition,
   ...rest
 }: Labelled & {
-  bind: Settable<string | undefined>;
+  bind: Binding<string | undefined>;
   definition: PageDefinition;
   blank?: string;
 }): ReactNode {
-  const value = declaredFont(definition, bind.value);
-  function set(font: typeof value): void {
-    let name: string | undefined;
+  type Font = FontReference | undefined;
+  const fontOf = (name: string | undefined): Font => declaredFont(definition, name);
+
+  function update(change: (old: Font) => Font): void {
+    const renamed = new Map<string | undefined, string | undefined>();
     together(() => {
-      edit(({ pageDefinitions }) =>
-        pageDefinitions.forEach((draft) => {
-          if (draft.id === definition.id) name = font && declareFont(draft, font);
-        }),
-      );
-      bind.set(name);
+      edit(({ pageDefinitions }) => {
+        const draft = pageDefinitions.find(({ id }) => id === definition.id);
+        for (const name of unique([bind.value, ...(bind.others ?? [])])) {
+          const font = change(fontOf(name));
+          renamed.set(name, font && draft && declareFont(draft, font));
+        }
+      });
+      bind.update((name) => renamed.get(name));
     });
   }
+
+  const font = binding(fontOf(bind.value), update, bind.others?.map(fontOf));
   return (
-    <FontPicker
-      {...rest}
-      blank={rest.blank ?? (value ? undefined : bind.value)}
-      bind={{ value, set }}
-    />
+    <FontPicker {...rest} blank={rest.blank ?? (font.value ? undefined : bind.value)} bind={font} />
   );
 }
 
@@ -78,6 +82,7 @@ export function LiteralControl({
         label={label}
         text={isHex ? literal.hex : literal.text}
         placeholder={blank}
+        isMixed={isMixed(bind)}
         onCommit={commit}
       />
       <Tooltip label="In hex">
@@ -86,6 +91,7 @@ export function LiteralControl({
           aria-pressed={isHex}
           variant={isHex ? 'light' : 'subtle'}
           fz={10}
+          disabled={isMixed(bind)}
           onClick={() => bind.set(otherForm(literal, page) ?? literal)}
         >
           X

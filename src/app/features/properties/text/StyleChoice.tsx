@@ -48,6 +48,7 @@ export function StyleChoice({ bind }: { bind: Binding<Run> }): ReactNode {
         label="Style"
         bind={{
           value: style?.name,
+          others: bind.others?.map((run) => run.style),
           set: (chosen) => apply(styles.find(({ name }) => name === chosen)),
         }}
         options={[[undefined, 'None'], ...named(styles.map(({ name }) => name))]}

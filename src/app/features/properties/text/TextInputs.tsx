@@ -14,7 +14,7 @@ import { sliceRuns, textOfRuns } from '../../../../core/lowering/text/runs';
 import type { ParagraphFormat, Paragraphs, Run } from '../../../../core/project/model';
 import { useAddedFaces } from '../../../state/faces';
 import { showTextSelection, useTextSelection } from '../../../state/text-selection';
-import { binding, converted, partsOf, type Binding } from '../../../ui/binding';
+import { binding, converted, MIXED, partsOf, type Binding } from '../../../ui/binding';
 import { Choice, Flag, Length, TURN_OPTIONS } from '../../../ui/inputs';
 import { keysPressed } from '../../../ui/key-labels';
 import { Section } from '../../../ui/structure';
@@ -34,13 +34,17 @@ function sharedSetting<Key extends 'align' | 'lineSpacing'>(
   const value = (format.value[key] ?? text.value[key]) as Paragraphs[Key];
   const cleared = (run: Run): Run =>
     run.paragraph ? { ...run, paragraph: { ...run.paragraph, [key]: undefined } } : run;
-  return binding(value, (change) => {
-    if (isWhole) {
-      text.update((old) => ({ ...old, [key]: change(value), runs: old.runs.map(cleared) }));
-    } else {
-      format.update((old) => ({ ...old, [key]: change(value) }));
-    }
-  });
+  return binding(
+    value,
+    (change) => {
+      if (isWhole) {
+        text.update((old) => ({ ...old, [key]: change(value), runs: old.runs.map(cleared) }));
+      } else {
+        format.update((old) => ({ ...old, [key]: change(value) }));
+      }
+    },
+    text.others?.map((other, at) => (format.others?.[at]?.[key] ?? other[key]) as Paragraphs[Key]),
+  );
 }
 
 /** Of the first paragraph in a range, the run that has most of its words. */
@@ -62,21 +66,28 @@ export function TextInputs<T extends Paragraphs>({ bind }: { bind: Binding<T> })
   const added = useAddedFaces();
   const { from, to, hasCaret } = selection;
   const text = textOfRuns(runs.value);
+  const hasOneText = (runs.others ?? []).every((other) => textOfRuns(other) === text);
   const hasParagraphs = text.includes('\n');
   const inHand = from < to ? sliceRuns(runs.value, from, to) : runs.value;
-  const words = binding((inHand[0] ?? runs.value[0]) as Run, (change) =>
-    runs.update((old) => restyle(old, selection, change)),
+  const words = binding(
+    (inHand[0] ?? runs.value[0]) as Run,
+    (change) => runs.update((old) => restyle(old, selection, change)),
+    runs.others?.flat(),
   );
   const isWhole = !hasCaret || !(text.slice(0, from) + text.slice(to)).includes('\n');
-  const paragraphs = binding(mainRunOf(runs.value, selection), (change) =>
-    runs.update((old) => restyleParagraphs(old, isWhole ? undefined : selection, change)),
+  const paragraphs = binding(
+    mainRunOf(runs.value, selection),
+    (change) =>
+      runs.update((old) => restyleParagraphs(old, isWhole ? undefined : selection, change)),
+    runs.others?.map((other) => mainRunOf(other, selection)),
   );
   const format = converted(
     paragraphs,
     (run) => run.paragraph ?? {},
     (paragraph, run) => ({ ...run, paragraph }),
   );
-  const command = (name: TextCommand): void => words.update(changeFor(name, inHand, added));
+  const allInHand = [...inHand, ...(words.others ?? [])];
+  const command = (name: TextCommand): void => words.update(changeFor(name, allInHand, added));
   return (
     <>
       <Textarea
@@ -84,13 +95,14 @@ export function TextInputs<T extends Paragraphs>({ bind }: { bind: Binding<T> })
         autosize
         minRows={2}
         maxRows={6}
-        value={text}
+        value={hasOneText ? text : ''}
+        placeholder={hasOneText ? undefined : MIXED}
         onChange={({ target }) =>
           runs.update((old) => withText(old, target.value, target.selectionEnd))
         }
         onSelect={({ currentTarget }) => showTextSelection(currentTarget)}
         onKeyDown={(event) => {
-          const pressed = event.altKey ? '' : keysPressed(event.nativeEvent);
+          const pressed = keysPressed(event.nativeEvent);
           const name = keysOf(TEXT_COMMANDS).find((own) => TEXT_COMMANDS[own].key === pressed);
           if (!name) return;
           event.preventDefault();
@@ -104,7 +116,7 @@ export function TextInputs<T extends Paragraphs>({ bind }: { bind: Binding<T> })
         {keysOf(TEXT_COMMANDS).map((name) => {
           const { label, icon: Icon } = TEXT_COMMANDS[name];
           const isSize = name === 'larger' || name === 'smaller';
-          const isOn = isSize ? undefined : inHand.every((run) => hasEmphasis(run, name, added));
+          const isOn = isSize ? undefined : allInHand.every((run) => hasEmphasis(run, name, added));
           return (
             <Tooltip key={name} label={label}>
               <ActionIcon
