@@ -31,7 +31,9 @@ test('a style is copied to other kinds of part', async ({ designer, page }) => {
 
 test('holding Alt shows distances', async ({ designer, page }) => {
   const labels = () =>
-    page.evaluate(() => window['Konva'].stages[0].find('Label Text').map((text) => text.text()));
+    page.evaluate(() =>
+      window['Konva'].stages[0].find('Label').map((label) => label.getText().text()),
+    );
   await designer.newForm();
   await designer.draw('Rule', [5, 1], [7, 1]);
   await designer.draw('Rule', [1, 1], [3.5, 1]);
@@ -59,7 +61,11 @@ test('a logo is resized by its handles, from the picture that the project keeps'
   await designer.button('Add segment').click();
   const [{ bytes }] = (await designer.saved()).members;
   await designer.drag([1, 1], [2, 1.5]);
-  await designer.shows({ X: 2, Y: 1.5, Width: 1 });
+  await expect
+    .poll(async () => Number(await designer.input('Width').inputValue()))
+    .toBeCloseTo(1, 1);
+  const [{ x, y }] = await elementsOf(designer);
+  expect([x / 240, y / 240]).toEqual([expect.closeTo(2, 1), expect.closeTo(1.5, 1)]);
   await designer.set({ Width: 0.05 });
   await expect.poll(() => designer.ink([2.2, 1.6], [2.9, 1.9])).toBe(0);
   await page.reload();

@@ -15,7 +15,7 @@ test.describe('a mistake in Source', () => {
     await designer.newForm();
     await designer.draw('Box', [1, 1], [3, 2]);
     await designer.mode('Source');
-    await typeInSource(designer, 'DRAWBOX', ['End', 'ArrowLeft'], ' DASHEDD');
+    await typeInSource(designer, 'DRAWBOX', ['End', 'ArrowLeft', 'Control+Backspace'], 'DASHEDD');
     await expect(page.getByRole('status').filter({ hasText: 'without errors' })).toBeVisible();
     await designer.mode('Design');
   });
@@ -82,7 +82,9 @@ test('a property that differs says Mixed, and only what is set changes', async (
   await designer.draw('Box', [1, 1], [3, 2]);
   await designer.choose('Style', 'Dashed');
   await designer.tick('Shading');
+  await designer.set({ Width: 2, Height: 1 });
   await designer.draw('Box', [4, 1], [5, 2]);
+  await designer.set({ Width: 1, Height: 1 });
   await page.keyboard.press('Control+a');
   await expect(designer.input('Width')).toHaveAttribute('placeholder', 'Mixed');
   await designer.shows({ Width: '', Height: 1, Style: 'Mixed' });

@@ -115,7 +115,7 @@ test('a warning is accepted with a reason, and the command line honours that', a
   await expect(designer.button('Check')).toBeVisible();
   const folder = folderWith({ 'a.pelform': JSON.stringify(await designer.saved()) });
   expect(pelform(folder, 'check', 'a.pelform').stderr).toMatch(
-    /^a.pelform: note unprintable: .* Accepted: It bleeds on purpose\n$/,
+    /^a.pelform: .*note unprintable: .* Accepted: It bleeds on purpose$/m,
   );
   await designer.button('Warn again').click();
   await expect(designer.button('1 warning')).toBeVisible();

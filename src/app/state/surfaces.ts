@@ -9,7 +9,8 @@ import {
   type Point,
   type Rect,
 } from '../../core/base/geometry';
-import { addOverlay, addPageFormat } from '../../core/edits/structure';
+import { addSideOverlay } from '../../core/edits/arrangements';
+import { addPageFormat } from '../../core/edits/structure';
 import { locate, type LocatedAs } from '../../core/project/entities';
 import type { Overlay, OverlayElement, Project } from '../../core/project/model';
 import type { Surface, Target } from '../../core/scene/targets';
@@ -47,7 +48,7 @@ export function overlayFor(project: Project, surface: Surface | undefined): Over
   );
   return (
     project.overlays.find(({ id }) => id === surface?.id) ??
-    addOverlay(project, facts?.side ?? 'front', copyGroup?.id, useShop.getState())
+    addSideOverlay(project, facts?.side ?? 'front', copyGroup?.id, useShop.getState())
   );
 }
 

@@ -1,17 +1,20 @@
-import { InputError } from '../base/diagnostics';
+import { produce } from 'immer';
 import { overlayMember } from '../afp/member-names';
-import { unique } from '../base/collections';
+import { sameData, unique } from '../base/collections';
+import { InputError } from '../base/diagnostics';
 import { add, boundsOf, ORIGIN, subtract, turnSize, type Point, type Rect } from '../base/geometry';
 import { PELS_PER_INCH, type Size } from '../base/lengths';
-import { ORIENTATIONS } from '../compiler/compile-form';
+import { DUPLEX_MODES, ORIENTATIONS } from '../compiler/compile-form';
 import { labelCells } from '../lowering/labels';
 import { axesOnPaper } from '../print/medium-geometry';
 import { newPlacement } from '../project/defaults';
 import { allOf } from '../project/entities';
 import type { CopyGroup, Design, PageOverlays, Project } from '../project/model';
+import type { Overlay } from '../project/schema/overlay';
 import type { Labels } from '../project/schema/project';
 import { withLengthsTimes } from './rescale';
-import { addCopyGroup } from './structure';
+import type { SideLetters } from './structure';
+import { addCopyGroup, addOverlay } from './structure';
 
 // How a sheet is divided: not at all, into up to four pages by N_UP, or into a grid of labels.
 
@@ -61,6 +64,18 @@ function isConstant({ constant, nUp }: CopyGroup, side: Side): boolean {
   return constant === side || constant === 'both';
 }
 
+/**
+ * Each side numbers its partitions from its own origin, so the back of a card has another number
+ * than its front (Ricoh's PPFA guide, "Enhanced N_UP Example 1"). Normal duplex mirrors the medium's
+ * columns, and tumble its rows.
+ */
+function partitionBehind(partition: number, { duplex, present }: CopyGroup, count: number): number {
+  const mirrorsColumns = DUPLEX_MODES[duplex] === 'normal';
+  if (count === 4) return (mirrorsColumns ? [2, 1, 4, 3] : [3, 4, 1, 2])[partition - 1] ?? 1;
+  const areSideBySide = present === 'portrait';
+  return areSideBySide === mirrorsColumns ? count + 1 - partition : partition;
+}
+
 /** Gives the overlays that belong to its pages. */
 function arrangeGroup(
   group: CopyGroup,
@@ -93,13 +108,17 @@ function arrangeGroup(
     };
   } else {
     // Only PLACE can give the back other overlays than the front, and it has its own CONSTANT.
-    const places = sides.flatMap(({ side, constant, names }) =>
-      Array.from({ length: count }, (_, index) => ({
-        ...newPlacement(index + 1, side, { ...group.offset }),
+    const places = Array.from({ length: count }, (_, index) => {
+      const partitions = { front: index + 1, back: partitionBehind(index + 1, group, count) };
+      // Ricoh's PPFA guide, "Enhanced N_UP Printing": a constant place prints only once a later one
+      // has taken a page, so it goes first.
+      const inOrder = [...sides].sort((a, b) => Number(b.constant) - Number(a.constant));
+      return inOrder.map(({ side, constant, names }) => ({
+        ...newPlacement(partitions[side], side, { ...group.offset }),
         constant,
         overlays: placed(names),
-      })),
-    );
+      }));
+    }).flat();
     group.constant = 'no';
     group.nUp = { count, overlays: [], overlaysFromPartition: false, places };
   }
@@ -147,6 +166,32 @@ export function arrangePages(project: Project, pages: Pages): void {
     });
   }
   setLabels(project, undefined);
+}
+
+/** On a sheet of cards, a side's new overlay is one card's, and prints on each. */
+export function addSideOverlay(
+  project: Project,
+  side: Side,
+  copyGroupId?: string,
+  letters?: SideLetters,
+): Overlay {
+  const pages = pagesOf(project);
+  const isOfCards = pages.count > 1 && isAsArranged(project, pages);
+  if (isOfCards) arrangePages(project, { ...pages, count: 1 });
+  const overlay = addOverlay(project, side, copyGroupId, letters);
+  if (isOfCards) arrangePages(project, pages);
+  return overlay;
+}
+
+/** Places that were set by hand must not be arranged anew. */
+function isAsArranged(project: Project, pages: Pages): boolean {
+  const groups = project.formDefinitions[0]?.copyGroups ?? [];
+  return groups.every((group) => {
+    const arranged = produce(group, (draft) => {
+      arrangeGroup(draft, pages, []);
+    });
+    return sameData(arranged, group);
+  });
 }
 
 export function arrangeLabels(project: Project, labels: Labels): void {

@@ -13,7 +13,7 @@ import { USUAL_SHOP } from '../project/shop';
 import { TEMPLATES } from '../project/templates';
 import { linesFor, sans, text } from '../project/templates/parts';
 import { applyReading, designOfFile } from './apply-reading';
-import { arrangeLabels, arrangePages } from './arrangements';
+import { addSideOverlay, arrangeLabels, arrangePages } from './arrangements';
 import { clipOf, pasteClip } from './clip';
 import { asPlainProject } from './document/make-plain';
 import { fitToPaper } from './fit-paper';
@@ -69,6 +69,38 @@ describe('an arrangement', () => {
     expect(sides).toEqual(['FFab', 'BB']);
     const after = edited(project, (draft) => arrangePages(draft, { count: 1, isWide: false }));
     expect(await compiled(after)).toEqual(await compiled(before));
+  });
+
+  test.each([
+    // Ricoh's PPFA guide, "Enhanced N_UP Example 2", copy groups PAGE1 and PAGON.
+    [2, false, 'normal', 'back', 'b2 f1 b1 f2'],
+    [2, false, 'normal', 'no', 'f1 b2 f2 b1'],
+    [2, false, 'tumble', 'no', 'f1 b1 f2 b2'],
+    [2, true, 'normal', 'no', 'f1 b1 f2 b2'],
+    [3, true, 'rnormal', 'no', 'f1 b3 f2 b2 f3 b1'],
+    [4, false, 'normal', 'no', 'f1 b2 f2 b1 f3 b4 f4 b3'],
+    [4, false, 'tumble', 'no', 'f1 b3 f2 b4 f3 b1 f4 b2'],
+  ])(
+    'puts each back behind its front: %i, landscape %s, %s, constant %s',
+    (count, isWide, duplex, constant, places) => {
+      const project = card(true);
+      const [group] = project.formDefinitions[0].copyGroups;
+      Object.assign(group, { duplex, constant });
+      arrangePages(project, { count, isWide });
+      expect(group.nUp.places.map(({ side, partition }) => side[0] + partition).join(' ')).toBe(
+        places,
+      );
+    },
+  );
+
+  test('gives a back that is added later to each card', async () => {
+    const pages = { count: 2, isWide: true };
+    const later = edited(card(), (draft) => {
+      arrangePages(draft, pages);
+      addSideOverlay(draft, 'back').elements.push(text(0.25, 0.1, 'B', sans(10)));
+    });
+    const before = edited(card(true), (draft) => arrangePages(draft, pages));
+    expect(await compiled(later)).toEqual(await compiled(before));
   });
 
   test('of labels fills them row by row, and its source and plain parts give the same objects', async () => {

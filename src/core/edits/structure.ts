@@ -131,6 +131,12 @@ export function moveBeside(
   siblings.splice(siblings.indexOf(entity) + Number(side === 'after'), 0, ...moved);
 }
 
+/** What ends the name of a side's overlay. */
+export interface SideLetters {
+  frontLetter: string;
+  backLetter: string;
+}
+
 /**
  * With a side, the overlay is put on that side of the copy group, which for a back makes it
  * two-sided.
@@ -139,7 +145,7 @@ export function addOverlay(
   project: Project,
   side?: 'front' | 'back',
   copyGroupId?: string,
-  letters = { frontLetter: 'F', backLetter: 'B' },
+  letters: SideLetters = { frontLetter: 'F', backLetter: 'B' },
 ): Overlay {
   const name = unusedName(
     project.name.slice(0, 5) + letters[`${side ?? 'front'}Letter`],

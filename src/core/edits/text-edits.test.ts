@@ -104,7 +104,7 @@ test('editing source gives back the fonts that were picked, and the words', asyn
   const build = await built(project);
   const ppfa = sourceOf(PPFA_FILE, build).text;
   expect(ppfa).toContain('FONT F YM0302');
-  expect(readSource(ppfa, {}, build).changes.pageDefinitions).toMatchObject([
+  expect(readSource(ppfa, project, build).changes.pageDefinitions).toMatchObject([
     {
       fonts: [{ font: picked }],
       pageFormats: [{ lines: [{ fields: [{ content: { value: { text: 'Phí ế' } } }] }] }],

@@ -98,7 +98,7 @@ export function writeSegment(name: string, raster: Raster, resolution: number): 
 }
 
 /** `stem` is the member name without its last letter. */
-function writeRotations(stem: string, upright: Raster, resolution: number): Member[] {
+export function writeRotations(stem: string, upright: Raster, resolution: number): Member[] {
   return Object.entries(ROTATION_LETTERS).map(([letter, turn]) =>
     writeSegment(stem + letter, turnRaster(upright, turn), resolution),
   );

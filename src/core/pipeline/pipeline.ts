@@ -1,5 +1,6 @@
 import { codePage, type CodePageId } from '../afp/code-pages';
 import { readPageMap } from '../afp/linedata/page-map';
+import type { ResourceMark } from '../afp/marks';
 import { overlayMember, PREFIXES } from '../afp/member-names';
 import type { Member } from '../afp/members';
 import { readFormMap } from '../afp/modca/form-map';
@@ -7,6 +8,8 @@ import { readObject } from '../afp/read-fields';
 import type { Field } from '../afp/structured-fields';
 import { cached } from '../base/collections';
 import type { Report, Severity } from '../base/diagnostics';
+import { ORIGIN } from '../base/geometry';
+import { PELS_PER_INCH } from '../base/lengths';
 import { compileDesign, type CompiledMember } from '../compiler/compile';
 import type { CompileSetting } from '../compiler/context';
 import { lowerDocument } from '../lowering/document/lower-document';
@@ -158,7 +161,20 @@ export function projectJob(build: Build, records: Records | undefined): Job {
   return lineDataJob(records, readPageMap(pageField), listing ? [listing.font] : [], job);
 }
 
-/** The job's sides; or, where it has none, each overlay of the project on its own. */
+/** The library's overlays, such as a letterhead, on the first side that prints one of our own. */
+function overlaysBeside(own: string, { project }: Build, { formMap }: Job): ResourceMark[] {
+  const sides = formMap.mediumMaps.flatMap(({ overlays, subgroups }) =>
+    subgroups.map(({ controls }) =>
+      overlays.filter(({ id }) => controls.overlays.includes(id)).map(({ name }) => name),
+    ),
+  );
+  const ours = project.overlays.map(({ name }) => overlayMember(name));
+  return (sides.find((names) => names.includes(own)) ?? [])
+    .filter((name) => !ours.includes(name))
+    .map((name) => ({ kind: 'overlay', name, ...ORIGIN, turn: 0 }));
+}
+
+/** The job's sides; or, where it has none, each overlay of the project on a side of its own. */
 export async function* proofDrawings(
   build: Build,
   job: Job,
@@ -169,7 +185,11 @@ export async function* proofDrawings(
     const overlay =
       (wanted?.(index + 1) ?? true) === true &&
       build.drawer.setting.library.find(overlayMember(name), 'BMO');
-    if (overlay) yield { ...(await drawResource(overlay, build.drawer)), readingTurn: orientation };
+    if (!overlay) continue;
+    const drawing = await drawResource(overlay, build.drawer);
+    const marks = overlaysBeside(overlayMember(name), build, job);
+    const beside = await build.drawer.content({ unitsPerInch: PELS_PER_INCH, marks });
+    yield { ...drawing, items: [...beside, ...drawing.items], readingTurn: orientation };
   }
 }
 

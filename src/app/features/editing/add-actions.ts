@@ -1,3 +1,4 @@
+import { addSideOverlay } from '../../../core/edits/arrangements';
 import {
   addCondition,
   addCopyGroup,
@@ -39,10 +40,10 @@ function addConditionToLine(project: Project, [id]: string[]): string[] {
 
 export const ADD_ACTIONS = {
   addFront: adding('Overlay for the front', (project) =>
-    addOverlay(project, 'front', shownCopyGroup(project), useShop.getState()),
+    addSideOverlay(project, 'front', shownCopyGroup(project), useShop.getState()),
   ),
   addBack: adding('Overlay for the back', (project) =>
-    addOverlay(project, 'back', shownCopyGroup(project), useShop.getState()),
+    addSideOverlay(project, 'back', shownCopyGroup(project), useShop.getState()),
   ),
   addOverlay: adding('Overlay on its own', addOverlay),
   addCopyGroup: adding('Copy group', addCopyGroup),
