@@ -326,7 +326,7 @@ test('a form can be made with the keyboard alone', async ({ designer, page }) =>
   for (const key of ['ArrowRight', 'Shift+ArrowRight', 'Shift+ArrowRight', 'f', 'Enter']) {
     await page.keyboard.press(key);
   }
-  await expect(designer.elements()).toHaveText(['Line 1, channel 1', 'Columns 1–3', 'Frame']);
+  await expect(designer.elements()).toHaveText(['Frame', 'Line 1, channel 1', 'Columns 1–3']);
   await page.keyboard.press('Shift+Slash');
   await expect(designer.dialog).toContainText('Nudge left one pel');
 });

@@ -186,6 +186,9 @@ test('the JCL builder writes statements, and starts from pasted ones', async ({
   await page
     .getByLabel('Paste an OUTPUT statement')
     .fill("//MINE OUTPUT PAGEDEF=V06683,\n//   FORMDEF=C10111,DEST=U9,ROOM='7'");
+  await expect(statements).toContainText("ROOM='7'");
+  await expect(designer.input('Department', designer.dialog)).toHaveValue('Parks & Trails');
+  await designer.button('Use this job').click();
   await expect(designer.input('Room', designer.dialog)).toHaveValue('7');
   await expect(
     page.getByRole('img', { name: 'The first page, with P1V06683 and F1C10111' }),
@@ -240,4 +243,54 @@ test('on the command line, an error fails the check and leaves no package', () =
     pelform(folder, 'export', 'a.pelform', '-o', 'out').status,
     existsSync(join(folder, 'out')),
   ]).toEqual([1, false]);
+});
+
+test('a form goes out as TRANSMIT files, and comes back as a library and as a design', async ({
+  designer,
+  page,
+}) => {
+  await designer.template('Letter');
+  await designer.button('Export').click();
+  await expect(designer.dialog.getByRole('checkbox', { name: 'Mask the data' })).toBeChecked();
+  await designer.choose('Framing', 'TRANSMIT files, for RECEIVE', designer.dialog);
+  const objects = await designer.download(() => designer.button('objects.xmi').click());
+  const source = await designer.download(() => designer.button('source.xmi').click());
+  await designer.button('Close', designer.dialog).click();
+
+  const project = JSON.stringify(await designer.saved());
+  const folder = folderWith({
+    'a.pelform': project,
+    'o.xmi': objects,
+    's.xmi': source,
+    'data.txt': '1Robin\n',
+  });
+  pelform(folder, 'compile', 'a.pelform', '-o', 'direct');
+  expect(pelform(folder, 'import', 's.xmi', '--lib', 'o.xmi', '-o', 'b.pelform').status).toBe(0);
+  pelform(folder, 'compile', 'b.pelform', '--lib', 'o.xmi', '-o', 'again');
+  expect(filesIn(join(folder, 'direct'))).toMatchObject(filesIn(join(folder, 'again')));
+  expect(
+    pelform(
+      folder,
+      'render',
+      'data.txt',
+      '--lib',
+      'o.xmi',
+      '--pagedef',
+      'YM03',
+      '--formdef',
+      'YM03',
+      '-o',
+      'a.pdf',
+    ).status,
+  ).toBe(0);
+
+  await designer.button('Templates and recent work').click();
+  await designer.drop(file('o.xmi', objects));
+  await designer.button(/^Add \d resources to the library/).click();
+  await designer.button('Publish').click();
+  await expect(page.getByRole('list', { name: 'Library members' })).toContainText('O1YM03F');
+  await designer.button('Close', designer.dialog).click();
+  await designer.drop(file('s.xmi', source));
+  await designer.button('Open the ticked').click();
+  await expect(designer.part('Overlay O1YM03F')).toBeVisible();
 });

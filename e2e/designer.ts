@@ -215,6 +215,8 @@ export class Designer {
 
   async export(...names: string[]): Promise<Buffer[]> {
     await this.button('Export').click();
+    await this.dialog.getByRole('region', { name: 'Proof' }).waitFor();
+    for (const mask of await this.dialog.getByLabel('Mask the data').all()) await mask.uncheck();
     const files = [];
     for (const name of names) {
       files.push(await this.download(() => this.button(name, this.dialog).click()));

@@ -89,7 +89,7 @@ test('a document is viewed and inspected, and gives up its resources', async ({
   await expect(page.getByRole('region', { name: 'The chosen field' })).toContainText('D3 B1 AF');
   await designer.tick('O1YM01B', designer.dialog);
   await designer.button('Take into the project').click();
-  await expect(designer.part(/^Overlay/)).toHaveText(['O1YM01F']);
+  await expect(designer.part(/^Overlay/)).toHaveText(['Front O1YM01F']);
   await designer.part('Farm Inventory').click();
   await designer.shows({ Text: 'Farm Inventory' });
 });

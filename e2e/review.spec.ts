@@ -220,6 +220,26 @@ test('a project is saved with its data masked, and prints the same number of pag
   expect(String(masked)).not.toMatch(/Robin|5104420017/);
 });
 
+test('two reviewers at one browser each keep their own review', async ({
+  designer,
+  browser,
+  page,
+}) => {
+  await designer.template('Letter');
+  const own = await (await reviewer(browser, await reviewFile(designer))).open();
+  await comment(own, [2, 2], 'Too small');
+  const first = await send(own, 'Pat', 'It needs changes');
+  await own.getByText('Start another person’s review').click();
+  await expect(own.locator('.pin')).toHaveCount(0);
+  const second = await send(own, 'Kim', 'I approve this form');
+  await own.reload();
+  await own.getByText('Go back to the review of Pat').click();
+  await expect(own.getByLabel('It needs changes')).toBeChecked();
+  await expect(own.getByRole('textbox', { name: 'Comment 1' })).toHaveValue('Too small');
+  await designer.drop(first, second);
+  await expect(page.getByRole('tabpanel')).toContainText(/Pat asked for changes.*Kim approved/);
+});
+
 test('versions are compared on the screen and on the command line', async ({ designer, page }) => {
   await designer.template('Statement');
   const folder = folderWith({ 'old.pelform': JSON.stringify(await designer.saved()) });

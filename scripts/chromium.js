@@ -15,6 +15,8 @@ const onPath = (names) =>
     .split(delimiter)
     .flatMap((folder) => names.map((name) => join(folder, name)));
 
+export const findOnPath = (names) => onPath(names).find((path) => existsSync(path));
+
 /** The Chromium that PELFORM_CHROMIUM names, or one on the PATH, or Playwright's own. */
 export const findChromium = (names = NAMES) =>
   process.env.PELFORM_CHROMIUM ||

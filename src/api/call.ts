@@ -1,5 +1,7 @@
 import { z, type ZodType } from 'zod';
 import { EBCDIC_PAGE_IDS, findEbcdicPage } from '../core/afp/code-pages';
+import { filesOfTransmit } from '../core/afp/transmit/host-files';
+import { isTransmit } from '../core/afp/transmit/netdata';
 import { InputError, Report, type Diagnostic } from '../core/base/diagnostics';
 import { MAX_COORDINATE } from '../core/base/lengths';
 import { fileStem } from '../core/importers/file-kinds';
@@ -23,7 +25,8 @@ function librariesFrom(library: Api.Options['library']): Libraries {
   if ('fetch' in library) return library;
   // As in a folder, a member is the file of its name, in any letter case and with any extension.
   // The first wins.
-  const members = library.map(({ name, bytes }) => ({ name: fileStem(name).toUpperCase(), bytes }));
+  const files = library.flatMap((file) => (isTransmit(file.bytes) ? filesOfTransmit(file) : file));
+  const members = files.map(({ name, bytes }) => ({ name: fileStem(name).toUpperCase(), bytes }));
   const { fetch, fontFiles } = librariesOf(members.toReversed());
   return { fetch: (name) => fetch(name.toUpperCase()), fontFiles };
 }
@@ -33,14 +36,18 @@ export class Call {
   readonly report = new Report();
   /** Gives elements their places in the source that they came from. */
   readonly places: SourcePlaces = new Map();
-  readonly libraries: Libraries;
+  private opened?: Libraries;
   /** The file that a diagnostic is about if it names none. */
   file?: string;
   private pausedAt = performance.now();
 
   constructor(private readonly options: Api.Options = {}) {
     options.signal?.throwIfAborted();
-    this.libraries = librariesFrom(options.library);
+  }
+
+  get libraries(): Libraries {
+    this.opened ??= librariesFrom(this.options.library);
+    return this.opened;
   }
 
   /** The host's code page, if the caller gave one. */

@@ -1,6 +1,7 @@
 import { type Diagnostic } from '../core/base/diagnostics';
 import { Preflight } from '../core/checks/preflight';
 import { baseName, fileKind, type InputFile } from '../core/importers/file-kinds';
+import { unpacked } from '../core/importers/unpack';
 import { leadingPart } from '../core/project/entities';
 import type { Project } from '../core/project/model';
 import { newSample } from '../core/project/samples';
@@ -36,7 +37,7 @@ async function looseProject(
 export function check(inputs: readonly Api.Input[], options: Api.ShopOptions): Promise<Api.Result> {
   return resultOf(options, async (call) => {
     const shop = loadShop(options.shop);
-    const files = inputs.filter(isFile);
+    const files = unpacked(inputs.filter(isFile), call.report);
     const samples = files
       .filter((file) => fileKind(file) === 'data')
       .map(({ name, bytes }) => newSample(baseName(name), bytes));

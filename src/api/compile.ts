@@ -1,10 +1,11 @@
 import type { Member } from '../core/afp/members';
 import { compareBytes } from '../core/base/bytes';
 import { Report } from '../core/base/diagnostics';
+import { unpacked } from '../core/importers/unpack';
 import { deliveredMembers } from '../core/pipeline/deliverables';
 import { buildProject } from '../core/pipeline/pipeline';
 import { Call, resultOf } from './call';
-import { kindOfInput, loadDesign, wrongKind } from './loading';
+import { isFile, kindOfInput, loadDesign, wrongKind } from './loading';
 import type * as Api from './types';
 
 async function membersOf(input: Api.Input, call: Call, report: Report): Promise<Member[]> {
@@ -22,7 +23,10 @@ export function compile(
 ): Promise<Api.Result<{ members: Member[] }>> {
   return resultOf(options, async (call) => {
     const members = new Map<string, Member>();
-    for (const input of inputs) {
+    const all = inputs.flatMap((input): Api.Input[] =>
+      isFile(input) ? unpacked([input], call.report) : [input],
+    );
+    for (const input of all) {
       await call.pause(0);
       // Each file is judged alone, so that the faults of one neither hide nor invent those of
       // another.

@@ -4,6 +4,7 @@ import { toUtf8 } from '../core/base/bytes';
 import { unique } from '../core/base/collections';
 import { InputError } from '../core/base/diagnostics';
 import { fileKind, type InputFile } from '../core/importers/file-kinds';
+import { unpacked } from '../core/importers/unpack';
 import { printOgl } from '../core/ogl/print';
 import type { SourceFile } from '../core/pipeline/deliverables';
 import { openMembers } from '../core/pipeline/libraries';
@@ -34,10 +35,11 @@ async function sourcesOf(project: Project, call: Call): Promise<SourceFile[]> {
 }
 
 export function decompile(
-  objects: readonly InputFile[],
+  given: readonly InputFile[],
   options: Api.Options,
 ): Promise<Api.Result<{ sources: InputFile[] }>> {
   return resultOf(options, async (call) => {
+    const objects = unpacked(given, call.report);
     for (const file of objects) {
       if (fileKind(file) !== 'afp') call.catch(wrongKind('compiled AFP', file));
     }

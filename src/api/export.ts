@@ -2,10 +2,10 @@ import { z } from 'zod';
 import { collect } from '../core/base/bytes';
 import { Report } from '../core/base/diagnostics';
 import { MEMBER_FRAMINGS } from '../core/delivery/framings';
-import { packageFiles, SOURCE_FORMS, zipOf } from '../core/delivery/package';
+import { dataInProof, packageFiles, SOURCE_FORMS, zipOf } from '../core/delivery/package';
 import { type InputFile } from '../core/importers/file-kinds';
-import { buildProject, projectJob, proofOf, recordsOfProject } from '../core/pipeline/pipeline';
-import { maskedJob } from '../core/review/mask-pages';
+import { buildProject, proofOf } from '../core/pipeline/pipeline';
+import { sampleShown } from '../core/review/mask-pages';
 import { checkedOption, resultOf } from './call';
 import { findingsOf } from './check';
 import { loadProject, loadShop } from './loading';
@@ -32,11 +32,14 @@ export function exportPackage(
     call.stopOnErrors();
 
     // Preflight has said all that compiling and printing again would.
-    const unheard = new Report();
-    const build = await buildProject(project, unheard, call.libraries);
-    const job = projectJob(build, recordsOfProject(project, unheard));
-    const shown = options.mask ? maskedJob(job, build) : job;
-    const proof = await collect(call.pausing(proofOf(build, shown, deflate)));
+    const isMasked = options.mask === true;
+    const built = await buildProject(project, new Report(), call.libraries);
+    const { build, job } = await sampleShown(built, isMasked);
+    const proof = { bytes: await collect(call.pausing(proofOf(build, job, deflate))), isMasked };
+    if (dataInProof(build, proof) === 'real') {
+      const message = `The proof ${project.name}.pdf shows the sample's real data. Add --mask to hide it.`;
+      call.report.note('real-data', message);
+    }
     const files = packageFiles(build, proof, packaging, shop, call.report);
     return { files: options.zip ? [{ name: `${project.name}.zip`, bytes: zipOf(files) }] : files };
   });

@@ -14,6 +14,7 @@ import {
   usualSegmentOptions,
   withoutSegmentPrefix,
 } from '../core/importers/segments';
+import { unpacked } from '../core/importers/unpack';
 import { unusedName } from '../core/project/declarations';
 import { emptyDesign, emptyProject } from '../core/project/defaults';
 import { leadingPart } from '../core/project/entities';
@@ -79,10 +80,11 @@ async function withAddition(
 }
 
 export function importInto(
-  files: readonly InputFile[],
+  given: readonly InputFile[],
   options: Api.ImportOptions,
 ): Promise<Api.Result<{ project: Project }>> {
   return resultOf(options, async (call) => {
+    const files = unpacked(given, call.report);
     const ofKind = (...kinds: FileKind[]): InputFile[] =>
       files.filter((file) => kinds.includes(fileKind(file)));
     const base = options.into

@@ -24,7 +24,7 @@ import { describeFormat } from '../core/print/records/data-format';
 import { mayHaveTrc, readRecords, Records } from '../core/print/records/records';
 import type { DataSettings } from '../core/project/model';
 import { dataSettings } from '../core/project/schema/project';
-import { maskedJob } from '../core/review/mask-pages';
+import { maskPages } from '../core/review/mask-pages';
 import { Call, checkedOption, checkedPaper, pageFilter } from './call';
 import { buildInput, isFile, kindOfInput, wrongKind } from './loading';
 import type * as Api from './types';
@@ -180,9 +180,9 @@ async function printableDesign(
   const project = { ...built.project, paper: options.paper ?? built.project.paper };
   const build = { ...built, project };
   const records = recordsOfProject(project, call.report, settingsOf(options));
-  const plainJob = projectJob(build, records);
-  const job = options.mask ? maskedJob(plainJob, build) : plainJob;
-  return { job: records && job, drawings: proofDrawings(build, job, pageFilter(options.pages)) };
+  const real = { build, job: projectJob(build, records) };
+  const { build: drawn, job } = options.mask ? await maskPages(real) : real;
+  return { job: records && job, drawings: proofDrawings(drawn, job, pageFilter(options.pages)) };
 }
 
 export async function openPrintable(

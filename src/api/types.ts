@@ -140,7 +140,7 @@ export interface NewProjectOptions {
   /** Of a form that is not made from a template. */
   name?: string;
   paper?: Paper;
-  template?: 'invoice' | 'report' | 'letter' | 'notice' | 'questionnaire' | 'statement';
+  template?: 'invoice' | 'report' | 'labels' | 'letter' | 'notice' | 'questionnaire' | 'statement';
   /** A print file to make a whole design from, in place of a template. It becomes the sample. */
   data?: NamedBytes;
   shop?: NamedBytes;
@@ -165,8 +165,10 @@ export interface ImportOptions extends Options {
 }
 
 export interface ExportOptions extends ShopOptions {
-  framing?: 'stream' | 'zosmf' | 'rdw';
+  /** `xmit` gives the members and the source as two TRANSMIT files. */
+  framing?: 'stream' | 'zosmf' | 'rdw' | 'xmit';
   source?: 'text' | 'ebcdic';
+  /** Without it, the proof shows the sample's real data. */
   mask?: boolean;
   /** Gives one zip file in place of many. */
   zip?: boolean;

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import { decompile } from '../index';
-import { readInput, writeInto } from './files';
+import { readInput } from './files';
 import type { OutputFlags } from './options';
 import { codePageOption, libraryOption } from './options';
+import { writeInto } from './outputs';
 import { Run, run } from './running';
 
 async function decompileFiles(inputs: string[], flags: OutputFlags, state: Run): Promise<void> {

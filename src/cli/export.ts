@@ -3,10 +3,12 @@ import { join } from 'node:path';
 import { MEMBER_FRAMINGS } from '../core/delivery/framings';
 import { SOURCE_FORMS } from '../core/delivery/package';
 import { exportPackage, type ExportOptions } from '../index';
-import { readInput, writeOutputs } from './files';
+import { readInput } from './files';
 import type { OutputFlags } from './options';
 import { libraryOption, oneOf, shopOption } from './options';
+import { writeOutputs } from './outputs';
 import { Run, run } from './running';
+import { clearStale, packageIn } from './stale-files';
 
 type Flags = OutputFlags & Pick<ExportOptions, 'framing' | 'source' | 'mask'>;
 
@@ -15,7 +17,16 @@ async function exportFile(input: string, flags: Flags, state: Run): Promise<void
   const zip = /\.zip$/i.test(output);
   const options = { ...state.options(flags), framing, source, mask, zip };
   const { files } = state.take(await exportPackage(readInput(input), options));
+  const earlier = packageIn(output);
   await writeOutputs(files.map(({ name, bytes }) => [zip ? output : join(output, name), bytes]));
+  if (zip) return;
+  state.diagnostics.push(
+    ...clearStale(
+      output,
+      earlier,
+      files.map(({ name }) => name),
+    ),
+  );
 }
 
 export function addExport(program: Command): void {

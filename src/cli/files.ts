@@ -1,17 +1,6 @@
-import {
-  createWriteStream,
-  mkdirSync,
-  openSync,
-  readdirSync,
-  readFileSync,
-  readSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { pipeline } from 'node:stream/promises';
+import { openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { filesOfTransmit } from '../core/afp/transmit/host-files';
 import type { ByteSource } from '../core/base/bytes';
 import { cached } from '../core/base/collections';
 import { InputError } from '../core/base/diagnostics';
@@ -52,66 +41,43 @@ export function openInput(path: string): InputFile | LongFile {
   return readInput(path);
 }
 
+/** A member's name, and how to get its bytes. */
+type Entry = [name: string, read: () => Uint8Array];
+
+function entriesOfFile(path: string): Entry[] {
+  if (!/\.xmit?$/i.test(path)) return [[basename(path), () => readInput(path).bytes]];
+  return entriesOfArchive(path);
+}
+
+function entriesOfArchive(path: string): Entry[] {
+  return filesOfTransmit(readInput(path)).map(({ name, bytes }) => [name, () => bytes]);
+}
+
+function entriesOfLibrary(path: string): Entry[] {
+  if (isFile(path)) return entriesOfArchive(path);
+  return readdirSync(path)
+    .sort()
+    .map((name) => join(path, name))
+    .filter((file) => isFile(file) && memberNameOf(basename(file)))
+    .flatMap(entriesOfFile);
+}
+
 /**
- * A member is a file of its name, in any letter case and with any extension. Earlier folders win.
+ * A library is a folder or a TRANSMIT file. In a folder, a member is a file of its name, in any
+ * letter case and with any extension. Earlier libraries win.
  */
-export function openLibraries(folders: readonly string[] = []): Libraries {
-  if (!folders.length) return NO_LIBRARIES;
-  const paths = folders
-    .flatMap((folder) =>
-      readdirSync(folder)
-        .sort()
-        .map((name) => join(folder, name)),
-    )
-    .filter((path) => isFile(path) && memberNameOf(basename(path)));
-  const byName = new Map(paths.toReversed().map((path) => [fileStem(path).toUpperCase(), path]));
-  const read = new Map<string, Uint8Array>();
+export function openLibraries(paths: readonly string[] = []): Libraries {
+  if (!paths.length) return NO_LIBRARIES;
+  const entries = paths.flatMap(entriesOfLibrary);
+  const byName = new Map(
+    entries.toReversed().map(([name, read]) => [fileStem(name).toUpperCase(), read]),
+  );
+  const known = new Map<() => Uint8Array, Uint8Array>();
   return {
     fetch(name) {
-      const path = byName.get(fileStem(name).toUpperCase());
-      return path === undefined ? undefined : cached(read, path, () => readInput(path).bytes);
+      const read = byName.get(fileStem(name).toUpperCase());
+      return read && cached(known, read, read);
     },
-    fontFiles: paths
-      .filter((path) => /\.(ttf|otf|ttc)$/i.test(path))
-      .map((path) => readInput(path).bytes),
+    fontFiles: entries.filter(([name]) => /\.(ttf|otf|ttc)$/i.test(name)).map(([, read]) => read()),
   };
-}
-
-export type Content = Uint8Array | AsyncIterable<Uint8Array>;
-
-/** Many pieces go in one write, and the next are made while it goes on. */
-async function writePieces(path: string, pieces: AsyncIterable<Uint8Array>): Promise<void> {
-  await pipeline(
-    pieces,
-    createWriteStream(path, { fd: openSync(path, 'w'), highWaterMark: 1 << 20 }),
-  );
-}
-
-/** Writes files under temporary names, and gives them their own only when all are whole. */
-export async function writeOutputs(
-  outputs: Iterable<[string, Content]> | AsyncIterable<[string, Content]>,
-): Promise<void> {
-  const pending: [string, string][] = [];
-  const madeFolders: string[] = [];
-  try {
-    for await (const [path, content] of outputs) {
-      if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
-        throw new InputError('file', 'This is a folder, where a file is needed.', { file: path });
-      }
-      madeFolders.push(...[mkdirSync(dirname(path), { recursive: true }) ?? []].flat());
-      const temporary = `${path}.${process.pid}.${pending.length}.part`;
-      pending.push([temporary, path]);
-      if (content instanceof Uint8Array) writeFileSync(temporary, content);
-      else await writePieces(temporary, content);
-    }
-    for (const [temporary, path] of pending) renameSync(temporary, path);
-  } catch (error) {
-    for (const [temporary] of pending) rmSync(temporary, { force: true });
-    for (const folder of madeFolders) rmSync(folder, { recursive: true, force: true });
-    throw error;
-  }
-}
-
-export function writeInto(folder: string, files: readonly InputFile[]): Promise<void> {
-  return writeOutputs(files.map(({ name, bytes }) => [join(folder, name), bytes]));
 }

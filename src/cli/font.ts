@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { makeFont } from '../index';
-import { readInput, writeInto } from './files';
+import { readInput } from './files';
 import { codePageOption, oneOf, refuse, type OutputFlags } from './options';
+import { writeInto } from './outputs';
 import { run, type Run } from './running';
 
 interface Flags extends OutputFlags {

@@ -4,9 +4,10 @@ import { InputError } from '../core/base/diagnostics';
 import { PELS_PER_INCH } from '../core/base/lengths';
 import { fileKind, fileStem } from '../core/importers/file-kinds';
 import { importFiles, saveProject, type PageRange } from '../index';
-import { readInput, writeOutputs } from './files';
+import { readInput } from './files';
 import type { OutputFlags } from './options';
 import { codePageOption, libraryOption, oneOf, parsePages, refuse } from './options';
+import { writeOutputs } from './outputs';
 import { Run, run } from './running';
 
 interface Flags extends OutputFlags {

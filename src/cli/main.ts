@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { addHost } from './host/command';
 
 import { addCheck } from './check';
 import { addCompile } from './compile';
@@ -36,6 +37,7 @@ for (const add of [
   addCheck,
   addInspect,
   addExport,
+  addHost,
   addReview,
   addDiff,
   addRecordCommands,

@@ -5,9 +5,10 @@ import { InputError } from '../core/base/diagnostics';
 import { fileStem } from '../core/importers/file-kinds';
 import { TEMPLATES } from '../core/project/templates';
 import { newProject, saveProject, type NewProjectOptions } from '../index';
-import { readInput, writeOutputs } from './files';
+import { readInput } from './files';
 import type { CommonFlags } from './options';
 import { oneOf, parsePaper, shopOption } from './options';
+import { writeOutputs } from './outputs';
 import { Run, run } from './running';
 
 type Flags = CommonFlags & Pick<NewProjectOptions, 'template' | 'paper'> & { fromData?: string };

@@ -49,7 +49,7 @@ export const repeated = (value: string, earlier: string[] = []): string[] => [..
 export function libraryOption(): Option {
   return new Option(
     '--lib <folder>',
-    'a folder of compiled resources and fonts; may be repeated',
+    'a folder or a TRANSMIT file of compiled resources and fonts; may be repeated',
   ).argParser(repeated);
 }
 

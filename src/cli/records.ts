@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import { extname } from 'node:path';
 import { describeRecords } from '../index';
-import { readInput, writeOutputs } from './files';
+import { readInput } from './files';
 import type { OutputFlags } from './options';
 import { codePageOption, libraryOption } from './options';
+import { writeOutputs } from './outputs';
 import { Run, run } from './running';
 
 async function describe(

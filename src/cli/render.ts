@@ -11,8 +11,7 @@ import {
   type Rendering,
   type RenderOptions,
 } from '../index';
-import type { Content } from './files';
-import { isFile, openInput, openLibraries, readInput, writeOutputs } from './files';
+import { isFile, openInput, openLibraries, readInput } from './files';
 import type { OutputFlags } from './options';
 import {
   codePageOption,
@@ -25,6 +24,8 @@ import {
   repeated,
   wholeNumber,
 } from './options';
+import type { Content } from './outputs';
+import { writeOutputs } from './outputs';
 import { Run, run } from './running';
 
 interface Flags

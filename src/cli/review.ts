@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import { review, saveProject, type PageRange } from '../index';
-import type { Content } from './files';
-import { isFile, readInput, writeOutputs } from './files';
+import { isFile, readInput } from './files';
 import type { OutputFlags } from './options';
 import { libraryOption, parsePages } from './options';
+import type { Content } from './outputs';
+import { writeOutputs } from './outputs';
 import { Run, run } from './running';
 
 interface Flags extends OutputFlags {

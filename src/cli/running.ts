@@ -37,6 +37,11 @@ export class Run {
     return result;
   }
 
+  /** Prints what has been found so far, for a user who is about to be asked something. */
+  showDiagnostics(): void {
+    printLines(this.diagnostics.splice(0));
+  }
+
   /** The API's options for the flags that most commands share. */
   options({ lib, codepage, shop }: CommonFlags): ShopOptions {
     return {

@@ -30,7 +30,6 @@ export function commentList(
   onChange: () => void,
 ): HTMLElement {
   const list = make('ol');
-  let pins: HTMLElement[] = [];
 
   function entry(comment: PinnedComment, index: number): HTMLElement {
     const label = `Comment ${index + 1}, on page ${comment.page}`;
@@ -46,7 +45,7 @@ export function commentList(
       String(index + 1),
     );
     const page = pages.find(({ number }) => number === comment.page);
-    if (page) pins.push(placeOn(page, pin, comment.x, comment.y));
+    if (page) placeOn(page, pin, comment.x, comment.y);
     text.oninput = () => {
       comment.text = text.value;
       onChange();
@@ -73,8 +72,7 @@ export function commentList(
 
   function change(comments: PinnedComment[]): void {
     draft.comments = comments;
-    for (const pin of pins) pin.remove();
-    pins = [];
+    for (const pin of document.querySelectorAll('.pin')) pin.remove();
     list.replaceChildren(...comments.map(entry));
     onChange();
   }
@@ -96,6 +94,7 @@ export function commentList(
         add(page, ((clientX - left) * page.width) / width, ((clientY - top) * page.width) / width);
       }
     };
+    paper.nextElementSibling?.querySelector('.link')?.remove();
     paper.nextElementSibling?.append(
       make(
         'button',

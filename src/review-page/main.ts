@@ -2,7 +2,8 @@ import { safeFileName } from '../core/base/file-names';
 import type { CommentFile, ReviewData } from '../core/review/review-data';
 import { commentList } from './comments';
 import { byId, make } from './dom';
-import { keepDraft, storedDraft } from './draft';
+import type { Draft } from './draft';
+import { changeReviewer, keepDraft, newDraft, storedDraft } from './draft';
 import { finder, zoomer } from './tools';
 
 const data = JSON.parse(byId('data').textContent) as ReviewData;
@@ -61,36 +62,57 @@ function choice(verdict: CommentFile['verdict'], label: string): HTMLElement {
   );
 }
 
-const name = make('input', {
-  value: draft.reviewer,
-  required: true,
-  pattern: '.*\\S.*',
-  autocomplete: 'name',
-});
-name.oninput = () => {
-  draft.reviewer = name.value;
-  keep();
-};
+function reviewerButton(label: string, next: Draft): HTMLElement {
+  function onclick(): void {
+    changeReviewer(draft, next);
+    showReview();
+  }
+  return make('button', { className: 'link', type: 'button', onclick }, label);
+}
 
-byId('review').append(
-  make('h2', {}, 'Your review'),
-  make('p', {}, 'Click or tap any place on a page to comment on it.'),
-  commentList(data, draft, keep),
-  make(
-    'form',
-    { onsubmit: save },
-    make('label', {}, 'Your name', name),
+/** Several people may review at one computer, and each has comments and a decision of their own. */
+function reviewerButtons(): HTMLElement {
+  const others = (draft.others ?? []).map((other) =>
+    reviewerButton(`Go back to the review of ${other.reviewer || 'someone with no name'}`, other),
+  );
+  const buttons = [reviewerButton('Start another person’s review', newDraft()), ...others];
+  return make('div', {}, ...buttons.map((button) => make('div', {}, button)));
+}
+
+function showReview(): void {
+  const name = make('input', {
+    value: draft.reviewer,
+    required: true,
+    pattern: '.*\\S.*',
+    autocomplete: 'name',
+  });
+  name.oninput = () => {
+    draft.reviewer = name.value;
+    keep();
+  };
+  byId('review').replaceChildren(
+    make('h2', {}, 'Your review'),
+    make('p', {}, 'Click or tap any place on a page to comment on it.'),
+    commentList(data, draft, keep),
     make(
-      'fieldset',
-      {},
-      make('legend', {}, 'Your decision'),
-      choice('approved', 'I approve this form'),
-      choice('changes', 'It needs changes'),
+      'form',
+      { onsubmit: save },
+      make('label', {}, 'Your name', name),
+      make(
+        'fieldset',
+        {},
+        make('legend', {}, 'Your decision'),
+        choice('approved', 'I approve this form'),
+        choice('changes', 'It needs changes'),
+      ),
+      make('button', { className: 'main' }, 'Save my review'),
+      status,
+      reviewerButtons(),
     ),
-    make('button', { className: 'main' }, 'Save my review'),
-    status,
-  ),
-);
+  );
+}
+
+showReview();
 byId('tools').append(
   finder(data.pages),
   zoomer(data.pages, document.querySelector('main')?.clientWidth ?? innerWidth),

@@ -1,10 +1,13 @@
 import { Library } from '../../core/afp/library';
 import type { Member } from '../../core/afp/members';
+import { filesOfTransmit } from '../../core/afp/transmit/host-files';
 import { InputError, isError, Report, type Diagnostic } from '../../core/base/diagnostics';
 import { catalogueOf, type CatalogueEntry } from '../../core/delivery/catalogue';
-import { framed, leastRecordLength } from '../../core/delivery/framings';
-import { designChecksum, sourceBytes, type PackageOptions } from '../../core/delivery/package';
-import type { InputFile } from '../../core/importers/file-kinds';
+import { leastRecordLength } from '../../core/delivery/framings';
+import { designChecksum, sourceUploads, type PackageOptions } from '../../core/delivery/package';
+import { objectFiles } from '../../core/delivery/transfer-files';
+import type { FileKind, InputFile } from '../../core/importers/file-kinds';
+import { fileKind } from '../../core/importers/file-kinds';
 import { membersOfFile } from '../../core/importers/import-files';
 import { openAfpFile } from '../../core/pipeline/afp-file';
 import { deliveredMembers, sourceFiles } from '../../core/pipeline/deliverables';
@@ -33,14 +36,14 @@ type State = Version['state'];
 
 /** What the worker does for exporting, the library and comparing. */
 export const deliveryCalls = {
-  async deliverables({ framing, source }: PackageOptions): Promise<Deliverables> {
+  async deliverables(options: PackageOptions): Promise<Deliverables> {
     const { build } = (await workerState.previews).printed;
     const report = new Report();
     const sources = report.attempt(() => sourceFiles(build, report)) ?? [];
     const members = deliveredMembers(build);
     return {
-      sources: sources.map(({ name, text }) => ({ name, bytes: sourceBytes(text, source, build) })),
-      members: members.map(({ name, bytes }) => ({ name, bytes: framed(bytes, framing) })),
+      sources: report.attempt(() => sourceUploads(sources, options, build, workerState.shop)) ?? [],
+      members: objectFiles(build, options.framing, workerState.shop),
       leastRecordLength: Math.max(0, ...members.map(({ bytes }) => leastRecordLength(bytes))),
       diagnostics: report.diagnostics.filter(({ severity }) => severity !== 'error'),
     };
@@ -138,6 +141,10 @@ export const deliveryCalls = {
     );
     return (await sceneOf({ position: 0, focus: id }, pager, build)).drawing;
   },
+
+  /** What a TRANSMIT file holds. */
+  unpack: (file: InputFile): (InputFile & { kind: FileKind })[] =>
+    filesOfTransmit(file).map((member) => ({ ...member, kind: fileKind(member) })),
 
   membersOfFiles: (files: InputFile[]): Member[] => files.flatMap(membersOfFile),
   changes: (old: State, fresh: State): Change[] => changesBetween(old, fresh),

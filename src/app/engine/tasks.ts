@@ -8,12 +8,11 @@ import {
 } from '../../core/delivery/package';
 import type { InputFile } from '../../core/importers/file-kinds';
 import { writeAfp } from '../../core/output/write-afp';
-import { projectJob, proofOf, recordsOfProject, type Build } from '../../core/pipeline/pipeline';
+import { proofOf } from '../../core/pipeline/pipeline';
 import { drawSide } from '../../core/print/draw/sides';
-import type { Job } from '../../core/print/job';
 import type { Project, Version } from '../../core/project/model';
 import { comparePages, type PageComparison } from '../../core/review/compare';
-import { maskedJob } from '../../core/review/mask-pages';
+import { sampleShown } from '../../core/review/mask-pages';
 import type { ReviewOptions } from '../../core/review/review-file';
 import { stateOf } from '../../core/review/versions';
 import { findText } from '../../core/scene/item-bounds';
@@ -33,16 +32,10 @@ async function* pausing(
   }
 }
 
-function jobOf(build: Build, isMasked: boolean): Job {
-  const job = projectJob(build, recordsOfProject(build.project, new Report()));
-  return isMasked ? maskedJob(job, build) : job;
-}
-
 /** Work that may go through every page of the sample. */
 export const tasks = {
   async proof(pause: Pause, kind: 'pdf' | 'afp', isMasked: boolean): Promise<InputFile> {
-    const build = await workerState.build();
-    const job = jobOf(build, isMasked);
+    const { build, job } = await sampleShown(await workerState.build(), isMasked);
     return {
       name: `${build.project.name}.${kind}`,
       bytes: await collect(pausing(kind === 'afp' ? writeAfp(job) : proofOf(build, job), pause)),
@@ -50,9 +43,9 @@ export const tasks = {
   },
 
   async package(pause: Pause, options: PackageOptions, isMasked: boolean): Promise<InputFile> {
-    const build = await workerState.build();
+    const { build, job } = await sampleShown(await workerState.build(), isMasked);
     const { shop } = workerState;
-    const proof = await collect(pausing(proofOf(build, jobOf(build, isMasked)), pause));
+    const proof = { bytes: await collect(pausing(proofOf(build, job), pause)), isMasked };
     return {
       name: `${build.project.name}.zip`,
       bytes: zipOf(packageFiles(build, proof, options, shop, new Report())),
@@ -69,9 +62,9 @@ export const tasks = {
     return { name: `${build.project.name} review.html`, bytes, checksum: designChecksum(build) };
   },
 
-  async maskedSamples(): Promise<Project['samples']> {
-    const { maskedProject } = await import('../../core/review/mask-sample');
-    return maskedProject(await workerState.build()).samples;
+  async maskedProject(): Promise<Project> {
+    const { maskedProject } = await import('../../core/review/mask-project');
+    return maskedProject(await workerState.build());
   },
 
   async differingPages(

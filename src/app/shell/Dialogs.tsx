@@ -3,6 +3,7 @@ import { ExportDialog } from '../features/delivery/ExportDialog';
 import { ShopDialog } from '../features/delivery/ShopDialog';
 import { DeleteDialog } from '../features/editing/DeleteDialog';
 import { SegmentDialog } from '../features/importing/SegmentDialog';
+import { TransmitDialog } from '../features/importing/TransmitDialog';
 import { LibraryDialog } from '../features/library/LibraryDialog';
 import { PublishDialog } from '../features/library/PublishDialog';
 import { ShareDialog } from '../features/library/ShareDialog';
@@ -39,6 +40,8 @@ export default function Dialogs({ dialog }: { dialog: Dialog }): ReactNode {
       return <CompareDialog members={dialog.members} />;
     case 'pdf':
       return <PdfDialog file={dialog.file} />;
+    case 'transmit':
+      return <TransmitDialog file={dialog.file} />;
     case 'suggest':
       return <SuggestDialog />;
     case 'fields':

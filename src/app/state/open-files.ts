@@ -186,9 +186,12 @@ export async function openFiles(files: readonly InputFile[], asData = false): Pr
   const [document] = of('document');
   if (
     of('project').length > 1 ||
-    of('pdf', 'document').length + Number(of('picture').length > 0) > 1
+    of('pdf', 'document', 'transmit').length + Number(of('picture').length > 0) > 1
   ) {
-    notify('error', 'Open one project, PDF, AFP document or set of pictures at a time.');
+    notify(
+      'error',
+      'Open one project, PDF, AFP document, TRANSMIT file or set of pictures at a time.',
+    );
     return;
   }
   for (const file of of('shop')) {
@@ -211,4 +214,5 @@ export async function openFiles(files: readonly InputFile[], asData = false): Pr
   if (of('picture').length) showDialog({ kind: 'segment', files: of('picture') });
   if (pdf) showDialog({ kind: 'pdf', file: pdf });
   if (document) showDialog({ kind: 'afp', file: document });
+  for (const file of of('transmit')) showDialog({ kind: 'transmit', file });
 }

@@ -19,7 +19,7 @@ export type Dialog =
   | { kind: 'publish'; plan: Step[]; label: string; then?: () => void }
   | { kind: 'compare'; members?: Member[] }
   | { kind: 'segment'; files: InputFile[] }
-  | { kind: 'afp' | 'pdf'; file: InputFile }
+  | { kind: 'afp' | 'pdf' | 'transmit'; file: InputFile }
   | { kind: 'delete'; ids: string[]; uses: string[] };
 
 /** A range of one record, or of none (-1). Records are counted from 0 and columns from 1. */

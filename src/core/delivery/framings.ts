@@ -3,26 +3,26 @@ import { scanFields } from '../afp/read-fields';
 import { bigEndian, concat, padBytes, readUnsigned, withRdws } from '../base/bytes';
 import { CARD_LENGTH } from '../source/text';
 
-export const MEMBER_FRAMINGS = ['stream', 'zosmf', 'rdw'] as const;
+export const MEMBER_FRAMINGS = ['stream', 'zosmf', 'rdw', 'xmit'] as const;
 export type MemberFraming = (typeof MEMBER_FRAMINGS)[number];
 
 const RDW_SIZE = 4;
 
 /** A library member has one structured field to a record, each with its X'5A'. */
-function recordsOf(member: Uint8Array): Uint8Array[] {
+export function recordsOfMember(member: Uint8Array): Uint8Array[] {
   return Array.from(scanFields(member), ({ offset }) =>
     member.subarray(offset, offset + 1 + readUnsigned(member, offset + 1, 2)),
   );
 }
 
 export const leastRecordLength = (member: Uint8Array): number =>
-  recordsOf(member).reduce((most, { length }) => Math.max(most, length), 0) + RDW_SIZE;
+  recordsOfMember(member).reduce((most, { length }) => Math.max(most, length), 0) + RDW_SIZE;
 
 /** z/OSMF's length has four bytes and leaves itself out. */
-export function framed(member: Uint8Array, framing: MemberFraming): Uint8Array {
+export function framed(member: Uint8Array, framing: Exclude<MemberFraming, 'xmit'>): Uint8Array {
   if (framing === 'stream') return member;
-  if (framing === 'rdw') return withRdws(recordsOf(member));
-  return concat(recordsOf(member).flatMap((record) => [bigEndian(record.length, 4), record]));
+  if (framing === 'rdw') return withRdws(recordsOfMember(member));
+  return concat(recordsOfMember(member).flatMap((record) => [bigEndian(record.length, 4), record]));
 }
 
 /** Source as 80-byte records. Only a comment can hold a character that the code page lacks. */

@@ -6,9 +6,9 @@ import { InputError } from '../base/diagnostics';
 const LAST_COLUMN = 71;
 /** A continued parameter starts in columns 4 to 16, and a continued text in column 16 exactly. */
 const CONTINUATION = '//'.padEnd(15);
+const MOST_INDENT = 12;
 
-/** A parameter, or one whose values may each start a line. */
-export type Parameter = string | { keyword: string; values: string[] } | false | undefined;
+export type Parameter = string | false | undefined;
 
 /**
  * An apostrophe would end the text, and an ampersand could start a symbol, so both are written
@@ -17,19 +17,29 @@ export type Parameter = string | { keyword: string; values: string[] } | false |
 export const quoted = (text: string): string => `'${text.replace(/['&]/g, '$&$&')}'`;
 
 /**
- * Cuts a piece that is too long for its line at column 71. A doubled character stays together, by
- * starting the piece one column on.
+ * Cuts a piece that is too long for its line at column 71. A doubled character and a symbol stay
+ * whole, by starting the piece some columns on.
  */
 function fold(lead: string, piece: string): string[] {
-  for (const indent of ['', ' ', '  ', '   ']) {
-    const line = lead + indent + piece;
-    const inside = line.slice(line.indexOf("'") + 1, LAST_COLUMN);
-    const splitsPair =
-      /(?<!['&])(''|&&)*['&]$/.test(inside) || !line.slice(LAST_COLUMN).includes("'");
+  for (let indent = 0; indent <= MOST_INDENT; indent++) {
+    const line = lead + ' '.repeat(indent) + piece;
     if (line.length <= LAST_COLUMN) return [line];
-    if (!splitsPair) return [line.slice(0, LAST_COLUMN), ...continued(line.slice(LAST_COLUMN))];
+    const inside = line.slice(line.indexOf("'") + 1, LAST_COLUMN);
+    const splits =
+      /(?<!['&])(''|&&)*('|&[\w#@$]*)$/.test(inside) || !line.slice(LAST_COLUMN).includes("'");
+    if (!splits) return [line.slice(0, LAST_COLUMN), ...continued(line.slice(LAST_COLUMN))];
   }
   throw new InputError('jcl', `${piece} cannot be fitted within column ${LAST_COLUMN}.`);
+}
+
+/** A parameter may go on in the next line after any of its values. */
+function piecesOf(parameter: string): string[] {
+  const pieces: string[] = [];
+  for (const piece of splitAtCommas(parameter, true)) {
+    const staysWithLast = /^\)*$/.test(piece) || pieces.at(-1)?.endsWith('(');
+    pieces.push(staysWithLast && pieces.length ? `${pieces.pop()},${piece}` : piece);
+  }
+  return pieces;
 }
 
 function continued(rest: string): string[] {
@@ -39,15 +49,7 @@ function continued(rest: string): string[] {
 }
 
 export function statement(name: string, operation: string, ...parameters: Parameter[]): string {
-  const pieces = parameters.flatMap((parameter) => {
-    if (!parameter || typeof parameter === 'string') return parameter || [];
-    const { keyword, values } = parameter;
-    const [open, close] = values.length > 1 ? ['(', ')'] : ['', ''];
-    return values.map(
-      (value, index) =>
-        `${index ? '' : `${keyword}=${open}`}${value}${index === values.length - 1 ? close : ''}`,
-    );
-  });
+  const pieces = parameters.flatMap((parameter) => (parameter ? piecesOf(parameter) : []));
   const lines = [`//${name.padEnd(8)} ${operation} `];
   pieces.forEach((bare, index) => {
     const piece = index < pieces.length - 1 ? `${bare},` : bare;
@@ -77,23 +79,26 @@ export interface Statement {
   parameters: Map<string, string>;
 }
 
-/** Splits at the commas that are outside texts and parentheses. */
-function splitList(text: string): string[] {
+/** Splits at the commas that are outside texts and, unless `atAnyDepth`, outside parentheses. */
+function splitAtCommas(text: string, atAnyDepth = false): string[] {
   const items = [''];
   let depth = 0;
   let isQuoted = false;
   for (const character of text) {
     if (character === "'") isQuoted = !isQuoted;
     if (!isQuoted) depth += Number(character === '(') - Number(character === ')');
-    if (character === ',' && !isQuoted && !depth) items.push('');
+    if (character === ',' && !isQuoted && (atAnyDepth || !depth)) items.push('');
     else items[items.length - 1] += character;
   }
   return items;
 }
 
+/** A single ampersand starts a symbol, which only the host can fill in. */
+export const hasSymbol = (written: string): boolean => written.replaceAll('&&', '').includes('&');
+
 /** The values of a parameter, with or without parentheses, as plain text. */
 export function valuesOf(written: string | undefined): string[] {
-  const items = written === undefined ? [] : splitList(written.replace(/^\((.*)\)$/, '$1'));
+  const items = written === undefined ? [] : splitAtCommas(written.replace(/^\((.*)\)$/, '$1'));
   return items.map((item) =>
     item.startsWith("'") ? item.slice(1, -1).replace(/''|&&/g, (pair) => pair.charAt(0)) : item,
   );
@@ -117,9 +122,10 @@ export function readStatements(text: string): Statement[] {
       for (const character of rest) {
         if (character === "'") isQuoted = !isQuoted;
         if (character === ' ' && !isQuoted) break;
-        operands += character;
+        operands += isQuoted ? character : character.toUpperCase();
       }
-      if (!isQuoted && !operands.endsWith(',')) break;
+      // The condition of an IF is no list of parameters.
+      if (operation.toUpperCase() === 'IF' || (!isQuoted && !operands.endsWith(','))) break;
       while (lines[++at]?.startsWith('//*'));
       const next = lines[at]?.slice(0, LAST_COLUMN).padEnd(LAST_COLUMN);
       if (!next?.startsWith('// ')) {
@@ -132,14 +138,17 @@ export function readStatements(text: string): Statement[] {
       }
       rest = isQuoted ? next.slice(CONTINUATION.length) : next.slice(2).trimStart();
     }
-    const pairs = splitList(operands).map((item) => /^(?:([\w#@$]+)=)?(.*)$/.exec(item) ?? []);
+    const pairs = splitAtCommas(operands).map((item) => /^(?:([\w#@$]+)=)?(.*)$/.exec(item) ?? []);
+    if (operation.toUpperCase() === 'DD' && /^DATA\b/.test(operands)) {
+      // What follows is data, even where it looks like JCL.
+      const end = valuesOf(/DLM=('..'|..)/.exec(operands)?.[1])[0] ?? '/*';
+      while (at < lines.length && !lines[at]?.startsWith(end)) at++;
+    }
     if (operation) {
       statements.push({
-        name,
+        name: name.toUpperCase(),
         operation: operation.toUpperCase(),
-        parameters: new Map(
-          pairs.map(([, keyword = '', value = '']) => [keyword.toUpperCase(), value]),
-        ),
+        parameters: new Map(pairs.map(([, keyword = '', value = '']) => [keyword, value])),
       });
     }
   }

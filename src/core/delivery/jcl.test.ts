@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { USUAL_SHOP, usualPrintJob } from '../project/shop';
 import { TEMPLATES } from '../project/templates';
-import { printJcl, readPrintJcl } from './jcl';
+import { printJcl } from './jcl';
+import { readPrintJcl } from './read-jcl';
 
 const project = TEMPLATES.letter.create();
 const jclOf = (job, shop = USUAL_SHOP) =>
@@ -79,7 +80,7 @@ test('any texts stay within column 71, and are read back as they were', () => {
     fc.property(job, (own) => {
       const jcl = jclOf(own);
       for (const line of jcl.trimEnd().split('\n')) expect(line).toMatch(/^\/\/[^*].{0,68}$/);
-      expect(readPrintJcl(jcl, USUAL_SHOP)).toEqual({
+      expect(readPrintJcl(jcl, USUAL_SHOP).job).toEqual({
         ...usualPrintJob(USUAL_SHOP),
         ...own,
         pageDefinition: 'YM03',
@@ -108,7 +109,7 @@ test('a statement is read as it is pasted, with comments, sequence numbers and p
     '//* a remark',
     "//   FORMDEF=PAY2,COPIES=2,DEPT='A, B'",
   ];
-  const job = readPrintJcl(
+  const { job } = readPrintJcl(
     lines.map((line, index) => `${line.padEnd(72)}0000${index}000`).join('\r\n'),
     USUAL_SHOP,
   );
@@ -120,4 +121,128 @@ test('a statement is read as it is pasted, with comments, sequence numbers and p
     sender: { department: 'A, B' },
   });
   expect(() => readPrintJcl('//A OUTPUT DEST=U6,', USUAL_SHOP)).toThrow(/ends in a comma/);
+});
+
+const rewritten = (jcl: string) => printJcl(readPrintJcl(jcl, USUAL_SHOP).job, project, USUAL_SHOP);
+const joined = (jcl: string) => jcl.replace(/,\n\/\/ +/g, ',').replace(/ +/g, ' ');
+
+test.each([
+  [
+    '\n//SYSPRINT DD SYSOUT=*\n//LIST DD SYSOUT=(O,,STD3),OUTPUT=*.OUT1',
+    '\n//LIST DD SYSOUT=(O,,STD3),OUTPUT=*.OUT1',
+  ],
+  [',NOTIFY=(USERA,USERB)'],
+  [",ADDRESS=('LINE 1',,'LINE 3')"],
+  [",ADDRESS=(,'LINE 2')"],
+  ['\n//REPORT DD SYSOUT=P,COPIES=3,DEST=U1234,OUTPUT=*.OUT1'],
+  [',NAME=&WHO'],
+  [",TITLE='RUN &RUNDATE'"],
+  [',FORMS=ACCT4010'],
+  [',CLASS=&C\n//REPORT DD SYSOUT=(,),OUTPUT=*.OUT1'],
+  ['\n//OUT2 OUTPUT DEST=U9\n//REPORT DD SYSOUT=(A,WTR),OUTPUT=(*.OUT1,*.OUT2)'],
+])('pasted JCL with %j comes back with it', (pasted, expected = pasted) => {
+  const start = '//OUT1 OUTPUT PAGEDEF=YM01,FORMDEF=YM01';
+  expect(joined(rewritten(start + pasted))).toContain(start + expected);
+});
+
+test('what is left out of a pasted job is said, and data that looks like JCL is passed over', () => {
+  const jcl =
+    '//S EXEC PGM=A\n//IN DD DATA\n//X OUTPUT PAGEDEF=NO\n/*\n//Y OUTPUT PAGEDEF=&PD\n//SYSPRINT DD SYSOUT=*';
+  expect(readPrintJcl(jcl, USUAL_SHOP)).toMatchObject({
+    job: { outputName: 'Y', others: ['PAGEDEF=&PD'] },
+    notes: [
+      'No DD statement names Y, so one is added.',
+      'These statements are no part of it: S EXEC, IN DD, SYSPRINT DD.',
+    ],
+  });
+});
+
+/** What JES would take from the two statements, worked out without the builder's reader. */
+function meaningOf(jcl: string) {
+  const statements = jcl
+    .replace(/(?<=^.{71})(?<!,)\n\/\/ {13}/gm, '')
+    .replace(/,\n\/\/ +/g, ',')
+    .trim()
+    .split('\n');
+  const [output, dd] = statements.map((line) =>
+    Object.fromEntries(
+      [...line.matchAll(/(\w+)=((?:'[^']*'|\((?:'[^']*'|\([^)]*\)|[^)])*\)|[^,])*)/g)].map(
+        ([, keyword, value]) => [
+          keyword,
+          value.replace(/^\(([^,]*)\)$/, '$1').replace(/'(\w+)'/g, '$1'),
+        ],
+      ),
+    ),
+  );
+  const [ownClass, writer, form] = dd.SYSOUT.replace(/[()]/g, '').split(',');
+  return {
+    output: { ...output, CLASS: ownClass || output.CLASS, FORMS: form || output.FORMS },
+    dd: { ...dd, SYSOUT: writer || undefined, name: statements[1].split(' ')[0] },
+  };
+}
+
+test('reading and writing any job gives an equivalent one', () => {
+  const parameters = (choices: Record<string, string[]>, requiredKeys: string[]) =>
+    fc
+      .record(
+        Object.fromEntries(
+          Object.entries(choices).map(([key, values]) => [key, fc.constantFrom(...values)]),
+        ),
+        { requiredKeys },
+      )
+      .map((chosen) =>
+        Object.entries(chosen)
+          .map((pair) => pair.join('='))
+          .join(',\n//  '),
+      );
+  const texts = [
+    'SMITH',
+    '&WHO',
+    "'A && B'",
+    "'O''X, &Y.Z'",
+    "'FORM=STD x'",
+    "'FORM=ZY58'",
+    "'FORM=STD '",
+    "' a'",
+    "''",
+    `'${'&SYM. '.repeat(9)}'`,
+  ];
+  const output = parameters(
+    {
+      PAGEDEF: ['YM01', '&PD', 'A&B'],
+      FORMDEF: ['(YM02)', '&FD'],
+      CLASS: ['P', 'O', '*', '&C'],
+      FORMS: ['ZY58', 'ACCT4010', '&F'],
+      DEST: ['U6', 'N1.U2', "'IP:1.2.3.4'", '&D'],
+      NOTIFY: ['&SYSUID', '(A,N.B)', '(&A,B)'],
+      USERLIB: ['(A.B,C.D)', '&HLQ..LIB'],
+      NAME: texts,
+      DEPT: texts,
+      TITLE: texts,
+      ADDRESS: ["('a b',,'c d')", "(,,,'a b')", "('a b',&L2)", 'HERE'],
+      COPIES: ['2', '(,(1,2))'],
+      USERDATA: ["('a, b','c) d')"],
+      DEFAULT: ['YES'],
+    },
+    ['PAGEDEF'],
+  );
+  const dd = parameters(
+    {
+      SYSOUT: ['P', 'O', '*', '(,)', '(O,,STD3)', '(,,ZY58)', '(A,WTR)', '&C', '(A,,&F)'],
+      OUTPUT: ['*.O', '(*.O)', '*.STEP.O', '(*.O,*.ELSE)'],
+      COPIES: ['3', ''],
+      DEST: ['U1234'],
+      DCB: ['(RECFM=VBA,LRECL=137)'],
+    },
+    ['SYSOUT', 'OUTPUT'],
+  );
+  fc.assert(
+    fc.property(output, dd, fc.constantFrom('LIST', 'STEP.LIST'), (ofOutput, ofDd, name) => {
+      const jcl = `//O OUTPUT ${ofOutput}\n//${name} DD ${ofDd}\n`;
+      const again = rewritten(jcl);
+      for (const line of again.split('\n')) expect(line.length).toBeLessThan(72);
+      expect(meaningOf(again)).toEqual(meaningOf(jcl));
+    }),
+    { numRuns: 500 },
+  );
 });

@@ -9,8 +9,14 @@ import { TEMPLATES } from '../project/templates';
 import { packageFiles } from './package';
 
 const build = await built(TEMPLATES.statement.create());
-const packed = (framing: string, source = 'text', report = new Report()) =>
-  packageFiles(build, new Uint8Array(1), { framing, source }, USUAL_SHOP, report);
+const packed = (framing: string, source = 'text', report = new Report(), shop = USUAL_SHOP) =>
+  packageFiles(
+    build,
+    { bytes: new Uint8Array(1), isMasked: false },
+    { framing, source },
+    shop,
+    report,
+  );
 const textOf = (files, name: string) =>
   Buffer.from(files.find((file) => file.name === name).bytes).toString();
 
@@ -75,7 +81,62 @@ test("the manifest has each file's checksum and the fonts, and a template gives 
   );
   expect(manifest.fonts).toEqual(expect.arrayContaining(['X0GT12', 'X0H2100C']));
   expect(textOf(files, 'README.txt')).toContain(
-    "AFRREBLK 'YOUR.UPLOAD.P1YM04' 'YOUR.AFP.RESLIB(P1YM04)'",
+    'AFRREBLK YOUR.UPLOAD.P1YM04 YOUR.AFP.RESLIB(P1YM04)',
   );
   expect(report.diagnostics).toEqual([]);
+});
+
+test.each([
+  ['stream', ['AFRREBLK', 'CRTOVL']],
+  ['zosmf', ['--record']],
+  ['rdw', []],
+  ['xmit', ['RECEIVE INDSN']],
+])('a package framed as %s has only the commands that work on its files', (framing, routes) => {
+  const files = packed(framing);
+  const sheet = textOf(files, 'README.txt');
+  expect(
+    ['AFRREBLK', 'CRTOVL', '--record', 'RECEIVE INDSN'].filter((word) => sheet.includes(word)),
+  ).toEqual(routes);
+  const named = sheet.match(/\b(objects|source|jcl)(\/[\w.]+\w|\.xmi)/g);
+  expect(files.map(({ name }) => name)).toEqual(expect.arrayContaining(named));
+  expect([
+    sheet.includes('HOLDS REAL DATA'),
+    JSON.parse(textOf(files, 'manifest.json')).proofData,
+  ]).toEqual([true, 'real']);
+});
+
+describe('a shop with libraries and a job card of its own', () => {
+  const libraries = {
+    formDefinitions: 'A.FDEF',
+    pageDefinitions: 'A.PDEF',
+    overlays: 'A.OVLY',
+    segments: 'A.PSEG',
+    fonts: '',
+  };
+  const shop = { ...USUAL_SHOP, libraries, jobClass: 'B', stepLibraries: ['A.PPFA', 'A.OGL'] };
+  const fileOf = (name: string, more = {}) =>
+    textOf(packed('xmit', 'text', new Report(), { ...shop, ...more }), name);
+
+  test('compiles and copies each kind into its library', () => {
+    expect(fileOf('jcl/COMPILE.jcl')).toContain(`CLASS=B,NOTIFY=&SYSUID
+//PPFA     EXEC PGM=AKQPPFA
+//STEPLIB  DD DISP=SHR,DSN=A.PPFA
+//         DD DISP=SHR,DSN=A.OGL
+//SYSPRINT DD SYSOUT=*
+//FORMLIB  DD DISP=SHR,DSN=A.FDEF
+//PAGELIB  DD DISP=SHR,DSN=A.PDEF
+`);
+    expect(fileOf('jcl/COMPILE.jcl')).toMatch(/OVRLIB .*A.OVLY[^]*SEGDD .*A.PSEG/);
+    expect(fileOf('jcl/COPY.jcl')).toMatch(
+      /OUT2 .*A.PDEF[^]*OUTDD=OUT2,INDD=IN\n {2}SELECT MEMBER=\(\(P1YM04,,R\)\)/,
+    );
+  });
+
+  test('starts each job with its card, if that is one', () => {
+    const jobCard = "//AFP1 JOB (12),'FORMS',\r\n//  CLASS=Q\r\n/*JOBPARM ROOM=1\r\n";
+    expect(fileOf('jcl/COPY.jcl', { jobCard })).toMatch(
+      /^\/\/AFP1 JOB \(12\),'FORMS',\n\/\/ {2}CLASS=Q\n\/\*JOBPARM ROOM=1\n\/\/COPY/,
+    );
+    expect(() => fileOf('', { jobCard: 'AFP1 JOB' })).toThrow(/must start with \/\//);
+  });
 });

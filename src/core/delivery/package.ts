@@ -6,13 +6,17 @@ import { concat, toHex, toUtf8 } from '../base/bytes';
 import { unique } from '../base/collections';
 import type { Report } from '../base/diagnostics';
 import { checkName } from '../compiler/context';
+import type { SourceFile } from '../pipeline/deliverables';
 import { deliveredMembers, sourceFiles } from '../pipeline/deliverables';
 import { type Build } from '../pipeline/pipeline';
-import { usualPrintJob, type Shop } from '../project/shop';
-import { asCards, framed, leastRecordLength, type MemberFraming } from './framings';
+import { libraryOf, usualPrintJob, type Shop } from '../project/shop';
+import { asCards, leastRecordLength, type MemberFraming } from './framings';
+import { compileJcl, copyJcl } from './host-jobs';
+import type { ProofData } from './instructions';
 import { instructions } from './instructions';
-import { compileJcl, printJcl } from './jcl';
+import { printJcl } from './jcl';
 import { fontMembers, needsOf } from './needs';
+import { objectFiles, receivedLibrary, sourceMember, sourceTransfer } from './transfer-files';
 
 export const SOURCE_FORMS = ['text', 'ebcdic'] as const;
 
@@ -23,11 +27,36 @@ export interface PackageOptions {
 
 const checksum = (bytes: Uint8Array): string => toHex(sha256(bytes)).toLowerCase();
 
-export const sourceBytes = (
+const sourceBytes = (
   text: string,
   form: PackageOptions['source'],
   { setting }: Build,
 ): Uint8Array => (form === 'ebcdic' ? asCards(text, setting.page) : toUtf8(text));
+
+/** The source as it is uploaded: a file each, or one TRANSMIT file. */
+export function sourceUploads(
+  sources: readonly SourceFile[],
+  options: PackageOptions,
+  build: Build,
+  shop: Shop,
+): Member[] {
+  if (options.framing === 'xmit') return [sourceTransfer(sources, build, shop)];
+  return sources.map(({ name, text }) => ({
+    name,
+    bytes: sourceBytes(text, options.source, build),
+  }));
+}
+
+/** A PDF, which is empty where there was nothing to draw. */
+export interface Proof {
+  bytes: Uint8Array;
+  isMasked: boolean;
+}
+
+export function dataInProof({ project }: Build, { bytes, isMasked }: Proof): ProofData {
+  if (!bytes.length || !project.samples.length) return 'none';
+  return isMasked ? 'masked' : 'real';
+}
 
 /** Of all that prints: the members, by name and content. */
 export function designChecksum(build: Build): string {
@@ -37,10 +66,19 @@ export function designChecksum(build: Build): string {
   );
 }
 
+function copyJob(build: Build, shop: Shop): Member {
+  const { project } = build;
+  const names = deliveredMembers(build).map(({ name }) => name);
+  return {
+    name: 'jcl/COPY.jcl',
+    bytes: toUtf8(copyJcl(project, names, receivedLibrary(project.name, shop), shop)),
+  };
+}
+
 /** Every file of a delivery, by its path. The same project gives the same bytes. */
 export function packageFiles(
   build: Build,
-  proof: Uint8Array,
+  proof: Proof,
   options: PackageOptions,
   shop: Shop,
   report: Report,
@@ -49,12 +87,12 @@ export function packageFiles(
   const form = checkName(project.name, 6, 'a form');
   const members = deliveredMembers(build);
   for (const { name } of members) checkName(name, 8, 'a library member');
-  const sources = sourceFiles(build, report).map(({ name, text }) => ({
-    name,
-    // A member's name cannot start with a digit, as a form's may.
-    member: name.endsWith('.ppfa') ? `PP${form}` : name.replace(/\.ogl$/, ''),
-    bytes: sourceBytes(text, options.source, build),
-  }));
+  const texts = sourceFiles(build, report);
+  const sources = texts.map(({ name }) => ({ name, member: sourceMember(name, form) }));
+  const isTransmit = options.framing === 'xmit';
+  const inFolder = (folder: string, files: Member[]): Member[] =>
+    files.map(({ name, bytes }) => ({ name: isTransmit ? name : `${folder}/${name}`, bytes }));
+  const proofData = dataInProof(build, proof);
   const needs = members.map(({ name }) => needsOf(drawer.setting.library.find(name)));
   const isLacking = (name: string): boolean => !members.some((member) => member.name === name);
   const mapped = needs.flatMap((need) => need.fonts);
@@ -79,15 +117,14 @@ export function packageFiles(
       fonts: fonts.filter((name) => !trueType.includes(name)),
       trueType,
       otherNeeds,
+      proofData,
     },
     shop,
   );
   const files = [
-    ...members.map(({ name, bytes }) => ({
-      name: `objects/${name}`,
-      bytes: framed(bytes, options.framing),
-    })),
-    ...sources.map(({ name, bytes }) => ({ name: `source/${name}`, bytes })),
+    ...inFolder('objects', objectFiles(build, options.framing, shop)),
+    ...inFolder('source', sourceUploads(texts, options, build, shop)),
+    ...(isTransmit ? [copyJob(build, shop)] : []),
     {
       name: 'jcl/COMPILE.jcl',
       bytes: toUtf8(
@@ -98,7 +135,7 @@ export function packageFiles(
       name: 'jcl/PRINT.jcl',
       bytes: toUtf8(printJcl(project.job ?? usualPrintJob(shop), project, shop)),
     },
-    ...(proof.length ? [{ name: `${form}.pdf`, bytes: proof }] : []),
+    ...(proof.bytes.length ? [{ name: `${form}.pdf`, bytes: proof.bytes }] : []),
     { name: 'README.txt', bytes: toUtf8(sheet) },
   ];
   const manifest = {
@@ -108,10 +145,12 @@ export function packageFiles(
     title: project.title,
     checksum: designChecksum(build),
     ...options,
+    proofData,
     codePage: project.codePage,
     leastRecordLength: least,
     members: members.map(({ name, bytes }) => ({
       name,
+      library: libraryOf(name, shop),
       sha256: checksum(bytes),
       leastRecordLength: leastRecordLength(bytes),
     })),

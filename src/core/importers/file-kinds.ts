@@ -9,6 +9,7 @@ import {
 } from '../afp/read-fields';
 import { FIELD_MARK, isGrouping } from '../afp/structured-fields';
 import { decodeText, detectAsciiFamily, detectUnicode } from '../afp/text-encodings';
+import { isTransmit } from '../afp/transmit/netdata';
 import { toLatin1 } from '../base/bytes';
 import { cached } from '../base/collections';
 import { Report } from '../base/diagnostics';
@@ -55,6 +56,7 @@ export type FileKind =
   | 'afp'
   | 'picture'
   | 'truetype'
+  | 'transmit'
   | 'data'
   | 'empty'
   | 'foreign';
@@ -71,6 +73,7 @@ export const KIND_LABELS: Record<FileKind, string> = {
   afp: 'compiled AFP',
   picture: 'a picture',
   truetype: 'a TrueType font',
+  transmit: 'a TRANSMIT file',
   data: 'line data',
   empty: 'empty',
   foreign: 'an archive or a program',
@@ -160,6 +163,7 @@ function findKind({ name, bytes }: InputFile): FileKind {
   const head = toLatin1(start);
   const text = decodeText(start, detectUnicode(start) ?? detectAsciiFamily(start));
   if (!bytes.length) return 'empty';
+  if (isTransmit(bytes)) return 'transmit';
   if (startsLikeAfp(bytes)) return isWholeAfp(bytes) ? 'afp' : 'data';
   const own = /^\s*\{[^]*?"format"\s*:\s*"pelform(?:-(comments|shop))?"/.exec(text);
   if (own) return (own[1] as FileKind | undefined) ?? 'project';

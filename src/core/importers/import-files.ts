@@ -6,6 +6,7 @@ import { PREFIXES } from '../afp/member-names';
 import { MEMBER_KINDS, memberKind, type Member, type NamedResource } from '../afp/members';
 import { markedFieldSize, readFields, scanFields } from '../afp/read-fields';
 import { joinedData, rewriteField } from '../afp/structured-fields';
+import { filesOfTransmit } from '../afp/transmit/host-files';
 import { InputError, Report } from '../base/diagnostics';
 import { decompileForm } from '../compiler/decompile/decompile-form';
 import { decompileOverlay } from '../compiler/decompile/decompile-overlay';
@@ -62,6 +63,10 @@ export function resourcesOfFile(file: InputFile, report?: Report): NamedResource
 export function membersOfFile(file: InputFile): Member[] {
   const kind = fileKind(file);
   if (kind === 'truetype') return [{ name: fileStem(file.name).toUpperCase(), bytes: file.bytes }];
+  const inside =
+    kind === 'transmit' ? filesOfTransmit(file).filter((own) => fileKind(own) === 'afp') : [];
+  // The host knows a resource by its member's name, whatever name it has inside.
+  if (inside.length) return inside;
   const resources = kind === 'afp' ? resourcesOfFile(file) : [];
   if (!resources.length) {
     throw new InputError(

@@ -39,7 +39,7 @@ export function plainNameOf(located: Located, design: Design): string | undefine
     case 'formDefinition':
       return own || 'Paper handling';
     case 'pageDefinition':
-      return own || 'Data layout';
+      return own || 'Placing of data';
     case 'copyGroup':
       return own || (located.entity.duplex === 'no' ? 'One-sided' : 'Two-sided');
     case 'pageFormat':

@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { EBCDIC_PAGE_IDS } from '../afp/code-pages';
+import { PREFIXES } from '../afp/member-names';
+import { unique } from '../base/collections';
 import { CAUTIOUS_PRINTER } from './defaults';
 import { checkedJson, readJson, type JsonKind } from './json';
 import type { PrintJob } from './model';
@@ -14,7 +16,7 @@ const letter = z.string().regex(/^[A-Z0-9#@$]$/);
  */
 const shop = z.strictObject({
   format: z.literal('pelform-shop').default('pelform-shop'),
-  /** Version 1 lacked only the printer's `trueType`. */
+  /** All that version 1 lacked has a default. */
   version: z
     .literal([1, 2])
     .default(2)
@@ -43,8 +45,24 @@ const shop = z.strictObject({
     address: [],
   }),
   jobAccount: z.string().default('ACCOUNT'),
+  jobClass: z.string().default(''),
+  /** The shop's own JOB statement, in place of one made from the account and the class. */
+  jobCard: z.string().default(''),
+  /** Where the compilers are, if not in the system's link list. */
+  stepLibraries: z.array(z.string()).default([]),
   resourceLibrary: z.string().default('YOUR.AFP.RESLIB'),
+  /** Where a kind has a library of its own. Empty, it goes to the resource library. */
+  libraries: z
+    .strictObject({
+      formDefinitions: z.string().default(''),
+      pageDefinitions: z.string().default(''),
+      overlays: z.string().default(''),
+      segments: z.string().default(''),
+      fonts: z.string().default(''),
+    })
+    .prefault({}),
   sourceLibrary: z.string().default('YOUR.AFP.SOURCE'),
+  /** The host's own fonts. Nothing is delivered to it. */
   fontLibrary: z.string().default('SYS1.FONTLIBB'),
   /** The LRECL of the resource library. */
   recordLength: between(100, 32756).default(32756),
@@ -72,6 +90,23 @@ export function agencyOf(name: string, { agencies }: Shop): Shop['agencies'][num
     .filter(({ prefix }) => name.startsWith(prefix))
     .sort((a, b) => b.prefix.length - a.prefix.length)[0];
 }
+
+/** The host library that a member goes to, by the prefix of its name. */
+export function libraryOf(member: string, { libraries, resourceLibrary }: Shop): string {
+  const byPrefix: Record<string, string | undefined> = {
+    [PREFIXES.formDefinition]: libraries.formDefinitions,
+    [PREFIXES.pageDefinition]: libraries.pageDefinitions,
+    [PREFIXES.overlay]: libraries.overlays,
+    [PREFIXES.segment]: libraries.segments,
+    [PREFIXES.codedFont]: libraries.fonts,
+    [PREFIXES.characterSet]: libraries.fonts,
+    [PREFIXES.codePage]: libraries.fonts,
+  };
+  return byPrefix[member.slice(0, 2)] || resourceLibrary;
+}
+
+export const librariesOfShop = (shop: Shop): string[] =>
+  unique(Object.values(PREFIXES).map((prefix) => libraryOf(prefix, shop)));
 
 /** The agency's first form name that no member starts with. */
 export function proposeFormName(

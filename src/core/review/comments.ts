@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../base/diagnostics';
+import { derivedId, originalId } from '../project/entities';
 import { readJson } from '../project/json';
 import type { Project, Review } from '../project/model';
 import { pinnedComment, review } from '../project/schema/review';
@@ -23,6 +24,9 @@ export function readComments(bytes: Uint8Array, file: string): CommentFile {
   });
 }
 
+const isSameName = (one: string, other: string): boolean =>
+  one.trim().toLowerCase() === other.trim().toLowerCase();
+
 /**
  * A reviewer may send the same file twice, or again with more in it. Replies stay, and no comment
  * is dropped.
@@ -41,10 +45,17 @@ export function withReview(project: Project, file: CommentFile, name: string): R
       },
     );
   }
-  const known = project.reviews.find(({ id }) => id === file.id);
-  const { id, reviewer, verdict, at, checksum } = known && known.at > file.at ? known : file;
+  // Two people who review in one browser send files with one id.
+  const fromBrowser = project.reviews.filter(({ id }) => originalId(id) === file.id);
+  const known = fromBrowser.find(({ reviewer }) => isSameName(reviewer, file.reviewer));
+  const id = known?.id ?? (fromBrowser.length ? derivedId(file.id, fromBrowser.length) : file.id);
+  const ofOthers = fromBrowser
+    .filter((other) => other !== known)
+    .flatMap(({ comments }) => comments);
+  const { reviewer, verdict, at, checksum } = known && known.at > file.at ? known : file;
   const comments = new Map(known?.comments.map((comment) => [comment.id, comment]));
   for (const comment of file.comments) {
+    if (ofOthers.some((other) => other.id === comment.id && other.text === comment.text)) continue;
     const old = comments.get(comment.id);
     if (!old || (at === file.at && old.text !== comment.text)) {
       comments.set(comment.id, { replies: [], ...old, ...comment, isResolved: false });

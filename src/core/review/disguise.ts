@@ -1,46 +1,38 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { BARCODE_TYPES } from '../afp/bcoca/symbol';
-import { concat } from '../base/bytes';
+import { concat, toUtf8 } from '../base/bytes';
 import type { Project } from '../project/model';
 import { sampleBytes } from '../project/samples';
 
-/** Characters of about one width, so that a masked line is about as long as it was. */
-const LOOK_ALIKES = [
-  '0123456789',
-  'ijlft',
-  'mw',
-  'abcdeghknopqrsuvxyz',
-  'IJL',
-  'MW',
-  'ABCDEFGHKNOPQRSTUVXYZ',
-];
-const WORD = /[\p{L}\p{N}\p{Co}]+/gu;
+const DIGITS = '0123456789';
+const SMALL = 'abcdefghijklmnopqrstuvwxyz';
+const CAPITALS = SMALL.toUpperCase();
+const WORD = /[\p{L}\p{M}\p{N}\p{Co}]+/gu;
 
-function groupOf(character: string): string {
-  const plain = character.normalize('NFD').charAt(0);
-  const letter = /\p{Lu}/u.test(character) ? 'A' : 'a';
-  const guess = /\p{N}/u.test(character) ? '0' : letter;
-  return (
-    LOOK_ALIKES.find((group) => group.includes(plain)) ??
-    LOOK_ALIKES.find((group) => group.includes(guess)) ??
-    ''
-  ).replace(plain, '');
+/**
+ * A character may become any of its class, itself too. Were it never itself, the digit that many
+ * accounts share would be the one that never shows.
+ */
+function classOf(character: string): string {
+  if (/\p{N}/u.test(character)) return DIGITS;
+  return /\p{Lu}/u.test(character) ? CAPITALS : SMALL;
 }
 
 /**
- * Replaces every letter and digit with another. A word always gets the same replacement, so an
- * account reads the same on each of its pages. The key comes from the data itself, so only someone
- * who has the data could work back.
+ * Replaces every letter and digit with a random one. A word always gets the same replacement, so an
+ * account reads the same on each of its pages. The key comes from the data and from the sample's
+ * random id, which is in no masked file, so a guess at the data cannot be tried against it.
  */
 export class Disguise {
   private readonly key: Uint8Array;
 
   constructor({ samples: [sample] }: Project) {
-    this.key = sha256(sample ? sampleBytes(sample.content).subarray(0, 1 << 20) : new Uint8Array());
+    const start = sampleBytes(sample?.content ?? []).subarray(0, 1 << 20);
+    this.key = sha256(concat([toUtf8(sample?.id ?? ''), start]));
   }
 
   /** Each `attempt` gives another replacement. */
-  text(text: string, attempt = 0, choices = groupOf): string {
+  text(text: string, attempt = 0, choices = classOf): string {
     return text.replace(WORD, (word) => {
       let random = sha256(concat([this.key, new TextEncoder().encode(`${attempt} ${word}`)]));
       return Array.from(word, (character, index) => {
@@ -56,7 +48,7 @@ export class Disguise {
     if (type === BARCODE_TYPES.CDB2OF7) return text.replace(/\d+/g, (digits) => this.text(digits));
     if (type === BARCODE_TYPES.UPCE) return this.text(text).replace(/^(\d{5})\d{5}/, '$100005');
     if (type === BARCODE_TYPES.US4STATE) {
-      return this.text(text, 0, (digit) => '01234'.replace(digit, ''));
+      return this.text(text, 0, () => '01234');
     }
     return this.text(text);
   }

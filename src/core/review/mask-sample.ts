@@ -1,7 +1,8 @@
 import type { ConditionControl } from '../afp/linedata/conditions';
 import { markedFieldSize, readField } from '../afp/read-fields';
-import { writeField } from '../afp/structured-fields';
-import { compareBytes, concat, toLatin1 } from '../base/bytes';
+import { objectName, writeField } from '../afp/structured-fields';
+import { readTriplets, writeTriplet } from '../afp/triplets';
+import { compareBytes, concat, NO_BYTES, toLatin1 } from '../base/bytes';
 import { cached } from '../base/collections';
 import { InputError, Report } from '../base/diagnostics';
 import { projectJob, recordsOfProject, type Build } from '../pipeline/pipeline';
@@ -10,16 +11,39 @@ import { columnsOf, selectedBy } from '../print/format/selected';
 import { selectBytes } from '../print/format/selection';
 import type { FormatSetting } from '../print/format/setting';
 import type { PageEvent } from '../print/pages';
+import { movementTable } from '../print/records/carriage-control';
 import { controlBytes } from '../print/records/data-format';
 import type { Records } from '../print/records/records';
 import type { Project } from '../project/model';
 import { sampleOfRecords } from '../project/samples';
+import type { Sample } from '../project/schema/project';
 import { originsOf } from '../scene/targets';
+import { membersOfDesign } from './design-members';
 import { Disguise } from './disguise';
 
-/** These hold only names and places. Any other structured field may hold data, and is left out. */
-const HARMLESS = new Set(['IDM', 'IMM', 'IPO', 'IPS', 'IOB']);
 const ATTEMPTS = 200;
+/** How many bytes of an IPS, an IPO and an IOB hold its name and place (MO:DCA, chapter 5). */
+const PLACING_BYTES = { IPS: 14, IPO: 16, IOB: 27 };
+/** The triplets of an IOB that only measure: Mapping Option, Measurement Units, Object Area Size. */
+const MEASURING_TRIPLETS = [0x04, 0x4b, 0x4c];
+
+/** Only a call of something that the design has leaves, and of that only the name and the place. */
+function maskedField(record: Uint8Array, names: ReadonlySet<string>): Uint8Array {
+  const field = readField(record, 1);
+  const { name, data } = field;
+  if (!names.has(objectName(field))) return writeField('NOP');
+  if (name === 'IDM' || name === 'IMM') return writeField(name, data.subarray(0, 8));
+  if (name !== 'IPS' && name !== 'IPO' && name !== 'IOB') return writeField('NOP');
+  const measures = readTriplets(data, PLACING_BYTES[name])
+    .filter(({ id }) => MEASURING_TRIPLETS.includes(id))
+    .map((triplet) => writeTriplet(triplet.id, triplet.data));
+  return writeField(name, data.subarray(0, PLACING_BYTES[name]), ...measures);
+}
+
+function sharedStart(one: Uint8Array, other: Uint8Array): number {
+  const differing = one.findIndex((byte, at) => byte !== other[at]);
+  return differing < 0 ? one.length : differing;
+}
 
 /**
  * Masks the bytes that conditions test, so that each test comes out as it did: equal keys stay
@@ -37,24 +61,37 @@ class KeyMasker {
     this.literals = controls.flatMap(({ tests }) => tests.map(({ value }) => value));
   }
 
-  /**
-   * A value that no replacement will do for stays: it is one that the design itself names, or lies
-   * right beside one.
-   */
+  /** A value that the design itself names stays. One that lies close to that keeps what they share. */
   of(value: Uint8Array): Uint8Array {
     const rivals = this.literals.filter(({ length }) => length === value.length);
     const standing = (bytes: Uint8Array): string =>
       rivals.map((literal) => Math.sign(compareBytes(bytes, literal))).join();
+    const mostKept = Math.max(0, ...rivals.map((literal) => sharedStart(value, literal)));
     return cached(this.known, toLatin1(value), () => {
-      for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-        const masked = this.mask(value, attempt);
-        if (standing(masked) !== standing(value) || this.taken.has(toLatin1(masked))) continue;
-        this.taken.add(toLatin1(masked));
-        return masked;
+      if (mostKept === value.length) return value;
+      // Where all that would do are taken, the pages are compared afterwards.
+      let spare: Uint8Array | undefined;
+      for (let kept = 0; kept <= mostKept; kept++) {
+        for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+          const masked = this.mask(value, attempt);
+          masked.set(value.subarray(0, kept));
+          if (standing(masked) !== standing(value)) continue;
+          spare = masked;
+          if (this.taken.has(toLatin1(masked))) continue;
+          this.taken.add(toLatin1(masked));
+          return masked;
+        }
       }
-      return value;
+      return spare ?? this.mask(value, 0);
     });
   }
+}
+
+/** Packed and binary numbers are blanked, with those of their bytes that read as punctuation. */
+function withoutBinary(text: string): string {
+  return text.replace(/(?:(?!\f)[\p{Cc}\p{P}\p{S}])+/gu, (run) =>
+    /\p{Cc}/u.test(run) ? ' '.repeat(run.length) : run,
+  );
 }
 
 function maskRecords(
@@ -65,16 +102,21 @@ function maskRecords(
   const { page } = records;
   const disguise = new Disguise(build.project);
   const { clear } = build.project.editor;
-  // Packed and binary numbers have no look-alikes.
+  const members = membersOfDesign(build);
+  const maps = formatting ? [...formatting.pageMap.dataMaps, ...formatting.formMap.mediumMaps] : [];
+  const names = new Set([...members, ...maps.map(({ name }) => name)]);
+  const movements = movementTable(records.format.carriageControl, page);
   const mask = (bytes: Uint8Array, attempt = 0): Uint8Array =>
-    page.encode(disguise.text(page.decode(bytes), attempt).replace(/(?!\f)\p{Cc}/gu, ' '));
+    page.encode(withoutBinary(disguise.text(page.decode(bytes), attempt)));
   const masked: Uint8Array[] = [];
   for (let index = 0; records.has(index); index++) {
     const record = records.at(index);
+    // A first byte that is no carriage control is data.
+    const isControl = movements[record[0] ?? 0] !== undefined;
     const controls = controlBytes(records.format);
-    const isHarmless = markedFieldSize(record) > 0 && HARMLESS.has(readField(record, 1).name ?? '');
-    if (isHarmless) masked.push(record);
-    else if (markedFieldSize(record)) masked.push(writeField('NOP'));
+    if (markedFieldSize(record)) masked.push(maskedField(record, names));
+    else if (controls && !isControl && record.length)
+      masked.push(concat([page.encode('?'), mask(record.subarray(1))]));
     else masked.push(concat([record.subarray(0, controls), mask(record.subarray(controls))]));
   }
   if (!formatting) return masked;
@@ -90,7 +132,10 @@ function maskRecords(
       if (!dataMap || !base || record === undefined || field) continue;
       const columns = columnsOf(whole, records, dataMap);
       const start = whole.length - columns.length;
-      const own = Object.assign(masked[record] ?? [], whole.subarray(0, start)) as Uint8Array;
+      const own = masked[record] ?? NO_BYTES;
+      // The record's id is one that the design names.
+      const idStart = controlBytes(records.format);
+      own.set(whole.subarray(idStart, start), Math.min(idStart, own.length));
       columns.forEach((byte, at) => {
         if (base.record?.delimiter.includes(byte)) own[start + at] = byte;
       });
@@ -103,11 +148,13 @@ function maskRecords(
         const bytes = selectBytes(columns, taker, base);
         const namesResource = taker.includes.some(({ named }) => !named);
         if (
-          namesResource ||
+          (namesResource && members.has(page.decode(bytes).trim())) ||
           clear.includes(origin?.element ?? '') ||
           clear.includes(origin?.line ?? '')
         ) {
           own.set(columns.subarray(from, to), start + from);
+        } else if (namesResource) {
+          own.fill(page.blank, start + from, start + to);
         } else if (taker.barcode) {
           own.set(
             page.encode(disguise.barcode(page.decode(bytes), taker.barcode.style.type)),
@@ -133,12 +180,9 @@ function outlineOf(events: Iterable<PageEvent>): string {
   }).join('\n');
 }
 
-/**
- * The project with every sample masked. The masked data is formatted, to be sure that it makes the
- * same pages.
- */
-export function maskedProject(build: Build): Project {
-  const samples = build.project.samples.map((sample, index) => {
+/** The masked data is formatted, to be sure that it makes the same pages. */
+export function maskedSamples(build: Build): Sample[] {
+  return build.project.samples.map((sample, index) => {
     const project = { ...build.project, samples: [sample] };
     const own = { ...build, project };
     const jobOf = (of: Project): ReturnType<typeof projectJob> =>
@@ -161,5 +205,4 @@ export function maskedProject(build: Build): Project {
     }
     return masked;
   });
-  return { ...build.original, samples };
 }

@@ -1,15 +1,16 @@
-import { Report } from '../base/diagnostics';
+import { unique } from '../base/collections';
 import type { Rect } from '../base/geometry';
 import { designChecksum } from '../delivery/package';
 import { SvgPainter } from '../output/svg';
 import { Pager, Progress } from '../pipeline/pager';
-import { projectJob, recordsOfProject, type Build } from '../pipeline/pipeline';
+import { type Build } from '../pipeline/pipeline';
 import { visitItems } from '../print/draw/visit';
 import type { Version } from '../project/model';
 import { inkOf, WORDS } from '../scene/printed-text';
 import { sceneOf, type Scene } from '../scene/scene';
 import { changesBetween } from './changes';
-import { maskedJob } from './mask-pages';
+import { occursIn, withoutLabels } from './data-labels';
+import { sampleShown } from './mask-pages';
 import { pickSheets } from './pick-pages';
 import type { Area, ReviewPage } from './review-data';
 import { reviewHtml, type PageAssets, type ShownSheet } from './review-html';
@@ -41,21 +42,21 @@ function pageOf({ drawing, targets }: Scene, number: number): ReviewPage {
 
 /** One HTML file that needs nothing else. `pause` is called between pages of the sample. */
 export async function reviewFile(
-  build: Build,
+  real: Build,
   options: ReviewOptions,
   assets: PageAssets,
   pause: (sides: number) => unknown,
 ): Promise<string> {
+  const { build, job } = await sampleShown(real, options.isMasked);
   const project = build.original;
-  const job = projectJob(build, recordsOfProject(project, new Report()));
+  const isData = options.isMasked ? occursIn(job.formatting?.records) : () => false;
   const { picks, sides } = await pickSheets(
     job,
-    build,
+    { ...build, project: withoutLabels(build.project, isData) },
     options.added.map((page) => page - 1),
     pause,
   );
-  const shownJob = options.isMasked ? maskedJob(job, build) : job;
-  const pager = new Pager(shownJob, new Progress(shownJob, { keepsSides: false }));
+  const pager = new Pager(job, new Progress(job, { keepsSides: false }));
   const painter = new SvgPainter();
   const shown = (scene: Scene, number: number): ShownSheet['sides'][number] => ({
     page: pageOf(scene, number),
@@ -78,9 +79,9 @@ export async function reviewFile(
   }
   const checksum = designChecksum(build);
   const since = options.since ?? lastSent(project, checksum)?.state;
-  const changes = since && [
-    ...new Set(changesBetween(since, project).flatMap(({ plain }) => plain ?? [])),
-  ];
+  const changed =
+    since && changesBetween(withoutLabels(since, isData), withoutLabels(project, isData));
+  const changes = changed && unique(changed.flatMap(({ plain }) => plain ?? []));
   return reviewHtml(
     {
       project,

@@ -12,8 +12,8 @@ import { newSample } from '../project/samples';
 import { changesBetween } from './changes';
 import { readComments, withReview } from './comments';
 import { comparePages, pageRanges } from './compare';
-import { maskedJob } from './mask-pages';
-import { maskedProject } from './mask-sample';
+import { sampleShown } from './mask-pages';
+import { maskedProject } from './mask-project';
 import { pickSheets } from './pick-pages';
 
 const statement = handMadeStatement();
@@ -38,10 +38,7 @@ const shapeOf = (pages) =>
 const SECRETS = /Robin|Example|Alder|Renée|Specimen|5104420017|Quarry/;
 
 describe.each([
-  [
-    'pages',
-    async (project) => all(drawJob(maskedJob(jobOf(await built(project)), await built(project)))),
-  ],
+  ['pages', async (project) => all(drawJob((await sampleShown(await built(project), true)).job))],
   ['a sample', async (project) => printed(maskedProject(await built(project)))],
 ])('masking %s', (_, mask) => {
   test('keeps every text in its place and shape, and leaves no value', async () => {
@@ -211,6 +208,23 @@ describe('a comment file', () => {
       'c.json',
     );
   };
+
+  test('of a second person at the same browser leaves the first one’s verdict', () => {
+    const second = fileOf({
+      reviewer: 'Kim',
+      verdict: 'approved',
+      at: '2026-03-02T10:00:00Z',
+      comments: [comment('one'), comment('two')],
+    });
+    const reviews = [fileOf({}), second, second, fileOf({ reviewer: ' pat' })].reduce(
+      (known, file) => withReview({ ...statement, reviews: known }, file, ''),
+      [],
+    );
+    expect(reviews).toMatchObject([
+      { verdict: 'changes', comments: [{ text: 'one' }] },
+      { reviewer: 'Kim', verdict: 'approved', comments: [{ text: 'two' }] },
+    ]);
+  });
 
   test('that comes again keeps the replies, and drops nothing', () => {
     const [first] = withReview(statement, fileOf({}), '');

@@ -1,9 +1,10 @@
 import { describeValues, inspectFields } from '../../core/afp/inspect';
 import { decodePicture, pictureFormat } from '../../core/afp/pictures';
 import { readFields } from '../../core/afp/read-fields';
+import { filesOfTransmit } from '../../core/afp/transmit/host-files';
 import { Report } from '../../core/base/diagnostics';
 import { Preflight } from '../../core/checks/preflight';
-import { readPrintJcl } from '../../core/delivery/jcl';
+import { readPrintJcl } from '../../core/delivery/read-jcl';
 import { readTrueType } from '../../core/fonts/truetype';
 import { fileKind } from '../../core/importers/file-kinds';
 import { readLayouts } from '../../core/layouts/read-layouts';
@@ -119,6 +120,7 @@ export const READERS = {
     read: (bytes, report) => readLayouts({ name: 'a', bytes }, '500', report),
   },
   projects: { mutate: jsonValues, read: readProjectFile },
+  transmit: { mutate: anyBytes, read: (bytes) => filesOfTransmit({ name: 'a.xmi', bytes }) },
   jcl: {
     mutate: words,
     read: (bytes) => readPrintJcl(new TextDecoder().decode(bytes), USUAL_SHOP),

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { encode as encodePng } from 'fast-png';
 import { encode as encodeJpeg } from 'jpeg-js';
+import { writeTransmit } from '../../core/afp/transmit/write-transmit';
 import { concat, withRdws } from '../../core/base/bytes';
 import { Report } from '../../core/base/diagnostics';
 import { printJcl } from '../../core/delivery/jcl';
@@ -116,6 +117,13 @@ export async function makeSeeds() {
         }),
       ),
     ),
+    transmit: [0x52, 0x90].map((bits) => {
+      const members = ['A', 'B'].map((name) => ({
+        name,
+        records: [new Uint8Array(80).fill(0xc1)],
+      }));
+      return writeTransmit({ name: 'A.B', bits, recordLength: 80, members });
+    }),
     jcl: templates.map((project) => utf8(printJcl(usualPrintJob(USUAL_SHOP), project, USUAL_SHOP))),
   };
 }

@@ -9,8 +9,11 @@ export function DeliveryInputs({ bind }: { bind: Binding<Delivery> }): ReactNode
     converted(
       address,
       (lines) => lines[index] ?? '',
-      (typed, old) =>
-        [0, 1, 2, 3].map((at) => (at === index ? typed : (old[at] ?? ''))).filter(Boolean),
+      (typed, old) => {
+        const lines = [0, 1, 2, 3].map((at) => (at === index ? typed : (old[at] ?? '')));
+        // An empty line between two others keeps its place.
+        return lines.slice(0, lines.findLastIndex(Boolean) + 1);
+      },
     );
   return (
     <>

@@ -1,8 +1,10 @@
-import { Button, Group, Text, Textarea } from '@mantine/core';
+import { Button, Group, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { formMember, pageMember, PREFIXES } from '../../../core/afp/member-names';
 import { describeFault, Report } from '../../../core/base/diagnostics';
-import { definitionsOf, printJcl, readPrintJcl } from '../../../core/delivery/jcl';
+import { definitionsOf, printJcl } from '../../../core/delivery/jcl';
+import { readPrintJcl } from '../../../core/delivery/read-jcl';
+import type { PrintJob } from '../../../core/project/schema/print-job';
 import { usualPrintJob } from '../../../core/project/shop';
 import { engine } from '../../engine/client';
 import { saveText } from '../../state/files';
@@ -13,19 +15,13 @@ import { useProject } from '../../state/store';
 import { useAnswer } from '../../state/use-answer';
 import { asText, converted, partsOf, type Binding } from '../../ui/binding';
 import { DrawingView } from '../../ui/DrawingView';
-import { Choice, Words } from '../../ui/inputs';
+import { Choice, named, Words } from '../../ui/inputs';
 import { bindProject } from '../../widgets/project-bindings';
 import { DeliveryInputs } from './DeliveryInputs';
+import { listOf } from './list-of';
+import { PastedJcl } from './PastedJcl';
 
 const ROUTINGS = { sender: 'Return to sender', mail: 'Print to mail' };
-
-function listOf(bind: Binding<string[]>): Binding<string> {
-  return converted(
-    bind,
-    (values) => values.join(' '),
-    (typed) => typed.match(/(?:'[^']*'|\([^)]*\)|[^\s,])+/g) ?? [],
-  );
-}
 
 function Printed({ page, form }: { page: string; form: string }): ReactNode {
   const label =
@@ -59,10 +55,15 @@ export function JclBuilder(): ReactNode {
     (own) => own,
   );
   const parts = partsOf(job);
-  const [pasted, setPasted] = useState({ text: '', fault: '' });
+  const [pasted, setPasted] = useState('');
+  const faults = new Report();
+  const reading = pasted.trim() ? faults.attempt(() => readPrintJcl(pasted, shop)) : undefined;
+  const shown = reading?.job ?? job.value;
   const report = new Report();
-  const jcl = report.attempt(() => printJcl(job.value, project, shop));
+  const jcl = report.attempt(() => printJcl(shown, project, shop));
   const names = definitionsOf(job.value, project);
+  const { paper } = job.value;
+  const otherPaper = paper && !shop.papers.some(({ form }) => form === paper) ? [paper] : [];
   const known = [
     ...members.map(({ name }) => name),
     ...(useAnswer(() => engine().stockNames(), []) ?? []),
@@ -82,16 +83,14 @@ export function JclBuilder(): ReactNode {
     />
   );
 
-  function paste(typed: string): void {
-    const reading = new Report();
-    const read = typed.trim() ? reading.attempt(() => readPrintJcl(typed, shop)) : undefined;
-    setPasted({ text: typed, fault: reading.diagnostics[0]?.message ?? '' });
-    if (read) job.set(read);
+  function take(own: PrintJob): void {
+    job.set(own);
+    setPasted('');
   }
 
   return (
     <div className="jcl">
-      <div className="scrolls">
+      <div className="scrolls" inert={reading !== undefined}>
         {definition(
           'Page definition',
           'PAGEDEF',
@@ -112,6 +111,7 @@ export function JclBuilder(): ReactNode {
           options={[
             ['', 'Plain'],
             ...shop.papers.map(({ form, label }) => [form, `${label} (${form})`] as const),
+            ...named(otherPaper),
           ]}
         />
         <Words
@@ -142,19 +142,35 @@ export function JclBuilder(): ReactNode {
           bind={asText(listOf(parts.userLibraries), true)}
         />
         <Words label="Other parameters" bind={asText(listOf(parts.others))} />
+        <Words
+          label="Others on the DD"
+          bind={asText(
+            listOf(
+              converted(
+                parts.ddOthers,
+                (own) => own ?? [],
+                (own) => own,
+              ),
+            ),
+          )}
+        />
+        {job.value.moreOutputs && (
+          <p className="hint">
+            The DD also names {job.value.moreOutputs.map(({ name }) => name).join(', ')}, kept as
+            pasted.
+          </p>
+        )}
         <Words label="OUTPUT name" bind={asText(parts.outputName, true)} />
         <Words label="DD name" bind={asText(parts.ddName, true)} />
         <Words label="Procedure step" bind={asText(parts.procedureStep, true)} blank="None" />
       </div>
       <div>
-        <Textarea
-          aria-label="Paste an OUTPUT statement"
-          placeholder="Paste an OUTPUT statement here to start from it"
-          rows={2}
-          spellCheck={false}
-          value={pasted.text}
-          error={pasted.fault}
-          onChange={({ target }) => paste(target.value)}
+        <PastedJcl
+          text={pasted}
+          reading={reading}
+          fault={faults.diagnostics[0]?.message}
+          onText={setPasted}
+          onTake={take}
         />
         {jcl ? (
           <pre aria-label="The statements" role="region" tabIndex={0}>
@@ -182,7 +198,7 @@ export function JclBuilder(): ReactNode {
             Download
           </Button>
         </Group>
-        <Printed {...names} />
+        <Printed {...definitionsOf(shown, project)} />
       </div>
     </div>
   );

@@ -20,6 +20,7 @@ const FRAMINGS = {
   stream: 'Plain stream, for FTP or IBM i',
   zosmf: 'z/OSMF records, for Zowe',
   rdw: 'RDW records',
+  xmit: 'TRANSMIT files, for RECEIVE',
 };
 const SOURCES = { text: 'Text', ebcdic: 'EBCDIC, in 80-byte records' };
 
@@ -55,9 +56,14 @@ export function PackageExport(): ReactNode {
   const task = useTask();
   const mayDeliver = useMayDeliver();
   const { framing, source, isMasked } = partsOf(
-    useLocalBinding<PackageOptions & { isMasked?: boolean }>({ framing: 'stream', source: 'text' }),
+    useLocalBinding<PackageOptions & { isMasked?: boolean }>({
+      framing: 'stream',
+      source: 'text',
+      isMasked: true,
+    }),
   );
   const options = { framing: framing.value, source: source.value };
+  const isTransmit = options.framing === 'xmit';
   const masks = isMasked.value === true;
   const answer = useAnswer(
     async () => ({ ...options, ...(await engine().deliverables(options)) }),
@@ -87,7 +93,11 @@ export function PackageExport(): ReactNode {
     <>
       <FileGroup
         title="Compiled objects"
-        hint={`Upload them in binary, to a library with an LRECL of ${answer?.leastRecordLength ?? '…'} or more.`}
+        hint={
+          isTransmit
+            ? 'Upload it in binary to FB 80, and RECEIVE it. The package has the commands.'
+            : `Upload them in binary, to a library with an LRECL of ${answer?.leastRecordLength ?? '…'} or more.`
+        }
         control={<Select label="Framing" bind={framing} options={FRAMINGS} />}
       >
         {answer?.members.map((file) => download(file.name, () => file))}
@@ -95,7 +105,9 @@ export function PackageExport(): ReactNode {
       <FileGroup
         title="Source"
         hint="For PPFA and OGL on the host."
-        control={<Select label="Form of the source" bind={source} options={SOURCES} />}
+        control={
+          !isTransmit && <Select label="Form of the source" bind={source} options={SOURCES} />
+        }
       >
         {answer?.sources.map((file) => download(file.name, () => file))}
       </FileGroup>
@@ -107,7 +119,9 @@ export function PackageExport(): ReactNode {
       <FileGroup
         title="Proof"
         hint={
-          hasPages ? 'Every page of the sample.' : 'With no data to print, each overlay on its own.'
+          hasPages
+            ? `Every page of the sample, with ${masks ? 'its data masked' : 'its real data'}.`
+            : 'With no data to print, each overlay on its own.'
         }
         control={hasPages && <Flag label="Mask the data" bind={isMasked} />}
       >

@@ -1,16 +1,26 @@
 import { Button, Group, Modal } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { EBCDIC_PAGE_IDS } from '../../../core/afp/code-pages';
+import { keysOf } from '../../../core/base/collections';
 import { readShop, writeShop } from '../../../core/project/shop';
 import { pickFiles, saveText } from '../../state/files';
 import { reporting } from '../../state/notices';
 import { setShop, useShop } from '../../state/shop';
 import { closeDialog } from '../../state/store';
 import { asText, binding, partsOf } from '../../ui/binding';
-import { Choice, named, Whole, Words } from '../../ui/inputs';
+import { Choice, Lines, named, Whole, Words } from '../../ui/inputs';
 import { List, Section } from '../../ui/structure';
 import { PrinterInputs } from '../../widgets/PrinterInputs';
 import { DeliveryInputs } from './DeliveryInputs';
+import { listOf } from './list-of';
+
+const OWN_LIBRARIES = {
+  formDefinitions: 'Form definitions',
+  pageDefinitions: 'Page definitions',
+  overlays: 'Overlays',
+  segments: 'Page segments',
+  fonts: 'Made fonts',
+};
 
 async function load(): Promise<void> {
   for (const { name, bytes } of await pickFiles(false)) setShop(readShop(bytes, name));
@@ -58,14 +68,30 @@ export function ShopDialog(): ReactNode {
               least={100}
               most={32756}
             />
+            {keysOf(OWN_LIBRARIES).map((kind) => (
+              <Words
+                key={kind}
+                label={OWN_LIBRARIES[kind]}
+                bind={asText(partsOf(parts.libraries)[kind], true)}
+                blank="With the resources"
+              />
+            ))}
             <Words label="Source" bind={asText(parts.sourceLibrary, true)} />
-            <Words label="Fonts" bind={asText(parts.fontLibrary, true)} />
+            <Words label="The host’s fonts" bind={asText(parts.fontLibrary, true)} />
             <Words label="On IBM i" bind={asText(parts.ibmiLibrary, true)} />
           </Section>
         </div>
         <div>
           <Section title="JCL">
             <Words label="Job account" bind={asText(parts.jobAccount)} />
+            <Words label="Job class" bind={asText(parts.jobClass, true)} blank="The system’s" />
+            <Lines label="Job card of your own" bind={asText(parts.jobCard)} />
+            <Words
+              label="Compilers’ libraries"
+              term="STEPLIB"
+              bind={asText(listOf(parts.stepLibraries), true)}
+              blank="None"
+            />
             <Words label="Printer" term="DEST" bind={asText(parts.destination, true)} />
             <Words label="Class for plain paper" bind={parts.plainClass} longest={1} />
             <Words label="Class for other paper" bind={parts.formsClass} longest={1} />

@@ -1,17 +1,19 @@
+import { PROJECT_EXTENSION, writeProject } from '../../../core/project/file';
 import { runTask } from '../../engine/client';
 import type { Action } from '../../state/actions';
-import { pickFiles, saveProject } from '../../state/files';
+import { pickFiles, saveProject, saveText } from '../../state/files';
+import { notify } from '../../state/notices';
 import { openFiles } from '../../state/open-files';
-import { hasSample, useStore } from '../../state/store';
+import { hasSample } from '../../state/store';
 
 async function saveMasked(): Promise<void> {
-  const { project } = useStore.getState();
-  if (project) {
-    saveProject({
-      ...project,
-      samples: await runTask('maskedSamples', [], new AbortController().signal, () => undefined),
-    });
-  }
+  const project = await runTask('maskedProject', [], new AbortController().signal, () => undefined);
+  const name = `${project.name}-masked${PROJECT_EXTENSION}`;
+  saveText(name, writeProject(project));
+  notify('info', `Saved ${name}.`, [
+    'It has the design, with the values that its conditions name, and the fields that you marked to stay readable.',
+    'It has no versions, comments, JCL, tracing picture or names of fields.',
+  ]);
 }
 
 export const FILE_ACTIONS = {

@@ -4,6 +4,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { unique } from '../../../core/base/collections';
 import { agencyOf } from '../../../core/project/shop';
 import { engine } from '../../engine/client';
+import { pickFiles } from '../../state/files';
 import { useLibrary } from '../../state/library/library-state';
 import {
   allowFolder,
@@ -177,7 +178,11 @@ export function LibraryDialog(): ReactNode {
             </Menu.Dropdown>
           </Menu>
           <span className="spring" />
-          <Button variant="default" disabled={needsPermission} onClick={reporting(publishFiles)}>
+          <Button
+            variant="default"
+            disabled={needsPermission}
+            onClick={reporting(async () => publishFiles(await pickFiles()))}
+          >
             Add files…
           </Button>
           {name && (

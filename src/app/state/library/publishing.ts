@@ -3,10 +3,10 @@ import type { Member } from '../../../core/afp/members';
 import { InputError } from '../../../core/base/diagnostics';
 import type { Publication, SharedLibrary } from '../../../core/delivery/shared-library';
 import { designFileOf } from '../../../core/edits/shared-part';
+import type { InputFile } from '../../../core/importers/file-kinds';
 import { readProject, writeProject } from '../../../core/project/file';
 import type { Project } from '../../../core/project/model';
 import { engine } from '../../engine/client';
-import { pickFiles } from '../files';
 import { showDialog, useStore } from '../store';
 import { openOnce } from '../twins';
 import { useLibrary } from './library-state';
@@ -65,17 +65,12 @@ export async function openSharedPart(member: string): Promise<boolean> {
 }
 
 /** Compiled resources and fonts, from files or out of a print file. */
-export async function publishFiles(): Promise<void> {
-  const files = await pickFiles();
-  if (files.length) {
-    await propose(
-      await engine().membersOfFiles(files),
-      files
-        .map(({ name }) => name)
-        .join(', ')
-        .slice(0, 80),
-    );
-  }
+export async function publishFiles(files: InputFile[]): Promise<void> {
+  const label = files
+    .map(({ name }) => name)
+    .join(', ')
+    .slice(0, 80);
+  if (files.length) await propose(await engine().membersOfFiles(files), label);
 }
 
 export async function restore(publication: Publication): Promise<void> {

@@ -14,7 +14,7 @@ import { allOf, isDerived } from '../../project/entities';
 import { USUAL_SHOP } from '../../project/shop';
 import { TEMPLATES } from '../../project/templates';
 import { changesBetween } from '../../review/changes';
-import { maskedProject } from '../../review/mask-sample';
+import { maskedProject } from '../../review/mask-project';
 
 const SHAPE = { codes: [...'HADTGS'], ids: [], channels: '2C', gap: ' ', width: 30 };
 const dataOf = (style: string, counts = [3, 90, 1]) => jobOf({ ...SHAPE, style }, counts).data;

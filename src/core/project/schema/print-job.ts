@@ -32,6 +32,12 @@ export const printJob = z.strictObject({
   userLibraries: z.array(z.string()),
   /** Parameters of a pasted statement that the builder has no control for. */
   others: z.array(z.string()),
+  /** Likewise of the DD statement. A SYSOUT or an OUTPUT among them replaces the builder's own. */
+  ddOthers: z.array(z.string()).optional(),
+  /** Further OUTPUT statements that the DD names, each as its name and its parameters. */
+  moreOutputs: z
+    .array(z.strictObject({ name: z.string(), parameters: z.array(z.string()) }))
+    .optional(),
 });
 
 export type PrintJob = z.infer<typeof printJob>;

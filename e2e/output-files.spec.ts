@@ -1,0 +1,51 @@
+import { expect, test } from '@playwright/test';
+import { execFile, execFileSync } from 'node:child_process';
+import {
+  chmodSync,
+  existsSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { folderWith } from '../src/testing/shared';
+import { pelform } from './tools';
+
+test('output goes through a link and into a pipe, and a private file stays private', async () => {
+  test.skip(process.platform === 'win32', 'Windows has no such modes');
+  const folder = folderWith({ 'real.pdf': 'old', 'data.txt': '1Robin\n' });
+  const path = (name: string) => join(folder, name);
+  chmodSync(path('real.pdf'), 0o600);
+  symlinkSync('real.pdf', path('link.pdf'));
+  symlinkSync('new.pdf', path('dangling.pdf'));
+  execFileSync('mkfifo', [path('pipe.pdf')]);
+  const piped = promisify(execFile)('sh', ['-c', 'cat pipe.pdf > piped.pdf'], { cwd: folder });
+  for (const name of ['link.pdf', 'dangling.pdf', 'pipe.pdf']) {
+    expect(pelform(folder, 'render', 'data.txt', '-o', name).status).toBe(0);
+    expect(lstatSync(path(name)).isFile()).toBe(false);
+  }
+  await piped;
+  for (const name of ['real.pdf', 'new.pdf', 'piped.pdf'])
+    expect(readFileSync(path(name), 'latin1')).toMatch(/^%PDF/);
+  expect(statSync(path('real.pdf')).mode & 0o777).toBe(0o600);
+});
+
+test('exporting again leaves no stale member, and removes nothing of the user’s', () => {
+  const folder = folderWith();
+  for (const name of ['statement', 'report'])
+    pelform(folder, 'new', `${name}.pelform`, '--template', name);
+  expect(pelform(folder, 'export', 'statement.pelform', '-o', 'out').stderr).toContain(
+    'note real-data',
+  );
+  writeFileSync(join(folder, 'out/objects/O1YM04B'), 'changed by hand');
+  const { stderr } = pelform(folder, 'export', 'report.pelform', '-o', 'out', '--mask');
+  expect(stderr).toMatch(/^out.objects.O1YM04B: warning stale-file: /m);
+  expect(readdirSync(join(folder, 'out/objects')).filter((name) => name.includes('YM04'))).toEqual([
+    'O1YM04B',
+  ]);
+  expect(existsSync(join(folder, 'out/YM04.pdf'))).toBe(false);
+});
