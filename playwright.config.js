@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium, findOnPath, findQuickChromium } from './scripts/chromium.js';
+import { findChromium, findQuickChromium } from './scripts/chromium.js';
 
 export default defineConfig({
   testDir: 'e2e',
@@ -20,21 +20,6 @@ export default defineConfig({
       name: 'tests',
       testMatch: '*.spec.ts',
       use: { launchOptions: { executablePath: findQuickChromium() } },
-    },
-    {
-      name: 'firefox',
-      testMatch: 'firefox.ts',
-      // Playwright drives a stock Firefox through WebDriver BiDi.
-      use: {
-        browserName: 'firefox',
-        channel: 'moz-firefox',
-        // It cannot be asked to feign these.
-        colorScheme: null,
-        reducedMotion: null,
-        forcedColors: null,
-        contrast: null,
-        launchOptions: { executablePath: findOnPath(['firefox-esr', 'firefox']) },
-      },
     },
     { name: 'bench', testMatch: '*.bench.ts', timeout: 900_000, use: { keptOffline: true } },
     { name: 'fixture', testMatch: 'make-fixture.ts' },

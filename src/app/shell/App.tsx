@@ -65,6 +65,7 @@ function Notices(): ReactNode {
           role={tone === 'error' ? 'alert' : 'status'}
           color={tone === 'error' ? 'red' : 'indigo'}
           title={title}
+          data-offers={tone === 'info' && actions.length > 0}
           withBorder
           closeButtonProps={{ 'aria-label': 'Dismiss' }}
           onClose={() => dismiss(id)}

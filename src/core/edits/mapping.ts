@@ -41,3 +41,22 @@ export function addField(line: Line, content: FieldContent, offset: Point): Line
 export function offsetFrom(line: Line, repetition: number, baseline: number, at: Point): Point {
   return subtract(at, line.relative ? { x: line.x, y: baseline } : repetitionOf(line, repetition));
 }
+
+/** Makes one field of each of a field's columns, `pitch` apart. Gives them all. */
+export function spreadField(
+  line: Line,
+  field: LineField,
+  pitch: number,
+  most: number,
+): LineField[] {
+  const { content } = field;
+  if (content.kind !== 'data') return [field];
+  const fields = Array.from({ length: Math.min(content.length ?? 1, most) }, (_, index) => ({
+    ...field,
+    id: index ? newId() : field.id,
+    content: { ...content, start: content.start + index, length: 1 },
+    x: Math.round(field.x + index * pitch),
+  }));
+  line.fields.splice(line.fields.indexOf(field), 1, ...fields);
+  return fields;
+}

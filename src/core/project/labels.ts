@@ -21,6 +21,7 @@ function contentLabel(content: FieldContent): string {
   if (content.kind === 'endGraphic') return 'End of graphic';
   if (content.kind === 'graphic') return `Drawn ${content.outline.kind}`;
   if (content.fieldNumber) return `Field ${content.fieldNumber}`;
+  if (content.length === 1) return `Column ${content.start}`;
   if (content.length) return `Columns ${content.start}–${content.start + content.length - 1}`;
   return `Columns from ${content.start}`;
 }
@@ -115,5 +116,7 @@ export function kindLabel(located: Located): string {
 export function describeEntity(located: Located): string {
   const label = entityLabel(located).slice(0, 40);
   const type = located.type === 'element' ? TYPE_LABELS.element : kindLabel(located);
+  // An unnamed line's label says what it is already.
+  if (located.type === 'line' && label.startsWith('Line ')) return `print ${label.toLowerCase()}`;
   return type === label ? type.toLowerCase() : `${type.toLowerCase()} ${label}`;
 }

@@ -1,6 +1,7 @@
 import { memo, useMemo, type ReactNode } from 'react';
 import { Group, Label, Line, Rect, Shape, Tag, Text } from 'react-konva';
 import type { Point } from '../../../core/base/geometry';
+import { grow } from '../../../core/base/geometry';
 import { formatLength } from '../../../core/base/length-text';
 import type { Scene } from '../../../core/scene/scene';
 import type { Target } from '../../../core/scene/targets';
@@ -21,6 +22,7 @@ export const COLORS = {
 };
 /** Reaches past any edge of the view. */
 const FAR = 100_000;
+const THIN_PIXELS = 5;
 
 export const HAIRLINE = { strokeWidth: 1, strokeScaleEnabled: false };
 const flat = (points: readonly Point[]): number[] => points.flatMap(({ x, y }) => [x, y]);
@@ -152,7 +154,12 @@ export const Adornments = memo(function Adornments({
         {...HAIRLINE}
         sceneFunc={(surface, shape) => {
           surface.beginPath();
-          for (const { x, y, width, height } of rects) surface.rect(x, y, width, height);
+          for (const rect of rects) {
+            // The outline of a rule would hide whether it is dashed.
+            const isThin = Math.min(rect.width, rect.height) * scale < THIN_PIXELS;
+            const { x, y, width, height } = isThin ? grow(rect, THIN_PIXELS / 2 / scale) : rect;
+            surface.rect(x, y, width, height);
+          }
           surface.strokeShape(shape);
         }}
       />

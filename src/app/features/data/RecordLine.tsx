@@ -82,7 +82,11 @@ export const RecordLine = memo(function RecordLine({
   const press = useRef<{ fixed: number; field?: string; hasMoved: boolean }>(undefined);
   const mapped = document ? fieldsOf(document, row) : mappedOn(line, row);
   const kind = document?.kinds.find(({ id }) => id === row.kind?.id);
-  const canResize = isCurrent && !document?.delimiter;
+  // Handles on every record, or under columns that have been picked, would be in the way.
+  const canResize = ({ start, length }: ColumnRange): boolean =>
+    isCurrent &&
+    !document?.delimiter &&
+    (!columns || (columns.start === start && columns.length === length));
   const columnOf = (event: MouseEvent): number =>
     Math.max(
       1,
@@ -110,6 +114,7 @@ export const RecordLine = memo(function RecordLine({
       useStore.setState({ columns: { record, ...range }, record });
       return;
     }
+    useStore.setState({ columns: undefined });
     tryEdit((project) => {
       const located = locate(project, now.field);
       if (located?.type === 'field') Object.assign(located.entity.content, range);
@@ -187,8 +192,7 @@ export const RecordLine = memo(function RecordLine({
             style={span(field)}
             title={field.name}
           >
-            {/* Handles on every record would be in the way of picking other columns. */}
-            {canResize &&
+            {canResize(field) &&
               selection.includes(field.id) &&
               [field.start + field.length - 1, field.start].map((fixed, end) => (
                 <i

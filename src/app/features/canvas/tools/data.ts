@@ -1,15 +1,22 @@
 import { BARCODE_TYPES, newBarcodeStyle } from '../../../../core/afp/bcoca/symbol';
 import { contains, subtract, type Point } from '../../../../core/base/geometry';
+import { PELS_PER_INCH } from '../../../../core/base/lengths';
 import { addPlannedLayout } from '../../../../core/edits/layouts';
 import { addPlannedLines, lacksLines, type LinePlan } from '../../../../core/edits/line-plans';
-import { addField, addLine, offsetFrom, usualSpacing } from '../../../../core/edits/mapping';
+import {
+  addField,
+  addLine,
+  offsetFrom,
+  spreadField,
+  usualSpacing,
+} from '../../../../core/edits/mapping';
 import { locate } from '../../../../core/project/entities';
 import type { FieldContent, LineField } from '../../../../core/project/model';
 import { engine } from '../../../engine/client';
 import { edit, settle, tryEdit } from '../../../state/history';
 import { notify, reportFailure } from '../../../state/notices';
 import { useResults } from '../../../state/results';
-import { selected, selectedLineId } from '../../../state/selection';
+import { select, selected, selectedLineId } from '../../../state/selection';
 import { hasDocument, useStore, type Columns } from '../../../state/store';
 import {
   activeSurface,
@@ -18,6 +25,7 @@ import {
   placesInView,
   sceneTargets,
 } from '../../../state/surfaces';
+import { combCellsAt } from './combs';
 import { placeInDocument } from './document-data';
 import { finishWith } from './draw';
 import { newSnapper, type Pointer, type Tool } from './gesture';
@@ -77,6 +85,27 @@ function warnOfShift(record: number, { runs, run }: LinePlan): void {
   ]);
 }
 
+/** Where documents have more or fewer records after this one, those are likely rows like it. */
+function offerRows(id: string, { runs, run, line }: LinePlan): void {
+  const { fewest = 0, most = 0 } = runs[run] ?? {};
+  if (!line || fewest === most || line + 1 < fewest) return;
+  const repeat = most - line;
+  const repeatLine = (): boolean =>
+    edit((project) => {
+      const located = locate(project, id);
+      if (located?.type === 'line') located.entity.repeat = repeat;
+    });
+  notify(
+    'info',
+    `A document has up to ${repeat} records from this one on.`,
+    ['Until they have lines, those after it start a new page.'],
+    {
+      label: 'Print them in rows',
+      run: repeatLine,
+    },
+  );
+}
+
 /** Less than half a line. */
 const SAME_ROW = 16;
 
@@ -111,16 +140,17 @@ async function placeOnItsLine(
   const { editor } = useStore.getState().project ?? {};
   const place = editor && placesInView(editor).find((rect) => contains(rect, dropped));
   // In a marked place, the data starts just inside it, about the middle of its height.
-  const point = place
-    ? { x: place.x + 12, y: place.y + Math.min(place.height, 100) / 2 + 11 }
-    : dropped;
+  const inPlace = place && { x: place.x + 12, y: place.y + Math.min(place.height, 100) / 2 + 11 };
+  // In a comb, each column gets a cell.
+  const comb = more.barcode ? undefined : combCellsAt(dropped);
+  const point = comb?.start ?? inPlace ?? dropped;
   const surface = activeSurface('pageFormat', point);
   const at = onSurface(surface, point);
   const { scene, summary } = useResults.getState();
   // With no carriage control, nothing says whether a record belongs to this page or starts the
   // next.
   const mayJoinPage = summary?.data?.format.carriageControl === 'ansi';
-  let id = '';
+  let ids: string[] = [];
   edit((project) => {
     const { definition, entity: format } = formatFor(project, surface);
     const needsLines = plan && (!format.lines.length || (mayJoinPage && lacksLines(format, plan)));
@@ -138,7 +168,10 @@ async function placeOnItsLine(
       notify('error', `Record ${record + 1} prints on no line. Add a print line for it first.`);
       return;
     }
-    if (plan?.shifts && mayJoinPage && !line.layout && line.repeat === 1) warnOfShift(record, plan);
+    if (plan && mayJoinPage && !line.layout && line.repeat === 1) {
+      if (plan.shifts) warnOfShift(record, plan);
+      else if (planned) offerRows(line.id, plan);
+    }
     const offset = needsLines
       ? subtract(at, line)
       : offsetFrom(
@@ -147,16 +180,16 @@ async function placeOnItsLine(
           layout?.baseline ?? row?.landing?.baseline ?? 0,
           at,
         );
-    id = Object.assign(
-      addField(line, { kind: 'data', start, length }, offset),
-      { comment: name ?? place?.name },
-      more,
-    ).id;
+    const field = addField(line, { kind: 'data', start, length }, offset);
+    Object.assign(field, { comment: name ?? place?.name }, more);
+    const pitch = ((comb?.pitch ?? 0) * format.unitsPerInch) / PELS_PER_INCH;
+    ids = (comb ? spreadField(line, field, pitch, comb.count) : [field]).map(({ id }) => id);
     if (!needsLines && row?.landing && !scene?.facts?.records.includes(record)) {
       useStore.setState({ position: row.landing.position, focus: undefined });
     }
   });
-  if (id) finishWith(id);
+  if (ids[0]) finishWith(ids[0]);
+  if (ids.length > 1) select(ids);
 }
 
 /** On the line that is selected, or else the nearest; where there is none, on a new one. */
