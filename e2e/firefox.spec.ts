@@ -14,7 +14,7 @@ const executablePath = findOnPath(['firefox-esr', 'firefox']);
 test.skip(!executablePath, 'Firefox is absent');
 
 test('in Firefox, a print file becomes a form, which is drawn on, kept and exported', async () => {
-  const folder = folderWith({ 'invoices.txt': GUIDE_DATA });
+  const folder = folderWith();
   const site = await serveSite();
   const extraPrefsFirefox = { 'browser.download.folderList': 2, 'browser.download.dir': folder };
   const browser = await puppeteer.launch({ browser: 'firefox', executablePath, extraPrefsFirefox });
@@ -35,8 +35,15 @@ test('in Firefox, a print file becomes a form, which is drawn on, kept and expor
     }
     await page.setViewport({ width: 1440, height: 900 });
     await page.goto(site.address);
-    const [chooser] = await Promise.all([page.waitForFileChooser(), click('Open files…')]);
-    await chooser.accept([join(folder, 'invoices.txt')]);
+    await (
+      await page.waitForSelector('main')
+    ).evaluate((main, text) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], 'invoices.txt'));
+      // Firefox takes no files in a drag event that a script makes.
+      const drop = new Event('drop', { bubbles: true, cancelable: true });
+      main.dispatchEvent(Object.assign(drop, { dataTransfer }));
+    }, GUIDE_DATA);
     await page.waitForSelector('[role=treeitem][aria-label="Detail table"]');
 
     await page.locator('[role=toolbar] [aria-label=Box]').click();

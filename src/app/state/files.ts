@@ -23,18 +23,11 @@ export async function readFile(file: File): Promise<InputFile> {
   };
 }
 
-/** An input that is in no page may be swept away while its picker is open, unless it is held. */
-const picking = new Set<HTMLInputElement>();
-
 /** No filter is set, because library members have no extension. */
 export function pickFiles(multiple = true): Promise<InputFile[]> {
   const input = Object.assign(document.createElement('input'), { type: 'file', multiple });
   return new Promise((resolve) => {
-    function readChosen(): void {
-      picking.delete(input);
-      resolve(Promise.all([...(input.files ?? [])].map(readFile)));
-    }
-    picking.add(input);
+    const readChosen = (): void => resolve(Promise.all([...(input.files ?? [])].map(readFile)));
     input.onchange = readChosen;
     input.oncancel = readChosen;
     input.click();
