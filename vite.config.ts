@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 import { declarations } from './scripts/declarations.js';
 import { noteLicenses, writeLicenses } from './scripts/licenses.js';
 import { pdfFiles } from './scripts/pdf-files.js';
+import { pdfLimit } from './scripts/pdf-limit.js';
 import { reviewPage } from './scripts/review-page.js';
 import { site } from './scripts/site.js';
 
@@ -27,13 +28,15 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
     react(),
     reviewPage(),
     pdfFiles(),
+    pdfLimit(),
     site(),
     declarations(),
     noteLicenses(),
     writeLicenses(),
   ],
   logLevel: 'warn',
-  worker: { format: 'es', plugins: () => [reviewPage(), noteLicenses()] },
+  optimizeDeps: { exclude: ['pdfjs-dist'] },
+  worker: { format: 'es', plugins: () => [reviewPage(), pdfLimit(), noteLicenses()] },
   // For Node, a package under fontkit reads a table from a file beside it, which a bundle does not
   // have.
   resolve: { alias: { '#binary-trie': '/node_modules/unicode-properties/binaryTrie.browser.js' } },
@@ -54,6 +57,7 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
   test: {
     include: ['src/**/*.test.ts'],
     setupFiles: ['src/testing/setup.ts'],
+    server: { deps: { inline: [/pdf\.worker/] } },
     testTimeout: 120_000,
     maxWorkers: '100%',
     ...(mode === 'quick' && QUICK_TESTS),

@@ -8,11 +8,14 @@ import { fileStem } from '../core/importers/file-kinds';
 import { atItsOrigin } from '../core/lowering/document/origins';
 import type { Libraries } from '../core/pipeline/libraries';
 import { librariesOf, NO_LIBRARIES } from '../core/pipeline/libraries';
+import { paintPdfsWith } from '../core/print/draw/pdf-objects';
 import type { Project } from '../core/project/model';
 import { between } from '../core/project/schema/common';
 import type { SourcePlaces } from '../core/source/parsed';
 import { withSourcePlace } from '../core/source/parsed';
 import type * as Api from './types';
+
+paintPdfsWith(async (bytes, page) => (await import('./pdf-host')).paintPdf(bytes, page));
 
 /** Thrown once errors have been reported, to leave a call before it makes anything. */
 class Stop extends Error {}

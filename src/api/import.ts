@@ -5,6 +5,7 @@ import {
   baseName,
   fileKind,
   fileStem,
+  noteKind,
   type FileKind,
   type InputFile,
 } from '../core/importers/file-kinds';
@@ -22,7 +23,7 @@ import { mergeDesign } from '../core/project/merge';
 import type { Project } from '../core/project/model';
 import { newSample } from '../core/project/samples';
 import { readComments, withReview } from '../core/review/comments';
-import { Call, checkedOption, pageFilter, resultOf } from './call';
+import { Call, checkedOption, resultOf } from './call';
 import { withSuggestedListing } from './from-data';
 import { loadProject, projectOfFiles } from './loading';
 import { readPicture } from './pictures';
@@ -68,14 +69,14 @@ async function withAddition(
 ): Promise<Project> {
   if (fileKind(file) === 'pdf') {
     const { withPdf } = await import('./import-pdf');
-    return withPdf(project, file, pageFilter(options.pages), call);
+    return withPdf(project, file, options, call);
   }
   if (fileKind(file) === 'comments') {
     const comments = readComments(file.bytes, file.name);
     return { ...project, reviews: withReview(project, comments, file.name) };
   }
   const { readLayouts } = await import('../core/layouts/read-layouts');
-  const layouts = readLayouts(file, project.codePage, call.report);
+  const layouts = readLayouts(file, project.codePage, call.report, options.columns);
   return { ...project, recordLayouts: withNamed(project.recordLayouts, layouts) };
 }
 
@@ -85,6 +86,7 @@ export function importInto(
 ): Promise<Api.Result<{ project: Project }>> {
   return resultOf(options, async (call) => {
     const files = unpacked(given, call.report);
+    for (const file of files) noteKind(file, call.report);
     const ofKind = (...kinds: FileKind[]): InputFile[] =>
       files.filter((file) => kinds.includes(fileKind(file)));
     const base = options.into
@@ -94,7 +96,7 @@ export function importInto(
     const sources = files.filter((file) => !others.includes(file));
     let project = mergeDesign(
       base,
-      await projectOfFiles(sources, call, call.report, base.codePage),
+      await projectOfFiles(sources, call, call.report, base.codePage, options.trace),
     );
     for (const file of ofKind('picture')) {
       call.file = file.name;

@@ -1,7 +1,7 @@
 import { InputError } from '../core/base/diagnostics';
 import { Fonts } from '../core/fonts/fonts';
 import type { FileKind } from '../core/importers/file-kinds';
-import { fileKind, KIND_LABELS, type InputFile } from '../core/importers/file-kinds';
+import { fileKind, GUESSED_KINDS, KIND_LABELS, type InputFile } from '../core/importers/file-kinds';
 import { importFiles } from '../core/importers/import-files';
 import { openMembers } from '../core/pipeline/libraries';
 import type { Build } from '../core/pipeline/pipeline';
@@ -23,7 +23,9 @@ export const kindOfInput = (input: Api.Input): FileKind =>
 
 export function wrongKind(expected: string, input: Api.Input): InputError {
   const kind = kindOfInput(input);
-  const message = `Expected ${expected}, but this file is ${KIND_LABELS[kind]}.`;
+  const advice =
+    GUESSED_KINDS.includes(kind) && kind !== 'data' ? ' If it is not, say so with --as.' : '';
+  const message = `Expected ${expected}, but this file is ${KIND_LABELS[kind]}.${advice}`;
   return new InputError('wrong-kind', message, { file: input.name }, { kind });
 }
 
@@ -33,12 +35,19 @@ export async function projectOfFiles(
   call: Call,
   report = call.report,
   codePage = call.codePage ?? '500',
+  traces = false,
 ): Promise<Project> {
   async function fontsWith(members: readonly StoredMember[]): Promise<Fonts> {
     const drawer = await openMembers({ members: [...members], codePage }, call.libraries, report);
     return drawer.setting.fonts;
   }
-  const design = await importFiles(files, { codePage, fontsWith, places: call.places, report });
+  const design = await importFiles(files, {
+    codePage,
+    fontsWith,
+    places: call.places,
+    report,
+    traces,
+  });
   return { ...emptyProject('FORM'), codePage, ...design };
 }
 

@@ -6,7 +6,8 @@ import { readFormMap } from '../core/afp/modca/form-map';
 import { readFields } from '../core/afp/read-fields';
 import type { Field } from '../core/afp/structured-fields';
 import type { ByteSource } from '../core/base/bytes';
-import { InputError, Report } from '../core/base/diagnostics';
+import { isPresent } from '../core/base/collections';
+import { InputError, LenientReport, Report } from '../core/base/diagnostics';
 import { PAPERS } from '../core/base/lengths';
 import { asciiPageOf } from '../core/fonts/catalogue';
 import type { FileKind } from '../core/importers/file-kinds';
@@ -14,8 +15,10 @@ import { type InputFile } from '../core/importers/file-kinds';
 import { resourcesOfFile } from '../core/importers/import-files';
 import { openAfpFile } from '../core/pipeline/afp-file';
 import { openMembers } from '../core/pipeline/libraries';
+import type { Listing } from '../core/pipeline/listing';
+import { listingOf } from '../core/pipeline/listing';
 import { projectJob, proofDrawings, recordsOfProject } from '../core/pipeline/pipeline';
-import { LISTING_FORM, listingSetup } from '../core/pipeline/stock';
+import { LISTING_FORM } from '../core/pipeline/stock';
 import type { Drawing } from '../core/print/display-list';
 import { Drawer } from '../core/print/draw/drawer';
 import type { Job } from '../core/print/job';
@@ -103,36 +106,42 @@ async function lineDataJobOf(
     'error',
     leadingFields(first, report),
   );
-  const stock: string[] = [];
-
-  /** The one that is named, or else the one inline in the data, or else a stock one. */
+  /** The one that is named, or else the one inline in the data. */
   function definition(
     kind: 'BFM' | 'BPM',
     named: string | InputFile | undefined,
-    stockName: () => string,
-  ): Field {
+  ): Field | undefined {
     if (named) return findDefinition(named, kind, drawer);
-    const inline = drawer.setting.library.additions.find(({ name }) => name === kind);
-    if (inline) return inline;
-    const name = stockName();
-    stock.push(name);
-    return findDefinition(name, kind, drawer);
+    return drawer.setting.library.additions.find(({ name }) => name === kind);
   }
-
-  const page = definition('BPM', options.pageDefinition, () => listingSetup(first).pageDefinition);
-  const listingFonts = stock.length ? [listingSetup(first).font] : [];
-  const form = definition('BFM', options.formDefinition, () => LISTING_FORM);
-  const pageMap = readPageMap(page);
-  const fonts = pageMap.dataMaps.flatMap(({ environment }) => [...environment.fonts.values()]);
-  const records = first.again(pageMap.encoding === 'ascii' ? asciiPageOf(fonts) : codePage, report);
-  reportFormat(records, settings, report);
-  if (stock.length) {
+  const page = definition('BPM', options.pageDefinition);
+  const ownForm = definition('BFM', options.formDefinition);
+  const form = ownForm ?? findDefinition(LISTING_FORM, 'BFM', drawer);
+  const ownMap = page && readPageMap(page);
+  const fonts =
+    ownMap?.dataMaps.flatMap(({ environment }) => [...environment.fonts.values()]) ?? [];
+  const read = first.again(ownMap?.encoding === 'ascii' ? asciiPageOf(fonts) : codePage, report);
+  reportFormat(read, settings, report);
+  const {
+    records,
+    pageMap,
+    font,
+    stockName,
+  }: Partial<Listing> & Pick<Listing, 'records' | 'pageMap'> = ownMap
+    ? { records: read, pageMap: ownMap }
+    : listingOf(read);
+  const stock = [stockName, ownForm ? undefined : LISTING_FORM].filter(isPresent).join(' and ');
+  const used = [
+    !ownMap && !stockName && 'a page definition made to fit',
+    stock !== '' && `the stock ${stock}`,
+  ].filter(isPresent);
+  if (used.length) {
     report.note(
       'detected',
-      `Printed with the stock ${stock.join(' and ')}; name others with --pagedef and --formdef.`,
+      `Printed with ${used.join(' and ')}; name others with --pagedef and --formdef.`,
     );
   }
-  const chars = options.chars?.map(fontOfChars) ?? listingFonts;
+  const chars = options.chars?.map(fontOfChars) ?? (font ? [font] : []);
   return lineDataJob(records, pageMap, chars, {
     formMap: readFormMap(form),
     paper: options.paper ?? PAPERS.letter,
@@ -145,11 +154,9 @@ async function printableAfp(
   options: Api.RenderOptions,
   call: Call,
 ): Promise<Printable> {
-  const { report, libraries, codePage = '500' } = call;
-  // Damage is worth a warning only, because all that can be read is still shown.
-  const damage = new Report();
-  const fields = readFields(file.bytes, damage);
-  for (const diagnostic of damage.diagnostics) report.add({ ...diagnostic, severity: 'warning' });
+  const { libraries, codePage = '500' } = call;
+  const report = new LenientReport(call.report);
+  const fields = readFields(file.bytes, report);
 
   const drawer = await openMembers({ members: [], codePage }, libraries, report, 'warning', fields);
   const { formDefinition: named, paper } = options;

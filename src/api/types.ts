@@ -11,6 +11,8 @@ export type { Diagnostic, Place, Severity } from '../core/base/diagnostics.js';
 export interface NamedBytes {
   name: string;
   bytes: Uint8Array;
+  /** Overrules what the content says. `data` is line data, and `fields` a list of fields. */
+  kind?: 'data' | 'copybook' | 'fields' | 'ppfa' | 'ogl' | 'afp';
 }
 
 /**
@@ -83,7 +85,7 @@ export interface DataOptions {
    * `037`.
    */
   encoding?: string;
-  /** `lf`, `crlf`, `cr`, `nl`, `fixed`, `rdw`, `bdw`, `length2`, `length2-inclusive` or `zosmf`. */
+  /** `lf`, `crlf`, `cr`, `nl`, `fixed`, `rdw`, `bdw`, `length2`, `length2-inclusive`, `zosmf` or `block`. */
   framing?: string;
   recordLength?: number;
 }
@@ -162,6 +164,12 @@ export interface ImportOptions extends Options {
   pages?: readonly PageRange[];
   /** Makes a page definition that fits the line data. */
   suggest?: boolean;
+  /** Sets a PDF's text in the fonts that it embeds, where their flags allow that. */
+  embeddedFonts?: boolean;
+  /** Lifts the rules and boxes out of an overlay that is a picture of a whole form. */
+  trace?: boolean;
+  /** What each column of a list of fields holds, where its heading leaves a doubt. */
+  columns?: readonly ('name' | 'start' | 'offset' | 'length' | 'end' | 'other')[];
 }
 
 export interface ExportOptions extends ShopOptions {

@@ -3,7 +3,7 @@ import { isError } from '../core/base/diagnostics';
 import { check, type Diagnostic } from '../index';
 import { readInput } from './files';
 import type { CommonFlags } from './options';
-import { codePageOption, libraryOption, shopOption } from './options';
+import { codePageOption, kindOption, libraryOption, shopOption, statedAs } from './options';
 import { Run, run } from './running';
 
 interface Flags extends CommonFlags {
@@ -16,7 +16,7 @@ function printJson(diagnostics: Diagnostic[]): void {
 
 function checkFiles(inputs: string[], flags: Flags): Promise<void> {
   async function command(state: Run): Promise<void> {
-    state.take(await check(inputs.map(readInput), state.options(flags)));
+    state.take(await check(statedAs(flags.as, inputs.map(readInput)), state.options(flags)));
   }
   return run(command, flags.json ? printJson : undefined);
 }
@@ -30,5 +30,6 @@ export function addCheck(program: Command): void {
     .addOption(libraryOption())
     .addOption(shopOption())
     .addOption(codePageOption())
+    .addOption(kindOption())
     .action(checkFiles);
 }

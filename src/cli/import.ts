@@ -3,10 +3,20 @@ import { existsSync } from 'node:fs';
 import { InputError } from '../core/base/diagnostics';
 import { PELS_PER_INCH } from '../core/base/lengths';
 import { fileKind, fileStem } from '../core/importers/file-kinds';
+import type { ColumnRole } from '../core/layouts/list-columns';
+import { COLUMN_ROLES } from '../core/layouts/list-columns';
 import { importFiles, saveProject, type PageRange } from '../index';
 import { readInput } from './files';
 import type { OutputFlags } from './options';
-import { codePageOption, libraryOption, oneOf, parsePages, refuse } from './options';
+import {
+  codePageOption,
+  kindOption,
+  libraryOption,
+  oneOf,
+  parsePages,
+  refuse,
+  statedAs,
+} from './options';
 import { writeOutputs } from './outputs';
 import { Run, run } from './running';
 
@@ -17,6 +27,9 @@ interface Flags extends OutputFlags {
   rotations?: boolean;
   pages?: PageRange[];
   suggest?: boolean;
+  fonts?: boolean;
+  trace?: boolean;
+  columns?: ColumnRole[];
 }
 
 function parseWidth(inches: string): number {
@@ -28,7 +41,7 @@ const parseResolution = (dots: string): number => Number(oneOf(['240', '300', '6
 
 async function importInto(inputs: string[], flags: Flags, state: Run): Promise<void> {
   const { output, width, resolution, dither, rotations, pages, suggest } = flags;
-  const files = inputs.map(readInput);
+  const files = statedAs(flags.as, inputs.map(readInput));
   const into = existsSync(output) ? readInput(output) : undefined;
   if (into && fileKind(into) !== 'project') {
     throw new InputError('file', 'This file is not a project, and is left as it is.', {
@@ -43,6 +56,9 @@ async function importInto(inputs: string[], flags: Flags, state: Run): Promise<v
     pictures,
     pages,
     suggest,
+    embeddedFonts: flags.fonts,
+    trace: flags.trace,
+    columns: flags.columns,
   };
   const { project } = state.take(await importFiles(files, options));
   const { bytes } = state.take(await saveProject(project));
@@ -66,5 +82,13 @@ export function addImport(program: Command): void {
     .option('--rotations', 'make the N, E, S and W rotations of a picture')
     .option('--pages <range>', 'the pages of a PDF to take (default: all)', parsePages)
     .option('--suggest', 'make a page definition that fits the line data')
+    .option('--fonts', "set a PDF's text in the fonts that it embeds, where their flags allow")
+    .option('--trace', 'lift the rules and boxes out of an overlay that is one picture')
+    .option(
+      '--columns <roles>',
+      `what each column of a list of fields holds: ${COLUMN_ROLES.join(', ')}`,
+      (roles) => roles.split(',').map(oneOf(COLUMN_ROLES)),
+    )
+    .addOption(kindOption())
     .action((inputs: string[], flags: Flags) => run((state) => importInto(inputs, flags, state)));
 }

@@ -9,6 +9,8 @@ import {
   PELS_PER_INCH,
   type Size,
 } from '../core/base/lengths';
+import type { InputFile } from '../core/importers/file-kinds';
+import { fileKind, GUESSED_KINDS, STATED_KINDS } from '../core/importers/file-kinds';
 import type { DataSettings } from '../core/project/model';
 import { DATA_ENCODINGS } from '../core/project/schema/project';
 import type { PageRange } from '../index';
@@ -18,6 +20,7 @@ export interface CommonFlags {
   lib?: string[];
   codepage?: string;
   shop?: string;
+  as?: StatedKind;
 }
 
 export interface OutputFlags extends CommonFlags {
@@ -58,6 +61,23 @@ export function codePageOption(): Option {
     '--codepage <number>',
     "the host's code page (default: 500, or the project's)",
   ).argParser((value) => findEbcdicPage(value) ?? refuse(`one of ${EBCDIC_PAGE_IDS.join(', ')}`));
+}
+
+export type StatedKind = InputFile['kind'];
+
+export const kindOption = (): Option =>
+  new Option(
+    '--as <kind>',
+    `what the input is, if its content misleads: ${STATED_KINDS.join(', ')}`,
+  ).argParser(oneOf(STATED_KINDS));
+
+/** Of several files, only those whose kind was a guess are meant, if there are any. */
+export function statedAs<T extends InputFile>(kind: StatedKind, files: T[]): T[] {
+  if (!kind) return files;
+  const guessed = files.filter((file) => GUESSED_KINDS.includes(fileKind(file)));
+  return files.map((file) =>
+    !guessed.length || guessed.includes(file) ? { ...file, kind } : file,
+  );
 }
 
 export const shopOption = (): Option =>

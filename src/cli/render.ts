@@ -15,6 +15,7 @@ import { isFile, openInput, openLibraries, readInput } from './files';
 import type { OutputFlags } from './options';
 import {
   codePageOption,
+  kindOption,
   libraryOption,
   oneOf,
   parseEncoding,
@@ -88,7 +89,7 @@ async function* pictureFiles(
 
 async function renderFile(input: string, flags: Flags, state: Run): Promise<void> {
   state.file = input;
-  const file = openInput(input);
+  const file = { ...openInput(input), kind: flags.as };
   const options = optionsOf(flags, state);
   const rendering = render(file, options);
   try {
@@ -136,5 +137,6 @@ export function addRender(program: Command): void {
     .option('--mask', "replace the letters and digits of a project's data with look-alikes")
     .addOption(codePageOption())
     .option('--resolution <dots>', 'dots to the inch of a .png', wholeNumber(10, 1200), 240)
+    .addOption(kindOption())
     .action((input: string, flags: Flags) => run((state) => renderFile(input, flags, state)));
 }

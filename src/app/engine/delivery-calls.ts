@@ -143,8 +143,8 @@ export const deliveryCalls = {
   },
 
   /** What a TRANSMIT file holds. */
-  unpack: (file: InputFile): (InputFile & { kind: FileKind })[] =>
-    filesOfTransmit(file).map((member) => ({ ...member, kind: fileKind(member) })),
+  unpack: (file: InputFile): (Member & { holds: FileKind })[] =>
+    filesOfTransmit(file).map((member) => ({ ...member, holds: fileKind(member) })),
 
   membersOfFiles: (files: InputFile[]): Member[] => files.flatMap(membersOfFile),
   changes: (old: State, fresh: State): Change[] => changesBetween(old, fresh),

@@ -3,6 +3,7 @@ import { collect } from '../../core/base/bytes';
 import { InputError, Report, type Diagnostic } from '../../core/base/diagnostics';
 import type { InputFile } from '../../core/importers/file-kinds';
 import { describedDefinition } from '../../core/layouts/described-definition';
+import type { ColumnRole } from '../../core/layouts/list-columns';
 import type { Suggestion } from '../../core/layouts/suggest';
 import { writePdf } from '../../core/output/pdf/write-pdf';
 import type { Drawing } from '../../core/print/display-list';
@@ -17,10 +18,13 @@ import { openPreview, workerState } from './worker-state';
 export const layoutCalls = {
   async readLayouts(
     file: InputFile,
+    columns?: ColumnRole[],
   ): Promise<{ layouts?: RecordLayout[]; diagnostics: Diagnostic[] }> {
     const { readLayouts } = await import('../../core/layouts/read-layouts');
     const report = new Report();
-    const layouts = report.attempt(() => readLayouts(file, workerState.project.codePage, report));
+    const layouts = report.attempt(() =>
+      readLayouts(file, workerState.project.codePage, report, columns),
+    );
     return {
       layouts,
       diagnostics: report.diagnostics.map((one) => ({

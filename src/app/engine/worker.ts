@@ -1,5 +1,6 @@
 import { expose } from 'comlink';
 import { describeFault, InputError } from '../../core/base/diagnostics';
+import { paintPdfsWith } from '../../core/print/draw/pdf-objects';
 import { engine } from './engine';
 import { tasks, type Pause, type Tasks } from './tasks';
 
@@ -74,6 +75,14 @@ const control = {
 };
 
 export type Control = typeof control;
+
+paintPdfsWith(async (bytes, page) => {
+  const [{ pictureOfPdf }, { workerHost }] = await Promise.all([
+    import('../../core/importers/pdf/document'),
+    import('./pdf-host'),
+  ]);
+  return pictureOfPdf(bytes, page, workerHost());
+});
 
 expose({
   ...Object.fromEntries(Object.entries(engine).map(([name, call]) => [name, inTurn(call)])),

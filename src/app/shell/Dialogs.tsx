@@ -2,6 +2,7 @@ import { lazy, type ReactNode } from 'react';
 import { ExportDialog } from '../features/delivery/ExportDialog';
 import { ShopDialog } from '../features/delivery/ShopDialog';
 import { DeleteDialog } from '../features/editing/DeleteDialog';
+import { ColumnsDialog } from '../features/importing/ColumnsDialog';
 import { SegmentDialog } from '../features/importing/SegmentDialog';
 import { TransmitDialog } from '../features/importing/TransmitDialog';
 import { LibraryDialog } from '../features/library/LibraryDialog';
@@ -42,6 +43,8 @@ export default function Dialogs({ dialog }: { dialog: Dialog }): ReactNode {
       return <PdfDialog file={dialog.file} />;
     case 'transmit':
       return <TransmitDialog file={dialog.file} />;
+    case 'columns':
+      return <ColumnsDialog {...dialog} />;
     case 'suggest':
       return <SuggestDialog />;
     case 'fields':

@@ -2,13 +2,20 @@ import { startsLikeAfp } from '../../core/afp/read-fields';
 import { toLatin1 } from '../../core/base/bytes';
 import { withNamed } from '../../core/base/collections';
 import { formatDiagnostic, isError } from '../../core/base/diagnostics';
-import { baseName, fileStem, KIND_LABELS, type InputFile } from '../../core/importers/file-kinds';
+import {
+  baseName,
+  fileStem,
+  GUESSED_KINDS,
+  KIND_LABELS,
+  type InputFile,
+} from '../../core/importers/file-kinds';
+import type { ColumnRole } from '../../core/layouts/list-columns';
 import { unusedName } from '../../core/project/declarations';
 import { emptyProject } from '../../core/project/defaults';
 import { leadingPart, newId } from '../../core/project/entities';
 import { readProject } from '../../core/project/file';
 import { mergeDesign } from '../../core/project/merge';
-import type { Project, Sample } from '../../core/project/model';
+import type { Project, RecordLayout, Sample } from '../../core/project/model';
 import { newSample } from '../../core/project/samples';
 import { readShop } from '../../core/project/shop';
 import { readComments, withReview } from '../../core/review/comments';
@@ -79,8 +86,14 @@ export function addSamples(samples: readonly Sample[]): void {
 }
 
 /** A copybook, or a list of fields. */
-export async function addLayouts(file: InputFile): Promise<boolean> {
-  const { layouts, diagnostics } = await engine().readLayouts(file);
+export async function addLayouts(file: InputFile, columns?: ColumnRole[]): Promise<boolean> {
+  const { layouts, diagnostics } = await engine().readLayouts(file, columns);
+  const doubt = diagnostics.find(({ code }) => code === 'field-list-heading')?.values;
+  if (doubt) {
+    const roles = String(doubt.roles).split(',') as ColumnRole[];
+    showDialog({ kind: 'columns', file, headings: String(doubt.headings).split('\n'), roles });
+    return false;
+  }
   if (layouts) needProject(fileStem(file.name));
   if (layouts) {
     edit((project) => {
@@ -151,20 +164,37 @@ async function openProjectFile({ name, bytes }: InputFile): Promise<boolean> {
   }
 }
 
-type Kind = ReturnType<Engine['kindOf']>;
-/** A listing of any of these is line data too. */
-const TEXT_KINDS: Kind[] = ['data', 'copybook', 'fields'];
+/** Says what a file was taken for, and lets the user overrule that. */
+function offerAsData(file: InputFile, kind: 'copybook' | 'fields', earlier: RecordLayout[]): void {
+  function run(): Promise<void> {
+    edit((project) => {
+      project.recordLayouts = earlier;
+    });
+    return openFiles([{ ...file, kind: 'data' }]);
+  }
+  notify('info', `${file.name} was taken as ${KIND_LABELS[kind]}.`, [], {
+    label: 'It is line data',
+    run,
+  });
+}
 
+type Kind = ReturnType<Engine['kindOf']>;
 /** Does with each file what its content calls for. `asData` refuses all but line data. */
 export async function openFiles(files: readonly InputFile[], asData = false): Promise<void> {
   confirmAll();
   const makesProject = !useStore.getState().project;
   const found = await Promise.all(
-    files.map(({ name, bytes }) =>
-      engine().kindOf({ name, bytes: startsLikeAfp(bytes) ? bytes : bytes.slice(0, HEAD_SIZE) }),
+    files.map(({ name, bytes, kind }) =>
+      engine().kindOf({
+        name,
+        kind,
+        bytes: startsLikeAfp(bytes) ? bytes : bytes.slice(0, HEAD_SIZE),
+      }),
     ),
   );
-  const kinds = found.map((kind) => (asData && TEXT_KINDS.includes(kind) ? 'data' : kind));
+  const kinds = found.map((kind) =>
+    asData && GUESSED_KINDS.some((own) => own === kind) ? 'data' : kind,
+  );
   const of = (...wanted: Kind[]): InputFile[] =>
     files.filter((_, index) => wanted.some((kind) => kind === kinds[index]));
   const refused = files.flatMap(({ name }, index) => {
@@ -205,7 +235,12 @@ export async function openFiles(files: readonly InputFile[], asData = false): Pr
   if (of('data').length) {
     addSamples(of('data').map(({ name, bytes }) => newSample(baseName(name), bytes)));
   }
-  for (const file of of('copybook', 'fields')) await addLayouts(file);
+  for (const file of of('copybook', 'fields')) {
+    const earlier = useStore.getState().project?.recordLayouts ?? [];
+    await addLayouts(file);
+    if (!file.kind)
+      offerAsData(file, kinds[files.indexOf(file)] === 'copybook' ? 'copybook' : 'fields', earlier);
+  }
   if (startsFromData) await designDocument(true);
   for (const file of of('comments')) {
     await addComments(file).catch((error: unknown) => notify('error', describeFailure(error)));

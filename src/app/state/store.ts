@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Member } from '../../core/afp/members';
 import type { Step } from '../../core/delivery/shared-library';
 import type { InputFile } from '../../core/importers/file-kinds';
+import type { ColumnRole } from '../../core/layouts/list-columns';
 import type { DrawnKind } from '../../core/lowering/kinds';
 import type { Project } from '../../core/project/model';
 import type { Typing } from '../../core/scene/text-places';
@@ -20,6 +21,7 @@ export type Dialog =
   | { kind: 'compare'; members?: Member[] }
   | { kind: 'segment'; files: InputFile[] }
   | { kind: 'afp' | 'pdf' | 'transmit'; file: InputFile }
+  | { kind: 'columns'; file: InputFile; headings: string[]; roles: ColumnRole[] }
   | { kind: 'delete'; ids: string[]; uses: string[] };
 
 /** A range of one record, or of none (-1). Records are counted from 0 and columns from 1. */

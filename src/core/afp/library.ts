@@ -2,6 +2,7 @@ import { InputError } from '../base/diagnostics';
 import {
   memberKind,
   printFileFields,
+  resourceIn,
   resourcesOfGroup,
   type MemberKind,
   type NamedResource,
@@ -14,6 +15,7 @@ import { childrenNamed, objectName, type Field } from './structured-fields';
 export function resourcesOfFields(fields: readonly Field[]): NamedResource[] {
   return printFileFields(fields).flatMap((field) => {
     if (field.name === 'BRG') return resourcesOfGroup(field);
+    if (field.name === 'BRS') return resourceIn(field) ?? [];
     if (field.name === 'BDT' || field.name === 'BPG') {
       return resourcesOfFields(childrenNamed(field, 'BRG', 'BPG'));
     }

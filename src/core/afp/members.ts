@@ -1,3 +1,4 @@
+import { Report } from '../base/diagnostics';
 import { PREFIXES } from './member-names';
 import { isBegin, objectName, type Field } from './structured-fields';
 import { findName, readTriplets } from './triplets';
@@ -38,15 +39,22 @@ export interface NamedResource {
 
 /** The resources of an inline resource group. */
 export function resourcesOfGroup(group: Field): NamedResource[] {
-  return group.children.filter(isBegin).flatMap((child) => {
-    const resource = child.name === 'BRS' ? child.children.find(isBegin) : child;
-    if (!resource) return [];
-    const longName =
-      child.name === 'BRS' &&
-      resource.name !== 'BOC' &&
-      findName(readTriplets(child.data, 10), 'replacement');
-    return { name: longName || objectName(child), resource };
-  });
+  return group.children.filter(isBegin).flatMap((child) => resourceIn(child) ?? []);
+}
+
+/** MO:DCA, Object Classification Triplet X'10': the class of a data-object font. */
+const FONT_CLASS = 0x41;
+
+/** A resource, with or without its envelope (BRS). Some programs put that round it twice. */
+export function resourceIn(field: Field): NamedResource | undefined {
+  if (field.name !== 'BRS') return { name: objectName(field), resource: field };
+  const inner = field.children.find(isBegin);
+  const resource = inner && resourceIn(inner)?.resource;
+  const triplets = new Report().attempt(() => readTriplets(field.data, 10)) ?? [];
+  // A TrueType font's long name is its full name, by which no library knows it.
+  const isFont = triplets.some(({ id, data }) => id === 0x10 && data[1] === FONT_CLASS);
+  const longName = !isFont && findName(triplets, 'replacement');
+  return resource && { name: longName || objectName(field), resource };
 }
 
 /** The fields of a print file, whether or not it is wrapped in a Begin Print File. */

@@ -2,6 +2,7 @@ import { bigEndian, concat, readUnsigned, type BytePart } from '../base/bytes';
 import { InputError } from '../base/diagnostics';
 import { NAME_PAGE } from './code-pages';
 import { choice, layout, readName, u32, u8, within, type Codec } from './layout';
+import { decodeText } from './text-encodings';
 
 // A triplet is an optional parameter at the end of a structured field: a length, a one-byte id, and
 // its data (MO:DCA, "MO:DCA Triplets"). Code and references name each by its id, such as X'02'. The
@@ -101,9 +102,18 @@ export function findNameBytes(
     ?.data.subarray(2);
 }
 
+const UTF_16_CCSIDS = [1200, 13488];
+
 export function findName(triplets: readonly Triplet[], type: NameType): string | undefined {
   const bytes = findNameBytes(triplets, type);
-  return bytes && readName(bytes);
+  if (!bytes) return undefined;
+  // MO:DCA, Coded Graphic Character Set Global Identifier Triplet X'01': it holds for what follows it.
+  const at = triplets.findIndex(
+    ({ id, data }) => id === QUALIFIED_NAME && data[0] === NAME_TYPES[type],
+  );
+  const encoding = triplets.slice(0, at).findLast(({ id }) => id === 0x01);
+  const isUtf16 = encoding && UTF_16_CCSIDS.includes(readUnsigned(encoding.data, 0, 4));
+  return isUtf16 ? decodeText(bytes, 'utf-16be').trimEnd() : readName(bytes);
 }
 
 export function writeName(type: NameType, name: string | BytePart): Uint8Array {

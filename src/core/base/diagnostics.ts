@@ -120,6 +120,17 @@ export class Report {
   }
 }
 
+/** For a file that is only shown: all that can be read of it is, so its faults are warnings. */
+export class LenientReport extends Report {
+  constructor(private readonly into: Report) {
+    super();
+  }
+
+  override add(diagnostic: Diagnostic): void {
+    this.into.add(isError(diagnostic) ? { ...diagnostic, severity: 'warning' } : diagnostic);
+  }
+}
+
 export const isError = (diagnostic: Diagnostic): boolean => diagnostic.severity === 'error';
 
 /** The message, led by its record or byte. */

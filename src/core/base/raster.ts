@@ -158,3 +158,17 @@ export function turnRaster<R extends Raster>(raster: R, turn: Turn): R {
   );
   return pixmap as R;
 }
+
+/** What lies past the right edge is white. */
+export function cropped({ width, rgba }: Pixmap, rect: Rect): Pixmap {
+  const part = newPixmap(rect.width, rect.height);
+  part.rgba.fill(255);
+  for (let y = 0; y < rect.height; y++) {
+    const from = (rect.y + y) * width + rect.x;
+    part.rgba.set(
+      rgba.subarray(4 * from, 4 * (from + Math.min(rect.width, width - rect.x))),
+      4 * y * rect.width,
+    );
+  }
+  return part;
+}

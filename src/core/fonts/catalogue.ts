@@ -154,6 +154,21 @@ function traitsOfTrueType(name: string, points: Points): FontTraits {
   };
 }
 
+/** Shops name their own fonts like ARL08B: a typeface, the points, and bold or italic. */
+function guessFromName(name: string): FontTraits | undefined {
+  const [, face = '', digits, style = ''] = /^([A-Z]{2,4})(\d\d)([A-Z]{0,2})$/.exec(name) ?? [];
+  const points = Number(digits) > 48 ? Number(digits) / 10 : Number(digits);
+  if (!(points >= 4)) return undefined;
+  const family = /^T(I?M|NR|R)/.test(face) ? 'tinos' : 'arimo';
+  return proportional('Unknown', family, style.includes('B'), style.includes('I'), points);
+}
+
+/** MO:DCA, Map Coded Font, "Global Resource Identifier": its second two bytes are the code page. */
+function codePageOfGrid(grid: string | undefined): string | undefined {
+  const number = parseInt(grid?.slice(4, 8) ?? '', 16);
+  return number > 0 && number < 0xffff ? `T1${String(number).padStart(6, '0')}` : undefined;
+}
+
 export function fontTraits({
   codedFont,
   characterSet,
@@ -168,14 +183,14 @@ export function fontTraits({
     grid && Math.min(30, Math.max(4, Math.round(1440 / (parseInt(grid.slice(12), 16) || 144))));
   const guess = height
     ? proportional('Unknown', 'arimo', false, false, height)
-    : fixedPitch('', gridPitch || 10);
+    : (guessFromName(name) ?? fixedPitch('', gridPitch || 10));
   const traits = trueType
     ? traitsOfTrueType(trueType, height ?? 10)
     : (traitsOfName(name, !characterSet, height) ?? { ...guess, known: false });
   return {
     ...traits,
     characterSet: characterSet ?? traits.characterSet,
-    codePage: codePage ?? traits.codePage,
+    codePage: codePage ?? traits.codePage ?? codePageOfGrid(grid),
   };
 }
 

@@ -16,6 +16,8 @@ export interface TrueTypeFont {
   ascent: number;
   descent: number;
   glyph(character: string): Glyph | undefined;
+  /** Within the file. 0 for a character that it lacks. */
+  glyphNumber?(character: string): number;
 }
 
 export const isTrueType = (bytes: Uint8Array): boolean =>
@@ -94,6 +96,8 @@ export async function readTrueType(bytes: Uint8Array): Promise<TrueTypeFont[]> {
       file: bytes,
       ascent: font.ascent / font.unitsPerEm,
       descent: -font.descent / font.unitsPerEm,
+      glyphNumber: (character: string) =>
+        guarded(() => font.glyphForCodePoint(character.codePointAt(0) ?? 0).id),
       glyph: (character: string) =>
         guarded(() => {
           const code = character.codePointAt(0) ?? 0;

@@ -1,3 +1,4 @@
+import type { EbcdicPageId } from '../afp/code-pages';
 import { memberKind } from '../afp/members';
 import { pictureFormat } from '../afp/pictures';
 import {
@@ -10,38 +11,23 @@ import {
 import { FIELD_MARK, isGrouping } from '../afp/structured-fields';
 import { decodeText, detectAsciiFamily, detectUnicode } from '../afp/text-encodings';
 import { isTransmit } from '../afp/transmit/netdata';
-import { toLatin1 } from '../base/bytes';
+import { toLatin1, toUtf8 } from '../base/bytes';
 import { cached } from '../base/collections';
 import { Report } from '../base/diagnostics';
 import { isTrueType } from '../fonts/truetype';
-import { isOglCommand } from '../ogl/parse';
-import { startsPpfa } from '../ppfa/parse';
 import { firstPage } from '../print/job';
 import { readRecords } from '../print/records/records';
+import { stepsOfJob } from '../source/in-jcl';
 import { readSourceLines } from '../source/text';
+import { sourceKindOf, textKindOf } from './text-kinds';
 
-function looksLikeCopybook(lines: readonly string[]): boolean {
-  return /^(\w{6})?[ \t]*\d\d?\s+[^.]{0,200}?\bPIC(TURE)?\s+(IS\s+)?[-+$*XSZAVB9][^]{0,200}?\.(\s|$)/im.test(
-    lines.slice(0, 400).join('\n'),
-  );
-}
-
-/** It starts with a heading that names a field's name, its start, and its length or end. */
-function looksLikeFieldList(lines: readonly string[]): boolean {
-  return lines.slice(0, 5).some((line) => {
-    const cells = line.split(/[,;\t]/).filter((cell) => /^[\sA-Za-z"()._-]{2,24}$/.test(cell));
-    return (
-      cells.length > 2 &&
-      [/name|field/i, /start|pos|from|offset/i, /len|size|\bend|\bto\b/i].every((word) =>
-        cells.some((cell) => word.test(cell)),
-      )
-    );
-  });
-}
+/** The kinds that a user may say a file is, where its content misleads. */
+export const STATED_KINDS = ['data', 'copybook', 'fields', 'ppfa', 'ogl', 'afp'] as const;
 
 export interface InputFile {
   name: string;
   bytes: Uint8Array;
+  kind?: (typeof STATED_KINDS)[number];
 }
 
 export type FileKind =
@@ -91,28 +77,6 @@ const LONGEST_HEAD = 80 * 4096;
 export const baseName = (path: string): string => path.replace(/^.*[\\/]/, '');
 export const fileStem = (path: string): string => baseName(path).replace(/\..*$/, '');
 
-/** The words that start the first few commands, once comments and texts are out of the way. */
-function sourceKind(bytes: Uint8Array): FileKind | undefined {
-  const lines = readSourceLines(bytes, '500');
-  const text = lines.join('\n').replace(/\/\*[^]*?\*\/|-[ \t]*'[^']*'|'[^'\n]*'|(?<!\S)-\S+/g, ' ');
-  const commands = text.split(';', 40);
-  const words = commands.map(
-    (command) => /^\s*([A-Za-z]+)\b/.exec(command)?.[1]?.toUpperCase() ?? '',
-  );
-  const first = words.find((word) => !word.startsWith('SETU')) ?? '';
-  if (commands.length > 1 && startsPpfa(first)) return 'ppfa';
-  if (
-    commands.length > 1 &&
-    isOglCommand(first) &&
-    words.some((word) => word.startsWith('OVERL'))
-  ) {
-    return 'ogl';
-  }
-  if (looksLikeCopybook(lines)) return 'copybook';
-  if (looksLikeFieldList(lines)) return 'fields';
-  return undefined;
-}
-
 /**
  * Whether a file, read as records, has a line of data that stands outside every page and resource.
  */
@@ -132,6 +96,12 @@ function holdsLines(bytes: Uint8Array): boolean {
   return false;
 }
 
+function isAllFields(bytes: Uint8Array): boolean {
+  let at = 0;
+  while (markedFieldSize(bytes, at)) at += markedFieldSize(bytes, at);
+  return at === bytes.length;
+}
+
 /**
  * Line data may start with structured fields and hold whole pages (Line Data, appendix A), but it
  * has lines too.
@@ -142,6 +112,7 @@ function isWholeAfp(bytes: Uint8Array): boolean {
   const [first] = fields;
   const isUnfinished = report.diagnostics.some(({ code }) => code === 'afp-structure');
   if (!first || isUnfinished || memberKind(first)) return true;
+  if (isAllFields(bytes)) return true;
   if (holdsLines(bytes)) return false;
   const hasText = report.diagnostics.some(({ code }) => code === 'afp-framing');
   return !hasText || first.name === 'BDT' || firstPage(fields) !== undefined;
@@ -151,10 +122,13 @@ const known = new WeakMap<Uint8Array, Map<string, FileKind>>();
 
 /** By its content; the extension decides only where that says nothing. */
 export function fileKind(file: InputFile): FileKind {
-  return cached(
-    cached(known, file.bytes, () => new Map<string, FileKind>()),
-    file.name,
-    () => findKind(file),
+  return (
+    file.kind ??
+    cached(
+      cached(known, file.bytes, () => new Map<string, FileKind>()),
+      file.name,
+      () => findKind(file),
+    )
   );
 }
 
@@ -183,17 +157,27 @@ function findKind({ name, bytes }: InputFile): FileKind {
   ) {
     return 'foreign';
   }
-  const rows = text.split(/\r?\n/, 5).filter(Boolean);
-  if (
-    /\.[ct]sv$/i.test(name) &&
-    rows.every((row) => /^[^,;\t]+([,;\t] *"?\d+"? *){2}$/.test(row))
-  ) {
-    return 'fields';
-  }
   const byName = BY_EXTENSION[/\.(\w+)$/.exec(name)?.[1]?.toLowerCase() ?? ''];
-  return (
-    sourceKind(bytes.length > LONGEST_HEAD ? bytes.subarray(0, LONGEST_HEAD) : bytes) ??
-    byName ??
-    'data'
-  );
+  return textKindOf(bytes.subarray(0, LONGEST_HEAD), name) ?? byName ?? 'data';
+}
+
+/** These three are plain text of any shape, so a guess at them may be wrong. */
+export const GUESSED_KINDS: FileKind[] = ['data', 'copybook', 'fields'];
+
+export function noteKind(file: InputFile, report: Report): void {
+  const kind = fileKind(file);
+  if (file.kind || !GUESSED_KINDS.includes(kind)) return;
+  const message = `Taken as ${KIND_LABELS[kind]}. If it is something else, say so with --as.`;
+  report.note('detected', message, { file: file.name }, { kind });
+}
+
+/** A job that compiles source gives a file for each of its steps. Any other file is itself. */
+export function stepsOfFile(file: InputFile, hostPage: EbcdicPageId): InputFile[] {
+  const isSource = ['ppfa', 'ogl'].includes(fileKind(file));
+  const steps = isSource ? stepsOfJob(readSourceLines(file.bytes, hostPage)) : undefined;
+  const sources = (steps ?? []).flatMap((lines) => {
+    const kind = sourceKindOf(lines);
+    return kind ? { name: file.name, bytes: toUtf8(lines.join('\n')), kind } : [];
+  });
+  return sources.length ? sources : [file];
 }

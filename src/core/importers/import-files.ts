@@ -11,6 +11,7 @@ import { InputError, Report } from '../base/diagnostics';
 import { decompileForm } from '../compiler/decompile/decompile-form';
 import { decompileOverlay } from '../compiler/decompile/decompile-overlay';
 import { decompilePage } from '../compiler/decompile/decompile-page';
+import { mayBeTraced, withTracedImages } from '../edits/trace-image';
 import type { Fonts } from '../fonts/fonts';
 import { isTrueType } from '../fonts/truetype';
 import { parseOgl } from '../ogl/parse';
@@ -24,7 +25,14 @@ import { overlay } from '../project/schema/overlay';
 import { pageDefinition } from '../project/schema/page-definition';
 import type { SourcePlaces } from '../source/parsed';
 import { readSourceLines } from '../source/text';
-import { baseName, fileKind, fileStem, KIND_LABELS, type InputFile } from './file-kinds';
+import {
+  baseName,
+  fileKind,
+  fileStem,
+  KIND_LABELS,
+  stepsOfFile,
+  type InputFile,
+} from './file-kinds';
 
 export interface ImportSetting {
   codePage: Project['codePage'];
@@ -32,6 +40,8 @@ export interface ImportSetting {
   fontsWith(members: readonly StoredMember[]): Promise<Fonts>;
   /** The names of the compiled resources to take, if not all. */
   only?: readonly string[];
+  /** Lifts the rules and boxes out of pictures of whole forms. */
+  traces?: boolean;
   places: SourcePlaces;
   report: Report;
 }
@@ -157,9 +167,15 @@ export async function importFiles(
         ),
       );
     } else {
-      design.overlays.push(
-        fitting(overlay, decompileOverlay(stemOf(name, PREFIXES.overlay), resource, fonts, own)),
+      const read = fitting(
+        overlay,
+        decompileOverlay(stemOf(name, PREFIXES.overlay), resource, fonts, own),
       );
+      design.overlays.push(setting.traces ? withTracedImages(read) : read);
+      if (!setting.traces && read.elements.some(mayBeTraced)) {
+        const how = 'Select it and choose "Turn its lines into elements", or import with --trace.';
+        own.note('traceable', `${name} has a picture of a whole form. ${how}`, {}, { name });
+      }
     }
   }
 
@@ -208,7 +224,8 @@ export async function importFiles(
     }
   }
 
-  for (const file of files) inFile(file.name, report, (own) => take(file, own));
+  for (const file of files.flatMap((own) => stepsOfFile(own, setting.codePage)))
+    inFile(file.name, report, (own) => take(file, own));
   const fonts = await setting.fontsWith(design.members);
   for (const [name, step] of later) inFile(name, report, (own) => step(own, fonts));
   return design;

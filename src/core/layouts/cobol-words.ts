@@ -16,9 +16,11 @@ const LAST_COLUMN = 72;
  */
 function isFixedFormat(lines: readonly string[]): boolean {
   const filled = lines.filter((line) => line.trim());
-  return filled.every(
-    (line) => /^.{0,6}$|^.{6}[ */Dd$-]/.test(line) && !/^\s{0,5}(\d\d?\s+[A-Za-z]|\*>)/.test(line),
-  );
+  if (!filled.every((line) => /^.{0,6}$|^.{6}[ */Dd$-]/.test(line))) return false;
+  // A change tag in the first columns may look like a level, but then a level follows it.
+  const startsEarly = (line: string): boolean =>
+    /^\s{0,5}(\d\d?\s+[A-Za-z]|\*>)/.test(line) && !/^.{7}\s*\d\d?\s/.test(line);
+  return !filled.some(startsEarly);
 }
 
 /** The program text of each line. A continuation is joined to the line that it continues. */
@@ -53,15 +55,27 @@ function programLines(source: readonly string[]): string[] {
   return texts;
 }
 
+/** SQL and a listing's title take no room in a record. Each line keeps its number. */
+function withoutDirectives(lines: readonly string[]): string[] {
+  return lines
+    .join('\n')
+    .replace(/^ *(EXEC\s+SQL\b[^]*?\bEND-EXEC|TITLE +('.*'|".*"))\.?/gim, (text) =>
+      text.replace(/[^\n]/g, ''),
+    )
+    .split('\n');
+}
+
 /** The words of each entry, up to its full stop. */
 export function cobolEntries(source: readonly string[]): CobolWord[][] {
   const entries: CobolWord[][] = [[]];
-  programLines(source).forEach((text, index) => {
+  withoutDirectives(programLines(source)).forEach((text, index) => {
     for (const [token] of text.matchAll(
-      /\*>.*|X?'(?:[^']|'')*'|X?"(?:[^"]|"")*"|['"].*|[^\s'"]+?(?=[.,;]?(?:\s|$)|['"])/gi,
+      /\*>.*|(?:[\w-]+-)?(['"])\w+\1-[\w-]+|[\w-]+-(['"])\w+\2|X?'(?:[^']|'')*'|X?"(?:[^"]|"")*"|['"].*|[^\s'"]+?(?=[.,;]?(?:\s|$)|['"])/gi,
     )) {
       const line = index + 1;
-      const quote = /^X?(['"])/i.exec(token)?.[1];
+      // A name may have a quoted part, for COPY REPLACING to fill in.
+      const isName = /^(['"])\w+\1-[\w-]+$/.test(token);
+      const quote = isName ? undefined : /^X?(['"])/i.exec(token)?.[1];
       if (quote && (token.length < 2 || !token.endsWith(quote))) {
         throw new InputError('copybook', 'A literal is never closed.', { line });
       }
@@ -74,7 +88,11 @@ export function cobolEntries(source: readonly string[]): CobolWord[][] {
           line,
         });
       } else if (!/^(\*>.*|[,;]|EJECT|SKIP[123])$/i.test(token)) {
-        entries.at(-1)?.push({ text: token.toUpperCase(), isLiteral: false, line });
+        // Numbers are often listed with no blank after the comma.
+        const isList = /^[\d,]+$/.test(token) && entries.at(-1)?.[0]?.text === '88';
+        for (const word of isList ? token.split(',').filter(Boolean) : [token]) {
+          entries.at(-1)?.push({ text: word.toUpperCase(), isLiteral: false, line });
+        }
       }
     }
   });

@@ -2,102 +2,12 @@ import { NAME_PAGE } from '../afp/code-pages';
 import { fromHex } from '../base/bytes';
 import { InputError, type Report } from '../base/diagnostics';
 import type { NamedField, RecordLayout } from '../project/model';
+import type { Item } from './cobol-items';
+import { readItem } from './cobol-items';
 import { cobolEntries, type CobolWord } from './cobol-words';
 
 export const LONGEST_LAYOUT = 32767;
 const MOST_FIELDS = 20_000;
-
-type Usage = 'display' | 'binary' | 'packed' | 'national' | 4 | 8;
-// prettier-ignore
-const USAGES: Record<string, Usage | undefined> = {
-  DISPLAY: 'display', BINARY: 'binary', COMP: 'binary', 'COMP-4': 'binary', 'COMP-5': 'binary',
-  'COMP-3': 'packed', 'PACKED-DECIMAL': 'packed', 'COMP-1': 4, 'COMP-2': 8, POINTER: 4, INDEX: 4,
-  NATIONAL: 'national', 'DISPLAY-1': 'national',
-};
-const usageOf = (word: string): Usage | undefined => USAGES[word.replace('COMPUTATIONAL', 'COMP')];
-const CLAUSES =
-  /^(REDEFINES|PIC|PICTURE|USAGE|OCCURS|SIGN|LEADING|TRAILING|VALUES?|SYNC|SYNCHRONIZED|JUST|JUSTIFIED|BLANK)$/;
-
-interface Item {
-  level: number;
-  name: string;
-  line: number;
-  picture?: string;
-  usage?: Usage;
-  occurs?: number;
-  redefines?: string;
-  hasSeparateSign?: boolean;
-  isAligned?: boolean;
-  conditions: { name: string; values: CobolWord[] }[];
-  children: Item[];
-}
-
-function readItem([first, ...words]: CobolWord[], report: Report): Item & { values: CobolWord[] } {
-  const line = first?.line ?? 1;
-  const level = Number(first?.text);
-  if (first?.text === 'COPY') {
-    throw new InputError(
-      'copybook',
-      'This copybook includes another. Put that one’s text in place of the COPY.',
-      {
-        line,
-      },
-    );
-  }
-  if (
-    !/^\d\d?$/.test(first?.text ?? '') ||
-    !level ||
-    (level > 49 && ![66, 77, 88].includes(level))
-  ) {
-    throw new InputError('copybook', `Expected a level number, but found ${first?.text ?? ''}.`, {
-      line,
-    });
-  }
-  const texts = words
-    .map(({ text, isLiteral }) => (isLiteral ? "'" : text))
-    .filter((text) => text !== 'IS' && text !== 'ARE');
-  const after = (pattern: RegExp, step = 1): string | undefined => {
-    if (!texts.some((text) => pattern.test(text))) return undefined;
-    return texts[texts.findIndex((text) => pattern.test(text)) + step];
-  };
-  const [name = ''] = texts;
-  const isNamed = name !== '' && !CLAUSES.test(name) && !usageOf(name);
-  if (texts.filter((text) => /^PIC(TURE)?$/.test(text)).length > 1) {
-    throw new InputError('copybook', `Expected a full stop after the entry for ${name}.`, { line });
-  }
-  const count = after(/^OCCURS$/, 2) === 'TO' ? after(/^OCCURS$/, 3) : after(/^OCCURS$/);
-  if (count !== undefined && !/^0*[1-9]\d*$/.test(count)) {
-    throw new InputError('copybook', `Expected a number after OCCURS, but found ${count}.`, {
-      line,
-    });
-  }
-  if (texts.includes('DEPENDING')) {
-    report.warn(
-      'copybook',
-      `${name} varies in length. What follows it is placed as if it were at its longest.`,
-      {
-        line,
-      },
-    );
-  }
-  const values = words
-    .slice(words.findIndex(({ text }) => /^VALUES?$/.test(text)) + 1)
-    .filter(({ text, isLiteral }) => isLiteral || !/^(IS|ARE)$/.test(text));
-  return {
-    level,
-    name: isNamed ? name : 'FILLER',
-    line,
-    picture: after(/^PIC(TURE)?$/),
-    usage: texts.slice(Number(isNamed)).map(usageOf).find(Boolean),
-    occurs: count === undefined ? undefined : Number(count),
-    redefines: after(/^REDEFINES$/),
-    hasSeparateSign: texts.includes('SEPARATE') || (texts.includes('SIGN') ? false : undefined),
-    isAligned: texts.some((text) => /^SYNC/.test(text) && CLAUSES.test(text)),
-    values,
-    conditions: [],
-    children: [],
-  };
-}
 
 /** A binary item is a halfword, a fullword or a doubleword. */
 function binaryLength(digits: number): number {
@@ -127,6 +37,7 @@ function measure({
   }
   const digits = symbols.replace(/[^9]/g, '').length;
   const decimals = symbols.split('V')[1]?.length ?? 0;
+  if (usage === 'unsigned') return { length: Math.ceil(digits / 2), kind: 'packed', decimals };
   if (usage === 'packed') return { length: Math.floor(digits / 2) + 1, kind: 'packed', decimals };
   if (usage === 'binary') {
     return { length: binaryLength(digits), kind: 'binary', decimals };
@@ -239,7 +150,7 @@ function place(
     }
     const decimals = simple?.kind === 'number' ? simple.decimals : undefined;
     if (item.conditions.length) {
-      field.conditions = item.conditions.map(({ name, values }) => ({
+      field.conditions = item.conditions.map(({ name, values = [] }) => ({
         name,
         values: spelled(values, field.length, decimals),
       }));

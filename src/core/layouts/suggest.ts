@@ -2,30 +2,22 @@ import { markedFieldSize } from '../afp/read-fields';
 import { withNamed } from '../base/collections';
 import { turnSize } from '../base/geometry';
 import { PELS_PER_INCH, type Size } from '../base/lengths';
-import {
-  movementTable,
-  NEW_PAGE,
-  SINGLE_SPACE,
-  type Movement,
-} from '../print/records/carriage-control';
+import { movementTable, SINGLE_SPACE } from '../print/records/carriage-control';
 import { controlBytes } from '../print/records/data-format';
+import type { PageLines } from '../print/records/page-lines';
+import { pageLinesOf, runsOfLines } from '../print/records/page-lines';
 import type { Records } from '../print/records/records';
 import { declareFont } from '../project/declarations';
 import { blankProject, newLine } from '../project/defaults';
 import type { Project } from '../project/model';
 
-export interface Suggestion {
-  lines: number;
-  /** Counted from 1. Channel 1 is always the first line. */
-  channels: { channel: number; line: number }[];
+export interface Suggestion extends PageLines {
   isLandscape: boolean;
   pitch: number;
   fields: { name: string; start: number; length: number }[];
 }
 
 const SAMPLED_RECORDS = 20_000;
-const USUAL_LINES = 60;
-const MOST_LINES = 200;
 const MARGIN = PELS_PER_INCH / 4;
 /**
  * By pitch: how far a character of Gothic Text advances, and the least that its lines can be apart.
@@ -36,48 +28,6 @@ const PITCHES: Record<number, { advance: number; height: number }> = {
   15: { advance: 16, height: 24 },
   20: { advance: 12, height: 18 },
 };
-
-/** A channel's line must lie below all that any page prints before skipping to it. */
-function linesOf(
-  moves: readonly Movement[],
-  isMachine: boolean,
-): Pick<Suggestion, 'lines' | 'channels'> {
-  const places = new Map<number, number>();
-  let most = 1;
-  let pages = 0;
-  for (let pass = 0, hasMoved = true; hasMoved && pass < 12; pass++) {
-    let line = Number(isMachine);
-    hasMoved = false;
-    most = 1;
-    pages = 0;
-    let passed = new Set<number>();
-    for (const move of moves) {
-      const { channel, lines, prints } = move;
-      if (isMachine && prints) most = Math.max(most, line);
-      if (move === NEW_PAGE || channel === 1) {
-        line = 1;
-        pages = pages + 1;
-        passed = new Set();
-      } else if (channel && !passed.has(channel)) {
-        hasMoved ||= line >= (places.get(channel) ?? 0);
-        line = Math.max(line + 1, places.get(channel) ?? 0);
-        places.set(channel, line);
-        passed.add(channel);
-      } else {
-        line += channel ? 1 : lines;
-      }
-      if (!isMachine) most = Math.max(most, line);
-    }
-  }
-  const lines =
-    (pages < 2 && most > USUAL_LINES + 6) || most > MOST_LINES
-      ? USUAL_LINES
-      : Math.max(most, ...places.values());
-  const channels = [...places]
-    .map(([channel, line]) => ({ channel, line: Math.min(line, lines) }))
-    .sort((a, b) => a.line - b.line);
-  return { lines, channels };
-}
 
 /**
  * Fields lie between columns that are blank in nearly every record of the commonest shape. A
@@ -155,7 +105,7 @@ export function suggestListing(records: Records, paper: Size): Suggestion {
       .replace(/^\f/, '')
       .trimEnd(),
   );
-  const vertical = linesOf(
+  const vertical = pageLinesOf(
     sample.map(([code = -1]) => table[code] ?? SINGLE_SPACE),
     format.carriageControl === 'machine',
   );
@@ -191,19 +141,13 @@ export function withSuggestion(
   if (!definition || !format) return project;
   const spacing = Math.max(1, Math.min(40, Math.floor((format.height - 2 * MARGIN) / lines)));
   const font = declareFont(definition, { codedFont: `X0GT${pitch}` });
-  const starts = [
-    { channel: 1, line: 1 },
-    ...channels.filter(({ line }) => line > 1 && line <= lines).sort((a, b) => a.line - b.line),
-  ];
-  format.lines = starts
-    .map(({ channel, line }, index) => ({
-      ...newLine({ x: MARGIN, y: MARGIN + Math.round((line - 0.25) * spacing) }),
-      channel,
-      repeat: (starts[index + 1]?.line ?? lines + 1) - line,
-      spacing,
-      font,
-    }))
-    .filter(({ repeat }) => repeat > 0);
+  format.lines = runsOfLines({ lines, channels }).map(({ channel, line, repeat }) => ({
+    ...newLine({ x: MARGIN, y: MARGIN + Math.round((line - 0.25) * spacing) }),
+    channel,
+    repeat,
+    spacing,
+    font,
+  }));
   const hasForm = project.formDefinitions.length > 0;
   const layout = {
     name: 'Listing',

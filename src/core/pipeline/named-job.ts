@@ -6,8 +6,9 @@ import type { Field } from '../afp/structured-fields';
 import { InputError } from '../base/diagnostics';
 import { lineDataJob, type Job } from '../print/job';
 import type { Records } from '../print/records/records';
+import { listingOf } from './listing';
 import type { Build } from './pipeline';
-import { LISTING_FORM, listingSetup } from './stock';
+import { LISTING_FORM } from './stock';
 
 /**
  * Prints records with definitions that are named as in JCL, from the project, a library or the
@@ -32,10 +33,10 @@ export function jobWith(
   if (!records) {
     throw new InputError('no-data', 'Load sample data to see what these statements print.');
   }
-  const listing = names.page ? undefined : listingSetup(records);
-  const pageMap = readPageMap(find(listing?.pageDefinition ?? pageMember(names.page), 'BPM'));
+  const listing = names.page ? undefined : listingOf(records);
+  const pageMap = listing?.pageMap ?? readPageMap(find(pageMember(names.page), 'BPM'));
   const formMap = readFormMap(find(names.form ? formMember(names.form) : LISTING_FORM, 'BFM'));
-  return lineDataJob(records, pageMap, listing ? [listing.font] : [], {
+  return lineDataJob(listing?.records ?? records, pageMap, listing ? [listing.font] : [], {
     formMap,
     paper: project.paper,
     drawer,

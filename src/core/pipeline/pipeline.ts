@@ -35,7 +35,8 @@ import { dataPageOfDefinition } from '../project/lines';
 import type { DataSettings, Project } from '../project/model';
 import { sampleBytes } from '../project/samples';
 import { NO_LIBRARIES, openMembers, type Libraries } from './libraries';
-import { LISTING_FORM, listingSetup } from './stock';
+import { listingOf } from './listing';
+import { LISTING_FORM } from './stock';
 
 // The path from a project to its pages, in three steps.
 //
@@ -154,11 +155,12 @@ export function projectJob(build: Build, records: Records | undefined): Job {
     paper: project.paper,
     drawer,
   };
-  const listing = records && !page ? listingSetup(records) : undefined;
-  const pageField = library.find(page?.name ?? listing?.pageDefinition ?? '', 'BPM');
-  if (!records || !pageField) return { ...job, events: () => [] };
+  if (!records) return { ...job, events: () => [] };
+  const pageField = page && library.find(page.name, 'BPM');
   addInlineResources(leadingFields(records, report), library);
-  return lineDataJob(records, readPageMap(pageField), listing ? [listing.font] : [], job);
+  if (pageField) return lineDataJob(records, readPageMap(pageField), [], job);
+  const listing = listingOf(records);
+  return lineDataJob(listing.records, listing.pageMap, [listing.font], job);
 }
 
 /** The library's overlays, such as a letterhead, on the first side that prints one of our own. */

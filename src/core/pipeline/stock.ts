@@ -1,12 +1,9 @@
 import { NAME_PAGE } from '../afp/code-pages';
 import { Library } from '../afp/library';
-import type { FontReference } from '../afp/modca/font-map';
 import { Report } from '../base/diagnostics';
 import { compileDesign } from '../compiler/compile';
 import { Fonts } from '../fonts/fonts';
 import { parsePpfa } from '../ppfa/parse';
-import { controlBytes } from '../print/records/data-format';
-import type { Records } from '../print/records/records';
 import { CAUTIOUS_PRINTER } from '../project/defaults';
 
 const LANDSCAPE = 'OFFSET .165 .165 PRESENT LANDSCAPE DIRECTION DOWN';
@@ -64,9 +61,12 @@ function sourceOf(name: string): string | undefined {
 
 export function stockMember(name: string): Uint8Array | undefined {
   const source = STOCK_NAMES.includes(name) && sourceOf(name);
-  if (!source) return undefined;
+  return source ? compileOwnSource(name, source) : undefined;
+}
+
+export function compileOwnSource(name: string, source: string): Uint8Array | undefined {
   const setting = { page: NAME_PAGE, report: new Report() };
-  const design = parsePpfa([source], { ...setting, file: name, places: new Map() });
+  const design = parsePpfa(source.split('\n'), { ...setting, file: name, places: new Map() });
   const fonts = new Fonts(new Library(), '500', setting.report);
   return compileDesign(design, { ...setting, fonts, fontsKey: fonts, printer: CAUTIOUS_PRINTER })[0]
     ?.bytes;
@@ -74,11 +74,3 @@ export function stockMember(name: string): Uint8Array | undefined {
 
 /** One-sided, and far enough in to clear the edge of the paper. */
 export const LISTING_FORM = 'F1C10110';
-
-/** A page definition and a font that hold the longest line of a plain listing. */
-export function listingSetup(records: Records): { pageDefinition: string; font: FontReference } {
-  records.has(Infinity);
-  const isNarrow = records.longest - controlBytes(records.format) <= 81;
-  if (isNarrow) return { pageDefinition: 'P1A06462', font: { codedFont: 'X0GT10' } };
-  return { pageDefinition: 'P1V06683', font: { codedFont: 'X0GT15' } };
-}

@@ -2,7 +2,7 @@ import type { Pels } from '../base/lengths';
 import type { Fonts } from '../fonts/fonts';
 import type { Typeface } from '../fonts/typeface';
 import type { TextLayout } from '../lowering/text/layout';
-import { textOfRuns } from '../lowering/text/runs';
+import { textOfRuns, widthOfRun } from '../lowering/text/runs';
 import type { Run } from '../project/model';
 
 /**
@@ -34,9 +34,11 @@ export function caretRows({ rows }: TextLayout, fonts: Fonts): CaretRow[] {
     const start = next;
     const stops = [] as Pels[];
     let x = 0;
-    function pass({ text, font }: Run): void {
-      for (const stop of caretStops(text, fonts.typeface(font), x)) stops.push(stop);
-      x += fonts.typeface(font).width(text);
+    function pass(run: Run): void {
+      for (const text of run.text) {
+        stops.push(...Array<Pels>(text.length).fill(x));
+        x += widthOfRun({ ...run, text }, fonts);
+      }
     }
     for (const part of parts) {
       x = part.x;

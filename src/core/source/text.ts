@@ -1,6 +1,7 @@
 import { codePage, type EbcdicPageId } from '../afp/code-pages';
-import { decodeText, detectEncoding } from '../afp/text-encodings';
-import { chunks, readUnsigned } from '../base/bytes';
+import type { TextEncoding } from '../afp/text-encodings';
+import { decodeText, detectEncoding, isUtf8 } from '../afp/text-encodings';
+import { chunks, fromLatin1, readUnsigned, toLatin1 } from '../base/bytes';
 import { InputError } from '../base/diagnostics';
 
 /** Columns 73 to 80 of a host record are not source. */
@@ -20,6 +21,15 @@ function variableRecords(bytes: Uint8Array): Uint8Array[] | undefined {
   return records;
 }
 
+/** A file that two editors have saved may have lines in UTF-8 and others in Windows-1252. */
+function decodeMixed(bytes: Uint8Array, encoding: TextEncoding): string {
+  if (encoding !== 'windows-1252') return decodeText(bytes, encoding);
+  return toLatin1(bytes).replace(/[^\r\n]+/g, (line) => {
+    const own = fromLatin1(line);
+    return decodeText(own, isUtf8(own) ? 'utf-8' : encoding);
+  });
+}
+
 /** The lines of a text file, in any encoding or as host records. */
 export function readLines(bytes: Uint8Array, hostPage: EbcdicPageId): string[] {
   if (bytes.length > MOST_SOURCE_MEGABYTES << 20) {
@@ -32,7 +42,7 @@ export function readLines(bytes: Uint8Array, hostPage: EbcdicPageId): string[] {
   const page = codePage(hostPage);
   const records = encoding === 'ebcdic' ? variableRecords(bytes) : undefined;
   if (records) return records.map((record) => page.decode(record));
-  const text = encoding === 'ebcdic' ? page.decode(bytes) : decodeText(bytes, encoding);
+  const text = encoding === 'ebcdic' ? page.decode(bytes) : decodeMixed(bytes, encoding);
   const lines = text.replaceAll('\x1a', '').split(/\r*\n|\r|\x85/);
   const isCards =
     lines.length === 1 && text.length === bytes.length && bytes.length % CARD_LENGTH === 0;

@@ -22,6 +22,7 @@ import { Flyout } from '../../ui/Flyout';
 import { Choice, Select, Whole } from '../../ui/inputs';
 import { useTask } from '../../ui/TaskProgress';
 import { useProjectPart } from '../../widgets/project-bindings';
+import { NotData } from './NotData';
 import { RecordList } from './RecordList';
 
 const CONTROLS = { ansi: 'ANSI', machine: 'Machine', none: 'None' };
@@ -29,7 +30,9 @@ const CONTROLS = { ansi: 'ANSI', machine: 'Machine', none: 'None' };
 function FormatSettings({
   bind,
   found,
+  sample,
 }: {
+  sample: Sample;
   bind: Binding<DataSettings>;
   found?: DataFormat;
 }): ReactNode {
@@ -46,6 +49,7 @@ function FormatSettings({
       position="top-start"
       width={360}
     >
+      <NotData sample={sample} />
       <Choice
         label="Encoding"
         bind={encoding}
@@ -157,7 +161,7 @@ export const DataBar = memo(function DataBar(): ReactNode {
           <Trash2 size={15} />
         </ActionIcon>
       </Tooltip>
-      <FormatSettings bind={partsOf(itemOf(samples, 0)).settings} found={format} />
+      <FormatSettings bind={partsOf(itemOf(samples, 0)).settings} found={format} sample={first} />
       <span className="spring" />
       {columns && columns.record >= 0 && (
         <Text size="xs" c="dimmed" flex="none">

@@ -12,6 +12,7 @@ import { newId } from '../../../core/project/entities';
 import type { Project } from '../../../core/project/model';
 import { stateOf } from '../../../core/review/versions';
 import { engine } from '../../engine/client';
+import { pageHost } from '../../engine/pdf-host';
 import { edit } from '../../state/history';
 import { describeFailure, reportFailure, reporting } from '../../state/notices';
 import { select } from '../../state/selection';
@@ -23,7 +24,6 @@ import { Comparison } from '../../ui/Comparison';
 import { Select, Words } from '../../ui/inputs';
 import { ProblemList } from '../../widgets/ProblemList';
 import { convertPdf, tracingOf, type Conversion } from './pdf-conversion';
-import { browserHost } from './pdf-host';
 
 function accept(project: Project, shown?: string): void {
   if (useStore.getState().project) {
@@ -65,17 +65,20 @@ function PdfForm({ pdf, file }: { pdf: PDFDocumentProxy; file: InputFile }): Rea
   const { printer, codePage, formNameLength } = useShop();
   const [name, setName] = useState(unusedName(fileStem(file.name), formNameLength, []));
   const [numbers, setNumbers] = useState(pdf.numPages > 1 ? [1, 2] : [1]);
+  const [takesFonts, setTakesFonts] = useState(false);
   const base = (): Project => open ?? { ...emptyProject(name), printer, codePage };
   // The library cannot draw one page twice at once, so each conversion waits for the one before.
   const last = useRef<Promise<unknown>>(Promise.resolve());
   const answer = useAnswer(() => {
     const result = last.current
-      .then(() => convertPdf(pdf, numbers, base()))
+      .then(() => convertPdf(pdf, numbers, base(), takesFonts))
       .catch((error: unknown) => describeFailure(pdfFault(error, file.name)));
     last.current = result;
-    return result.then((value) => ({ value, numbers, name }));
-  }, [numbers, name]);
-  const result = answer?.numbers === numbers && answer.name === name ? answer.value : undefined;
+    return result.then((value) => ({ value, numbers, name, takesFonts }));
+  }, [numbers, name, takesFonts]);
+  const isCurrent =
+    answer?.numbers === numbers && answer.name === name && answer.takesFonts === takesFonts;
+  const result = isCurrent ? answer.value : undefined;
   const conversion = typeof result === 'object' ? result : undefined;
   const [first] = conversion?.pages ?? [];
 
@@ -111,6 +114,14 @@ function PdfForm({ pdf, file }: { pdf: PDFDocumentProxy; file: InputFile }): Rea
             />
           ))}
         </fieldset>
+        {(takesFonts || conversion?.diagnostics.some(({ code }) => code === 'pdf-fonts')) && (
+          <Checkbox
+            label="Make AFP fonts from the PDF’s own"
+            description="It looks more like the original, but has only the letters that the PDF uses."
+            checked={takesFonts}
+            onChange={({ target }) => setTakesFonts(target.checked)}
+          />
+        )}
         {conversion?.pages.map(({ number, overlay }) => (
           <Text key={number} size="xs">
             Page {number} becomes O1{overlay.name}, with {overlay.elements.length} elements.
@@ -151,7 +162,7 @@ function PdfForm({ pdf, file }: { pdf: PDFDocumentProxy; file: InputFile }): Rea
 }
 
 export default function PdfDialog({ file }: { file: InputFile }): ReactNode {
-  const pdf = useAnswer(() => openPdf(file, browserHost).catch(describeFailure), [file]);
+  const pdf = useAnswer(() => openPdf(file, pageHost()).catch(describeFailure), [file]);
   useEffect(
     () => () => {
       if (typeof pdf === 'object') void pdf.destroy();

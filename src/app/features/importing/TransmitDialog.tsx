@@ -15,16 +15,18 @@ import { counted } from '../../ui/format';
 const MOST_OF_A_FORM = 12;
 const OF_A_DESIGN: FileKind[] = ['afp', 'ppfa', 'ogl'];
 
-type Unpacked = InputFile & { kind: FileKind };
+type Unpacked = InputFile & { holds: FileKind };
 
 function Members({ file, members }: { file: InputFile; members: Unpacked[] }): ReactNode {
   const [ticked, setTicked] = useState(() => {
     if (members.length > MOST_OF_A_FORM) return [];
-    const wanted = members.filter(({ kind }) => members.length === 1 || OF_A_DESIGN.includes(kind));
+    const wanted = members.filter(
+      ({ holds }) => members.length === 1 || OF_A_DESIGN.includes(holds),
+    );
     return wanted.map(({ name }) => name);
   });
   const [search, setSearch] = useState('');
-  const resources = members.filter(({ kind }) => kind === 'afp');
+  const resources = members.filter(({ holds }) => holds === 'afp');
   const found = members.filter(({ name }) => name.includes(search.trim().toUpperCase()));
   async function open(): Promise<void> {
     closeDialog();
@@ -40,8 +42,8 @@ function Members({ file, members }: { file: InputFile; members: Unpacked[] }): R
       />
       <Checkbox.Group value={ticked} onChange={setTicked} aria-label="Members">
         <Stack gap={6} my="sm" mah={320} className="scrolls">
-          {found.map(({ name, kind }) => (
-            <Checkbox key={name} value={name} label={`${name}, ${KIND_LABELS[kind]}`} />
+          {found.map(({ name, holds }) => (
+            <Checkbox key={name} value={name} label={`${name}, ${KIND_LABELS[holds]}`} />
           ))}
         </Stack>
       </Checkbox.Group>

@@ -1,11 +1,9 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
-import { Library } from '../../../core/afp/library';
 import type { Member } from '../../../core/afp/members';
 import { fromBase64, toBase64 } from '../../../core/base/bytes';
 import { Report, type Diagnostic } from '../../../core/base/diagnostics';
 import { ORIGIN } from '../../../core/base/geometry';
 import type { Pixmap } from '../../../core/base/raster';
-import { Fonts } from '../../../core/fonts/fonts';
 import { addPdfPages, overlayNamesFor, withPdfDesign } from '../../../core/importers/pdf/add-pages';
 import { renderPage } from '../../../core/importers/pdf/document';
 import {
@@ -15,8 +13,9 @@ import {
 } from '../../../core/importers/pdf/import-pdf';
 import { BLACK, type Drawing } from '../../../core/print/display-list';
 import type { Project } from '../../../core/project/model';
-import { browserHost as host } from './pdf-host';
+import { pageHost } from '../../engine/pdf-host';
 
+const host = pageHost();
 const SHOWN_RESOLUTION = 150;
 
 export interface Conversion {
@@ -30,6 +29,7 @@ export async function convertPdf(
   pdf: PDFDocumentProxy,
   numbers: readonly number[],
   base: Project,
+  takesFonts: boolean,
 ): Promise<Conversion> {
   const report = new Report();
   const project = withPdfDesign(base, sizeOfPage(await pdf.getPage(numbers[0] ?? 1)));
@@ -37,14 +37,7 @@ export async function convertPdf(
     name,
     bytes: fromBase64(bytes),
   }));
-  const setting = {
-    host,
-    fonts: new Fonts(new Library(), project.codePage, report),
-    printer: project.printer,
-    form: project.name,
-    members,
-    report,
-  };
+  const setting = { host, project, takesFonts, members, report };
   const names = overlayNamesFor(project, numbers.length);
   const pages = [] as Conversion['pages'];
   for (const [index, number] of numbers.entries()) {

@@ -1,10 +1,11 @@
-import { chunks, toLatin1 } from '../../base/bytes';
+import { chunks, toHex, toLatin1 } from '../../base/bytes';
 import { InputError } from '../../base/diagnostics';
 import type { Points } from '../../base/lengths';
 import { mapSteps, polyline, type Step } from '../../base/paths';
 import { inkRects, unpackBits } from '../../base/raster';
 import { layout, name8, raw, readName, reserved, s16, u16, u32, u8 } from '../layout';
 import { childNamed, joinedData, requiredChild, type Field } from '../structured-fields';
+import { characterOfId } from './character-ids';
 import { readType1 } from './type1';
 
 // A host font is three members (FOCA). A coded font (BCF) pairs a code page with a character set.
@@ -79,6 +80,7 @@ export const FNM = layout({ lastColumn: u16, lastRow: u16, offset: u32 });
 const FNN = layout({ id: name8, offset: u32 });
 export const RASTER = 0x05;
 const TYPE_1 = 0x1f;
+const CID_KEYED = 0x1e;
 export const RELATIVE_METRICS = 2;
 /** The sizes that CPC gives for a CPI group. The second has Unicode values after it. */
 export const PLAIN_GROUP = 0x0a;
@@ -174,7 +176,13 @@ function outlineShapes(object: Field, nameCount: number): Shape {
 /** Only the upright orientation is read, which is the first. */
 export function readCharacterSet(object: Field): CharacterSet {
   const control = FNC.read(requiredChild(object, 'FNC').data);
-  if (control.technology !== RASTER && control.technology !== TYPE_1) throw doubleByte(object);
+  if (control.technology === CID_KEYED) throw doubleByte(object);
+  if (control.technology !== RASTER && control.technology !== TYPE_1) {
+    const message =
+      `This font has the pattern technology X'${toHex([control.technology])}', which FOCA does not describe. ` +
+      'It may be for the first 3800 printer; the host can convert it.';
+    throw new InputError('unsupported', message, { byte: object.offset });
+  }
   const descriptor = FND.read(requiredChild(object, 'FND').data);
   const orientation = FNO.read(requiredChild(object, 'FNO').data);
   const isRaster = control.technology === RASTER;
@@ -193,6 +201,8 @@ export function readCharacterSet(object: Field): CharacterSet {
     (bytes) => FNI.read(bytes),
   );
   const entries = new Map(index.map((entry) => [entry.id, entry]));
+  // A set may know its characters by their Unicode values, where the code page has IBM's ids.
+  const byCharacter = new Map(index.map((entry) => [characterOfId(entry.id) ?? entry.id, entry]));
   return {
     typeface: readName(descriptor.typeface),
     bold: descriptor.weight > MEDIUM_WEIGHT,
@@ -201,7 +211,7 @@ export function readCharacterSet(object: Field): CharacterSet {
     descent: (orientation.extent - orientation.ascent) / unitsPerEm,
     lineHeight: (orientation.lineHeight || orientation.extent) / unitsPerEm,
     glyph(id) {
-      const entry = entries.get(id);
+      const entry = entries.get(id) ?? byCharacter.get(characterOfId(id) ?? id);
       if (entry) {
         return {
           advance: (entry.increment || orientation.increment) / unitsPerEm,

@@ -9,7 +9,7 @@ import { mapSteps, type Step } from '../../base/paths';
 
 const EEXEC_KEY = 55665;
 const CHARSTRING_KEY = 4330;
-const UNITS_PER_EM = 1000;
+const USUAL_MATRIX = [0.001, 0, 0, 0.001];
 /** Bounds the work of a damaged font whose subroutines call one another. */
 const MAX_DEPTH = 12;
 const MAX_OPERATIONS = 50_000;
@@ -55,6 +55,8 @@ function unwrap(bytes: Uint8Array): Uint8Array {
 }
 
 interface Program {
+  /** From the units of its outlines to ems. */
+  matrix: number[];
   subroutines: Map<number, Uint8Array>;
   glyphs: Map<string, Uint8Array>;
 }
@@ -72,7 +74,13 @@ function readProgram(font: Uint8Array): Program {
   );
   const text = toLatin1(plain);
   const skipped = Number(/\/lenIV\s+(\d+)/.exec(text)?.[1] ?? 4);
-  const program: Program = { subroutines: new Map(), glyphs: new Map() };
+  const given = /\/FontMatrix\s*[[{]([^\]}]*)/
+    .exec(start.input.slice(0, start.index))?.[1]
+    ?.trim()
+    .split(/\s+/)
+    .map(Number);
+  const matrix = given?.length === 6 && given.every(Number.isFinite) ? given : USUAL_MATRIX;
+  const program: Program = { matrix, subroutines: new Map(), glyphs: new Map() };
   const entry = /(?:dup\s+(\d+)|\/(\S+))\s+(\d+)\s+(?:RD|-\|) /g;
   for (let match = entry.exec(text); match; match = entry.exec(text)) {
     const start = entry.lastIndex;
@@ -186,9 +194,10 @@ function trace(program: Program, name: string, origin: Point, depth: number): St
 /** Gives the outline of a glyph, in ems, by its PostScript name. */
 export function readType1(font: Uint8Array): (name: string) => Step[] {
   const program = readProgram(font);
+  const [a = 0, b = 0, c = 0, d = 0] = program.matrix;
   return (name) =>
     mapSteps(trace(program, name, { x: 0, y: 0 }, 0), ({ x, y }) => ({
-      x: x / UNITS_PER_EM,
-      y: y / UNITS_PER_EM,
+      x: a * x + c * y,
+      y: b * x + d * y,
     }));
 }

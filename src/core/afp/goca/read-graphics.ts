@@ -361,7 +361,10 @@ class GraphicsReader {
   private endImage(): void {
     if (!this.image) return;
     const { x, y, width, height, rows } = this.image;
-    const scale = this.unitsPerInch / (this.window.imageUnits / 10 || 240);
+    // GOCA, Window Specification, note 2: with no resolution, a point is a pel of the printer. A window
+    // in a printer's units was most likely made for that printer.
+    const printer = [240, 300, 600].includes(this.unitsPerInch) ? this.unitsPerInch : 240;
+    const scale = this.unitsPerInch / (this.window.imageUnits / 10 || printer);
     const bitmap = unpackBits(concat(rows), width, height);
     this.figures.push({
       kind: 'image',

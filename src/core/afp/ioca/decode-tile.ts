@@ -4,6 +4,7 @@ import { InputError, type Report } from '../../base/diagnostics';
 import {
   bitAt,
   checkRasterSize,
+  cropped,
   newBitmap,
   newPixmap,
   unpackBits,
@@ -69,6 +70,18 @@ function decodeBilevel(tile: CodedTile, data: Uint8Array, report: Report): Bitma
   return unpackBits(bits, width, height, tile.recording === RECORDING.unpadded ? width : undefined);
 }
 
+/** IOCA, chapter 5, "Tile Size", note 6: a JPEG is padded out to the image's grid of eight points. */
+async function decodeJpegTile(
+  { x, y, width, height, reduction }: CodedTile,
+  data: Uint8Array,
+): Promise<Pixmap> {
+  const { pixmap } = await decodePicture(data, 'jpeg');
+  const padding = (offset: number): number => Math.floor(offset / reduction) % 8;
+  const own = { x: padding(x), y: padding(y), width, height };
+  const isPadded = own.x + width <= pixmap.width && own.y + height <= pixmap.height;
+  return isPadded && width * height > 0 ? cropped(pixmap, own) : pixmap;
+}
+
 async function componentsOfBand(
   tile: CodedTile,
   data: Uint8Array,
@@ -77,7 +90,7 @@ async function componentsOfBand(
   report: Report,
 ): Promise<Component[]> {
   if (tile.compression === COMPRESSION.jpeg) {
-    const { pixmap } = await decodePicture(data, 'jpeg');
+    const pixmap = await decodeJpegTile(tile, data);
     return [(x, y) => pixmap.rgba[(y * pixmap.width + x) * 4] ?? 0];
   }
   if (bits === 1 && count === 1) {
@@ -99,7 +112,7 @@ async function componentsOfBand(
 async function decodeColor(tile: CodedTile, bands: Uint8Array[], report: Report): Promise<Pixmap> {
   const [only] = bands;
   if (only && bands.length === 1 && tile.compression === COMPRESSION.jpeg) {
-    return (await decodePicture(only, 'jpeg')).pixmap;
+    return decodeJpegTile(tile, only);
   }
   const componentsOfModel = tile.bitsPerPoint >= 24 ? 3 : 1;
   const components = tile.model === 'cmyk' ? 4 : componentsOfModel;
@@ -158,14 +171,15 @@ export function decodeBilevelTile(tile: CodedTile, report: Report): Bitmap {
 }
 
 export async function decodeTile(tile: CodedTile, report: Report): Promise<Raster> {
+  if (tile.bands.length && !tile.bands.flat().some(({ length }) => length)) {
+    report.warn(
+      'damaged-image',
+      'The data of an image is said to have no length, so the image is blank.',
+    );
+  }
   if (isBilevel(tile)) return decodeBilevelTile(tile, report);
   checkRasterSize(tile.width, tile.height);
-  const own = {
-    ...tile,
-    width: Math.ceil(tile.width / tile.reduction),
-    height: Math.ceil(tile.height / tile.reduction),
-  };
-  const pixmap = await decodeColor(own, dataOf(tile), report);
+  const pixmap = await decodeColor(tile, dataOf(tile), report);
   if (tile.recording === RECORDING.bottomUp) pixmap.rgba = flipped(pixmap.rgba, pixmap.height);
   const mask = tile.mask && decodeBilevelTile(tile.mask, report);
   if (mask?.width === pixmap.width) {

@@ -14,7 +14,7 @@ import {
   unitsToTheInch,
   within,
 } from '../layout';
-import { joinedData, requiredChild, type Field } from '../structured-fields';
+import { childNamed, joinedData, requiredChild, type Field } from '../structured-fields';
 
 // An image's Image Picture Data (IPD) fields, once joined, are one image segment: a row of
 // parameters that each have a code and a length (IOCA, chapter 5). A code that starts with X'FE'
@@ -78,7 +78,7 @@ export const STRUCTURE = layout({
 const TILE_POSITION = layout({ x: u32, y: u32 });
 const TILE_SIZE = layout({ width: u32, height: u32, reduction: u8 });
 
-/** An image, or one tile of it, still compressed. Its rectangle is in image points. */
+/** An image, or one tile of it, still compressed. Its place is in image points, its size in its own. */
 export interface CodedTile extends Rect {
   /** How many image points each of its own points covers, each way. */
   reduction: number;
@@ -104,6 +104,8 @@ export interface CodedImage {
 }
 
 const LONG_CODE = 0xfe;
+/** One producer writes the Image Subsampling parameter X'FECE', and its length, low byte first. */
+const SWAPPED_SUBSAMPLING = 0xcefe;
 
 function* parameters(bytes: Uint8Array): Generator<[number, Uint8Array]> {
   for (let at = 0; at < bytes.length;) {
@@ -111,6 +113,10 @@ function* parameters(bytes: Uint8Array): Generator<[number, Uint8Array]> {
     const start = at + 2 * number.size;
     const code = number.read(bytes, at);
     const length = number.read(bytes, at + number.size);
+    if (u16.read(bytes, at) === SWAPPED_SUBSAMPLING) {
+      at += 4 + u8.read(bytes, at + 2) + 256 * u8.read(bytes, at + 3);
+      continue;
+    }
     at = start + length;
     yield [code, bytes.subarray(start, at)];
   }
@@ -208,7 +214,8 @@ export function readCodedImage(object: Field): CodedImage {
   image.tiles = image.tiles.filter(
     ({ bands, compression }) => bands.length || compression === COMPRESSION.solid,
   );
-  if (!image.tiles.length) {
+  // MO:DCA, "Image Objects": the data may be absent. The object then only colours its area.
+  if (!image.tiles.length && childNamed(object, 'IPD')) {
     throw new InputError('afp-structure', 'An image has no data.', { byte: object.offset });
   }
   return image;

@@ -13,6 +13,7 @@ import {
   reserved,
   turn,
   u24,
+  u32,
   u8,
   unitsPerInch,
   within,
@@ -47,6 +48,8 @@ export type Mapping = keyof typeof MAPPINGS;
 export const MAPPING = tripletKind(0x04, choice(MAPPINGS));
 /** MO:DCA, Measurement Units Triplet X'4B'. */
 export const MEASUREMENT_UNITS = tripletKind(0x4b, unitsPerInch);
+/** MO:DCA, Object Offset Triplet X'5A': how many pages of an object come before the one to print. */
+export const PAGE_OFFSET = tripletKind(0x5a, layout({ type: fixed(0xaf, 0), pages: u32 }));
 const AREA_EXTENT = within(u24, "The size of an object's area", 1, MAX_COORDINATE);
 /** MO:DCA, Object Area Size Triplet X'4C'. */
 export const AREA_SIZE = tripletKind(
@@ -124,6 +127,7 @@ export interface ObjectInclude extends Point {
   mapping?: Mapping;
   color?: Color;
   component?: number;
+  pageOffset?: number;
   /** What line descriptors call it by. */
   id?: number;
 }
@@ -173,6 +177,7 @@ export function readObjectInclude({ data }: Field): ObjectInclude {
     mapping: MAPPING.find(triplets),
     color: readColorTriplets(triplets)[0],
     component: CLASSIFICATION.find(triplets)?.component,
+    pageOffset: PAGE_OFFSET.find(triplets)?.pages,
     id: EXTENDED_LOCAL_ID.find(triplets)?.id,
   };
 }
@@ -188,6 +193,7 @@ export function writeObjectInclude(include: ObjectInclude): Uint8Array {
     MEASUREMENT_UNITS.write(size || content ? include.unitsPerInch : undefined),
     AREA_SIZE.write(size),
     writeColorTriplet(include.color),
+    PAGE_OFFSET.write(include.pageOffset ? { pages: include.pageOffset } : undefined),
   ];
   const head = IOB.write({
     ...include,

@@ -1,3 +1,4 @@
+import { compareBytes, concat, toHex } from '../../base/bytes';
 import type { Report } from '../../base/diagnostics';
 import {
   applyFrame,
@@ -134,7 +135,7 @@ export class TextReader {
         this.fontId = data[0];
         break;
       case CONTROL.orientation:
-        this.turn = axes.read(data);
+        this.orient(data);
         break;
       case CONTROL.color:
         this.color = colorOfCode(u16.read(data));
@@ -168,6 +169,15 @@ export class TextReader {
 
   private get frame(): Frame {
     return cornerFrame(this.setting.page, this.turn);
+  }
+
+  /** PTOCA, Set Text Orientation: an axis is given in degrees and minutes. */
+  private orient(data: Uint8Array): void {
+    this.turn = axes.read(data);
+    if (u16.read(data) === DEFAULT_VALUE || !compareBytes(concat([axes.write(this.turn)]), data))
+      return;
+    const message = `The text orientation X'${toHex(data)}' is none that printers have. It is drawn at ${this.turn} degrees.`;
+    this.setting.report.warn('not-drawn', message);
   }
 
   private shiftBaseline(data: Uint8Array): void {

@@ -37,6 +37,7 @@ import { newId } from '../../project/entities';
 import type { ElementOf, Overlay, OverlayElement } from '../../project/model';
 import { inDotsOf } from '../compile-images';
 import { shadeOfTile } from '../drawing/shading';
+import { joinLetters } from './join-text';
 import { elementOfBitmap, recognizeShapes, ruleOf, shadedBox } from './recognize';
 
 // The way back from `compile-overlay.ts`. Each mark becomes the plainest element that prints the
@@ -250,6 +251,6 @@ export function decompileOverlay(
   }
   return {
     ...newOverlay(name, { width: Math.round(width * scale), height: Math.round(height * scale) }),
-    elements: recognizeShapes(elements),
+    elements: recognizeShapes(joinLetters(elements, fonts)),
   };
 }

@@ -1,16 +1,21 @@
 import type * as PdfJs from 'pdfjs-dist';
-import { toLatin1 } from '../../base/bytes';
+import type { Picture } from '../../afp/pictures';
 import { InputError } from '../../base/diagnostics';
 import { PELS_PER_INCH } from '../../base/lengths';
 import { checkRasterSize, type Pixmap } from '../../base/raster';
-import { checkUnpackedSize } from '../../base/unpacking';
 import type { InputFile } from '../file-kinds';
 
 /** What the browser and Node each supply in their own way. */
 export interface PdfHost {
   library: Pick<typeof PdfJs, 'getDocument' | 'OPS' | 'AnnotationMode'>;
   /** Where the library finds its fonts and decoders. */
-  resources: { standardFontDataUrl: string; wasmUrl: string; CanvasFactory?: object };
+  resources: {
+    standardFontDataUrl: string;
+    wasmUrl: string;
+    CanvasFactory?: object;
+    FilterFactory?: object;
+    useWorkerFetch?: boolean;
+  };
   newCanvas(width: number, height: number): HTMLCanvasElement;
 }
 
@@ -20,6 +25,14 @@ export const PELS_PER_POINT = PELS_PER_INCH / 72;
 export function pdfFault(error: unknown, file: string): InputError {
   if (error instanceof InputError) return error;
   const { name, message } = error as Error;
+  const [, megabytes] = /unpacks to more than (\d+) MB/.exec(message) ?? [];
+  if (megabytes) {
+    return new InputError(
+      'too-large',
+      `Compressed data in it unpacks to more than ${megabytes} MB.`,
+      { file },
+    );
+  }
   if (name === 'PasswordException') {
     return new InputError(
       'pdf-password',
@@ -34,18 +47,9 @@ export function pdfFault(error: unknown, file: string): InputError {
   });
 }
 
-const MOST_UNPACKED_BYTES = 320 << 20;
-
-/** The library unpacks a stream whole, however large it turns out. */
-function checkStreams(bytes: Uint8Array): void {
-  const isAt = (word: string, at: number): boolean =>
-    toLatin1(bytes.subarray(at, at + word.length)) === word;
-  let start = 0;
-  for (let at = bytes.indexOf(0x73); at >= 0; at = bytes.indexOf(0x73, at + 1)) {
-    if (bytes[at + 1] !== 0x74 || !isAt('stream', at)) continue;
-    if (isAt('end', at - 3)) checkUnpackedSize(bytes.subarray(start, at), MOST_UNPACKED_BYTES);
-    start = at + (isAt('stream\r\n', at) ? 8 : 7);
-  }
+/** The library is built with a limit (scripts/pdf-limit.js), and tells of it by refusing this call. */
+export async function checkUnpacking(pdf: PdfJs.PDFDocumentProxy): Promise<void> {
+  await pdf.getMarkInfo();
 }
 
 export async function openPdf(
@@ -61,9 +65,10 @@ export async function openPdf(
     useSystemFonts: false,
     isEvalSupported: false,
     verbosity: 0,
+    // Keeps the fonts' files.
+    fontExtraProperties: true,
   };
   try {
-    checkStreams(bytes);
     return await library.getDocument(options).promise;
   } catch (error) {
     throw pdfFault(error, name);
@@ -76,6 +81,7 @@ export async function renderPage(
   resolution: number,
   host: PdfHost,
   isDrawn?: (operation: number) => boolean,
+  background = 'white',
 ): Promise<Pixmap> {
   const viewport = page.getViewport({ scale: resolution / 72 });
   const width = Math.max(1, Math.round(viewport.width));
@@ -83,7 +89,9 @@ export async function renderPage(
   checkRasterSize(width, height);
   const canvas = host.newCanvas(width, height);
   await page.render({
-    canvas,
+    canvas: null,
+    canvasContext: canvas.getContext('2d') ?? undefined,
+    background,
     viewport,
     annotationMode: host.library.AnnotationMode.DISABLE,
     operationsFilter: isDrawn,
@@ -94,6 +102,49 @@ export async function renderPage(
     rgba: new Uint8Array(
       canvas.getContext('2d')?.getImageData(0, 0, width, height).data.buffer ?? new ArrayBuffer(0),
     ),
+  };
+}
+
+const OBJECT_RESOLUTION = 300;
+
+/** A page of a PDF that an object container holds. `page` counts from 0. */
+export async function pictureOfPdf(
+  bytes: Uint8Array,
+  page: number,
+  host: PdfHost,
+): Promise<Picture> {
+  const name = 'an object container';
+  const pdf = await openPdf({ name, bytes }, host);
+  try {
+    if (page >= pdf.numPages)
+      throw new InputError('not-drawn', `A PDF object has no page ${page + 1}.`);
+    const pixmap = await renderPage(
+      await pdf.getPage(page + 1),
+      OBJECT_RESOLUTION,
+      host,
+      undefined,
+      'transparent',
+    );
+    await checkUnpacking(pdf);
+    return { pixmap, resolution: OBJECT_RESOLUTION };
+  } catch (error) {
+    throw pdfFault(error, name);
+  } finally {
+    await pdf.destroy();
+  }
+}
+
+/** What the library needs to make canvases of its own, where there is no page to ask. */
+export function canvasFactory(newCanvas: PdfHost['newCanvas']): object {
+  return class {
+    create(width: number, height: number): object {
+      const canvas = newCanvas(width, height);
+      return { canvas, context: canvas.getContext('2d') };
+    }
+    reset({ canvas }: { canvas: HTMLCanvasElement }, width: number, height: number): void {
+      Object.assign(canvas, { width, height });
+    }
+    destroy(): void {}
   };
 }
 

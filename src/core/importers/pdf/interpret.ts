@@ -22,11 +22,18 @@ export interface PdfFont {
   vertical?: boolean;
   fallbackName?: string;
   fontMatrix?: number[];
+  /** The library's own name for it, and the OpenType file that it has made of it. */
+  loadedName?: string;
+  data?: Uint8Array;
+  /** The PDF does not embed it. */
+  missingFile?: boolean;
 }
 
 /** One character on its baseline. Lengths are pels. */
 export interface Letter extends Point {
   text: string;
+  /** Its code in the font's file. */
+  fontCharacter: string;
   turn: Turn;
   size: number;
   advance: number;
@@ -71,7 +78,7 @@ interface State {
   textMode: number;
 }
 
-type Glyph = number | { unicode: string; width: number; isSpace: boolean };
+type Glyph = number | { unicode: string; fontChar: string; width: number; isSpace: boolean };
 const BLACK: Rgb = [0, 0, 0];
 /** Text that is filled, or filled and stroked as a word processor's made-up bold is. */
 const VISIBLE_MODES = [0, 2];
@@ -326,11 +333,15 @@ class Interpreter {
         advance: width * stretch * along,
       };
       const origin = { glyphs, index, gap: (-step * 1000) / fontSize };
-      const own = this.now.textMode ? { ...font, bold: true } : font;
+      const { name, italic, fallbackName, loadedName, missingFile } = font;
+      const own = this.now.textMode
+        ? { name, italic, fallbackName, loadedName, missingFile, bold: true }
+        : font;
       this.content.letters.push({
         ...at,
         ...shape,
         text: glyph.unicode,
+        fontCharacter: glyph.fontChar,
         font: own,
         color: lightened(fill, this.now.alpha.fill),
         origin,

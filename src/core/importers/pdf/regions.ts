@@ -1,5 +1,5 @@
 import { boundsOf, overlaps, type Rect } from '../../base/geometry';
-import { newPixmap, type Pixmap } from '../../base/raster';
+import { type Pixmap } from '../../base/raster';
 
 const FAINTEST_INK = 245;
 
@@ -56,19 +56,6 @@ export function regionsOf(picture: Pixmap, most: number, cell: number): Rect[] {
     regions.push(boundsOf([region, ...inside]));
   }
   return regions.length > Math.max(1, most) ? regionsOf(picture, most, cell * 2) : regions;
-}
-
-export function cropped({ width, rgba }: Pixmap, rect: Rect): Pixmap {
-  const part = newPixmap(rect.width, rect.height);
-  part.rgba.fill(255);
-  for (let y = 0; y < rect.height; y++) {
-    const from = (rect.y + y) * width + rect.x;
-    part.rgba.set(
-      rgba.subarray(4 * from, 4 * (from + Math.min(rect.width, width - rect.x))),
-      4 * y * rect.width,
-    );
-  }
-  return part;
 }
 
 /** Whether much of it is neither black nor white, beyond the soft edges of lines. */

@@ -11,13 +11,17 @@ export const darknessOf = ([red, green, blue]: Rgb): number =>
   1 - (0.299 * red + 0.587 * green + 0.114 * blue) / 255;
 export const isWhite = (color: Rgb): boolean => darknessOf(color) < 0.015;
 
+export const PALEST_SOLID = 0.4;
+
+export const rgbOf = (color: Rgb): Color => ({
+  model: 'rgb',
+  values: color.map((level) => Math.round(level / 2.55)),
+});
+
 /** Greys are left to the printer's black. */
 export function colorFor(color: Rgb, hasColor: boolean): Color | undefined {
   const isGrey = Math.max(...color) - Math.min(...color) < 12;
-  if (hasColor && !isGrey) {
-    return { model: 'rgb', values: color.map((level) => Math.round(level / 2.55)) };
-  }
-  return undefined;
+  return hasColor && !isGrey ? rgbOf(color) : undefined;
 }
 
 /**
@@ -88,7 +92,12 @@ export function shapeElements(painted: readonly Painted[], hasColor: boolean): O
     const isRule = isThin(rect) && (weight <= 4 || darkness > 0.4);
     if (isRule || (darkness > 0.97 && !color)) {
       const broken = dash <= 1.5 * weight ? 'dotted' : 'dashed';
-      return { ...ruleOf(rect, color), style: own.dashes ? broken : 'solid' };
+      // A printer with one ink makes a pale line of dots.
+      const isPale = darkness < PALEST_SOLID;
+      if (isPale && hasColor)
+        return { ...ruleOf(rect, rgbOf(own.color)), style: own.dashes ? broken : 'solid' };
+      const unbroken = isPale ? 'dotted' : 'solid';
+      return { ...ruleOf(rect, color), style: own.dashes ? broken : unbroken };
     }
     const box = shadedBox(rect, { level: Math.max(2, Math.round(100 * darkness)) });
     return color ? { ...box, shade: undefined, fill: color } : box;

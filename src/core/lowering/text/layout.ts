@@ -78,12 +78,16 @@ function aligned(row: Row, isLast: boolean, text: Text, width: Pels, fonts: Font
   });
 }
 
-/** What is raised or lowered has another baseline, and so is a piece of its own. */
+/** What is raised or lowered, or follows a blank of another width, is a piece of its own. */
 function piecesOf({ x, runs }: Part, baseline: Pels, fonts: Fonts): Piece[] {
   const groups: Run[][] = [];
-  for (const run of runs) {
-    if (!groups.length || groups.at(-1)?.[0]?.raise !== run.raise) groups.push([]);
+  let isApart = true;
+  for (const run of runs.flatMap((own) =>
+    own.wordSpacing ? splitRuns([own], /(?<= )[^]/g).flat() : own,
+  )) {
+    if (isApart || groups.at(-1)?.[0]?.raise !== run.raise) groups.push([]);
     groups.at(-1)?.push(run);
+    isApart = Boolean(run.wordSpacing) && run.text.endsWith(' ');
   }
   let along = x;
   return groups.flatMap((group) => {
@@ -91,7 +95,9 @@ function piecesOf({ x, runs }: Part, baseline: Pels, fonts: Fonts): Piece[] {
     along += widthOfRuns(group, fonts);
     const [{ raise, font }] = group as [Run];
     const rise = raise ? Math.round(RISES[raise] * fonts.typeface(font).drawn.size) : 0;
-    const shown = trimmed(group).flatMap(({ raise: _raise, ...run }) => madeRuns(run, fonts));
+    const shown = trimmed(group).flatMap(({ raise: _raise, wordSpacing: _spacing, ...run }) =>
+      madeRuns(run, fonts),
+    );
     const y = baseline - rise - ascentOfRuns(shown, fonts);
     return shown.length ? { x: start, y, runs: shown } : [];
   });

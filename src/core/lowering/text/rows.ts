@@ -50,8 +50,19 @@ function widthBefore({ align }: TabStop, runs: readonly Run[], fonts: Fonts): Pe
   return align === 'center' ? width / 2 : width;
 }
 
+/** The last dot ends at the stop. */
+function spacedDots(pitch: Pels, tab: Run, from: Pels, to: Pels, fonts: Fonts): Part[] {
+  const typeface = fonts.typeface(tab.font);
+  const dot = typeface.width('.');
+  const count = Math.floor((to - from - 2 * dot) / Math.max(pitch, dot)) + 1;
+  if (count < 1) return [];
+  const run = { ...tab, text: '. '.repeat(count), wordSpacing: pitch - typeface.width('. ') };
+  return [{ x: to - dot - (count - 1) * pitch, runs: [run] }];
+}
+
 /** Dots stand on a grid, so that those of one row are under those of the next. */
 function leaderOf(stop: TabStop, tab: Run, from: Pels, to: Pels, fonts: Fonts): Part[] {
+  if (stop.leader === 'dots' && stop.pitch) return spacedDots(stop.pitch, tab, from, to, fonts);
   const isRule = stop.leader === 'rule';
   const character = isRule ? ' ' : '.';
   const step = fonts.typeface(tab.font).width(character);
@@ -59,7 +70,9 @@ function leaderOf(stop: TabStop, tab: Run, from: Pels, to: Pels, fonts: Fonts): 
   const count = Math.floor((to - x) / step - (isRule ? 0 : 0.5));
   if (!stop.leader || !(step > 0) || count < 1) return [];
   const underline = isRule || undefined;
-  return [{ x, runs: [{ ...tab, text: character.repeat(count), underline }] }];
+  return [
+    { x, runs: [{ ...tab, wordSpacing: undefined, text: character.repeat(count), underline }] },
+  ];
 }
 
 function placeTabs(

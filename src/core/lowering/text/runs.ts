@@ -28,8 +28,14 @@ export function mergeRuns(runs: readonly Run[]): Run[] {
   return merged;
 }
 
+export function widthOfRun({ font, text, wordSpacing }: Run, fonts: Fonts): Pels {
+  const added = wordSpacing ? wordSpacing * (text.split(' ').length - 1) : 0;
+  return fonts.typeface(font).width(text) + added;
+}
+
 export const widthOfRuns = (runs: readonly Run[], fonts: Fonts): Pels =>
-  runs.reduce((sum, { font, text }) => sum + fonts.typeface(font).width(text), 0);
+  runs.reduce((sum, run) => sum + widthOfRun(run, fonts), 0);
+
 export const ascentOfRuns = (runs: readonly Run[], fonts: Fonts): Pels =>
   ASSUMED.firstBaseline(Math.max(0, ...runs.map(({ font }) => fonts.typeface(font).ascent)));
 

@@ -1,6 +1,6 @@
 import { unzlibSync } from 'fflate';
 import { layout, raw, reserved, s16, u16, u32 } from '../../afp/layout';
-import { concat, padBytes, toLatin1 } from '../../base/bytes';
+import { chunks, concat, padBytes, readUnsigned, toLatin1 } from '../../base/bytes';
 
 const WOFF_HEAD = layout({
   signature: reserved(4),
@@ -36,6 +36,50 @@ const HEAD = layout({
 /** For shaping, which a PDF reader does not do. */
 const UNUSED_TABLES = ['GDEF', 'GPOS', 'GSUB', 'STAT'];
 
+/** OpenType, "Organization of an OpenType Font". Each table starts on a multiple of four bytes. */
+function fileOf(
+  flavor: number,
+  tables: { tag: Uint8Array; checksum: number; data: Uint8Array }[],
+): Uint8Array {
+  const padded = tables.map(({ data }) => padBytes(data, Math.ceil(data.length / 4) * 4, 0));
+  const entrySelector = Math.floor(Math.log2(tables.length));
+  const searchRange = 16 * 2 ** entrySelector;
+  let end = SFNT_HEAD.size + tables.length * SFNT_TABLE.size;
+  const directory = tables.map((table, index) => {
+    const offset = end;
+    end += padded[index]?.length ?? 0;
+    return SFNT_TABLE.write({ ...table, offset, length: table.data.length });
+  });
+  const rangeShift = tables.length * 16 - searchRange;
+  const start = SFNT_HEAD.write({
+    flavor,
+    tables: tables.length,
+    searchRange,
+    entrySelector,
+    rangeShift,
+  });
+  return concat([start, ...directory, ...padded]);
+}
+
+/** The same font file, with some of its tables replaced. */
+export function withTables(
+  file: Uint8Array,
+  replaced: Record<string, Uint8Array | undefined>,
+): Uint8Array {
+  const head = SFNT_HEAD.read(file);
+  const tables = Array.from({ length: head.tables }, (_, index) => {
+    const table = SFNT_TABLE.read(file, SFNT_HEAD.size + index * SFNT_TABLE.size);
+    const data = replaced[toLatin1(table.tag)];
+    if (!data) return { ...table, data: file.subarray(table.offset, table.offset + table.length) };
+    const checksum = chunks(data, 4).reduce(
+      (sum, word) => (sum + readUnsigned(word, 0, 4)) % 2 ** 32,
+      0,
+    );
+    return { ...table, checksum, data };
+  });
+  return fileOf(head.flavor, tables);
+}
+
 /** A WOFF file is a TrueType file with each table deflated. The box is in thousandths of an em. */
 export function woffToTrueType(woff: Uint8Array): { file: Uint8Array; box: number[] } {
   const head = WOFF_HEAD.read(woff);
@@ -45,33 +89,11 @@ export function woffToTrueType(woff: Uint8Array): { file: Uint8Array; box: numbe
     .filter(({ tag }) => !UNUSED_TABLES.includes(toLatin1(tag)))
     .map((table) => {
       const stored = woff.subarray(table.offset, table.offset + table.storedLength);
-      return {
-        ...table,
-        data: padBytes(
-          table.storedLength < table.length ? unzlibSync(stored) : stored,
-          Math.ceil(table.length / 4) * 4,
-          0,
-        ),
-      };
+      return { ...table, data: table.storedLength < table.length ? unzlibSync(stored) : stored };
     });
-  const entrySelector = Math.floor(Math.log2(tables.length));
-  const searchRange = 16 * 2 ** entrySelector;
-  let end = SFNT_HEAD.size + tables.length * SFNT_TABLE.size;
-  const directory = tables.map((table) => {
-    const offset = end;
-    end += table.data.length;
-    return SFNT_TABLE.write({ ...table, offset });
-  });
-  const start = SFNT_HEAD.write({
-    flavor: head.flavor,
-    tables: tables.length,
-    searchRange,
-    entrySelector,
-    rangeShift: tables.length * 16 - searchRange,
-  });
   const { unitsPerEm, left, bottom, right, top } = HEAD.read(
     tables.find(({ tag }) => toLatin1(tag) === 'head')?.data ?? woff,
   );
   const box = [left, bottom, right, top].map((length) => Math.round((length * 1000) / unitsPerEm));
-  return { file: concat([start, ...directory, ...tables.map(({ data }) => data)]), box };
+  return { file: fileOf(head.flavor, tables), box };
 }

@@ -22,6 +22,7 @@ import {
   type Fitting,
   type Presentation,
 } from './objects';
+import { isPdf } from './pdf-objects';
 import { drawText } from './text';
 
 const NO_SUPPRESSIONS: readonly number[] = [];
@@ -59,7 +60,7 @@ export interface DrawSetting {
   library: Library;
   fonts: Fonts;
   report: Report;
-  /** How bad a resource that cannot be found is. */
+  /** How bad a resource that cannot be found or read is. */
   missing: Severity;
 }
 
@@ -118,8 +119,7 @@ export class Drawer {
       let where = {};
       if (record !== undefined) where = { record: record + 1 };
       else if (mark.kind === 'embedded') where = { byte: mark.object.offset };
-      const otherwise = code === 'not-drawn' ? 'warning' : 'error';
-      const severity = code === 'missing-resource' ? this.setting.missing : otherwise;
+      const severity = code === 'not-drawn' ? 'warning' : this.setting.missing;
       this.setting.report.add({ ...error.diagnostic, severity, place: { ...where, ...place } });
       return [];
     }
@@ -257,9 +257,17 @@ export class Drawer {
       scale: 1,
     });
     const file = library.bytesOf(include.name);
-    if (file && pictureFormat(file)) {
+    if (file && (pictureFormat(file) ?? isPdf(file))) {
       const area = areaOfInclude(include, { content: ORIGIN });
-      return [fitToArea(await this.presentation(file, () => presentPicture(file)), area, place())];
+      return [
+        fitToArea(
+          await this.presentation(include.pageOffset ? include : file, () =>
+            presentPicture(file, include.pageOffset),
+          ),
+          area,
+          place(),
+        ),
+      ];
     }
     const resource = library.find(include.name);
     if (!resource) {
@@ -280,8 +288,9 @@ export class Drawer {
       }
       const own = readObjectArea(object);
       const area = areaOfInclude(include, own);
-      const presentation = await this.presentation(include.color ? include : object, () =>
-        present(object, this.setting, include.color),
+      const presentation = await this.presentation(
+        (include.color ?? include.pageOffset) ? include : object,
+        () => present(object, this.setting, include),
       );
       items.push(fitToArea(presentation, area, place(own)));
     }

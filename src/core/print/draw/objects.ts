@@ -5,7 +5,7 @@ import { decodeTile } from '../../afp/ioca/decode-tile';
 import { readImImage } from '../../afp/ioca/im-image';
 import { readCodedImage } from '../../afp/ioca/image-segment';
 import { readFontMap } from '../../afp/modca/font-map';
-import type { Mapping } from '../../afp/modca/includes';
+import type { Mapping, ObjectInclude } from '../../afp/modca/includes';
 import type { ObjectArea } from '../../afp/modca/object-area';
 import { decodePicture, pictureFormat } from '../../afp/pictures';
 import { childNamed, joinedData, type Field } from '../../afp/structured-fields';
@@ -17,6 +17,7 @@ import type { Fonts } from '../../fonts/fonts';
 import { BLACK, group, type GroupItem, type Item } from '../display-list';
 import { drawBarcode } from './barcodes';
 import { drawGraphics } from './graphics';
+import { isPdf, pageOffsetOfContainer, paintPdfPage } from './pdf-objects';
 
 // Puts an image or a graphic into its object area, as the Mapping Option Triplet X'04' says: at a
 // position, trimmed, centred, scaled to fit or to fill, or repeated (MO:DCA).
@@ -47,8 +48,9 @@ async function presentImage(
     const place = {
       x: tile.x * xScale,
       y: tile.y * yScale,
-      width: tile.width * xScale,
-      height: tile.height * yScale,
+      // IOCA, chapter 5, "Tile Size", note 3.
+      width: tile.width * tile.reduction * xScale,
+      height: tile.height * tile.reduction * yScale,
     };
     items.push({
       kind: 'image',
@@ -64,15 +66,18 @@ async function presentImage(
   return { items, ...size, usualMapping: 'fit', resolution: resolution.x };
 }
 
-export async function presentPicture(bytes: Uint8Array): Promise<Presentation> {
+/** `page` is of a PDF, and counts from 0. */
+export async function presentPicture(bytes: Uint8Array, page = 0): Promise<Presentation> {
   const format = pictureFormat(bytes);
-  if (!format) {
+  if (!format && !isPdf(bytes)) {
     throw new InputError(
       'not-drawn',
-      'An object holds something other than JPEG, TIFF or PNG, and is not drawn.',
+      'An object holds something other than JPEG, TIFF, PNG or PDF, and is not drawn.',
     );
   }
-  const { pixmap, resolution = PELS_PER_INCH } = await decodePicture(bytes, format);
+  const { pixmap, resolution = PELS_PER_INCH } = await (format
+    ? decodePicture(bytes, format)
+    : paintPdfPage(bytes, page));
   const size = {
     width: (pixmap.width * PELS_PER_INCH) / resolution,
     height: (pixmap.height * PELS_PER_INCH) / resolution,
@@ -87,10 +92,12 @@ export async function presentPicture(bytes: Uint8Array): Promise<Presentation> {
 export async function present(
   object: Field,
   setting: ObjectSetting,
-  ink?: Color,
+  { color, pageOffset }: Pick<ObjectInclude, 'color' | 'pageOffset'> = {},
 ): Promise<Presentation> {
-  if (object.name === 'BIM') return presentImage(object, setting, ink);
-  if (object.name === 'BOC') return presentPicture(joinedData(object, 'OCD'));
+  if (object.name === 'BIM') return presentImage(object, setting, color);
+  if (object.name === 'BOC') {
+    return presentPicture(joinedData(object, 'OCD'), pageOffset ?? pageOffsetOfContainer(object));
+  }
   if (object.name === 'BGR') {
     const graphics = readGraphics(object, setting.report);
     const scale = PELS_PER_INCH / graphics.unitsPerInch;

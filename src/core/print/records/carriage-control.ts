@@ -64,10 +64,11 @@ export function movementTable(kind: CarriageControl, page: CodePage): (Movement 
   });
 }
 
-/** Takes the first byte of each record, and those bytes as text. */
+/** Takes the first byte of each record, those bytes as text, and the second bytes as text. */
 export function detectCarriageControl(
   bytes: readonly number[],
   characters: string,
+  seconds: string,
 ): CarriageControl {
   const share = (count: number): number => count / Math.max(1, bytes.length);
   // Some machine codes are also letters, and X'09' is a tab.
@@ -85,12 +86,13 @@ export function detectCarriageControl(
   const count = (pattern: RegExp): number => characters.match(pattern)?.length ?? 0;
   // Plain text that is merely indented has nothing but blanks and form feeds there.
   const isIndentedText = count(/[ \f]/g) === bytes.length && count(/\f/g) > 0;
-  if (
-    share(count(/[-+ 0-9A-C\f]/g)) >= 0.95 &&
-    share(count(/[-+ 01]/g)) >= 0.4 &&
-    !isIndentedText
-  ) {
+  // A tool that fetched the file may have put a line of its own before it.
+  const known = count(/[-+ 0-9A-C\f]/g);
+  const hasOneStray =
+    known === bytes.length - 1 && bytes.length > 5 && /^[^]1[^]* /.test(characters);
+  const areNumbers = /^[02-9]\d*$/.test(characters) && /^\d+$/.test(seconds);
+  const hasUsual = count(/[ 1]/g) > 0 && share(count(/[-+ 01]/g)) >= 0.4;
+  if ((share(known) >= 0.95 || hasOneStray) && hasUsual && !isIndentedText && !areNumbers)
     return 'ansi';
-  }
   return 'none';
 }

@@ -125,9 +125,10 @@ function guessControls(
   }
   const characters = charactersOf(coding, host);
   const first = sample.map(([byte = 0]) => byte);
+  const column = (at: number): string =>
+    sample.map((record) => characters[record[at] ?? -1] ?? '?').join('');
   const carriageControl =
-    settings.carriageControl ??
-    detectCarriageControl(first, first.map((byte) => characters[byte] ?? '?').join(''));
+    settings.carriageControl ?? detectCarriageControl(first, column(0), column(1));
   // Digits there may as well be data, so only the binary form is taken for a table reference
   // character.
   const second = sample.flatMap((record) => record[Number(carriageControl !== 'none')] ?? []);

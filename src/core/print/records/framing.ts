@@ -1,4 +1,5 @@
 import { markedFieldSize } from '../../afp/read-fields';
+import { isUtf8 } from '../../afp/text-encodings';
 import { readUnsigned } from '../../base/bytes';
 import { InputError } from '../../base/diagnostics';
 import type { DataSettings } from '../../project/model';
@@ -13,6 +14,9 @@ export type Visit = (start: number, end: number) => void;
 
 const LF = 0x0a;
 const CR = 0x0d;
+/** U+0085, which is what iconv makes of the EBCDIC new line. In UTF-8 it has a byte before it. */
+const NEXT_LINE = 0x85;
+const NEXT_LINE_LEAD = 0xc2;
 const EBCDIC_NL = 0x15;
 const EBCDIC_LF = 0x25;
 
@@ -23,9 +27,13 @@ const PREFIXES = {
   bdw: { size: 4, digits: 2, inclusive: true },
   rdw: { size: 4, digits: 2, inclusive: true },
   zosmf: { size: 4, digits: 4, inclusive: false },
+  block: { size: 3, digits: 2, inclusive: false },
   length2: { size: 2, digits: 2, inclusive: false },
   'length2-inclusive': { size: 2, digits: 2, inclusive: true },
 } as const;
+/** RFC 959, 3.4.2: a byte before each length says that a record ends there, or the file, or both. */
+const END_OF_FILE = 0x40;
+const BLOCK_DESCRIPTORS = [0x80, END_OF_FILE, 0xc0];
 type Prefixed = keyof typeof PREFIXES;
 
 export const FRAMING_LABELS: Record<Framing, string> = {
@@ -39,6 +47,7 @@ export const FRAMING_LABELS: Record<Framing, string> = {
   length2: 'two-byte lengths',
   'length2-inclusive': 'two-byte lengths that count themselves',
   zosmf: 'z/OSMF records',
+  block: 'FTP block mode',
 };
 
 /**
@@ -62,17 +71,23 @@ function walkPrefixed({ bytes, stop }: Chunk, framing: Prefixed, visit: Visit, f
   while (at < stop) {
     // A block longer than 32 KB sets its first bit and uses all four bytes.
     const isLarge = framing === 'bdw' && (bytes[at] ?? 0) >= 0x80;
-    const length = isLarge ? readUnsigned(bytes, at, 4) - 2 ** 31 : readUnsigned(bytes, at, digits);
+    const lead = Number(framing === 'block');
+    const length = isLarge
+      ? readUnsigned(bytes, at, 4) - 2 ** 31
+      : readUnsigned(bytes, at + lead, digits);
     const start = at + size;
     const end = at + length + (inclusive ? 0 : size);
     const isWrong = end < start || end > bytes.length || (framing === 'bdw' && end === start);
-    if (isWrong || (!isLarge && readUnsigned(bytes, at + digits, size - digits))) {
+    const hasOddRest = lead
+      ? !BLOCK_DESCRIPTORS.includes(bytes[at] ?? 0)
+      : !isLarge && readUnsigned(bytes, at + digits, size - digits) > 0;
+    if (isWrong || hasOddRest) {
       return { at, isFault: true };
     }
     if (framing === 'bdw') {
       const inner = walkPrefixed({ bytes: bytes.subarray(0, end), stop: end }, 'rdw', visit, start);
       if (inner.isFault) return inner;
-    } else {
+    } else if (end > start || bytes[at] !== END_OF_FILE) {
       visit(start, end);
     }
     at = end;
@@ -80,8 +95,15 @@ function walkPrefixed({ bytes, stop }: Chunk, framing: Prefixed, visit: Visit, f
   return { at, isFault: false };
 }
 
+function countNextLinePairs(bytes: Uint8Array): number {
+  return bytes
+    .subarray(0, SAMPLE_SIZE)
+    .filter((byte, at) => byte === NEXT_LINE && bytes[at - 1] === NEXT_LINE_LEAD).length;
+}
+
 /** Structured fields among the lines are taken by their length, because they may hold any byte. */
 function walkLines({ bytes, stop }: Chunk, separator: number, visit: Visit): number {
+  const isPair = separator === NEXT_LINE && countNextLinePairs(bytes) > 0;
   let at = 0;
   while (at < stop) {
     const fieldEnd = at + markedFieldSize(bytes, at);
@@ -91,9 +113,14 @@ function walkLines({ bytes, stop }: Chunk, separator: number, visit: Visit): num
       at += bytes[at] === separator ? 1 : 0;
       continue;
     }
-    const found = bytes.indexOf(separator, at);
-    let end = found < 0 ? bytes.length : found;
+    let found = bytes.indexOf(separator, at);
+    // In UTF-8, other characters end in this byte too.
+    while (isPair && found >= 0 && bytes[found - 1] !== NEXT_LINE_LEAD)
+      found = bytes.indexOf(separator, found + 1);
+    let end = found < 0 ? bytes.length : found - Number(isPair);
+    if (separator === NEXT_LINE && found < 0 && bytes[end - 1] === LF) end--;
     while (end > at && bytes[end - 1] === CR) end--;
+    if (separator === NEXT_LINE && found < 0 && end === at) return bytes.length;
     visit(at, end);
     at = found < 0 ? bytes.length : found + 1;
   }
@@ -114,7 +141,8 @@ export function walkRecords(
   if (framing in PREFIXES) return walkPrefixed(chunk, framing as Prefixed, visit);
   if (framing !== 'fixed') {
     const ebcdicEnd = framing === 'nl' ? EBCDIC_NL : EBCDIC_LF;
-    const lineEnd = isEbcdic ? ebcdicEnd : LF;
+    const asciiEnd = framing === 'nl' ? NEXT_LINE : LF;
+    const lineEnd = isEbcdic ? ebcdicEnd : asciiEnd;
     const separator = framing === 'cr' ? CR : lineEnd;
     return { at: walkLines(chunk, separator, visit), isFault: false };
   }
@@ -175,10 +203,11 @@ export function detectLineEnd(bytes: Uint8Array, isEbcdic: boolean): Framing | u
     if (byte === CR && bytes[at + 1] === (isEbcdic ? EBCDIC_LF : LF)) pairs++;
   }
   if (!isEbcdic) {
+    if (count(NEXT_LINE) && countNextLinePairs(bytes) >= Math.max(1, count(LF))) return 'nl';
     if (pairs) return 'crlf';
     if (count(LF)) return 'lf';
     if (count(CR)) return 'cr';
-    return undefined;
+    return count(NEXT_LINE) > 1 && !isUtf8(bytes) ? 'nl' : undefined;
   }
   // Packed numbers hold these bytes too, but then they come with others that no text has.
   const binary = [0x00, 0x02, 0x04, 0x10, 0x1c, 0x20, 0x2c, 0x3c].reduce(
@@ -228,3 +257,6 @@ export function detectRecordLength(
   const usual = likely.find(({ length }) => USUAL_LENGTHS.includes(length));
   return (usual ?? likely.find(({ score }) => score >= best * 0.8))?.length;
 }
+
+export const hasLineEnds = (framing: Framing): boolean =>
+  ['lf', 'crlf', 'cr', 'nl'].includes(framing);

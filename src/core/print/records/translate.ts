@@ -4,6 +4,7 @@ import { decodeText } from '../../afp/text-encodings';
 import { InputError, type Report } from '../../base/diagnostics';
 import { FORM_FEED } from './carriage-control';
 import { charactersOf, controlBytes, isEbcdicEncoding, type DataFile } from './data-format';
+import { hasLineEnds } from './framing';
 
 const LONGEST_RECORD = 32767;
 
@@ -49,9 +50,11 @@ export function translate(
   );
   const question = page.byteOf('?') ?? page.blank;
   const controls = controlBytes(format);
+  // Packed numbers have the byte of a form feed too, but do not come in files with line ends.
+  const isText = !isEbcdicEncoding(coding) || hasLineEnds(format.framing);
   // In plain text a form feed starts a new page, wherever it stands in the line.
   const splitsAtFormFeeds =
-    format.carriageControl === 'none' && !isEbcdicEncoding(coding) && bytes.includes(FORM_FEED);
+    format.carriageControl === 'none' && isText && bytes.includes(FORM_FEED);
   const host = new Uint8Array(bounds.at(-1) ?? 0);
   const starts = [0];
   let written = 0;

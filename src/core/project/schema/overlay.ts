@@ -57,6 +57,8 @@ const tabStop = z.strictObject({
   at: extent,
   align: z.enum(['left', 'center', 'right', 'decimal']),
   leader: z.enum(['dots', 'rule']).optional(),
+  /** From one dot to the next, where they do not touch. */
+  pitch: z.number().positive().optional(),
 });
 
 const paragraphFormat = z.strictObject({
@@ -84,6 +86,8 @@ const run = z.strictObject({
   font,
   underline: z.boolean().optional(),
   color: color.optional(),
+  /** Added to the width of each blank. */
+  wordSpacing: z.number().optional(),
   raise: z.enum(['super', 'sub']).optional(),
   paragraph: paragraphFormat.optional(),
   /** The named style that it follows when that is changed. */

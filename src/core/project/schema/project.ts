@@ -25,6 +25,7 @@ export const FRAMINGS = [
   'length2',
   'length2-inclusive',
   'zosmf',
+  'block',
 ] as const;
 export const CARRIAGE_CONTROLS = ['ansi', 'machine', 'none'] as const;
 /** `ebcdic` is the host's own code page. */

@@ -25,6 +25,7 @@ import {
   StrokeInputs,
   Weight,
 } from './shape-inputs';
+import { TraceButton } from './TraceButton';
 
 type Panel<Kind extends ElementKind> = (props: {
   bind: Binding<ElementOf<Kind>>;
@@ -171,6 +172,7 @@ const PatternPanel: Panel<'pattern'> = ({ bind }) => {
         <Choice label="Rotation" bind={turn} options={TURN_OPTIONS} />
       </Where>
       <Section title="Dots">
+        <TraceButton element={bind.value} />
         <DotsInput bind={bind} />
         <Flag label="Mirrored" bind={mirror} />
         <Flag label="Negative" bind={negative} />
@@ -300,6 +302,7 @@ const KeptPanel: Panel<'kept'> = ({ bind }) => (
       This {bind.value.label} came from a compiled overlay. It can be moved, and is compiled as it
       came; OGL cannot hold it.
     </p>
+    <TraceButton element={bind.value} />
   </Where>
 );
 

@@ -42,6 +42,14 @@ function TabInputs({ bind }: { bind: Binding<TabStop[] | undefined> }): ReactNod
           <Length label="At" bind={partsOf(stop).at} least={1} />
           <Choice label="Lines up" bind={partsOf(stop).align} options={TAB_ALIGNMENTS} />
           <Choice label="Leader" bind={partsOf(stop).leader} options={LEADERS} />
+          {stop.value.leader === 'dots' && (
+            <Length
+              label="From dot to dot"
+              bind={partsOf(stop).pitch}
+              least={1}
+              blank="They touch"
+            />
+          )}
         </>
       )}
     </List>

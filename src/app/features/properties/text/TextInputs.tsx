@@ -15,7 +15,7 @@ import type { ParagraphFormat, Paragraphs, Run } from '../../../../core/project/
 import { useAddedFaces } from '../../../state/faces';
 import { showTextSelection, useTextSelection } from '../../../state/text-selection';
 import { binding, converted, MIXED, partsOf, type Binding } from '../../../ui/binding';
-import { Choice, Flag, Length, TURN_OPTIONS } from '../../../ui/inputs';
+import { Choice, Flag, Length, Offset, TURN_OPTIONS } from '../../../ui/inputs';
 import { keysPressed } from '../../../ui/key-labels';
 import { Section } from '../../../ui/structure';
 import { TEXT_COMMANDS } from '../../../widgets/text-commands';
@@ -155,6 +155,7 @@ export function TextInputs<T extends Paragraphs>({ bind }: { bind: Binding<T> })
           </Text>
         )}
         <ParagraphInputs bind={format} />
+        <Offset label="Added to blanks" bind={partsOf(words).wordSpacing} blank="0" />
       </Section>
     </>
   );
