@@ -1,6 +1,7 @@
 import type { Locator } from '@playwright/test';
 import { unzipSync } from 'fflate';
-import { byChromium, fillablePdf } from '../src/testing/pdf-forms';
+import { blankProject } from '../src/core/project/defaults';
+import { documentWithPdf, byChromium, fillablePdf } from '../src/testing/pdf-forms';
 import { lacks } from '../src/testing/shared';
 import { Designer, expect, file, test, type Inches } from './designer';
 import { pdfPages } from './tools';
@@ -168,4 +169,50 @@ test('none of this is loaded until it is used', async ({ browser, site }) => {
   await fresh.menu('File', 'Invent sample data');
   await fresh.drop(file('a.cpy', COPYBOOK), file('a.pdf', fillablePdf()));
   await expect.poll(() => Promise.all(marks.map(has))).toEqual([true, true, true]);
+});
+
+test('what a file was taken for can be overruled, and a doubtful heading is asked about', async ({
+  designer,
+  page,
+}) => {
+  await designer.newForm();
+  await designer.drop(file('sizes.csv', 'Name,Position,Offset,Size\nHolder,1,0,9\n'));
+  await designer.choose('Position', 'Something else', designer.dialog);
+  await designer.button('Add the fields').click();
+  await expect(page.getByRole('tabpanel')).toContainText('Holder');
+
+  await designer.drop(file('team.txt', 'Name,Position,Size\nRobin,1,9\n'));
+  await designer.button('It is line data', designer.notice('team.txt')).click();
+  await expect(designer.record(2)).toContainText('Robin,1,9');
+  await designer.button('Data format').click();
+  await designer.choose('The file is', 'a list of fields', page);
+  await expect.poll(async () => (await designer.saved()).samples).toEqual([]);
+});
+
+test('the viewer draws a PDF that an AFP document holds', async ({ designer }) => {
+  await designer.drop(file('a.afp', Buffer.from(documentWithPdf())));
+  const dark = () =>
+    designer.dialog
+      .locator('canvas')
+      .last()
+      .evaluate((canvas: HTMLCanvasElement) => {
+        const { width, height } = canvas;
+        const [red, , , alpha] = canvas
+          .getContext('2d')
+          .getImageData((width * 1.5) / 8.5, (height * 1.5) / 11, 1, 1).data;
+        return [red, alpha];
+      });
+  await expect.poll(dark, { timeout: 30_000 }).toEqual([0, 255]);
+});
+
+test('the lines of a picture of a form become elements', async ({ designer }) => {
+  const rows = Array.from({ length: 800 }, (_, row) => (row >> 1 === 50 ? '100 600 100' : '800'));
+  const project = blankProject('YM01', { width: 2040, height: 2640 });
+  project.overlays[0].elements = [
+    { kind: 'pattern', id: 'a', x: 240, y: 240, rows, turn: 0, mirror: false, negative: false },
+  ];
+  await designer.open(project);
+  await designer.part('Pattern').click();
+  await designer.button('Turn its lines into elements').click();
+  await designer.shows({ Length: 2.5, Weight: 2 });
 });

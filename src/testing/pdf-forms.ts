@@ -4,6 +4,10 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findChromium } from '../../scripts/chromium.js';
+import { writeContent } from '../core/afp/modca/content';
+import { writeObjectArea } from '../core/afp/modca/object-area';
+import { readObject } from '../core/afp/read-fields';
+import { writeDataFields, writeObject } from '../core/afp/structured-fields';
 import { folderWith } from './shared';
 
 /**
@@ -112,14 +116,17 @@ export function byFop(): Buffer {
 }
 
 /** A letter page with this content, and two fillable fields. */
-export function fillablePdf(content = 'BT /F 12 Tf 72 700 Td (Holder) Tj ET'): string {
+export function fillablePdf(
+  content = 'BT /F 12 Tf 72 700 Td (Holder) Tj ET',
+  { stream = '', font = '/Helvetica', annotation = '', form = '' } = {},
+): string {
   const field = (name: string, y: number) =>
     `<</Type/Annot/Subtype/Widget/FT/Tx/T(${name})/Rect[144 ${y} 432 ${y + 24}]/MK<</BC[0]>>/BS<</W 1>>>>`;
   const objects = [
-    '<</Type/Catalog/Pages 2 0 R/AcroForm<</Fields[5 0 R 6 0 R]>>>>',
+    `<</Type/Catalog/Pages 2 0 R/AcroForm<</Fields[5 0 R 6 0 R]${form}>>>>`,
     '<</Type/Pages/Count 1/Kids[3 0 R]>>',
-    '<</Type/Page/Parent 2 0 R/MediaBox[0 0 612 792]/Contents 4 0 R/Annots[5 0 R 6 0 R]/Resources<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>>>',
-    `<</Length ${content.length}>>stream\n${content}\nendstream`,
+    `<</Type/Page/Parent 2 0 R/MediaBox[0 0 612 792]/Contents 4 0 R/Annots[5 0 R 6 0 R ${annotation}]/Resources<</Font<</F<</Type/Font/Subtype/Type1/BaseFont${font}>>>>>>>>`,
+    `<</Length ${content.length}${stream}>>stream\n${content}\nendstream`,
     field('Holder', 694),
     field('Berth', 650),
   ];
@@ -131,4 +138,19 @@ export function fillablePdf(content = 'BT /F 12 Tf 72 700 Td (Holder) Tj ET'): s
   });
   const table = offsets.map((offset) => `${String(offset).padStart(10, '0')} 00000 n \n`).join('');
   return `${file}xref\n0 7\n0000000000 65535 f \n${table}trailer<</Size 7/Root 1 0 R>>\nstartxref\n${file.length}\n%%EOF\n`;
+}
+
+/** A letter page that holds a PDF, which has a black square from 1 to 2 inches across and down. */
+export function documentWithPdf(): Uint8Array {
+  const size = { unitsPerInch: 240, width: 2040, height: 2640 };
+  const object = writeObject('BOC', 'FORM', [
+    writeObject('BOG', '', [writeObjectArea({ x: 0, y: 0, turn: 0 }, size, ['MCD', 'fit'])]),
+    ...writeDataFields('OCD', Buffer.from(fillablePdf('72 648 72 72 re f'))),
+  ]);
+  return writeObject('BDT', 'A', [
+    writeContent('BPG', 'A', {
+      ...size,
+      marks: [{ kind: 'embedded', object: readObject(object) }],
+    }),
+  ]);
 }

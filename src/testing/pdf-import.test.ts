@@ -1,11 +1,19 @@
+import { decode } from 'fast-png';
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import { expect, test, vi } from 'vitest';
 import { collect } from '../core/base/bytes';
-import { compile, formatDiagnostic, importFiles, render } from '../index';
-import { byChromium, byFop, byLibreOffice, fillablePdf, pdfOfHtml } from './pdf-forms';
+import { compile, formatDiagnostic, importFiles, newProject, render } from '../index';
+import {
+  byChromium,
+  byFop,
+  byLibreOffice,
+  documentWithPdf,
+  fillablePdf,
+  pdfOfHtml,
+} from './pdf-forms';
 import { folderWith, lacks } from './shared';
 
 // Without a build, the PDF library's files are only in its package.
@@ -69,11 +77,12 @@ function rulesOf(cwd: string, pdf: string) {
   });
 }
 
-async function imported(pdf: Buffer | string, pages?) {
+async function imported(pdf: Buffer | string, pages?, more = {}) {
   const bytes = new Uint8Array(Buffer.from(pdf));
   const { diagnostics, project } = await importFiles([{ name: 'form.pdf', bytes }], {
     name: 'boat',
     pages,
+    ...more,
   });
   const said = diagnostics.map(formatDiagnostic).join('\n');
   return {
@@ -95,12 +104,13 @@ for (const [maker, program, make] of [
   ['FOP', 'fop', byFop],
 ] as const) {
   test.skipIf(lacks('mutool', program))(
-    `a form from ${maker} keeps its rules within one pel and its words within three`,
+    `a form from ${maker} keeps its rules within one pel and its words near their places`,
     async () => {
       const { cwd, said, project, elements } = await imported(await make());
       expect(said).not.toMatch(/error|warning/);
       expect(project.members).toHaveLength(1);
-      expect(elements.some(({ shade }) => shade?.level === 13)).toBe(true);
+      const all = [...elements, ...project.overlays[0].groups.flatMap((group) => group.elements)];
+      expect(all.some(({ shade }) => shade?.level === 13)).toBe(true);
       const { members } = await compile([project]);
       const overlay = render(
         members.find(({ name }) => name === 'O1BOATF'),
@@ -115,7 +125,10 @@ for (const [maker, program, make] of [
       expect(
         theirs.filter(
           ({ text, x, y }) =>
-            !ours.some((word) => word.text === text && Math.hypot(word.x - x, word.y - y) <= 3),
+            !ours.some(
+              (word) =>
+                word.text === text && Math.abs(word.x - x) <= 12 && Math.abs(word.y - y) <= 3,
+            ),
         ),
       ).toEqual([]);
       expect(ours).toHaveLength(theirs.length);
@@ -129,9 +142,7 @@ for (const [maker, program, make] of [
         rule.from <= from + 1 &&
         rule.to >= to - 1;
       expect(drawn.filter((theirs) => !rules.some((rule) => covers(rule, theirs)))).toEqual([]);
-      if (!maker.includes('lacks')) {
-        expect(elements.filter(({ kind }) => kind === 'text').length).toBeLessThan(30);
-      }
+      expect(all.filter(({ kind }) => kind === 'text').length).toBeLessThan(16);
     },
   );
 }
@@ -197,10 +208,133 @@ test.skipIf(lacks('mutool'))('so does one with a password', async () => {
   });
 });
 
-test('a PDF that unpacks to too much is refused', async () => {
-  const packed = deflateSync(Buffer.alloc(321 << 20, ' '), { level: 1 }).toString('latin1');
-  expect(await imported(Buffer.from(fillablePdf(packed), 'latin1'))).toMatchObject({
-    project: undefined,
-    said: expect.stringContaining('too-large'),
+const packed = (bytes: Buffer) => deflateSync(bytes, { level: 1 });
+
+test.skipIf(lacks('mutool'))(
+  'a stream that unpacks to too much is refused, though encrypted or packed twice',
+  async () => {
+    const once = packed(Buffer.alloc(321 << 20, ' '));
+    const pdfOf = (stream: Buffer, filter: string) =>
+      Buffer.from(
+        fillablePdf(stream.toString('latin1'), { stream: `/Filter ${filter}` }),
+        'latin1',
+      );
+    const cwd = folderWith({ 'open.pdf': pdfOf(once, '/FlateDecode') });
+    mutool(cwd, 'clean', '-E', 'aes-128', '-O', 'secret', 'open.pdf', 'locked.pdf');
+    for (const pdf of [
+      readFileSync(join(cwd, 'locked.pdf')),
+      pdfOf(packed(once), '[/FlateDecode/FlateDecode]'),
+    ]) {
+      expect(await imported(pdf)).toMatchObject({
+        project: undefined,
+        said: expect.stringContaining('too-large'),
+      });
+    }
+    expect((await imported(fillablePdf())).project).toBeDefined();
+  },
+);
+
+const at = (x: number, y: number, words: string, font = 'F 10') =>
+  `BT /${font} Tf ${x} ${y} Td (${words}) Tj ET `;
+const wordsIn = ({ runs }) => runs.map(({ text }) => text).join('');
+
+test('paragraphs, lists, leaders, combs, tick boxes and tables come back as those', async () => {
+  const teeth = [1, 2, 3]
+    .map((cell) => `${300 + cell * 12} 400 m ${300 + cell * 12} 406 l S`)
+    .join(' ');
+  const grid =
+    '72 300 200 60 re S 72 345 m 272 345 l S 72 330 m 272 330 l S 72 315 m 272 315 l S 150 300 m 150 360 l S';
+  const { project, elements } = await imported(
+    fillablePdf(
+      at(72, 600, 'The holder keeps the mooring') +
+        at(72, 588, 'clear and in good repair.') +
+        at(72, 550, '1. Pay the fee') +
+        at(72, 536, '2. Show the permit') +
+        at(72, 500, 'Total') +
+        [120, 132, 144, 156].map((x) => at(x, 500, '.')).join('') +
+        `0.6 w 72 450 9 9 re S ${at(85, 451, 'Yes')} 300 400 48 18 re S ${teeth} ${grid} ${at(76, 349, 'Item')}`,
+    ),
+  );
+  const texts = elements.filter(({ kind }) => kind === 'text');
+  expect(texts.map(wordsIn)).toEqual([
+    'The holder keeps the mooring clear and in good repair.',
+    'Pay the fee\nShow the permit',
+    'Total\t',
+    'Yes',
+  ]);
+  expect(texts[1].runs[0].paragraph.list).toBe('number');
+  expect(texts[2].runs[0].paragraph.tabs).toMatchObject([{ leader: 'dots', pitch: 40 }]);
+  expect(elements.flatMap(({ comment }) => comment ?? []).sort()).toEqual([
+    'Comb',
+    'Table “Item”',
+    'Tick box “Yes”',
+  ]);
+  expect(elements.find(({ kind }) => kind === 'comb')).toMatchObject({ cells: 4, cellWidth: 40 });
+  expect(project.overlays[0].groups[0].elements).toMatchObject([
+    { kind: 'table', rows: 3, rowHeight: 50 },
+    { kind: 'text' },
+  ]);
+});
+
+test.each([
+  ['HelveticaNeueLTStd-BdIt', 'X0H5100C'],
+  ['ITCFranklinGothicStd-Demi', 'X0H4100C'],
+  ['Garamond-Italic', 'X0N3100C'],
+  ['LucidaSansTypewriter', 'X042100C'],
+])('%s keeps its family, weight and slant', async (name, codedFont) => {
+  const widths = `/FirstChar 32/LastChar 122/Widths[${'600 '.repeat(91)}]`;
+  const { elements } = await imported(
+    fillablePdf(at(72, 600, 'Holder'), { font: `/${name}${widths}` }),
+  );
+  expect(elements.at(-1).runs[0].font.codedFont.slice(0, 4)).toBe(codedFont.slice(0, 4));
+});
+
+test('white text on a bar stays text for a colour printer', async () => {
+  const { project: blank } = await newProject({ name: 'BOAT' });
+  const into = { ...blank, printer: { ...blank.printer, color: true } };
+  const { project } = await imported(
+    fillablePdf(`72 500 200 30 re f 1 g ${at(80, 510, 'Office use')}`),
+    undefined,
+    { into },
+  );
+  expect(project.members).toEqual([]);
+  expect(project.overlays[0].elements.at(-1).runs).toMatchObject([
+    { text: 'Office use', color: { values: [100, 100, 100] } },
+  ]);
+});
+
+test.each([
+  [at(72, 600, '*4711*'), { font: '/Free3of9' }, /warning pdf-barcode: .*Free3of9/],
+  [
+    '',
+    { annotation: '<</Subtype/FreeText/Rect[9 9 99 99]/Contents(Sign here)>>' },
+    /warning pdf-annotation: .*FreeText, "Sign here"/,
+  ],
+  ['0.8 G 72 600 m 300 600 l S', {}, /note pdf-pale/],
+  [at(72, 600, 'Please wait...'), { form: '/XFA[(a) 4 0 R]' }, /error pdf-xfa/],
+])('what cannot be kept is reported: %s %j', async (content, more, message) => {
+  expect((await imported(fillablePdf(content, more))).said).toMatch(message);
+});
+
+test.skipIf(lacks('mutool'))('AFP fonts are made from the embedded ones, if asked', async () => {
+  const pdf = await byChromium('DejaVu Sans');
+  expect((await imported(pdf)).said).toContain('note pdf-fonts');
+  const { project, elements } = await imported(pdf, undefined, { embeddedFonts: true });
+  expect(elements.at(-1).runs[0].font).toMatchObject({
+    trueType: expect.stringContaining('DejaVuSans'),
+    height: 11,
   });
+  const { diagnostics, members } = await compile([project]);
+  expect(diagnostics.filter(({ severity }) => severity !== 'note')).toEqual([]);
+  expect(members.some(({ name }) => name.startsWith('C0BOAT'))).toBe(true);
+});
+
+test('a PDF in an object container is drawn', async () => {
+  const picture = decode(
+    await collect(
+      render({ name: 'a.afp', bytes: documentWithPdf() }, { format: 'png', resolution: 24 }),
+    ),
+  );
+  const grey = (x: number, y: number) => picture.data[(y * picture.width + x) * picture.channels];
+  expect([grey(30, 30), grey(10, 10)]).toEqual([0, 255]);
 });

@@ -20,6 +20,9 @@ export interface TrueTypeFont {
   glyphNumber?(character: string): number;
 }
 
+/** In ems. */
+const USUAL_BLANK = 0.278;
+
 export const isTrueType = (bytes: Uint8Array): boolean =>
   ['\0\x01\0\0', 'OTTO', 'true', 'ttcf'].includes(toLatin1(bytes.subarray(0, 4)));
 
@@ -102,6 +105,8 @@ export async function readTrueType(bytes: Uint8Array): Promise<TrueTypeFont[]> {
         guarded(() => {
           const code = character.codePointAt(0) ?? 0;
           const glyph = font.hasGlyphForCodePoint(code) ? font.glyphForCodePoint(code) : undefined;
+          // A font that comes out of a PDF often lacks the one character that draws nothing.
+          if (!glyph && character === ' ') return { advance: USUAL_BLANK, steps: [] };
           if (!glyph) return undefined;
           const steps = mapSteps(stepsOf(glyph.path.commands), ({ x, y }) => ({
             x: x / font.unitsPerEm,

@@ -5,6 +5,7 @@ import { Report } from '../../base/diagnostics';
 import { safeFileName } from '../../base/file-names';
 import { contains, overlaps } from '../../base/geometry';
 import { Fonts } from '../../fonts/fonts';
+import { loadShipped, SHIPPED_FACES } from '../../fonts/shipped';
 import { isTrueType, readTrueType } from '../../fonts/truetype';
 import { startMakingFonts } from '../../lowering/fonts';
 import { printableText } from './characters';
@@ -66,12 +67,11 @@ async function openFonts(
   const own = await Promise.all(
     members.filter(({ bytes }) => isTrueType(bytes)).map(({ bytes }) => readTrueType(bytes)),
   );
-  const fonts = new Fonts(
-    new Library(),
-    project.codePage,
-    new Report(),
-    takesFonts ? own.flat() : [],
-  );
+  const shipped = await Promise.all(SHIPPED_FACES.map(({ face }) => loadShipped(face)));
+  const fonts = new Fonts(new Library(), project.codePage, new Report(), [
+    ...(takesFonts ? own.flat() : []),
+    ...shipped,
+  ]);
   startMakingFonts(project, fonts);
   return fonts;
 }
@@ -124,6 +124,7 @@ export async function convertible(
       height: Math.round((letter.size / PELS_PER_POINT) * 10) / 10,
     };
     const isOwn =
+      setting.takesFonts &&
       fonts.trueTypeFont(own.trueType)?.glyph(letter.text) !== undefined &&
       letter.text.length === 1;
     const font = isOwn ? own : hostFontOf(letter);

@@ -2,6 +2,7 @@ import type { FontReference } from '../../afp/modca/font-map';
 import { cached } from '../../base/collections';
 import { CORE_SIZES, CORE_TYPEFACES, coreFont } from '../../fonts/catalogue';
 import { Fonts } from '../../fonts/fonts';
+import { lookOf, shippedLike, withLook } from '../../fonts/looks';
 import { PELS_PER_POINT } from './document';
 import type { Letter, PdfFont } from './interpret';
 
@@ -57,8 +58,8 @@ export function hostFonts(
   letters: readonly Letter[],
   fonts: Fonts,
 ): (letter: Letter) => FontReference {
-  const keyOf = ({ font, size }: Letter): string =>
-    `${font.name} ${font.bold} ${Math.round(size * 4)}`;
+  const keyOf = ({ font, size, narrowing }: Letter): string =>
+    `${font.name} ${font.bold} ${Math.round(size * 4)} ${narrowing}`;
   const chosen = new Map<string, FontReference>();
   return (letter) =>
     cached(chosen, keyOf(letter), () => {
@@ -83,4 +84,12 @@ export function hostFonts(
       const widest = (size: number): number => (size > points + 0.25 ? 1.01 : WIDEST);
       return fontOf(near.findLast((size) => ratioOf(size) < widest(size)) ?? 6);
     });
+}
+
+/** The next smaller size. Below the host's smallest, a font of Pelform's own has every size. */
+export function smaller(font: FontReference): FontReference {
+  const { points } = lookOf(font, []);
+  const next = font.trueType ? undefined : CORE_SIZES.findLast((size) => size < points);
+  if (next) return withLook(font, { points: next });
+  return { ...(font.trueType ? font : shippedLike(font)), height: points - 0.25 };
 }

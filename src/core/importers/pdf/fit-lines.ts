@@ -1,7 +1,7 @@
 import { Fonts } from '../../fonts/fonts';
-import { hostLike } from '../../fonts/looks';
 import { mergeRuns, widthOfRun, widthOfRuns } from '../../lowering/text/runs';
 import type { Run } from '../../project/model';
+import { smaller } from './faces';
 import type { Line, Word } from './words';
 import { isMarker } from './words';
 
@@ -12,8 +12,9 @@ import { isMarker } from './words';
 export const TOLERANCE = 8;
 /** Any less is not worth spacing the words for. */
 const UNNOTICED = 4;
-/** As a share of the font's own blank. */
-const NARROWEST_BLANK = 0.5;
+const MOST_STEPS_DOWN = 6;
+/** How much of its width a blank may lose. */
+const MOST_CLOSING = 0.35;
 
 export interface FittedLine extends Line {
   runs: Run[];
@@ -30,7 +31,7 @@ function spaced(words: readonly Word[], fonts: Fonts): Run[] | undefined {
   const [first] = words;
   const last = words.at(-1);
   if (!first || !last) return undefined;
-  const blanks = words.slice(0, -1).map((word) => blankAfter(word, fonts));
+  const blanks = words.slice(0, -1).map((word) => blankAfter(word));
   let along = first.x;
   const errors = words.map((word, index) => {
     const error = word.x - along;
@@ -46,7 +47,7 @@ function spaced(words: readonly Word[], fonts: Fonts): Run[] | undefined {
     (last.end - along) / blanks.length,
     sum((error, index) => error * index) / sum((_, index) => index * index),
   ];
-  const least = -NARROWEST_BLANK * Math.min(...blanks.map((blank) => widthOfRun(blank, fonts)));
+  const least = -MOST_CLOSING * Math.min(...blanks.map((blank) => widthOfRun(blank, fonts)));
   const isClose = !blanks.length || Math.max(worst(0), along - last.end) <= UNNOTICED;
   const wordSpacing = isClose
     ? 0
@@ -58,11 +59,7 @@ function spaced(words: readonly Word[], fonts: Fonts): Run[] | undefined {
   return mergeRuns(runs.map((run) => ({ ...run, wordSpacing: wordSpacing || undefined })));
 }
 
-/** A font that was taken from the PDF may have no blank of its own. */
-export function blankAfter(word: Word, fonts: Fonts, text = ' '): Run {
-  const { font, color } = styleOf(word);
-  return { text, color, font: fonts.typeface(font).has(' ') ? font : hostLike(font) };
-}
+export const blankAfter = (word: Word, text = ' '): Run => ({ ...styleOf(word), text });
 
 /** The words in parts that each can be spaced, cut at the widest gaps. */
 function partsOf(words: readonly Word[], fonts: Fonts): { words: readonly Word[]; runs: Run[] }[] {
@@ -80,7 +77,7 @@ function partsOf(words: readonly Word[], fonts: Fonts): { words: readonly Word[]
   );
 }
 
-export function fitLine(line: Line, fonts: Fonts): FittedLine {
+function setLine(line: Line, fonts: Fonts): FittedLine {
   const runs: Run[] = [];
   const stops: number[] = [];
   let end = 0;
@@ -89,8 +86,8 @@ export function fitLine(line: Line, fonts: Fonts): FittedLine {
     let start = part.words[0]?.x ?? 0;
     if (before) {
       // Words must not touch where the host's letters are the wider.
-      start = Math.max(start, end + 0.15 * before.size);
-      runs.push(blankAfter(before, fonts, '\t'));
+      start = Math.max(start, end + 0.2 * before.size);
+      runs.push(blankAfter(before, '\t'));
       stops.push(start);
     }
     runs.push(...part.runs);
@@ -98,4 +95,18 @@ export function fitLine(line: Line, fonts: Fonts): FittedLine {
     before = part.words.at(-1);
   }
   return { ...line, runs, stops, end };
+}
+
+/** A line that is too long even with its blanks closed up is set smaller, or it would run into the next. */
+export function fitLine(given: Line, fonts: Fonts): FittedLine {
+  const { end } = given.words.at(-1) ?? given.words[0];
+  let line = setLine(given, fonts);
+  for (let step = 0; step < MOST_STEPS_DOWN && line.end > end + 2 * TOLERANCE; step++) {
+    const words = line.words.map((word) => ({
+      ...word,
+      runs: word.runs.map((run) => ({ ...run, font: smaller(run.font) })),
+    }));
+    line = setLine({ ...given, words: words as Line['words'] }, fonts);
+  }
+  return line;
 }

@@ -37,6 +37,8 @@ export interface Letter extends Point {
   turn: Turn;
   size: number;
   advance: number;
+  /** The same for letters that are squeezed and spaced alike. */
+  narrowing: string;
   font: PdfFont;
   color: Rgb;
   /** Where the library holds it, and the gap that would take its place there. */
@@ -330,7 +332,8 @@ class Interpreter {
       const shape = {
         turn: addTurns(0, 90 * Math.round(angle / 90)),
         size: fontSize * up,
-        advance: width * stretch * along,
+        advance: (width + this.now.letterSpacing) * stretch * along,
+        narrowing: `${((stretch * along) / up).toFixed(2)} ${(this.now.letterSpacing / fontSize).toFixed(2)}`,
       };
       const origin = { glyphs, index, gap: (-step * 1000) / fontSize };
       const { name, italic, fallbackName, loadedName, missingFile } = font;

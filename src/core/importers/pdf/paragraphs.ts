@@ -72,7 +72,7 @@ function keepsPlaces(text: Text, lines: Lines, corner: Point, fonts: Fonts): boo
 function jointOf(line: FittedLine, next: FittedLine, right: number, fonts: Fonts): string {
   const joint = /[-/–—]$/.test(textOfRuns(line.runs)) ? '' : ' ';
   const more = [
-    { ...blankAfter(lastOf(line), fonts, joint), wordSpacing: line.runs.at(-1)?.wordSpacing },
+    { ...blankAfter(lastOf(line), joint), wordSpacing: line.runs.at(-1)?.wordSpacing },
     ...firstOf(next).runs,
   ];
   return line.end + widthOfRuns(more, fonts) > right ? joint : LINE_BREAK;
@@ -107,7 +107,7 @@ function paragraphOf(lines: Lines, fonts: Fonts): Text | undefined {
       const ending = next ? joint : '\t'.repeat(Number(Boolean(leader)));
       return [
         ...line.runs,
-        { ...blankAfter(lastOf(line), fonts, ending), wordSpacing: line.runs.at(-1)?.wordSpacing },
+        { ...blankAfter(lastOf(line), ending), wordSpacing: line.runs.at(-1)?.wordSpacing },
       ];
     });
     const own = Object.fromEntries(Object.entries(format).filter(([, value]) => value));
