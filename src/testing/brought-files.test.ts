@@ -218,7 +218,7 @@ describe('copybooks and lists of fields', () => {
 
   test.each([
     ['Name,Position,Offset,Size\nA,1,0,9', ['name', 'other', 'offset', 'length']],
-    ['A,1,9\nB,10,39', ['name', 'start', 'end']],
+    ['A,1,9\nB,10,39\nC,40,41', ['name', 'start', 'end']],
   ])('the columns of %j are asked about', (list, columns) => {
     expect(() => fieldsOf(text(list))).toThrow(/not plain what the columns hold/);
     expect(fieldsOf(text(list), columns)).toMatch(/^A 1\/9/);

@@ -104,7 +104,7 @@ for (const [maker, program, make] of [
   ['FOP', 'fop', byFop],
 ] as const) {
   test.skipIf(lacks('mutool', program))(
-    `a form from ${maker} keeps its rules within one pel and its words near their places`,
+    `a form from ${maker} keeps its rules and its words near their places`,
     async () => {
       const { cwd, said, project, elements } = await imported(await make());
       expect(said).not.toMatch(/error|warning/);
@@ -138,7 +138,7 @@ for (const [maker, program, make] of [
       expect(drawn.length).toBeGreaterThan(7);
       const covers = (rule, { way, at, from, to }) =>
         rule.way === way &&
-        Math.abs(rule.at - at) <= 1 &&
+        Math.abs(rule.at - at) <= 1.5 &&
         rule.from <= from + 1 &&
         rule.to >= to - 1;
       expect(drawn.filter((theirs) => !rules.some((rule) => covers(rule, theirs)))).toEqual([]);

@@ -80,13 +80,13 @@ function takeNames(entry: Entry): void {
   if (!entry.takeWhile(isName).length) throw entry.fault('a name');
 }
 
+const missingStop = ({ name, line }: Item): InputError =>
+  new InputError('copybook', `Expected a full stop after the entry for ${name}.`, { line });
+
 type Clause = (entry: Entry, item: Item, report: Report) => unknown;
 
 const picture: Clause = (entry, item) => {
-  if (item.picture)
-    throw new InputError('copybook', `Expected a full stop after the entry for ${item.name}.`, {
-      line: item.line,
-    });
+  if (item.picture) throw missingStop(item);
   entry.skip('IS');
   item.picture = entry.take('a picture');
 };
@@ -177,12 +177,8 @@ export function readItem(words: readonly CobolWord[], report: Report): Item {
     const usage = usageOf(word.text);
     const clause = Object.hasOwn(CLAUSES, word.text) ? CLAUSES[word.text] : undefined;
     if (!usage && !clause) {
-      const isLevel = /^\d\d?$/.test(word.text);
-      throw entry.fault(
-        isLevel
-          ? `a full stop after the entry for ${name}`
-          : `a clause that Pelform knows in the entry for ${name}`,
-      );
+      if (/^\d\d?$/.test(word.text)) throw missingStop(item);
+      throw entry.fault(`a clause that Pelform knows in the entry for ${name}`);
     }
     entry.take('a clause');
     item.usage = usage ?? item.usage;
