@@ -29,15 +29,17 @@ test('output goes through a link and into a pipe, and a private file stays priva
     expect(lstatSync(path(name)).isFile()).toBe(false);
   }
   await piped;
-  for (const name of ['real.pdf', 'new.pdf', 'piped.pdf'])
+  for (const name of ['real.pdf', 'new.pdf', 'piped.pdf']) {
     expect(readFileSync(path(name), 'latin1')).toMatch(/^%PDF/);
+  }
   expect(statSync(path('real.pdf')).mode & 0o777).toBe(0o600);
 });
 
 test('exporting again leaves no stale member, and removes nothing of the user’s', () => {
   const folder = folderWith();
-  for (const name of ['statement', 'report'])
+  for (const name of ['statement', 'report']) {
     pelform(folder, 'new', `${name}.pelform`, '--template', name);
+  }
   expect(pelform(folder, 'export', 'statement.pelform', '-o', 'out').stderr).toContain(
     'note real-data',
   );

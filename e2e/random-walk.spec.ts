@@ -91,8 +91,9 @@ async function onScreen(designer: Designer) {
 async function undoAndRedo(designer: Designer, start) {
   const end = await onScreen(designer);
   let count = 0;
-  for (; await designer.button('Undo').isEnabled(); count++)
+  for (; await designer.button('Undo').isEnabled(); count++) {
     await designer.sheet.press('Control+z');
+  }
   expect(await onScreen(designer)).toEqual(start);
   for (; count > 0; count--) await designer.sheet.press('Control+Shift+Z');
   expect(await onScreen(designer)).toEqual(end);

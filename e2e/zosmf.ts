@@ -77,8 +77,9 @@ export async function serveZosmf(
       ];
     }
     const old = members[member];
-    if (method === 'GET')
+    if (method === 'GET') {
       return old ? [200, old, tagOf(old)] : [404, { message: 'Member not found' }];
+    }
     if (headers['if-match'] && headers['if-match'] !== (old && tagOf(old))) return [412];
     if (method === 'PUT') members[member] = body;
     else delete members[member];

@@ -34,7 +34,7 @@ describe('other makers’ AFP', () => {
     const extent = [Infinity, Infinity, 0, 0];
     for (let y = top; y < height / 3; y++) {
       for (let x = 0; x < width / 2; x++) {
-        if (data[(y * width + x) * channels] < 250)
+        if (data[(y * width + x) * channels] < 250) {
           extent.splice(
             0,
             4,
@@ -43,6 +43,7 @@ describe('other makers’ AFP', () => {
             Math.max(extent[2], x),
             y,
           );
+        }
       }
     }
     return {
@@ -112,8 +113,9 @@ describe('other makers’ AFP', () => {
     const bitmap = newBitmap(4 * resolution, 4 * resolution);
     const fill = (...pels: number[]) => {
       const [x, y, width, height] = pels.map((length) => (length * resolution) / 240);
-      for (let row = y; row < y + height; row++)
+      for (let row = y; row < y + height; row++) {
         bitmap.ink.fill(1, row * bitmap.width + x, row * bitmap.width + x + width);
+      }
     };
     for (const rect of [
       [100, 100, 404, 4],
@@ -122,8 +124,9 @@ describe('other makers’ AFP', () => {
       [500, 100, 4, 204],
       [40, 800, 600, 8],
       [200, 200, 20, 20],
-    ])
+    ]) {
       fill(...rect);
+    }
     const file = overlayOf([
       {
         kind: 'embedded',

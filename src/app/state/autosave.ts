@@ -108,8 +108,9 @@ function leave(): void {
   confirmAll();
   flush();
   const { project, storageKey } = useStore.getState();
-  if (project && saved && saved.key === storageKey && project !== saved.project)
+  if (project && saved && saved.key === storageKey && project !== saved.project) {
     keepRescue(saved, project, writesUnderWay);
+  }
 }
 
 /** Keeps every change, and opens the project that was open last. */

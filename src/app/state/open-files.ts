@@ -238,8 +238,9 @@ export async function openFiles(files: readonly InputFile[], asData = false): Pr
   for (const file of of('copybook', 'fields')) {
     const earlier = useStore.getState().project?.recordLayouts ?? [];
     await addLayouts(file);
-    if (!file.kind)
+    if (!file.kind) {
       offerAsData(file, kinds[files.indexOf(file)] === 'copybook' ? 'copybook' : 'fields', earlier);
+    }
   }
   if (startsFromData) await designDocument(true);
   for (const file of of('comments')) {

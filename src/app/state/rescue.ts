@@ -38,8 +38,9 @@ export function withRescue({ key, revision, project }: Stored): Project | undefi
   dropRescue();
   if (rescue?.key !== key || revision > rescue.revision) return undefined;
   const changes = Object.entries(rescue.changes);
-  if (changes.every(([name, value]) => sameData(value, project[name as keyof Project])))
+  if (changes.every(([name, value]) => sameData(value, project[name as keyof Project]))) {
     return undefined;
+  }
   const parts = Object.entries({ ...project, ...rescue.changes }).filter(
     ([, value]) => value !== null,
   );

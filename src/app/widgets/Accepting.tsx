@@ -21,19 +21,21 @@ export function Accepting({ problem }: { problem: Diagnostic }): ReactNode {
     });
   }
 
-  if (problem.accepted)
+  if (problem.accepted) {
     return (
       <Button {...small} onClick={takeBack}>
         Warn again
       </Button>
     );
+  }
   if (problem.severity !== 'warning') return null;
-  if (reason === undefined)
+  if (reason === undefined) {
     return (
       <Button {...small} onClick={() => setReason('')}>
         Accept…
       </Button>
     );
+  }
   return (
     <TextInput
       autoFocus

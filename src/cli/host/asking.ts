@@ -4,8 +4,9 @@ import { InputError } from '../../core/base/diagnostics';
 
 /** Asks on the terminal. `otherwise` says what to do where there is none. */
 export async function ask(question: string, otherwise: string, isSecret = false): Promise<string> {
-  if (!process.stdin.isTTY)
+  if (!process.stdin.isTTY) {
     throw new InputError('host-question', `There is no terminal to ask on. ${otherwise}`);
+  }
   const nowhere = new Writable({ write: (_, __, done) => done() });
   const output = isSecret ? nowhere : process.stderr;
   const terminal = createInterface({ input: process.stdin, output, terminal: true });

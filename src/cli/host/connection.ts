@@ -114,8 +114,9 @@ export class Connection {
       };
     } catch (error) {
       const { code = '', message } = error as NodeJS.ErrnoException;
-      if (!/CERT|SIGNATURE|ISSUER/.test(code))
+      if (!/CERT|SIGNATURE|ISSUER/.test(code)) {
         throw new InputError('host', `There was no answer from ${url.host}: ${message || code}.`);
+      }
       const advice = "Name your shop's certificate authority with --ca-file.";
       throw new InputError(
         'host-certificate',

@@ -40,11 +40,12 @@ async function send(delivery: Delivery, sent: Sent[]): Promise<void> {
     throw error;
   }
   own.isVerified = isSame((await library.read(name)).bytes, after);
-  if (!own.isVerified)
+  if (!own.isVerified) {
     throw new InputError(
       'host-read-back',
       `${labelOf(delivery)} does not read back as it was sent.`,
     );
+  }
 }
 
 /** Gives what stands on the host, unless that is what was there before. */
@@ -60,8 +61,9 @@ async function takeBack({
     const now = await library.readIfThere(name);
     if (isSame(now?.bytes, before?.bytes)) return undefined;
     const isNew = isSame(now?.bytes, after);
-    if (isVerified && !isNew)
+    if (isVerified && !isNew) {
       return 'was written, but someone has changed it since, so it is left as it is';
+    }
     stands = isNew ? 'is the new one' : 'is damaged';
     await (before ? library.write(name, before.bytes, now?.tag) : library.remove(name));
     stands = 'was put back, but could not be read again';

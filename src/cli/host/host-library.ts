@@ -112,11 +112,12 @@ export class HostLibrary {
       const known = names.size;
       for (const { member } of items) names.add(member);
       if (!moreRows) return [...names];
-      if (names.size === known)
+      if (names.size === known) {
         throw new InputError(
           'host',
           `The host does not give the rest of the members of ${this.name}.`,
         );
+      }
       start = items.at(-1)?.member;
     }
   }

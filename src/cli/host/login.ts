@@ -48,11 +48,12 @@ export function withHostOptions(command: Command): Command {
 }
 
 function urlOf({ host, port = USUAL_PORT, protocol = 'https', basePath = '' }: Address): URL {
-  if (!host)
+  if (!host) {
     throw new InputError(
       'host',
       "No host is known. Name it with --host, or in Zowe's configuration.",
     );
+  }
   const isPlain = protocol.toLowerCase() === 'http';
   if (isPlain && !THIS_COMPUTER.test(host)) {
     throw new InputError(
@@ -81,8 +82,9 @@ export async function connect(flags: HostFlags): Promise<Connection> {
       'Put the password in PELFORM_PASSWORD.',
       true,
     ));
-  if (!password)
+  if (!password) {
     throw new InputError('host-login', 'No password was given, so the host was not asked.');
+  }
   return new Connection({ url, user, password, authorities, timeoutSeconds: flags.timeout });
 }
 

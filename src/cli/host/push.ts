@@ -89,11 +89,12 @@ async function keepReplaced(deliveries: readonly Delivery[], keep: string): Prom
 }
 
 export async function push(input: string, flags: PushFlags, state: Run): Promise<void> {
-  if (!flags.to && !flags.shop)
+  if (!flags.to && !flags.shop) {
     throw new InputError(
       'host-library',
       "Name a library with --to, or the shop's settings with --shop.",
     );
+  }
   const inputs = [readInput(input)];
   const options = state.options(flags);
   state.take(await check(inputs, options));
@@ -102,8 +103,9 @@ export async function push(input: string, flags: PushFlags, state: Run): Promise
   const { members } = state.take(compiled.ok ? { ...compiled, diagnostics: [] } : compiled);
   state.showDiagnostics();
   const all = await plan(members, flags);
-  for (const delivery of all)
+  for (const delivery of all) {
     console.log(`${stateOfDelivery(delivery).padEnd(10)} ${labelOf(delivery)}`);
+  }
   const deliveries = all.filter((delivery) => stateOfDelivery(delivery) !== 'identical');
   const isWanted = async (): Promise<boolean> =>
     flags.yes ??

@@ -84,8 +84,9 @@ export function addressFromZowe(profile: string | undefined): Address {
       .filter(isPresent)
       .reverse();
   const own = layersOf(profile ?? defaultOf('zosmf'));
-  if (profile && !own.length)
+  if (profile && !own.length) {
     throw new InputError('zowe-config', `Zowe's configuration has no profile ${profile}.`);
+  }
   const { data, error } = PROPERTIES.safeParse(
     Object.assign({}, ...layersOf(defaultOf('base')), ...own),
   );

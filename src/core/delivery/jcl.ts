@@ -52,8 +52,9 @@ function routeOf(job: PrintJob, shop: Shop): { onOutput: Parameter[]; sysout: Pa
     return { onOutput: [job.outputClass && `CLASS=${outputClass}`, forms], sysout: false };
   }
   if (job.procedureStep) return { onOutput: [`CLASS=${outputClass}`, forms], sysout: 'SYSOUT=(,)' };
-  if (!paper || paper.length > LONGEST_DD_FORM)
+  if (!paper || paper.length > LONGEST_DD_FORM) {
     return { onOutput: [forms], sysout: `SYSOUT=${outputClass}` };
+  }
   return { onOutput: [], sysout: `SYSOUT=(${outputClass},,${paper})` };
 }
 

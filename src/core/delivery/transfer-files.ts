@@ -31,8 +31,9 @@ export const sourceMember = (file: string, form: string): string =>
 /** The compiled members as they are uploaded: a file each, or one TRANSMIT file. */
 export function objectFiles(build: Build, framing: MemberFraming, shop: Shop): Member[] {
   const members = deliveredMembers(build);
-  if (framing !== 'xmit')
+  if (framing !== 'xmit') {
     return members.map(({ name, bytes }) => ({ name, bytes: framed(bytes, framing) }));
+  }
   const tooLong = members.find(({ bytes }) => leastRecordLength(bytes) > shop.recordLength);
   if (tooLong) {
     const message = `${tooLong.name} needs an LRECL of ${leastRecordLength(tooLong.bytes)}, and the shop's is ${shop.recordLength}.`;

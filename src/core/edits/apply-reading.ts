@@ -21,8 +21,9 @@ export function setDesignOfFile(project: Project, { overlay, ...definitions }: S
   const before = overlay && locate(project, overlay.id);
   if (!before) return;
   if (entityLabel(before) !== overlayMember(overlay.name)) {
-    for (const reference of referencesTo(project, before))
+    for (const reference of referencesTo(project, before)) {
       reference.change(overlayMember(overlay.name));
+    }
   }
   before.siblings[before.siblings.indexOf(before.entity)] = overlay;
 }

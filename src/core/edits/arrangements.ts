@@ -53,8 +53,9 @@ function takeOverlays({ nUp, subgroups }: CopyGroup, side: Side, own: readonly s
   const taken = own.filter((name) =>
     subgroups.every((subgroup) => subgroup[side].overlays.includes(name)),
   );
-  for (const { [side]: lists } of subgroups)
+  for (const { [side]: lists } of subgroups) {
     lists.overlays = lists.overlays.filter((name) => !taken.includes(name));
+  }
   return taken;
 }
 
@@ -151,8 +152,9 @@ export function arrangePages(project: Project, pages: Pages): void {
   const size = pageSizeOf(pages, project.paper);
   const turn = pages.isWide && pages.count === 1 ? 90 : 0;
   for (const overlay of project.overlays) {
-    if (ofPages.includes(overlayMember(overlay.name)))
+    if (ofPages.includes(overlayMember(overlay.name))) {
       Object.assign(overlay, turnSize(size, turn), { orientation: turn });
+    }
   }
   for (const format of project.pageDefinitions[0]?.pageFormats ?? []) {
     const { x, y } = groups[0]?.offset ?? ORIGIN;

@@ -123,8 +123,12 @@ function adoptGroups(copy: Clip, into: Overlay): void {
   // Inner groups come first, so an outer one is compared by what it will really place.
   for (const group of copy.groups) {
     const namesake = into.groups.find(({ name }) => name === group.name);
-    if (namesake && fingerprint(namesake.elements, ['id']) === fingerprint(group.elements, ['id']))
+    if (
+      namesake &&
+      fingerprint(namesake.elements, ['id']) === fingerprint(group.elements, ['id'])
+    ) {
       continue;
+    }
     const name = namesake ? unusedName(group.name, NAME_LENGTHS.group, taken) : group.name;
     taken.push(name);
     callInstead(copy, 'group', group.name, name);

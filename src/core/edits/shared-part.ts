@@ -1,6 +1,6 @@
-import { InputError } from '../base/diagnostics';
 import { overlayMember, PREFIXES } from '../afp/member-names';
 import { unique } from '../base/collections';
+import { InputError } from '../base/diagnostics';
 import { emptyDesign, emptyProject, newOverlay } from '../project/defaults';
 import { allOf, copyWithNewIds } from '../project/entities';
 import { PROJECT_EXTENSION } from '../project/file';
@@ -31,8 +31,9 @@ export function sharedPartOf(
     project,
     elements.map(({ entity }) => entity.id),
   );
-  if (!from || !clip)
+  if (!from || !clip) {
     throw new InputError('nothing-shared', 'Select some elements of an overlay first.');
+  }
   const { groups, members, elements: copies } = copyWithNewIds(clip);
   const overlay = {
     ...newOverlay(name, from),

@@ -202,7 +202,8 @@ test('an element that does not print is in no source, and outlasts an edit of th
 });
 
 test('projects are the same work if only their ids differ', () => {
-  const [one, other] = [TEMPLATES.invoice.create(), TEMPLATES.invoice.create()];
+  const one = TEMPLATES.invoice.create();
+  const other = TEMPLATES.invoice.create();
   expect(isSameWork(one, other)).toBe(true);
   expect(
     isSameWork(

@@ -41,8 +41,9 @@ function dotsOf(element: Picture): Dots | undefined {
   if (object.name !== 'BIM' || readObjectArea(object).turn) return undefined;
   const { tiles, resolution, color } = readCodedImage(object);
   const [tile] = tiles;
-  if (!tile || tiles.length > 1 || !isBilevel(tile) || resolution.x !== resolution.y)
+  if (!tile || tiles.length > 1 || !isBilevel(tile) || resolution.x !== resolution.y) {
     return undefined;
+  }
   const isTrueSize = Math.abs((tile.width * PELS_PER_INCH) / resolution.x - element.width) < 3;
   return isTrueSize
     ? { bitmap: decodeBilevelTile(tile, new Report()), resolution: resolution.x, color }
@@ -50,8 +51,9 @@ function dotsOf(element: Picture): Dots | undefined {
 }
 
 export function mayBeTraced(element: OverlayElement): element is Picture {
-  if (element.kind !== 'pattern' && (element.kind !== 'kept' || element.label !== 'image'))
+  if (element.kind !== 'pattern' && (element.kind !== 'kept' || element.label !== 'image')) {
     return false;
+  }
   const { width, height } = element.kind === 'pattern' ? patternSize(element.rows) : element;
   return Math.min(width, height) >= LEAST_SIDE;
 }
@@ -63,8 +65,9 @@ function bandsAcross(bitmap: Bitmap, scale: number): Rect[] {
     const changes = [...changesOfRow(bitmap, y), bitmap.width];
     for (let at = 0; at + 1 < changes.length; at += 2) {
       const [from = 0, to = 0] = changes.slice(at, at + 2);
-      if ((to - from) * scale >= SHORTEST_RULE)
+      if ((to - from) * scale >= SHORTEST_RULE) {
         long.ink.fill(1, y * bitmap.width + from, y * bitmap.width + to);
+      }
     }
   }
   return inkRects(long).filter(({ height }) => height * scale <= THICKEST_RULE);
@@ -81,8 +84,9 @@ export function traced(element: Picture): OverlayElement[] {
   const bands = [...bandsAcross(bitmap, scale), ...down];
   if (!bands.length) return [];
   for (const { x, y, width, height } of bands) {
-    for (let row = y; row < y + height; row++)
+    for (let row = y; row < y + height; row++) {
       bitmap.ink.fill(0, row * bitmap.width + x, row * bitmap.width + x + width);
+    }
   }
   const inPels = (length: number): number => Math.round(length * scale);
   // Rules that meet must still meet, so each edge is rounded, and not the length.

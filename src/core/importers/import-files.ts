@@ -216,6 +216,8 @@ export async function importFiles(
       for (const found of resources.filter(isDefinition)) {
         later.push([file.name, (into, fonts) => decompile(found, into, fonts)]);
       }
+    } else if (kind === 'empty') {
+      throw new InputError('wrong-kind', 'This file is empty.');
     } else {
       throw new InputError(
         'wrong-kind',
@@ -224,8 +226,9 @@ export async function importFiles(
     }
   }
 
-  for (const file of files.flatMap((own) => stepsOfFile(own, setting.codePage)))
+  for (const file of files.flatMap((own) => stepsOfFile(own, setting.codePage))) {
     inFile(file.name, report, (own) => take(file, own));
+  }
   const fonts = await setting.fontsWith(design.members);
   for (const [name, step] of later) inFile(name, report, (own) => step(own, fonts));
   return design;

@@ -45,7 +45,7 @@ function isCopybook(lines: readonly string[]): boolean {
   );
 }
 
-const NUMBER_CELL = /^\s*"?\d[\d,. ]*"?\s*$/;
+const NUMBER_CELL = /^\s*"?\d[\d,. ]*(e[-+]?\d+)?"?\s*$/i;
 
 /** A heading that speaks of places, over rows that each have a name and two numbers. */
 function isFieldList(lines: readonly string[], name: string): boolean {
@@ -64,8 +64,9 @@ function isFieldList(lines: readonly string[], name: string): boolean {
         ].every((word) => cells.some((cell) => word.test(cell))),
     );
   const body = rows.slice(at + 1);
-  if (at < 0)
+  if (at < 0) {
     return /\.[ct]sv$/i.test(name) && body.every((cells) => cells.length === 3 && isField(cells));
+  }
   // A total may follow the fields.
   const fields = body.filter(isField).length;
   return fields > 0 && fields >= Math.min(LEAST_SHARE * body.length, body.length - 1);

@@ -1,7 +1,7 @@
 import { InputError, Report } from '../base/diagnostics';
 import type { CobolWord } from './cobol-words';
 
-// One entry of a data description (Enterprise COBOL Language Reference, "Data description entry").
+// One entry of a data description.
 // Every later offset depends on it, so a word that is not known here is an error.
 
 type Usage = 'display' | 'binary' | 'packed' | 'unsigned' | 'national' | 4 | 8;
@@ -143,10 +143,11 @@ const CLAUSES: Record<string, Clause> = {
   OCCURS(entry, item) {
     const least = entry.take('a number after OCCURS', /^\d+$/);
     item.occurs = Number(entry.skip('TO') ? entry.take('a number after TO', /^\d+$/) : least);
-    if (!item.occurs)
+    if (!item.occurs) {
       throw new InputError('copybook', `Expected a number after OCCURS, but found ${least}.`, {
         line: item.line,
       });
+    }
     entry.skip('TIMES');
   },
   DEPENDING(entry, { name, line }, report) {

@@ -182,6 +182,7 @@ test.each([
   'Account,1,9\r\n"Name, full",10,30\r\n',
   'Layout of the file\n\nStart;End;Field name\n1;9;Account\n10;39;Name, full\n',
   'name\toffset\tlength\nAccount\t0\t9\nName, full\t9\t30',
+  'Name,Start,Length\nAccount,1.0E+00,9\n"Name, full",1e1,30',
   'Account     1   9\nName, full  10  30',
 ])('the list %j is read', (text) => {
   expect(read(utf8(text))[0].fields).toMatchObject([

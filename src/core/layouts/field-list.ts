@@ -8,6 +8,8 @@ import { areComplete, roleOfHeading } from './list-columns';
 
 function wholeNumber(cell = ''): number {
   if (/^\d+([.,]0+)?$/.test(cell)) return parseInt(cell);
+  // A spreadsheet may write any number with an exponent.
+  if (/^[\d.]+e[-+]?\d+$/i.test(cell) && Number.isInteger(Number(cell))) return Number(cell);
   if (!/^\d{1,2}[,. ]\d{3}$/.test(cell)) return NaN;
   return Number(cell.replace(/\D/, ''));
 }
@@ -105,12 +107,13 @@ export function readFieldList(
       report.note('field-list', 'This row is taken for the total, and is no field.', place);
     } else if (title && start >= 1 && length >= 1 && from + length <= LONGEST_LAYOUT) {
       fields.push({ name: title, start, length, depth: 0, kind: 'text' });
-      if (least && byEnd && byEnd !== length)
+      if (least && byEnd && byEnd !== length) {
         report.warn(
           'field-list',
           `The length and the end of ${title} disagree. The length counts.`,
           place,
         );
+      }
     } else {
       throw new InputError(
         'field-list',

@@ -151,11 +151,15 @@ export class CanvasPainter<Image> {
         continue;
       }
       surface.save();
-      if (item.kind === 'group') this.group(surface, item);
-      else if (item.kind === 'text') paintText(surface, item);
-      else if (item.kind === 'path')
+      if (item.kind === 'group') {
+        this.group(surface, item);
+      } else if (item.kind === 'text') {
+        paintText(surface, item);
+      } else if (item.kind === 'path') {
         paintPath(surface, item, this.isScreen ? 1 / pixelsPerUnit(surface) : 0);
-      else this.image(surface, item);
+      } else {
+        this.image(surface, item);
+      }
       surface.restore();
     }
   }
@@ -178,8 +182,9 @@ export class CanvasPainter<Image> {
     const tones = hidesDots && 'ink' in raster ? tonesOf(raster) : undefined;
     if (typeof tones === 'number') {
       surface.globalAlpha *= tones;
-      for (const rect of sharpened(surface, [{ x, y, width, height }]))
+      for (const rect of sharpened(surface, [{ x, y, width, height }])) {
         surface.rect(rect.x, rect.y, rect.width, rect.height);
+      }
       surface.fill();
       return;
     }

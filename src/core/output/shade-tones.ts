@@ -40,8 +40,9 @@ function edgeTones({ width, height, ink }: Bitmap): Float32Array | undefined {
   });
   const tone = shareInked(cell);
   // A line also keeps to some places of the cell, but leaves most of its bitmap empty.
-  if (tone > 0.9 || Math.min(width, height) < 2 * CELL || inked < 0.4 * tone * ink.length)
+  if (tone > 0.9 || Math.min(width, height) < 2 * CELL || inked < 0.4 * tone * ink.length) {
     return undefined;
+  }
   const tones = new Float32Array(ink.length);
   // Each dot is spread over the room that it has to itself.
   const reach = Math.ceil(Math.sqrt(1 / tone) / 2) + 1;

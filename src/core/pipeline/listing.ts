@@ -58,8 +58,9 @@ function shapeOf(records: Records): Shape {
     const record = records.at(index);
     if (markedFieldSize(record)) continue;
     moves.push(table[record[0] ?? -1] ?? SINGLE_SPACE);
-    if (record.length - controls > columns)
+    if (record.length - controls > columns) {
       columns = Math.max(columns, trimEnd(record, page.blank).length - controls);
+    }
     hasMovingCharacters ||=
       record.includes(tab, controls) || record.includes(carriageReturn, controls);
   }

@@ -70,7 +70,10 @@ describe.each(Object.entries(TEMPLATES))('the %s template', (_, { create }) => {
     // Fonts have no source, so those that were made go with it.
     const fonts = build.members.filter(({ element }) => !element);
     const again = await compiled(
-      await imported([...sourceFiles(build, new Report()), ...fonts], { ...project, labels: undefined }),
+      await imported([...sourceFiles(build, new Report()), ...fonts], {
+        ...project,
+        labels: undefined,
+      }),
     );
     const asHex = Object.fromEntries(fonts.map(({ name, bytes }) => [name, toHex(bytes)]));
     expect({ ...again, ...asHex }).toEqual(await compiled(project));

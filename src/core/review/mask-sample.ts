@@ -114,10 +114,13 @@ function maskRecords(
     // A first byte that is no carriage control is data.
     const isControl = movements[record[0] ?? 0] !== undefined;
     const controls = controlBytes(records.format);
-    if (markedFieldSize(record)) masked.push(maskedField(record, names));
-    else if (controls && !isControl && record.length)
+    if (markedFieldSize(record)) {
+      masked.push(maskedField(record, names));
+    } else if (controls && !isControl && record.length) {
       masked.push(concat([page.encode('?'), mask(record.subarray(1))]));
-    else masked.push(concat([record.subarray(0, controls), mask(record.subarray(controls))]));
+    } else {
+      masked.push(concat([record.subarray(0, controls), mask(record.subarray(controls))]));
+    }
   }
   if (!formatting) return masked;
   const keys = new KeyMasker(mask, formatting.pageMap.conditions);

@@ -213,8 +213,9 @@ function cutsOf(
 ): Rect[] {
   const [surface] = surfaces;
   // Labels are measured in pels, whatever the page's units are.
-  if (labels && surface)
+  if (labels && surface) {
     return labelCells(labels).map((cell) => frameRect({ ...surface.frame, scale: 1 }, cell));
+  }
   const { frame, partitions } = mediumGeometry(medium, paper);
   const [turned] = drawing.items;
   if (partitions.length < 2 || turned?.kind !== 'group') return [];

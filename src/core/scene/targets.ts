@@ -134,8 +134,9 @@ function* placementsOf(
   for (const row of page.rows) {
     const origin = origins[row.descriptor];
     const key = `${origin?.line ?? ''} ${origin?.repetition ?? 0}`;
-    if (origin && row.descriptor <= (firsts.get(key) ?? Infinity))
+    if (origin && row.descriptor <= (firsts.get(key) ?? Infinity)) {
       cached(rows, key, () => []).push(row);
+    }
   }
   const seen = new Set<string>();
   let y = format.margins?.top ?? 0;

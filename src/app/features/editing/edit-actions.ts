@@ -64,8 +64,9 @@ export const EDIT_ACTIONS = {
     isEnabled: () => hasPlaced() && copiedStyle !== undefined,
     run: () =>
       edit((project) => {
-        for (const located of locateAll(project, selection()))
+        for (const located of locateAll(project, selection())) {
           if (copiedStyle) applyStyle(located, copiedStyle);
+        }
       }),
   },
   delete: {

@@ -41,8 +41,9 @@ function NameEditor({ row, onDone }: { row: TreeRow; onDone: () => void }): Reac
         const input = event.currentTarget;
         event.stopPropagation();
         if (event.key === 'Escape') input.value = first;
-        if (event.key === 'Escape' || event.key === 'Enter')
+        if (event.key === 'Escape' || event.key === 'Enter') {
           input.closest<HTMLElement>('[role=tree]')?.focus();
+        }
       }}
     />
   );

@@ -174,8 +174,9 @@ export class TextReader {
   /** PTOCA, Set Text Orientation: an axis is given in degrees and minutes. */
   private orient(data: Uint8Array): void {
     this.turn = axes.read(data);
-    if (u16.read(data) === DEFAULT_VALUE || !compareBytes(concat([axes.write(this.turn)]), data))
+    if (u16.read(data) === DEFAULT_VALUE || !compareBytes(concat([axes.write(this.turn)]), data)) {
       return;
+    }
     const message = `The text orientation X'${toHex(data)}' is none that printers have. It is drawn at ${this.turn} degrees.`;
     this.setting.report.warn('not-drawn', message);
   }

@@ -14,8 +14,9 @@ import { readTransmit } from './read-transmit';
  */
 export function fileOfRecords(records: readonly Uint8Array[], format: RecordFormat): Uint8Array {
   const sizes = records.map((record) => markedFieldSize(record));
-  if (sizes.every(Boolean))
+  if (sizes.every(Boolean)) {
     return concat(records.map((record, index) => record.subarray(0, sizes[index])));
+  }
   const [first = NO_BYTES] = records;
   const isStream = pictureFormat(first) !== undefined || (startsLikeAfp(first) && !sizes[0]);
   const areCards = isFixed(format) && (format.recordLength === 80 || Boolean(sizes[0]));

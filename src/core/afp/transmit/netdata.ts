@@ -4,8 +4,8 @@ import { keysOf } from '../../base/collections';
 import { InputError } from '../../base/diagnostics';
 import { codePage } from '../code-pages';
 
-// The NETDATA wrapper that TSO's TRANSMIT writes (z/OS TSO/E Customization, "Format of Transmitted
-// Data"). Records are cut into segments, each a length, flags and data. Control records hold text
+// The NETDATA wrapper that TSO's TRANSMIT writes, as public .xmi files and Hercules have it.
+// Records are cut into segments, each a length, flags and data. Control records hold text
 // units: a key, a count, and that many values with their lengths.
 
 const FLAGS = { first: 0x80, last: 0x40, control: 0x20 };

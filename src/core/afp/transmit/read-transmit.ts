@@ -16,8 +16,9 @@ function recordsOfBlock(block: Uint8Array, format: RecordFormat): Uint8Array[] {
   // The block's descriptor word comes first, and then one before each record.
   for (let at = 4; at + 4 <= block.length;) {
     const length = readUnsigned(block, at, 2);
-    if (length < 4 || at + length > block.length)
+    if (length < 4 || at + length > block.length) {
       throw damaged('a record is longer than its block');
+    }
     records.push(block.subarray(at + 4, at + length));
     at += length;
   }
@@ -41,8 +42,9 @@ function placeOf(count: Uint8Array, extents: Uint8Array, tracksToCylinder: numbe
     readUnsigned(bytes, at, 2) * tracksToCylinder + readUnsigned(bytes, at + 2, 2);
   const extent = count[1] ?? 0;
   let track = trackOf(count, 4) - trackOf(extents, extentAt(extent) + 6);
-  for (let index = 0; index < extent; index++)
+  for (let index = 0; index < extent; index++) {
     track += readUnsigned(extents, extentAt(index) + 14, 2);
+  }
   return track * 256 + (count[8] ?? 0);
 }
 

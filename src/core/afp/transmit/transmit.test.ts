@@ -116,8 +116,9 @@ describe.skipIf(lacks('dasdload'))('Hercules', () => {
       const data = format === FB ? [blocks] : [];
       for (let at = 0; format !== FB && at < blocks.length;) {
         const end = at + blocks.readUInt16BE(at);
-        for (at += 4; at < end; at += blocks.readUInt16BE(at))
+        for (at += 4; at < end; at += blocks.readUInt16BE(at)) {
           data.push(blocks.subarray(at + 4, at + blocks.readUInt16BE(at)));
+        }
       }
       expect(Buffer.concat(data).equals(concat(records)), name).toBe(true);
     }

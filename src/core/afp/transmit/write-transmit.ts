@@ -67,8 +67,9 @@ class Disk {
   put(data: Uint8Array): { record: Uint8Array; place: number[] } {
     const size = data.length + 6;
     const cells = 19 + Math.ceil((size + 6 * Math.ceil(size / 232)) / 34);
-    if (this.cells + cells > CELLS_TO_TRACK)
+    if (this.cells + cells > CELLS_TO_TRACK) {
       Object.assign(this, { track: this.track + 1, cells: 0, number: 0 });
+    }
     this.cells += cells;
     this.number++;
     const count = [

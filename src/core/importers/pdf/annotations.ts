@@ -56,11 +56,12 @@ export async function reportAnnotations(page: PdfJs.PDFPageProxy, report: Report
   const filled = annotations.filter(
     ({ fieldValue }) => typeof fieldValue === 'string' && !/^(Off|\s*)$/.test(fieldValue),
   );
-  if (filled.length)
+  if (filled.length) {
     report.warn(
       'pdf-annotation',
       `${label}: what is filled in is left out, in ${filled.length} fields.`,
     );
+  }
 }
 
 /** A dynamic XFA form is laid out by its viewer. Its only real page asks the reader to get that. */
@@ -90,9 +91,10 @@ export async function checkXfa(
       `This is a dynamic XFA form, and its one page is only a placeholder. ${advice}`,
     );
   }
-  if (!IsAcroFormPresent)
+  if (!IsAcroFormPresent) {
     report.warn(
       'pdf-xfa',
       `This may be a dynamic XFA form, whose pages are not the form itself. If so: ${advice}`,
     );
+  }
 }

@@ -116,8 +116,9 @@ export async function pictureOfPdf(
   const name = 'an object container';
   const pdf = await openPdf({ name, bytes }, host);
   try {
-    if (page >= pdf.numPages)
+    if (page >= pdf.numPages) {
       throw new InputError('not-drawn', `A PDF object has no page ${page + 1}.`);
+    }
     const pixmap = await renderPage(
       await pdf.getPage(page + 1),
       OBJECT_RESOLUTION,

@@ -39,8 +39,9 @@ function typefaceOf(letters: readonly Letter[], bold: boolean, fonts: Fonts): st
       .filter(({ text }) => /^[a-z]$/i.test(text))
       .map(({ text, advance, size }) => [text, advance / size]),
   );
-  if (widths.size < 6)
+  if (widths.size < 6) {
     return { serif: 'Times New Roman', monospace: 'Courier' }[fallbackName ?? ''] ?? 'Helvetica';
+  }
   function unlikeness(typeface: string): number {
     const own = fonts.typeface(coreFont(typeface, 36, bold));
     const ratios = [...widths].map(([text, width]) => width / own.width(text));

@@ -74,8 +74,9 @@ function combOf(box: Box, teeth: readonly Rule[]): ElementOf<'comb'> | undefined
     teeth.length >= MOST_COMB_CELLS ||
     !cellWidth ||
     Math.max(cellWidth, height / 2) > WIDEST_COMB_CELL
-  )
+  ) {
     return undefined;
+  }
   const tooth = Math.min(height, y + height - first.y);
   return { kind: 'comb', id, x, y, cells: teeth.length + 1, cellWidth, height, tooth, weight };
 }
@@ -92,8 +93,9 @@ function tableOf(
     !down.length ||
     down.some((rule) => !isNear(rule.y, y, weight + SLACK)) ||
     across.length > MOST_TABLE_ROWS
-  )
+  ) {
     return undefined;
+  }
   const rowHeight = stepOf(
     underHeading.y,
     [...others.map((rule) => rule.y), y + box.height],
@@ -122,16 +124,18 @@ function tableOf(
 export function withGrids(shapes: readonly OverlayElement[]): OverlayElement[] {
   let elements = shapes.flatMap(singles);
   for (const box of shapes) {
-    if (box.kind !== 'box' || !box.weight || box.style !== 'solid' || box.color || box.shade)
+    if (box.kind !== 'box' || !box.weight || box.style !== 'solid' || box.color || box.shade) {
       continue;
+    }
     const down = rulesIn(box, elements, 'down');
     const across = rulesIn(box, elements, 'across');
     const grid = across.length ? tableOf(box, down, across) : combOf(box, down);
     const used: OverlayElement[] = [...down, ...across];
-    if (grid)
+    if (grid) {
       elements = elements.flatMap((element) =>
         used.includes(element) ? [] : [element === box ? grid : element],
       );
+    }
   }
   return recognizeShapes(elements);
 }
@@ -151,8 +155,9 @@ export function namedAndGrouped(
 ): Pick<Overlay, 'elements' | 'groups'> {
   const texts = all.filter((element) => element.kind === 'text');
   let elements = all.map((element): OverlayElement => {
-    if (element.kind === 'comb')
+    if (element.kind === 'comb') {
       return { ...element, comment: `Comb${wordsNear(element, texts, 400)}` };
+    }
     const isTick =
       element.kind === 'box' &&
       element.weight &&

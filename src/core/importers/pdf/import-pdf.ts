@@ -103,11 +103,12 @@ export async function convertPage(
     orientation,
     ...parts,
   } as const;
-  if (symbols.length)
+  if (symbols.length) {
     report.note(
       'pdf-symbols',
       `${label}: small shapes and symbols that no font has are patterns, ${symbols.length} in all.`,
     );
+  }
   if (!printer.color && lines.some(({ color }) => darknessOf(color) < PALEST_SOLID)) {
     report.note('pdf-pale', `${label}: the printer has one ink, so pale lines are dotted.`);
   }

@@ -91,8 +91,9 @@ function paragraphOf(lines: Lines, fonts: Fonts): Text | undefined {
     align: 'left',
   }));
   const { leader } = bottom;
-  if (leader)
+  if (leader) {
     tabs.push({ at: inside(leader.end), align: 'left', leader: 'dots', pitch: leader.pitch });
+  }
   const indent = inside(firstOf(second ?? top).x);
   const isCentred =
     second &&
@@ -150,22 +151,25 @@ function goesOn(lines: Lines, line: FittedLine, fonts: Fonts): boolean {
   const above = lastOf(last);
   const own = firstOf(line);
   const step = (own.y - above.y) / own.size;
-  if (own.turn !== above.turn || step < 0.85 || step > 1.6 || Math.abs(own.size - above.size) > 1)
+  if (own.turn !== above.turn || step < 0.85 || step > 1.6 || Math.abs(own.size - above.size) > 1) {
     return false;
+  }
   if (
     last.leader ||
     lines.length >= MOST_LINES ||
     listOf(line) ||
     (isMarker(own) && line.stops.length)
-  )
+  ) {
     return false;
+  }
   // A sentence that ends where the next word would have fitted ends its paragraph.
   const right = Math.max(line.end, ...lines.map(({ end }) => end));
   if (
     /[.:?!]\W?$/.test(textOfRuns(last.runs)) &&
     jointOf(last, line, right - TOLERANCE, fonts) === LINE_BREAK
-  )
+  ) {
     return false;
+  }
   if (Math.abs(middleOf(line) - middleOf(last)) <= DRIFT + 1) return true;
   const shift = own.x - firstOf(last).x;
   if (lines.length > 1) return Math.abs(shift) <= DRIFT;
@@ -186,8 +190,9 @@ function joinedItems(list: Text, item: Text, fonts: Fonts): Text | undefined {
     list.turn ||
     item.turn ||
     Math.abs(list.x - item.x) > 1
-  )
+  ) {
     return undefined;
+  }
   const [before, own] = [list, item].map((text) => layOutText(text, text.width, fonts)) as [
     TextLayout,
     TextLayout,

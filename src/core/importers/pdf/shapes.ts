@@ -94,8 +94,9 @@ export function shapeElements(painted: readonly Painted[], hasColor: boolean): O
       const broken = dash <= 1.5 * weight ? 'dotted' : 'dashed';
       // A printer with one ink makes a pale line of dots.
       const isPale = darkness < PALEST_SOLID;
-      if (isPale && hasColor)
+      if (isPale && hasColor) {
         return { ...ruleOf(rect, rgbOf(own.color)), style: own.dashes ? broken : 'solid' };
+      }
       const unbroken = isPale ? 'dotted' : 'solid';
       return { ...ruleOf(rect, color), style: own.dashes ? broken : unbroken };
     }

@@ -68,8 +68,9 @@ function rowsOf(words: readonly Word[]): Word[][] {
     const [first] = rows.at(-1) ?? [];
     if (first?.turn !== word.turn || word.y - first.y > SAME_BASELINE) rows.push([]);
     const row = rows.at(-1) ?? [];
-    if (!row.some((other) => Math.abs(other.x - word.x) < 2 && textOf(other) === textOf(word)))
+    if (!row.some((other) => Math.abs(other.x - word.x) < 2 && textOf(other) === textOf(word))) {
       row.push(word);
+    }
   }
   return rows.map((row) => row.sort((a, b) => a.x - b.x));
 }

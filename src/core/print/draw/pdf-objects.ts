@@ -22,8 +22,9 @@ export const isPdf = (bytes: Uint8Array): boolean =>
   toLatin1(bytes.subarray(0, 13)).includes('%PDF-');
 
 export function paintPdfPage(bytes: Uint8Array, page: number): Promise<Picture> {
-  if (!painter)
+  if (!painter) {
     throw new InputError('not-drawn', 'An object holds a PDF, which cannot be drawn here.');
+  }
   return painter(bytes, page);
 }
 

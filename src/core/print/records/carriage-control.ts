@@ -92,7 +92,8 @@ export function detectCarriageControl(
     known === bytes.length - 1 && bytes.length > 5 && /^[^]1[^]* /.test(characters);
   const areNumbers = /^[02-9]\d*$/.test(characters) && /^\d+$/.test(seconds);
   const hasUsual = count(/[ 1]/g) > 0 && share(count(/[-+ 01]/g)) >= 0.4;
-  if ((share(known) >= 0.95 || hasOneStray) && hasUsual && !isIndentedText && !areNumbers)
+  if ((share(known) >= 0.95 || hasOneStray) && hasUsual && !isIndentedText && !areNumbers) {
     return 'ansi';
+  }
   return 'none';
 }

@@ -115,8 +115,9 @@ function walkLines({ bytes, stop }: Chunk, separator: number, visit: Visit): num
     }
     let found = bytes.indexOf(separator, at);
     // In UTF-8, other characters end in this byte too.
-    while (isPair && found >= 0 && bytes[found - 1] !== NEXT_LINE_LEAD)
+    while (isPair && found >= 0 && bytes[found - 1] !== NEXT_LINE_LEAD) {
       found = bytes.indexOf(separator, found + 1);
+    }
     let end = found < 0 ? bytes.length : found - Number(isPair);
     if (separator === NEXT_LINE && found < 0 && bytes[end - 1] === LF) end--;
     while (end > at && bytes[end - 1] === CR) end--;

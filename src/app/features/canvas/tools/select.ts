@@ -136,7 +136,7 @@ function distancesTo(under: Target | undefined): [Point, Point][] {
   const { selection } = useStore.getState();
   const own = placesOf(selection).map(({ rect }) => rect);
   const others = newSnapper(selection).others.map(({ rect }) => rect);
-  if (!own.length)
+  if (!own.length) {
     return under
       ? gapsAround(
           under.rect,
@@ -144,6 +144,7 @@ function distancesTo(under: Target | undefined): [Point, Point][] {
           sheetRect(),
         )
       : [];
+  }
   if (under && !selection.includes(under.id)) return gapsBetween(boundsOf(own), under.rect);
   return gapsAround(boundsOf(own), others, sheetRect());
 }
