@@ -48,6 +48,7 @@ export class Call {
     options.signal?.throwIfAborted();
   }
 
+  /** Opened when first wanted, so that a fault in one is reported as any other. */
   get libraries(): Libraries {
     this.opened ??= librariesFrom(this.options.library);
     return this.opened;

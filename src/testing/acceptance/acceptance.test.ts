@@ -75,7 +75,11 @@ async function print(parts, form: string, route: string, run) {
   const flags = flagsOf(parts.flags ?? USUAL_FLAGS);
   const libraries = flags.lib ? openLibraries([flags.lib]) : librariesOf(members);
   const open = (bytes, options, library) =>
-    openPrintable({ name: 'data', bytes }, options, Object.assign(run, { libraries: library }));
+    openPrintable(
+      { name: 'data', bytes },
+      options,
+      Object.defineProperty(run, 'libraries', { value: library, configurable: true }),
+    );
   const { job, drawings } = await open(
     flags.input ? readInput(flags.input).bytes : transported(form, parts.data),
     flags,

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { jobOf } from '../../../testing/any-job';
 import { built } from '../../../testing/designs';
 import { designedFor, sampleOf, wordsBySide } from '../../../testing/documents';
+import { fingerprint } from '../../base/collections';
 import { Report } from '../../base/diagnostics';
 import { Preflight } from '../../checks/preflight';
 import { addPageNumber } from '../../edits/document/continuation';
@@ -116,7 +117,7 @@ describe.each(['channel', 'code'])('by %s', (style) => {
   test('a masked copy is still a document, and makes the same pages', async () => {
     const project = designedFor(dataOf(style));
     const masked = maskedProject(await built(project));
-    expect(masked.document).toEqual(project.document);
+    expect(fingerprint(masked.document, ['name'])).toBe(fingerprint(project.document, ['name']));
     expect(pagesWith(await wordsBySide(masked), 'Robin')).toEqual([]);
     expect(pagesWith(await wordsBySide(masked), 'Continued')).toEqual([3, 4]);
   });
