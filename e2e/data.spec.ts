@@ -124,7 +124,9 @@ test('a statement with conditions is built from a blank form', async ({ designer
   await designer.part('Print line Line 2').click();
   await designer.set({ Lines: 2 });
   await designer.mapColumns(7, 2, 15, [1, 4]);
+  await expect(designer.button('Print them in rows')).toHaveCount(1);
   await designer.menu('Add', 'Overlay for the back');
+  await expect(designer.button('Print them in rows')).toHaveCount(0);
   await designer.write([1, 1], 'Terms');
 
   for (const kind of ['Copy group', 'Page format']) {

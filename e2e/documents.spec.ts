@@ -46,12 +46,15 @@ test("the guide's steps build an invoice from a blank form in 25 actions or fewe
   expect(actions).toBeLessThanOrEqual(25);
   test.info().annotations.push({ type: 'actions', description: String(actions) });
   const [, proof] = Object.entries(unzipSync(zip)).find(([name]) => name.endsWith('.pdf'));
-  expect(wordsOfPages(proof)).toEqual([
+  // The package is made to be passed on, so its proof is masked.
+  expect(wordsOfPages(proof)).toEqual(Array(2).fill(expect.stringMatching(/^Invoice .* Page 1$/)));
+  expect(wordsOfPages(proof).join()).not.toMatch(/Robin Example|Sam Placeholder/);
+  await designer.button('Close', designer.dialog).click();
+  expect(await proofPages(designer, 'YM01')).toEqual([
     expect.stringMatching(/^Invoice .*Robin Example.* Item .*Red maple.*475\.15 Page 1$/),
     expect.stringMatching(/Sam Placeholder.*Watering bag.*1,967\.90 Page 1$/),
   ]);
 
-  await designer.button('Close', designer.dialog).click();
   const records = GUIDE_DATA.split('\n');
   const long = [...records.slice(0, 4), ...Array(45).fill(records[4]), records[6]];
   await designer.loadData(long.join('\n'), 'long.txt');

@@ -163,6 +163,8 @@ test('columns that are dropped on a comb each get a cell, and like records are o
   );
   await expect(designer.properties).toContainText('3 selected');
   await designer.mapColumns(2, 1, 3, [1, 3]);
+  // The offer outlasts a second field on its line.
+  await designer.mapColumns(2, 1, 1, [3, 3]);
   await designer.button('Print them in rows').click();
   const [first, rows] = (await designer.saved()).pageDefinitions[0].pageFormats[0].lines;
   expect([first.fields.map(({ x }) => first.x + x), rows.repeat]).toEqual([[494, 542, 590], 2]);

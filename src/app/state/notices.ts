@@ -27,13 +27,13 @@ export function dismiss(id: number): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
 }
 
-/** An error, or a notice with details to read, stays until it is closed. */
+/** An error, or a notice with details to read, stays until it is closed. Gives its id. */
 export function notify(
   tone: Notice['tone'],
   title: string,
   details: string[] = [],
   ...actions: (Notice['actions'][number] | undefined)[]
-): void {
+): number {
   const id = nextId++;
   useNotices.setState(({ notices }) => ({
     notices: [
@@ -42,6 +42,7 @@ export function notify(
     ],
   }));
   if (tone === 'info' && !details.length) setTimeout(() => dismiss(id), SHOWN_MS);
+  return id;
 }
 
 export function describeFailure(error: unknown): string {

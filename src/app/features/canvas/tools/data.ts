@@ -29,6 +29,7 @@ import { combCellsAt } from './combs';
 import { placeInDocument } from './document-data';
 import { finishWith } from './draw';
 import { newSnapper, type Pointer, type Tool } from './gesture';
+import { offerRows } from './rows-offer';
 
 /** Ends the drawing of a line. A layout takes the first kind of record that has none yet. */
 async function claimRecords(id: string): Promise<void> {
@@ -85,27 +86,6 @@ function warnOfShift(record: number, { runs, run }: LinePlan): void {
   ]);
 }
 
-/** Where documents have more or fewer records after this one, those are likely rows like it. */
-function offerRows(id: string, { runs, run, line }: LinePlan): void {
-  const { fewest = 0, most = 0 } = runs[run] ?? {};
-  if (!line || fewest === most || line + 1 < fewest) return;
-  const repeat = most - line;
-  const repeatLine = (): boolean =>
-    edit((project) => {
-      const located = locate(project, id);
-      if (located?.type === 'line') located.entity.repeat = repeat;
-    });
-  notify(
-    'info',
-    `A document has up to ${repeat} records from this one on.`,
-    ['Until they have lines, those after it start a new page.'],
-    {
-      label: 'Print them in rows',
-      run: repeatLine,
-    },
-  );
-}
-
 /** Less than half a line. */
 const SAME_ROW = 16;
 
@@ -151,6 +131,7 @@ async function placeOnItsLine(
   // next.
   const mayJoinPage = summary?.data?.format.carriageControl === 'ansi';
   let ids: string[] = [];
+  let newLineId: string | undefined;
   edit((project) => {
     const { definition, entity: format } = formatFor(project, surface);
     const needsLines = plan && (!format.lines.length || (mayJoinPage && lacksLines(format, plan)));
@@ -170,7 +151,7 @@ async function placeOnItsLine(
     }
     if (plan && mayJoinPage && !line.layout && line.repeat === 1) {
       if (plan.shifts) warnOfShift(record, plan);
-      else if (planned) offerRows(line.id, plan);
+      else if (planned) newLineId = line.id;
     }
     const offset = needsLines
       ? subtract(at, line)
@@ -188,6 +169,7 @@ async function placeOnItsLine(
       useStore.setState({ position: row.landing.position, focus: undefined });
     }
   });
+  if (plan && newLineId) offerRows(newLineId, plan);
   if (ids[0]) finishWith(ids[0]);
   if (ids.length > 1) select(ids);
 }
