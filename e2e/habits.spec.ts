@@ -155,7 +155,7 @@ test('columns that are dropped on a comb each get a cell, and like records are o
   await designer.newForm();
   await designer.draw('Comb boxes', [2, 1], [3, 1.3]);
   await designer.set({ X: 2, Y: 1 });
-  await designer.loadData('1123\n PEN\n INK\n1456\n NIB\n');
+  await designer.loadData('1123\n PEN 12\n INK 34\n1456\n NIB 56\n');
   await designer.pickColumns(1, 1, 3);
   const cell = await designer.screenPoint([2.1, 1.15]);
   await designer.dragOnScreen(await designer.columnPoint(1, 1), cell, () =>
@@ -164,7 +164,7 @@ test('columns that are dropped on a comb each get a cell, and like records are o
   await expect(designer.properties).toContainText('3 selected');
   await designer.mapColumns(2, 1, 3, [1, 3]);
   // The offer outlasts a second field on its line.
-  await designer.mapColumns(2, 1, 1, [3, 3]);
+  await designer.mapColumns(2, 5, 6, [3, 3]);
   await designer.button('Print them in rows').click();
   const [first, rows] = (await designer.saved()).pageDefinitions[0].pageFormats[0].lines;
   expect([first.fields.map(({ x }) => first.x + x), rows.repeat]).toEqual([[494, 542, 590], 2]);
