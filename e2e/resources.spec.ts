@@ -90,6 +90,8 @@ test('a document is viewed and inspected, and gives up its resources', async ({
   await designer.tick('O1YM01B', designer.dialog);
   await designer.button('Take into the project').click();
   await expect(designer.part(/^Overlay/)).toHaveText(['Front O1YM01F']);
+  // Neighbouring texts come in as a folded group.
+  await page.getByRole('textbox', { name: 'Find in the list' }).fill('Farm');
   await designer.part('Farm Inventory').click();
   await designer.shows({ Text: 'Farm Inventory' });
 });
