@@ -56,7 +56,9 @@ test('in Firefox, a print file becomes a form, which is drawn on, kept and expor
     await page.waitForSelector('[aria-label="Text on the sheet"]:focus');
     await page.keyboard.type('Paid in full');
     await page.keyboard.press('Escape');
-    await page.waitForSelector('::-p-text(Saved in this browser)');
+    // Puppeteer's own wait does not wake when only the text of a node changes.
+    const saveStatus = () => page.$eval('[aria-label=Saving]', (status) => status.textContent);
+    await expect.poll(saveStatus).toBe('Saved in this browser');
     await page.reload();
     await page.waitForSelector('[role=treeitem][aria-label=Box]');
     await page.screenshot({ path: test.info().outputPath('firefox.png') });
