@@ -89,6 +89,22 @@ function fontOfChars(name: string): FontReference {
   return { codedFont: /^X[0Z].{3,}/.test(capitals) ? capitals : codedFontMember(capitals) };
 }
 
+/** Says what prints in place of the definitions that were neither named nor inline. */
+function noteStandIns(
+  listing: Listing | undefined,
+  form: string | undefined,
+  report: Report,
+): void {
+  const stock = [listing?.stockName, form].filter(isPresent).join(' and ');
+  const used = [
+    listing && !listing.stockName && 'a page definition made to fit',
+    stock !== '' && `the stock ${stock}`,
+  ].filter(isPresent);
+  if (!used.length) return;
+  const message = `Printed with ${used.join(' and ')}; name others with --pagedef and --formdef.`;
+  report.note('detected', message);
+}
+
 async function lineDataJobOf(
   bytes: ByteSource,
   options: Api.RenderOptions,
@@ -122,31 +138,16 @@ async function lineDataJobOf(
     ownMap?.dataMaps.flatMap(({ environment }) => [...environment.fonts.values()]) ?? [];
   const read = first.again(ownMap?.encoding === 'ascii' ? asciiPageOf(fonts) : codePage, report);
   reportFormat(read, settings, report);
-  const {
-    records,
-    pageMap,
-    font,
-    stockName,
-  }: Partial<Listing> & Pick<Listing, 'records' | 'pageMap'> = ownMap
-    ? { records: read, pageMap: ownMap }
-    : listingOf(read);
-  const stock = [stockName, ownForm ? undefined : LISTING_FORM].filter(isPresent).join(' and ');
-  const used = [
-    !ownMap && !stockName && 'a page definition made to fit',
-    stock !== '' && `the stock ${stock}`,
-  ].filter(isPresent);
-  if (used.length) {
-    report.note(
-      'detected',
-      `Printed with ${used.join(' and ')}; name others with --pagedef and --formdef.`,
-    );
+  const chars = options.chars?.map(fontOfChars);
+  const job = { formMap: readFormMap(form), paper: options.paper ?? PAPERS.letter, drawer };
+  const stockForm = ownForm ? undefined : LISTING_FORM;
+  if (ownMap) {
+    noteStandIns(undefined, stockForm, report);
+    return lineDataJob(read, ownMap, chars ?? [], job);
   }
-  const chars = options.chars?.map(fontOfChars) ?? (font ? [font] : []);
-  return lineDataJob(records, pageMap, chars, {
-    formMap: readFormMap(form),
-    paper: options.paper ?? PAPERS.letter,
-    drawer,
-  });
+  const listing = listingOf(read);
+  noteStandIns(listing, stockForm, report);
+  return lineDataJob(listing.records, listing.pageMap, chars ?? [listing.font], job);
 }
 
 async function printableAfp(

@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { Diagnostic } from '../core/base/diagnostics';
+import { checksum } from '../core/delivery/package';
 import { isFile } from './files';
 
 /** A program may upload all that is in these. */
@@ -37,7 +37,7 @@ export function clearStale(
       const path = inner ? `${inner}/${name}` : name;
       const file = join(folder, path);
       if (written.includes(path) || !isFile(file) || !(inner || earlier.has(path))) continue;
-      if (createHash('sha256').update(readFileSync(file)).digest('hex') === earlier.get(path)) {
+      if (checksum(readFileSync(file)) === earlier.get(path)) {
         rmSync(file);
       } else {
         const message =

@@ -30,6 +30,9 @@ export function pictureFormat(bytes: Uint8Array): PictureFormat | undefined {
   );
 }
 
+export const isPdf = (bytes: Uint8Array): boolean =>
+  toLatin1(bytes.subarray(0, 13)).includes('%PDF-');
+
 async function decodeJpeg(bytes: Uint8Array, isRgb = false): Promise<Picture> {
   const { decode } = await import('jpeg-js');
   const { width, height, data } = decode(bytes, {

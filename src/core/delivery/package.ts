@@ -25,7 +25,7 @@ export interface PackageOptions {
   source: (typeof SOURCE_FORMS)[number];
 }
 
-const checksum = (bytes: Uint8Array): string => toHex(sha256(bytes)).toLowerCase();
+export const checksum = (bytes: Uint8Array): string => toHex(sha256(bytes)).toLowerCase();
 
 const sourceBytes = (
   text: string,

@@ -1,6 +1,6 @@
 import type { EbcdicPageId } from '../afp/code-pages';
 import { memberKind } from '../afp/members';
-import { pictureFormat } from '../afp/pictures';
+import { isPdf, pictureFormat } from '../afp/pictures';
 import {
   FieldNester,
   markedFieldSize,
@@ -141,7 +141,7 @@ function findKind({ name, bytes }: InputFile): FileKind {
   if (startsLikeAfp(bytes)) return isWholeAfp(bytes) ? 'afp' : 'data';
   const own = /^\s*\{[^]*?"format"\s*:\s*"pelform(?:-(comments|shop))?"/.exec(text);
   if (own) return (own[1] as FileKind | undefined) ?? 'project';
-  if (/^[^]{0,8}%PDF-/.test(head)) return 'pdf';
+  if (isPdf(bytes)) return 'pdf';
   if (
     pictureFormat(bytes) ||
     /^(GIF8[79]a|BM[^]{4}\0\0\0\0)/.test(head) ||

@@ -2,6 +2,7 @@ import { markedFieldSize } from '../afp/read-fields';
 import { withNamed } from '../base/collections';
 import { turnSize } from '../base/geometry';
 import { PELS_PER_INCH, type Size } from '../base/lengths';
+import { GOTHIC_TEXT } from '../fonts/gothic-text';
 import { movementTable, SINGLE_SPACE } from '../print/records/carriage-control';
 import { controlBytes } from '../print/records/data-format';
 import type { PageLines } from '../print/records/page-lines';
@@ -19,15 +20,6 @@ export interface Suggestion extends PageLines {
 
 const SAMPLED_RECORDS = 20_000;
 const MARGIN = PELS_PER_INCH / 4;
-/**
- * By pitch: how far a character of Gothic Text advances, and the least that its lines can be apart.
- */
-const PITCHES: Record<number, { advance: number; height: number }> = {
-  10: { advance: 24, height: 34 },
-  12: { advance: 20, height: 29 },
-  15: { advance: 16, height: 24 },
-  20: { advance: 12, height: 18 },
-};
 
 /**
  * Fields lie between columns that are blank in nearly every record of the commonest shape. A
@@ -122,7 +114,7 @@ export function suggestListing(records: Records, paper: Size): Suggestion {
   ] as const;
   const [isLandscape, pitch] = choices.find(([isTurned, own]) => {
     const { width, height } = turnSize(paper, isTurned ? 90 : 0);
-    const { advance = 0, height: least = 0 } = PITCHES[own] ?? {};
+    const { advance, height: least } = GOTHIC_TEXT[own];
     return columns * advance <= width - 2 * MARGIN && vertical.lines * least <= height - 2 * MARGIN;
   }) ?? [true, 20];
   return { ...vertical, isLandscape, pitch, fields: fieldsOf(texts.slice(0, 2000)) };

@@ -4,6 +4,7 @@ import type { FontReference } from '../afp/modca/font-map';
 import { markedFieldSize, readObject } from '../afp/read-fields';
 import { NO_BYTES, trimEnd } from '../base/bytes';
 import { cached } from '../base/collections';
+import { GOTHIC_TEXT } from '../fonts/gothic-text';
 import type { Movement } from '../print/records/carriage-control';
 import { movementTable, SINGLE_SPACE } from '../print/records/carriage-control';
 import { controlBytes } from '../print/records/data-format';
@@ -36,14 +37,9 @@ const STOCK = [
 ];
 const PORTRAIT = { width: 1960, height: 2560, direction: 'ACROSS' };
 const LANDSCAPE = { width: 2520, height: 1905, direction: 'DOWN' };
-/** From the largest. Each has how far a character advances, and the least that lines can be apart. */
-const FONTS = [
-  { name: 'X0GT10', advance: 24, height: 34 },
-  { name: 'X0GT12', advance: 20, height: 29 },
-  { name: 'X0GT15', advance: 16, height: 24 },
-  { name: 'X0GT20', advance: 12, height: 18 },
-] as const;
-const SMALLEST = FONTS[3];
+/** From the largest. */
+const FONTS = Object.values(GOTHIC_TEXT);
+const SMALLEST = GOTHIC_TEXT[20];
 const ROOMIEST_SPACING = 40;
 
 function shapeOf(records: Records): Shape {

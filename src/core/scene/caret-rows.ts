@@ -1,6 +1,5 @@
 import type { Pels } from '../base/lengths';
 import type { Fonts } from '../fonts/fonts';
-import type { Typeface } from '../fonts/typeface';
 import type { TextLayout } from '../lowering/text/layout';
 import { textOfRuns, widthOfRun } from '../lowering/text/runs';
 import type { Run } from '../project/model';
@@ -19,11 +18,11 @@ export interface CaretRow {
 }
 
 /** The x before each UTF-16 unit of a text. */
-export function caretStops(text: string, typeface: Typeface, left: Pels): Pels[] {
+export function caretStops(text: string, widthOf: (character: string) => Pels, left: Pels): Pels[] {
   let x = left;
   return [...text].flatMap((character) => {
     const stops = Array<Pels>(character.length).fill(x);
-    x += typeface.width(character);
+    x += widthOf(character);
     return stops;
   });
 }
@@ -35,10 +34,9 @@ export function caretRows({ rows }: TextLayout, fonts: Fonts): CaretRow[] {
     const stops = [] as Pels[];
     let x = 0;
     function pass(run: Run): void {
-      for (const text of run.text) {
-        stops.push(...Array<Pels>(text.length).fill(x));
-        x += widthOfRun({ ...run, text }, fonts);
-      }
+      const widthOf = (text: string): Pels => widthOfRun({ ...run, text }, fonts);
+      for (const stop of caretStops(run.text, widthOf, x)) stops.push(stop);
+      x += widthOfRun(run, fonts);
     }
     for (const part of parts) {
       x = part.x;

@@ -70,7 +70,8 @@ export function caretsOf(
   const { entity: field, line, definition } = located;
   const turn = addTurns(surface.frame.turn, field.direction ?? line.direction);
   const typeface = fonts.typeface(declaredFont(definition, field.font ?? line.font));
-  const stops = [...caretStops(typed.text, typeface, 0), typeface.width(typed.text)];
+  const widthOf = (text: string): number => typeface.width(text);
+  const stops = [...caretStops(typed.text, widthOf, 0), widthOf(typed.text)];
   const corner = cornerFrame(rect, turn);
   const { width, height } = turnSize(rect, turn);
   return {

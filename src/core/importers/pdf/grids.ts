@@ -2,6 +2,7 @@ import type { Point } from '../../base/geometry';
 import { add, contains, encloses, grow, subtract } from '../../base/geometry';
 import { recognizeShapes } from '../../compiler/decompile/recognize';
 import { coreFont } from '../../fonts/catalogue';
+import { copiesOf } from '../../lowering/lower';
 import { textOfRuns } from '../../lowering/text/runs';
 import { newId } from '../../project/entities';
 import type { ElementOf, Overlay, OverlayElement } from '../../project/model';
@@ -21,15 +22,7 @@ const isNear = (a: number, b: number, slack = SLACK): boolean => Math.abs(a - b)
 
 function singles(element: OverlayElement): OverlayElement[] {
   if (element.kind !== 'rule' || !element.repeat) return [element];
-  const { repeat, ...rule } = element;
-  return Array.from({ length: repeat.count }, (_, index) => {
-    const step = index * repeat.step;
-    return {
-      ...rule,
-      id: newId(),
-      ...add(rule, repeat.direction === 'across' ? { x: step, y: 0 } : { x: 0, y: step }),
-    };
-  });
+  return copiesOf(element).map((copy) => ({ ...copy, id: newId() }));
 }
 
 /** The plain rules that lie within a box, and that reach its bottom or both its sides. */

@@ -230,6 +230,18 @@ function joinedItems(list: Text, item: Text, fonts: Fonts): Text | undefined {
   return isSame ? text : undefined;
 }
 
+/** An item joins the latest list that it can. Any other text stands by itself. */
+function addText(texts: Text[], text: Text, fonts: Fonts): void {
+  for (let at = texts.length - 1; at >= 0; at--) {
+    const joined = joinedItems(texts[at] as Text, text, fonts);
+    if (joined) {
+      texts[at] = joined;
+      return;
+    }
+  }
+  texts.push(text);
+}
+
 /** `rules` divide texts that lie close together. */
 export function textElements(
   letters: readonly SetLetter[],
@@ -254,11 +266,6 @@ export function textElements(
     else paragraphs.push({ lines: [line], text: paragraphOf([line], fonts) as Text });
   }
   const texts: Text[] = [];
-  for (const { text } of paragraphs) {
-    const at = texts.findLastIndex((list) => joinedItems(list, text, fonts));
-    const list = texts[at];
-    if (list) texts[at] = joinedItems(list, text, fonts) ?? list;
-    else texts.push(text);
-  }
+  for (const { text } of paragraphs) addText(texts, text, fonts);
   return texts;
 }

@@ -5,7 +5,7 @@ import { MEMBER_KINDS } from '../../afp/members';
 import { isDataObject, readContent, readMarks } from '../../afp/modca/content';
 import { UNSPECIFIED, type ObjectInclude } from '../../afp/modca/includes';
 import { readObjectArea } from '../../afp/modca/object-area';
-import { pictureFormat } from '../../afp/pictures';
+import { isPdf, pictureFormat } from '../../afp/pictures';
 import type { Field } from '../../afp/structured-fields';
 import { cached } from '../../base/collections';
 import { InputError, type Report, type Severity } from '../../base/diagnostics';
@@ -22,7 +22,6 @@ import {
   type Fitting,
   type Presentation,
 } from './objects';
-import { isPdf } from './pdf-objects';
 import { drawText } from './text';
 
 const NO_SUPPRESSIONS: readonly number[] = [];

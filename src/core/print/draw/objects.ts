@@ -7,7 +7,7 @@ import { readCodedImage } from '../../afp/ioca/image-segment';
 import { readFontMap } from '../../afp/modca/font-map';
 import type { Mapping, ObjectInclude } from '../../afp/modca/includes';
 import type { ObjectArea } from '../../afp/modca/object-area';
-import { decodePicture, pictureFormat } from '../../afp/pictures';
+import { decodePicture, isPdf, pictureFormat } from '../../afp/pictures';
 import { childNamed, joinedData, type Field } from '../../afp/structured-fields';
 import { InputError, type Report } from '../../base/diagnostics';
 import { IDENTITY, ORIGIN, type Point, type Turn } from '../../base/geometry';
@@ -17,7 +17,7 @@ import type { Fonts } from '../../fonts/fonts';
 import { BLACK, group, type GroupItem, type Item } from '../display-list';
 import { drawBarcode } from './barcodes';
 import { drawGraphics } from './graphics';
-import { isPdf, pageOffsetOfContainer, paintPdfPage } from './pdf-objects';
+import { pageOffsetOfContainer, paintPdfPage } from './pdf-objects';
 
 // Puts an image or a graphic into its object area, as the Mapping Option Triplet X'04' says: at a
 // position, trimmed, centred, scaled to fit or to fill, or repeated (MO:DCA).

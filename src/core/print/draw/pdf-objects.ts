@@ -3,7 +3,6 @@ import type { Picture } from '../../afp/pictures';
 import type { Field } from '../../afp/structured-fields';
 import { childNamed } from '../../afp/structured-fields';
 import { readTriplets } from '../../afp/triplets';
-import { toLatin1 } from '../../base/bytes';
 import { InputError } from '../../base/diagnostics';
 
 // Drawing a PDF takes a canvas, which the core does not have. The API and the designer each lend it
@@ -17,9 +16,6 @@ let painter: PdfPainter | undefined;
 export function paintPdfsWith(own: PdfPainter): void {
   painter = own;
 }
-
-export const isPdf = (bytes: Uint8Array): boolean =>
-  toLatin1(bytes.subarray(0, 13)).includes('%PDF-');
 
 export function paintPdfPage(bytes: Uint8Array, page: number): Promise<Picture> {
   if (!painter) {
