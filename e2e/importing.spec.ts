@@ -117,6 +117,15 @@ test('a scan can be traced over, and a damaged PDF changes nothing', async ({ de
   expect(await designer.saved()).toEqual(before);
 });
 
+test('a warning about a PDF is shown, but is not one for the project to accept', async ({
+  designer,
+}) => {
+  const annotation = '<</Type/Annot/Subtype/Square/Rect[72 72 144 144]/F 4>>';
+  await designer.drop(file('marked.pdf', fillablePdf(undefined, { annotation })));
+  await expect(designer.dialog.getByLabel('warning')).toBeVisible({ timeout: 30_000 });
+  await expect(designer.button('Accept…')).toHaveCount(0);
+});
+
 test('a listing suggests its page definition, which the user adjusts', async ({
   designer,
   page,

@@ -14,6 +14,39 @@ import { Accepting } from './Accepting';
 const ICONS = { error: CircleAlert, warning: TriangleAlert, note: Info };
 const ORDER = Object.keys(ICONS);
 
+function gravestFirst(problems: readonly Diagnostic[]): Diagnostic[] {
+  return problems.toSorted((a, b) => ORDER.indexOf(a.severity) - ORDER.indexOf(b.severity));
+}
+
+function ProblemText({ problem, where }: { problem: Diagnostic; where?: string }): ReactNode {
+  const { severity } = problem;
+  const Icon = ICONS[severity];
+  return (
+    <>
+      <Icon size={14} className={severity} aria-label={severity} />
+      <span>
+        {describeFault(problem)} <small>{where}</small>
+        {problem.accepted && <i> Accepted: {problem.accepted}</i>}
+      </span>
+    </>
+  );
+}
+
+/** Those of a file that is not part of the open project, so there is nothing to go to or accept. */
+export function FileProblemList({ problems }: { problems: readonly Diagnostic[] }): ReactNode {
+  return (
+    <ul className="problems" aria-label="Problems">
+      {gravestFirst(problems).map((problem, index) => (
+        <li key={`${index} ${problem.code}`}>
+          <div>
+            <ProblemText problem={problem} where={problem.place.file} />
+          </div>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
 /** Each leads to its part of the design or its record. */
 export function ProblemList({
   problems,
@@ -25,23 +58,13 @@ export function ProblemList({
   onGo?: () => void;
 }): ReactNode {
   const project = useStore((state) => state.project);
-  const sorted = problems.toSorted((a, b) => ORDER.indexOf(a.severity) - ORDER.indexOf(b.severity));
   return (
     <ul className="problems" aria-label={label}>
-      {sorted.map((problem, index) => {
-        const { severity, place } = problem;
-        const Icon = ICONS[severity];
+      {gravestFirst(problems).map((problem, index) => {
+        const { place } = problem;
         const located = project && locate(project, place.element);
-        const content = (
-          <>
-            <Icon size={14} className={severity} aria-label={severity} />
-            <span>
-              {describeFault(problem)}{' '}
-              <small>{located ? describeEntity(located) : place.file}</small>
-              {problem.accepted && <i> Accepted: {problem.accepted}</i>}
-            </span>
-          </>
-        );
+        const where = located ? describeEntity(located) : place.file;
+        const content = <ProblemText problem={problem} where={where} />;
         function go(): void {
           if (place.page) goToSide(place.page - 1);
           if (located) select([located.entity.id], undefined, place.page && place.page - 1);

@@ -22,7 +22,7 @@ import { replaceTwin } from '../../state/twins';
 import { useAnswer } from '../../state/use-answer';
 import { Comparison } from '../../ui/Comparison';
 import { Select, Words } from '../../ui/inputs';
-import { ProblemList } from '../../widgets/ProblemList';
+import { FileProblemList } from '../../widgets/ProblemList';
 import { convertPdf, tracingOf, type Conversion } from './pdf-conversion';
 
 function accept(project: Project, shown?: string): void {
@@ -128,7 +128,7 @@ function PdfForm({ pdf, file }: { pdf: PDFDocumentProxy; file: InputFile }): Rea
           </Text>
         ))}
         <div className="scrolls">
-          {conversion && <ProblemList problems={conversion.diagnostics} />}
+          {conversion && <FileProblemList problems={conversion.diagnostics} />}
         </div>
         <Group gap={6}>
           <Button

@@ -10,7 +10,7 @@ import { closeDialog } from '../../state/store';
 import { useAnswer } from '../../state/use-answer';
 import { DrawingView } from '../../ui/DrawingView';
 import { PageTurner, ZoomSteps } from '../../ui/PageTurner';
-import { ProblemList } from '../../widgets/ProblemList';
+import { FileProblemList } from '../../widgets/ProblemList';
 import { Inspector } from './Inspector';
 
 function Resources({
@@ -103,7 +103,7 @@ function Contents({ file, contents }: { file: InputFile; contents: AfpContents }
         )}
         {Boolean(picture?.problems.length) && (
           <div className="export-problems" tabIndex={0}>
-            <ProblemList problems={picture?.problems ?? []} />
+            <FileProblemList problems={picture?.problems ?? []} />
           </div>
         )}
       </div>
