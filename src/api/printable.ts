@@ -26,7 +26,7 @@ import { drawJob, leadingFields, lineDataJob } from '../core/print/job';
 import { describeFormat } from '../core/print/records/data-format';
 import { mayHaveTrc, readRecords, Records } from '../core/print/records/records';
 import type { DataSettings } from '../core/project/model';
-import { dataSettings } from '../core/project/schema/project';
+import { dataSettings } from '../core/project/schema/sample';
 import { maskPages } from '../core/review/mask-pages';
 import { Call, checkedOption, checkedPaper, pageFilter } from './call';
 import { buildInput, isFile, kindOfInput, wrongKind } from './loading';

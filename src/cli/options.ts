@@ -12,7 +12,7 @@ import {
 import type { InputFile } from '../core/importers/file-kinds';
 import { fileKind, GUESSED_KINDS, STATED_KINDS } from '../core/importers/file-kinds';
 import type { DataSettings } from '../core/project/model';
-import { DATA_ENCODINGS } from '../core/project/schema/project';
+import { DATA_ENCODINGS } from '../core/project/schema/sample';
 import type { PageRange } from '../index';
 
 /** The flags that most commands share. */

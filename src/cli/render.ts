@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { PREFIXES } from '../core/afp/member-names';
 import { isError } from '../core/base/diagnostics';
 import { STOCK_NAMES } from '../core/pipeline/stock';
-import { CARRIAGE_CONTROLS, FRAMINGS } from '../core/project/schema/project';
+import { CARRIAGE_CONTROLS, FRAMINGS } from '../core/project/schema/sample';
 import {
   render,
   type DataOptions,

@@ -133,3 +133,58 @@ export const ASCII_UPPER_HALVES = {
     'àáâãäåæçèéêëìíîïðñòóôõö÷øùúûüýþÿ',
   ].join(''),
 } as const;
+
+/** Bytes X'40' to X'FF' of the single-byte halves of the mixed pages, by IBM's numbers. */
+const HALVES = {
+  290: [
+    ' ｡｢｣､･ｦｧｨｩ£.<(+|&ｪｫｬｭｮｯ□ｰ□!¥*);¬',
+    '-/abcdefgh□,%_>?[ijklmnop`:#@\'="',
+    ']ｱｲｳｴｵｶｷｸｹｺqｻｼｽｾｿﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉr□ﾊﾋﾌ',
+    '~‾ﾍﾎﾏﾐﾑﾒﾓﾔﾕsﾖﾗﾘﾙ^¢\\tuvwxyzﾚﾛﾜﾝﾞﾟ',
+  ],
+  1027: [
+    ' □｡｢｣､･ｦｧｨ¢.<(+|&ｩｪｫｬｭｮｯｰｱ!$*);¬',
+    '-/ｲｳｴｵｶｷｸｹ□,%_>?ｺｻｼｽｾｿﾀﾁﾂ`:#@\'="',
+    '□abcdefghiﾃﾄﾅﾆﾇﾈ□jklmnopqrﾉﾊﾋﾌﾍﾎ',
+    '‾~stuvwxyzﾏﾐﾑ[ﾒﾓ^£¥ﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝ]ﾞﾟ',
+  ],
+  833: [
+    ' □\uffa0ﾡﾢﾣﾤﾥﾦﾧ¢.<(+|&□ﾨﾩﾪﾫﾬﾭﾮﾯ!$*);¬',
+    '-/ﾰﾱﾲﾳﾴﾵﾶﾷ¦,%_>?[□ﾸﾹﾺﾻﾼﾽﾾ`:#@\'="',
+    ']abcdefghiￂￃￄￅￆￇ□jklmnopqrￊￋￌￍￎￏ',
+    '‾~stuvwxyzￒￓￔￕￖￗ^□\\□□□□□□□ￚￛￜ□□□',
+  ],
+  836: [
+    ' □□□□□□□□□£.<(+|&□□□□□□□□□!¥*);¬',
+    '-/□□□□□□□□¦,%_>?□□□□□□□□□`:#@\'="',
+    '□abcdefghi□□□□□□□jklmnopqr□□□□□□',
+    '~‾stuvwxyz□□□□□□^□\\□□□□□□□[]□□□□',
+  ],
+  37: [
+    ' □□□□□□□□□¢.<(+|&□□□□□□□□□!$*);¬',
+    '-/□□□□□□□□¦,%_>?□□□□□□□□□`:#@\'="',
+    '□abcdefghi□□□□□□□jklmnopqr□□□□□□',
+    '□~stuvwxyz□□□□□□^□□□□□□□□□[]□□□□',
+  ],
+};
+
+/** The capitals and digits are the same in all, but for the two signs before S. A box is no character. */
+function singleBytes(half: keyof typeof HALVES, beforeS: string): string {
+  const rest = `{ABCDEFGHI□□□□□□}JKLMNOPQR□□□□□□${beforeS}STUVWXYZ□□□□□□0123456789□□□□□\x9f`;
+  return (HALVES[half].join('') + rest).replaceAll('□', '\x1a');
+}
+
+/**
+ * The pages that shift between a single-byte half and a double-byte set, with IBM's code page
+ * members for the two.
+ */
+// prettier-ignore
+export const MIXED_PAGES = {
+  '930': { single: singleBytes(290, '$□'), double: 300, members: ['T1H00290', 'T10300'], language: 'Japanese, Katakana' },
+  '933': { single: singleBytes(833, '₩□'), double: 834, members: ['T1H00833', 'T10834'], language: 'Korean' },
+  '935': { single: singleBytes(836, '$□'), double: 837, members: ['T1H00836', 'T10837'], language: 'Simplified Chinese' },
+  '937': { single: singleBytes(37, '\\□'), double: 835, members: ['T1H00037', 'T10835'], language: 'Traditional Chinese' },
+  '939': { single: singleBytes(1027, '\\□'), double: 300, members: ['T1H01027', 'T10300'], language: 'Japanese, Latin' },
+  '1390': { single: singleBytes(290, '$€'), double: 16684, members: ['T1H00290', 'T1K300'], language: 'Japanese, Katakana' },
+  '1399': { single: singleBytes(1027, '\\€'), double: 16684, members: ['T1H01027', 'T1K300'], language: 'Japanese, Latin' },
+} as const;

@@ -1,3 +1,7 @@
+import { readRendering } from './modca/color-management';
+import { readFidelity } from './modca/fidelity';
+import { readMediaTypes } from './modca/media-types';
+import { readTag } from './modca/tags';
 import { chunks, toHex } from '../base/bytes';
 import { keyFor } from '../base/collections';
 import { InputError, type Report } from '../base/diagnostics';
@@ -84,6 +88,8 @@ const TITLES: Record<FieldName, string> = {
   PMC: 'Page Modification Control', PTD: 'Presentation Text Descriptor',
   PTD1: 'Presentation Text Descriptor, format 1', PTX: 'Presentation Text Data',
   RCD: 'Record Descriptor', TLE: 'Tag Logical Element', XMD: 'XML Descriptor',
+  MMT: 'Map Media Type', PEC: 'Presentation Environment Control',
+  PFC: 'Presentation Fidelity Control', PPO: 'Preprocess Presentation Object',
 };
 
 type Decoder = (field: Field, shared: SharedDescriptors) => unknown;
@@ -164,7 +170,11 @@ const DECODERS: Partial<Record<FieldName, Decoder>> = {
   PTD: one(EXTENT),
   PTX: textControls,
   RCD: readDescriptor,
-  TLE: ({ data }) => readTriplets(data).map((triplet) => triplet.data.subarray(2)),
+  TLE: readTag,
+  XMD: readDescriptor,
+  PEC: readRendering,
+  PFC: (field) => readFidelity([field]),
+  MMT: (field) => [...readMediaTypes([field]).values()],
 };
 
 /** Leaves out flags that are off and lists that are empty, and spells bytes out. */

@@ -4,8 +4,8 @@ import {
   modifiersOf,
   plainMatrix,
   type BarcodeStyle,
-  type MatrixOptions,
 } from '../afp/bcoca/symbol';
+import type { MatrixOptions } from '../afp/bcoca/matrix';
 import { keyFor } from '../base/collections';
 import { InputError } from '../base/diagnostics';
 
@@ -30,6 +30,17 @@ function checkDataMatrixSize({ columns, rows }: MatrixOptions): void {
   );
 }
 
+/** BCOCA, exceptions EC-0F01 and EC-0F0A. */
+function checkSequence({ sequence, special }: MatrixOptions): void {
+  if (!sequence) return;
+  if (sequence.number < 1 || sequence.number > sequence.total) {
+    throw refusal(`A sequence of ${sequence.total} symbols has no symbol ${sequence.number}.`);
+  }
+  if (special && special !== 'fnc1ind') {
+    throw refusal(`A symbol with ${special.toUpperCase()} cannot be part of a SEQUENCE.`);
+  }
+}
+
 /** BCOCA, Tables 9 and 10, and exceptions EC-0300 and EC-0B00. */
 export function checkBarcodeStyle(style: BarcodeStyle): BarcodeStyle {
   const { type, modifier } = style;
@@ -43,5 +54,6 @@ export function checkBarcodeStyle(style: BarcodeStyle): BarcodeStyle {
   const plain = plainMatrix(type);
   const matrix = plain && (style.matrix ?? plain);
   if (matrix && type === BARCODE_TYPES['2DMATRIX']) checkDataMatrixSize(matrix);
+  if (matrix) checkSequence(matrix);
   return { ...style, matrix };
 }

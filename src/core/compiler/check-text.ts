@@ -1,4 +1,4 @@
-import { describeCharacter } from '../afp/code-pages';
+import { describeCharacter } from '../afp/code-page';
 import { fontLabel, type FontReference } from '../afp/modca/font-map';
 import { sameData, unique } from '../base/collections';
 import type { Change, Diagnostic, Fix, Report } from '../base/diagnostics';

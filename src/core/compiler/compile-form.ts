@@ -8,7 +8,9 @@ import {
   type PagePosition,
 } from '../afp/modca/form-map';
 import { ENVELOPE_BIN, type SideControls } from '../afp/modca/side-controls';
-import { unique } from '../base/collections';
+import type { MediaType } from '../afp/modca/media-types';
+import { compileCmrs } from './compile-color';
+import { Numbering, unique } from '../base/collections';
 import { InputError, type Report } from '../base/diagnostics';
 import type { CopyGroup, FormDefinition, PageOverlays, Subgroup } from '../project/model';
 import {
@@ -52,6 +54,14 @@ const sidesOf = ({ duplex }: CopyGroup): ('front' | 'back')[] =>
 function positionsOf(group: CopyGroup): PagePosition[] {
   const { nUp } = group;
   const sides = sidesOf(group);
+  // MO:DCA, PMC: a printer takes only the first.
+  for (const { overlays } of nUp ? [nUp, ...nUp.places] : []) {
+    checkCount(
+      overlays.filter((own) => own.isPreprinted).length,
+      1,
+      'preprinted form overlays on one page',
+    );
+  }
   const overlaysOf = (
     owner: PageOverlays | undefined,
   ): Pick<PagePosition, 'overlays' | 'overlaysFromPartition'> => ({
@@ -135,9 +145,20 @@ function compileCopyGroup(group: CopyGroup, form: FormDefinition, report: Report
   checkCount(overlays.length, 127, 'overlays in the copy group');
   checkCount(group.subgroups.length * sides.length, 127, 'subgroup sides in the copy group');
 
+  const mediaTypes = new Numbering<MediaType>();
+  /** A subgroup that has a bin of its own does not take the group's kind of paper. */
+  function mediaTypeOf(subgroup: Subgroup): number | undefined {
+    const isOwn = (subgroup.bin ?? subgroup.mediaName ?? subgroup.componentId) !== undefined;
+    const { mediaName, componentId } = isOwn ? subgroup : group;
+    if (mediaName === undefined && componentId === undefined) return undefined;
+    return mediaTypes.numberOf({ mediaName, componentId });
+  }
+
   function controlsOf(subgroup: Subgroup, side: 'front' | 'back'): SideControls {
     const content = subgroup[side];
-    checkCount(content.overlays.length, 8, 'overlays on one side');
+    const idOf = (name: string): number => overlays.indexOf(name) + 1;
+    const plain = content.overlays.filter((name) => name !== content.preprinted);
+    checkCount(plain.length, 8, 'overlays on one side');
     checkCount(content.suppressions.length, 8, 'suppressions on one side');
     const unknown = content.suppressions.find((name) => !form.suppressions.includes(name));
     if (unknown) {
@@ -156,7 +177,10 @@ function compileCopyGroup(group: CopyGroup, form: FormDefinition, report: Report
       jog: group.jog,
       bin: subgroup.bin ?? group.bin,
       flash: subgroup.flash === true,
-      overlays: content.overlays.map((name) => overlays.indexOf(name) + 1),
+      overlays: plain.map(idOf),
+      preprinted: content.overlays.filter((name) => name === content.preprinted).map(idOf)[0],
+      mediaType: mediaTypeOf(subgroup),
+      setups: form.setups,
       suppressions: content.suppressions.map((name) => form.suppressions.indexOf(name) + 1),
       duplex: DUPLEX_MODES[group.duplex],
       quality: group.quality && qualityCode(group.quality),
@@ -182,6 +206,9 @@ function compileCopyGroup(group: CopyGroup, form: FormDefinition, report: Report
       sides.map((side) => ({ copies: subgroup.copies, controls: controlsOf(subgroup, side) })),
     ),
     finishing: checkFinishing(group.finishing),
+    mediaTypes: mediaTypes.values,
+    rendering: { ...group.rendering, document: undefined },
+    cmrs: compileCmrs(group.cmrs, form, 'sheets'),
   };
   // Writing it here has a value that is out of range blamed on the copy group.
   writeMediumMap(medium);
@@ -215,7 +242,14 @@ export function compileForm(
   if (!mediumMaps.length) return undefined;
   return writeFormMap(
     formMember(form.name),
-    { suppressions, finishing: checkFinishing(form.finishing), mediumMaps },
+    {
+      suppressions,
+      finishing: checkFinishing(form.finishing),
+      mediumMaps,
+      fidelity: form,
+      renderings: form.renderings,
+      cmrs: compileCmrs(form.cmrs, form, 'file'),
+    },
     noteFields(form.note),
   );
 }

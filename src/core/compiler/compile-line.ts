@@ -7,10 +7,11 @@ import {
   type Descriptor,
   type LineControls,
   type RecordControls,
+  type XmlControls,
 } from '../afp/linedata/descriptor';
 import type { LineBarcode, LineGraphic, LineInclude } from '../afp/linedata/descriptor-triplets';
 import type { ObjectInclude } from '../afp/modca/includes';
-import { NO_BYTES, padBytes } from '../base/bytes';
+import { NO_BYTES } from '../base/bytes';
 import { InputError, type Report } from '../base/diagnostics';
 import {
   add,
@@ -24,11 +25,15 @@ import {
   type Point,
   type Turn,
 } from '../base/geometry';
-import { isGraphic, literalBytes, recordIdLengthOf } from '../project/lines';
-import type { FieldBarcode, Include, Layout, Line, LineField, Selection } from '../project/model';
+import { isUnicodeFont } from '../fonts/font-encodings';
+import { compileCmrs } from './compile-color';
+import { compileLayout, compileXmlName } from './compile-layout';
+import { cmrResources, compileArea, resourcesOf } from './compile-objects';
+import { isGraphic } from '../project/lines';
+import type { FieldBarcode, Include, Line, LineField, Selection } from '../project/model';
 import { BARCODE_AT_EDGE, checkBarcodeStyle } from './check-barcode';
 import { checkObject } from './check-object';
-import { checkColor, checkMember, checkName } from './context';
+import { checkColor, checkMember, checkName, compileLiteral, warnOfKept } from './context';
 import type { FormatTables } from './page-tables';
 
 // A line becomes a base descriptor, and each of its fields and conditions another. The project
@@ -90,10 +95,11 @@ export class LineCompiler {
       );
     const printsRecord = line.printData && !line.fields.some(({ content }) => !isGraphic(content));
     const base: Part = {
-      ...this.plain(line.id, line.layout && this.layoutControls(line.layout)),
-      ...this.position(ORIGIN, line.direction),
+      ...this.plain(line.id, line.layout && compileLayout(line.layout, line, tables)),
+      ...this.position(ORIGIN, line.direction, line.gap !== undefined),
       ...(line.relative ? { baseline: line.y } : {}),
-      font: tables.fontId(line.font),
+      ...this.xmlOfLine(),
+      ...this.fontsOf(line),
       color: checkColor(line.color),
       length: printsRecord ? REST_OF_DATA : 0,
       includes: line.includes
@@ -113,7 +119,8 @@ export class LineCompiler {
         },
       ];
     });
-    const fields = each(line.printData ? line.fields : [], (field) => this.field(field));
+    const printed = line.printData ? line.fields.filter((field) => !this.isOnlyKept(field)) : [];
+    const fields = each(printed, (field) => this.field(field));
     const conditions = each(line.conditions, (condition) => ({
       ...this.selecting(condition.id, condition, false),
       condition: tables.shared.conditionId(condition),
@@ -143,7 +150,72 @@ export class LineCompiler {
       nextCondition: 0,
       includes: [],
       record: controls,
+      xml: this.xml({}),
     };
+  }
+
+  private xml(controls: Partial<XmlControls>): XmlControls | undefined {
+    if (!this.tables.shared.definition.isXml) return undefined;
+    return { tags: [], isInlineRelative: false, continues: false, ...controls };
+  }
+
+  private xmlOfLine(): Partial<Part> {
+    const { layout, gap, direction } = this.line;
+    if (gap !== undefined && direction) {
+      throw new InputError('relative-direction', 'A layout that runs on must run ACROSS.');
+    }
+    const { definition, page } = this.tables.shared;
+    if (!definition.isXml || !layout) return {};
+    const xml = this.xml({
+      tags: (layout.tags ?? []).map((tag) => compileXmlName(tag, page)),
+      isInlineRelative: gap !== undefined,
+      continues: layout.continues === true && layout.role !== 'body',
+    });
+    return gap === undefined ? { xml } : { xml, inline: gap };
+  }
+
+  private xmlOfField({ content, follows, gap }: LineField): Partial<Part> {
+    const { definition, page } = this.tables.shared;
+    const name = content.kind === 'data' ? content.attribute : undefined;
+    const isInlineRelative = follows === true && Boolean(gap);
+    if (!definition.isXml) {
+      if (name === undefined && !isInlineRelative) return {};
+      throw new InputError(
+        'needs-layout',
+        'An attribute, and a gap after the field before, need an XLAYOUT.',
+      );
+    }
+    const attribute = name === undefined ? undefined : compileXmlName(name, page);
+    return {
+      xml: this.xml({ attribute, isInlineRelative }),
+      ...(isInlineRelative && { inline: gap }),
+    };
+  }
+
+  /** Line Data, chapter 3: a shift-out font needs a first font, which a shift-in goes back to. */
+  private fontsOf({
+    font,
+    secondFont,
+  }: Pick<Line, 'font' | 'secondFont'>): Pick<Part, 'font' | 'shiftOutFont'> {
+    const { tables } = this;
+    if (secondFont !== undefined && (font === undefined || tables.shared.definition.isXml)) {
+      const needs =
+        font === undefined ? 'needs a first font' : 'cannot print XML, which has no shift codes';
+      throw new InputError('font-encoding', `A second font, for double-byte text, ${needs}.`);
+    }
+    return { font: tables.fontId(font), shiftOutFont: tables.fontId(secondFont) };
+  }
+
+  private isOnlyKept({ id, content }: LineField): boolean {
+    const kept = content.kind === 'text' && 'kept' in content.value && content.value.kept;
+    if (kept && this.isFirstRepetition) warnOfKept([`TEXT ${kept}`], id, this.report);
+    return Boolean(kept);
+  }
+
+  private cmrsOf({ cmrs }: LineField): Part['cmrs'] {
+    const { shared, resources } = this.tables;
+    resources.push(...cmrResources(cmrs, shared.definition, 'object'));
+    return compileCmrs(cmrs, shared.definition, 'object');
   }
 
   private selecting(
@@ -155,45 +227,6 @@ export class LineCompiler {
       throw new InputError('needs-delimiter', 'FLDNUM needs a DELIMITER on its LAYOUT.');
     }
     return { ...this.plain(element, { isField, fieldNumber }), start: start - 1, length };
-  }
-
-  private layoutControls(layout: Layout): Partial<RecordControls> {
-    const { page, definition } = this.tables.shared;
-    const size = recordIdLengthOf(this.tables.format, definition);
-    const [id, delimiter] = [layout.recordId, layout.delimiter].map(
-      (literal) => literal && literalBytes(literal, page),
-    );
-    if (id && id.length > size) {
-      throw new InputError(
-        'record-id',
-        `The record id has ${id.length} bytes, and RECIDLEN is ${size}.`,
-      );
-    }
-    if (!id && layout.role !== 'pageHeader' && layout.role !== 'pageTrailer') {
-      throw new InputError('record-id', 'Only a page header or trailer can be the DEFAULT layout.');
-    }
-    if (delimiter && delimiter.length !== 1 && delimiter.length !== 2) {
-      throw new InputError('delimiter', 'A delimiter has one or two bytes.');
-    }
-    // Line Data, RCD: zeros in RecID mark a default header or trailer, and in FldDelim they mean
-    // "none".
-    const paddedId = id && padBytes(id, size, page.blank);
-    if (paddedId?.every((byte) => byte === 0)) {
-      throw new InputError(
-        'record-id',
-        'A record id cannot be all zeros, which AFP keeps for DEFAULT layouts.',
-      );
-    }
-    if (delimiter?.every((byte) => byte === 0)) {
-      throw new InputError(
-        'delimiter',
-        "A delimiter cannot be X'00', which in AFP means that there is none.",
-      );
-    }
-    if (layout.endSpace >= turnSize(this.tables.format, this.line.direction).height) {
-      throw new InputError('off-page', 'ENDSPACE must be less than the height of the page.');
-    }
-    return { ...layout, id: paddedId ?? NO_BYTES, delimiter: delimiter ?? NO_BYTES };
   }
 
   /** An offset from the line, along the axes of text that runs in this direction. */
@@ -233,7 +266,7 @@ export class LineCompiler {
 
   private include(include: Include): LineInclude {
     const { shared, overlays, format } = this.tables;
-    const { kind, variable, turn, size, mapping, contentOffset } = include;
+    const { kind, variable, turn } = include;
     const offset = turnVector(include, addTurns(0, -this.line.direction));
     const named = !variable;
     if (kind !== 'object') {
@@ -247,17 +280,17 @@ export class LineCompiler {
     if (!declared) {
       throw new InputError('undeclared', `No OBJECT command declares ${include.name}.`);
     }
-    const { name, type, component } = declared;
-    const area = { size, mapping, content: contentOffset, color: checkColor(include.color) };
+    const { name, coding, type, component } = declared;
+    this.tables.resources.push(...resourcesOf(declared, shared.definition));
     const object: ObjectInclude = {
       name,
+      coding,
       type,
       component,
       ...offset,
       turn,
       from: 'line',
-      unitsPerInch: format.unitsPerInch,
-      ...area,
+      ...compileArea(declared, include, shared.definition, format.unitsPerInch),
     };
     return { kind, named, id: shared.objects.numberOf(checkObject(object, include.name)) };
   }
@@ -286,10 +319,11 @@ export class LineCompiler {
       const start = { x: position.inline ?? 0, y: line.relative ? 0 : (position.baseline ?? 0) };
       const graphic = compileGraphic(field, start, tables);
       this.checkEnd(graphic);
-      return { ...part, ...position, graphic };
+      const intent = content.kind === 'graphic' ? content.intent : undefined;
+      return { ...part, ...position, graphic, intent, cmrs: this.cmrsOf(field) };
     }
     if (content.kind === 'text') {
-      const bytes = literalBytes(content.value, tables.shared.page);
+      const bytes = compileLiteral(content.value, tables.shared.page);
       if (!bytes.length) throw new InputError('empty-text', 'The field has no text.');
       Object.assign(part, {
         fixedText: true,
@@ -312,28 +346,37 @@ export class LineCompiler {
       });
     }
     const color = checkColor(field.color ?? line.color);
-    const font = tables.fontId(field.font ?? line.font);
+    const fonts = this.fontsOf({
+      font: field.font ?? line.font,
+      secondFont: field.secondFont ?? (field.font ? undefined : line.secondFont),
+    });
     const suppression = field.suppression && checkName(field.suppression, 8, 'a suppression');
-    // Line Data, RCD, flag bit 17: the print server takes the digits' encoding from the font's MCF.
-    if (
-      content.kind === 'pageNumber' &&
-      content.print &&
-      tables.fonts.values[(font ?? 0) - 1]?.trueType
-    ) {
-      throw new InputError(
-        'font-encoding',
-        'A page number needs a FONT, and cannot print in a DOFONT.',
-      );
-    }
+    if (content.kind === 'pageNumber' && content.print) this.checkNumberFont(fonts.font);
     const position = this.position(field, field.direction ?? line.direction, field.follows);
     return {
       ...part,
       ...(barcode ? this.symbolPosition(position, id) : position),
-      font,
+      ...this.xmlOfField(field),
+      ...fonts,
+      cmrs: barcode && this.cmrsOf(field),
       color,
       suppression,
       barcode: barcode && { ...this.barcode(barcode, color), color },
     };
+  }
+
+  /**
+   * Line Data, RCD, flag bit 17: the print server takes the digits' encoding from the font's MCF.
+   * Chapter 3, "Font Lists", lets an MDR give it for Unicode and for XML.
+   */
+  private checkNumberFont(id = 0): void {
+    const { fonts, shared } = this.tables;
+    const font = fonts.values[id - 1];
+    if (!font?.trueType || isUnicodeFont(font) || shared.definition.isXml) return;
+    throw new InputError(
+      'font-encoding',
+      'A page number needs a FONT, and cannot print in a DOFONT.',
+    );
   }
 
   /** The print server makes the descriptor's position the symbol's offset. */

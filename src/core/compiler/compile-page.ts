@@ -1,14 +1,21 @@
-import { codePage } from '../afp/code-pages';
 import type { LineControls } from '../afp/linedata/descriptor';
 import { writePageMap, type DataMap } from '../afp/linedata/page-map';
 import { pageMember } from '../afp/member-names';
 import { fontMapOf } from '../afp/modca/font-map';
+import type { DataResource } from '../afp/modca/data-resources';
 import { toLatin1 } from '../base/bytes';
 import { keysOf, unique } from '../base/collections';
 import { InputError, isError, type Report } from '../base/diagnostics';
 import { turnSize } from '../base/geometry';
 import { MAX_COORDINATE } from '../base/lengths';
-import { isRecordDefinition, repetitionOf } from '../project/lines';
+import {
+  checkKeeping,
+  cmrResources,
+  compilePreloading,
+  distinct,
+  secondaryResource,
+} from './compile-objects';
+import { isRecordDefinition, literalPageOf, repetitionOf } from '../project/lines';
 import type { Line, PageDefinition, PageFormat } from '../project/model';
 import { LineCompiler, type Part } from './compile-line';
 import {
@@ -20,7 +27,7 @@ import {
   warnOfKept,
   type CompileSetting,
 } from './context';
-import { DefinitionTables, FormatTables } from './page-tables';
+import { checkFont, DefinitionTables, FormatTables } from './page-tables';
 
 // A page definition to a page map. AFP has no REPEAT, so each repetition of a line gets descriptors
 // of its own, and these are then linked by number for spacing and for skipping (Line Data, chapter
@@ -135,9 +142,11 @@ function link(
 function checkLayouts(compiled: readonly Compiled[], report: Report): void {
   const seen = new Set<string>();
   for (const { base, line } of compiled) {
-    const key = base.record && (toLatin1(base.record.id) || base.record.role);
+    const id = base.xml?.tags.map(toLatin1).join('>') ?? (base.record && toLatin1(base.record.id));
+    const key = base.record && (id ? `id ${id}` : base.record.role);
     if (key && seen.has(key)) {
-      report.error('duplicate-name', 'Two layouts of this page format have the same record id.', {
+      const what = base.xml ? 'tags' : 'record id';
+      report.error('duplicate-name', `Two layouts of this page format have the same ${what}.`, {
         element: line.id,
       });
     }
@@ -169,13 +178,26 @@ function checkMargins({ margins, width, height }: PageFormat): void {
   }
 }
 
+function mappedResources({ format, shared, resources }: FormatTables): DataResource[] {
+  const { definition } = shared;
+  const { cmrs, resources: external = [] } = format.external ?? {};
+  return [
+    ...cmrResources(format.cmrs, definition, 'page'),
+    ...distinct([
+      ...resources,
+      ...cmrResources(cmrs, definition, 'object'),
+      ...external.map(secondaryResource),
+    ]),
+  ];
+}
+
 function compileFormat(
   format: PageFormat,
   shared: DefinitionTables,
   report: Report,
 ): { dataMap: DataMap; origins: Origin[] } | undefined {
   const { definition } = shared;
-  const isRecord = isRecordDefinition(definition);
+  const isRecord = definition.isXml === true || isRecordDefinition(definition);
   const stray = format.lines.find(({ layout, repeat, channel }) =>
     isRecord ? !layout || repeat > 1 || channel : false,
   );
@@ -204,7 +226,9 @@ function compileFormat(
   checkRelativeLines(format, report);
   const tables = new FormatTables(shared, format);
   tables.mapTrcFonts();
+  tables.mapShiftFonts();
   const compiled = compileLines(tables, report);
+  for (const name of format.external?.fonts ?? []) tables.fontId(name);
   checkLayouts(compiled, report);
   if (
     format.trcFonts.length &&
@@ -234,6 +258,8 @@ function compileFormat(
       fonts: fontMapOf(tables.fonts.values),
       overlays,
       segments,
+      resources: mappedResources(tables),
+      rendering: { ...format.rendering, appearance: undefined, document: undefined },
     },
     descriptors,
     fixedText: tables.fixedText,
@@ -266,6 +292,8 @@ export function compilePage(
     'a font': definition.fonts,
     'a colour': definition.colors,
     'an object': definition.objects,
+    'a CMR': definition.cmrNames ?? [],
+    'a tag path': definition.tagPaths ?? [],
   })) {
     checkUnique(
       list.map(({ localName }) => ({ id: definition.id, name: checkName(localName, 16, what) })),
@@ -276,12 +304,10 @@ export function compilePage(
   for (const { kept } of [...definition.fonts, ...definition.objects]) {
     warnOfKept(kept, definition.id, report);
   }
+  for (const object of definition.objects) checkKeeping(object, definition.id, report);
   // Asking for each font has it reported if it is unknown.
   for (const { font } of definition.fonts) fonts.typeface(font);
-  const shared = new DefinitionTables(
-    definition,
-    definition.encoding === 'ascii' ? codePage('819') : page,
-  );
+  const shared = new DefinitionTables(definition, literalPageOf(definition, page));
   const formats = definition.pageFormats.flatMap(
     (format) =>
       report.attempt(() => compileFormat(format, shared, report), { element: format.id }) ?? [],
@@ -289,10 +315,15 @@ export function compilePage(
   const [first, ...rest] = formats.map(({ dataMap }) => dataMap);
   if (!first) return undefined;
   const objects = shared.objects.values.map((object, index) => ({ ...object, id: index + 1 }));
+  const preloadedFonts = definition.fonts
+    .filter(({ preload, font }) => preload && font.trueType)
+    .map(({ localName }) => checkFont(shared.fontNamed(localName)));
   const bytes = writePageMap(
     pageMember(definition.name),
     {
-      encoding: definition.encoding,
+      // Line Data, BDM: XML must say what it is in.
+      encoding: definition.encoding ?? (definition.isXml ? 'ebcdic' : undefined),
+      preloading: compilePreloading(definition, preloadedFonts),
       conditions: shared.conditions,
       objects,
       dataMaps: [first, ...rest],

@@ -3,7 +3,8 @@ import type { Color } from '../afp/color';
 import { writeField } from '../afp/structured-fields';
 import { InputError, type Report } from '../base/diagnostics';
 import type { Fonts } from '../fonts/fonts';
-import type { PrinterProfile } from '../project/model';
+import { literalBytes } from '../project/lines';
+import type { Literal, PrinterProfile } from '../project/model';
 
 export interface CompileSetting {
   page: CodePage;
@@ -90,6 +91,12 @@ export function checkColor(color: Color | undefined): Color | undefined {
     'out-of-range',
     `${color.values.join(' ')} is not a colour in ${color.model.toUpperCase()}.`,
   );
+}
+
+export function compileLiteral(literal: Literal, page: CodePage): Uint8Array {
+  if (!('kept' in literal && literal.kept)) return literalBytes(literal, page);
+  const message = `No reference gives the codes of the kanji numbers in ${literal.kept}. Write the text with G or X.`;
+  throw new InputError('unsupported', message);
 }
 
 export function noteFields(note: string | undefined): Uint8Array[] {

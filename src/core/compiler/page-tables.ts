@@ -3,12 +3,13 @@ import { writeConditionControl, type ConditionControl } from '../afp/linedata/co
 import { fontMapOf, writeFontMap, type FontReference } from '../afp/modca/font-map';
 import type { ObjectInclude } from '../afp/modca/includes';
 import { concat, NO_BYTES, toLatin1 } from '../base/bytes';
-import { cached, fingerprint, Numbering } from '../base/collections';
+import { cached, fingerprint, Numbering, sameData } from '../base/collections';
 import { InputError } from '../base/diagnostics';
-import { fontForData, isUnicodeFont } from '../fonts/font-encodings';
-import { literalBytes } from '../project/lines';
+import type { DataResource } from '../afp/modca/data-resources';
+import { fontForData, isDoubleByte, isUnicodeFont, suitsData } from '../fonts/font-encodings';
+
 import type { Condition, PageDefinition, PageFormat } from '../project/model';
-import { checkCount, checkMember, checkName } from './context';
+import { checkCount, checkMember, checkName, compileLiteral } from './context';
 
 // Descriptors call fonts, conditions and objects by number, and fixed text by its offset. These
 // tables hand the numbers out while lines are compiled, and give equal things the same one.
@@ -27,10 +28,18 @@ export function checkFont(font: FontReference): FontReference {
     ratio: font.height && font.ratio !== 100 ? font.ratio : undefined,
     relativeMetrics: (font.resolution !== undefined && font.relativeMetrics) || undefined,
     micr: font.micr || undefined,
+    inline: (font.trueType !== undefined && font.inline) || undefined,
   };
   // Writing it here has a value that is out of range blamed on what uses the font.
   writeFontMap(fontMapOf([checked]));
   return checked;
+}
+
+/** A host font that says nothing may still be one for ASCII, but for XML every font has to say. */
+function fitsDefinition(font: FontReference, { encoding, isXml }: PageDefinition): boolean {
+  if (isXml) return suitsData(font, encoding ?? 'ebcdic') && !isDoubleByte(font);
+  if (encoding === 'ascii') return !isUnicodeFont(font) && !isDoubleByte(font);
+  return !encoding || suitsData(font, encoding);
 }
 
 /** What all the page formats of a definition share. */
@@ -47,13 +56,28 @@ export class DefinitionTables {
     readonly page: CodePage,
   ) {}
 
+  fontNamed(name: string): FontReference {
+    const { definition, page } = this;
+    const index = definition.fonts.findIndex(({ localName }) => localName === name);
+    const declared = definition.fonts[index];
+    if (!declared) throw new InputError('undeclared', `No FONT command declares ${name}.`);
+    const font = fontForData(declared.font, page.id);
+    if (fitsDefinition(font, definition)) return font;
+    const data = (definition.encoding ?? 'ebcdic').toUpperCase();
+    const own = isDoubleByte(font) ? 'double-byte' : (font.encoding ?? 'ebcdic').toUpperCase();
+    const message =
+      `Font ${name} is for ${own} text, and the data is ${definition.isXml ? 'XML in ' : ''}${data}. ` +
+      `A font's TYPE must match UDTYPE.`;
+    throw new InputError('font-encoding', message, {}, { name });
+  }
+
   conditionId({ name, length, spaceThenPrint, tests }: Condition): number {
     const own = fingerprint({ length, spaceThenPrint, tests });
     const known = cached(this.conditionsByName, checkName(name, 8, 'a condition'), () => {
       const compiled = tests.map((test, index) => {
         const hasValue = test.comparison !== 'change' && test.comparison !== 'always';
         const value = hasValue
-          ? literalBytes(test.value ?? { text: '' }, this.page)
+          ? compileLiteral(test.value ?? { text: '' }, this.page)
           : new Uint8Array(length);
         if (value.length !== length) {
           throw new InputError(
@@ -96,6 +120,8 @@ export class DefinitionTables {
 export class FormatTables {
   readonly fonts = new Numbering<FontReference>();
   readonly overlays: Set<string>;
+  /** What its objects, graphics and bar codes need to have mapped. */
+  readonly resources: DataResource[] = [];
   private readonly texts = new Map<string, { start: number; bytes: Uint8Array }>();
   private readonly fontIds = new Map<string, number>();
   private textSize = 0;
@@ -105,6 +131,19 @@ export class FormatTables {
     readonly format: PageFormat,
   ) {
     this.overlays = new Set(format.overlays);
+  }
+
+  /** Line Data, chapter 3, "Page-based font selection": a shift-in takes font 1, and a shift-out font 2. */
+  mapShiftFonts(): void {
+    const { shiftFonts, trcFonts } = this.format;
+    if (!shiftFonts) return;
+    for (const [index, name] of [shiftFonts.single, shiftFonts.double].entries()) {
+      const font = checkFont(this.fontNamed(name));
+      if (index === this.fonts.values.length) this.fonts.append(font);
+      if (sameData(this.fonts.values[index], font)) continue;
+      const message = `SOSIFONTS and TRCREF ${trcFonts[index]?.code ?? index} both need font number ${index + 1}, so they must name the same font.`;
+      throw new InputError('mixed-fonts', message);
+    }
   }
 
   /** A table reference character picks a font by its place in the map, so those fonts go first. */
@@ -129,24 +168,7 @@ export class FormatTables {
   }
 
   private fontNamed(name: string): FontReference {
-    const declared = this.shared.definition.fonts.find(({ localName }) => localName === name);
-    if (!declared) throw new InputError('undeclared', `No FONT command declares ${name}.`);
-    const { definition, page } = this.shared;
-    // Line Data, BDM, "Encoding Scheme ID (X'50') Triplet", note 5.
-    const { encoding } = declared.font;
-    if (
-      isUnicodeFont(declared.font) ||
-      (encoding === 'ascii' && definition.encoding === 'ebcdic')
-    ) {
-      const data = (definition.encoding ?? 'single-byte').replace(/^ebcdic|^ascii/, (word) =>
-        word.toUpperCase(),
-      );
-      const message =
-        `Font ${name} is for ${encoding?.toUpperCase() ?? ''} text, and the data is ${data}. ` +
-        `A font's TYPE must match UDTYPE.`;
-      throw new InputError('font-encoding', message);
-    }
-    return fontForData(declared.font, page.id);
+    return this.shared.fontNamed(name);
   }
 
   fontId(name: string | undefined): number | undefined {

@@ -46,8 +46,14 @@ function inNamed<T extends { name: string }>(list: T[], from: Located): Generato
 
 function* referencesFrom(from: Located): Generator<Reference> {
   if (from.type === 'subgroup') {
-    for (const { overlays } of [from.entity.front, from.entity.back]) {
-      yield* inNames(overlays, from);
+    for (const side of [from.entity.front, from.entity.back]) {
+      for (const reference of inNames(side.overlays, from)) {
+        const change = (name: string | undefined): void => {
+          if (side.preprinted === reference.name) side.preprinted = name;
+          reference.change(name);
+        };
+        yield { ...reference, change };
+      }
     }
   } else if (from.type === 'copyGroup') {
     const { nUp, declarations } = from.entity;
@@ -56,6 +62,7 @@ function* referencesFrom(from: Located): Generator<Reference> {
     yield* inNamed(declarations, from);
   } else if (from.type === 'pageFormat') {
     for (const names of [from.entity.overlays, from.entity.segments]) yield* inNames(names, from);
+    yield* inNamed(from.entity.preloaded ?? [], from);
   } else if (from.type === 'pageDefinition') {
     yield* inNamed(from.entity.objects, from);
   } else if (from.type === 'line') {

@@ -1,7 +1,8 @@
+import { MIXED_PAGES } from '../afp/code-page-tables';
 import { findCodePage, isAsciiPage, type CodePageId } from '../afp/code-pages';
 import { codedFontMember } from '../afp/member-names';
 import type { FontReference } from '../afp/modca/font-map';
-import { keyFor } from '../base/collections';
+import { keysOf, keyFor } from '../base/collections';
 import { PELS_PER_INCH, pointsToPels, type Pels, type Points } from '../base/lengths';
 import { FIXED_ADVANCE, type Family } from './stand-ins';
 
@@ -206,6 +207,8 @@ export function hasWholePelWidths(font: FontReference): boolean {
 
 /** The code page that a member such as T1V10037 or T1001140 holds. */
 export function codePageOfName(name: string | undefined): CodePageId | undefined {
+  const mixed = keysOf(MIXED_PAGES).find((id) => MIXED_PAGES[id].members[0] === name);
+  if (mixed) return mixed;
   const number = /^T1(?:V1|00)(\d{4})$/.exec(name ?? '')?.[1] ?? '';
   return findCodePage(number);
 }

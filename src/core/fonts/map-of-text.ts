@@ -1,4 +1,5 @@
-import { describeCharacter, type CodePage } from '../afp/code-pages';
+import { type CodePage } from '../afp/code-pages';
+import { describeCharacter } from '../afp/code-page';
 import { unique } from '../base/collections';
 import { InputError } from '../base/diagnostics';
 import { mapCharacters, type CharacterMap } from './raster-font';

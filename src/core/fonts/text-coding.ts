@@ -1,4 +1,5 @@
-import { codePage, describeCharacter, type CodePageId } from '../afp/code-pages';
+import { codePage, type CodePageId } from '../afp/code-pages';
+import { describeCharacter } from '../afp/code-page';
 import { characterOfId, idOfCharacter, registeredIdOf } from '../afp/foca/character-ids';
 import { BLANK_ID, type CodePoint } from '../afp/foca/font-objects';
 import { concat } from '../base/bytes';

@@ -1,4 +1,5 @@
-import { codePage } from '../afp/code-pages';
+import { codePage, isUnicode } from '../afp/code-pages';
+import { isDoubleByte } from '../fonts/font-encodings';
 import type { FontReference } from '../afp/modca/font-map';
 import { cached } from '../base/collections';
 import type { Report } from '../base/diagnostics';
@@ -61,11 +62,14 @@ export function lowerFonts(project: Project, made: MadeFonts, report: Report): P
   }
   function lowered(definition: PageDefinition): PageDefinition {
     const page = codePage(dataPageOfDefinition(definition, project.codePage));
+    // A raster font has a code page of single bytes.
+    if (isUnicode(page.id)) return definition;
     const place = { element: definition.id };
     const fonts = definition.fonts.map((declared) => {
       const make = (): FontReference =>
         made.addForData(declared.font, page, fixedTextIn(definition, declared.localName));
-      const font = made.sizeOf(declared.font) && report.attempt(make, place);
+      const font =
+        !isDoubleByte(declared.font) && made.sizeOf(declared.font) && report.attempt(make, place);
       return font ? { ...declared, font } : declared;
     });
     return { ...definition, fonts };

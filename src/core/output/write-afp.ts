@@ -6,7 +6,7 @@ import { memberOfMark } from '../afp/marks';
 import { MEMBER_KINDS, memberKind } from '../afp/members';
 import { readContent, writeContent } from '../afp/modca/content';
 import { writeFormMap, writeMediumMap } from '../afp/modca/form-map';
-import { CLASSIFICATION } from '../afp/modca/includes';
+import { CLASSIFICATION } from '../afp/modca/data-resources';
 import { pictureFormat } from '../afp/pictures';
 import { readObject } from '../afp/read-fields';
 import {
@@ -65,7 +65,11 @@ function findResource(library: Library, name: string): Field | undefined {
       'BOC',
       name.slice(0, 8),
       writeDataFields('OCD', file),
-      CLASSIFICATION.write({ component: COMPONENTS[format], structure: 'contained' }),
+      CLASSIFICATION.write({
+        use: 'presented',
+        component: COMPONENTS[format],
+        structure: 'contained',
+      }),
     ),
   );
 }

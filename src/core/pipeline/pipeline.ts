@@ -1,4 +1,4 @@
-import { codePage, type CodePageId } from '../afp/code-pages';
+import { codePage, type DataPageId } from '../afp/code-pages';
 import { readPageMap } from '../afp/linedata/page-map';
 import type { ResourceMark } from '../afp/marks';
 import { overlayMember, PREFIXES } from '../afp/member-names';
@@ -96,6 +96,7 @@ export async function buildProject(
       definition,
       codePage(dataPageOfDefinition(definition, original.codePage)),
       fonts,
+      report,
     ),
   );
   const isSame = pageDefinitions.every((own, index) => own === withFonts.pageDefinitions[index]);
@@ -119,7 +120,7 @@ export const compiledOf = (
 ): CompiledMember | undefined => members.find(({ name }) => name.startsWith(PREFIXES[kind]));
 
 /** The code page that a project's sample is put into. */
-export const dataPageOf = ({ pageDefinitions, codePage }: Project): CodePageId =>
+export const dataPageOf = ({ pageDefinitions, codePage }: Project): DataPageId =>
   dataPageOfDefinition(pageDefinitions[0], codePage);
 
 /** The records of the sample that the project is previewed with. */
@@ -153,6 +154,7 @@ export function projectJob(build: Build, records: Records | undefined): Job {
   const job = {
     formMap: formField ? readFormMap(formField) : PLAIN_FORM_MAP,
     paper: project.paper,
+    shiftMode: project.job?.shiftMode,
     drawer,
   };
   if (!records) return { ...job, events: () => [] };

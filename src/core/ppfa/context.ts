@@ -30,30 +30,16 @@ export function readNote(cursor: Cursor): string {
   return note;
 }
 
-/**
- * Handlers for subcommands that are kept as source and not compiled. Each reaches to the next
- * keyword.
- */
-function keeping(
-  words: readonly string[],
-  others: readonly string[],
-  owner: { kept?: string[] },
+/** Adds what a command has named to the definition's list of such things. */
+export function declare<T extends { localName: string; comment?: string }>(
+  list: T[],
+  declaration: T,
   cursor: Cursor,
-): Record<string, () => void> {
-  const keep = (word: string) => (): void => {
-    const from = cursor.at;
-    cursor.skipTo([...words, ...others]);
-    owner.kept = [...(owner.kept ?? []), `${word} ${cursor.since(from)}`.trim()];
-  };
-  return Object.fromEntries(words.map((word) => [word, keep(word)]));
-}
-
-/** Runs a command's subcommands, keeping those of `keptWords` as source. */
-export function readKeeping(
-  cursor: Cursor,
-  handlers: Record<string, () => unknown>,
-  keptWords: readonly string[],
-  owner: { kept?: string[] },
+  { comments }: Context,
 ): void {
-  cursor.subcommands({ ...handlers, ...keeping(keptWords, Object.keys(handlers), owner, cursor) });
+  if (list.some(({ localName }) => localName === declaration.localName)) {
+    cursor.at = 2;
+    cursor.refuse(`${declaration.localName} is declared twice.`, 'duplicate-name');
+  }
+  list.push(comments.claim(declaration, cursor));
 }

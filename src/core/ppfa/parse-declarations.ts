@@ -1,41 +1,29 @@
 import { PREFIXES } from '../afp/member-names';
 import { FONT_HEIGHT, type FontReference } from '../afp/modca/font-map';
 import { decodeText } from '../afp/text-encodings';
-import { NAME_LENGTH } from '../afp/triplets';
+
 import { fromHex } from '../base/bytes';
-import { keysOf } from '../base/collections';
+import { keyFor, keysOf } from '../base/collections';
+import { isDoubleByte, isUnicodeFont, suitsData } from '../fonts/font-encodings';
 import type { PageDefinition } from '../project/model';
 import { FONT_RATIO } from '../project/subcommands/common';
-import { OBJECT_ID } from '../project/subcommands/page-definition';
+import { PRELOAD } from '../project/subcommands/objects';
 import type { Cursor } from '../source/cursor';
-import { readersOf, readValue } from '../source/subcommands';
-import { readKeeping, readMember } from './context';
+import { readersOf } from '../source/subcommands';
+import { readMember } from './context';
 
 type FontDeclaration = PageDefinition['fonts'][number];
-type ObjectDeclaration = PageDefinition['objects'][number];
 
-export const OBJECT_TYPE_WORDS = {
-  PSEG: 'segment',
-  IOCA: 'ioca',
-  BCOCA: 'bcoca',
-  GOCA: 'goca',
-  PTOCA: 'ptoca',
-  OTHER: 'other',
+/** The words of UDTYPE. */
+export const DATA_TYPES = {
+  EBCDIC: 'ebcdic',
+  ASCII: 'ascii',
+  UTF8: 'utf-8',
+  UTF16: 'utf-16',
 } as const;
-/** Components of MO:DCA's object registry. */
-const OBJECT_IDS = {
-  EPS: 13,
-  TIFF: 14,
-  WINDIB: 17,
-  OS2DIB: 18,
-  PCX: 19,
-  GIF: 22,
-  JFIF: 23,
-  AFPCJPEG: 23,
-  PDFSPO: 25,
-  PCLPO: 34,
-  PNG: 65,
-};
+/** A DOFONT's may also be double-byte EBCDIC. */
+export const TRUETYPE_DATA_TYPES = { ...DATA_TYPES, EBCDIC2: 'double-byte' } as const;
+export const FONT_TYPES = { EBCDIC: 'ebcdic', ASCII: 'ascii', UNICODE: 'utf-16' } as const;
 
 /** What the PAGEDEF has said that its fonts depend on. */
 export interface FontSetting {
@@ -43,20 +31,24 @@ export interface FontSetting {
   unitsPerInch: number;
 }
 
-/** Font and data must agree (Line Data, BDM, triplet X'50', note 5). PPFA's message is AKQ271E. */
-function setEncoding(
+/** Font and data must agree. PPFA's message is AKQ271E. */
+function readEncoding(
   font: FontReference,
-  type: 'EBCDIC' | 'ASCII',
+  types: Record<string, NonNullable<FontReference['encoding']> | 'ebcdic'>,
   cursor: Cursor,
   { encoding }: FontSetting,
 ): void {
-  if (encoding && encoding.toUpperCase() !== type) {
+  const word = cursor.expect(...keysOf(types));
+  const type = types[word];
+  // DBCS and TYPE EBCDIC go together, in either order.
+  if (type !== 'ebcdic') font.encoding = type;
+  else if (!isDoubleByte(font)) font.encoding = undefined;
+  if (encoding && !suitsData(font, encoding)) {
     cursor.refuse(
-      `This font is for ${type} text, and the PAGEDEF has UDTYPE ${encoding.toUpperCase()}.`,
+      `This font is for ${word} text, and the PAGEDEF has UDTYPE ${keyFor(DATA_TYPES, encoding) ?? ''}.`,
       'font-encoding',
     );
   }
-  font.encoding = type === 'ASCII' ? 'ascii' : undefined;
 }
 
 function sizeOptions(
@@ -93,15 +85,14 @@ function sizeOptions(
 
 export function readFont(cursor: Cursor, setting: FontSetting): FontDeclaration {
   const font: FontReference = {};
-  const doubleByte = (): never => cursor.unsupported('double-byte fonts');
+
   const handlers = {
     ...sizeOptions(cursor, font, setting),
     SBCS: () => undefined,
-    DBCS: doubleByte,
-    TYPE: () => {
-      const type = cursor.expect('EBCDIC', 'ASCII', 'UNICODE');
-      setEncoding(font, type === 'UNICODE' ? doubleByte() : type, cursor, setting);
+    DBCS: () => {
+      font.encoding ??= 'double-byte';
     },
+    TYPE: () => readEncoding(font, FONT_TYPES, cursor, setting),
     RESOLUTION: () => {
       font.resolution = Number(cursor.expect('240', '300'));
     },
@@ -144,18 +135,12 @@ export function readDataObjectFont(cursor: Cursor, setting: FontSetting): FontDe
   const font: FontReference = {
     trueType,
     height: 10,
-    encoding: encoding === 'ascii' ? encoding : undefined,
+    encoding: encoding === 'ebcdic' ? undefined : encoding,
   };
   const declaration: FontDeclaration = { localName, font };
   const handlers = {
     ...sizeOptions(cursor, font, setting),
-    UDTYPE: () => {
-      const type = cursor.expect('EBCDIC', 'ASCII', 'EBCDIC2', 'UTF8', 'UTF16');
-      if (type !== 'EBCDIC' && type !== 'ASCII') {
-        cursor.unsupported(`double-byte and Unicode text (UDTYPE ${type})`);
-      }
-      setEncoding(font, type, cursor, setting);
-    },
+    UDTYPE: () => readEncoding(font, TRUETYPE_DATA_TYPES, cursor, setting),
     CP: () => {
       font.codePage =
         cursor.seesString || (cursor.peek()?.text.length ?? 0) <= 6
@@ -165,56 +150,14 @@ export function readDataObjectFont(cursor: Cursor, setting: FontSetting): FontDe
     MICR: () => {
       font.micr = true;
     },
+    INLINE: () => {
+      font.inline = true;
+    },
+    ...readersOf({ preload: PRELOAD }, cursor, declaration),
   };
-  readKeeping(cursor, handlers, ['PRELOAD', 'INLINE'], declaration);
-  font.codePage ??= font.encoding ? 'T1000819' : 'T1V10500';
+  cursor.subcommands(handlers);
+  if (isUnicodeFont(font)) font.codePage = undefined;
+  else if (isDoubleByte(font) && !font.codePage) cursor.fail('CP, which UDTYPE EBCDIC2 needs');
+  else font.codePage ??= font.encoding ? 'T1000819' : 'T1V10500';
   return declaration;
-}
-
-export function readObjectDeclaration(cursor: Cursor): ObjectDeclaration {
-  const object: ObjectDeclaration = {
-    localName: cursor.name('a local name', 16),
-    name: '',
-    type: 'ioca',
-  };
-  const colorManagement = (): never => cursor.unsupported('colour management (RENDER, OB2CMR)');
-  const handlers = {
-    OBXNAME: () => {
-      if (cursor.peek(1)?.kind === 'string') cursor.expect('C', 'E');
-      object.name = cursor.seesString
-        ? cursor.string('a name')
-        : cursor.name('a name', NAME_LENGTH.most);
-      if (object.name.length > NAME_LENGTH.most) {
-        cursor.refuse(
-          `An object's name has at most ${NAME_LENGTH.most} characters.`,
-          'out-of-range',
-        );
-      }
-    },
-    OBTYPE: () => {
-      object.type = cursor.pick(OBJECT_TYPE_WORDS);
-    },
-    OBID: () => {
-      object.component = cursor.seesNumber ? readValue(cursor, OBJECT_ID) : cursor.pick(OBJECT_IDS);
-    },
-    RENDER: colorManagement,
-    OB2CMR: colorManagement,
-  };
-  const kept = [
-    'OBKEEP',
-    'OBNOKEEP',
-    'PRELOAD',
-    'NOPRELOAD',
-    'PRERIP',
-    'NOPRERIP',
-    'CMYKSWOP',
-    'CMYKEURO',
-    'OB2RESOURCE',
-    'OBRESOLUTION',
-  ];
-  readKeeping(cursor, handlers, kept, object);
-  if (object.type === 'other' && object.component === undefined) {
-    cursor.fail('OBID, which OBTYPE OTHER needs');
-  }
-  return object.name ? object : cursor.fail('OBXNAME');
 }

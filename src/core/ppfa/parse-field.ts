@@ -1,7 +1,7 @@
 import { BARCODE_TYPES, newBarcodeStyle } from '../afp/bcoca/symbol';
-import { isSideways, ORIGIN } from '../base/geometry';
+import { ORIGIN } from '../base/geometry';
 import { newId } from '../project/entities';
-import { withoutInlineOffset } from '../project/lines';
+
 import type { FieldBarcode, FieldContent, Line, LineField, Selection } from '../project/model';
 import { barcodeOptions } from '../source/barcodes';
 import type { Cursor } from '../source/cursor';
@@ -9,6 +9,9 @@ import type { Cursor } from '../source/cursor';
 import { rangeOf } from '../project/subcommands/declare';
 import { LINE, PAGE_NUMBER, SELECTION } from '../project/subcommands/page-definition';
 import { readersOf, readValue } from '../source/subcommands';
+import { readCmrUse } from './color-management';
+import { placeField, readPosition, type Wanted } from './field-position';
+import { readXmlName } from './xml';
 import { readLiteral } from './literals';
 import { readFontName, readNamedColor, styleOptions, type LineScope } from './parse-line';
 
@@ -32,6 +35,9 @@ function readBarcode(
     },
     BCOLOR: () => {
       field.color = readNamedColor(cursor, scope);
+    },
+    CMR: () => {
+      field.cmrs = [...(field.cmrs ?? []), readCmrUse(cursor, scope.definition)];
     },
     BCDSYMB: () => {
       joined().symbol = cursor.name('a symbol name', 16);
@@ -64,7 +70,11 @@ function readBarcode(
 /** The column after the last data field of the line, which is what `*` stands for. */
 function nextColumn({ fields }: Line): number {
   const last = fields.findLast(
-    ({ content }) => content.kind === 'data' && !content.fieldNumber && !content.fromRecordId,
+    ({ content }) =>
+      content.kind === 'data' &&
+      !content.fieldNumber &&
+      !content.fromRecordId &&
+      !content.attribute,
   )?.content;
   return last?.kind === 'data' ? last.start + (last.length ?? 0) : 1;
 }
@@ -83,51 +93,36 @@ function readStart(cursor: Cursor, line: Line): number {
   return start;
 }
 
-type Coordinate = number | 'current';
-
-/**
- * CURRENT along the field's direction is known only when printing; across it, it is the last
- * field's place.
- */
-function place(field: LineField, line: Line, wanted: Record<'x' | 'y', Coordinate>): LineField {
-  const previous = line.fields.at(-1);
-  const direction = field.direction ?? line.direction;
-  const [x = 0, y = 0] = (['x', 'y'] as const).map((axis) =>
-    wanted[axis] === 'current' ? previous?.[axis] : wanted[axis],
-  );
-  const follows =
-    wanted[isSideways(direction) ? 'y' : 'x'] === 'current' &&
-    previous &&
-    (previous.direction ?? line.direction) === direction;
-  return withoutInlineOffset({ ...field, x, y, follows: follows || undefined }, line);
-}
-
 export function readField(cursor: Cursor, line: Line, scope: LineScope): LineField {
-  const { lengths } = scope;
   const selection: Selection = { start: 0 };
   const field: LineField = { id: newId(), content: { kind: 'data', start: 1 }, ...ORIGIN };
-  const wanted: Record<'x' | 'y', Coordinate> = { x: 'current', y: 'current' };
+  let wanted: Wanted | undefined;
+  let attribute: string | undefined;
   let content: FieldContent | undefined;
   let fromRecordId: true | undefined;
   const onlyInLayout = (word: string): void => {
     if (line.layout === undefined) cursor.refuse(`${word} needs a LAYOUT.`);
+  };
+  const idWord = scope.definition.isXml ? 'STAG' : 'RECID';
+  const readAttribute = (): void => {
+    attribute = readXmlName(cursor);
   };
   const handlers: Record<string, () => unknown> = {
     ...readersOf(SELECTION, cursor, selection),
     START: () => {
       selection.start = readStart(cursor, line);
     },
+    LENGTH: () => {
+      const isRest = line.layout !== undefined && cursor.take('*') !== undefined;
+      selection.length = isRest ? undefined : readValue(cursor, SELECTION.length);
+      if (isRest) selection.start ||= 1;
+    },
+    ...(scope.definition.isXml ? { ATTR: readAttribute } : {}),
     TEXT: () => {
       content = { kind: 'text', value: readLiteral(cursor, scope.page) };
     },
     POSITION: () => {
-      wanted.x = cursor.take('CURRENT', '*')
-        ? 'current'
-        : lengths.offset('x', 'a length or CURRENT');
-      const word = cursor.take('CURRENT', '*', 'NEXT');
-      if (word === 'NEXT') wanted.y = (line.fields.at(-1)?.y ?? 0) + lengths.lineSpacing;
-      else if (word) wanted.y = 'current';
-      else wanted.y = lengths.offset('y', 'a length, CURRENT or NEXT');
+      wanted = readPosition(cursor, line, scope);
     },
     DIRECTION: () => {
       field.direction = readValue(cursor, LINE.direction);
@@ -142,8 +137,8 @@ export function readField(cursor: Cursor, line: Line, scope: LineScope): LineFie
       onlyInLayout('ALIGN');
       field.alignRight = cursor.expect('LEFT', 'RIGHT') === 'RIGHT' || undefined;
     },
-    RECID: () => {
-      onlyInLayout('RECID');
+    [idWord]: () => {
+      onlyInLayout(idWord);
       fromRecordId = true;
     },
     PAGENUM: () => {
@@ -166,7 +161,8 @@ export function readField(cursor: Cursor, line: Line, scope: LineScope): LineFie
     ...styleOptions(cursor, scope, field),
   };
   cursor.subcommands(handlers);
-  const hasOwnStart = selection.fieldNumber !== undefined || fromRecordId;
+  const hasOwnStart =
+    selection.fieldNumber !== undefined || fromRecordId || attribute !== undefined;
   if (!content && !selection.length && !hasOwnStart && !(line.layout && selection.start)) {
     cursor.fail('LENGTH or TEXT');
   }
@@ -175,6 +171,7 @@ export function readField(cursor: Cursor, line: Line, scope: LineScope): LineFie
     ...selection,
     start: selection.start || (hasOwnStart ? 1 : nextColumn(line)),
     fromRecordId,
+    attribute,
   };
-  return place(field, line, wanted);
+  return placeField(field, line, wanted);
 }

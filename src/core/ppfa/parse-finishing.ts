@@ -5,8 +5,35 @@ import { readValue } from '../source/subcommands';
 
 const CORNERS = { TOPLEFT: 'top', TOPRIGHT: 'right', BOTRIGHT: 'bottom', BOTLEFT: 'left' } as const;
 
-export function readFinishing(cursor: Cursor, isForm: boolean): Finishing[] {
+/** The UP3i specification, and not MO:DCA, has the bytes of such an operation, so it is only kept. */
+function readUp3i(cursor: Cursor): string {
+  const from = cursor.at;
+  const value = (): unknown => {
+    if (cursor.seesNumber) return cursor.integer('a number', 0, 65535);
+    cursor.expect('X');
+    return cursor.hex();
+  };
+  const positions = (): void => {
+    while (cursor.seesNumber) value();
+  };
+  cursor.options({
+    XTYPE: value,
+    XOPER: value,
+    REFERENCE: () => cursor.name('an edge', 16),
+    OPCOUNT: value,
+    OPOFFSET: value,
+    OPPOS: positions,
+  });
+  return `OPERATION UP3I ${cursor.since(from)}`;
+}
+
+export function readFinishing(
+  cursor: Cursor,
+  owner: { finishing: Finishing[]; kept?: string[] },
+  isForm: boolean,
+): void {
   const all: Finishing[] = [];
+  const kept: string[] = [];
   let scope: Pick<Finishing, 'scope' | 'document'> = { scope: isForm ? 'all' : 'sheet' };
   const begin = (operation: Finishing['operation']): Finishing => {
     const finishing: Finishing = { ...scope, operation, edge: 'default', positions: [] };
@@ -28,7 +55,12 @@ export function readFinishing(cursor: Cursor, isForm: boolean): Finishing[] {
       }
     },
     OPERATION: () => {
-      if (cursor.take('AFP', 'UP3I') === 'UP3I') cursor.unsupported('UP3I finishing');
+      if (cursor.take('AFP', 'UP3I') === 'UP3I') {
+        kept.push(
+          `FINISH SCOPE ${scope.document ?? scope.scope.toUpperCase()} ${readUp3i(cursor)}`,
+        );
+        return;
+      }
       const word = cursor.expect(
         'saddle',
         ...(Object.keys(FINISHING_OPERATIONS) as Finishing['operation'][]),
@@ -54,6 +86,7 @@ export function readFinishing(cursor: Cursor, isForm: boolean): Finishing[] {
       while (cursor.seesNumber);
     },
   });
-  current();
-  return all;
+  if (kept.length) owner.kept = [...(owner.kept ?? []), ...kept];
+  else current();
+  owner.finishing.push(...all);
 }

@@ -13,35 +13,43 @@ import { REPLACE } from '../project/subcommands/common';
 import { usualValues } from '../project/subcommands/declare';
 import {
   COPY_GROUP,
+  FIDELITY,
+  SETUPS,
   N_UP,
   PLACEMENT,
   PROCESSING,
   SUBGROUP,
 } from '../project/subcommands/form-definition';
 import { Cursor } from '../source/cursor';
-import { readersOf, readValue } from '../source/subcommands';
-import { readKeeping, readMember, readNote, type Context, type DefinitionParser } from './context';
+import { readersOf, readValue, type Readers } from '../source/subcommands';
+import { readCmrName, readCmrUse, readRendering } from './color-management';
+import { declare, readMember, readNote, type Context, type DefinitionParser } from './context';
 import { readFinishing } from './parse-finishing';
 import { Lengths, skipUnitsPerInch, unitsPerInchOf, type Units } from './units';
 
 // Reads FORMDEF and the commands under it. A FORMDEF's subcommands are the defaults of its copy
 // groups. Under duplex, a FRONT and a BACK subgroup together describe one sheet.
 
-const KEPT_ON_GROUP = ['MEDIANAME', 'COMPID'];
-const KEPT_ON_FORM = [
-  'BINERROR',
-  'FONTFID',
-  'VFYSETUP',
-  'VFYSETUPD',
-  'COLORVALUERR',
-  'TEXTERROR',
-  'TONERSAVER',
-];
+const OF_SHEET = ['bin', 'mediaName', 'componentId', 'outputBin'] as const;
 
 const usualOffset = (unitsPerInch: number): { x: number; y: number } => ({
   x: Math.floor(unitsPerInch / 10),
   y: Math.floor(unitsPerInch / 10),
 });
+
+/** Each is up to four hex digits, bare or as X'0001'. */
+function readHexSetups(cursor: Cursor): number[] {
+  const setups: number[] = [];
+  const seesOne = (): boolean => /^(X|[0-9A-F]{1,4})$/.test(cursor.peek()?.text ?? '');
+  do {
+    if (!seesOne()) cursor.fail('a setup id of up to four hex digits');
+    const digits =
+      cursor.take('X') || cursor.seesString ? cursor.hex() : cursor.name('a setup id', 4);
+    if (!digits || digits.length > 4) cursor.refuse('A setup id has two bytes.', 'out-of-range');
+    setups.push(parseInt(digits, 16));
+  } while (seesOne());
+  return setups;
+}
 
 export class FormParser implements DefinitionParser {
   private readonly form: FormDefinition = newFormDefinition('', []);
@@ -92,7 +100,26 @@ export class FormParser implements DefinitionParser {
       group.declarations.push(this.context.comments.claim(declaration, cursor));
     },
     SUBGROUP: (cursor: Cursor): void => this.readSubgroup(cursor),
-    DEFINE: (cursor: Cursor): void => cursor.unsupported('colour management (DEFINE CMRNAME)'),
+    DEFINE: (cursor: Cursor): void => {
+      const localName = cursor.name('a name', 16);
+      cursor.expect('CMRNAME');
+      this.form.cmrNames ??= [];
+      declare(this.form.cmrNames, { localName, name: readCmrName(cursor) }, cursor, this.context);
+    },
+    CMR: (cursor: Cursor): void => {
+      const owner = this.group ?? this.form;
+      owner.cmrs = [...(owner.cmrs ?? []), readCmrUse(cursor, this.form, !this.group)];
+      cursor.finish();
+    },
+    RENDER: (cursor: Cursor): void => {
+      const { form, group } = this;
+      if (group) group.rendering = readRendering(cursor, 'copyGroup');
+      else form.renderings = [...(form.renderings ?? []), readRendering(cursor, 'form')];
+    },
+    CMRTAGFIDELITY: (cursor: Cursor): void => {
+      this.form.tagError = readValue(cursor, FIDELITY.tagError);
+      cursor.finish();
+    },
   };
 
   finish(): void {
@@ -179,6 +206,11 @@ export class FormParser implements DefinitionParser {
         group.backOffset = lengths.seesOne ? lengths.point() : { ...group.offset };
       },
       ...readersOf(COPY_GROUP, cursor, group),
+      // Another bin is not for the paper that the FORMDEF names.
+      BIN: () => {
+        const bin = readValue(cursor, COPY_GROUP.bin);
+        Object.assign(group, { bin, mediaName: undefined, componentId: undefined });
+      },
       // PRESENT alone also sets the direction that goes with it.
       PRESENT: () => {
         group.present = readValue(cursor, COPY_GROUP.present);
@@ -191,7 +223,7 @@ export class FormParser implements DefinitionParser {
       N_UP: () => {
         group.nUp = this.readNUp(cursor, lengths);
       },
-      FINISH: () => (form ?? group).finishing.push(...readFinishing(cursor, form !== undefined)),
+      FINISH: () => readFinishing(cursor, form ?? group, form !== undefined),
       PELSPERINCH: () => skipUnitsPerInch(cursor),
       XMSIZE: size('width'),
       YMSIZE: size('height'),
@@ -211,16 +243,19 @@ export class FormParser implements DefinitionParser {
       },
     };
     if (!form) {
-      readKeeping(cursor, handlers, KEPT_ON_GROUP, group);
+      cursor.subcommands(handlers);
       return;
     }
     const own = {
-      ...readersOf({ replace: REPLACE }, cursor, form),
+      ...readersOf({ replace: REPLACE, ...FIDELITY, setups: SETUPS }, cursor, form),
+      VFYSETUP: () => {
+        form.setups = readHexSetups(cursor);
+      },
       COMMENT: () => {
         form.note = readNote(cursor);
       },
     };
-    readKeeping(cursor, { ...own, ...handlers }, [...KEPT_ON_GROUP, ...KEPT_ON_FORM], form);
+    cursor.subcommands({ ...own, ...handlers });
   }
 
   private readNUp(cursor: Cursor, lengths: Lengths): NUp {
@@ -245,7 +280,9 @@ export class FormParser implements DefinitionParser {
         OVROTATE: () => {
           overlay.turn = cursor.turn();
         },
-        PFO: () => cursor.unsupported('preprinted form overlays (PFO)'),
+        PFO: () => {
+          overlay.isPreprinted = true;
+        },
       });
       if (owner.overlays.length && owner.overlaysFromPartition !== fromPartition) {
         cursor.refuse('Either all the overlays of a page have PARTITION, or none does.');
@@ -302,7 +339,7 @@ export class FormParser implements DefinitionParser {
         } while (
           cursor.seesString ||
           known.has(cursor.peek()?.text ?? '') ||
-          cursor.seesName([...Object.keys(handlers), ...KEPT_ON_GROUP])
+          cursor.seesName(Object.keys(handlers))
         );
       };
     const setSide = (word: string) => (): void => {
@@ -314,23 +351,29 @@ export class FormParser implements DefinitionParser {
         );
       }
     };
-    const handlers = {
+    const readOverlays = declared(this.overlayNames, 'OVERLAY', content.overlays);
+    const handlers: Readers = {
       ...readersOf(SUBGROUP, cursor, subgroup),
       FRONT: setSide('FRONT'),
       BACK: setSide('BACK'),
       BOTH: setSide('BOTH'),
-      OVERLAY: declared(this.overlayNames, 'OVERLAY', content.overlays),
+      OVERLAY: readOverlays,
       SUPPRESSION: declared(
         new Map(this.form.suppressions.map((name) => [name, name])),
         'SUPPRESSION',
         content.suppressions,
       ),
-      PFO: () => cursor.unsupported('preprinted form overlays (PFO)'),
+      PFO: () => {
+        if (content.preprinted) cursor.refuse('A side can have only one preprinted form overlay.');
+        content.preprinted =
+          content.overlays.at(-1) ?? cursor.refuse('PFO follows the name of an overlay.');
+        if (cursor.seesName(Object.keys(handlers))) readOverlays();
+      },
     };
     const place = cursor.placeOf(cursor.command.tokens[0]);
     const waiting = this.front?.subgroup;
     try {
-      readKeeping(cursor, handlers, KEPT_ON_GROUP, subgroup);
+      cursor.subcommands(handlers);
     } finally {
       // Even a faulty subgroup takes its turn, so that its partner is not blamed as well.
       if (side === 'BACK') this.front = undefined;
@@ -360,9 +403,9 @@ export class FormParser implements DefinitionParser {
       );
     }
     // MO:DCA, MMC, keyword X'E1', note 1: both sides are one sheet, from one bin and to one bin.
-    const differs = (key: 'bin' | 'outputBin'): boolean =>
+    const differs = (key: (typeof OF_SHEET)[number]): boolean =>
       subgroup[key] !== undefined && subgroup[key] !== (waiting[key] ?? group[key]);
-    if (differs('bin') || differs('outputBin') || (subgroup.flash && !waiting.flash)) {
+    if (OF_SHEET.some(differs) || (subgroup.flash && !waiting.flash)) {
       this.context.report.warn(
         'sides-differ',
         "The front's BIN, OUTBIN and FLASH count for the back too.",

@@ -9,6 +9,7 @@ import { usualValues } from '../project/subcommands/declare';
 import { GRAPHIC } from '../project/subcommands/page-definition';
 import type { Cursor } from '../source/cursor';
 import { readersOf, readValue } from '../source/subcommands';
+import { readCmrUse, readIntent } from './color-management';
 import { readNamedColor, type LineScope } from './parse-line';
 
 /** LPOS is the layout's position, and CPOS that of the last field or graphic. */
@@ -104,7 +105,8 @@ export function readGraphics(cursor: Cursor, line: Line, scope: LineScope): Line
       },
     },
   };
-  const colorManagement = (): never => cursor.unsupported('colour management (RENDER, CMR)');
+  let intent: Graphic['intent'];
+  let cmrs: LineField['cmrs'];
   cursor.subcommands({
     ...ofShape[shape],
     ...readersOf(GRAPHIC, cursor, style),
@@ -137,8 +139,12 @@ export function readGraphics(cursor: Cursor, line: Line, scope: LineScope): Line
       };
       fills.set(key, pattern === 'nofill' ? undefined : fill);
     },
-    RENDER: colorManagement,
-    CMR: colorManagement,
+    RENDER: () => {
+      intent = readIntent(cursor);
+    },
+    CMR: () => {
+      cmrs = [...(cmrs ?? []), readCmrUse(cursor, scope.definition)];
+    },
   });
   const [major, minor] = axes;
   const whole: Graphic['outline'] =
@@ -154,8 +160,9 @@ export function readGraphics(cursor: Cursor, line: Line, scope: LineScope): Line
     });
     return structuredClone({
       id: newId(),
-      content: { kind: 'graphic', outline: whole, ...style, fill },
+      content: { kind: 'graphic', outline: whole, ...style, fill, intent },
       ...at,
+      cmrs,
       color,
     });
   });

@@ -1,6 +1,7 @@
 import type { CodePage } from '../afp/code-pages';
 import type { Color } from '../afp/color';
 import { PREFIXES } from '../afp/member-names';
+import type { Report } from '../base/diagnostics';
 import { ORIGIN, type Point } from '../base/geometry';
 import { newLayout, newLine } from '../project/defaults';
 import { repetitionOf } from '../project/lines';
@@ -18,11 +19,13 @@ import { COLOR_MODELS, readColorValues, readOcaColor } from '../source/colors';
 import type { Cursor } from '../source/cursor';
 import type { CommentKeeper } from '../source/parsed';
 import { readersOf, readValue } from '../source/subcommands';
-import { readKeeping, readMember } from './context';
+import { placementReaders } from './parse-objects';
+import { readElement } from './xml';
+import { readMember } from './context';
 import { readLiteral } from './literals';
 import type { Lengths } from './units';
 
-// Reads PRINTLINE and LAYOUT. Words such as SAME, NEXT and MARGIN are worked out here, so the
+// Reads PRINTLINE, LAYOUT and XLAYOUT. Words such as SAME, NEXT and MARGIN are worked out here, so the
 // project holds only numbers.
 
 /** What the commands within a page format are read against. */
@@ -36,21 +39,28 @@ export interface LineScope {
   page: CodePage;
   lengths: Lengths;
   comments: CommentKeeper;
+  report: Report;
 }
 
-export function readNamedColor(cursor: Cursor, { definition }: LineScope): Color | undefined {
+export function readNamedColor(
+  cursor: Cursor,
+  { definition }: Pick<LineScope, 'definition'>,
+): Color | undefined {
   const defined = definition.colors.find(({ localName }) => localName === cursor.peek()?.text);
   if (!defined) return readOcaColor(cursor);
   cursor.at++;
   return structuredClone(defined.color);
 }
 
-export function readFontName(cursor: Cursor, { definition }: LineScope): string {
+export function readFontName(
+  cursor: Cursor,
+  { definition }: Pick<LineScope, 'definition'>,
+): string {
   const name = cursor.name('a font name', 16);
   if (!definition.fonts.some(({ localName }) => localName === name)) {
     cursor.refuse(`No FONT command before this declares ${name}.`, 'undeclared');
   }
-  if (cursor.take(',')) cursor.unsupported('double-byte text (a second font)');
+
   return name;
 }
 
@@ -58,11 +68,12 @@ export function readFontName(cursor: Cursor, { definition }: LineScope): string 
 export function styleOptions(
   cursor: Cursor,
   scope: LineScope,
-  owner: { font?: string; color?: Color },
+  owner: Pick<Line, 'font' | 'secondFont' | 'color'>,
 ): Record<string, () => unknown> {
   return {
     FONT: () => {
       owner.font = readFontName(cursor, scope);
+      owner.secondFont = cursor.take(',') && readFontName(cursor, scope);
     },
     COLOR: () => {
       owner.color = readNamedColor(cursor, scope);
@@ -90,29 +101,12 @@ function readInclude(cursor: Cursor, scope: LineScope, kind: Include['kind']): I
     include.name = readMember(cursor, PREFIXES[kind], `the ${kind}'s name`);
   }
   if (lengths.seesOne) Object.assign(include, lengths.point());
-  const contentOffset = (axis: 'x' | 'y') => (): void => {
-    if (!cursor.take('USEOBJ')) {
-      include.contentOffset = { ...ORIGIN, ...include.contentOffset, [axis]: lengths.offset(axis) };
-    }
-  };
+  const readColor = (): Color | undefined => readNamedColor(cursor, scope);
   const ofObject = {
-    OBSIZE: () => {
-      include.size = cursor.take('USEOBJ')
-        ? undefined
-        : { width: lengths.size('x'), height: lengths.size('y') };
-    },
-    OBMAP: () => {
-      include.mapping = cursor.expect('left', 'trim', 'fit', 'center', 'repeat', 'fill');
-    },
-    OBCHPOS: contentOffset('x'),
-    OBCVPOS: contentOffset('y'),
+    ...placementReaders(cursor, { ...scope, readColor }, include),
     OBROTATE: () => {
       include.turn = cursor.turn();
     },
-    OBCOLOR: () => {
-      include.color = readNamedColor(cursor, scope);
-    },
-    OBPAGE: () => cursor.unsupported('objects of several pages (OBPAGE)'),
   };
   const ofOverlay = {
     OVROTATE: () => {
@@ -150,11 +144,34 @@ function placePrintLine(line: Line, scope: LineScope, cursor?: Cursor): void {
   }
 }
 
-function placeLayout(line: Line, scope: LineScope, cursor?: Cursor): void {
-  const { lengths, margins } = scope;
+function placeAcross(line: Line, scope: LineScope, cursor?: Cursor): void {
   const across = cursor ? cursor.take('LEFTMARGIN', 'SAME', '=') : 'SAME';
-  if (!across) line.x = lengths.size('x', 'a length, LEFTMARGIN or SAME');
-  else line.x = across === 'LEFTMARGIN' ? margins.left : (lastPlace(scope, line)?.x ?? 0);
+  if (!across) line.x = scope.lengths.size('x', 'a length, LEFTMARGIN or SAME');
+  else line.x = across === 'LEFTMARGIN' ? scope.margins.left : (lastPlace(scope, line)?.x ?? 0);
+}
+
+/** In XML a position across may be relative too, and SAME has the text run on. */
+function placeAcrossInXml(line: Line, scope: LineScope, cursor?: Cursor): void {
+  const mode = cursor?.take('RELATIVE', 'ABSOLUTE');
+  const isSame = cursor ? cursor.sees(['SAME', '=']) !== undefined : true;
+  const runsOn = mode ? mode === 'RELATIVE' && !cursor?.sees(['LEFTMARGIN']) : isSame;
+  if (!runsOn) {
+    line.gap = undefined;
+    placeAcross(line, scope, cursor);
+    return;
+  }
+  cursor?.take('SAME', '=');
+  line.gap = isSame ? 0 : scope.lengths.offset('x', 'a length or SAME');
+}
+
+function placeLayout(line: Line, scope: LineScope, given?: Cursor): void {
+  const { lengths, margins, definition } = scope;
+  if (definition.isXml) placeAcrossInXml(line, scope, given);
+  else placeAcross(line, scope, given);
+  // An XLAYOUT may give only its position across.
+  const hasDown =
+    lengths.seesOne || given?.sees(['RELATIVE', 'ABSOLUTE', 'TOPMARGIN', 'NEXT', 'SAME', '=']);
+  const cursor = definition.isXml && !hasDown ? undefined : given;
   const isAbsolute = cursor?.take('RELATIVE', 'ABSOLUTE') === 'ABSOLUTE';
   const down = cursor ? cursor.take('TOPMARGIN', 'NEXT', 'SAME', '=') : 'NEXT';
   line.relative = down !== 'TOPMARGIN' && (!isAbsolute || down !== undefined);
@@ -170,10 +187,16 @@ function placeLayout(line: Line, scope: LineScope, cursor?: Cursor): void {
 
 function layoutOptions(
   cursor: Cursor,
-  { page, lengths }: LineScope,
+  { page, lengths, definition }: LineScope,
   layout: Layout,
 ): Record<string, () => unknown> {
+  const continues = (): void => {
+    if (layout.role === 'body')
+      cursor.refuse('CONTINUE follows PAGEHEADER, PAGETRAILER or GRPHEADER.');
+    layout.continues = true;
+  };
   return {
+    ...(definition.isXml ? { CONTINUE: continues } : {}),
     BODY: () => {
       layout.role = 'body';
     },
@@ -200,7 +223,7 @@ function layoutOptions(
 }
 
 /**
- * Reads a PRINTLINE or a LAYOUT. The line is added first, so that a fault in it is not blamed on
+ * Reads a PRINTLINE or a layout. The line is added first, so that a fault in it is not blamed on
  * its fields too.
  */
 export function readLine(cursor: Cursor, scope: LineScope, isLayout: boolean): void {
@@ -212,7 +235,9 @@ export function readLine(cursor: Cursor, scope: LineScope, isLayout: boolean): v
   const place = isLayout ? placeLayout : placePrintLine;
   scope.format.lines.push(scope.comments.claim(line, cursor));
   place(line, scope);
-  if (line.layout && !cursor.take('DEFAULT')) {
+  if (line.layout && scope.definition.isXml) {
+    line.layout.tags = readElement(cursor, scope.definition);
+  } else if (line.layout && !cursor.take('DEFAULT')) {
     line.layout.recordId = readLiteral(cursor, scope.page);
   }
   const ofPrintLine = {
@@ -231,5 +256,5 @@ export function readLine(cursor: Cursor, scope: LineScope, isLayout: boolean): v
     OBJECT: () => line.includes.push(readInclude(cursor, scope, 'object')),
     ...styleOptions(cursor, scope, line),
   };
-  readKeeping(cursor, handlers, ['OBRESOLUTION', 'OBCPSS'], line);
+  cursor.subcommands(handlers);
 }

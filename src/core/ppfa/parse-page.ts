@@ -1,4 +1,3 @@
-import { codePage } from '../afp/code-pages';
 import { PAGE_COUNTS } from '../afp/linedata/page-map';
 import { pageMember, PREFIXES } from '../afp/member-names';
 import { keysOf } from '../base/collections';
@@ -18,17 +17,16 @@ import {
 import { readColorDefinition } from '../source/colors';
 import { Cursor } from '../source/cursor';
 import { readersOf, readValue } from '../source/subcommands';
-import { readMember, readNote, type Context, type DefinitionParser } from './context';
+import { readCmrName, readCmrUse, readRendering } from './color-management';
+import { readObjectDeclaration, readPreload, readSecondary, readTurns } from './parse-objects';
+import { readTags } from './xml';
+import { literalPageOf } from '../project/lines';
+import { declare, readMember, readNote, type Context, type DefinitionParser } from './context';
 import { readCondition } from './parse-condition';
-import {
-  readDataObjectFont,
-  readFont,
-  readObjectDeclaration,
-  type FontSetting,
-} from './parse-declarations';
+import { readDataObjectFont, readFont, DATA_TYPES, type FontSetting } from './parse-declarations';
 import { readField } from './parse-field';
 import { readEndGraphic, readGraphics } from './parse-graphic';
-import { readLine, type LineScope } from './parse-line';
+import { readFontName, readLine, readNamedColor, type LineScope } from './parse-line';
 import { SpacingDrift } from './spacing-drift';
 import { Lengths, skipUnitsPerInch, unitsPerInchOf, type Units } from './units';
 
@@ -53,6 +51,8 @@ export class PageParser implements DefinitionParser {
   private current?: { format: PageFormat } & Layouting;
   /** As SETUNITS had them at PAGEDEF. */
   private readonly units: Units;
+  /** What is said before the first PAGEFORMAT holds for each. */
+  private readonly forAllFormats: Pick<PageFormat, 'rendering' | 'cmrs'> = {};
   private readonly drift = new SpacingDrift();
   private readonly barcodes = new Map<string, FieldBarcode>();
 
@@ -75,26 +75,35 @@ export class PageParser implements DefinitionParser {
       this.readSettings(cursor, this.context.units, current, false);
     },
     FONT: (cursor: Cursor): void =>
-      this.declare(this.definition.fonts, readFont(cursor, this.fontSetting), cursor),
+      declare(this.definition.fonts, readFont(cursor, this.fontSetting), cursor, this.context),
     DOFONT: (cursor: Cursor): void =>
-      this.declare(this.definition.fonts, readDataObjectFont(cursor, this.fontSetting), cursor),
-    OBJECT: (cursor: Cursor): void =>
-      this.declare(this.definition.objects, readObjectDeclaration(cursor), cursor),
-    DEFINE: (cursor: Cursor): void => {
-      const localName = cursor.name('a name', 16);
-      const kind = cursor.expect('COLOR', 'CMRNAME', 'QTAG');
-      if (kind !== 'COLOR') {
-        cursor.unsupported(
-          kind === 'QTAG' ? 'XML page definitions (QTAG)' : 'colour management (CMRNAME)',
-        );
-      }
-      this.declare(
-        this.definition.colors,
-        { localName, color: readColorDefinition(cursor) },
+      declare(
+        this.definition.fonts,
+        readDataObjectFont(cursor, this.fontSetting),
         cursor,
-      );
+        this.context,
+      ),
+    OBJECT: (cursor: Cursor): void => {
+      const { definition, context } = this;
+      const object = readObjectDeclaration(cursor, {
+        definition,
+        lengths: new Lengths(cursor, context.units, PELS_PER_INCH),
+        readColor: () => readNamedColor(cursor, { definition }),
+      });
+      declare(definition.objects, object, cursor, context);
+    },
+    DEFINE: (cursor: Cursor): void => this.readDefine(cursor),
+    RENDER: (cursor: Cursor): void => {
+      const rendering = readRendering(cursor, 'pageFormat');
+      if (this.current) this.current.format.rendering = rendering;
+      else this.forAllFormats.rendering = rendering;
+    },
+    CMR: (cursor: Cursor): void => {
+      const owner = this.current?.format ?? this.forAllFormats;
+      owner.cmrs = [...(owner.cmrs ?? []), readCmrUse(cursor, this.definition)];
       cursor.finish();
     },
+    EXTREF: (cursor: Cursor): void => this.readExternal(cursor),
     TRCREF: (cursor: Cursor): void => {
       const { trcFonts } = this.format.format;
       const code = cursor.seesNumber
@@ -125,27 +134,27 @@ export class PageParser implements DefinitionParser {
       cursor.finish();
     },
     OVERLAY: (cursor: Cursor): void => {
-      this.format.format.overlays.push(readMember(cursor, PREFIXES.overlay, 'an overlay name'));
-      const place = cursor.place;
-      if (cursor.take('PRELOAD', 'NOPRELOAD') === 'PRELOAD') {
-        this.context.report.warn(
-          'not-compiled',
-          'PRELOAD only speeds the printer up, and is left out.',
-          place,
-        );
-        cursor.skipTo([]);
+      const { format } = this.format;
+      const name = readMember(cursor, PREFIXES.overlay, 'an overlay name');
+      format.overlays.push(name);
+      if (readPreload(cursor)) {
+        const isRipped = cursor.take('PRERIP', 'NOPRERIP') === 'PRERIP';
+        const turns = isRipped && cursor.take('RIPROTATE') ? readTurns(cursor) : [0 as const];
+        format.preloaded = [
+          ...(format.preloaded ?? []),
+          { name, turns: isRipped ? turns : undefined },
+        ];
       }
       cursor.finish();
     },
     PRINTLINE: (cursor: Cursor): void => {
+      this.expectXml(false, cursor);
       const scope = this.scope(cursor);
       readLine(cursor, scope, false);
       this.drift.follow(cursor, scope, this.context.report);
     },
-    LAYOUT: (cursor: Cursor): void => {
-      this.format.format.margins = this.format.margins;
-      readLine(cursor, this.scope(cursor), true);
-    },
+    LAYOUT: (cursor: Cursor): void => this.readLayout(cursor, false),
+    XLAYOUT: (cursor: Cursor): void => this.readLayout(cursor, true),
     FIELD: (cursor: Cursor): void =>
       this.addFields(cursor, (line, scope) => [readField(cursor, line, scope)]),
     DRAWGRAPHIC: (cursor: Cursor): void =>
@@ -170,23 +179,76 @@ export class PageParser implements DefinitionParser {
       if (!lines.length) {
         report.error(
           'no-lines',
-          `Page format ${name} needs a PRINTLINE or a LAYOUT.`,
+          `Page format ${name} needs a PRINTLINE, a LAYOUT or an XLAYOUT.`,
           places.get(id),
         );
       }
     }
+    if (this.definition.isXml && !this.definition.fonts.length) {
+      report.error(
+        'undeclared',
+        'An XML page definition needs a FONT or a DOFONT.',
+        places.get(this.definition.id),
+      );
+    }
   }
 
-  private declare<T extends { localName: string; comment?: string }>(
-    list: T[],
-    declaration: T,
-    cursor: Cursor,
-  ): void {
-    if (list.some(({ localName }) => localName === declaration.localName)) {
-      cursor.at = 2;
-      cursor.refuse(`${declaration.localName} is declared twice.`, 'duplicate-name');
+  private readDefine(cursor: Cursor): void {
+    const { definition, context } = this;
+    const localName = cursor.name('a name', 16);
+    const kind = cursor.expect('COLOR', 'CMRNAME', 'QTAG');
+    if (kind === 'COLOR') {
+      declare(
+        definition.colors,
+        { localName, color: readColorDefinition(cursor) },
+        cursor,
+        context,
+      );
+    } else if (kind === 'QTAG') {
+      definition.tagPaths ??= [];
+      declare(definition.tagPaths, { localName, tags: readTags(cursor) }, cursor, context);
+    } else {
+      definition.cmrNames ??= [];
+      declare(definition.cmrNames, { localName, name: readCmrName(cursor) }, cursor, context);
     }
-    list.push(this.context.comments.claim(declaration, cursor));
+    cursor.finish();
+  }
+
+  private readExternal(cursor: Cursor): void {
+    const { definition } = this;
+    const { format } = this.format;
+    const external = format.external ?? { fonts: [], resources: [] };
+    format.external = external;
+    do {
+      // The word FONT may be left out.
+      const kind = cursor.peek(1) && cursor.take('FONT', 'OB2CMR', 'OB2R', 'OB2RESOURCE');
+      if (!kind || kind === 'FONT') external.fonts.push(readFontName(cursor, { definition }));
+      else if (kind === 'OB2CMR')
+        external.cmrs = [...(external.cmrs ?? []), readCmrUse(cursor, definition)];
+      else external.resources.push(readSecondary(cursor));
+    } while (!cursor.atEnd);
+  }
+
+  private expectXml(isXml: boolean, cursor: Cursor): void {
+    const { definition } = this;
+    const hasLines = definition.pageFormats.some(({ lines }) => lines.length);
+    if (hasLines && isXml !== Boolean(definition.isXml)) {
+      cursor.refuse(
+        'XLAYOUT cannot be mixed with PRINTLINE or LAYOUT in a page definition.',
+        'mixed-lines',
+      );
+    }
+    if (!isXml) return;
+    definition.isXml = true;
+    // PPFA takes that of its own platform, which the first font's TYPE gives away.
+    const ofFont = definition.fonts[0]?.font.encoding;
+    definition.encoding ??= ofFont && ofFont !== 'double-byte' ? ofFont : 'ebcdic';
+  }
+
+  private readLayout(cursor: Cursor, isXml: boolean): void {
+    this.expectXml(isXml, cursor);
+    this.format.format.margins = this.format.margins;
+    readLine(cursor, this.scope(cursor), true);
   }
 
   private get fontSetting(): FontSetting {
@@ -213,13 +275,14 @@ export class PageParser implements DefinitionParser {
 
   private scope(cursor: Cursor): LineScope {
     const { definition, barcodes, context } = this;
-    const page = definition.encoding === 'ascii' ? codePage('819') : context.page;
+    const page = literalPageOf(definition, context.page);
     return {
       ...this.format,
       definition,
       barcodes,
       page,
       comments: context.comments,
+      report: context.report,
       lengths: new Lengths(cursor, context.units, this.format.format.unitsPerInch),
     };
   }
@@ -243,6 +306,7 @@ export class PageParser implements DefinitionParser {
     const inherited = this.defaults && unitsPerInchOf(this.defaults.cursor);
     const unitsPerInch = own ? unitsPerInchOf(own, inherited) : (inherited ?? PELS_PER_INCH);
     const current = this.usualFormat(name, unitsPerInch);
+    Object.assign(current.format, structuredClone(this.forAllFormats));
     this.current = current;
     this.definition.pageFormats.push(current.format);
     this.context.places.set(current.format.id, this.context.places.get(this.definition.id) ?? {});
@@ -276,11 +340,7 @@ export class PageParser implements DefinitionParser {
         definition.note = readNote(cursor);
       },
       UDTYPE: () => {
-        const type = cursor.expect('ebcdic', 'ascii', 'UTF8', 'UTF16');
-        definition.encoding =
-          type === 'ebcdic' || type === 'ascii'
-            ? type
-            : cursor.unsupported(`double-byte and Unicode text (UDTYPE ${type})`);
+        definition.encoding = cursor.pick(DATA_TYPES);
       },
     };
     cursor.subcommands({
@@ -307,7 +367,12 @@ export class PageParser implements DefinitionParser {
         cursor.options(readersOf(PAGE_COUNT, cursor, count));
         format.pageCount = count;
       },
-      SOSIFONTS: () => cursor.unsupported('double-byte text (SOSIFONTS)'),
+      // On the PAGEDEF it comes before the fonts are declared, so the compiler checks the names.
+      SOSIFONTS: () => {
+        const single = cursor.name('a font name', 16);
+        cursor.take(',');
+        format.shiftFonts = { single, double: cursor.name('a font name', 16) };
+      },
     });
   }
 }

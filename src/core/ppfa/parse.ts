@@ -10,15 +10,8 @@ import { PageParser } from './parse-page';
 import { FIRST_UNITS, readSetUnits } from './units';
 import { COMMANDS } from './vocabulary';
 
-const UNSUPPORTED: Record<string, string | undefined> = {
-  XLAYOUT: 'XML page definitions (XLAYOUT)',
-  CMR: 'colour management (CMR)',
-  CMRTAGFIDELITY: 'colour management (CMRTAGFIDELITY)',
-  RENDER: 'colour management (RENDER)',
-  EXTREF: 'external font references (EXTREF)',
-};
-
-const COMMAND_WORDS = [...Object.keys(COMMANDS), ...Object.keys(UNSUPPORTED)];
+/** The guide has CMRTAGFIDELITY both as a subcommand and, in its order of commands, as one of those. */
+const COMMAND_WORDS = [...Object.keys(COMMANDS), 'CMRTAGFIDELITY'];
 
 export const startsPpfa = (word: string): boolean =>
   ['FORMDEF', 'PAGEDEF'].includes(keywordFor(word, COMMAND_WORDS) ?? '');
@@ -40,7 +33,7 @@ export function parsePpfa(lines: readonly string[], setting: ParseSetting): Desi
 
   function run(cursor: Cursor): void {
     const word = cursor.expect(...COMMAND_WORDS);
-    if (UNSUPPORTED[word]) cursor.unsupported(UNSUPPORTED[word]);
+
     if (word === 'SETUNITS') {
       context.units = readSetUnits(cursor, context.units);
       return;

@@ -3,6 +3,7 @@ import { PAGE_FORMAT } from '../project/subcommands/page-definition';
 import { quote } from '../source/cursor';
 import { withPrefix } from '../source/member-names';
 import { phraseOf } from '../source/subcommands';
+import { keptWords } from './literals';
 import { quotedPieces, type Phrase } from '../source/writer';
 
 /** It is said even where it is ACROSS. */
@@ -18,6 +19,4 @@ export function memberWord(name: string, prefix: string): string {
 export const notePhrase = (note: string | undefined): Phrase =>
   note ? ['COMMENT', ...quotedPieces(note.replace(/\p{Cc}/gu, ' '))] : undefined;
 
-/** Kept subcommands are stored as source already. They may break between tokens. */
-export const keptPhrases = (kept: readonly string[] = []): Phrase[] =>
-  kept.map((text) => text.match(/'(?:[^'\n]|'')*'|[\w#@$.,+()-]+/g) ?? []);
+export const keptPhrases = (kept: readonly string[] = []): Phrase[] => kept.map(keptWords);

@@ -12,6 +12,8 @@ import type {
 import { REPLACE } from '../project/subcommands/common';
 import {
   COPY_GROUP,
+  FIDELITY,
+  SETUPS,
   FINISHING,
   N_UP,
   PLACEMENT,
@@ -20,6 +22,7 @@ import {
 } from '../project/subcommands/form-definition';
 import { allPhrasesOf, phraseOf, phrasesOf } from '../source/subcommands';
 import type { Phrase, SourceWriter } from '../source/writer';
+import { printCmrNames, printCmrs, printRendering } from './color-management';
 import { keptPhrases, memberWord, notePhrase } from './phrases';
 import { lengthWords } from './units';
 
@@ -52,6 +55,7 @@ function nUpClauses({ nUp, unitsPerInch }: CopyGroup): Phrase[][] {
       `OVERLAY ${memberWord(overlay.name, PREFIXES.overlay)} ${point(overlay)}`,
       owner.overlaysFromPartition && 'PARTITION',
       overlay.turn > 0 && `OVROTATE ${overlay.turn}`,
+      overlay.isPreprinted === true && 'PFO',
     ]);
   return [
     [phraseOf(N_UP, nUp.count), ...overlays(nUp)],
@@ -70,8 +74,16 @@ function printSubgroup(subgroup: Subgroup, group: CopyGroup, out: SourceWriter):
   const called = (name: string): string =>
     group.declarations.find((found) => found.name === name)?.localName ??
     memberWord(name, PREFIXES.overlay);
-  const { copies, bin, ...others } = phrasesOf(SUBGROUP, subgroup);
-  const print = (word: string | undefined, { overlays, suppressions }: SubgroupSide): void =>
+  // A kind of paper is said after a bin.
+  const hasMedia = subgroup.mediaName !== undefined || subgroup.componentId !== undefined;
+  const ownBin = subgroup.bin ?? (hasMedia ? group.bin : undefined);
+  const { copies, bin, ...others } = phrasesOf(SUBGROUP, { ...subgroup, bin: ownBin });
+  function overlayWords({ overlays, preprinted = '' }: SubgroupSide): Phrase {
+    const plain = overlays.filter((name) => name !== preprinted).map(called);
+    const last = overlays.includes(preprinted) ? [called(preprinted), 'PFO'] : [];
+    return overlays.length > 0 && ['OVERLAY', ...plain, ...last];
+  }
+  const print = (word: string | undefined, side: SubgroupSide): void =>
     out.command(2, [
       'SUBGROUP',
       copies,
@@ -79,8 +91,8 @@ function printSubgroup(subgroup: Subgroup, group: CopyGroup, out: SourceWriter):
       bin,
       ...(word === 'BACK' ? [] : keptPhrases(subgroup.kept)),
       ...Object.values(others),
-      overlays.length > 0 && ['OVERLAY', ...overlays.map(called)],
-      suppressions.length > 0 && ['SUPPRESSION', ...suppressions],
+      overlayWords(side),
+      side.suppressions.length > 0 && ['SUPPRESSION', ...side.suppressions],
     ]);
   out.comment(2, subgroup.comment);
   if (group.duplex === 'no') {
@@ -109,6 +121,8 @@ function printCopyGroup(group: CopyGroup, out: SourceWriter): void {
     direction,
     cutSheet,
     bin,
+    mediaName,
+    componentId,
     ...others
   } = phrasesOf(COPY_GROUP, group);
   out.blankLine();
@@ -120,6 +134,8 @@ function printCopyGroup(group: CopyGroup, out: SourceWriter): void {
     [present, direction, cutSheet],
     [
       bin,
+      mediaName,
+      componentId,
       ...keptPhrases(group.kept),
       ...Object.values(others),
       mediumSize && `XMSIZE ${lengths(mediumSize.width)} YMSIZE ${lengths(mediumSize.height)}`,
@@ -137,6 +153,7 @@ function printCopyGroup(group: CopyGroup, out: SourceWriter): void {
     ...finishingClauses(group.finishing),
     ...nUpClauses(group),
   );
+  printCmrs(group.cmrs, 2, out);
   const used = group.subgroups.flatMap(({ front, back }) => [
     ...front.overlays,
     ...(group.duplex === 'no' ? [] : back.overlays),
@@ -157,6 +174,7 @@ function printCopyGroup(group: CopyGroup, out: SourceWriter): void {
       raster === true && 'RASTER',
     ]);
   }
+  printRendering(group.rendering, 2, out);
   for (const subgroup of group.subgroups) printSubgroup(subgroup, group, out);
 }
 
@@ -170,8 +188,12 @@ export function printFormDefinition(form: FormDefinition, out: SourceWriter): vo
       notePhrase(form.note),
       ...keptPhrases(form.kept),
     ],
+    [...allPhrasesOf(FIDELITY, form), form.setups && [SETUPS.keyword, ...form.setups.map(String)]],
     ...finishingClauses(form.finishing),
   );
   for (const name of form.suppressions) out.command(1, [`SUPPRESSION ${name}`]);
+  printCmrNames(form.cmrNames, out);
+  printCmrs(form.cmrs, 1, out);
+  for (const rendering of form.renderings ?? []) printRendering(rendering, 1, out);
   for (const group of form.copyGroups) printCopyGroup(group, out);
 }

@@ -20,6 +20,11 @@ import { barcodePhrases } from '../source/barcodes';
 import { colorWords } from '../source/colors';
 import type { Phrase, SourceWriter } from '../source/writer';
 import { literalWords } from './literals';
+import { cmrPhrase } from './color-management';
+import { placementPhrases } from './print-objects';
+import { tagWords } from './xml';
+import { quote } from '../source/cursor';
+import { INTENT } from '../project/subcommands/color-management';
 
 import { REST_OF_DATA } from '../afp/linedata/descriptor';
 import type { FieldContent } from '../project/model';
@@ -46,11 +51,35 @@ const ROLE_WORDS = {
 const selectionWords = (selection: Selection): string =>
   allPhrasesOf(SELECTION, selection).filter(Boolean).join(' ');
 
-function dataWords(content: Extract<FieldContent, { kind: 'data' }>, { layout }: Line): string {
+function dataWords(
+  content: Extract<FieldContent, { kind: 'data' }>,
+  { layout }: Line,
+  isXml: boolean,
+): Phrase {
   // After a PRINTLINE, only the longest LENGTH can say "the rest".
   const rest = layout ? undefined : REST_OF_DATA - 1;
   const words = selectionWords({ ...content, length: content.length ?? rest });
-  return content.fromRecordId ? `RECID ${words}` : words;
+  if (!isXml) return content.fromRecordId ? `RECID ${words}` : words;
+  const source = content.attribute === undefined ? [] : ['ATTR', quote(content.attribute)];
+  const isBare = !source.length && !content.fromRecordId && !content.fieldNumber;
+  const length = isBare && !content.length ? ['LENGTH *'] : [];
+  return [...(content.fromRecordId ? ['STAG'] : source), words, ...length];
+}
+
+function fontPhrase({ font, secondFont }: Pick<Line, 'font' | 'secondFont'>): Phrase {
+  return font !== undefined && `FONT ${font}${secondFont ? `, ${secondFont}` : ''}`;
+}
+
+/** A colour by its name where it has one. */
+export function colorPhraseIn(
+  colors: PageDefinition['colors'],
+): (color: Color | undefined, keyword?: string) => Phrase {
+  return (color, keyword = 'COLOR') => {
+    if (!color) return undefined;
+    const own = colors.find((named) => sameData(named.color, color))?.localName;
+    const name = own ?? (color.model === 'oca' ? color.name.toUpperCase() : undefined);
+    return name ? `${keyword} ${name}` : colorWords(color);
+  };
 }
 
 function targetWords({ action, name = '' }: Target, keyword: string): string {
@@ -95,7 +124,8 @@ export class LinePrinter {
   constructor(
     private readonly out: SourceWriter,
     private readonly page: CodePage,
-    private readonly colors: PageDefinition['colors'],
+    private readonly definition: PageDefinition,
+    private readonly colorPhrase: ReturnType<typeof colorPhraseIn>,
   ) {}
 
   private readonly length = (value: number): string => lengthWords(value, this.unitsPerInch);
@@ -109,9 +139,9 @@ export class LinePrinter {
       2,
       [
         ...(line.layout ? this.layoutPhrases(line.layout) : printLinePhrases(line)),
-        `POSITION ${length(line.x)} ${positionMode(line)}${length(line.y)}`,
+        `POSITION ${this.acrossWords(line)} ${positionMode(line)}${length(line.y)}`,
         direction,
-        line.font !== undefined && `FONT ${line.font}`,
+        fontPhrase(line),
         this.colorPhrase(line.color),
         ...Object.values(others),
       ],
@@ -126,24 +156,26 @@ export class LinePrinter {
     if (line.endsSubpage) out.command(2, ['ENDSUBPAGE']);
   }
 
-  private colorName(color: Color): string | undefined {
-    return (
-      this.colors.find((named) => sameData(named.color, color))?.localName ??
-      (color.model === 'oca' ? color.name.toUpperCase() : undefined)
-    );
+  private acrossWords({ x, gap }: Line): string {
+    if (!this.definition.isXml) return this.length(x);
+    return gap === undefined ? `ABSOLUTE ${this.length(x)}` : `RELATIVE ${this.length(gap)}`;
   }
 
-  private colorPhrase(color: Color | undefined, keyword = 'COLOR'): Phrase {
-    const name = color && this.colorName(color);
-    return name ? `${keyword} ${name}` : color && colorWords(color);
+  private layoutWords({ recordId, tags }: Layout): string[] {
+    const { isXml, tagPaths } = this.definition;
+    if (!isXml)
+      return ['LAYOUT', ...(recordId ? literalWords(recordId, this.page, true) : ['DEFAULT'])];
+    const name = tagPaths?.find((path) => sameData(path.tags, tags))?.localName;
+    return ['XLAYOUT', ...(tags && !name ? tagWords(tags) : [name ?? 'DEFAULT'])];
   }
 
   private layoutPhrases(layout: Layout): Phrase[] {
-    const { recordId, role, inGroup, delimiter } = layout;
+    const { role, inGroup, delimiter, continues } = layout;
     const { endSpace, ...others } = phrasesOf(LAYOUT, layout, this.length);
     return [
-      ['LAYOUT', ...(recordId ? literalWords(recordId, this.page, true) : ['DEFAULT'])],
+      this.layoutWords(layout),
       ROLE_WORDS[role],
+      continues === true && role !== 'body' && 'CONTINUE',
       inGroup ? 'GROUP' : role === 'body' && 'NOGROUP',
       ...Object.values(others),
       delimiter && ['DELIMITER', ...literalWords(delimiter, this.page, true)],
@@ -151,18 +183,8 @@ export class LinePrinter {
     ];
   }
 
-  private includePhrases({
-    kind,
-    name,
-    variable,
-    x,
-    y,
-    turn,
-    size,
-    mapping,
-    contentOffset,
-    color,
-  }: Include): Phrase[] {
+  private includePhrases(include: Include): Phrase[] {
+    const { kind, name, variable, x, y, turn } = include;
     const { length } = this;
     return [
       kind.toUpperCase(),
@@ -170,15 +192,13 @@ export class LinePrinter {
       variable && `VARIABLE ${selectionWords(variable)}`,
       `${length(x)} ${length(y)}`,
       turn > 0 && kind !== 'segment' && `${kind === 'object' ? 'OBROTATE' : 'OVROTATE'} ${turn}`,
-      size && `OBSIZE ${length(size.width)} ${length(size.height)}`,
-      mapping && `OBMAP ${mapping.toUpperCase()}`,
-      contentOffset && `OBCHPOS ${length(contentOffset.x)} OBCVPOS ${length(contentOffset.y)}`,
-      this.colorPhrase(color, 'OBCOLOR'),
+      ...placementPhrases(include, length, this.colorPhrase),
     ];
   }
 
   private fieldClauses(field: LineField, line: Line): Phrase[][] {
     const { content, barcode } = field;
+    const cmrs = (field.cmrs ?? []).map((use) => cmrPhrase('CMR', use));
     const fromLayout = (offset: number): string => `LPOS ${this.length(offset)}`;
     if (content.kind === 'endGraphic') {
       return [['ENDGRAPHIC', `GRAPHID ${content.pairId}`, fromLayout(field.y)]];
@@ -190,27 +210,38 @@ export class LinePrinter {
           `POSITION ${fromLayout(field.x)} ${fromLayout(field.y)}`,
           field.color,
         ),
+        cmrs,
       ];
     }
-    const inlineAxis = field.follows && (isSideways(field.direction ?? line.direction) ? 'y' : 'x');
-    const position = (['x', 'y'] as const).map((axis) =>
-      axis === inlineAxis ? 'CURRENT' : this.length(field[axis]),
-    );
     const main: Phrase[] = [
       'FIELD',
-      content.kind === 'data' && dataWords(content, line),
+      content.kind === 'data' && dataWords(content, line, this.definition.isXml === true),
       content.kind === 'text' && ['TEXT', ...literalWords(content.value, this.page)],
       content.kind === 'pageNumber' &&
         `PAGENUM ${content.print ? 'PRINT' : 'NOPRINT'} ` +
           `${phraseOf(PAGE_NUMBER.reset, content.reset) ?? 'NORESET'}`,
-      `POSITION ${position.join(' ')}`,
+      `POSITION ${this.positionWords(field, line)}`,
       field.alignRight === true && 'ALIGN RIGHT',
       field.direction !== undefined && directionWords(field.direction),
-      field.font !== undefined && `FONT ${field.font}`,
+      fontPhrase({ ...field, font: field.font ?? (field.secondFont && line.font) }),
       field.suppression !== undefined && `SUPPRESSION ${field.suppression}`,
       !barcode && this.colorPhrase(field.color),
     ];
-    return [main, barcode ? this.barcodePhrases(barcode, field.color) : []];
+    return [main, barcode ? [...this.barcodePhrases(barcode, field.color), ...cmrs] : []];
+  }
+
+  private positionWords(field: LineField, line: Line): string {
+    const { length } = this;
+    const inlineAxis = isSideways(field.direction ?? line.direction) ? 'y' : 'x';
+    const words = (['x', 'y'] as const).map((axis) => {
+      const follows = field.follows && axis === inlineAxis;
+      if (follows) return field.gap && axis === 'x' ? `CPOS ${length(field.gap)}` : 'CURRENT';
+      if (!this.definition.isXml) return length(field[axis]);
+      // A layout that runs on has no place of its own to measure from.
+      const isFromEdge = axis === 'x' && line.gap !== undefined;
+      return isFromEdge ? `APOS ${length(line.x + field.x)}` : `LPOS ${length(field[axis])}`;
+    });
+    return words.join(' ');
   }
 
   private barcodePhrases(
@@ -258,7 +289,7 @@ export class LinePrinter {
   }
 
   private graphicPhrases(
-    { outline, pairId, weight, lineType, fill }: Graphic,
+    { outline, pairId, weight, lineType, fill, intent }: Graphic,
     position: string,
     color: Color | undefined,
   ): Phrase[] {
@@ -273,6 +304,7 @@ export class LinePrinter {
       this.colorPhrase(color),
       fill && `FILL ALL ${fill.pattern.toUpperCase()}`,
       this.colorPhrase(fill?.color),
+      phraseOf(INTENT, intent),
     ];
   }
 

@@ -2,6 +2,8 @@ import { cached } from '../base/collections';
 import * as common from '../project/subcommands/common';
 import type { Operand, Subcommand, Subcommands } from '../project/subcommands/declare';
 import * as form from '../project/subcommands/form-definition';
+import * as color from '../project/subcommands/color-management';
+import * as object from '../project/subcommands/objects';
 import * as page from '../project/subcommands/page-definition';
 
 /** The commands that Pelform reads, and what each does. */
@@ -29,11 +31,15 @@ export const COMMANDS = {
   SUPPRESSION: 'Names fields that a subgroup can leave off.',
   DOFONT: 'Declares a TrueType or OpenType font by its full name.',
   OBJECT: 'Declares an image, graphic or other object; on a line, prints one.',
-  DEFINE: 'Gives a colour a name.',
+  DEFINE: 'Gives a name to a COLOR, a path of XML tags (QTAG) or a colour resource (CMRNAME).',
   TRCREF: page.TRC_CODE.help,
   SEGMENT: 'Keeps a page segment ready; on a line, prints one.',
   ENDSUBPAGE: 'Ends the run of lines that a BEFORE or AFTER SUBPAGE action refers to.',
   LAYOUT: 'A place for the records that have this id.',
+  XLAYOUT: 'A place for the XML elements that have this path of tags.',
+  RENDER: 'Says how colours that the printer lacks are to be rendered.',
+  CMR: 'Applies a colour management resource that DEFINE has named.',
+  EXTREF: 'Maps a font or a resource that only an included object uses.',
   DRAWGRAPHIC: 'Draws a box, line, circle or ellipse with a layout.',
   ENDGRAPHIC: 'Ends the boxes and lines that were left open.',
 };
@@ -66,6 +72,17 @@ const OTHER_WORDS = {
   DELIMITER: 'What separates the fields of the record.',
   PAGENUM: 'Prints or resets the page number.',
   ALIGN: 'RIGHT makes the field end at its position.',
+  UDTYPE: 'What the data is in: EBCDIC, ASCII, UTF8 or UTF16. Columns always count bytes.',
+  SOSIFONTS: 'The fonts that a shift-in and a shift-out choose, with a comma between them.',
+  DBCS: 'This font is for double-byte text.',
+  QTAG: 'The start tags that lead to an element, outermost first, with commas between them.',
+  ATTR: 'Prints an attribute of the element.',
+  STAG: "Prints the element's start tag.",
+  CONTINUE: 'Adds this element to the header or trailer that is being built.',
+  LPOS: 'Measured from the layout.',
+  CPOS: 'Measured from where the last text ended.',
+  APOS: 'Measured from the edge of the page.',
+  PFO: 'The overlay before it stands for preprinted paper, and goes on last.',
   PELS: 'Units of the compiled object: 240 to the inch unless PELSPERINCH says otherwise.',
 };
 
@@ -79,6 +96,9 @@ function describeOperand(operand: Operand): string | undefined {
       return operand.options.map(({ word }) => word).join(', ');
     case 'yesNo':
       return 'YES or NO';
+    case 'numbers':
+      return `Each from ${operand.least} to ${operand.most}`;
+    case 'text':
     case 'length':
     case 'none':
       return undefined;
@@ -86,7 +106,13 @@ function describeOperand(operand: Operand): string | undefined {
 }
 
 function declaredSubcommands(): Subcommand[] {
-  const declarations: (Subcommand | Subcommands)[] = Object.values({ ...common, ...form, ...page });
+  const declarations: (Subcommand | Subcommands)[] = Object.values({
+    ...common,
+    ...color,
+    ...form,
+    ...object,
+    ...page,
+  });
   return declarations.flatMap((declared) =>
     'operand' in declared ? [declared as Subcommand] : Object.values(declared),
   );

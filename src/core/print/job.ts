@@ -1,4 +1,5 @@
-import type { CodePageId } from '../afp/code-pages';
+import { loadCodePages, type CodePageId } from '../afp/code-pages';
+import type { ShiftMode } from '../afp/double-byte/shifts';
 import { resourcesOfFields, type Library } from '../afp/library';
 import type { PageMap } from '../afp/linedata/page-map';
 import { readEnvironment } from '../afp/modca/environment';
@@ -59,6 +60,7 @@ export async function openDrawer({
       }),
     ),
   );
+  await loadCodePages(codePage);
   const own = await Promise.all(shipped.map(loadShipped));
   return new Drawer({
     library,
@@ -73,6 +75,8 @@ export interface Job {
   formMap: FormMap;
   paper: Size;
   drawer: Drawer;
+  /** PRMODE. Without it, shift codes in the data do nothing. */
+  shiftMode?: ShiftMode;
   /** Absent for a document that came composed. */
   formatting?: FormatSetting;
   /** Starts from the beginning each time. */
@@ -110,6 +114,7 @@ export function lineDataJob(
     records,
     pageMap,
     chars,
+    shiftMode: job.shiftMode,
     formMap: job.formMap,
     measure: fonts.measure,
     report,

@@ -1,5 +1,7 @@
 import type { FontReference } from '../afp/modca/font-map';
 import { sameData } from '../base/collections';
+import { isUnicode } from '../afp/code-pages';
+import { shippedLike } from '../fonts/looks';
 import type { PageDefinition } from './model';
 
 /** A valid name as near to the wanted one as can be, with a number at its end if that is taken. */
@@ -16,8 +18,16 @@ export function unusedName(wanted: string, longest: number, taken: readonly stri
   return name;
 }
 
+/** Unicode data cannot print in an EBCDIC font, so it gets the TrueType font that is most like it. */
+export function fontFor({ encoding }: PageDefinition, font: FontReference): FontReference {
+  return isUnicode(encoding) && !font.encoding && !font.trueType ? shippedLike(font) : font;
+}
+
 /** The local name of a font in a page definition. If it has none yet, it is declared. */
-export function declareFont(definition: PageDefinition, font: FontReference): string {
+export const declareFont = (definition: PageDefinition, font: FontReference): string =>
+  declareAsItIs(definition, fontFor(definition, font));
+
+export function declareAsItIs(definition: PageDefinition, font: FontReference): string {
   const known = definition.fonts.find((declared) => sameData(declared.font, font));
   if (known) return known.localName;
   const wanted = (font.codedFont ?? font.characterSet)?.slice(2) ?? font.trueType ?? 'FONT';

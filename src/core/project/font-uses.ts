@@ -1,3 +1,4 @@
+import { fontFor } from './declarations';
 import type { FontReference } from '../afp/modca/font-map';
 import { cached, sameData, unique } from '../base/collections';
 import { SHIPPED_FACES } from '../fonts/shipped';
@@ -46,7 +47,9 @@ export function changeFontsIn(
 
 export function fontsOfDesign(design: Partial<Design>): FontReference[] {
   const declared = design.pageDefinitions?.map(({ fonts }) => fonts);
-  return [design.overlays, declared, design.document].flatMap(fontsIn);
+  const [first] = design.pageDefinitions ?? [];
+  const ofData = first ? fontsIn(design.document).map((font) => fontFor(first, font)) : [];
+  return [...[design.overlays, declared, design.document].flatMap(fontsIn), ...ofData];
 }
 
 export function shippedFacesIn(fonts: readonly FontReference[]): Face[] {

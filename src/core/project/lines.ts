@@ -1,8 +1,14 @@
-import type { CodePage, CodePageId } from '../afp/code-pages';
+import {
+  codePage,
+  isUnicode,
+  type CodePage,
+  type CodePageId,
+  type DataPageId,
+} from '../afp/code-pages';
 import { PLAIN_RECORD_ID_LENGTH } from '../afp/linedata/descriptor';
 import { fromHex } from '../base/bytes';
 import { add, isSideways, subtract, turnVector, type Point } from '../base/geometry';
-import { asciiPageOf } from '../fonts/catalogue';
+import { dataPageFor } from '../fonts/font-encodings';
 import type { Design } from './model';
 import {
   type FieldContent,
@@ -23,9 +29,16 @@ export const isRecordDefinition = (definition: PageDefinition): boolean =>
 export function dataPageOfDefinition(
   definition: PageDefinition | undefined,
   hostPage: CodePageId,
-): CodePageId {
-  if (definition?.encoding !== 'ascii') return hostPage;
-  return asciiPageOf(definition.fonts.map(({ font }) => font));
+): DataPageId {
+  const fonts = definition?.fonts.map(({ font }) => font) ?? [];
+  return dataPageFor(definition?.encoding, fonts, hostPage);
+}
+
+/** The code page that its texts are compiled to. Those for ASCII data are in Latin-1, whatever its fonts are. */
+export function literalPageOf(definition: PageDefinition, hostPage: CodePage): CodePage {
+  if (definition.encoding === 'ascii') return codePage('819');
+  const page = dataPageOfDefinition(definition, '500');
+  return isUnicode(page) ? codePage(page) : hostPage;
 }
 
 /** The first page definition that places any data. */

@@ -7,3 +7,6 @@ export type * from './schema/print-job';
 export type * from './schema/project';
 export type * from './schema/record-layout';
 export type * from './schema/review';
+export type * from './schema/sample';
+export type * from './schema/color-management';
+export type * from './schema/objects';

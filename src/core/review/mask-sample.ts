@@ -16,7 +16,7 @@ import { controlBytes } from '../print/records/data-format';
 import type { Records } from '../print/records/records';
 import type { Project } from '../project/model';
 import { sampleOfRecords } from '../project/samples';
-import type { Sample } from '../project/schema/project';
+import type { Sample } from '../project/model';
 import { originsOf } from '../scene/targets';
 import { membersOfDesign } from './design-members';
 import { Disguise } from './disguise';

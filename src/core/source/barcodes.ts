@@ -1,69 +1,9 @@
-import {
-  BARCODE_TYPES,
-  mostMatrixColumns,
-  plainMatrix,
-  usualModifier,
-  type BarcodeStyle,
-  type MatrixOptions,
-} from '../afp/bcoca/symbol';
+import { BARCODE_TYPES, plainMatrix, usualModifier, type BarcodeStyle } from '../afp/bcoca/symbol';
 import { BARCODE } from '../project/subcommands/common';
 import type { Cursor } from './cursor';
+import { matrixWords, readMatrixOptions } from './matrix-options';
 import { allPhrasesOf, readersOf, readValue } from './subcommands';
 import type { Phrase } from './writer';
-
-const { '2DMATRIX': DATA_MATRIX, '2DPDF417': PDF417, '2DQRCODE': QR_CODE } = BARCODE_TYPES;
-const QR_LEVELS = ['L', 'M', 'Q', 'H'];
-
-function readMatrixOptions(cursor: Cursor, type: number, matrix: MatrixOptions): void {
-  const unsupported = (feature: string) => (): never =>
-    cursor.unsupported(`${feature} in a bar code`);
-  const count = (least: number, most: number): number =>
-    cursor.take('MIN', 'UNSPECIFIED') ? 0 : cursor.integer('a size', least, most);
-  cursor.options({
-    ESC: () => {
-      matrix.escapes = true;
-    },
-    NOESC: () => {
-      matrix.escapes = false;
-    },
-    E2A: () => {
-      matrix.toAscii = true;
-      if (cursor.take('CP500', 'CP290', 'CP1027')?.endsWith('500') === false) {
-        cursor.unsupported('Japanese code pages');
-      }
-    },
-    NOE2A: () => {
-      matrix.toAscii = false;
-    },
-    SIZE: () => {
-      matrix.columns = count(1, mostMatrixColumns(type));
-      if (type !== QR_CODE && (cursor.take('BY') || cursor.seesNumber)) {
-        matrix.rows = count(type === PDF417 ? 3 : 1, type === PDF417 ? 90 : 144);
-      }
-    },
-    SECLEV: () => {
-      if (type !== PDF417) {
-        cursor.refuse('SECLEV belongs to PDF417. A QR Code has the level ECLEV L, M, Q or H.');
-      }
-      matrix.level = cursor.integer('a security level', 0, 8);
-    },
-    ECLEV: () => {
-      if (type !== QR_CODE) {
-        cursor.refuse('ECLEV belongs to a QR Code. PDF417 has the level SECLEV 0 to 8.');
-      }
-      matrix.level = QR_LEVELS.indexOf(cursor.expect(...QR_LEVELS));
-    },
-    USERDEF: () => {
-      matrix.gs1 = false;
-    },
-    FNC1UCC: () => {
-      matrix.gs1 = true;
-    },
-    FNC1IND: unsupported('FNC1IND'),
-    SEQUENCE: unsupported('structured append (SEQUENCE)'),
-    MACRO: unsupported('Macro PDF417'),
-  });
-}
 
 /**
  * The handlers for the options of a bar code, which PPFA and OGL spell alike. They fill in `style`.
@@ -107,28 +47,10 @@ export function barcodeOptions(
         : readValue(cursor, BARCODE.moduleWidth);
     },
     BCXPARMS: () => {
-      if (style.matrix) {
-        readMatrixOptions(cursor, style.type, style.matrix);
-        return;
-      }
-      return cursor.unsupported('BCXPARMS for this bar code type');
+      if (!style.matrix) cursor.refuse('BCXPARMS belongs to a two-dimensional bar code.');
+      readMatrixOptions(cursor, style.type, style.matrix);
     },
   };
-}
-
-function matrixWords(
-  type: number,
-  { toAscii, escapes, columns, rows, level, gs1 }: MatrixOptions,
-): string[] {
-  const size =
-    type === QR_CODE ? `SIZE ${columns || 'MIN'}` : `SIZE ${columns || 'MIN'} BY ${rows || 'MIN'}`;
-  const words = ['BCXPARMS', escapes ? 'ESC' : 'NOESC'];
-  if (toAscii) words.push(type === QR_CODE ? 'E2A CP500' : 'E2A');
-  if (type !== DATA_MATRIX || columns || rows) words.push(size);
-  if (type === PDF417) words.push(`SECLEV ${level}`);
-  if (type === QR_CODE) words.push(`ECLEV ${QR_LEVELS[level] ?? 'L'}`);
-  if (gs1 && type !== PDF417) words.push('FNC1UCC');
-  return words;
 }
 
 /** `afterText` goes straight after HRI, where the font of the readable text belongs. */

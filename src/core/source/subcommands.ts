@@ -1,7 +1,13 @@
 import type { z } from 'zod';
-import { keyFor } from '../base/collections';
-import type { Operand, Subcommand, Subcommands, ValuesOf } from '../project/subcommands/declare';
-import { Cursor } from './cursor';
+import { keyFor, unique } from '../base/collections';
+import type {
+  Operand,
+  Option,
+  Subcommand,
+  Subcommands,
+  ValuesOf,
+} from '../project/subcommands/declare';
+import { Cursor, quote } from './cursor';
 import type { Phrase } from './writer';
 
 // Reads and writes the subcommands that are declared in project/subcommands.
@@ -11,15 +17,36 @@ export type Readers = Record<string, () => unknown>;
 
 type LengthReader = { size(axis: 'x' | 'y'): number };
 
+function readText(cursor: Cursor, { noun, longest }: { noun: string; longest: number }): string {
+  const text = cursor.seesString ? cursor.string(noun) : cursor.name(noun, longest);
+  if (text && text.length <= longest) return text;
+  return cursor.refuse(`Expected ${noun} of 1 to ${longest} characters.`, 'out-of-range');
+}
+
+/** Some options are two words. Where the second is left out, the first option that fits is meant. */
+function readChoice(cursor: Cursor, options: readonly Option[]): Option['value'] | undefined {
+  const wordAt = (index: number) => (option: Option) => option.word.split(' ')[index] ?? '';
+  const first = cursor.expect(...unique(options.map(wordAt(0))));
+  const fitting = options.filter((option) => wordAt(0)(option) === first);
+  const second = cursor.take(...fitting.map(wordAt(1)).filter(Boolean));
+  return (fitting.find((option) => wordAt(1)(option) === second) ?? fitting[0])?.value;
+}
+
 function readOperand(cursor: Cursor, operand: Operand, lengths?: LengthReader): unknown {
   switch (operand.kind) {
     case 'number':
       if (operand.names && !cursor.seesNumber) return cursor.pick(operand.names);
       return cursor.integer(operand.noun, operand.least, operand.most);
+    case 'numbers': {
+      const numbers: number[] = [];
+      do numbers.push(cursor.integer(operand.noun, operand.least, operand.most));
+      while (cursor.seesNumber);
+      return numbers;
+    }
+    case 'text':
+      return readText(cursor, operand);
     case 'choice':
-      return cursor.pick(
-        Object.fromEntries(operand.options.map(({ word, value }) => [word, value])),
-      );
+      return readChoice(cursor, operand.options);
     case 'length':
       if (!lengths) throw new Error('A length needs the units that are in force.');
       return lengths.size(operand.axis);
@@ -65,6 +92,10 @@ function operandWords(operand: Operand, value: unknown, length?: LengthWriter): 
   switch (operand.kind) {
     case 'number':
       return keyFor(operand.names ?? {}, value) ?? String(value);
+    case 'numbers':
+      return (value as number[]).join(' ');
+    case 'text':
+      return quote(String(value));
     case 'choice':
       return operand.options.find((option) => option.value === value)?.word ?? '';
     case 'length':

@@ -44,12 +44,14 @@ export function readLines(bytes: Uint8Array, hostPage: EbcdicPageId): string[] {
   if (records) return records.map((record) => page.decode(record));
   const text = encoding === 'ebcdic' ? page.decode(bytes) : decodeMixed(bytes, encoding);
   const lines = text.replaceAll('\x1a', '').split(/\r*\n|\r|\x85/);
-  const isCards =
-    lines.length === 1 && text.length === bytes.length && bytes.length % CARD_LENGTH === 0;
-  if (!isCards) return lines;
-  return chunks(bytes, CARD_LENGTH).map((_, index) =>
-    text.substr(index * CARD_LENGTH, CARD_LENGTH),
-  );
+  const isByteByByte = encoding === 'ebcdic' || text.length === bytes.length;
+  if (lines.length > 1 || !isByteByByte || bytes.length % CARD_LENGTH) return lines;
+  return chunks(bytes, CARD_LENGTH).map((card, index) => {
+    if (encoding !== 'ebcdic') return text.substr(index * CARD_LENGTH, CARD_LENGTH);
+    // Double-byte text has fewer characters than columns, and the sequence number must stay put.
+    const [statement, number] = chunks(card, LAST_COLUMN).map((part) => page.decode(part));
+    return (statement ?? '').padEnd(LAST_COLUMN) + number;
+  });
 }
 
 /**

@@ -10,7 +10,7 @@ import {
 } from '../../../core/print/records/data-format';
 import { FRAMING_LABELS } from '../../../core/print/records/framing';
 import type { DataSettings, Sample } from '../../../core/project/model';
-import { DATA_ENCODINGS, FRAMINGS } from '../../../core/project/schema/project';
+import { DATA_ENCODINGS, FRAMINGS } from '../../../core/project/schema/sample';
 import { runAction } from '../../state/actions';
 import { notify, reportFailure } from '../../state/notices';
 import { usePreferences } from '../../state/preferences';

@@ -6,8 +6,8 @@ import {
   newBarcodeStyle,
   plainMatrix,
   type BarcodeStyle,
-  type MatrixOptions,
 } from '../../../core/afp/bcoca/symbol';
+import { type MatrixOptions } from '../../../core/afp/bcoca/matrix';
 import { barcodeLabel } from '../../../core/print/draw/barcode-labels';
 import { BARCODE } from '../../../core/project/subcommands/common';
 import { converted, partsOf, type Binding } from '../../ui/binding';

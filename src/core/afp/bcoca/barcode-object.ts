@@ -23,13 +23,14 @@ import { readTriplets } from '../triplets';
 import {
   descriptorOf,
   flagsOf,
-  matrixSize,
+  matrixKindOf,
+  matrixParameters,
   styleOf,
   SYMBOL_DESCRIPTOR,
   SYMBOL_FLAGS,
-  writeMatrix,
   type BarcodeStyle,
 } from './symbol';
+import { matrixSize } from './matrix';
 
 // A BCOCA object does not hold bars. It holds a symbology and sizes (BDD) and the data of each
 // symbol (BDA), and the printer makes the bars.
@@ -82,7 +83,7 @@ export function readBarcodeObject(
       font,
       color,
       style: styleOf(symbol, use, rest),
-      data: rest.subarray(matrixSize(symbol.type, rest)),
+      data: rest.subarray(parametersSize(symbol.type, rest)),
     };
   });
   return { unitsPerInch, symbols };
@@ -110,5 +111,13 @@ export function writeBarcodeObject(symbol: BarcodeSymbol, turn: Turn, page: Page
     x: symbol.x,
     y: symbol.y,
   });
-  return writeObject('BBC', '', [group, writeField('BDA', head, writeMatrix(style), symbol.data)]);
+  return writeObject('BBC', '', [
+    group,
+    writeField('BDA', head, matrixParameters(style), symbol.data),
+  ]);
+}
+
+function parametersSize(type: number, bytes: Uint8Array): number {
+  const kind = matrixKindOf(type);
+  return kind ? matrixSize(kind, bytes) : 0;
 }

@@ -1,7 +1,14 @@
-import { concat, NO_BYTES } from '../../base/bytes';
 import type { LUnits } from '../../base/lengths';
 import { codePage, type CodePage } from '../code-pages';
-import { choice, fixed, flags, layout, reserved, u16, u8, within, type ValueOf } from '../layout';
+import { flags, layout, u16, u8, within, type ValueOf } from '../layout';
+
+import {
+  QR_CONVERSIONS,
+  readMatrix,
+  writeMatrix,
+  type MatrixKind,
+  type MatrixOptions,
+} from './matrix';
 
 // The parameters of a bar code symbol, which a BCOCA object and a page definition's triplet X'69'
 // have in the same form. A two-dimensional symbol has special-function parameters as well.
@@ -15,7 +22,15 @@ export const BARCODE_TYPES = {
   '2DQRCODE': 32, CODE93: 33, US4STATE: 34, REDTAG: 35, DATABAR: 36,
 } as const;
 
-const { '2DMATRIX': DATA_MATRIX, '2DPDF417': PDF417, '2DQRCODE': QR_CODE } = BARCODE_TYPES;
+const MATRIX_KINDS: Record<number, MatrixKind | undefined> = {
+  [BARCODE_TYPES['2DMATRIX']]: 'dataMatrix',
+  [BARCODE_TYPES['2DMAXI']]: 'maxiCode',
+  [BARCODE_TYPES['2DPDF417']]: 'pdf417',
+  [BARCODE_TYPES['2DQRCODE']]: 'qrCode',
+};
+
+/** Nothing for a symbol of bars. */
+export const matrixKindOf = (type: number): MatrixKind | undefined => MATRIX_KINDS[type];
 
 const numbers = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, index) => first + index);
@@ -44,22 +59,6 @@ export const DATA_MATRIX_SIZES: readonly (readonly [number, number])[] = [
   [18, 8], [32, 8], [26, 12], [36, 12], [36, 16], [48, 16],
 ];
 
-const isMatrix = (type: number): boolean =>
-  type === DATA_MATRIX || type === PDF417 || type === QR_CODE;
-
-export interface MatrixOptions {
-  toAscii: boolean;
-  escapes: boolean;
-  /**
-   * Data Matrix: modules a row. PDF417: data columns. QR Code: version. 0 leaves it to the printer.
-   */
-  columns: number;
-  rows: number;
-  /** PDF417: security level, 0 to 8. QR Code: 0 to 3 for L, M, Q and H. */
-  level: number;
-  gs1: boolean;
-}
-
 /** How a symbol looks. What is absent is left to the printer. */
 export interface BarcodeStyle {
   type: number;
@@ -82,16 +81,17 @@ export interface BarcodeStyle {
  * has them.
  */
 export function barcodeCodePage({ type, matrix }: BarcodeStyle): CodePage {
-  if (isMatrix(type) && !matrix?.toAscii) return codePage('819');
+  if (matrixKindOf(type) && !matrix?.toAscii) return codePage('819');
+  if (matrix?.conversion) return codePage(QR_CONVERSIONS[matrix.conversion].page);
   return codePage(type === BARCODE_TYPES.CODE128 ? '037' : '500');
 }
 
 export function plainMatrix(type: number): MatrixOptions | undefined {
-  if (!isMatrix(type)) return undefined;
+  if (!matrixKindOf(type)) return undefined;
   return {
     toAscii: false,
     escapes: false,
-    columns: type === PDF417 ? 10 : 0,
+    columns: matrixKindOf(type) === 'pdf417' ? 10 : 0,
     rows: 0,
     level: 0,
     gs1: false,
@@ -169,6 +169,7 @@ export function styleOf(
   parameters: Uint8Array,
 ): BarcodeStyle {
   const { type, modifier, width, moduleWidth, height, multiplier, ratio } = descriptor;
+  const kind = matrixKindOf(type);
   return {
     type,
     modifier,
@@ -181,84 +182,14 @@ export function styleOf(
     // The decimal point follows the first digit: 2, 25 and 250 are 2.0, 2.5 and 2.50.
     ratio:
       ratio % DEFAULT_TWO_BYTES ? Math.round(ratio * 10 ** (3 - String(ratio).length)) : undefined,
-    matrix: readMatrix(type, parameters),
+    matrix: kind && parameters.length ? readMatrix(kind, parameters) : plainMatrix(type),
   };
 }
 
-const CONVERSION = flags(u8, { toAscii: 0, ignoreEscapes: 1 });
-const FUNCTIONS = flags(u8, { gs1: 0 });
-/**
- * BCOCA, Table 23. The symbol is no part of a sequence, but its file id must still be from 1 to
- * 254.
- */
-const DATA_MATRIX_OPTIONS = layout({
-  use: CONVERSION,
-  columns: u16,
-  rows: u16,
-  sequence: fixed(0, 0, 1, 1),
-  functions: FUNCTIONS,
-});
-const FEWEST_ROWS = 0xff;
-/** BCOCA, Table 30. */
-const PDF417_OPTIONS = layout({
-  use: CONVERSION,
-  columns: within(u8, "The number of a PDF417 symbol's columns", 1, 30),
-  rows: within(u8, "The number of a PDF417 symbol's rows", 3, 90, FEWEST_ROWS),
-  level: within(u8, "A PDF417 symbol's security level", 0, 8),
-  macroLength: u16,
-});
-/** BCOCA, Table 31. */
-const QR_OPTIONS = layout({
-  use: CONVERSION,
-  from: choice({ none: 0, codePage500: 1 }),
-  columns: within(u8, "A QR Code's version", 0, 40),
-  level: within(u8, "A QR Code's error correction level", 0, 3),
-  sequence: reserved(3),
-  functions: FUNCTIONS,
-  application: reserved(1),
-});
-
-/** How many bytes of special-function parameters come before the data. */
-export function matrixSize(type: number, bytes: Uint8Array): number {
-  if (type === PDF417) return PDF417_OPTIONS.size + PDF417_OPTIONS.read(bytes).macroLength;
-  if (type === DATA_MATRIX) return DATA_MATRIX_OPTIONS.size;
-  if (type !== QR_CODE) return 0;
-  return QR_OPTIONS.size;
-}
-
-function readMatrix(type: number, bytes: Uint8Array): MatrixOptions | undefined {
-  const plain = plainMatrix(type);
-  if (!plain || !bytes.length) return plain;
-  const use = CONVERSION.read(bytes);
-  const common = { ...plain, toAscii: use.toAscii === true, escapes: !use.ignoreEscapes };
-  if (type === PDF417) {
-    const { columns, rows, level } = PDF417_OPTIONS.read(bytes);
-    return { ...common, columns, rows: rows % FEWEST_ROWS, level };
-  }
-  if (type === QR_CODE) {
-    const { columns, level, functions } = QR_OPTIONS.read(bytes);
-    return { ...common, columns, level, gs1: functions.gs1 === true };
-  }
-  const { columns, rows, functions } = DATA_MATRIX_OPTIONS.read(bytes);
-  return { ...common, columns, rows, gs1: functions.gs1 === true };
-}
-
-export function writeMatrix({ type, matrix = plainMatrix(type) }: BarcodeStyle): Uint8Array {
-  if (!matrix || !isMatrix(type)) return NO_BYTES;
-  const values = {
-    ...matrix,
-    use: { toAscii: matrix.toAscii, ignoreEscapes: !matrix.escapes },
-    functions: { gs1: matrix.gs1 },
-  };
-  if (type === PDF417) {
-    return concat([
-      PDF417_OPTIONS.write({ ...values, rows: matrix.rows || FEWEST_ROWS, macroLength: 0 }),
-    ]);
-  }
-  if (type === QR_CODE) {
-    return concat([QR_OPTIONS.write({ ...values, from: matrix.toAscii ? 'codePage500' : 'none' })]);
-  }
-  return concat([DATA_MATRIX_OPTIONS.write(values)]);
+/** The special-function parameters, which come before a two-dimensional symbol's data. */
+export function matrixParameters({ type, matrix = plainMatrix(type) }: BarcodeStyle): Uint8Array {
+  const kind = matrixKindOf(type);
+  return kind && matrix ? writeMatrix(kind, matrix) : new Uint8Array();
 }
 
 export function newBarcodeStyle(type: number): BarcodeStyle {

@@ -1,4 +1,4 @@
-import { concat, type BytePart } from '../../base/bytes';
+import { chunks, concat, type BytePart } from '../../base/bytes';
 import { InputError } from '../../base/diagnostics';
 import type { Point, Turn } from '../../base/geometry';
 import { MAX_COORDINATE } from '../../base/lengths';
@@ -8,17 +8,25 @@ import {
   styleOf,
   SYMBOL_DESCRIPTOR,
   SYMBOL_FLAGS,
-  writeMatrix,
+  matrixParameters,
   type BarcodeStyle,
 } from '../bcoca/symbol';
 import { colorOfCode, ocaCode, readColorTriplets, writeColorTriplet, type Color } from '../color';
 import { FILL_PATTERNS, LINE_TYPES, type ShapeStyle } from '../goca/shapes';
 import { choice, fixed, flags, layout, reserved, s16, u16, u8, within } from '../layout';
+import {
+  findCmrs,
+  findIntents,
+  writeCmr,
+  writeIntents,
+  type CmrReference,
+  type Intent,
+} from '../modca/color-management';
 import { DEFAULT_FONT_ID } from '../modca/font-map';
 import { RESOURCE_INCLUDE } from '../modca/includes';
 import { EXTENDED_LOCAL_ID, tripletKind, writeTriplet, type Triplet } from '../triplets';
 
-// The triplets that follow an LND or an RCD (Line Data, chapter 5). They make it include a
+// The triplets that follow an LND, RCD or XMD (Line Data, chapter 5). They make it include a
 // resource, print its data as a bar code, or draw a graphic.
 
 /**
@@ -56,6 +64,9 @@ export interface Attachments {
   includes: LineInclude[];
   barcode?: LineBarcode;
   graphic?: LineGraphic;
+  /** For its bar code or graphic. */
+  cmrs?: CmrReference[];
+  intent?: Intent;
 }
 
 /** A short triplet stands for the last long one with its id. */
@@ -75,6 +86,8 @@ const BARCODE = tripletKind(
 );
 /** Line Data, LND, "Additional Bar Code Parameters (X'7B') Triplet". */
 const BARCODE_PARAMETERS = 0x7b;
+/** More go on in further triplets. */
+const MOST_PARAMETERS = 251;
 /** Line Data, LND, "Concatenate Bar Code Data (X'93') Triplet". */
 const JOINED = tripletKind(
   0x93,
@@ -202,7 +215,10 @@ function readGraphic(triplets: Triplet[], shared: SharedDescriptors): LineGraphi
 }
 
 export function readAttachments(triplets: Triplet[], shared: SharedDescriptors): Attachments {
+  const cmrs = findCmrs(triplets);
   return {
+    cmrs: cmrs.length ? cmrs : undefined,
+    intent: findIntents(triplets).goca,
     includes: readIncludes(triplets),
     barcode: readBarcode(triplets, shared),
     graphic: readGraphic(triplets, shared),
@@ -216,10 +232,12 @@ function writeBarcode({
   color,
   joined,
 }: LineBarcode): BytePart[] {
-  const parameters = writeMatrix(style);
+  const parameters = matrixParameters(style);
   return [
     BARCODE.write({ id, use: flagsOf(style), symbol: descriptorOf(style, font, ocaCode(color)) }),
-    parameters.length ? writeTriplet(BARCODE_PARAMETERS, [0], parameters) : [],
+    ...chunks(parameters, MOST_PARAMETERS).map((piece) =>
+      writeTriplet(BARCODE_PARAMETERS, [0], piece),
+    ),
     JOINED.write(joined && { ...joined, use: joined }),
   ];
 }
@@ -244,7 +262,8 @@ function writeGraphic(graphic: LineGraphic): BytePart[] {
   return [...colors.map(writeColorTriplet), triplet];
 }
 
-export function writeAttachments({ includes, barcode, graphic }: Attachments): BytePart[] {
+export function writeAttachments(attachments: Attachments): BytePart[] {
+  const { includes, barcode, graphic, cmrs = [], intent } = attachments;
   return [
     ...includes.flatMap((include) => [
       include.named ? [] : NAME_FROM_DATA.write({ use: { fromData: true } }),
@@ -254,5 +273,7 @@ export function writeAttachments({ includes, barcode, graphic }: Attachments): B
     ]),
     ...(barcode ? writeBarcode(barcode) : []),
     ...(graphic ? writeGraphic(graphic) : []),
+    ...cmrs.map(writeCmr),
+    writeIntents({ goca: intent }),
   ];
 }

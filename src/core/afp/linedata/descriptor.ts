@@ -19,7 +19,7 @@ import {
 } from '../layout';
 import { DEFAULT_FONT_ID } from '../modca/font-map';
 import { writeField, type Field } from '../structured-fields';
-import { findNameBytes, readTriplets, writeName } from '../triplets';
+import { findNameBytes, readTriplets, writeName, writeTriplet, type Triplet } from '../triplets';
 import {
   readAttachments,
   writeAttachments,
@@ -27,15 +27,16 @@ import {
   type SharedDescriptors,
 } from './descriptor-triplets';
 
-// Each PRINTLINE, FIELD and CONDITION becomes a Line Descriptor (LND), and under LAYOUT a Record
-// Descriptor (RCD): Line Data, chapter 5. A descriptor selects bytes of the record or of the fixed
-// text, and says where and how they print. Its flags say which of its parameters count.
+// Each PRINTLINE, FIELD and CONDITION becomes a Line Descriptor (LND), under LAYOUT a Record
+// Descriptor (RCD), and under XLAYOUT an XML Descriptor (XMD): Line Data, chapter 5. A descriptor
+// selects bytes of the record or of the fixed text, and says where and how they print. Its flags say
+// which of its parameters count.
 
 /** "All that remains", as a data length. */
 export const REST_OF_DATA = 0xffff;
 export const PLAIN_RECORD_ID_LENGTH = 10;
 
-/** A line descriptor (LND) or a record descriptor (RCD). Pointers count from 1, and 0 is none. */
+/** An LND, an RCD, or an XMD, which has all of an RCD's controls. Pointers count from 1, and 0 is none. */
 export interface Descriptor extends Attachments {
   /** Absent where text goes on from the current position. */
   inline?: LUnits;
@@ -56,6 +57,18 @@ export interface Descriptor extends Attachments {
   shiftOutFont?: number;
   line?: LineControls;
   record?: RecordControls;
+  xml?: XmlControls;
+}
+
+export interface XmlControls {
+  /** The start tags of an element, outermost first. */
+  tags: Uint8Array[];
+  /** The name of the attribute that a field prints. */
+  attribute?: Uint8Array;
+  /** `inline` counts from where the last text ended. */
+  isInlineRelative: boolean;
+  /** It adds to the header or trailer that is being built. */
+  continues: boolean;
 }
 
 export interface LineControls {
@@ -77,6 +90,7 @@ export interface RecordControls {
   inGroup: boolean;
   delimiter: Uint8Array;
   fieldNumber: number;
+  /** For XML, the start tag takes the id's place. */
   usesRecordId: boolean;
   printsPageNumber: boolean;
   resetPageNumber?: number;
@@ -140,23 +154,19 @@ const LND = layout({
   condition: u16,
 });
 
-/** Line Data, Record Descriptor (RCD). */
-const RCD = layout({
-  id: raw(PLAIN_RECORD_ID_LENGTH),
-  role: choice({ body: 0, pageHeader: 1, pageTrailer: 2, groupHeader: 3 }),
-  use: flags(u24, {
-    ...COMMON_BITS,
-    newPage: 16,
-    printsPageNumber: 17,
-    resets: 18,
-    inGroup: 19,
-    wideDelimiter: 20,
-    usesRecordId: 21,
-  }),
-  reserved: reserved(1),
-  ...POSITION,
-  font: within(u8, "A font's local id", 1, 254, DEFAULT_FONT_ID),
-  nextField: u16,
+const ROLE = choice({ body: 0, pageHeader: 1, pageTrailer: 2, groupHeader: 3 });
+const RECORD_BITS = {
+  ...COMMON_BITS,
+  newPage: 16,
+  printsPageNumber: 17,
+  resets: 18,
+  inGroup: 19,
+  wideDelimiter: 20,
+  usesRecordId: 21,
+};
+const RECORD_FONT = within(u8, "A font's local id", 1, 254, DEFAULT_FONT_ID);
+/** How an RCD and an XMD both end. */
+const RECORD_END = {
   ...SELECTION,
   nextCondition: u16,
   subpage: reserved(1),
@@ -168,7 +178,36 @@ const RCD = layout({
   fieldNumber: u16,
   extraSpace: u16,
   rest: reserved(13),
+};
+
+/** Line Data, Record Descriptor (RCD). */
+const RCD = layout({
+  id: raw(PLAIN_RECORD_ID_LENGTH),
+  role: ROLE,
+  use: flags(u24, RECORD_BITS),
+  reserved: reserved(1),
+  ...POSITION,
+  font: RECORD_FONT,
+  nextField: u16,
+  ...RECORD_END,
 });
+
+/** Line Data, XML Descriptor (XMD). The byte of the shift-out font is reserved, and stays 0. */
+const XMD = layout({
+  role: ROLE,
+  use: flags(u24, { ...RECORD_BITS, attribute: 10, isInlineRelative: 12, continues: 23 }),
+  reserved: reserved(1),
+  ...POSITION,
+  inline: s16,
+  font: RECORD_FONT,
+  nextField: u16,
+  gap: reserved(2),
+  ...RECORD_END,
+});
+/** Line Data, XMD, "XML Name (X'8A') Triplet". Two reserved bytes come first. */
+const XML_NAME = 0x8a;
+
+type RecordValues = Omit<ReturnType<typeof RCD.read>, 'id'>;
 
 type Common = Pick<
   ReturnType<typeof LND.read>,
@@ -247,12 +286,14 @@ function readLine(data: Uint8Array, shared: SharedDescriptors): Descriptor {
   };
 }
 
-function readRecord(data: Uint8Array, shared: SharedDescriptors): Descriptor {
-  const values = RCD.read(data);
+function readControls(
+  values: RecordValues,
+  id: Uint8Array,
+  triplets: Triplet[],
+  shared: SharedDescriptors,
+): Descriptor {
   const { use, role, fieldNumber, endSpace, extraSpace, delimiter } = values;
-  const triplets = readTriplets(data, RCD.size);
   const attachments = readAttachments(triplets, shared);
-  const id = findNameBytes(triplets, 'replacement') ?? values.id;
   return {
     ...readCommon(values),
     ...attachments,
@@ -277,8 +318,35 @@ function readRecord(data: Uint8Array, shared: SharedDescriptors): Descriptor {
   };
 }
 
-export const readDescriptor = ({ name, data }: Field, shared: SharedDescriptors): Descriptor =>
-  name === 'LND' ? readLine(data, shared) : readRecord(data, shared);
+function readRecord(data: Uint8Array, shared: SharedDescriptors): Descriptor {
+  const values = RCD.read(data);
+  const triplets = readTriplets(data, RCD.size);
+  return readControls(
+    values,
+    findNameBytes(triplets, 'replacement') ?? values.id,
+    triplets,
+    shared,
+  );
+}
+
+function readElement(data: Uint8Array, shared: SharedDescriptors): Descriptor {
+  const values = XMD.read(data);
+  const { use } = values;
+  const triplets = readTriplets(data, XMD.size);
+  const names = triplets.filter(({ id }) => id === XML_NAME).map((name) => name.data.subarray(2));
+  const xml = {
+    tags: use.field || use.condition ? [] : names,
+    attribute: use.attribute ? names[0] : undefined,
+    isInlineRelative: use.isInlineRelative === true,
+    continues: use.continues === true,
+  };
+  return { ...readControls(values, NO_BYTES, triplets, shared), shiftOutFont: undefined, xml };
+}
+
+export function readDescriptor({ name, data }: Field, shared: SharedDescriptors): Descriptor {
+  if (name === 'XMD') return readElement(data, shared);
+  return name === 'LND' ? readLine(data, shared) : readRecord(data, shared);
+}
 
 function writeLine(descriptor: Descriptor, line: LineControls): Uint8Array {
   const common = writeCommon(descriptor);
@@ -301,15 +369,12 @@ function writeLine(descriptor: Descriptor, line: LineControls): Uint8Array {
   );
 }
 
-function writeRecord(descriptor: Descriptor, record: RecordControls): Uint8Array {
+function recordValues(descriptor: Descriptor, record: RecordControls): RecordValues {
   const common = writeCommon(descriptor);
-  const { id, delimiter, resetPageNumber } = record;
-  const hasOwnLength = id.length > 0 && id.length !== PLAIN_RECORD_ID_LENGTH;
-  const head = RCD.write({
+  const { delimiter, resetPageNumber } = record;
+  return {
     ...common,
     ...record,
-    // An id of another length goes in a triplet, and all ones here say so.
-    id: hasOwnLength ? new Uint8Array(PLAIN_RECORD_ID_LENGTH).fill(0xff) : id,
     use: {
       ...record,
       ...common.use,
@@ -320,6 +385,33 @@ function writeRecord(descriptor: Descriptor, record: RecordControls): Uint8Array
     pageNumber: resetPageNumber ?? 0,
     alignment: Number(record.alignRight),
     delimiter: delimiter.length === 1 ? concat([[0], delimiter]) : delimiter,
+  };
+}
+
+function writeElement(
+  descriptor: Descriptor,
+  record: RecordControls,
+  xml: XmlControls,
+): Uint8Array {
+  const values = recordValues(descriptor, record);
+  const use = { ...values.use, ...xml, attribute: xml.attribute !== undefined };
+  const names = xml.attribute ? [xml.attribute] : xml.tags;
+  return writeField(
+    'XMD',
+    XMD.write({ ...values, use }),
+    ...names.map((name) => writeTriplet(XML_NAME, [0, 0], name)),
+    writeColorTriplet(descriptor.color),
+    ...writeAttachments(descriptor),
+  );
+}
+
+function writeRecord(descriptor: Descriptor, record: RecordControls): Uint8Array {
+  const { id } = record;
+  const hasOwnLength = id.length > 0 && id.length !== PLAIN_RECORD_ID_LENGTH;
+  const head = RCD.write({
+    ...recordValues(descriptor, record),
+    // An id of another length goes in a triplet, and all ones here say so.
+    id: hasOwnLength ? new Uint8Array(PLAIN_RECORD_ID_LENGTH).fill(0xff) : id,
   });
   const longId: BytePart = hasOwnLength ? writeName('replacement', id) : [];
   return writeField(
@@ -333,6 +425,7 @@ function writeRecord(descriptor: Descriptor, record: RecordControls): Uint8Array
 
 export function writeDescriptor(descriptor: Descriptor): Uint8Array {
   if (descriptor.line) return writeLine(descriptor, descriptor.line);
-  if (descriptor.record) return writeRecord(descriptor, descriptor.record);
+  const { record, xml } = descriptor;
+  if (record) return xml ? writeElement(descriptor, record, xml) : writeRecord(descriptor, record);
   throw new Error('A descriptor is neither a line nor a record.');
 }

@@ -7,6 +7,7 @@ import { axes, choice, flags, layout, reserved, u16, u8, within } from '../layou
 import { readEnvironment, writeEnvironment, type Environment } from '../modca/environment';
 import { ENCODING_SCHEME, ENCODING_SCHEMES } from '../modca/font-map';
 import { readObjectInclude, writeObjectInclude, type ObjectInclude } from '../modca/includes';
+import { readPreloading, writePreloading, type Preloading } from '../modca/preloading';
 import {
   childNamed,
   childrenNamed,
@@ -37,7 +38,8 @@ import type { SharedDescriptors } from './descriptor-triplets';
 /** A page definition. */
 export interface PageMap {
   /** What the data is declared to be in. */
-  encoding?: 'ebcdic' | 'ascii';
+  encoding?: keyof typeof ENCODING_SCHEMES;
+  preloading?: Preloading;
   conditions: ConditionControl[];
   objects: ObjectInclude[];
   dataMaps: [DataMap, ...DataMap[]];
@@ -89,12 +91,21 @@ const PAGE_COUNT = tripletKind(
 );
 const TRIPLETS_AT = 9;
 
+/** XML is laid out as records are, so this holds for it too. */
 export const isRecordFormat = (dataMap: DataMap): boolean =>
   dataMap.descriptors[0]?.record !== undefined;
 
-export const recordIdLength = (dataMap: DataMap): number =>
-  dataMap.descriptors.find(({ record }) => record?.id.length)?.record?.id.length ??
-  PLAIN_RECORD_ID_LENGTH;
+export const isXmlFormat = (dataMap: DataMap): boolean => dataMap.descriptors[0]?.xml !== undefined;
+
+export function recordIdLength(dataMap: DataMap): number {
+  if (isXmlFormat(dataMap)) return 0;
+  const named = dataMap.descriptors.find(({ record }) => record?.id.length);
+  return named?.record?.id.length ?? PLAIN_RECORD_ID_LENGTH;
+}
+
+/** Line Data, BDM, DatFmt: 0 for lines, 1 for records and 2 for XML. */
+const formatCode = (dataMap: DataMap): number =>
+  Number(isRecordFormat(dataMap)) + Number(isXmlFormat(dataMap));
 
 function loopIn(start: string, { offset }: Field): InputError {
   return new InputError(
@@ -106,26 +117,12 @@ function loopIn(start: string, { offset }: Field): InputError {
 
 function readDataMap(field: Field): DataMap {
   const subcase = requiredChild(field, 'BDX');
-  const place = { byte: field.offset };
-  if (childNamed(subcase, 'XMD')) {
-    throw new InputError(
-      'unsupported',
-      'This page definition formats XML data (XLAYOUT), which Pelform does not support.',
-      place,
-    );
-  }
-  const kind = requiredChild(subcase, 'LND', 'RCD').name === 'LND' ? 'LND' : 'RCD';
+  const kind = requiredChild(subcase, 'LND', 'RCD', 'XMD').name ?? 'LND';
   const shared: SharedDescriptors = new Map();
   const descriptors = childrenNamed(subcase, kind).map((descriptor) =>
     readDescriptor(descriptor, shared),
   );
-  if (descriptors.some(({ shiftOutFont }) => shiftOutFont)) {
-    throw new InputError(
-      'unsupported',
-      'This page definition prints double-byte text, which Pelform does not support.',
-      place,
-    );
-  }
+
   for (const pointer of ['nextField', 'nextCondition'] as const) {
     const looping = findLoop(
       descriptors.map((_, index) => index + 1),
@@ -149,21 +146,26 @@ export function readPageMap(field: Field): PageMap {
   const first = requiredChild(field, 'BDM');
   const scheme = ENCODING_SCHEME.find(readTriplets(first.data, TRIPLETS_AT));
   const encoding = keyFor(ENCODING_SCHEMES, scheme?.data || scheme?.codePage);
-  if (encoding === 'utf-8' || encoding === 'utf-16') {
-    const message =
-      `This page definition takes multi-byte text (${encoding.toUpperCase()}), ` +
-      'which Pelform does not support.';
-    throw new InputError('unsupported', message, { byte: first.offset });
-  }
+
   const conditions = childrenNamed(field, 'CCP').map(readConditionControl);
   const nextConditions = new Map(conditions.map(({ id, next }) => [id, next]));
   const looping = findLoop(nextConditions.keys(), (id) => nextConditions.get(id));
   if (looping) throw loopIn(`condition ${looping}`, field);
+  const dataMaps: PageMap['dataMaps'] = [
+    readDataMap(first),
+    ...childrenNamed(field, 'BDM').slice(1).map(readDataMap),
+  ];
+  // Line Data, BDM, notes 2 to 4.
+  if (dataMaps.some((dataMap) => formatCode(dataMap) !== formatCode(dataMaps[0]))) {
+    const message = 'The page formats of this definition are not all for one kind of data.';
+    throw new InputError('afp-structure', message, { byte: field.offset });
+  }
   return {
     encoding,
+    preloading: readPreloading(childNamed(field, 'BSG')),
     conditions,
     objects: childrenNamed(field, 'IOB').map(readObjectInclude),
-    dataMaps: [readDataMap(first), ...childrenNamed(field, 'BDM').slice(1).map(readDataMap)],
+    dataMaps,
   };
 }
 
@@ -175,7 +177,7 @@ function writeDataMap(dataMap: DataMap, encoding: PageMap['encoding']): Uint8Arr
     PAGE_COUNT.write(pageCount && { ...pageCount, use: pageCount }),
     MARGINS.write(dataMap.margins),
   ]);
-  const format = Number(isRecordFormat(dataMap));
+  const format = formatCode(dataMap);
   const subcase = writeObject('BDX', '', [
     writeField('DXD', [0, 1, 0, 0xff]),
     writeField('LNC', u16.write(descriptors.length)),
@@ -187,7 +189,7 @@ function writeDataMap(dataMap: DataMap, encoding: PageMap['encoding']): Uint8Arr
   return writeObject(
     'BDM',
     dataMap.name,
-    [writeEnvironment(dataMap.environment), subcase],
+    [writeEnvironment(dataMap.environment, isXmlFormat(dataMap)), subcase],
     afterName,
   );
 }
@@ -199,6 +201,7 @@ export function writePageMap(
 ): Uint8Array {
   return writeObject('BPM', name, [
     ...notes,
+    pageMap.preloading ? writePreloading(pageMap.preloading) : [],
     ...pageMap.conditions.map(writeConditionControl),
     ...pageMap.objects.map(writeObjectInclude),
     ...pageMap.dataMaps.map((dataMap) => writeDataMap(dataMap, pageMap.encoding)),

@@ -15,6 +15,8 @@ import {
   writeName,
   writeRepeatingGroup,
 } from '../triplets';
+import { readRendering, writeRendering, type Rendering } from './color-management';
+import { readDataResources, writeDataResources, type DataResource } from './data-resources';
 import { readFontMap, writeFontMap, type FontMap } from './font-map';
 
 // The Active Environment Group (BAG) gives a page its size and units (PGD), and maps every font,
@@ -31,6 +33,8 @@ export interface Environment extends PageSize {
   fonts: FontMap;
   overlays: string[];
   segments: string[];
+  resources?: DataResource[];
+  rendering?: Rendering;
 }
 
 /**
@@ -51,14 +55,19 @@ export function readEnvironment(owner: Field): Environment {
   return {
     ...EXTENT.read(requiredChild(group, 'PGD').data),
     fonts: readFontMap(group),
-    overlays: childrenNamed(group, 'MPO').flatMap(({ data }) =>
-      readRepeatingGroups(data).flatMap((triplets) => findName(triplets, 'resource') ?? []),
-    ),
+    overlays: readPageOverlayMap(group),
+    resources: readDataResources(group),
+    rendering: childrenNamed(group, 'PEC').map(readRendering)[0],
     segments: childrenNamed(group, 'MPS').flatMap(({ data }) =>
       chunks(data.subarray(4), SEGMENT_GROUP.size).map((bytes) => SEGMENT_GROUP.read(bytes).name),
     ),
   };
 }
+
+export const readPageOverlayMap = (group: Field | undefined): string[] =>
+  childrenNamed(group, 'MPO').flatMap(({ data }) =>
+    readRepeatingGroups(data).flatMap((triplets) => findName(triplets, 'resource') ?? []),
+  );
 
 /** MO:DCA, Map Page Overlay (MPO). */
 export function writePageOverlayMap(overlays: readonly string[]): Uint8Array[] {
@@ -72,11 +81,13 @@ export function writePageOverlayMap(overlays: readonly string[]): Uint8Array[] {
 }
 
 /** In the order of MO:DCA, chapter 4, "Active Environment Group". */
-export function writeEnvironment(environment: Environment): Uint8Array {
+export function writeEnvironment(environment: Environment, statesEncodings = false): Uint8Array {
   const segments = environment.segments.map((name) => SEGMENT_GROUP.write({ name }));
   const extent = EXTENT.write(environment);
   return writeObject('BAG', '', [
-    ...writeFontMap(environment.fonts),
+    writeRendering(environment.rendering ?? {}),
+    ...writeFontMap(environment.fonts, statesEncodings),
+    ...writeDataResources(environment.resources),
     ...writePageOverlayMap(environment.overlays),
     segments.length ? writeField('MPS', NAME_LIST_HEAD, ...segments) : [],
     writeField('PGD', extent, [0, 0, 0]),

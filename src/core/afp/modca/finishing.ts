@@ -1,8 +1,14 @@
 import { chunks, toHex } from '../../base/bytes';
 import { keyFor } from '../../base/collections';
-import { choice, fixed, flags, layout, reserved, u16, u32, u8, within } from '../layout';
+import { choice, flags, layout, reserved, u16, u8, within } from '../layout';
 import { writeField, type Field } from '../structured-fields';
-import { readTriplets, tripletKind, writeTriplet } from '../triplets';
+import {
+  DOCUMENT_OFFSET,
+  findDocumentNumber,
+  readTriplets,
+  writeDocumentNumber,
+  writeTriplet,
+} from '../triplets';
 
 // FINISH becomes a Medium Finishing Control (MFC), which gives the scope, with a Finishing
 // Operation Triplet X'85' for each staple, fold or punch. MO:DCA, chapter 5.
@@ -70,13 +76,11 @@ const OPERATION = layout({
   count: OPERATION_COUNT,
   offset: within(u16, 'A finishing offset', 0, 32767, DEFAULT_OFFSET),
 });
-/** MO:DCA, Object Offset Triplet X'5A'. */
-const DOCUMENT = tripletKind(0x5a, layout({ type: fixed(0xa8, 0), preceding: u32 }));
 
 /** What a field asks for that `readFinishing` leaves out, in words. */
 export function unreadFinishing({ data }: Field): string[] {
   return readTriplets(data, MFC.size).flatMap((triplet) => {
-    if (triplet.id === DOCUMENT.id) return [];
+    if (triplet.id === DOCUMENT_OFFSET.id) return [];
     if (triplet.id !== OPERATION_TRIPLET) return `the finishing triplet X'${toHex([triplet.id])}'`;
     const { type, option } = OPERATION.read(triplet.data);
     if (!keyFor(FINISHING_OPERATIONS, type)) return `the finishing operation X'${toHex([type])}'`;
@@ -101,7 +105,7 @@ export function readFinishing({ data }: Field): Finishing[] {
     );
     return {
       scope,
-      document: scope === 'document' ? (DOCUMENT.find(triplets)?.preceding ?? 0) + 1 : undefined,
+      document: scope === 'document' ? (findDocumentNumber(triplets) ?? 1) : undefined,
       operation,
       edge,
       count: (!positions.length && count) || undefined,
@@ -146,7 +150,7 @@ export function writeFinishing(operations: readonly Finishing[]): Uint8Array[] {
     return writeField(
       'MFC',
       head,
-      DOCUMENT.write(scope === 'document' ? { preceding: document - 1 } : undefined),
+      writeDocumentNumber(scope === 'document' ? document : undefined),
       ...triplets,
     );
   });

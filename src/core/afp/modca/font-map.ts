@@ -25,6 +25,7 @@ import {
   LOCAL_ID,
   readRepeatingGroups,
   tripletKind,
+  writeCodedName,
   writeName,
   writeRepeatingGroup,
   writeTriplet,
@@ -48,11 +49,13 @@ export interface FontReference {
   /** Width as a percentage of normal. */
   ratio?: number;
   rotation?: Turn;
-  /** Of the text, where it is not EBCDIC. */
-  encoding?: 'ascii' | 'utf-8' | 'utf-16';
+  /** Of the text, where it is not single-byte EBCDIC. */
+  encoding?: 'ascii' | 'double-byte' | 'utf-8' | 'utf-16';
   resolution?: number;
   relativeMetrics?: boolean;
   micr?: boolean;
+  /** The print server is to look for it only in the print file. */
+  inline?: boolean;
 }
 
 export type FontMap = Map<number, FontReference>;
@@ -64,7 +67,9 @@ export const ENCODING_SCHEMES = {
   'utf-8': 0x7807,
   'utf-16': 0x7200,
 } as const;
+/** Those that only a font's code page can have. */
 const UNICODE_CODE_PAGE = 0x8200;
+const DOUBLE_BYTE_CODE_PAGE = 0x6200;
 /** MO:DCA, Encoding Scheme ID Triplet X'50'. */
 export const ENCODING_SCHEME = tripletKind(0x50, layout({ codePage: u16, data: u16 }));
 
@@ -105,7 +110,7 @@ const RESOLUTION = tripletKind(
 const TRUETYPE_DESCRIPTOR = tripletKind(
   0x8b,
   layout({
-    use: flags(u8, { micr: 0 }),
+    use: flags(u8, { micr: 0, inline: 1 }),
     technology: fixed(0x20),
     height: FONT_HEIGHT,
     width: fontSize('width', 0),
@@ -113,8 +118,7 @@ const TRUETYPE_DESCRIPTOR = tripletKind(
     unicodeEncoding: fixed(0, 3, 0, 1, 0, 0),
   }),
 );
-/** MO:DCA, Coded Graphic Character Set Global Identifier Triplet X'01', with CCSID 1200. */
-const NAMES_IN_UTF16 = writeTriplet(0x01, [0, 0, 0x04, 0xb0]);
+
 /**
  * Triplet X'10': a data-object font, with TrueType's identifier. A reference says that the
  * structure is unknown, and a container that the data is in its OCD fields.
@@ -127,12 +131,9 @@ const trueTypeClass = (structure: 'unknown' | 'contained'): Uint8Array =>
   );
 export const TRUETYPE_CONTAINER = trueTypeClass('contained');
 
-const inUtf16 = (text: string): Uint8Array =>
-  concat(text.split('').map((unit) => u16.write(unit.charCodeAt(0))));
-
 /** MO:DCA, BRS, "Using the BRS to Envelop Inline TrueType/OpenType Resources". */
 export const trueTypeResourceTriplets = (fullName: string): Uint8Array =>
-  concat([NAMES_IN_UTF16, writeName('replacement', inUtf16(fullName))]);
+  writeCodedName('replacement', fullName, 'utf-16');
 
 /** A repeating group of MCF format 1. */
 const OLD_GROUP = layout({
@@ -146,6 +147,7 @@ const OLD_GROUP = layout({
 
 function readEncoding(triplets: Triplet[]): FontReference['encoding'] {
   const scheme = ENCODING_SCHEME.find(triplets);
+  if (scheme?.codePage === DOUBLE_BYTE_CODE_PAGE) return 'double-byte';
   const name =
     scheme?.codePage === UNICODE_CODE_PAGE
       ? 'utf-16'
@@ -191,6 +193,7 @@ function readTrueType(triplets: Triplet[]): [number, FontReference][] {
     rotation: descriptor.rotation || undefined,
     encoding: readEncoding(triplets) ?? (isSingleByte ? undefined : 'utf-16'),
     micr: descriptor.use.micr || undefined,
+    inline: descriptor.use.inline || undefined,
   };
   return [[id, font]];
 }
@@ -224,9 +227,18 @@ export function readFontMap(environment: Field | undefined): FontMap {
 const widthOf = ({ height, ratio }: FontReference): number | undefined =>
   height && ratio && (height * ratio) / 100;
 
+function writeCodePageScheme({ encoding }: FontReference): Uint8Array {
+  const schemes = {
+    ...ENCODING_SCHEMES,
+    'double-byte': DOUBLE_BYTE_CODE_PAGE,
+    'utf-8': UNICODE_CODE_PAGE,
+    'utf-16': UNICODE_CODE_PAGE,
+  };
+  return writeTriplet(ENCODING_SCHEME.id, u16.write(schemes[encoding ?? 'ebcdic']));
+}
+
 /** MO:DCA, Map Coded Font (MCF), format 2. */
-function writeCodedFont(id: number, font: FontReference): Uint8Array {
-  const scheme = font.encoding === 'ascii' ? ENCODING_SCHEMES.ascii : UNICODE_CODE_PAGE;
+function writeCodedFont(id: number, font: FontReference, statesEncoding: boolean): Uint8Array {
   return writeRepeatingGroup(
     font.grid ? writeName('resource', fromHex(font.grid)) : [],
     ...(['codedFont', 'codePage', 'characterSet'] as const).map((part): BytePart =>
@@ -235,7 +247,7 @@ function writeCodedFont(id: number, font: FontReference): Uint8Array {
     DESCRIPTOR.write(font.height ? { height: font.height } : undefined),
     LOCAL_ID.write({ type: 'font', id }),
     ROTATION.write(font.rotation ?? 0),
-    font.encoding ? writeTriplet(ENCODING_SCHEME.id, u16.write(scheme)) : [],
+    font.encoding || statesEncoding ? writeCodePageScheme(font) : [],
     HORIZONTAL_SCALE.write(widthOf(font)),
     font.resolution
       ? RESOLUTION.write({
@@ -251,34 +263,31 @@ function writeCodedFont(id: number, font: FontReference): Uint8Array {
  * and gives only that page's scheme. UTF-8 gives only the data's scheme. UTF-16 is the font's own
  * encoding, and has no triplet.
  */
-function writeTrueTypeEncoding({ encoding, codePage }: FontReference): BytePart {
-  if (encoding === 'utf-16') return [];
-  if (encoding === 'utf-8') {
+function writeTrueTypeEncoding(font: FontReference, statesEncoding: boolean): BytePart {
+  const { encoding, codePage } = font;
+  if (encoding === 'utf-16' && !statesEncoding) return [];
+  if (encoding === 'utf-8' || encoding === 'utf-16') {
     return ENCODING_SCHEME.write({ codePage: 0, data: ENCODING_SCHEMES[encoding] });
   }
   if (!codePage) {
     throw new InputError(
       'font-encoding',
-      'A TrueType font for single-byte text needs a code page.',
+      `A TrueType font for ${encoding === 'double-byte' ? 'double' : 'single'}-byte text needs a code page.`,
     );
   }
-  return concat([
-    writeName('codePage', codePage),
-    writeTriplet(ENCODING_SCHEME.id, u16.write(ENCODING_SCHEMES[encoding ?? 'ebcdic'])),
-  ]);
+  return concat([writeName('codePage', codePage), writeCodePageScheme(font)]);
 }
 
 /** MO:DCA, Map Data Resource (MDR), "Using the MDR to Map a TrueType/OpenType Font". */
-function writeTrueType(id: number, font: FontReference): Uint8Array {
+function writeTrueType(id: number, font: FontReference, statesEncoding: boolean): Uint8Array {
   return writeRepeatingGroup(
     // The code page's name must come before the triplet that turns names to UTF-16.
-    writeTrueTypeEncoding(font),
-    NAMES_IN_UTF16,
-    writeName('external', inUtf16(font.trueType ?? '')),
+    writeTrueTypeEncoding(font, statesEncoding),
+    writeCodedName('external', font.trueType ?? '', 'utf-16'),
     trueTypeClass('unknown'),
     writeName('internal', [id]),
     TRUETYPE_DESCRIPTOR.write({
-      use: { micr: font.micr },
+      use: font,
       height: font.height ?? 10,
       width: widthOf(font) ?? 0,
       rotation: font.rotation ?? 0,
@@ -286,14 +295,17 @@ function writeTrueType(id: number, font: FontReference): Uint8Array {
   );
 }
 
-/** MCF must come before MDR. */
-export function writeFontMap(fonts: FontMap): Uint8Array[] {
+/**
+ * MCF must come before MDR. For XML every font must state its encoding, even the usual one (Line
+ * Data, chapter 3, "Font Lists").
+ */
+export function writeFontMap(fonts: FontMap, statesEncodings = false): Uint8Array[] {
   const coded = [...fonts]
     .filter(([, font]) => !font.trueType)
-    .map(([id, font]) => writeCodedFont(id, font));
+    .map(([id, font]) => writeCodedFont(id, font, statesEncodings));
   const trueType = [...fonts]
     .filter(([, font]) => font.trueType)
-    .map(([id, font]) => writeTrueType(id, font));
+    .map(([id, font]) => writeTrueType(id, font, statesEncodings));
   return [
     ...(coded.length ? [writeField('MCF', ...coded)] : []),
     ...(trueType.length ? [writeField('MDR', ...trueType)] : []),

@@ -29,6 +29,15 @@ import {
   type Field,
 } from '../structured-fields';
 import { readTriplets, tripletKind } from '../triplets';
+import {
+  readRendering,
+  writeRendering,
+  type CmrReference,
+  type Rendering,
+} from './color-management';
+import { cmrsAmong, readDataResources, writeCmrMap } from './data-resources';
+import { readFidelity, writeFidelity, type Fidelity } from './fidelity';
+import { readMediaTypes, writeMediaTypes, type MediaType } from './media-types';
 import { NAME_LIST_HEAD, writePageOverlayMap } from './environment';
 import { readFinishing, unreadFinishing, writeFinishing, type Finishing } from './finishing';
 import { MEASUREMENT_UNITS, RESOURCE_INCLUDE } from './includes';
@@ -51,6 +60,9 @@ export interface FormMap {
   suppressions: { name: string; id: number }[];
   finishing: Finishing[];
   mediumMaps: MediumMap[];
+  fidelity?: Fidelity;
+  renderings?: Rendering[];
+  cmrs?: CmrReference[];
   /** What was passed over in reading, in words. */
   unread: string[];
 }
@@ -69,6 +81,9 @@ export interface MediumMap {
   positions: PagePosition[];
   /** One for each side: under duplex a front and a back in turn. */
   subgroups: { copies: number; controls: SideControls }[];
+  mediaTypes?: MediaType[];
+  rendering?: Rendering;
+  cmrs?: CmrReference[];
   finishing: Finishing[];
 }
 
@@ -80,7 +95,7 @@ export interface PagePosition extends Point {
   constant: boolean;
   hidden: boolean;
   overlaysFromPartition: boolean;
-  overlays: (Point & { name: string; turn: Turn })[];
+  overlays: (Point & { name: string; turn: Turn; isPreprinted?: boolean })[];
 }
 
 /** MO:DCA, Media Eject Control Triplet X'45'. */
@@ -132,7 +147,9 @@ const PARTITION_SHIFT = 4;
 /** Without the flags and the PMC's id. */
 const SHORT_PGP_SIZE = 10;
 const ALL_MODIFICATIONS = 0xff;
-const UNDERSTOOD = new Set('BDG BMM FGD MCC MDD MFC MMC MMO MPO MSU NOP PGP PGP1 PMC'.split(' '));
+const UNDERSTOOD = new Set(
+  'BDG BMM FGD MCC MDD MDR MFC MMC MMO MMT MPO MSU NOP PEC PFC PGP PGP1 PMC'.split(' '),
+);
 
 export const PLAIN_POSITION: PagePosition = {
   ...ORIGIN,
@@ -157,8 +174,9 @@ function readPositions(
       .flatMap(({ data }) => {
         const triplets = readTriplets(data, 2);
         const scale = unitsPerInch / (MEASUREMENT_UNITS.find(triplets) ?? unitsPerInch);
-        return RESOURCE_INCLUDE.all(triplets).map(({ name, x, y, turn }) => ({
+        return RESOURCE_INCLUDE.all(triplets).map(({ kind, name, x, y, turn }) => ({
           name,
+          isPreprinted: kind === 'preprinted' || undefined,
           x: Math.round(x * scale),
           y: Math.round(y * scale),
           turn,
@@ -197,12 +215,15 @@ export function readMediumMap(medium: Field, defaults?: Field): MediumMap {
   const descriptor = childNamed(medium, 'MDD') ?? requiredChild(defaults ?? medium, 'MDD');
   const { extent, use } = MDD.read(descriptor.data);
   const isGiven = (length: number): boolean => length > 0 && length < 0xffffff;
+  const mediaTypes = readMediaTypes(childrenNamed(medium, 'MMT'));
   const subgroups = chunks(requiredChild(medium, 'MCC').data, MCC.size).map((bytes) => {
     const { first, last, controls } = MCC.read(bytes);
     const keywords = childrenNamed(medium, 'MMC').find(({ data }) => data[0] === controls);
+    const own = readSideControls(keywords);
+    const mediaType = [...mediaTypes.keys()].indexOf(own.mediaType ?? -1) + 1 || undefined;
     return {
       copies: Math.min(255, Math.max(1, last - first + 1)),
-      controls: readSideControls(keywords),
+      controls: { ...own, mediaType },
     };
   });
   if (!subgroups[0]) {
@@ -235,6 +256,9 @@ export function readMediumMap(medium: Field, defaults?: Field): MediumMap {
     ),
     subgroups,
     finishing: childrenNamed(medium, 'MFC').flatMap(readFinishing),
+    mediaTypes: [...mediaTypes.values()],
+    rendering: childrenNamed(medium, 'PEC').map(readRendering)[0],
+    cmrs: cmrsAmong(readDataResources(medium)),
   };
 }
 
@@ -242,10 +266,7 @@ function unreadIn(field: Field): string[] {
   if (!UNDERSTOOD.has(fieldLabel(field))) return [`the field ${fieldLabel(field)}`];
   if (field.name === 'MFC') return unreadFinishing(field);
   if (field.name === 'MMC') return unreadSideControls(field);
-  const includes = field.name === 'PMC' ? RESOURCE_INCLUDE.all(readTriplets(field.data, 2)) : [];
-  if (includes.some(({ kind }) => kind === 'preprinted')) {
-    return ['a preprinted form overlay (PFO)'];
-  }
+
   return field.children.flatMap(unreadIn);
 }
 
@@ -259,6 +280,9 @@ export function readFormMap(form: Field): FormMap {
     ),
     finishing: childrenNamed(defaults, 'MFC').flatMap(readFinishing),
     mediumMaps: media.map((medium) => readMediumMap(medium, defaults)),
+    fidelity: readFidelity(childrenNamed(defaults, 'PFC')),
+    renderings: childrenNamed(defaults, 'PEC').map(readRendering),
+    cmrs: cmrsAmong(readDataResources(defaults)),
     unread: unique(form.children.flatMap(unreadIn)),
   };
 }
@@ -307,7 +331,12 @@ export function writeMediumMap(medium: MediumMap): Uint8Array {
       'PMC',
       MEDIUM_LOCAL_ID.write(index + 1),
       [0],
-      ...overlays.map((overlay) => RESOURCE_INCLUDE.write({ ...overlay, kind: 'overlay' })),
+      ...overlays.map((overlay) =>
+        RESOURCE_INCLUDE.write({
+          ...overlay,
+          kind: overlay.isPreprinted ? 'preprinted' : 'overlay',
+        }),
+      ),
     );
   });
   const content = [
@@ -315,12 +344,15 @@ export function writeMediumMap(medium: MediumMap): Uint8Array {
     ...writePageOverlayMap(
       unique(medium.positions.flatMap((position) => position.overlays.map(({ name }) => name))),
     ),
+    writeMediaTypes(medium.mediaTypes ?? []),
+    ...writeCmrMap(medium.cmrs),
     writePositions(medium.positions),
     writeDescriptor(medium),
     writeField('MCC', ...counts),
     ...medium.subgroups.map(({ controls }, index) => writeSideControls(index + 1, controls)),
     ...modifications,
     ...writeFinishing(medium.finishing),
+    writeRendering(medium.rendering ?? {}),
   ];
   return writeObject(
     'BMM',
@@ -336,11 +368,15 @@ export function writeFormMap(
   notes: readonly Uint8Array[] = [],
 ): Uint8Array {
   const suppressions = form.suppressions.map((suppression) => MSU.write(suppression));
+  // In the order of MO:DCA, chapter 4, "Document Environment Group".
   const defaults = writeObject('BDG', '', [
+    writeFidelity(form.fidelity ?? {}),
+    ...(form.renderings ?? []).map(writeRendering),
     suppressions.length ? writeField('MSU', ...suppressions) : [],
     writePositions([PLAIN_POSITION]),
     ...form.mediumMaps.slice(0, 1).map(writeDescriptor),
     ...writeFinishing(form.finishing),
+    ...writeCmrMap(form.cmrs),
   ]);
   return writeObject('BFM', name, [...notes, defaults, ...form.mediumMaps.map(writeMediumMap)]);
 }

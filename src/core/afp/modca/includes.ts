@@ -1,6 +1,7 @@
 import type { BytePart } from '../../base/bytes';
 import { addTurns, type Point, type Turn } from '../../base/geometry';
 import { MAX_COORDINATE, PELS_PER_INCH, type Size } from '../../base/lengths';
+import { NAME_PAGE } from '../code-pages';
 import { readColorTriplets, writeColorTriplet, type Color } from '../color';
 import {
   axes,
@@ -19,7 +20,17 @@ import {
   within,
 } from '../layout';
 import { writeField, type Field } from '../structured-fields';
-import { EXTENDED_LOCAL_ID, findName, readTriplets, tripletKind, writeName } from '../triplets';
+import {
+  EXTENDED_LOCAL_ID,
+  findCodedName,
+  readTriplets,
+  tripletKind,
+  writeCodedName,
+  type NameCoding,
+  type Triplet,
+} from '../triplets';
+import { CLASSIFICATION, classified } from './data-resources';
+import { findObjectOptions, writeObjectOptions, type ObjectOptions } from './object-options';
 
 // The fields that call a resource by its name: Include Page Overlay (IPO), Include Page Segment
 // (IPS) and Include Object (IOB), with the triplets that they take. MO:DCA, chapter 5.
@@ -55,23 +66,6 @@ const AREA_EXTENT = within(u24, "The size of an object's area", 1, MAX_COORDINAT
 export const AREA_SIZE = tripletKind(
   0x4c,
   layout({ type: fixed(2), width: AREA_EXTENT, height: AREA_EXTENT }),
-);
-/**
- * MO:DCA, Object Classification Triplet X'10'. The last byte of the registered object identifier
- * tells JPEG from TIFF and so on. Three pairs of bits say whether the data is in a container, has
- * an environment group and is in OCD fields. A BOC must say what it is; an include should say
- * "unknown", to stay true if the object is wrapped later.
- */
-export const CLASSIFICATION = tripletKind(
-  0x10,
-  layout({
-    head: fixed(0, 0x01, 0, 0),
-    structure: choice({ unknown: 0b10_10_10_00, contained: 0b11_01_11_00 }),
-    identifier: fixed(0, 0x06, 0x07, 0x2b, 0x12, 0x00, 0x04, 0x01, 0x01),
-    // A greater one would take two bytes of the identifier.
-    component: within(u8, "An object's component id (OBID)", 0, 127),
-    rest: reserved(7),
-  }),
 );
 /** Resource Object Include Triplet X'6C', on MO:DCA's PMC and on Line Data's LND and RCD. */
 export const RESOURCE_INCLUDE = tripletKind(
@@ -113,23 +107,55 @@ export interface ResourceInclude extends Point {
   turn: Turn;
 }
 
-/** What an Include Object (IOB) says. */
-export interface ObjectInclude extends Point {
-  name: string;
-  type: keyof typeof OBJECT_TYPES;
-  turn: Turn;
-  /** Whether x, y and turn count from the current line or from the page. */
-  from: 'line' | 'page';
+/** How an object fills its area. */
+export interface ObjectArea extends ObjectOptions {
   content?: Point;
   size?: Size;
   /** Of `content` and `size`. */
   unitsPerInch: number;
   mapping?: Mapping;
   color?: Color;
-  component?: number;
   pageOffset?: number;
+}
+
+/** What an Include Object (IOB) says. */
+export interface ObjectInclude extends Point, ObjectArea {
+  name: string;
+  coding?: NameCoding;
+  type: keyof typeof OBJECT_TYPES;
+  turn: Turn;
+  /** Whether x, y and turn count from the current line or from the page. */
+  from: 'line' | 'page';
+  component?: number;
   /** What line descriptors call it by. */
   id?: number;
+}
+
+export function findObjectArea(triplets: readonly Triplet[], content: Point): ObjectArea {
+  return {
+    content: content.x === UNSPECIFIED ? undefined : content,
+    size: AREA_SIZE.find(triplets),
+    unitsPerInch: MEASUREMENT_UNITS.find(triplets) ?? PELS_PER_INCH,
+    mapping: MAPPING.find(triplets),
+    color: readColorTriplets(triplets)[0],
+    pageOffset: PAGE_OFFSET.find(triplets)?.pages,
+    ...findObjectOptions(triplets),
+  };
+}
+
+/** `between` goes after the mapping, so that the triplets stay in the order of their ids. */
+export function writeObjectArea(area: ObjectArea, between: BytePart[] = []): BytePart[] {
+  const { content, size, pageOffset } = area;
+  return [
+    MAPPING.write(area.mapping),
+    ...between,
+    // The units are mandatory with a size or with a content offset.
+    MEASUREMENT_UNITS.write(size || content ? area.unitsPerInch : undefined),
+    AREA_SIZE.write(size),
+    writeColorTriplet(area.color),
+    PAGE_OFFSET.write(pageOffset ? { pages: pageOffset } : undefined),
+    ...writeObjectOptions(area),
+  ];
 }
 
 export function readResourceInclude({ name, data }: Field): ResourceInclude {
@@ -170,33 +196,32 @@ export function readObjectInclude({ data }: Field): ObjectInclude {
   const triplets = readTriplets(data, IOB.size);
   return {
     ...head,
-    name: findName(triplets, 'replacement') ?? head.name,
-    content: contentX === UNSPECIFIED ? undefined : { x: contentX, y: contentY },
-    size: AREA_SIZE.find(triplets),
-    unitsPerInch: MEASUREMENT_UNITS.find(triplets) ?? PELS_PER_INCH,
-    mapping: MAPPING.find(triplets),
-    color: readColorTriplets(triplets)[0],
+    ...findCodedName(triplets, 'replacement'),
+    ...findObjectArea(triplets, { x: contentX, y: contentY }),
     component: CLASSIFICATION.find(triplets)?.component,
-    pageOffset: PAGE_OFFSET.find(triplets)?.pages,
     id: EXTENDED_LOCAL_ID.find(triplets)?.id,
   };
 }
 
+/** What stands in a field's own eight bytes where a triplet has the real name. */
+export const shortName = (name: string): string =>
+  [...name]
+    .filter((character) => NAME_PAGE.has(character))
+    .join('')
+    .slice(0, 8) || 'OBJECT';
+
 export function writeObjectInclude(include: ObjectInclude): Uint8Array {
-  const { name, content, size, component, id } = include;
+  const { name, coding, content, component, id } = include;
   const triplets: BytePart[] = [
-    name.length > 8 ? writeName('replacement', name) : [],
-    MAPPING.write(include.mapping),
-    CLASSIFICATION.write(component === undefined ? undefined : { component, structure: 'unknown' }),
-    EXTENDED_LOCAL_ID.write(id === undefined ? undefined : { type: 'object', id }),
-    // The units are mandatory with a size or with a content offset.
-    MEASUREMENT_UNITS.write(size || content ? include.unitsPerInch : undefined),
-    AREA_SIZE.write(size),
-    writeColorTriplet(include.color),
-    PAGE_OFFSET.write(include.pageOffset ? { pages: include.pageOffset } : undefined),
+    name.length > 8 || coding ? writeCodedName('replacement', name, coding) : [],
+    ...writeObjectArea(include, [
+      classified('presented', component),
+      EXTENDED_LOCAL_ID.write(id === undefined ? undefined : { type: 'object', id }),
+    ]),
   ];
   const head = IOB.write({
     ...include,
+    name: coding ? shortName(name) : name,
     contentX: content?.x ?? UNSPECIFIED,
     contentY: content?.y ?? UNSPECIFIED,
   });

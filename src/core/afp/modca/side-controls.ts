@@ -23,6 +23,12 @@ export interface SideControls {
   quality?: number;
   constant: boolean;
   nUp?: number;
+  /** Of the overlay that stands for preprinted paper. */
+  preprinted?: number;
+  /** Its place among the medium map's media types, from 1. */
+  mediaType?: number;
+  /** The printer must be set up as one of these. */
+  setups?: number[];
 }
 
 export const ENVELOPE_BIN = 0x41;
@@ -38,10 +44,14 @@ const KEY = {
   mediaInformation: 0xa0,
   perforate: 0xa1,
   cut: 0xa2,
+  setupHigh: 0xb4,
+  setupLow: 0xb5,
   jog: 0xd1,
   preprintedOverlay: 0xd2,
   binFormat: 0xe0,
   bin: 0xe1,
+  mediaTypeHigh: 0xe8,
+  mediaTypeLow: 0xe9,
   flash: 0xf1,
   overlay: 0xf2,
   suppression: 0xf3,
@@ -66,7 +76,6 @@ const keywordsOf = (field: Field | undefined): Uint8Array[] =>
 /** What a field asks for that `readSideControls` leaves out, in words. */
 export function unreadSideControls(field: Field): string[] {
   return keywordsOf(field).flatMap(([key = 0]) => {
-    if (key === KEY.preprintedOverlay) return 'a preprinted form overlay (PFO)';
     return keyFor(KEY, key) ? [] : `the medium keyword X'${toHex([key])}'`;
   });
 }
@@ -76,6 +85,9 @@ export function readSideControls(field: Field | undefined): SideControls {
   const all = (key: number): number[] =>
     pairs.flatMap(([id, value = 0]) => (id === key ? value : []));
   const one = (key: number): number | undefined => all(key)[0];
+  const twoBytes = (high: number, low: number): number[] =>
+    all(low).map((byte, index) => (all(high)[index] ?? 0) * 256 + byte);
+  const setups = twoBytes(KEY.setupHigh, KEY.setupLow);
   const nUp = one(KEY.nUp);
   return {
     // X'FF' leaves it as it was.
@@ -87,7 +99,10 @@ export function readSideControls(field: Field | undefined): SideControls {
     jog: one(KEY.jog) === 1,
     bin: one(KEY.bin) || 1,
     flash: one(KEY.flash) === 1,
-    overlays: [...all(KEY.overlay), ...all(KEY.preprintedOverlay)],
+    overlays: all(KEY.overlay),
+    preprinted: one(KEY.preprintedOverlay),
+    mediaType: twoBytes(KEY.mediaTypeHigh, KEY.mediaTypeLow)[0],
+    setups: setups.length ? setups : undefined,
     suppressions: all(KEY.suppression),
     duplex: keyFor(DUPLEX, one(KEY.duplex)) ?? 'no',
     quality: one(KEY.quality) === DEFAULT_QUALITY ? undefined : one(KEY.quality),
@@ -98,24 +113,29 @@ export function readSideControls(field: Field | undefined): SideControls {
 
 /** In ascending order, and with the keywords that PPFA always writes. */
 export function writeSideControls(id: number, controls: SideControls): Uint8Array {
-  const { outputBin, bin } = controls;
+  const { outputBin, bin, preprinted, mediaType, setups = [] } = controls;
   const needsFormat2 = bin > 4 && bin !== ENVELOPE_BIN && bin !== MANUAL_BIN;
-  const outputBinBytes = outputBin ? [...OUTPUT_BIN.write(outputBin)] : [];
+
   const keyword = (key: number, values: readonly number[], range = u8): BytePart[] =>
     values.flatMap((value) => [[key], range.write(value)]);
+  // A number of two bytes takes two keywords, one straight after the other.
+  const pairs = (high: number, values: readonly number[], range = u16): BytePart[] =>
+    values.map((value) => [...range.write(value)].flatMap((byte, at) => [high + at, byte]));
   return writeField(
     'MMC',
     MEDIUM_LOCAL_ID.write(id),
     [0xff],
     ...keyword(KEY.adjust, [controls.adjust], ADJUSTMENT),
-    ...keyword(KEY.outputBinHigh, outputBinBytes.slice(0, 1)),
-    ...keyword(KEY.outputBinLow, outputBinBytes.slice(1)),
+    ...pairs(KEY.outputBinHigh, outputBin ? [outputBin] : [], OUTPUT_BIN),
     ...keyword(KEY.mediaInformation, controls.mediaInformation),
     ...keyword(KEY.perforate, controls.perforate ? [0] : []),
     ...keyword(KEY.cut, controls.cut ? [0] : []),
+    ...pairs(KEY.setupHigh, setups),
     ...keyword(KEY.jog, [Number(controls.jog)]),
+    ...keyword(KEY.preprintedOverlay, preprinted ? [preprinted] : [], MEDIUM_LOCAL_ID),
     ...keyword(KEY.binFormat, needsFormat2 ? [2] : []),
     ...keyword(KEY.bin, [bin], BIN),
+    ...pairs(KEY.mediaTypeHigh, mediaType ? [mediaType] : []),
     ...keyword(KEY.flash, [Number(controls.flash)]),
     ...keyword(KEY.overlay, controls.overlays, MEDIUM_LOCAL_ID),
     ...keyword(KEY.suppression, controls.suppressions, MEDIUM_LOCAL_ID),

@@ -2,9 +2,10 @@ import { isPrintable } from '../../afp/code-pages';
 import { readName } from '../../afp/layout';
 import { formMember } from '../../afp/member-names';
 import { readFormMap, type FormMap, type MediumMap } from '../../afp/modca/form-map';
+import type { MediaType } from '../../afp/modca/media-types';
 import type { SideControls } from '../../afp/modca/side-controls';
 import { childNamed, type Field } from '../../afp/structured-fields';
-import { unique } from '../../base/collections';
+import { sameData, unique } from '../../base/collections';
 import type { Report } from '../../base/diagnostics';
 import { ORIGIN } from '../../base/geometry';
 import { emptySide, newCopyGroup, newFormDefinition, newSubgroup } from '../../project/defaults';
@@ -12,6 +13,7 @@ import type { CopyGroup, FormDefinition, NUp, SubgroupSide } from '../../project
 import { UNITS_PER_INCH } from '../../project/subcommands/common';
 import { nearestValue } from '../../project/subcommands/declare';
 import { COPY_GROUP } from '../../project/subcommands/form-definition';
+import { decompileCmrs } from './decompile-color';
 import { ORIENTATIONS, qualityCode, qualityOfCode } from '../compile-form';
 
 // The way back from `compile-form.ts`. What a form map can say and PPFA cannot is reported.
@@ -58,11 +60,13 @@ function decompileMedium(
   const group = newCopyGroup(medium.name);
   if (!front) return group;
   const isDuplex = front.duplex !== 'no';
+  const mediaTypeOf = ({ mediaType = 0 }: SideControls): MediaType | undefined =>
+    medium.mediaTypes?.[mediaType - 1];
+  const namesOf = (ids: readonly (number | undefined)[]): string[] =>
+    ids.flatMap((id) => medium.overlays.find((overlay) => overlay.id === id)?.name ?? []);
   const sideOf = (controls: SideControls | undefined): SubgroupSide => ({
-    overlays:
-      controls?.overlays.flatMap(
-        (id) => medium.overlays.find((overlay) => overlay.id === id)?.name ?? [],
-      ) ?? [],
+    overlays: namesOf([...(controls?.overlays ?? []), controls?.preprinted]),
+    preprinted: namesOf([controls?.preprinted])[0],
     suppressions:
       controls?.suppressions.flatMap((id) =>
         form.suppressions.filter((suppression) => suppression.id === id).map(({ name }) => name),
@@ -70,8 +74,9 @@ function decompileMedium(
   });
   const subgroups = medium.subgroups.flatMap(({ copies, controls }, index) => {
     if (isDuplex && index % 2) return [];
+    const isFedAlike = controls.bin === front.bin && controls.mediaType === front.mediaType;
     const own = {
-      bin: controls.bin === front.bin ? undefined : controls.bin,
+      ...(!isFedAlike && { bin: controls.bin, ...mediaTypeOf(controls) }),
       outputBin: controls.outputBin,
       flash: controls.flash || undefined,
     };
@@ -115,6 +120,8 @@ function decompileMedium(
     backOffset: offsetOf('back'),
     constant: constantSides(front.constant, isBackConstant === true),
     bin: front.bin,
+    ...mediaTypeOf(front),
+    rendering: medium.rendering,
     outputBin: sharedBin,
     jog: front.jog,
     quality,
@@ -147,11 +154,24 @@ export function decompileForm(name: string, field: Field, report: Report): FormD
       `${formMember(name)} has ${what}, which Pelform's PPFA cannot say.`,
     );
   form.unread.forEach(warn);
-  const copyGroups = form.mediumMaps.map((medium) => decompileMedium(medium, form, warn));
+  const names: Pick<FormDefinition, 'cmrNames'> = {};
+  const cmrs = decompileCmrs(form.cmrs, names);
+  const copyGroups = form.mediumMaps.map((medium) => ({
+    ...decompileMedium(medium, form, warn),
+    cmrs: decompileCmrs(medium.cmrs, names),
+  }));
+  const setups = form.mediumMaps.map(({ subgroups }) => subgroups[0]?.controls.setups);
+  if (setups.some((own) => !sameData(own, setups[0])))
+    warn('printer setups that differ between copy groups');
   return {
     ...newFormDefinition(name, copyGroups),
     note: noteOf(field),
     suppressions: unique(form.suppressions.map((found) => found.name)),
+    ...form.fidelity,
+    setups: setups[0],
+    ...names,
+    cmrs,
+    renderings: form.renderings?.length ? form.renderings : undefined,
     finishing: form.finishing,
   };
 }

@@ -3,7 +3,7 @@ import { chainOf } from '../../afp/linedata/chains';
 import { descriptorPoint, REST_OF_DATA, type Descriptor } from '../../afp/linedata/descriptor';
 import type { LineGraphic, LineInclude } from '../../afp/linedata/descriptor-triplets';
 import type { DataMap, PageMap } from '../../afp/linedata/page-map';
-import { toHex } from '../../base/bytes';
+import { compareBytes, toHex } from '../../base/bytes';
 import { sameData } from '../../base/collections';
 import {
   addTurns,
@@ -17,11 +17,13 @@ import {
 } from '../../base/geometry';
 import { newLine } from '../../project/defaults';
 import { newId } from '../../project/entities';
-import { withoutInlineOffset } from '../../project/lines';
+import { isGraphic, withoutInlineOffset } from '../../project/lines';
 import type * as Model from '../../project/model';
 import { ROUNDINGS } from '../../project/schema/page-definition';
 import { nearestValue } from '../../project/subcommands/declare';
 import { CONDITION_LENGTH, SELECTION } from '../../project/subcommands/page-definition';
+import { decompileCmrs } from './decompile-color';
+import { decompileArea, type ObjectNamer } from './decompile-objects';
 import { cornerRadius } from '../compile-graphic';
 
 /** What the lines of one page format are decompiled against. */
@@ -31,12 +33,15 @@ export interface LineSource {
   format: Model.PageFormat;
   page: CodePage;
   fontName(id: number | undefined): string | undefined;
-  objectName(id: number): string;
+  objects: ObjectNamer;
+  definition: Model.PageDefinition;
 }
 
 function literalOf(bytes: Uint8Array, page: CodePage): Model.Literal {
   const text = page.decode(bytes);
-  return isPrintable(text) ? { text } : { hex: toHex(bytes) };
+  const isText =
+    isPrintable(text) && !text.includes('\ufffd') && !compareBytes(page.encode(text), bytes);
+  return isText ? { text } : { hex: toHex(bytes) };
 }
 
 const selectionOf = ({ start, length, record }: Descriptor): Model.Selection => ({
@@ -45,11 +50,16 @@ const selectionOf = ({ start, length, record }: Descriptor): Model.Selection => 
   fieldNumber: record?.fieldNumber || undefined,
 });
 
-function graphicOf(graphic: LineGraphic, start: Point, unitsPerInch: number): Model.FieldContent {
+function graphicOf(
+  graphic: LineGraphic,
+  start: Point,
+  unitsPerInch: number,
+  intent: Descriptor['intent'],
+): Model.FieldContent {
   const { part, primitive, major, minor, weight, lineType, fill } = graphic;
   const pairId = graphic.pairId % 100;
   if (part === 'end') return { kind: 'endGraphic', pairId };
-  const style = { kind: 'graphic', pairId, weight, lineType, fill } as const;
+  const style = { kind: 'graphic', pairId, weight, lineType, fill, intent } as const;
   if (primitive === 'ellipse') return { ...style, outline: { kind: 'ellipse', major, minor } };
   const width = primitive === 'down' ? 0 : graphic.end.x - start.x;
   const drop = part === 'start' ? undefined : graphic.end.y - start.y;
@@ -60,6 +70,10 @@ function graphicOf(graphic: LineGraphic, start: Point, unitsPerInch: number): Mo
   const [rounded] = graphic.radius ? ROUNDINGS.toSorted((a, b) => miss(a) - miss(b)) : [];
   return { ...style, outline: { kind: 'box', width, height, rounded } };
 }
+
+/** Whether its text starts from where the last text ended. */
+const runsOn = ({ inline, xml }: Descriptor): boolean =>
+  inline === undefined || xml?.isInlineRelative === true;
 
 /** Makes a line of one repetition from a base descriptor and its chains. */
 export class LineDecompiler {
@@ -79,10 +93,10 @@ export class LineDecompiler {
   }
 
   private onPage(descriptor: Descriptor): Point {
-    return applyFrame(
-      cornerFrame(this.source.format, this.directionOf(descriptor)),
-      descriptorPoint(descriptor),
-    );
+    return applyFrame(cornerFrame(this.source.format, this.directionOf(descriptor)), {
+      ...descriptorPoint(descriptor),
+      ...(descriptor.xml?.isInlineRelative && { x: 0 }),
+    });
   }
 
   decompile(): Model.Line {
@@ -95,14 +109,19 @@ export class LineDecompiler {
       relative,
       direction: this.directionOf(base),
       font: source.fontName(base.font),
+      secondFont: source.fontName(base.shiftOutFont),
+      gap: base.xml && runsOn(base) ? (base.inline ?? 0) : undefined,
       color: base.color,
       channel: base.line?.channel || undefined,
     });
     if (base.record) {
       const { id, role, inGroup, newPage, delimiter, extraSpace, endSpace } = base.record;
       const recordId = id.length ? literalOf(id, source.page) : undefined;
+      const tags = base.xml?.tags.map((tag) => source.page.decode(tag));
       line.layout = {
         recordId,
+        tags: tags?.length ? tags : undefined,
+        continues: base.xml?.continues || undefined,
         role,
         inGroup,
         newPage,
@@ -127,12 +146,14 @@ export class LineDecompiler {
     line.printData = (isWhole && prints(base)) || line.fields.length > 0;
     // Fields take the line's font and colour, so the line may have them only if every field has
     // one.
-    for (const key of ['font', 'color'] as const) {
-      const texts = line.fields.filter(
-        ({ content }) => content.kind !== 'graphic' && content.kind !== 'endGraphic',
-      );
-      if (texts.some((field) => !field[key])) line[key] = undefined;
-      for (const field of texts) if (sameData(field[key], line[key])) field[key] = undefined;
+    const texts = line.fields.filter(({ content }) => !isGraphic(content));
+    if (texts.some(({ font }) => !font))
+      Object.assign(line, { font: undefined, secondFont: undefined });
+    if (texts.some(({ color }) => !color)) line.color = undefined;
+    for (const field of texts) {
+      if (sameData(field.color, line.color)) field.color = undefined;
+      if (field.font !== line.font || field.secondFont !== line.secondFont) continue;
+      Object.assign(field, { font: undefined, secondFont: undefined });
     }
     if (base.nextCondition) {
       line.conditions = chainOf(
@@ -178,7 +199,7 @@ export class LineDecompiler {
         x: descriptor.inline ?? 0,
         y: descriptor.relative ? 0 : (descriptor.baseline ?? 0),
       };
-      content = graphicOf(graphic, from, source.format.unitsPerInch);
+      content = graphicOf(graphic, from, source.format.unitsPerInch, descriptor.intent);
     } else if (isNumber) {
       content = {
         kind: 'pageNumber',
@@ -192,21 +213,27 @@ export class LineDecompiler {
         kind: 'data',
         ...selectionOf(descriptor),
         fromRecordId: record?.usesRecordId || undefined,
+        attribute: descriptor.xml?.attribute && source.page.decode(descriptor.xml.attribute),
       };
     }
     const joined = barcode?.joined && {
       ...barcode.joined,
       symbol: `SYMBOL${barcode.joined.symbol}`,
     };
+    const isLoose = runsOn(descriptor) && descriptor !== base;
+    const follows =
+      (isLoose && line.fields.length > 0) || (runsOn(descriptor) && line.gap !== undefined);
+    const gap = isLoose ? (descriptor.inline ?? 0) : 0;
     const field: Model.LineField = {
       id: newId(),
       content,
       ...this.offset,
-      follows:
-        (descriptor.inline === undefined && descriptor !== base && line.fields.length > 0) ||
-        undefined,
+      follows: follows || undefined,
+      gap: (follows && gap) || undefined,
       direction: direction === line.direction || graphic ? undefined : direction,
       font: source.fontName(descriptor.font),
+      secondFont: source.fontName(descriptor.shiftOutFont),
+      cmrs: decompileCmrs(descriptor.cmrs, source.definition),
       color: graphic ? graphic.color : descriptor.color,
       suppression: descriptor.suppression,
       alignRight: record?.alignRight || undefined,
@@ -217,11 +244,9 @@ export class LineDecompiler {
         joined,
       },
     };
-    line.fields.push(
-      descriptor.inline === undefined && descriptor !== base
-        ? { ...withoutInlineOffset({ ...field, follows: true }, line), follows: field.follows }
-        : field,
-    );
+    // The first field of a line that has a place of its own is placed from there.
+    const placed = isLoose ? withoutInlineOffset({ ...field, follows: true }, line) : field;
+    line.fields.push({ ...placed, follows: field.follows, x: follows ? placed.x : placed.x + gap });
   }
 
   private include(include: LineInclude, descriptor: Descriptor): Model.Include {
@@ -241,20 +266,11 @@ export class LineDecompiler {
       };
     }
     const object = source.pageMap.objects.find(({ id }) => id === include.id);
-    const scale = source.format.unitsPerInch / (object?.unitsPerInch ?? 1);
-    const inUnits = (length: number): number => Math.round(length * scale);
-    const size = object?.size && {
-      width: inUnits(object.size.width),
-      height: inUnits(object.size.height),
-    };
-    const contentOffset = object?.content && {
-      x: inUnits(object.content.x),
-      y: inUnits(object.content.y),
-    };
-    const area = { size, mapping: object?.mapping, contentOffset, color: object?.color };
+    const named = object ?? { name: '', type: 'ioca' };
+    const area = object && decompileArea(object, source.format.unitsPerInch);
     return {
       kind: 'object',
-      name: source.objectName(include.id),
+      name: source.objects.declare(named, object ?? {}),
       variable,
       ...offsetOf(object ?? ORIGIN),
       turn: object?.turn ?? 0,

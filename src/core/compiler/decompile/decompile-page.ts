@@ -1,7 +1,8 @@
-import { codePage, type CodePage } from '../../afp/code-pages';
+import { codePage, isUnicode, type CodePage } from '../../afp/code-pages';
 import { PLAIN_RECORD_ID_LENGTH } from '../../afp/linedata/descriptor';
 import {
   isRecordFormat,
+  isXmlFormat,
   readPageMap,
   recordIdLength,
   type DataMap,
@@ -12,7 +13,11 @@ import type { Field } from '../../afp/structured-fields';
 import { fingerprint, isPresent, sameData, unique } from '../../base/collections';
 import type { Report } from '../../base/diagnostics';
 import { addTurns, subtract, turnSize, turnVector } from '../../base/geometry';
-import { declareFont, unusedName } from '../../project/declarations';
+import { cmrsAmong } from '../../afp/modca/data-resources';
+import { dataPageOfMap, isDoubleByte } from '../../fonts/font-encodings';
+import { decompileCmrs } from './decompile-color';
+import { ObjectNamer } from './decompile-objects';
+import { declareAsItIs } from '../../project/declarations';
 import { newPageDefinition, newPageFormat, USUAL_SPACING } from '../../project/defaults';
 import { repetitionOf } from '../../project/lines';
 import type { Line, PageDefinition, PageFormat } from '../../project/model';
@@ -88,59 +93,72 @@ function joinRepeats(lines: readonly Line[], usualSpacing: number): Line[] {
   return joined;
 }
 
-/** As many TRCREF commands as it takes for the fonts to be mapped in the same order again. */
-function trcFontsOf(
+type FontOrder = Pick<PageFormat, 'trcFonts' | 'shiftFonts'> & { unused: string[] };
+
+/**
+ * What it takes for the fonts to be mapped in the same order again: SOSIFONTS, as few TRCREF
+ * commands as will do, and EXTREF for those that no line uses.
+ */
+function fontOrderOf(
   dataMap: DataMap,
   bases: readonly number[],
   fontName: LineSource['fontName'],
-): PageFormat['trcFonts'] {
+): FontOrder {
   const { descriptors, environment } = dataMap;
   const names = [...environment.fonts.keys()].map(fontName).filter(isPresent);
-  const used = unique(
-    descriptors
-      .flatMap(({ font, barcode }) => [fontName(font), fontName(barcode?.font)])
-      .filter(isPresent),
-  );
-  if (unique([...environment.fonts.values()].map(({ trueType }) => !trueType)).length > 1) {
-    return [];
-  }
+  const [single, double] = [1, 2].map(fontName);
+  const shiftsByPage =
+    isDoubleByte(environment.fonts.get(2)) &&
+    !descriptors.some(({ shiftOutFont }) => shiftOutFont === 2);
+  const shiftFonts = single && double && shiftsByPage ? { single, double } : undefined;
+  const usedIds = descriptors.flatMap(({ font, shiftOutFont, barcode }) => [
+    font,
+    shiftOutFont,
+    barcode?.font,
+  ]);
+  const used = [...Object.values(shiftFonts ?? {}), ...usedIds.map(fontName).filter(isPresent)];
   const isCompatible = descriptors[bases[0] ?? 0]?.line?.compatibleTrc ?? true;
   const leansOnOrder = descriptors.some(
     ({ font, length, condition, line }) =>
       line && font === undefined && length && condition === undefined,
   );
   // A compatible TRC picks among four fonts, and only a fifth TRCREF makes it the other kind.
-  const forOrder = leansOnOrder ? 4 : 0;
-  const fewest = !isCompatible && names.length > 4 ? 5 : forOrder;
-  let count = Math.min(names.length, fewest);
+  const forOrder = leansOnOrder && !shiftFonts ? 4 : 0;
+  let count = !isCompatible && names.length > 4 ? names.length : Math.min(names.length, forOrder);
   const mapped = (): string[] => [
     ...names.slice(0, count),
-    ...used.filter((name) => !names.slice(0, count).includes(name)),
+    ...unique([...used, ...names]).filter((name) => !names.slice(0, count).includes(name)),
   ];
   while (count < names.length && !sameData(mapped(), names)) count++;
-  return names.slice(0, Math.min(count, 127)).map((font, code) => ({ code, font, direction: 0 }));
+  const isMixed =
+    unique([...environment.fonts.values()].map(({ trueType }) => !trueType)).length > 1;
+  const byCode = isMixed ? [] : names.slice(0, Math.min(count, 127));
+  return {
+    trcFonts: byCode.map((font, code) => ({ code, font, direction: 0 })),
+    shiftFonts,
+    unused: unique(names).filter((name) => !used.includes(name) && !byCode.includes(name)),
+  };
 }
 
-function objectNamer(definition: PageDefinition, pageMap: PageMap): LineSource['objectName'] {
-  return (id) => {
-    const {
-      name = '',
-      type = 'ioca',
-      component,
-    } = pageMap.objects.find((object) => object.id === id) ?? {};
-    const known = definition.objects.find((object) =>
-      sameData([object.name, object.type, object.component], [name, type, component]),
-    );
-    const localName =
-      known?.localName ??
-      unusedName(
-        name || 'OBJECT',
-        16,
-        definition.objects.map((object) => object.localName),
+function preloadedOverlays(
+  { preloading }: PageMap,
+  { environment }: DataMap,
+): PageFormat['preloaded'] {
+  const preloaded = environment.overlays
+    .filter((name) => preloading?.overlays.includes(name))
+    .map((name) => {
+      const ripped = preloading?.preprocessed.find(
+        (own) => own.isOverlay && own.resource.name === name,
       );
-    if (!known) definition.objects.push({ localName, name, type, component });
-    return localName;
-  };
+      return { name, turns: ripped?.turns };
+    });
+  return preloaded.length ? preloaded : undefined;
+}
+
+function literalPageOfMap(pageMap: PageMap, hostPage: CodePage): CodePage {
+  if (pageMap.encoding === 'ascii') return codePage('819');
+  const id = dataPageOfMap(pageMap, '500');
+  return isUnicode(id) ? codePage(id) : hostPage;
 }
 
 export function decompilePage(
@@ -155,13 +173,16 @@ export function decompilePage(
       'not-decompiled',
       `${pageMember(name)} has ${what}, which Pelform's PPFA cannot say.`,
     );
+  const isXml = isXmlFormat(pageMap.dataMaps[0]);
   const idLength = recordIdLength(pageMap.dataMaps[0]);
   const definition: PageDefinition = {
     ...newPageDefinition(name, []),
     note: noteOf(field),
     encoding: pageMap.encoding,
-    recordIdLength: idLength === PLAIN_RECORD_ID_LENGTH ? undefined : idLength,
+    isXml: isXml || undefined,
+    recordIdLength: isXml || idLength === PLAIN_RECORD_ID_LENGTH ? undefined : idLength,
   };
+  const objects = new ObjectNamer(definition, pageMap);
   if (pageMap.objects.some(({ from }) => from === 'page')) {
     warn('an object placed from the corner of the page');
   }
@@ -185,19 +206,26 @@ export function decompilePage(
       recordIdLength: recordIdLength(dataMap) === idLength ? undefined : recordIdLength(dataMap),
       overlays: environment.overlays,
       segments: environment.segments,
+      preloaded: preloadedOverlays(pageMap, dataMap),
+      rendering: environment.rendering,
+      cmrs: decompileCmrs(
+        cmrsAmong(environment.resources ?? []).filter(({ scope }) => scope !== 'object'),
+        definition,
+      ),
     };
     const fontName: LineSource['fontName'] = (id) => {
       const font = environment.fonts.get(id ?? -1);
-      return font && declareFont(definition, font);
+      return font && declareAsItIs(definition, font);
     };
-    format.trcFonts = trcFontsOf(dataMap, bases, fontName);
+    const { unused, ...fontOrder } = fontOrderOf(dataMap, bases, fontName);
     const source = {
       pageMap,
       dataMap,
       format,
-      page: pageMap.encoding === 'ascii' ? codePage('819') : hostPage,
+      page: literalPageOfMap(pageMap, hostPage),
       fontName,
-      objectName: objectNamer(definition, pageMap),
+      objects,
+      definition,
     };
     const subpageOf = (at: number): number | undefined =>
       descriptors[bases[at] ?? -1]?.line?.subpage;
@@ -205,10 +233,19 @@ export function decompilePage(
       ...new LineDecompiler(index, source).decompile(),
       endsSubpage: at < bases.length - 1 && subpageOf(at) !== subpageOf(at + 1),
     }));
+    const external = { fonts: unused, ...objects.externalsOf(dataMap, { ...format, lines }) };
     definition.pageFormats.push({
       ...format,
+      ...fontOrder,
+      external: Object.values(external).some((list) => list?.length) ? external : undefined,
       lines: joinRepeats(lines, Math.floor((USUAL_SPACING * format.unitsPerInch) / 240)),
     });
+  }
+  objects.declarePreloaded();
+  for (const font of pageMap.preloading?.fonts ?? []) {
+    const name = declareAsItIs(definition, font);
+    for (const declared of definition.fonts)
+      if (declared.localName === name) declared.preload = true;
   }
   return definition;
 }

@@ -18,11 +18,16 @@ function withOverlay(group: CopyGroup, front: string, wanted: string): CopyGroup
   };
   const subgroups = group.subgroups.map((subgroup) => ({
     ...subgroup,
-    front: { ...subgroup.front, overlays: subgroup.front.overlays.flatMap(replaced) },
+    front: {
+      ...subgroup.front,
+      overlays: subgroup.front.overlays.flatMap(replaced),
+      preprinted: subgroup.front.preprinted && replaced(subgroup.front.preprinted)[0],
+    },
   }));
   const declarations = group.declarations.filter(({ name }) => name !== front || name === wanted);
   if (!goesWithPages) return { ...group, subgroups, declarations };
-  const overlays = [{ name: wanted, x: 0, y: 0, turn: 0 } as const];
+  const isPreprinted = group.subgroups.some((own) => own.front.preprinted === front) || undefined;
+  const overlays = [{ name: wanted, x: 0, y: 0, turn: 0, isPreprinted } as const];
   const nUp = { count: 1, overlays, overlaysFromPartition: true, places: [] };
   return { ...group, subgroups, declarations, nUp };
 }

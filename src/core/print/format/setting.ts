@@ -1,3 +1,4 @@
+import type { ShiftMode } from '../../afp/double-byte/shifts';
 import { type PageMap } from '../../afp/linedata/page-map';
 import { type Measure } from '../../afp/marks';
 import { type FontReference } from '../../afp/modca/font-map';
@@ -12,6 +13,8 @@ export interface FormatSetting {
   formMap: FormMap;
   /** The job's CHARS, for page formats that name no font. */
   chars: FontReference[];
+  /** The job's PRMODE. */
+  shiftMode?: ShiftMode;
   measure: Measure;
   report: Report;
   /** Is told of the bytes of a record that a condition looks at. */

@@ -1,4 +1,4 @@
-import { codePage, type CodePage, type CodePageId } from '../../afp/code-pages';
+import { codePage, type CodePage, type DataPageId } from '../../afp/code-pages';
 import { holdsField } from '../../afp/read-fields';
 import { INTRODUCER_SIZE } from '../../afp/structured-fields';
 import { isAscii } from '../../afp/text-encodings';
@@ -82,7 +82,7 @@ export class Records {
   }
 
   /** The same file, as detected already, put into another code page. */
-  again(hostPage: CodePageId, report: Report): Records {
+  again(hostPage: DataPageId, report: Report): Records {
     return new Records(this.file, codePage(hostPage), this.isEncodingGiven, report);
   }
 
@@ -138,7 +138,7 @@ export class Records {
 export function readRecords(
   file: ByteSource,
   settings: DataSettings,
-  hostPage: CodePageId,
+  hostPage: DataPageId,
   report: Report,
 ): Records {
   const page = codePage(hostPage);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { QR_CONVERSIONS, SPECIAL_FUNCTIONS } from '../../afp/bcoca/matrix';
 import { OCA_COLOR_NAMES } from '../../afp/color';
 import { keysOf } from '../../base/collections';
 import { TURNS } from '../../base/geometry';
@@ -47,19 +48,22 @@ export const font = z.strictObject({
   height: z.number().positive().optional(),
   ratio: FONT_RATIO.schema,
   rotation: turn.optional(),
-  encoding: z.enum(['ascii', 'utf-8', 'utf-16']).optional(),
+  encoding: z.enum(['ascii', 'double-byte', 'utf-8', 'utf-16']).optional(),
   resolution: z.number().positive().optional(),
   relativeMetrics: z.boolean().optional(),
   micr: z.boolean().optional(),
+  inline: z.boolean().optional(),
 });
 
+export const hex = z.string().regex(/^([0-9A-F]{2})*$/);
+
 /**
- * Text is put into the host's code page when it is compiled; hex is the same bytes in any code
- * page.
+ * Text is put into the data's code page when it is compiled; hex is the same bytes in any code
+ * page. Text that is given as kanji numbers is only kept, because no reference has their codes.
  */
 export const literal = z.union([
   z.strictObject({ text: z.string() }),
-  z.strictObject({ hex: z.string().regex(/^([0-9A-F]{2})*$/) }),
+  z.strictObject({ hex, kept: z.string().optional() }),
 ]);
 
 export const barcodeStyle = z.strictObject({
@@ -78,6 +82,20 @@ export const barcodeStyle = z.strictObject({
       rows: extent,
       level: extent,
       gs1: z.boolean(),
+      conversion: oneOf(QR_CONVERSIONS).optional(),
+      special: oneOf(SPECIAL_FUNCTIONS).optional(),
+      application: between(0, 255).optional(),
+      sequence: z
+        .strictObject({
+          number: between(0, 255),
+          total: between(0, 255),
+          fileId: z.tuple([between(0, 255), between(0, 255)]).optional(),
+          parity: between(0, 255).optional(),
+        })
+        .optional(),
+      macro: hex.optional(),
+      mode: between(0, 255).optional(),
+      zipper: z.boolean().optional(),
     })
     .optional(),
 });
@@ -91,6 +109,8 @@ export const printer = z.strictObject({
   bcoca: z.boolean(),
   /** Without it, raster fonts are made of a TrueType font. */
   trueType: z.boolean().optional(),
+  /** Continuous forms, fed by their short or their long edge. Without it, cut sheets. */
+  continuous: z.enum(['narrow', 'wide']).optional(),
 });
 
 export type Literal = z.infer<typeof literal>;

@@ -4,12 +4,15 @@ import { REPLACE } from '../subcommands/common';
 import { schemasOf } from '../subcommands/declare';
 import {
   COPY_GROUP,
+  FIDELITY,
+  SETUPS,
   FINISHING,
   N_UP,
   PLACEMENT,
   PROCESSING,
   SUBGROUP,
 } from '../subcommands/form-definition';
+import { cmrNames, cmrs, rendering } from './color-management';
 import { between, entity, extent, kept, oneOf, point, size, turn } from './common';
 
 const finishing = z.strictObject({
@@ -25,7 +28,12 @@ const finishing = z.strictObject({
 });
 
 /** Overlays are named as members, prefix and all. */
-const side = z.strictObject({ overlays: z.array(z.string()), suppressions: z.array(z.string()) });
+const side = z.strictObject({
+  overlays: z.array(z.string()),
+  /** The one among them that stands for preprinted paper. */
+  preprinted: z.string().optional(),
+  suppressions: z.array(z.string()),
+});
 
 /** One sheet of the set that each page gives. The back counts only under duplex. */
 const subgroup = z.strictObject({
@@ -37,7 +45,9 @@ const subgroup = z.strictObject({
 });
 
 const pageOverlays = {
-  overlays: z.array(z.strictObject({ name: z.string(), ...point, turn })),
+  overlays: z.array(
+    z.strictObject({ name: z.string(), ...point, turn, isPreprinted: z.boolean().optional() }),
+  ),
   overlaysFromPartition: z.boolean(),
 };
 
@@ -73,6 +83,8 @@ const copyGroup = z.strictObject({
     }),
   ),
   subgroups: z.array(subgroup).min(1),
+  rendering: rendering.optional(),
+  cmrs,
   kept,
 });
 
@@ -84,6 +96,11 @@ export const formDefinition = z.strictObject({
   note: z.string().optional(),
   suppressions: z.array(z.string()),
   finishing: z.array(finishing),
+  ...schemasOf(FIDELITY),
+  setups: SETUPS.schema,
+  cmrNames,
+  renderings: z.array(rendering).optional(),
+  cmrs,
   copyGroups: z.array(copyGroup).min(1),
   kept,
 });

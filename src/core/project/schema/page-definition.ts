@@ -2,7 +2,11 @@ import { z } from 'zod';
 import { FILL_PATTERNS, LINE_TYPES } from '../../afp/goca/shapes';
 import { ACTIONS, COMPARISONS, TIMINGS } from '../../afp/linedata/conditions';
 import { PAGE_COUNTS } from '../../afp/linedata/page-map';
-import { MAPPINGS, OBJECT_TYPES } from '../../afp/modca/includes';
+import { ENCODING_SCHEMES } from '../../afp/modca/font-map';
+import { INTENT } from '../subcommands/color-management';
+import { PRELOAD } from '../subcommands/objects';
+import { cmrNames, cmrs, rendering } from './color-management';
+import { objectArea, objectDeclaration, secondary } from './objects';
 import { REPLACE } from '../subcommands/common';
 import { schemasOf } from '../subcommands/declare';
 import {
@@ -12,7 +16,6 @@ import {
   LAYOUT,
   LINE,
   MARGINS,
-  OBJECT_ID,
   PAGE_COUNT,
   PAGE_FORMAT,
   PAGE_NUMBER,
@@ -56,11 +59,19 @@ const graphic = z.strictObject({
   ]),
   ...schemasOf(GRAPHIC),
   lineType: oneOf(LINE_TYPES),
+  intent: INTENT.schema,
   fill: z.strictObject({ pattern: oneOf(FILL_PATTERNS), color: color.optional() }).optional(),
 });
 
 const content = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.literal('data'), ...selection, fromRecordId: z.boolean().optional() }),
+  z.strictObject({
+    kind: z.literal('data'),
+    ...selection,
+    /** In XML, the element's start tag takes the id's place. */
+    fromRecordId: z.boolean().optional(),
+    /** Of an XML element, in the place of its content. */
+    attribute: z.string().optional(),
+  }),
   z.strictObject({ kind: z.literal('text'), value: literal }),
   z.strictObject({ kind: z.literal('pageNumber'), print: z.boolean(), ...schemasOf(PAGE_NUMBER) }),
   graphic,
@@ -77,6 +88,9 @@ const barcode = z.strictObject({
     .optional(),
 });
 
+/** By their local names. The second is for the double-byte text after a shift-out. */
+const fonts = { font: z.string().optional(), secondFont: z.string().optional() };
+
 /** Placed from its line. Direction, font and colour are the line's unless given. */
 const field = z.strictObject({
   ...entity,
@@ -84,12 +98,16 @@ const field = z.strictObject({
   ...point,
   /** Along its direction it starts where the field before it ended, whatever x or y say. */
   follows: z.boolean().optional(),
+  /** In XML, how far after that end. */
+  gap: length.optional(),
   direction: turn.optional(),
-  font: z.string().optional(),
+  ...fonts,
   color: color.optional(),
   suppression: z.string().optional(),
   alignRight: z.boolean().optional(),
   barcode: barcode.optional(),
+  /** For its bar code or graphic. */
+  cmrs,
 });
 
 const target = z.strictObject({ action: oneOf(ACTIONS), name: z.string().optional() });
@@ -119,15 +137,18 @@ const include = z.strictObject({
   variable: z.strictObject(selection).optional(),
   ...point,
   turn,
-  size: z.strictObject(size).optional(),
-  mapping: oneOf(MAPPINGS).optional(),
-  contentOffset: vector.optional(),
-  color: color.optional(),
+  ...objectArea,
 });
+
+export const tags = z.array(z.string()).min(1);
 
 const layout = z.strictObject({
   /** None for a default page header or trailer. */
   recordId: literal.optional(),
+  /** In XML they take the id's place: the start tags that lead to an element, outermost first. */
+  tags: tags.optional(),
+  /** In XML: it adds to the header or trailer that is being built. */
+  continues: z.boolean().optional(),
   role: z.enum(['body', 'pageHeader', 'pageTrailer', 'groupHeader']),
   inGroup: z.boolean(),
   ...schemasOf(LAYOUT),
@@ -135,19 +156,21 @@ const layout = z.strictObject({
 });
 
 /**
- * A PRINTLINE, or with `layout` a LAYOUT. Positions are on the page as it is read, and y is the
- * baseline.
+ * A PRINTLINE, or with `layout` a LAYOUT or an XLAYOUT. Positions are on the page as it is read, and
+ * y is the baseline.
  */
 const line = z.strictObject({
   ...entity,
   layout: layout.optional(),
   ...point,
   relative: z.boolean(),
+  /** In XML: it starts so far after where the last text ended, whatever x says. */
+  gap: length.optional(),
   ...schemasOf(PRINT_LINE),
   spacing: length,
   repeatBy: z.enum(['field', 'line']),
   ...schemasOf(LINE),
-  font: z.string().optional(),
+  ...fonts,
   color: color.optional(),
   endsSubpage: z.boolean(),
   includes: z.array(include),
@@ -180,6 +203,18 @@ const pageFormat = z.strictObject({
   /** Members kept ready in the printer, for the data to call. */
   overlays: z.array(z.string()),
   segments: z.array(z.string()),
+  /** Those of its overlays that are loaded first. With turns, they are made into dots too. */
+  preloaded: z
+    .array(z.strictObject({ name: z.string(), turns: z.array(turn).optional() }))
+    .optional(),
+  /** SOSIFONTS: what a shift code chooses on the lines that have no second font. */
+  shiftFonts: z.strictObject({ single: z.string(), double: z.string() }).optional(),
+  rendering: rendering.optional(),
+  cmrs,
+  /** EXTREF: what only its included objects use. Fonts go by their local names. */
+  external: z
+    .strictObject({ fonts: z.array(z.string()), cmrs, resources: z.array(secondary) })
+    .optional(),
   lines: z.array(line),
 });
 
@@ -190,20 +225,17 @@ export const pageDefinition = z.strictObject({
   name: z.string(),
   replace: REPLACE.schema,
   note: z.string().optional(),
-  encoding: z.enum(['ebcdic', 'ascii']).optional(),
+  encoding: oneOf(ENCODING_SCHEMES).optional(),
+  /** Its layouts are XLAYOUTs. */
+  isXml: z.boolean().optional(),
   /** For the page formats that have none of their own. */
   recordIdLength: PAGE_FORMAT.recordIdLength.schema,
-  fonts: z.array(z.strictObject({ ...declaration, font, kept })),
+  fonts: z.array(z.strictObject({ ...declaration, font, preload: PRELOAD.schema, kept })),
   colors: z.array(z.strictObject({ ...declaration, color })),
-  objects: z.array(
-    z.strictObject({
-      ...declaration,
-      name: z.string(),
-      type: oneOf(OBJECT_TYPES),
-      component: OBJECT_ID.schema,
-      kept,
-    }),
-  ),
+  objects: z.array(objectDeclaration),
+  cmrNames,
+  /** DEFINE QTAG. */
+  tagPaths: z.array(z.strictObject({ ...declaration, tags })).optional(),
   pageFormats: z.array(pageFormat).min(1),
 });
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { SHIFT_MODES } from '../../afp/double-byte/shifts';
 
 /** Who gets the output. Each value is up to 60 characters. */
 export const delivery = z.strictObject({
@@ -30,6 +31,8 @@ export const printJob = z.strictObject({
   /** Empty for the shop's class for that paper. */
   outputClass: z.string(),
   userLibraries: z.array(z.string()),
+  /** PRMODE: what shift codes in the data do. Without it they do nothing. */
+  shiftMode: z.enum(SHIFT_MODES).optional(),
   /** Parameters of a pasted statement that the builder has no control for. */
   others: z.array(z.string()),
   /** Likewise of the DD statement. A SYSOUT or an OUTPUT among them replaces the builder's own. */

@@ -1,7 +1,5 @@
 import { z } from 'zod';
 import { EBCDIC_PAGE_IDS } from '../../afp/code-pages';
-import { TEXT_ENCODINGS } from '../../afp/text-encodings';
-import { fromBase64 } from '../../base/bytes';
 import { MAX_COORDINATE } from '../../base/lengths';
 import { between, extent, point, printer, size, turn } from './common';
 import { documentDesign } from './document';
@@ -11,59 +9,11 @@ import { pageDefinition } from './page-definition';
 import { printJob } from './print-job';
 import { recordLayout } from './record-layout';
 import { review } from './review';
+import { sample } from './sample';
 
 export const FORMAT_VERSION = 2;
 
-export const FRAMINGS = [
-  'lf',
-  'crlf',
-  'cr',
-  'nl',
-  'fixed',
-  'rdw',
-  'bdw',
-  'length2',
-  'length2-inclusive',
-  'zosmf',
-  'block',
-] as const;
-export const CARRIAGE_CONTROLS = ['ansi', 'machine', 'none'] as const;
-/** `ebcdic` is the host's own code page. */
-export const DATA_ENCODINGS = [
-  ...TEXT_ENCODINGS,
-  '437',
-  '850',
-  '858',
-  '1004',
-  'ebcdic',
-  ...EBCDIC_PAGE_IDS,
-] as const;
-
 const AIDS = ['border', 'holes', 'folds', 'window'] as const;
-
-/** How to read a file of line data. What is absent is detected. */
-export const dataSettings = z.strictObject({
-  encoding: z.enum(DATA_ENCODINGS).optional(),
-  framing: z.enum(FRAMINGS).optional(),
-  recordLength: between(1, 32760).optional(),
-  carriageControl: z.enum(CARRIAGE_CONTROLS).optional(),
-  trc: z.boolean().optional(),
-});
-
-const sample = z.strictObject({
-  id: z.string(),
-  name: z.string(),
-  settings: dataSettings,
-  /**
-   * A small UTF-8 file is kept as its lines, so that it diffs well; any other as bytes, which a
-   * file has in base 64.
-   */
-  content: z.union([
-    z.array(z.string()),
-    z.custom<Uint8Array>((value) => value instanceof Uint8Array),
-    z.base64().transform((text): Uint8Array => fromBase64(text)),
-  ]),
-});
 
 /** What a page segment was made from, so that it can be made again at another size. */
 const picture = z.strictObject({
@@ -232,8 +182,6 @@ export type Acceptance = z.infer<typeof acceptance>;
 export type KeptPicture = z.infer<typeof picture>;
 export type EditorData = z.infer<typeof editor>;
 export type UnprintedMark = z.infer<typeof unprintedMark>;
-export type Sample = z.infer<typeof sample>;
-export type DataSettings = z.infer<typeof dataSettings>;
 export type StoredMember = z.infer<typeof member>;
 export type PrinterProfile = z.infer<typeof printer>;
 /** All that prints. Source files and compiled objects hold it once its document is lowered. */

@@ -21,6 +21,8 @@ export interface Option {
 export type Operand =
   | (Range & { kind: 'number'; noun: string; names?: Record<string, number>; suffix?: string })
   | { kind: 'choice'; options: Option[] }
+  | (Range & { kind: 'numbers'; noun: string })
+  | { kind: 'text'; noun: string; longest: number }
   | { kind: 'length'; axis: 'x' | 'y' }
   | { kind: 'yesNo' }
   | { kind: 'none' };
@@ -61,15 +63,39 @@ export function whole(
   return { ...about, operand, schema: z.int().min(least).max(most) };
 }
 
-/** One of some words. The keys of `labels` are those words in small letters. */
+/** One whole number or more. */
+export function wholes(
+  { least, most }: Range,
+  { noun, ...about }: About & { noun: string },
+): Subcommand<z.ZodArray<z.ZodInt>> {
+  const schema = z.array(z.int().min(least).max(most)).min(1);
+  return { ...about, operand: { kind: 'numbers', least, most, noun }, schema };
+}
+
+/** Characters between apostrophes. */
+export function quoted(
+  longest: number,
+  { noun, ...about }: About & { noun: string },
+): Subcommand<z.ZodString> {
+  return {
+    ...about,
+    operand: { kind: 'text', noun, longest },
+    schema: z.string().min(1).max(longest),
+  };
+}
+
+/** One of some words. The keys of `labels` are those words in small letters, unless `words` has others. */
 export function word<Value extends string>(
   labels: Record<Value, string>,
-  about: About & { usual?: NoInfer<Value> },
+  {
+    words,
+    ...about
+  }: About & { usual?: NoInfer<Value>; words?: Partial<Record<NoInfer<Value>, string>> },
 ): Subcommand<z.ZodEnum<{ [Key in Value]: Key }>> {
   const values = keysOf(labels);
   const options = values.map((value) => ({
     value,
-    word: value.toUpperCase(),
+    word: words?.[value] ?? value.toUpperCase(),
     label: labels[value],
   }));
   const schema = z.enum(values) as z.ZodEnum<{ [Key in Value]: Key }>;

@@ -7,8 +7,9 @@ import {
   OUTPUT_BIN,
   PARTITIONS,
 } from '../../afp/modca/side-controls';
+import { MOST_COMPONENT } from '../../afp/modca/media-types';
 import { UNITS_PER_INCH } from './common';
-import { bare, optional, rotation, whole, word, yesNo } from './declare';
+import { bare, optional, quoted, rotation, whole, wholes, word, yesNo } from './declare';
 
 const bin = whole(BIN, {
   keyword: 'BIN',
@@ -17,6 +18,99 @@ const bin = whole(BIN, {
   label: 'From bin',
   help: 'The paper source.',
 });
+
+/** After BIN. */
+const MEDIA_TYPE = {
+  mediaName: optional(
+    quoted(12, {
+      keyword: 'MEDIANAME',
+      noun: 'a media name',
+      label: 'Paper by name',
+      help: 'Takes the paper of this name, whichever bin it is in.',
+    }),
+    'Any',
+  ),
+  componentId: optional(
+    whole(
+      { least: 0, most: MOST_COMPONENT },
+      {
+        keyword: 'COMPID',
+        noun: 'a component id',
+        label: 'Paper by number',
+        help: "Takes the paper with this number in MO:DCA's registry.",
+      },
+    ),
+    'Any',
+  ),
+};
+
+function onError(keyword: string, label: string, what: string): typeof ON_ERROR {
+  return { ...ON_ERROR, keyword, label, help: `What the printer does about ${what}.` };
+}
+
+const ON_ERROR = optional(
+  word(
+    { stop: 'Stop', continue: 'Go on', report: 'Go on, and report it' },
+    {
+      keyword: '',
+      label: '',
+      help: '',
+      words: { continue: 'CONTINUE NOREPORT', report: 'CONTINUE REPORT' },
+    },
+  ),
+  'Usual',
+);
+
+/** Of a FORMDEF alone: what the printer does when it cannot print as it is asked to. */
+export const FIDELITY = {
+  binError: optional(
+    word(
+      { stop: 'Stop', continue: 'Go on' },
+      {
+        keyword: 'BINERROR',
+        label: 'No such bin',
+        help: 'What the printer does when it lacks a bin or its paper.',
+      },
+    ),
+    'Usual',
+  ),
+  fontFidelity: optional(
+    word(
+      { yes: 'Stop', no: 'Go on' },
+      {
+        keyword: 'FONTFID',
+        label: 'Font of another resolution',
+        help: 'YES stops the job when a font is not there in the resolution that it needs.',
+      },
+    ),
+    'Usual',
+  ),
+  textError: onError('TEXTERROR', 'Unknown text control', 'a text control that it does not know'),
+  colorError: onError('COLORVALUERR', 'No such colour', 'a colour that it lacks'),
+  finishingError: onError('FINERROR', 'No such finishing', 'finishing that it cannot do'),
+  tagError: onError('CMRTAGFIDELITY', 'Unknown colour tag', 'an unknown tag in a colour resource'),
+  tonerSaver: optional(
+    word(
+      { on: 'On', off: 'Off', devsetting: 'As the printer is set' },
+      { keyword: 'TONERSAVER', label: 'Save toner', help: 'Has a colour printer use less toner.' },
+    ),
+    'Usual',
+  ),
+};
+
+/** Of a FORMDEF alone. VFYSETUP says the same in hex. */
+export const SETUPS = optional(
+  wholes(
+    { least: 0, most: 65535 },
+    {
+      keyword: 'VFYSETUPD',
+      noun: 'a setup id',
+      label: 'Printer setups',
+      help: 'The job prints only on a printer that is set up with these ids.',
+    },
+  ),
+  'Any',
+);
 
 const outputBin = whole(OUTPUT_BIN, {
   keyword: 'OUTBIN',
@@ -74,6 +168,7 @@ export const COPY_GROUP = {
     },
   ),
   bin: { ...bin, usual: 1, isAlwaysWritten: true },
+  ...MEDIA_TYPE,
   outputBin: optional(outputBin, 'Usual'),
   jog: yesNo({
     keyword: 'JOG',
@@ -135,6 +230,7 @@ export const SUBGROUP = {
     },
   ),
   bin: optional(bin, "The group's"),
+  ...MEDIA_TYPE,
   outputBin: optional(outputBin, "The group's"),
   flash: optional(
     yesNo({
