@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { SHIFT_MODES } from '../core/afp/double-byte/shifts';
 import { formatDiagnostic, InputError, isError, type Diagnostic } from '../core/base/diagnostics';
 import { PELS_PER_INCH } from '../core/base/lengths';
 import { fileStem } from '../core/importers/file-kinds';
@@ -16,6 +17,7 @@ import type * as Api from './types';
 const OUTPUT_OPTIONS = z.object({
   format: z.enum(['pdf', 'afp', 'png', 'pcl']).default('pdf'),
   resolution: between(10, 1200).default(PELS_PER_INCH),
+  shiftMode: z.enum(SHIFT_MODES).optional(),
 });
 
 async function* atLeastOne(drawings: AsyncIterable<Drawing>): AsyncGenerator<Drawing> {

@@ -98,6 +98,8 @@ export interface RenderOptions extends Options {
   formDefinition?: string | NamedBytes;
   /** The job's CHARS: fonts for lines that name none, such as `GT10`. */
   chars?: readonly string[];
+  /** The job's PRMODE: what shift codes in double-byte data do. By default, a project's own. */
+  shiftMode?: 'sosi1' | 'sosi2' | 'sosi3' | 'sosi4';
   data?: DataOptions;
   paper?: Paper;
   pages?: readonly PageRange[];

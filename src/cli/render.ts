@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { SHIFT_MODES } from '../core/afp/double-byte/shifts';
 import { PREFIXES } from '../core/afp/member-names';
 import { isError } from '../core/base/diagnostics';
 import { STOCK_NAMES } from '../core/pipeline/stock';
@@ -38,6 +39,7 @@ interface Flags
   pagedef?: string;
   formdef?: string;
   chars?: string[];
+  prmode?: RenderOptions['shiftMode'];
 }
 
 /**
@@ -67,6 +69,7 @@ function optionsOf(flags: Flags, state: Run): RenderOptions {
     pageDefinition: nameOrFile(flags.pagedef, PREFIXES.pageDefinition, library),
     formDefinition: nameOrFile(flags.formdef, PREFIXES.formDefinition, library),
     chars: flags.chars?.flatMap((list) => list.split(',')),
+    shiftMode: flags.prmode,
     data: { carriageControl: cc, trc, encoding, framing, recordLength },
     paper,
     pages,
@@ -118,6 +121,11 @@ export function addRender(program: Command): void {
     .option('--pagedef <name>', 'the page definition: a name, with or without P1, or a path')
     .option('--formdef <name>', 'the form definition: a name, with or without F1, or a path')
     .option('--chars <font>', 'fonts for lines that name none, such as GT10,GT15', repeated)
+    .option(
+      '--prmode <mode>',
+      `what shift codes in double-byte data do: ${SHIFT_MODES.join(', ')}`,
+      oneOf(SHIFT_MODES),
+    )
     .addOption(libraryOption())
     .option('--paper <size>', 'letter, legal, tabloid, a4, or a size such as 8.5x13in', parsePaper)
     .option('--pages <range>', 'only these pages, such as 1-4,9', parsePages)

@@ -43,6 +43,13 @@ test('under a procedure, the class moves to the OUTPUT statement', () => {
   );
 });
 
+test('PRMODE is written, and read where it is about shift codes', () => {
+  expect(jclOf({ shiftMode: 'sosi3' })).toContain('FORMDEF=YM03,PRMODE=SOSI3,DEST=U6');
+  const read = (mode) => readPrintJcl(`//O OUTPUT PAGEDEF=A,PRMODE=${mode}`, USUAL_SHOP).job;
+  expect(read('SOSI2')).toMatchObject({ shiftMode: 'sosi2', others: [] });
+  expect(read('PAGE')).toMatchObject({ shiftMode: undefined, others: ['PRMODE=PAGE'] });
+});
+
 test('a long text runs to column 71 and goes on in column 16', () => {
   expect(
     jclOf({ title: 'x'.repeat(60) })
@@ -223,6 +230,7 @@ test('reading and writing any job gives an equivalent one', () => {
       COPIES: ['2', '(,(1,2))'],
       USERDATA: ["('a, b','c) d')"],
       DEFAULT: ['YES'],
+      PRMODE: ['SOSI1', 'SOSI4', 'LINE', '&MODE'],
     },
     ['PAGEDEF'],
   );

@@ -89,6 +89,7 @@ export function printJcl(job: PrintJob, project: Project, shop: Shop): string {
   const printing = [
     named('PAGEDEF', page, 'definition'),
     named('FORMDEF', form, 'definition'),
+    job.shiftMode !== undefined && `PRMODE=${job.shiftMode.toUpperCase()}`,
     ...onOutput,
     named('DEST', job.destination, 'address'),
     listed(

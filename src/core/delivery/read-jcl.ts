@@ -1,3 +1,4 @@
+import { SHIFT_MODES } from '../afp/double-byte/shifts';
 import { isPresent, sameData } from '../base/collections';
 import { InputError } from '../base/diagnostics';
 import type { PrintJob } from '../project/schema/print-job';
@@ -101,6 +102,13 @@ function takeRoute(
   return { outputClass, paper };
 }
 
+/** PRMODE has other values too, such as LINE and PAGE, and those stay as they were written. */
+function takeShiftMode(output: Untaken): PrintJob['shiftMode'] {
+  const mode = SHIFT_MODES.find((own) => sameData(output.peek('PRMODE'), [own.toUpperCase()]));
+  if (mode) output.drop('PRMODE');
+  return mode;
+}
+
 function takeDelivery(
   output: Untaken,
   paper: string,
@@ -147,6 +155,7 @@ export function readPrintJcl(jcl: string, shop: Shop): JclReading {
     procedureStep,
     pageDefinition: output.name('PAGEDEF', 'definition'),
     formDefinition: output.name('FORMDEF', 'definition'),
+    shiftMode: takeShiftMode(output),
     notify: output.names('NOTIFY', 'user', Infinity).join(' '),
     destination: output.name('DEST', 'address'),
     paper,

@@ -1,5 +1,6 @@
 import { Button, Group, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import { SHIFT_MODE_LABELS, SHIFT_MODES } from '../../../core/afp/double-byte/shifts';
 import { formMember, pageMember, PREFIXES } from '../../../core/afp/member-names';
 import { describeFault, Report } from '../../../core/base/diagnostics';
 import { definitionsOf, printJcl } from '../../../core/delivery/jcl';
@@ -140,6 +141,15 @@ export function JclBuilder(): ReactNode {
           label="Own libraries"
           term="USERLIB"
           bind={asText(listOf(parts.userLibraries), true)}
+        />
+        <Choice
+          label="Double bytes"
+          term="PRMODE"
+          bind={parts.shiftMode}
+          options={[
+            [undefined, 'None in the data'],
+            ...SHIFT_MODES.map((mode) => [mode, SHIFT_MODE_LABELS[mode]] as const),
+          ]}
         />
         <Words label="Other parameters" bind={asText(listOf(parts.others))} />
         <Words
