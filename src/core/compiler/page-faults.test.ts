@@ -118,8 +118,7 @@ describe('what AFP cannot hold is reported at its command', () =>
       /error too-many: There are 128 fonts/,
     ],
     [`; FONT F NOSUCH${LINE}`, /warning unknown-font/],
-    [`; DOFONT F 'Arial' INLINE${LINE}`, /warning not-compiled: INLINE/],
-    [`${LINE} OBCPSS 1`, /^3:1: warning not-compiled: OBCPSS/],
+    [`${LINE}; FIELD TEXT K'321'`, /^4:1: warning not-compiled: TEXT K '321' stays/],
     [
       `; SETUNITS LINESP 7 LPI${LINE} REPEAT 60`,
       /^4:1: warning spacing-drift: .*line 60 prints about 17 pels high/,

@@ -128,10 +128,8 @@ test.each([
   ],
   [
     'page',
-    ({ fonts }) => {
-      fonts[0].font.encoding = 'utf-8';
-    },
-    /font-encoding: .*UTF-8 text, and the data is single-byte/,
+    set({ encoding: 'utf-16' }),
+    /font-encoding: .*GT10 is for EBCDIC text, and the data is UTF-16/,
   ],
   ['line', set({ font: 'NONE' }), /undeclared: No FONT command declares NONE/],
   [

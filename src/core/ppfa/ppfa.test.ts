@@ -107,9 +107,13 @@ test('every fault is reported, with its place and what was expected', async () =
 });
 
 test.each([
-  ["PAGEDEF A; XLAYOUT QTAG 'a';", /XLAYOUT/],
-  ['PAGEDEF A; FONT K M40F DBCS; PRINTLINE;', /double-byte/],
-  ["FORMDEF A; DEFINE C CMRNAME 'x';", /colour management/],
-])('%s is refused by name', async (source, message) =>
+  ["PAGEDEF A; XLAYOUT QTAG 'a';", /needs a FONT/],
+  ["PAGEDEF A; FONT GT10; XLAYOUT QTAG 'a'; PRINTLINE;", /XLAYOUT cannot be mixed/],
+  ['PAGEDEF A; FONT GT10; XLAYOUT NAME;', /No DEFINE QTAG before this declares NAME/],
+  ["PAGEDEF A; FONT GT10; XLAYOUT QTAG 'a' BODY CONTINUE;", /CONTINUE follows PAGEHEADER/],
+  ["FORMDEF A; DEFINE C CMRNAME 'x';", /has 73 characters, and this has 1/],
+  ['FORMDEF A; CMR C AUDIT;', /No DEFINE CMRNAME before this declares C/],
+  ['FORMDEF A; OVERLAY B; OVERLAY C; SUBGROUP OVERLAY B PFO C PFO;', /only one preprinted/],
+])('%s is refused with its cause', async (source, message) =>
   expect((await faultsOf(source))[0]).toMatch(message),
 );

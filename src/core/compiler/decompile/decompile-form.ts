@@ -76,7 +76,8 @@ function decompileMedium(
     if (isDuplex && index % 2) return [];
     const isFedAlike = controls.bin === front.bin && controls.mediaType === front.mediaType;
     const own = {
-      ...(!isFedAlike && { bin: controls.bin, ...mediaTypeOf(controls) }),
+      bin: isFedAlike ? undefined : controls.bin,
+      ...(!isFedAlike && mediaTypeOf(controls)),
       outputBin: controls.outputBin,
       flash: controls.flash || undefined,
     };
