@@ -128,8 +128,8 @@ test.each([
   ],
   [
     'page',
-    set({ encoding: 'utf-16' }),
-    /font-encoding: .*GT10 is for EBCDIC text, and the data is UTF-16/,
+    set({ encoding: 'utf-8' }),
+    /font-encoding: .*GT10 is for EBCDIC text, and the data is UTF-8/,
   ],
   ['line', set({ font: 'NONE' }), /undeclared: No FONT command declares NONE/],
   [
