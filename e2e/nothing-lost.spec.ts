@@ -240,9 +240,30 @@ test('a large sample is kept as it was loaded, whatever becomes of its file', as
   await designer.set({ 'Find in the data': 'needle' }, page);
   await expect(designer.record(90_002)).toContainText('NEEDLE');
 
+  writeFileSync(path, '%PDF-1.4\n');
   truncateSync(path, 2 ** 30 + 1);
   await designer.pick(() => designer.menu('File', 'Load sample data'), path);
   await expect(designer.notice('files of up to 1 GB')).toBeVisible();
+});
+
+test('a large sample that changes on disk before it is kept is told of, and the design is saved', async ({
+  designer,
+  page,
+}) => {
+  const path = join(folderWith({ 'night.txt': '1FIRST\n'.repeat(1_300_000) }), 'night.txt');
+  await designer.template('Report');
+  await isSaved(designer);
+  // The browser asks for room before it copies the file, and here it waits for the answer.
+  await page.exposeFunction('changeFile', () => writeFileSync(path, '1SECOND\n'));
+  await page.evaluate(() => {
+    navigator.storage.estimate = () => window.changeFile();
+  });
+  await designer.pick(() => designer.menu('File', 'Load sample data'), path);
+  await expect(designer.notice('night.txt was changed or removed on disk')).toBeVisible();
+  await isSaved(designer);
+  await page.reload();
+  await expect(designer.notice('no longer has the sample night.txt')).toBeVisible();
+  await expect(designer.input('Sample', page)).toContainText('stock.txt');
 });
 
 test('after one visit it works offline, and an update waits until its tabs are closed', async ({

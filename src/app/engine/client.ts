@@ -6,7 +6,7 @@ import { newId } from '../../core/project/entities';
 import type { Project } from '../../core/project/model';
 import { type Shop } from '../../core/project/shop';
 import type { Engine } from './engine';
-import { forgetOrigin, originOf } from './origins';
+import { SlicedFile } from './sliced-file';
 import type { Pause, Tasks } from './tasks';
 import type { Control } from './worker';
 
@@ -41,6 +41,15 @@ export function connectEngine(given: Owner): void {
   owner = given;
 }
 
+/** Where each large sample lies now, by its id. */
+function blobsOf({ samples }: Project): Map<string, Blob> {
+  return new Map(
+    samples.flatMap(({ id, content }) =>
+      content instanceof SlicedFile ? [[id, content.blob]] : [],
+    ),
+  );
+}
+
 /** One worker, and what it has been told. */
 class Connection {
   isDead = false;
@@ -48,6 +57,7 @@ class Connection {
   private readonly remote = wrap<Engine & Control>(this.worker);
   private readonly waiting = new Set<(error: Error) => void>();
   private sent: Partial<Inputs> = {};
+  private sentBlobs = new Map<string, Blob>();
   private readonly watch: number;
 
   constructor() {
@@ -73,7 +83,12 @@ class Connection {
   call(name: string, given: unknown[]): Promise<unknown> {
     const { project = NOTHING, members, shop } = owner.inputs();
     const { remote, sent } = this;
-    if (project !== sent.project) this.update(project);
+    const blobs = blobsOf(project);
+    const hasMoved = [...blobs].some(([id, blob]) => blob !== this.sentBlobs.get(id));
+    if (project !== sent.project || hasMoved) {
+      remote.update(deltaBetween(sent.project, project), blobs).catch(owner.onFailure);
+    }
+    this.sentBlobs = blobs;
     if (members !== sent.members) remote.setLibrary(members).catch(owner.onFailure);
     if (shop !== sent.shop) remote.setShop(shop).catch(owner.onFailure);
     this.sent = { project, members, shop };
@@ -83,32 +98,6 @@ class Connection {
       void method(...given)
         .then(resolve, reject)
         .finally(() => this.waiting.delete(reject));
-    });
-  }
-
-  private update(project: Project): void {
-    const { samples } = project;
-    const old = this.sent.project?.samples ?? [];
-    const fresh = samples.filter(
-      ({ content }) => !old.some((sample) => sample.content === content),
-    );
-    const files = new Map(
-      fresh.map(({ id, content }) => [id, Array.isArray(content) ? undefined : originOf(content)]),
-    );
-    const lighter = samples.map((sample) =>
-      files.get(sample.id) ? { ...sample, content: [] } : sample,
-    );
-    const delta = deltaBetween(
-      this.sent.project,
-      fresh.length ? { ...project, samples: lighter } : project,
-    );
-    this.remote.update(delta, files).catch((error: unknown) => {
-      // A new worker is sent the bytes themselves.
-      if (fresh.filter(({ content }) => !Array.isArray(content) && forgetOrigin(content)).length) {
-        this.die();
-      } else {
-        owner.onFailure(error);
-      }
     });
   }
 

@@ -1,4 +1,3 @@
-import { transfer } from 'comlink';
 import type { Member } from '../../core/afp/members';
 import { decodePicture, pictureFormat, type Picture } from '../../core/afp/pictures';
 import { readFields } from '../../core/afp/read-fields';
@@ -42,6 +41,7 @@ import { AfpViewing, type AfpContents } from './afp-viewing';
 import { deliveryCalls } from './delivery-calls';
 import { documentCalls } from './document-calls';
 import { layoutCalls } from './layout-calls';
+import { SlicedFile } from './sliced-file';
 import { textCalls } from './text-calls';
 import { openPreview, workerState } from './worker-state';
 
@@ -60,10 +60,6 @@ export interface Summary {
 const SLICE_MS = 5;
 
 let viewing: AfpViewing | undefined;
-let ahead: { key: string; buffer: ArrayBuffer } | undefined;
-
-const keyOf = (file: Blob): string =>
-  file instanceof File ? `${file.name} ${file.size} ${file.lastModified}` : '';
 
 /** All that the worker does for the screen. */
 export const engine = {
@@ -72,29 +68,17 @@ export const engine = {
   ...layoutCalls,
   ...textCalls,
 
-  /**
-   * Reading a large file would stall the page. It is most likely a sample, so a copy stays here for
-   * the next update.
-   */
-  async read(file: File): Promise<ArrayBuffer> {
-    const buffer = await file.arrayBuffer();
-    ahead = { key: keyOf(file), buffer: buffer.slice(0) };
-    return transfer(buffer, [buffer]);
-  },
-
-  /** `files` holds the content of samples that the delta leaves empty. */
-  async update(delta: Delta, files: Map<string, Blob | undefined>): Promise<void> {
+  /** `blobs` says where each large sample lies now, by its id. */
+  update(delta: Delta, blobs: Map<string, Blob>): void {
     const project = applyDelta(workerState.project, delta) as Project;
     for (const sample of project.samples) {
-      const file = files.get(sample.id);
-      if (file) {
-        sample.content = new Uint8Array(
-          ahead?.key === keyOf(file) ? ahead.buffer : await file.arrayBuffer(),
-        );
-      }
+      const blob = blobs.get(sample.id);
+      if (!blob) continue;
+      // One that has just come from the page has lost its class on the way.
+      if (sample.content instanceof SlicedFile) sample.content.blob = blob;
+      else sample.content = new SlicedFile(blob, sample.name);
     }
-    if (files.size) ahead = undefined;
-    workerState.change({ project });
+    if (project !== workerState.project) workerState.change({ project });
   },
 
   setLibrary: (members: Member[]): void =>

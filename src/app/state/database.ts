@@ -12,13 +12,15 @@ export interface RecentWork {
   isDamaged?: boolean;
 }
 
+export type StoredContent = string[] | Blob;
+
 interface Stores extends DBSchema {
   recent: { key: string; value: RecentWork };
   /** Without their samples' content, so that an edit does not write a print file again. */
   projects: { key: string; value: unknown };
   /** An earlier state of each project. */
   backups: { key: string; value: unknown };
-  contents: { key: [project: string, sample: string]; value: string[] | Blob };
+  contents: { key: [project: string, sample: string]; value: StoredContent };
   /** The browser's own resource library, by path. */
   library: { key: string; value: Uint8Array };
   folders: { key: 'library'; value: FileSystemDirectoryHandle };

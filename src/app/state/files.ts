@@ -1,37 +1,36 @@
 import { InputError } from '../../core/base/diagnostics';
 import { safeFileName } from '../../core/base/file-names';
 import type { InputFile } from '../../core/importers/file-kinds';
-import { PROJECT_EXTENSION, writeProject } from '../../core/project/file';
-import { engine } from '../engine/client';
-import { bytesOfBlob } from '../engine/origins';
+import { checkSavedSize, PROJECT_EXTENSION, writeProject } from '../../core/project/file';
+import type { Sample } from '../../core/project/model';
+import { SlicedFile } from '../engine/sliced-file';
 import { useStore } from './store';
 
-const LARGE_FILE = 1 << 23;
 /** The page and the worker each hold a copy. */
 const MOST_GIGABYTES = 1;
 
 export async function readFile(file: File): Promise<InputFile> {
   if (file.size > MOST_GIGABYTES * 2 ** 30) {
-    const message =
-      `The designer opens files of up to ${MOST_GIGABYTES} GB. ` +
-      'The command line prints line data of any size.';
+    const message = `But for line data, the designer opens files of up to ${MOST_GIGABYTES} GB.`;
     throw new InputError('too-large', message, { file: file.name });
   }
-  return {
-    name: file.name,
-    bytes: await bytesOfBlob(file, file.size > LARGE_FILE ? engine().read(file) : undefined),
-  };
+  return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
 }
 
 /** No filter is set, because library members have no extension. */
-export function pickFiles(multiple = true): Promise<InputFile[]> {
+export function chooseFiles(multiple = true): Promise<File[]> {
   const input = Object.assign(document.createElement('input'), { type: 'file', multiple });
   return new Promise((resolve) => {
-    const readChosen = (): void => resolve(Promise.all([...(input.files ?? [])].map(readFile)));
-    input.onchange = readChosen;
-    input.oncancel = readChosen;
+    const giveChosen = (): void => resolve([...(input.files ?? [])]);
+    input.onchange = giveChosen;
+    input.oncancel = giveChosen;
     input.click();
   });
+}
+
+/** Reads them whole, so it is not for what may be a print file. */
+export async function pickFiles(multiple = true): Promise<InputFile[]> {
+  return Promise.all((await chooseFiles(multiple)).map(readFile));
 }
 
 export function saveFile({ name, bytes }: InputFile): void {
@@ -46,6 +45,14 @@ export function saveFile({ name, bytes }: InputFile): void {
 export const saveText = (name: string, text: string): void =>
   saveFile({ name, bytes: new TextEncoder().encode(text) });
 
-export function saveProject(project = useStore.getState().project): void {
-  if (project) saveText(project.name + PROJECT_EXTENSION, writeProject(project));
+async function inMemory(sample: Sample): Promise<Sample> {
+  checkSavedSize(sample);
+  const { content } = sample;
+  return content instanceof SlicedFile ? { ...sample, content: await content.read() } : sample;
+}
+
+export async function saveProject(project = useStore.getState().project): Promise<void> {
+  if (!project) return;
+  const samples = await Promise.all(project.samples.map(inMemory));
+  saveText(project.name + PROJECT_EXTENSION, writeProject({ ...project, samples }));
 }

@@ -1,14 +1,7 @@
-import { startsLikeAfp } from '../../core/afp/read-fields';
 import { toLatin1 } from '../../core/base/bytes';
 import { withNamed } from '../../core/base/collections';
 import { formatDiagnostic, isError } from '../../core/base/diagnostics';
-import {
-  baseName,
-  fileStem,
-  GUESSED_KINDS,
-  KIND_LABELS,
-  type InputFile,
-} from '../../core/importers/file-kinds';
+import { fileStem, KIND_LABELS, type InputFile } from '../../core/importers/file-kinds';
 import type { ColumnRole } from '../../core/layouts/list-columns';
 import { unusedName } from '../../core/project/declarations';
 import { emptyProject } from '../../core/project/defaults';
@@ -16,23 +9,20 @@ import { leadingPart, newId } from '../../core/project/entities';
 import { readProject } from '../../core/project/file';
 import { mergeDesign } from '../../core/project/merge';
 import type { Project, RecordLayout, Sample } from '../../core/project/model';
-import { newSample } from '../../core/project/samples';
 import { readShop } from '../../core/project/shop';
 import { readComments, withReview } from '../../core/review/comments';
 import { engine } from '../engine/client';
-import type { Engine } from '../engine/engine';
+import { arrivalOf, sampleOf, type Arrival } from './arrivals';
 import { openStored, recentWork } from './autosave';
 import { designDocument, findRecordsAgain } from './documents';
 import { edit, plain } from './history';
 import { describeFailure, notify, reportFailure } from './notices';
+import { withSlicedSamples } from './sample-files';
 import { select } from './selection';
 import { setShop, useShop } from './shop';
 import { hasDocument, openProject, showDialog, showDrawer, useStore } from './store';
 import { openOnce, replaceTwin } from './twins';
 import { confirmAll } from './unconfirmed';
-
-/** Enough of a file to tell what it is. */
-const HEAD_SIZE = 80 << 13;
 
 /** A new project starts with the shop's printer and code page. */
 export function startFresh(project: Project): void {
@@ -146,7 +136,7 @@ async function addComments({ name, bytes }: InputFile): Promise<void> {
 /** If the file is damaged, this browser may still have the same project whole. */
 async function openProjectFile({ name, bytes }: InputFile): Promise<boolean> {
   try {
-    await openOnce(readProject(bytes, name));
+    await openOnce(withSlicedSamples(readProject(bytes, name)));
     return true;
   } catch (error) {
     const id = /"id"\s*:\s*"(\w+)"/.exec(toLatin1(bytes.subarray(0, 400)))?.[1];
@@ -178,24 +168,17 @@ function offerAsData(file: InputFile, kind: 'copybook' | 'fields', earlier: Reco
   });
 }
 
-type Kind = ReturnType<Engine['kindOf']>;
 /** Does with each file what its content calls for. `asData` refuses all but line data. */
-export async function openFiles(files: readonly InputFile[], asData = false): Promise<void> {
+export async function openFiles(
+  given: readonly (InputFile | File)[],
+  asData = false,
+): Promise<void> {
   confirmAll();
   const makesProject = !useStore.getState().project;
-  const found = await Promise.all(
-    files.map(({ name, bytes, kind }) =>
-      engine().kindOf({
-        name,
-        kind,
-        bytes: startsLikeAfp(bytes) ? bytes : bytes.slice(0, HEAD_SIZE),
-      }),
-    ),
-  );
-  const kinds = found.map((kind) =>
-    asData && GUESSED_KINDS.some((own) => own === kind) ? 'data' : kind,
-  );
-  const of = (...wanted: Kind[]): InputFile[] =>
+  const arrivals = await Promise.all(given.map((file) => arrivalOf(file, asData)));
+  const files = arrivals.map(({ file }) => file);
+  const kinds = arrivals.map(({ kind }) => kind);
+  const of = (...wanted: Arrival['kind'][]): InputFile[] =>
     files.filter((_, index) => wanted.some((kind) => kind === kinds[index]));
   const refused = files.flatMap(({ name }, index) => {
     const kind = kinds[index] === 'document' ? 'afp' : (kinds[index] ?? 'empty');
@@ -233,7 +216,7 @@ export async function openFiles(files: readonly InputFile[], asData = false): Pr
   if (pdf && files.length > 1) needProject(fileStem(pdf.name));
   const startsFromData = !useStore.getState().project && of('data').length > 0;
   if (of('data').length) {
-    addSamples(of('data').map(({ name, bytes }) => newSample(baseName(name), bytes)));
+    addSamples(arrivals.filter(({ kind }) => kind === 'data').map(sampleOf));
   }
   for (const file of of('copybook', 'fields')) {
     const earlier = useStore.getState().project?.recordLayouts ?? [];

@@ -1,9 +1,11 @@
+import { cached } from '../../core/base/collections';
 import { InputError, Report } from '../../core/base/diagnostics';
 import { newId } from '../../core/project/entities';
 import { toProject } from '../../core/project/file';
 import type { Project, Sample } from '../../core/project/model';
-import { blobOf, bytesOfBlob } from '../engine/origins';
-import { database, type RecentWork } from './database';
+import { database, type RecentWork, type StoredContent } from './database';
+import { reportFailure } from './notices';
+import { fromStored, toStored } from './sample-files';
 
 /** A project as this tab last read or wrote it. */
 export interface Stored {
@@ -19,6 +21,18 @@ const contentsOf = (key: string): IDBKeyRange => IDBKeyRange.bound([key], [key, 
 const has = (samples: readonly Sample[], { id, content }: Sample): boolean =>
   samples.some((other) => other.id === id && other.content === content);
 
+const storables = new WeakMap<Sample['content'], Promise<StoredContent | undefined>>();
+
+/** A sample that cannot be kept is told of once, and the design is saved without it. */
+function storableOf(content: Sample['content']): Promise<StoredContent | undefined> {
+  return cached(storables, content, () =>
+    toStored(content).catch((error: unknown) => {
+      reportFailure(error);
+      return undefined;
+    }),
+  );
+}
+
 /**
  * If another tab has written since `before`, this is kept under a new key, and neither's work is
  * lost.
@@ -28,13 +42,9 @@ export async function store(
   project: Project,
   before: Stored | undefined,
 ): Promise<Stored> {
-  const blobs = new Map<string, Blob>();
   // A transaction cannot wait for anything else, so these are got first.
-  for (const { id, content } of project.samples.filter(
-    (sample) => !has(before?.project.samples ?? [], sample),
-  )) {
-    if (!Array.isArray(content)) blobs.set(id, await blobOf(content));
-  }
+  const storable = new Map<string, StoredContent | undefined>();
+  for (const { id, content } of project.samples) storable.set(id, await storableOf(content));
   const transaction = (await database()).transaction(
     ['recent', 'projects', 'backups', 'contents'],
     'readwrite',
@@ -60,12 +70,10 @@ export async function store(
         .map(({ id }) => contents.delete([key, id])),
       ...project.samples
         .filter((sample) => !has(kept, sample))
-        .map(({ id, content }) =>
-          contents.put(
-            Array.isArray(content) ? content : (blobs.get(id) ?? new Blob([content as BlobPart])),
-            [key, id],
-          ),
-        ),
+        .flatMap(({ id }) => {
+          const content = storable.get(id);
+          return content ? contents.put(content, [key, id]) : [];
+        }),
       projects.put(shell, key),
       isBackupDue && transaction.objectStore('backups').put(shell, key),
       recent.put(
@@ -146,7 +154,7 @@ export async function load(key: string): Promise<Stored & { troubles: string[] }
   const samples: Sample[] = [];
   for (const sample of shell.samples) {
     const kept = await stored.get('contents', [key, sample.id]);
-    const content = kept instanceof Blob ? await bytesOfBlob(kept).catch(() => undefined) : kept;
+    const content = kept && (await fromStored(kept, sample.name).catch(() => undefined));
     if (content) samples.push({ ...sample, content });
     else troubles.push(`The browser no longer has the sample ${sample.name}. Load it again.`);
   }

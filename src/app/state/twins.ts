@@ -3,6 +3,7 @@ import type { Project } from '../../core/project/model';
 import { isSameWork } from '../../core/project/same-work';
 import { openStored, recentWork, savedSoFar, useSaving } from './autosave';
 import { notify, reportFailure } from './notices';
+import { readContent } from './sample-files';
 import { forget, load, storedDesign } from './storage';
 import { openProject, useStore } from './store';
 import { confirmAll } from './unconfirmed';
@@ -18,7 +19,7 @@ async function storedTwinOf(project: Project, except?: string): Promise<string |
   for (const { key } of alike) {
     // Loading would set a damaged one aside, and that is for the user to see.
     const stored = (await storedDesign(key)) && (await load(key));
-    if (stored && isSameWork(stored.project, project)) return key;
+    if (stored && (await isSameWork(stored.project, project, readContent))) return key;
   }
   return undefined;
 }

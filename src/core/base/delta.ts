@@ -9,12 +9,10 @@ export type Delta =
   | { items: [from: number, change?: Delta][] }
   | { keys: Record<string, Delta> };
 
+/** Bytes, and what else is of a class, go as a whole. */
 function isObject(value: unknown): value is Record<string, unknown> {
   return (
-    typeof value === 'object' &&
-    value !== null &&
-    !Array.isArray(value) &&
-    !(value instanceof Uint8Array)
+    typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype
   );
 }
 

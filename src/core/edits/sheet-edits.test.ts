@@ -201,18 +201,18 @@ test('an element that does not print is in no source, and outlasts an edit of th
   ]);
 });
 
-test('projects are the same work if only their ids differ', () => {
+test('projects are the same work if only their ids differ', async () => {
   const one = TEMPLATES.invoice.create();
   const other = TEMPLATES.invoice.create();
-  expect(isSameWork(one, other)).toBe(true);
+  expect(await isSameWork(one, other)).toBe(true);
   expect(
-    isSameWork(
+    await isSameWork(
       one,
       edited(other, ({ overlays }) => overlays[0].elements[0].x++),
     ),
   ).toBe(false);
   expect(
-    isSameWork(
+    await isSameWork(
       one,
       edited(other, ({ samples }) => samples[0].content.push('more')),
     ),

@@ -3,12 +3,21 @@ import { InputError } from '../base/diagnostics';
 import { allEntities } from './entities';
 import { checkedJson, parseJson, type JsonKind } from './json';
 import { asVersion2, upgradeFromVersion1 } from './migrations';
-import type { Project } from './model';
+import type { Project, Sample } from './model';
+import { sampleBytes } from './samples';
 import { FORMAT_VERSION, project as projectSchema } from './schema/project';
 
 export const PROJECT_EXTENSION = '.pelform';
 /** In base 64, any more would near the longest string that JavaScript has. */
 const MOST_SAVED_BYTES = 256 << 20;
+
+export function checkSavedSize({ name, content }: Sample): void {
+  if (content.length <= MOST_SAVED_BYTES) return;
+  const message =
+    `The sample ${name} is larger than the ${MOST_SAVED_BYTES >> 20} MB that a ` +
+    'project file holds. Remove it, or load a part of it.';
+  throw new InputError('too-large', message);
+}
 
 /**
  * The schema puts the keys in its own order, so the text does not depend on how the project was
@@ -18,13 +27,11 @@ export function writeProject(project: Project): string {
   const checked = projectSchema.safeParse(project);
   const { samples, ...rest } = checked.success ? checked.data : project;
   const stored = samples.map(({ content, ...sample }) => {
-    if (content.length > MOST_SAVED_BYTES) {
-      const message =
-        `The sample ${sample.name} is larger than the ${MOST_SAVED_BYTES >> 20} MB that a ` +
-        'project file holds. Remove it, or load a part of it.';
-      throw new InputError('too-large', message);
-    }
-    return { ...sample, content: Array.isArray(content) ? content : toBase64(content) };
+    checkSavedSize({ ...sample, content });
+    return {
+      ...sample,
+      content: Array.isArray(content) ? content : toBase64(sampleBytes(content)),
+    };
   });
   return `${JSON.stringify({ ...rest, samples: stored }, null, 2)}\n`;
 }

@@ -1,8 +1,14 @@
 import { compareBytes } from '../base/bytes';
 import { allEntities } from './entities';
 import { writeProject } from './file';
-import type { Project } from './model';
-import { sampleBytes } from './samples';
+import type { Project, Sample } from './model';
+import { sampleSource } from './samples';
+
+type Read = (content: Sample['content'], start: number, end: number) => Promise<Uint8Array>;
+
+const SLICE_SIZE = 1 << 23;
+const readAtOnce: Read = (content, start, end) =>
+  Promise.resolve(sampleSource(content).subarray(start, end));
 
 /** All but the samples' content, with each id told by the order in which it first comes. */
 function outlineOf(project: Project): string {
@@ -14,12 +20,19 @@ function outlineOf(project: Project): string {
 }
 
 /** Whether two projects differ in nothing but the random ids that their parts were given. */
-export function isSameWork(one: Project, other: Project): boolean {
-  return (
-    outlineOf(one) === outlineOf(other) &&
-    one.samples.every(
-      ({ content }, index) =>
-        !compareBytes(sampleBytes(content), sampleBytes(other.samples[index]?.content ?? [])),
-    )
-  );
+export async function isSameWork(
+  one: Project,
+  other: Project,
+  read = readAtOnce,
+): Promise<boolean> {
+  if (outlineOf(one) !== outlineOf(other)) return false;
+  for (const [index, { content }] of one.samples.entries()) {
+    for (let start = 0; ; start += SLICE_SIZE) {
+      const own = await read(content, start, start + SLICE_SIZE);
+      const others = await read(other.samples[index]?.content ?? [], start, start + SLICE_SIZE);
+      if (compareBytes(own, others)) return false;
+      if (!own.length) break;
+    }
+  }
+  return true;
 }

@@ -1,7 +1,7 @@
 import type { CodePage } from '../afp/code-pages';
 import { isAsciiPage } from '../afp/code-pages';
 import { isUtf8 } from '../afp/text-encodings';
-import { withRdws } from '../base/bytes';
+import { withRdws, type ByteSource } from '../base/bytes';
 import { newId } from './entities';
 import type { DataSettings, Sample } from './model';
 
@@ -50,7 +50,13 @@ export function sampleOfRecords(
   };
 }
 
-/** Exactly the bytes that the sample was made from. */
-export function sampleBytes(content: Sample['content']): Uint8Array {
+/** Exactly the bytes that the sample was made from, to be read where they are asked for. */
+export function sampleSource(content: Sample['content']): ByteSource {
   return Array.isArray(content) ? new TextEncoder().encode(content.join('\n')) : content;
+}
+
+/** All of them at once. */
+export function sampleBytes(content: Sample['content']): Uint8Array {
+  const source = sampleSource(content);
+  return source instanceof Uint8Array ? source : source.subarray(0, source.length);
 }

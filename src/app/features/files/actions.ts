@@ -1,7 +1,7 @@
 import { PROJECT_EXTENSION, writeProject } from '../../../core/project/file';
 import { runTask } from '../../engine/client';
 import type { Action } from '../../state/actions';
-import { pickFiles, saveProject, saveText } from '../../state/files';
+import { chooseFiles, saveProject, saveText } from '../../state/files';
 import { notify } from '../../state/notices';
 import { openFiles } from '../../state/open-files';
 import { hasSample } from '../../state/store';
@@ -20,7 +20,7 @@ export const FILE_ACTIONS = {
   open: {
     label: 'Open or import…',
     keys: ['Mod+O'],
-    run: async () => openFiles(await pickFiles()),
+    run: async () => openFiles(await chooseFiles()),
   },
   save: { label: 'Save as a file', keys: ['Mod+S'], run: () => saveProject() },
   saveMasked: {

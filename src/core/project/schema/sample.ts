@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { EBCDIC_PAGE_IDS } from '../../afp/code-pages';
 import { TEXT_ENCODINGS } from '../../afp/text-encodings';
-import { fromBase64 } from '../../base/bytes';
+import { fromBase64, type ByteSource } from '../../base/bytes';
 import { between } from './common';
 
 export const FRAMINGS = [
@@ -38,17 +38,21 @@ export const dataSettings = z.strictObject({
   trc: z.boolean().optional(),
 });
 
+function isByteSource(value: unknown): boolean {
+  return typeof (value as Partial<ByteSource> | undefined)?.subarray === 'function';
+}
+
 export const sample = z.strictObject({
   id: z.string(),
   name: z.string(),
   settings: dataSettings,
   /**
    * A small UTF-8 file is kept as its lines, so that it diffs well; any other as bytes, which a
-   * file has in base 64.
+   * file has in base 64. The designer leaves a large one where it lies, and reads it in slices.
    */
   content: z.union([
     z.array(z.string()),
-    z.custom<Uint8Array>((value) => value instanceof Uint8Array),
+    z.custom<ByteSource>(isByteSource),
     z.base64().transform((text): Uint8Array => fromBase64(text)),
   ]),
 });

@@ -1,0 +1,46 @@
+import { NO_BYTES, type ByteSource } from '../../core/base/bytes';
+import { InputError } from '../../core/base/diagnostics';
+
+/** Only a worker has it. */
+declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
+
+/** A sample of more bytes than this stays in its file. */
+export const LARGE_SAMPLE = 1 << 23;
+
+/** A large sample, which is read in slices where it lies and is never held in memory. */
+export class SlicedFile implements ByteSource {
+  readonly length: number;
+
+  /** `blob` is the user's file, until the browser has a copy of its own to take its place. */
+  constructor(
+    public blob: Blob,
+    readonly name: string,
+  ) {
+    this.length = blob.size;
+  }
+
+  /** For the worker. */
+  subarray(start: number, end: number): Uint8Array {
+    if (start >= end) return NO_BYTES;
+    try {
+      return new Uint8Array(new FileReaderSync().readAsArrayBuffer(this.blob.slice(start, end)));
+    } catch (error) {
+      return this.fail(error);
+    }
+  }
+
+  /** For the page, which must not wait. */
+  async read(start = 0, end = this.length): Promise<Uint8Array> {
+    const reading = this.blob.slice(start, end).arrayBuffer();
+    return new Uint8Array(await reading.catch((error: unknown) => this.fail(error)));
+  }
+
+  /** A browser refuses to read a file that has changed since it was picked. */
+  private fail(error: unknown): never {
+    if (!(error instanceof DOMException)) throw error;
+    const message =
+      `${this.name} was changed or removed on disk before this browser had a copy of it. ` +
+      'Load it again.';
+    throw new InputError('changed-file', message);
+  }
+}
