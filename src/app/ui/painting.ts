@@ -16,8 +16,8 @@ function makeImage({
   return image;
 }
 
-const screenPainter = new CanvasPainter<CanvasImageSource>(makeImage, true);
-const exactPainter = new CanvasPainter<CanvasImageSource>(makeImage);
+const screenPainter = new CanvasPainter(makeImage, true);
+const exactPainter = new CanvasPainter(makeImage);
 
 const faces = new Map<Face, Promise<unknown>>();
 const ready = new Set<Face>();

@@ -35,13 +35,22 @@ export function PaperInputs({ bind }: { bind: Binding<Size> }): ReactNode {
 }
 
 export function PrinterInputs({ bind }: { bind: Binding<PrinterProfile> }): ReactNode {
-  const { resolution, border, goca, color, bcoca, trueType } = partsOf(bind);
+  const { resolution, border, goca, color, bcoca, trueType, continuous } = partsOf(bind);
   return (
     <>
       <Choice
         label="Resolution"
         bind={resolution}
         options={([240, 300, 600] as const).map((dots) => [dots, `${dots} dots to the inch`])}
+      />
+      <Choice
+        label="Feeds"
+        bind={continuous}
+        options={[
+          [undefined, 'Cut sheets'],
+          ['narrow', 'Continuous forms, narrow'],
+          ['wide', 'Continuous forms, wide'],
+        ]}
       />
       <Length label="Unprintable border" bind={border} most={480} />
       <Flag label="Draws vector graphics" term="GOCA" bind={goca} />

@@ -3,11 +3,12 @@ import { type SideFacts } from '../../core/scene/scene';
 
 /** The copy group and page format are named only where the design has others too. */
 export function describeSide(
-  { sheet, side, copyGroup, pageFormats, bin, ofDocument }: SideFacts,
+  { sheet, side, copyGroup, pageFormats, bin, ofDocument, isUpsideDown }: SideFacts,
   hasData = true,
   hasChoices = true,
 ): string {
-  const where = hasData ? `Sheet ${sheet}, ${side}` : `The ${side}, without data`;
+  const place = hasData ? `Sheet ${sheet}, ${side}` : `The ${side}, without data`;
+  const where = isUpsideDown ? `${place} · comes out upside down` : place;
   if (ofDocument) return `${where} · a document’s ${ofDocument} page`;
   if (!hasChoices) return where;
   return [

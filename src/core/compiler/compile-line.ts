@@ -198,11 +198,13 @@ export class LineCompiler {
     secondFont,
   }: Pick<Line, 'font' | 'secondFont'>): Pick<Part, 'font' | 'shiftOutFont'> {
     const { tables } = this;
-    if (secondFont !== undefined && (font === undefined || tables.shared.definition.isXml)) {
-      const needs =
-        font === undefined ? 'needs a first font' : 'cannot print XML, which has no shift codes';
-      throw new InputError('font-encoding', `A second font, for double-byte text, ${needs}.`);
+    if (secondFont !== undefined && font === undefined) {
+      throw new InputError(
+        'font-encoding',
+        'A second font, for double-byte text, needs a first font.',
+      );
     }
+    if (tables.shared.definition.isXml) return { font: tables.fontId(font) };
     return { font: tables.fontId(font), shiftOutFont: tables.fontId(secondFont) };
   }
 
@@ -269,6 +271,13 @@ export class LineCompiler {
     const { kind, variable, turn } = include;
     const offset = turnVector(include, addTurns(0, -this.line.direction));
     const named = !variable;
+    // Line Data, XMD: it cannot have the triplet that takes a name from the data.
+    if (variable && shared.definition.isXml) {
+      throw new InputError(
+        'needs-layout',
+        'An XLAYOUT cannot take a name from the data (VARIABLE).',
+      );
+    }
     if (kind !== 'object') {
       const name = named
         ? checkMember(include.name, kind === 'overlay' ? 'an overlay' : 'a segment')
@@ -351,7 +360,7 @@ export class LineCompiler {
       secondFont: field.secondFont ?? (field.font ? undefined : line.secondFont),
     });
     const suppression = field.suppression && checkName(field.suppression, 8, 'a suppression');
-    if (content.kind === 'pageNumber' && content.print) this.checkNumberFont(fonts.font);
+    if (content.kind === 'pageNumber' && content.print) this.checkNumberFont(id, fonts.font);
     const position = this.position(field, field.direction ?? line.direction, field.follows);
     return {
       ...part,
@@ -367,16 +376,14 @@ export class LineCompiler {
 
   /**
    * Line Data, RCD, flag bit 17: the print server takes the digits' encoding from the font's MCF.
-   * Chapter 3, "Font Lists", lets an MDR give it for Unicode and for XML.
+   * Chapter 3, "Font Lists", lets an MDR give it too, and for Unicode and XML has no other way.
    */
-  private checkNumberFont(id = 0): void {
+  private checkNumberFont(element: string, id = 0): void {
     const { fonts, shared } = this.tables;
     const font = fonts.values[id - 1];
     if (!font?.trueType || isUnicodeFont(font) || shared.definition.isXml) return;
-    throw new InputError(
-      'font-encoding',
-      'A page number needs a FONT, and cannot print in a DOFONT.',
-    );
+    const message = 'A print server may refuse a page number in a DOFONT. A FONT is safe.';
+    this.report.warn('font-encoding', message, { element });
   }
 
   /** The print server makes the descriptor's position the symbol's offset. */

@@ -4,7 +4,7 @@ import type { ObjectArea } from '../afp/modca/includes';
 import type { Preloading, Preprocessing } from '../afp/modca/preloading';
 import { fromHex } from '../base/bytes';
 import { fingerprint } from '../base/collections';
-import { InputError, type Report } from '../base/diagnostics';
+import type { Report } from '../base/diagnostics';
 import { PELS_PER_INCH } from '../base/lengths';
 import type {
   AreaOptions,
@@ -19,15 +19,10 @@ import { checkColor } from './context';
 // in the page formats that place it, and what to load before the job.
 
 /** A page segment can hold objects of any kind. A bar code's intent is fixed. */
-function intentsOf({ type, intent, localName }: ObjectDeclaration): Intents | undefined {
-  if (!intent) return undefined;
+function intentsOf({ type, intent }: ObjectDeclaration): Intents | undefined {
+  if (!intent || type === 'bcoca') return undefined;
   if (type === 'segment') return Object.fromEntries(RENDERED_KINDS.map((kind) => [kind, intent]));
-  if (type !== 'bcoca') return { [type === 'other' ? 'objc' : type]: intent };
-  if (intent === 'relcm') return undefined;
-  throw new InputError(
-    'object-type',
-    `Object ${localName} is a bar code, which can only have RENDER RELCM.`,
-  );
+  return { [type === 'other' ? 'objc' : type]: intent };
 }
 
 export function compileArea(
@@ -103,12 +98,19 @@ export function distinct<T>(values: readonly T[]): T[] {
   return [...byKey].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, value]) => value);
 }
 
-export function checkKeeping(object: ObjectDeclaration, element: string, report: Report): void {
-  if (!(object.keep || isPreloaded(object)) || asResource(object)) return;
-  const message =
-    `Only an IOCA image or an object of OBTYPE OTHER can be kept in the printer, so ${object.localName} ` +
-    'is sent with each page.';
-  report.warn('not-compiled', message, { element });
+/** Warns of what the object's type cannot have. */
+export function checkDeclaration(object: ObjectDeclaration, element: string, report: Report): void {
+  const { localName, type, keep, intent = 'relcm' } = object;
+  if ((keep || isPreloaded(object)) && !asResource(object)) {
+    const message =
+      'Only an IOCA image or an object of OBTYPE OTHER can be kept in the printer, ' +
+      `so ${localName} is sent with each page.`;
+    report.warn('not-compiled', message, { element });
+  }
+  if (type === 'bcoca' && intent !== 'relcm') {
+    const message = `A bar code is always rendered as RELCM, so the RENDER of ${localName} is left out.`;
+    report.warn('not-compiled', message, { element });
+  }
 }
 
 function preloadedBy(object: ObjectDeclaration, definition: PageDefinition): DataResource[] {

@@ -9,7 +9,7 @@ import { InputError, isError, type Report } from '../base/diagnostics';
 import { turnSize } from '../base/geometry';
 import { MAX_COORDINATE } from '../base/lengths';
 import {
-  checkKeeping,
+  checkDeclaration,
   cmrResources,
   compilePreloading,
   distinct,
@@ -178,6 +178,16 @@ function checkMargins({ margins, width, height }: PageFormat): void {
   }
 }
 
+/** PPFA takes double-byte fonts here too, but an XMD has no place for one. */
+function checkNoShifts({ id, shiftFonts, lines }: PageFormat, report: Report): void {
+  const parts = lines.flatMap((line) => [line, ...line.fields]);
+  const ids = parts.filter(({ secondFont }) => secondFont).map((part) => part.id);
+  for (const element of shiftFonts ? [id, ...ids] : ids) {
+    const message = 'XML has no shift codes, so the font for double-byte text is left out.';
+    report.warn('not-compiled', message, { element });
+  }
+}
+
 function mappedResources({ format, shared, resources }: FormatTables): DataResource[] {
   const { definition } = shared;
   const { cmrs, resources: external = [] } = format.external ?? {};
@@ -226,7 +236,8 @@ function compileFormat(
   checkRelativeLines(format, report);
   const tables = new FormatTables(shared, format);
   tables.mapTrcFonts();
-  tables.mapShiftFonts();
+  if (definition.isXml) checkNoShifts(format, report);
+  else tables.mapShiftFonts();
   const compiled = compileLines(tables, report);
   for (const name of format.external?.fonts ?? []) tables.fontId(name);
   checkLayouts(compiled, report);
@@ -304,7 +315,7 @@ export function compilePage(
   for (const { kept } of [...definition.fonts, ...definition.objects]) {
     warnOfKept(kept, definition.id, report);
   }
-  for (const object of definition.objects) checkKeeping(object, definition.id, report);
+  for (const object of definition.objects) checkDeclaration(object, definition.id, report);
   // Asking for each font has it reported if it is unknown.
   for (const { font } of definition.fonts) fonts.typeface(font);
   const shared = new DefinitionTables(definition, literalPageOf(definition, page));

@@ -25,7 +25,7 @@ describe('what AFP cannot hold is reported at its command', () =>
     [`UDTYPE ASCII; DOFONT F 'Ab' UDTYPE EBCDIC${LINE}`, /^3:\d+: error font-encoding/],
     [
       `; DOFONT F 'Ab'${LAYOUT}; FIELD PAGENUM PRINT FONT F`,
-      /^5:1: error font-encoding: A page number/,
+      /^5:1: warning font-encoding: .*page number in a DOFONT/,
     ],
     [`; FONT GT10; DOFONT F 'Ab'; TRCREF FONT GT10${LINE} FONT F`, /error mixed-fonts/],
     [

@@ -6,6 +6,7 @@ const LENGTHS = new Set([
   'width',
   'height',
   'spacing',
+  'gap',
   'left',
   'top',
   'right',
@@ -16,8 +17,11 @@ const LENGTHS = new Set([
 
 /** A copy of parts of a definition, with each length multiplied. */
 export function withLengthsTimes<T>(parts: T, factor: number): T {
-  const scaled = (key: string, value: unknown): unknown =>
-    typeof value === 'number' && LENGTHS.has(key) ? Math.round(value * factor) + 0 : value;
+  function scaled(this: object, key: string, value: unknown): unknown {
+    // A picture's resolution has an x and a y too, in a unit of its own.
+    const isLength = typeof value === 'number' && LENGTHS.has(key) && !('unit' in this);
+    return isLength ? Math.round(value * factor) + 0 : value;
+  }
   return JSON.parse(JSON.stringify(parts), scaled) as T;
 }
 

@@ -25,8 +25,12 @@ export interface Surface<Image> {
   translate(x: number, y: number): void;
   rotate(radians: number): void;
   scale(x: number, y: number): void;
-  getTransform(): { a: number; b: number; e: number; f: number };
+  getTransform(): Record<'a' | 'b' | 'c' | 'd' | 'e' | 'f', number>;
+  setTransform(a: number, b: number, c: number, d: number, e: number, f: number): void;
+  readonly canvas: Size;
   globalAlpha: number;
+  globalCompositeOperation: string;
+  textRendering: string;
   beginPath(): void;
   closePath(): void;
   moveTo(x: number, y: number): void;
@@ -39,6 +43,11 @@ export interface Surface<Image> {
   setLineDash(dashes: number[]): void;
   fillText(text: string, x: number, y: number): void;
   drawImage(image: Image, x: number, y: number, width: number, height: number): void;
+}
+
+/** An image is a canvas of its own, and so can be painted on too. */
+interface Layer extends Size {
+  getContext(kind: '2d'): unknown;
 }
 
 /** The name that a stand-in must be registered under before painting. */
@@ -126,7 +135,8 @@ function sharpened<Image>(surface: Surface<Image>, rects: readonly Rect[]): read
   });
 }
 
-export class CanvasPainter<Image> {
+export class CanvasPainter<Image extends Layer> {
+  private layer?: Image;
   private readonly images = new WeakMap<Raster, Map<string, Image>>();
 
   constructor(
@@ -164,7 +174,7 @@ export class CanvasPainter<Image> {
     }
   }
 
-  private group(surface: Surface<Image>, { frame, clip, items }: GroupItem): void {
+  private group(surface: Surface<Image>, { frame, clip, items, multiplies }: GroupItem): void {
     enterFrame(surface, frame);
     if (clip) {
       surface.beginPath();
@@ -172,7 +182,24 @@ export class CanvasPainter<Image> {
       else surface.rect(clip.x, clip.y, clip.width, clip.height);
       surface.clip();
     }
-    this.paint(surface, items);
+    if (multiplies) this.multiply(surface, items);
+    else this.paint(surface, items);
+  }
+
+  /** Painted straight on, the items would blend with one another too. */
+  private multiply(surface: Surface<Image>, items: readonly Item[]): void {
+    const { width, height } = surface.canvas;
+    this.layer ??= this.makeImage({ width: 1, height: 1, rgba: new Uint8ClampedArray(4) });
+    // Giving a canvas its size clears it.
+    Object.assign(this.layer, { width, height });
+    const own = this.layer.getContext('2d') as Surface<Image>;
+    const { a, b, c, d, e, f } = surface.getTransform();
+    own.setTransform(a, b, c, d, e, f);
+    own.textRendering = surface.textRendering;
+    this.paint(own, items);
+    surface.setTransform(1, 0, 0, 1, 0, 0);
+    surface.globalCompositeOperation = 'multiply';
+    surface.drawImage(this.layer, 0, 0, width, height);
   }
 
   private image(surface: Surface<Image>, { x, y, width, height, raster, color }: ImageItem): void {

@@ -72,7 +72,7 @@ export class SvgPainter {
     });
     const text =
       'svg text{white-space:pre;font-kerning:none;font-variant-ligatures:none;' +
-      'text-rendering:geometricPrecision}';
+      'text-rendering:geometricPrecision}svg .preprinted{mix-blend-mode:multiply}';
     return {
       svg: `<defs>${this.definitions.join('')}</defs>`,
       css: (await Promise.all(rules)).join('') + text,
@@ -113,7 +113,7 @@ export class SvgPainter {
     );
   }
 
-  private group({ frame, clip, items, shared }: GroupItem): string {
+  private group({ frame, clip, items, shared, multiplies }: GroupItem): string {
     if (!items.length) return '';
     const inner = shared
       ? `<use href="${this.define(items, '', (id) => `<g id="${id}">${this.paint(items)}</g>`)}"/>`
@@ -122,7 +122,8 @@ export class SvgPainter {
     const clipPath = (id: string): string =>
       `<clipPath id="${id}"><path d="${outline}"/></clipPath>`;
     const clipping = outline && ` clip-path="url(${this.define(this, outline, clipPath)})"`;
-    return `<g transform="${transform(frame)}"${clipping ?? ''}>${inner}</g>`;
+    const blending = multiplies ? ' class="preprinted"' : '';
+    return `<g transform="${transform(frame)}"${clipping ?? ''}${blending}>${inner}</g>`;
   }
 
   private path({ steps, color, stroke, evenOdd }: PathItem): string {

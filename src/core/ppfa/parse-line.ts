@@ -36,6 +36,8 @@ export interface LineScope {
   margins: NonNullable<PageFormat['margins']>;
   /** The named bar codes so far. */
   barcodes: Map<string, FieldBarcode>;
+  /** For the objects of this page format alone, their names in the project. */
+  objectNames: Map<string, string>;
   page: CodePage;
   lengths: Lengths;
   comments: CommentKeeper;
@@ -92,7 +94,10 @@ export function styleOptions(
 function readInclude(cursor: Cursor, scope: LineScope, kind: Include['kind']): Include {
   const { lengths } = scope;
   const include: Include = { kind, name: '', ...ORIGIN, turn: 0 };
-  if (kind === 'object') include.name = cursor.name('an object name', 16);
+  if (kind === 'object') {
+    const name = cursor.name('an object name', 16);
+    include.name = scope.objectNames.get(name) ?? name;
+  }
   if (cursor.sees(['VARIABLE'], 7)) {
     cursor.at++;
     include.variable = usualValues(SELECTION);
@@ -191,8 +196,9 @@ function layoutOptions(
   layout: Layout,
 ): Record<string, () => unknown> {
   const continues = (): void => {
-    if (layout.role === 'body')
+    if (layout.role === 'body') {
       cursor.refuse('CONTINUE follows PAGEHEADER, PAGETRAILER or GRPHEADER.');
+    }
     layout.continues = true;
   };
   return {

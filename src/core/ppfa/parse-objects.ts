@@ -65,8 +65,9 @@ function readCodedName(cursor: Cursor): CodedName {
   while (cursor.seesString) written += isHex ? cursor.hex() : cursor.string('a name');
   const name = isHex ? page.decode(fromHex(written)) : written;
   const lacking = [...name].find((character) => !page.has(character));
-  if (lacking)
+  if (lacking) {
     cursor.refuse(`${page.lacks(lacking)} Put U8 or U16 before the name.`, 'missing-character');
+  }
   if (!name || page.encode(name).length > NAME_LENGTH.most) {
     cursor.refuse(`An object's name has 1 to ${NAME_LENGTH.most} bytes.`, 'out-of-range');
   }
@@ -97,7 +98,8 @@ export function readSecondary(cursor: Cursor): SecondaryResource {
 
 function readResolution(cursor: Cursor): AreaOptions['resolution'] {
   const points = (): number => cursor.number('a resolution').times(10).truncate() / 10;
-  const [x, y] = [points(), points()];
+  const x = points();
+  const y = points();
   if (!x || !y) cursor.refuse('A resolution cannot be zero.', 'out-of-range');
   return { x, y, unit: cursor.expect('in', 'cm') };
 }

@@ -3,8 +3,15 @@ import { pageMember, PREFIXES } from '../afp/member-names';
 import { keysOf } from '../base/collections';
 import type { Point } from '../base/geometry';
 import { PELS_PER_INCH } from '../base/lengths';
+import { unusedName } from '../project/declarations';
 import { newPageDefinition, newPageFormat } from '../project/defaults';
-import type { FieldBarcode, Line, PageDefinition, PageFormat } from '../project/model';
+import type {
+  FieldBarcode,
+  Line,
+  ObjectDeclaration,
+  PageDefinition,
+  PageFormat,
+} from '../project/model';
 import { REPLACE } from '../project/subcommands/common';
 import { rangeOf, usualValues } from '../project/subcommands/declare';
 import {
@@ -39,6 +46,7 @@ type Margins = NonNullable<PageFormat['margins']>;
 interface Layouting {
   lineOne: Point;
   margins: Margins;
+  objectNames: Map<string, string>;
 }
 
 export class PageParser implements DefinitionParser {
@@ -90,7 +98,7 @@ export class PageParser implements DefinitionParser {
         lengths: new Lengths(cursor, context.units, PELS_PER_INCH),
         readColor: () => readNamedColor(cursor, { definition }),
       });
-      declare(definition.objects, object, cursor, context);
+      declare(definition.objects, this.renamedIfLocal(object), cursor, context);
     },
     DEFINE: (cursor: Cursor): void => this.readDefine(cursor),
     RENDER: (cursor: Cursor): void => {
@@ -193,6 +201,17 @@ export class PageParser implements DefinitionParser {
     }
   }
 
+  /** An OBJECT under a PAGEFORMAT is that format's own, so its name may have been used before. */
+  private renamedIfLocal(object: ObjectDeclaration): ObjectDeclaration {
+    const { current, definition } = this;
+    if (!current || current.objectNames.has(object.localName)) return object;
+    const taken = definition.objects.map(({ localName }) => localName);
+    const isTaken = taken.includes(object.localName);
+    const localName = isTaken ? unusedName(object.localName, 16, taken) : object.localName;
+    current.objectNames.set(object.localName, localName);
+    return { ...object, localName };
+  }
+
   private readDefine(cursor: Cursor): void {
     const { definition, context } = this;
     const localName = cursor.name('a name', 16);
@@ -222,10 +241,13 @@ export class PageParser implements DefinitionParser {
     do {
       // The word FONT may be left out.
       const kind = cursor.peek(1) && cursor.take('FONT', 'OB2CMR', 'OB2R', 'OB2RESOURCE');
-      if (!kind || kind === 'FONT') external.fonts.push(readFontName(cursor, { definition }));
-      else if (kind === 'OB2CMR')
+      if (!kind || kind === 'FONT') {
+        external.fonts.push(readFontName(cursor, { definition }));
+      } else if (kind === 'OB2CMR') {
         external.cmrs = [...(external.cmrs ?? []), readCmrUse(cursor, definition)];
-      else external.resources.push(readSecondary(cursor));
+      } else {
+        external.resources.push(readSecondary(cursor));
+      }
     } while (!cursor.atEnd);
   }
 
@@ -299,6 +321,7 @@ export class PageParser implements DefinitionParser {
       format,
       lineOne: { x: 0, y: Math.max(0, top - 1) },
       margins: { left: 0, top, right: 0, bottom: 0 },
+      objectNames: new Map(),
     };
   }
 

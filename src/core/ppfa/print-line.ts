@@ -163,8 +163,9 @@ export class LinePrinter {
 
   private layoutWords({ recordId, tags }: Layout): string[] {
     const { isXml, tagPaths } = this.definition;
-    if (!isXml)
+    if (!isXml) {
       return ['LAYOUT', ...(recordId ? literalWords(recordId, this.page, true) : ['DEFAULT'])];
+    }
     const name = tagPaths?.find((path) => sameData(path.tags, tags))?.localName;
     return ['XLAYOUT', ...(tags && !name ? tagWords(tags) : [name ?? 'DEFAULT'])];
   }

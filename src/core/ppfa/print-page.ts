@@ -132,8 +132,9 @@ function printFormatHead(format: PageFormat, out: SourceWriter): void {
   const { fonts = [], cmrs = [], resources = [] } = format.external ?? {};
   for (const name of fonts) out.command(2, [`EXTREF FONT ${name}`]);
   for (const use of cmrs) out.command(2, ['EXTREF', cmrPhrase('OB2CMR', use)]);
-  for (const resource of resources)
+  for (const resource of resources) {
     out.command(2, ['EXTREF', ...secondaryPhrases('OB2R', resource)]);
+  }
   printCmrs(format.cmrs, 2, out);
 }
 

@@ -61,6 +61,11 @@ export interface GroupItem {
    * made of it.
    */
   shared?: boolean;
+  /**
+   * Of a preprinted form. Its items are painted by themselves first, and the result is then
+   * multiplied with what lies under it (MO:DCA, "Preprinted Form Overlay (PFO) Mixing").
+   */
+  multiplies?: boolean;
   /** What the group shows, for the editor. */
   role?:
     | { kind: 'overlay' | 'segment'; name: string }
@@ -75,6 +80,8 @@ export interface Drawing extends Size {
   readingTurn: Turn;
   /** For a side of a sheet. One that prints on both sides turns over one of its edges. */
   handling?: { side: 'front' | 'back'; turnsOver?: 'long' | 'short'; bin: number };
+  /** On continuous forms, it leaves the printer foot first. */
+  isUpsideDown?: boolean;
   items: Item[];
 }
 
@@ -92,4 +99,10 @@ export function upright(drawing: Drawing): Drawing {
   const turn = addTurns(0, -drawing.readingTurn);
   const size = turnSize(drawing, turn);
   return { ...size, readingTurn: 0, items: [group(cornerFrame(size, turn), drawing.items)] };
+}
+
+/** Upright, unless the printer would have it upside down. */
+export function asItComesOut(drawing: Drawing): Drawing {
+  const readingTurn = addTurns(drawing.readingTurn, drawing.isUpsideDown ? 180 : 0);
+  return upright({ ...drawing, readingTurn });
 }

@@ -1,6 +1,7 @@
 import type { MediumMap } from '../afp/modca/form-map';
 import type { SideControls } from '../afp/modca/side-controls';
 import {
+  addTurns,
   cornerFrame,
   isSideways,
   turnSize,
@@ -16,6 +17,12 @@ import { PELS_PER_INCH, type Size } from '../base/lengths';
 // them a partition lies across the sheet.
 const TURNS_OF_ONE_OR_FOUR: Turn[] = [0, 270, 180, 90, 270, 180];
 const TURNS_OF_TWO_OR_THREE: Turn[] = [270, 0, 90, 180, 180, 270];
+// The same figures' rows for narrow fanfold. Wide fanfold has the cut sheet's axes.
+const NARROW_TURNS_OF_ONE_OR_FOUR: Turn[] = [0, 90, 180, 270, 270, 0];
+const NARROW_TURNS_OF_TWO_OR_THREE: Turn[] = [90, 0, 270, 180, 0, 270];
+
+/** Narrow forms go through the printer by their short edge, and wide ones by their long edge. */
+export type ContinuousForms = 'narrow' | 'wide';
 
 export interface MediumGeometry {
   /** In pels, as it is fed. */
@@ -30,15 +37,26 @@ export interface MediumGeometry {
 interface Presentation extends Pick<MediumMap, 'orientation' | 'cutSheet'> {
   /** Of partitions, under N-up. */
   count: number | undefined;
+  continuous?: ContinuousForms;
 }
 
 function presentationOf({ orientation, cutSheet, subgroups }: MediumMap): Presentation {
   return { orientation, cutSheet, count: subgroups[0]?.controls.nUp };
 }
 
-function turnOfAxes({ orientation, count }: Presentation): Turn {
-  const turns = count === 2 || count === 3 ? TURNS_OF_TWO_OR_THREE : TURNS_OF_ONE_OR_FOUR;
+function turnOfAxes({ orientation, count, continuous }: Presentation): Turn {
+  const [ofOneOrFour, ofTwoOrThree] =
+    continuous === 'narrow'
+      ? [NARROW_TURNS_OF_ONE_OR_FOUR, NARROW_TURNS_OF_TWO_OR_THREE]
+      : [TURNS_OF_ONE_OR_FOUR, TURNS_OF_TWO_OR_THREE];
+  const turns = count === 2 || count === 3 ? ofTwoOrThree : ofOneOrFour;
   return turns[orientation] ?? 0;
+}
+
+/** Whether text that is turned so far on the front of the paper leaves the printer foot first. */
+export function comesOutUpsideDown(turn: Turn, continuous: ContinuousForms | undefined): boolean {
+  if (!continuous) return false;
+  return addTurns(turn, continuous === 'wide' ? 90 : 0) === 180;
 }
 
 /**
@@ -58,10 +76,10 @@ function partitionsOf(size: Size, count: number): Rect[] {
 }
 
 export function axesOnPaper(presentation: Presentation, paper: Size): MediumGeometry {
-  const { cutSheet, count } = presentation;
+  const { cutSheet, count, continuous } = presentation;
   // MO:DCA, MDD, flag bit 0: a cut-sheet printer obeys the orientation only when told to, or under
-  // N-up.
-  const turn = cutSheet || count ? turnOfAxes(presentation) : 0;
+  // N-up. A continuous-forms printer always does.
+  const turn = cutSheet || count || continuous ? turnOfAxes(presentation) : 0;
   return {
     paper,
     frame: cornerFrame(paper, turn),
@@ -69,8 +87,12 @@ export function axesOnPaper(presentation: Presentation, paper: Size): MediumGeom
   };
 }
 
-export function mediumGeometry(medium: MediumMap, usualPaper: Size): MediumGeometry {
-  const presentation = presentationOf(medium);
+export function mediumGeometry(
+  medium: MediumMap,
+  usualPaper: Size,
+  continuous?: ContinuousForms,
+): MediumGeometry {
+  const presentation = { ...presentationOf(medium), continuous };
   const scale = PELS_PER_INCH / medium.unitsPerInch;
   // The medium's size is given along its own axes, whether or not the printer turns them.
   const ownSize = medium.size && {

@@ -11,11 +11,13 @@ export interface PagePlace extends PlacedPage {
   /** Under default placement a page stays within its partition (MO:DCA, PGP, SHside). */
   clip?: Rect;
   /** The copy group's page overlays, from the page's origin and in the medium's units. */
-  overlays: ResourceMark[];
+  overlays: OverlayMark[];
 }
 
+export type OverlayMark = ResourceMark & { isPreprinted?: boolean };
+
 export function placesOfPages(
-  { medium, pages }: SheetSide,
+  { medium, controls, pages }: SheetSide,
   { partitions, paper }: MediumGeometry,
 ): PagePlace[] {
   const scale = PELS_PER_INCH / medium.unitsPerInch;
@@ -29,7 +31,12 @@ export function placesOfPages(
       scale: 1,
     };
     const from = position.overlaysFromPartition ? position : ORIGIN;
-    const overlays = position.overlays.map((overlay): ResourceMark => ({
+    // MO:DCA, PMC: a page has one preprinted form, and none on a side that has its own.
+    const form = controls.preprinted
+      ? undefined
+      : position.overlays.find((own) => own.isPreprinted);
+    const applied = position.overlays.filter((own) => !own.isPreprinted || own === form);
+    const overlays = applied.map((overlay): OverlayMark => ({
       ...overlay,
       ...subtract(overlay, from),
       kind: 'overlay',
@@ -42,10 +49,12 @@ export function placesOfPages(
  * MO:DCA, PGP, PgFlgs, note 3: medium overlays print only on a side that has a page or is constant,
  * and under explicit placement a side cannot be constant.
  */
-export function mediumOverlays({ medium, controls, pages }: SheetSide): ResourceMark[] {
+export function mediumOverlays({ medium, controls, pages }: SheetSide): OverlayMark[] {
   const prints = pages.length > 0 || (controls.constant && !isExplicit(medium));
-  return (prints ? controls.overlays : []).flatMap((id) => {
+  const ids = prints ? [...controls.overlays, controls.preprinted] : [];
+  return ids.flatMap((id, index) => {
+    const isPreprinted = index === controls.overlays.length;
     const overlay = medium.overlays.find((mapped) => mapped.id === id);
-    return overlay ? { kind: 'overlay', name: overlay.name, ...ORIGIN, turn: 0 } : [];
+    return overlay ? { kind: 'overlay', name: overlay.name, ...ORIGIN, turn: 0, isPreprinted } : [];
   });
 }

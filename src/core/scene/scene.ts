@@ -40,6 +40,7 @@ export interface SideFacts {
   records: number[];
   /** Where the project's document printed on it. */
   ofDocument?: 'first' | 'later';
+  isUpsideDown?: boolean;
 }
 
 /**
@@ -209,14 +210,14 @@ async function editable(
 function cutsOf(
   { medium }: SheetSide,
   { drawing, surfaces }: Scene,
-  { labels, paper }: Project,
+  { labels, paper, printer }: Project,
 ): Rect[] {
   const [surface] = surfaces;
   // Labels are measured in pels, whatever the page's units are.
   if (labels && surface) {
     return labelCells(labels).map((cell) => frameRect({ ...surface.frame, scale: 1 }, cell));
   }
-  const { frame, partitions } = mediumGeometry(medium, paper);
+  const { frame, partitions } = mediumGeometry(medium, paper, printer.continuous);
   const [turned] = drawing.items;
   if (partitions.length < 2 || turned?.kind !== 'group') return [];
   return partitions.map((partition) => frameRect(nestFrames(turned.frame, frame), partition));
@@ -226,7 +227,7 @@ async function sideScene(side: SheetSide, focus: string | undefined, build: Buil
   const sheet = await drawSide(side, build.project.paper, build.drawer);
   const pages = side.pages.flatMap(({ page }) => page ?? []);
   const scene = await editable(sheet, pages, focus, build);
-  const facts = factsOf(side);
+  const facts = { ...factsOf(side), isUpsideDown: sheet.isUpsideDown };
   if (build.original.document && pages.length) {
     facts.ofDocument = scene.surfaces.some(({ isLater }) => isLater) ? 'later' : 'first';
   }

@@ -162,8 +162,9 @@ export function decompileForm(name: string, field: Field, report: Report): FormD
     cmrs: decompileCmrs(medium.cmrs, names),
   }));
   const setups = form.mediumMaps.map(({ subgroups }) => subgroups[0]?.controls.setups);
-  if (setups.some((own) => !sameData(own, setups[0])))
+  if (setups.some((own) => !sameData(own, setups[0]))) {
     warn('printer setups that differ between copy groups');
+  }
   return {
     ...newFormDefinition(name, copyGroups),
     note: noteOf(field),

@@ -147,8 +147,9 @@ export class LineDecompiler {
     // Fields take the line's font and colour, so the line may have them only if every field has
     // one.
     const texts = line.fields.filter(({ content }) => !isGraphic(content));
-    if (texts.some(({ font }) => !font))
+    if (texts.some(({ font }) => !font)) {
       Object.assign(line, { font: undefined, secondFont: undefined });
+    }
     if (texts.some(({ color }) => !color)) line.color = undefined;
     for (const field of texts) {
       if (sameData(field.color, line.color)) field.color = undefined;

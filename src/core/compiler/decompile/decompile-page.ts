@@ -244,8 +244,9 @@ export function decompilePage(
   objects.declarePreloaded();
   for (const font of pageMap.preloading?.fonts ?? []) {
     const name = declareAsItIs(definition, font);
-    for (const declared of definition.fonts)
+    for (const declared of definition.fonts) {
       if (declared.localName === name) declared.preload = true;
+    }
   }
   return definition;
 }

@@ -5,7 +5,7 @@ import { addTurns, frameRect, IDENTITY, nestFrames, TURNS, type Turn } from '../
 import { PELS_PER_INCH, type Size } from '../../base/lengths';
 import { group, type Drawing, type Item } from '../display-list';
 import { mediumGeometry, turningEdge } from '../medium-geometry';
-import { mediumOverlays, placesOfPages } from '../page-places';
+import { mediumOverlays, placesOfPages, type OverlayMark } from '../page-places';
 import { type SheetSide } from '../sheets';
 import type { Drawer } from './drawer';
 import { visitItems } from './visit';
@@ -33,10 +33,21 @@ export async function drawSide(
   const { medium, controls } = side;
   const geometry = mediumGeometry(medium, usualPaper);
   const { paper, frame } = geometry;
-  const items = await drawer.content({ ...medium, marks: mediumOverlays(side) });
+
+  /** Plain overlays lie under the data, and a preprinted form is merged after it. */
+  async function drawOverlays(marks: OverlayMark[]): Promise<{ under: Item[]; over: Item[] }> {
+    const draw = (own: OverlayMark[]): Promise<Item[]> => drawer.content({ ...medium, marks: own });
+    const under = await draw(marks.filter(({ isPreprinted }) => !isPreprinted));
+    const forms = marks.filter(({ isPreprinted }) => isPreprinted);
+    const over = forms.length ? [group(IDENTITY, await draw(forms), { multiplies: true })] : [];
+    return { under, over };
+  }
+
+  const ofSide = await drawOverlays(mediumOverlays(side));
+  const items = ofSide.under;
   const pages: Item[] = [];
-  for (const { page, origin, clip, overlays: marks } of placesOfPages(side, geometry)) {
-    const overlays = await drawer.content({ ...medium, marks });
+  for (const { page, origin, clip, overlays } of placesOfPages(side, geometry)) {
+    const { under, over } = await drawOverlays(overlays);
     const content = page?.content();
     const role = content && ({ kind: 'page', size: sizeInPels(content) } as const);
     const drawn = group(
@@ -44,10 +55,15 @@ export async function drawSide(
       content ? await drawer.content(content, controls.suppressions) : [],
       { role },
     );
-    const placed = [group(origin, overlays), drawn];
+    const placed = [
+      group(origin, under),
+      drawn,
+      ...over.map((form) => ({ ...form, frame: origin })),
+    ];
     pages.push(drawn);
     items.push(...(clip ? [group(IDENTITY, placed, { clip })] : placed));
   }
+  items.push(...ofSide.over);
   const all = [group(frame, items)];
   const handling = {
     side: side.side,
