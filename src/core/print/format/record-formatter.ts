@@ -1,18 +1,20 @@
 import { chainOf } from '../../afp/linedata/chains';
 import { type Descriptor, type RecordControls } from '../../afp/linedata/descriptor';
-import { recordIdLength, type DataMap } from '../../afp/linedata/page-map';
+import { isXmlFormat, type DataMap } from '../../afp/linedata/page-map';
 import type { Field } from '../../afp/structured-fields';
-import { padBytes, toLatin1 } from '../../base/bytes';
 import { cached } from '../../base/collections';
 import { turnSize } from '../../base/geometry';
-import { controlBytes } from '../records/data-format';
+import type { Row } from '../pages';
 import { Conditions, doesNothing, type Outcome } from './conditions';
+import { idOf, isDefaultLayout, isLayout, layoutWithId } from './layout-keys';
 import { marginsAlong } from './margins';
+import { columnsOf } from './selected';
 import type { Formatter, Session } from './session';
 
 // Line Data, chapter 5, RCD. Bodies flow down the page until one would pass the bottom margin. A
 // page header or trailer is kept, and printed when the page ends. A group header is kept too, and
-// printed before the first body of its group on each page.
+// printed before the first body of its group on each page. XML is laid out alike (XMD), but that a
+// header or trailer may be made of several elements.
 
 /** A record that is kept to be printed on each page. */
 interface Saved {
@@ -20,24 +22,18 @@ interface Saved {
   record?: number;
 }
 
+type KeptRole = Exclude<RecordControls['role'], 'body'>;
+
 /** What a page format keeps for the length of the job. */
-interface Memory {
-  layouts: Map<string, number>;
-  pageHeader?: Saved;
-  pageTrailer?: Saved;
-  groupHeader?: Saved;
+interface Memory extends Record<KeptRole, readonly Saved[]> {
   nextPageNumber?: number;
 }
 
 function firstMemory({ descriptors }: DataMap): Memory {
-  const memory: Memory = { layouts: new Map() };
-  descriptors.forEach(({ record, condition }, descriptor) => {
-    if (!record || record.isField || condition !== undefined) return;
-    if (record.id.length) {
-      memory.layouts.set(toLatin1(record.id), descriptor);
-    } else if (record.role === 'pageHeader' || record.role === 'pageTrailer') {
-      memory[record.role] = { descriptor };
-    }
+  const memory: Memory = { pageHeader: [], pageTrailer: [], groupHeader: [] };
+  descriptors.forEach((layout, descriptor) => {
+    const role = isLayout(layout) && isDefaultLayout(layout) && layout.record?.role;
+    if (role === 'pageHeader' || role === 'pageTrailer') memory[role] = [{ descriptor }];
   });
   return memory;
 }
@@ -64,6 +60,8 @@ export class RecordFormatter implements Formatter {
    * body.
    */
   private isPageOpen = false;
+  /** The headers and trailers that an element can still add to. */
+  private unfinished: readonly KeptRole[] = [];
   private readonly memories = new Map<DataMap, Memory>();
   private readonly conditions: Conditions;
 
@@ -84,11 +82,12 @@ export class RecordFormatter implements Formatter {
     const { records } = session.setting;
     conditions.enterPageFormat();
     this.countPages();
-    const body = record.subarray(controlBytes(records.format));
-    const id = padBytes(body, recordIdLength(session.dataMap), records.page.blank);
-    const index = this.memory.layouts.get(toLatin1(id)) ?? -1;
+    const id = idOf(record, records, session.dataMap);
+    const index = layoutWithId(id, records, session.dataMap);
     const layout = session.dataMap.descriptors[index];
     if (!layout?.record) {
+      // Line Data, chapter 3, "Data Map Transmission Subcase with XMDs": it is passed over.
+      if (isXmlFormat(session.dataMap)) return;
       const values = {
         recordId: records.page.decode(id).trimEnd(),
         pageFormat: session.dataMap.name,
@@ -111,7 +110,7 @@ export class RecordFormatter implements Formatter {
       return;
     }
     this.pageStart ??= session.record;
-    const outcome = conditions.test(index, body.subarray(id.length));
+    const outcome = conditions.test(index, columnsOf(record, records, session.dataMap));
     const acting = outcome && !doesNothing(outcome) ? outcome : undefined;
     if (acting?.timing === 'beforeLine') {
       this.act(acting, session.record);
@@ -163,14 +162,14 @@ export class RecordFormatter implements Formatter {
       this.pageNumber = field.record?.resetPageNumber ?? this.pageNumber;
     }
     if (role !== 'body') {
-      memory[role] = saved;
-      this.groupHeaderDue ||= role === 'groupHeader';
+      this.keep(saved, role);
       return;
     }
     if (!this.fits(descriptor, inGroup)) {
       session.fault('off-page', 'The record does not fit between the top and bottom margins.');
     }
-    if (!inGroup) memory.groupHeader = undefined;
+    if (!inGroup) memory.groupHeader = [];
+    this.unfinished = this.unfinished.filter((other) => other !== 'groupHeader');
     for (const row of this.rowsFor(saved, inGroup)) {
       const layout = this.layout(row.descriptor);
       const baseline = this.baselineOf(row.descriptor, this.baseline);
@@ -180,10 +179,28 @@ export class RecordFormatter implements Formatter {
     this.groupHeaderDue = false;
   }
 
+  /** Line Data, XMD, flag bit 23. */
+  private keep(saved: Saved, role: KeptRole): void {
+    const { memory } = this;
+    const isUnfinished = this.unfinished.includes(role);
+    const adds = isUnfinished && this.layout(saved.descriptor)?.xml?.continues;
+    memory[role] = adds ? [...memory[role], saved] : [saved];
+    if (!isUnfinished) this.unfinished = [...this.unfinished, role];
+    this.groupHeaderDue ||= role === 'groupHeader';
+  }
+
+  /** Each piece is placed from the one before it. */
+  private stacked(pieces: readonly Saved[], from: number | undefined): Row[] {
+    let baseline = from;
+    return pieces.map((piece) => {
+      baseline = this.baselineOf(piece.descriptor, baseline);
+      return { ...piece, baseline };
+    });
+  }
+
   /** A group header prints only once a body of its group comes. */
   private rowsFor(body: Saved, inGroup: boolean): Saved[] {
-    const { groupHeader } = this.memory;
-    return inGroup && groupHeader && this.groupHeaderDue ? [groupHeader, body] : [body];
+    return inGroup && this.groupHeaderDue ? [...this.memory.groupHeader, body] : [body];
   }
 
   private layout(descriptor: number): Descriptor | undefined {
@@ -259,24 +276,14 @@ export class RecordFormatter implements Formatter {
   private closePage(): void {
     const { session, memory } = this;
     if (this.hasPage) {
-      const { pageHeader, pageTrailer } = memory;
-      if (pageHeader) {
-        session.rows.unshift({
-          ...pageHeader,
-          baseline: this.baselineOf(pageHeader.descriptor, 0),
-        });
-      }
-      if (pageTrailer) {
-        session.rows.push({
-          ...pageTrailer,
-          baseline: this.baselineOf(pageTrailer.descriptor, this.baseline),
-        });
-      }
+      session.rows.unshift(...this.stacked(memory.pageHeader, 0));
+      session.rows.push(...this.stacked(memory.pageTrailer, this.baseline));
       session.emitPage(this.pageNumber ?? 1);
       this.countPage();
     }
     this.baseline = undefined;
     this.pageStart = undefined;
+    this.unfinished = this.unfinished.filter((role) => role === 'groupHeader');
     this.isPageOpen = false;
     this.groupHeaderDue = true;
   }

@@ -10,9 +10,9 @@ import { selectBytes, type Columns } from './selection';
 /** A record from column 1 on: without its controls and its record id. */
 export function columnsOf(record: Uint8Array, { format }: Records, dataMap: DataMap): Uint8Array {
   const isFormFeed = format.carriageControl === 'none' && record[0] === FORM_FEED;
-  return record.subarray(
-    controlBytes(format) + (isRecordFormat(dataMap) ? recordIdLength(dataMap) : Number(isFormFeed)),
-  );
+  const start =
+    controlBytes(format) + (isRecordFormat(dataMap) ? recordIdLength(dataMap) : Number(isFormFeed));
+  return start ? record.subarray(start) : record;
 }
 
 /** Columns that a descriptor takes. `index` is the descriptor's. */
@@ -41,8 +41,9 @@ export function selectedBy(
 ): Selected[] {
   const base = descriptors[line];
   if (!base) return [];
-  const takesData = ([, { fixedText, length, record }]: [number, Descriptor]): boolean =>
-    length > 0 && !fixedText && !record?.usesRecordId && !record?.printsPageNumber;
+  // An element's start tag lies among its columns, and a record's id does not.
+  const takesData = ([, { fixedText, length, record, xml }]: [number, Descriptor]): boolean =>
+    length > 0 && !fixedText && !(record?.usesRecordId && !xml) && !record?.printsPageNumber;
   return cached(takers, base, () => chainOf(descriptors, line, 'nextField').filter(takesData)).map(
     ([index, descriptor]) => ({ index, descriptor, ...columnsTakenBy(descriptor, base, columns) }),
   );
