@@ -100,6 +100,8 @@ export interface RenderOptions extends Options {
   chars?: readonly string[];
   /** The job's PRMODE: what shift codes in double-byte data do. By default, a project's own. */
   shiftMode?: 'sosi1' | 'sosi2' | 'sosi3' | 'sosi4';
+  /** ACIF's TRIGGER, FIELD and INDEX parameters, for line data. They replace a project's own index. */
+  index?: NamedBytes;
   data?: DataOptions;
   paper?: Paper;
   pages?: readonly PageRange[];

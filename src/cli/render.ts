@@ -39,6 +39,7 @@ interface Flags
   pagedef?: string;
   formdef?: string;
   chars?: string[];
+  index?: string;
   prmode?: RenderOptions['shiftMode'];
 }
 
@@ -70,6 +71,7 @@ function optionsOf(flags: Flags, state: Run): RenderOptions {
     formDefinition: nameOrFile(flags.formdef, PREFIXES.formDefinition, library),
     chars: flags.chars?.flatMap((list) => list.split(',')),
     shiftMode: flags.prmode,
+    index: flags.index === undefined ? undefined : readInput(flags.index),
     data: { carriageControl: cc, trc, encoding, framing, recordLength },
     paper,
     pages,
@@ -126,6 +128,7 @@ export function addRender(program: Command): void {
       `what shift codes in double-byte data do: ${SHIFT_MODES.join(', ')}`,
       oneOf(SHIFT_MODES),
     )
+    .option('--index <file>', "ACIF's indexing parameters: tags in an .afp, bookmarks in a .pdf")
     .addOption(libraryOption())
     .option('--paper <size>', 'letter, legal, tabloid, a4, or a size such as 8.5x13in', parsePaper)
     .option('--pages <range>', 'only these pages, such as 1-4,9', parsePages)

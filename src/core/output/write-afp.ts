@@ -20,11 +20,12 @@ import {
 import { readTriplets, writeName, writeTriplet } from '../afp/triplets';
 import { concat } from '../base/bytes';
 import { PELS_PER_INCH } from '../base/lengths';
-import { firstMedium, type Job } from '../print/job';
+import { firstMedium, indexedEvents, type Job } from '../print/job';
 import { mediumSizeFor } from '../print/medium-geometry';
 import { composedOnce, SheetEdges } from '../print/sheet-edges';
 import { Imposer, type SheetSide } from '../print/sheets';
 import { inlineFonts, type InlineResource } from './inline-fonts';
+import { OpenGroups } from './page-groups';
 
 // Writes a print file that needs no library but the host's fonts: a resource group (BRG) with the
 // form map and all that the pages call, and then one document (BDT) of composed pages. MO:DCA,
@@ -169,15 +170,19 @@ async function* writeDocuments(
   };
   let number = 0;
   let hasPages = false;
+  const groups = new OpenGroups();
+  // MO:DCA, "Page Group": a group that is printed alone needs its medium map invoked inside it.
+  const invocations: Uint8Array[] = [];
   yield begin;
-  for (const event of job.events()) {
+  for (const event of indexedEvents(job)) {
     if (event.kind === 'invoke') {
       if (event.startsDocument && hasPages) {
-        yield concat([writeEnd('BDT'), begin]);
+        yield concat([...invocations.splice(0), ...groups.moveTo(), writeEnd('BDT'), begin]);
         hasPages = false;
       }
-      if (!job.formMap.mediumMaps.includes(event.medium)) yield writeMediumMap(event.medium);
-      yield writeField('IMM', name8.write(event.medium.name));
+      if (!job.formMap.mediumMaps.includes(event.medium))
+        invocations.push(writeMediumMap(event.medium));
+      invocations.push(writeField('IMM', name8.write(event.medium.name)));
       checkEdges(imposer.take(event));
       continue;
     }
@@ -186,10 +191,12 @@ async function* writeDocuments(
     if (!answer) continue;
     const page = composedOnce(event.page);
     await check(page.content(), job);
-    yield writeContent('BPG', String(number).padStart(8, '0'), page.content());
+    const name = String(number).padStart(8, '0');
+    const own = writeContent('BPG', name, page.content(), page.tags);
+    yield concat([...groups.moveTo(page.groups), ...invocations.splice(0), own]);
     hasPages = true;
     checkEdges(imposer.take({ kind: 'page', page }));
   }
   checkEdges(imposer.finish());
-  yield writeEnd('BDT');
+  yield concat([...invocations, ...groups.moveTo(), writeEnd('BDT')]);
 }

@@ -39,6 +39,7 @@ export function jobWith(
   return lineDataJob(listing?.records ?? records, pageMap, listing ? [listing.font] : [], {
     formMap,
     paper: project.paper,
+    shiftMode: project.job?.shiftMode,
     drawer,
   });
 }

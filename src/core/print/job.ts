@@ -21,6 +21,8 @@ import { Drawer } from './draw/drawer';
 import { drawSide, sizeInPels } from './draw/sides';
 import { formatLineData } from './format/format';
 import type { FormatSetting } from './format/setting';
+import { inGroups, type Indexing } from './index/grouping';
+import { EntryWatcher, type IndexEntry } from './index/entries';
 import type { PageEvent } from './pages';
 import type { Records } from './records/records';
 import { composedOnce, SheetEdges } from './sheet-edges';
@@ -77,6 +79,8 @@ export interface Job {
   drawer: Drawer;
   /** PRMODE. Without it, shift codes in the data do nothing. */
   shiftMode?: ShiftMode;
+  /** How its line data is cut into tagged page groups. */
+  indexing?: Indexing;
   /** Absent for a document that came composed. */
   formatting?: FormatSetting;
   /** Starts from the beginning each time. */
@@ -149,15 +153,33 @@ export const firstMedium = (job: Job): MediumMap => job.formMap.mediumMaps[0] ??
 export const sidesOfJob = (job: Job): Generator<SheetSide> =>
   impose(job.events(), firstMedium(job));
 
+/** Its events, with each page in the group that its indexing finds for it. */
+export function indexedEvents(job: Job): Iterable<PageEvent> {
+  const { indexing, formatting } = job;
+  return indexing && formatting ? inGroups(job.events(), indexing, formatting) : job.events();
+}
+
+/** For each side in turn, the tagged groups and pages that start on it. */
+export function* entriesOfJob(job: Job): Generator<IndexEntry[]> {
+  const watcher = new EntryWatcher();
+  for (const side of impose(indexedEvents(job), firstMedium(job))) yield watcher.entriesOn(side);
+}
+
+export interface IndexedDrawing extends Drawing {
+  /** The tagged groups and pages that start on it. */
+  entries?: IndexEntry[];
+}
+
 /** `wanted` is given each side's number, from 1. */
 export async function* drawJob(
   job: Job,
   wanted: (number: number) => boolean | 'no more' = () => true,
-): AsyncGenerator<Drawing, void> {
+): AsyncGenerator<IndexedDrawing, void> {
   let number = 0;
   let frontTurn = 0 as Drawing['readingTurn'];
   const edges = new SheetEdges(job.paper, job.drawer.setting);
-  for (const imposed of sidesOfJob(job)) {
+  const watcher = new EntryWatcher();
+  for (const imposed of impose(indexedEvents(job), firstMedium(job))) {
     const answer = wanted(++number);
     if (answer === 'no more') return;
     if (!answer) continue;
@@ -171,7 +193,7 @@ export async function* drawJob(
     // A back with no page is shown the way round that its front is.
     if (side.side === 'back' && !side.pages.length) drawing.readingTurn ||= frontTurn;
     frontTurn = drawing.readingTurn;
-    yield drawing;
+    yield { ...drawing, entries: watcher.entriesOn(side) };
   }
 }
 

@@ -2,6 +2,7 @@ import type { Test } from '../afp/linedata/conditions';
 import type { DataMap } from '../afp/linedata/page-map';
 import type { Content } from '../afp/marks';
 import type { MediumMap } from '../afp/modca/form-map';
+import type { PageGroup, Tag } from '../afp/modca/tags';
 import type { Field } from '../afp/structured-fields';
 import type { LUnits } from '../base/lengths';
 
@@ -64,6 +65,10 @@ export interface Page {
   causes?: Cause[];
   /** Every test that was true while the page was filled. */
   firings?: Firing[];
+  /** The page groups that it lies in, outermost first. */
+  groups?: readonly PageGroup[];
+  /** Its own, beside those of its groups. */
+  tags?: readonly Tag[];
   content(): Content;
 }
 

@@ -18,6 +18,7 @@ export function deleteParts(ids: string[]): void {
     }
     for (const id of ids) Reflect.deleteProperty(editor.unprinted, id);
     project.accepted = project.accepted.filter(({ element = '' }) => !ids.includes(element));
+    project.indexes &&= project.indexes.filter(({ field }) => !ids.includes(field));
     editor.places = editor.places.filter(({ overlay }) => !ids.includes(overlay));
     editor.drafts = editor.drafts.filter(({ file }) => !ids.includes(file));
   });

@@ -22,6 +22,7 @@ import {
   writeObjectInclude,
   writeResourceInclude,
 } from './includes';
+import { writeTag, type Tag } from './tags';
 
 // A page (BPG) and an overlay (BMO) are built alike: an environment group, and then text objects,
 // data objects and includes in the order that they are painted (MO:DCA, chapter 4, "Page" and
@@ -104,7 +105,12 @@ function environmentOf(
   return last.bytes;
 }
 
-export function writeContent(begin: 'BMO' | 'BPG', name: string, content: Content): Uint8Array {
+export function writeContent(
+  begin: 'BMO' | 'BPG',
+  name: string,
+  content: Content,
+  tags: readonly Tag[] = [],
+): Uint8Array {
   const fonts = new Numbering<FontReference>();
   const knownFonts = new Map<FontReference | undefined, number>([[undefined, DEFAULT_FONT_ID]]);
   const fontId = (font: FontReference | undefined): number => {
@@ -117,7 +123,7 @@ export function writeContent(begin: 'BMO' | 'BPG', name: string, content: Conten
     }
     return id;
   };
-  const parts: BytePart[] = [];
+  const parts: BytePart[] = tags.map(writeTag);
   const overlays = new Set<string>();
   let text: (TextMark | RuleMark)[] = [];
   const endText = (): void => {

@@ -3,7 +3,8 @@ import { cached } from '../../base/collections';
 import { addTurns, turnVector, type Frame, type Rect } from '../../base/geometry';
 import { PELS_PER_INCH } from '../../base/lengths';
 import { packBits, type Raster } from '../../base/raster';
-import type { Drawing, GroupItem, Item, PathItem, TextItem } from '../../print/display-list';
+import type { GroupItem, Item, PathItem, TextItem } from '../../print/display-list';
+import type { IndexedDrawing } from '../../print/job';
 import {
   number,
   numbers,
@@ -14,6 +15,7 @@ import {
   type Deflate,
 } from './file';
 import { PdfFonts } from './fonts';
+import { writeOutline, type Bookmark } from './outline';
 
 // Paints the display list as a PDF (ISO 32000). The file is written in one pass, and its
 // cross-reference table comes last.
@@ -137,7 +139,7 @@ class Painter {
  * memory.
  */
 export async function* writePdf(
-  drawings: AsyncIterable<Drawing> | Iterable<Drawing>,
+  drawings: AsyncIterable<IndexedDrawing> | Iterable<IndexedDrawing>,
   title: string,
   deflate: Deflate = portableDeflate,
 ): AsyncGenerator<Uint8Array> {
@@ -146,17 +148,18 @@ export async function* writePdf(
   const resources = file.reserve();
   const painter = new Painter(file, resources);
   const pages: string[] = [];
-  for await (const { width, height, readingTurn, items } of drawings) {
+  const bookmarks: Bookmark[] = [];
+  for await (const { width, height, readingTurn, items, entries = [] } of drawings) {
     const flipped = numbers(POINTS_PER_PEL, 0, 0, -POINTS_PER_PEL, 0, height * POINTS_PER_PEL);
     const toPoints = `${flipped} cm\n`;
     const contents = file.stream('', toPoints + painter.paint(items));
     const size = numbers(width * POINTS_PER_PEL, height * POINTS_PER_PEL);
     const box = `/MediaBox[0 0 ${size}]/Rotate ${addTurns(0, -readingTurn)}`;
-    pages.push(
-      file.object(
-        `<</Type/Page/Parent ${tree}${box}/Resources ${resources}/Contents ${contents}>>`,
-      ),
+    const page = file.object(
+      `<</Type/Page/Parent ${tree}${box}/Resources ${resources}/Contents ${contents}>>`,
     );
+    pages.push(page);
+    for (const { label } of entries) bookmarks.push({ label, page });
     yield file.take();
   }
   file.object(
@@ -164,8 +167,9 @@ export async function* writePdf(
     resources,
   );
   file.object(`<</Type/Pages/Count ${pages.length}/Kids[${pages.join('\n')}]>>`, tree);
+  const outline = writeOutline(bookmarks, file);
   const catalog = file.object(
-    `<</Type/Catalog/Pages ${tree}/ViewerPreferences<</PrintScaling/None>>>>`,
+    `<</Type/Catalog/Pages ${tree}${outline}/ViewerPreferences<</PrintScaling/None>>>>`,
   );
   file.end(
     `/Root ${catalog}/Info ${file.object(`<</Title<FEFF${utf16Hex(title)}>/Producer(Pelform)>>`)}`,

@@ -123,6 +123,15 @@ const acceptance = z.strictObject({
   reason: z.string().min(1),
 });
 
+export const LONGEST_TAG_NAME = 30;
+
+/** A field whose value goes into an index tag. Fields of one name make one tag. */
+const indexedField = z.strictObject({
+  /** The id of a field, of a line that has none, or of a field of a document's record. */
+  field: z.string(),
+  name: z.string().min(1).max(LONGEST_TAG_NAME),
+});
+
 const design = {
   formDefinitions: z.array(formDefinition),
   pageDefinitions: z.array(pageDefinition),
@@ -166,6 +175,7 @@ export const project = z.strictObject({
   /** It is one overlay for other forms to use, and the library keeps this file beside that. */
   isSharedPart: z.boolean().optional(),
   job: printJob.optional(),
+  indexes: z.array(indexedField).optional(),
   textStyles: z.array(textStyle).default([]),
   recordLayouts: z.array(recordLayout).default([]),
   editor,
@@ -178,6 +188,7 @@ export type Project = z.infer<typeof project>;
 export type Version = z.infer<typeof version>;
 export type SourceDesign = z.infer<typeof sourceDesign>;
 export type Labels = z.infer<typeof labels>;
+export type IndexedField = z.infer<typeof indexedField>;
 export type Acceptance = z.infer<typeof acceptance>;
 export type KeptPicture = z.infer<typeof picture>;
 export type EditorData = z.infer<typeof editor>;
