@@ -4,7 +4,7 @@ import type { LineBarcode } from '../../afp/linedata/descriptor-triplets';
 import type { Mark, MarkSource } from '../../afp/marks';
 import type { Environment } from '../../afp/modca/environment';
 import { readObject } from '../../afp/read-fields';
-import { concat, trimEnd } from '../../base/bytes';
+import { concat } from '../../base/bytes';
 import type { Turn } from '../../base/geometry';
 
 // Line Data, LND, triplets X'69' and X'93'. A print server makes a BCOCA object of each bar code
@@ -71,10 +71,7 @@ export class BarcodeCollector {
   private readonly symbols: Piece[][] = [];
   private readonly open = new Map<string, Piece[]>();
 
-  constructor(
-    private readonly environment: Environment,
-    private readonly blank: number,
-  ) {}
+  constructor(private readonly environment: Environment) {}
 
   add(
     { id, style, font, joined }: LineBarcode,
@@ -82,10 +79,8 @@ export class BarcodeCollector {
     turn: Turn,
     source: MarkSource,
   ): void {
-    const data = style.suppressBlanks ? trimEnd(field.data, this.blank) : field.data;
     const piece = {
       ...field,
-      data,
       style,
       font: this.environment.fonts.get(font ?? -1),
       turn,

@@ -1,20 +1,29 @@
-import { codePage } from '../../afp/code-pages';
 import { chainOf } from '../../afp/linedata/chains';
 import { descriptorPoint, type Descriptor } from '../../afp/linedata/descriptor';
 import type { LineInclude } from '../../afp/linedata/descriptor-triplets';
 import { recordIdLength, type DataMap } from '../../afp/linedata/page-map';
 import type { Content, Mark, MarkSource } from '../../afp/marks';
 import type { FontReference } from '../../afp/modca/font-map';
-import { NO_BYTES, trimEnd } from '../../base/bytes';
+import { NO_BYTES } from '../../base/bytes';
 import { cached } from '../../base/collections';
-import { add, applyFrame, cornerFrame, type Frame, type Point } from '../../base/geometry';
+import {
+  add,
+  applyFrame,
+  cornerFrame,
+  turnSize,
+  type Frame,
+  type Point,
+} from '../../base/geometry';
 import { DEFAULT_FONT } from '../../fonts/fonts';
 import { isOverprinted, type Row } from '../pages';
 import { FORM_FEED } from '../records/carriage-control';
 import { controlBytes } from '../records/data-format';
+import { symbolOf } from './barcode-data';
 import { BarcodeCollector } from './barcode-fields';
 import { GraphicCollector } from './graphic-fields';
+import { Pen } from './pen';
 import { objectOnPage, placeField } from './placed-fields';
+import { digitsOf, runsOf, withoutBlanks, type Run } from './runs';
 import { selectBytes } from './selection';
 import type { FormatSetting } from './setting';
 
@@ -38,23 +47,19 @@ class Composer {
   private readonly graphics: GraphicCollector;
   private readonly mappedFonts: FontReference[];
   private readonly idLength: number;
-  /**
-   * The start of the last text, and what it was, to be measured only if something follows on from
-   * it.
-   */
-  private pen: { inline: number; font?: FontReference; bytes: Uint8Array } = {
-    inline: 0,
-    font: undefined,
-    bytes: NO_BYTES,
-  };
+  private readonly pen: Pen;
+  private role: string | undefined;
+  /** A text has run off the page, and no more of it prints. */
+  hasStopped = false;
 
   constructor(
     private readonly setting: FormatSetting,
     private readonly dataMap: DataMap,
     private readonly pageNumber: number,
   ) {
-    this.barcodes = new BarcodeCollector(dataMap.environment, setting.records.page.blank);
+    this.barcodes = new BarcodeCollector(dataMap.environment);
     this.graphics = new GraphicCollector(dataMap, this.marks);
+    this.pen = new Pen(setting, dataMap);
     this.mappedFonts = [...dataMap.environment.fonts.values()];
     this.idLength = dataMap.descriptors[0]?.record ? recordIdLength(dataMap) : 0;
   }
@@ -73,6 +78,7 @@ class Composer {
     }
     const parts = this.partsOf(row.record);
     let baseline = row.baseline;
+    if (base.xml) this.enterRole(base);
     for (const link of cached(chains, base, () =>
       chainOf(descriptors, row.descriptor, 'nextField'),
     )) {
@@ -80,20 +86,35 @@ class Composer {
       if (descriptor !== base && descriptor.baseline !== undefined) {
         baseline = descriptor.baseline + (descriptor.relative ? baseline : 0);
       }
-      const point = {
-        x: descriptor.inline ?? this.pen.inline + this.widthOf(this.pen.font, this.pen.bytes),
-        y: baseline,
-      };
-      const follows =
-        descriptor.inline === undefined && descriptor !== base && this.pen.bytes.length > 0;
       const source = { record: row.record, descriptor: link[0] };
-      this.pen = { inline: point.x, font: undefined, bytes: NO_BYTES };
       // Line Data, LND, "Bar Code Symbol Descriptor (X'69') Triplet": of overprinted symbols only
       // the last prints.
       const isReplaced = descriptor.barcode && isOverprinted(row, next, this.dataMap);
       const bytes = isReplaced ? NO_BYTES : this.bytesOf(descriptor, base, parts);
-      this.addField(descriptor, bytes, point, follows, parts.trc, source);
+      const point = { x: this.pen.startOf(descriptor), y: baseline };
+      const follows = descriptor.inline === undefined && descriptor !== base && this.pen.isInText;
+      if (descriptor.xml?.isInlineRelative && !this.isOnPage(point, descriptor, row)) return;
+      // PPFA guide, "XML Page Definition Formatting Function": an empty field moves only the baseline.
+      if (!descriptor.xml || descriptor === base || bytes.length) this.pen.moveTo(point.x);
+      this.addField(descriptor, bytes, point, follows, parts, source);
     }
+  }
+
+  /** Headers and trailers are printed apart, so no text runs on from them or into them. */
+  private enterRole({ record }: Descriptor): void {
+    const role = record?.role === 'groupHeader' ? 'body' : record?.role;
+    if (role !== this.role) this.pen.lift();
+    this.role = role;
+  }
+
+  /** Line Data, XMD, IPos: at a position outside the page, the printing of the page stops. */
+  private isOnPage({ x }: Point, { turn }: Descriptor, { record }: Row): boolean {
+    if (x >= 0 && x < turnSize(this.dataMap.environment, turn).width) return true;
+    const message = 'Text that runs on has left the page, so the rest of the page does not print.';
+    const place = { record: record === undefined ? undefined : record + 1 };
+    this.setting.report.error('off-page', message, place);
+    this.hasStopped = true;
+    return false;
   }
 
   finish(): Content {
@@ -146,20 +167,17 @@ class Composer {
 
   private bytesOf(descriptor: Descriptor, base: Descriptor, { id, data }: RecordParts): Uint8Array {
     if (descriptor.record?.printsPageNumber) {
-      // Line Data, RCD, flag bit 17: the digits are EBCDIC unless the font is mapped as ASCII,
-      // whatever the data is.
-      const isAscii = this.fontOf(descriptor, undefined).encoding === 'ascii';
-      return codePage(isAscii ? '819' : '500').encode(String(this.pageNumber));
+      return digitsOf(this.pageNumber, this.fontOf(descriptor, undefined));
     }
     if (descriptor.fixedText) {
-      return selectBytes(this.dataMap.fixedText, { ...descriptor, record: undefined }, base);
+      return selectBytes(
+        this.dataMap.fixedText,
+        { ...descriptor, record: undefined, xml: undefined },
+        base,
+      );
     }
-    return selectBytes(descriptor.record?.usesRecordId ? id : data, descriptor, base);
-  }
-
-  private widthOf(font: FontReference | undefined, bytes: Uint8Array): number {
-    if (!bytes.length) return 0;
-    return this.setting.measure(font, bytes) * this.dataMap.environment.unitsPerInch;
+    const usesId = descriptor.record?.usesRecordId && !descriptor.xml;
+    return selectBytes(usesId ? id : data, descriptor, base);
   }
 
   private fontOf({ font, line }: Descriptor, trc: number | undefined): FontReference {
@@ -183,7 +201,7 @@ class Composer {
     bytes: Uint8Array,
     point: Point,
     follows: boolean,
-    trc: number | undefined,
+    parts: RecordParts,
     source: MarkSource,
   ): void {
     const { turn, color, includes, barcode, graphic } = descriptor;
@@ -195,33 +213,53 @@ class Composer {
     }
     if (!bytes.length || includes.some(({ named }) => !named)) return;
     if (barcode) {
-      this.barcodes.add(barcode, { ...point, data: bytes, color }, turn, source);
+      const { style, data } = symbolOf(bytes, barcode.style, parts.data, this.setting);
+      this.barcodes.add({ ...barcode, style }, { ...point, data, color }, turn, source);
       return;
     }
-    const font = this.fontOf(descriptor, trc);
-    const inline = descriptor.record?.alignRight ? point.x - this.widthOf(font, bytes) : point.x;
+    const font = this.fontOf(descriptor, parts.trc);
+    const runs = runsOf({ bytes, font }, descriptor, parts.data, this.setting, this.dataMap);
+    const inline = descriptor.record?.alignRight ? point.x - this.pen.widthOf(runs) : point.x;
+    this.addText(runs, descriptor, { x: inline, y: point.y }, frame, follows, source);
+  }
+
+  private addText(
+    runs: readonly Run[],
+    { turn, color, nextField, suppression: name }: Descriptor,
+    start: Point,
+    frame: Frame,
+    follows: boolean,
+    source: MarkSource,
+  ): void {
+    const { formMap, records } = this.setting;
     const isFollowed =
-      descriptor.nextField > 0 &&
-      this.dataMap.descriptors[descriptor.nextField - 1]?.inline === undefined;
-    const shown = isFollowed ? bytes : trimEnd(bytes, this.setting.records.page.blank);
-    const suppression =
-      descriptor.suppression &&
-      this.setting.formMap.suppressions.find(({ name }) => name === descriptor.suppression)?.id;
-    this.pen = { inline, font, bytes };
-    if (!shown.length) return;
-    const { x, y } = applyFrame(frame, { x: inline, y: point.y });
-    this.marks.push({
-      kind: 'text',
-      x,
-      y,
-      turn,
-      bytes: shown,
-      font,
-      color,
-      suppression: suppression || undefined,
-      follows,
-      source,
-    });
+      nextField > 0 && this.dataMap.descriptors[nextField - 1]?.inline === undefined;
+    const suppression = name
+      ? formMap.suppressions.find((own) => own.name === name)?.id
+      : undefined;
+    let isWhole = true;
+    for (let index = 0; index < runs.length; index++) {
+      const { font, bytes } = runs[index] as Run;
+      const isLast = index === runs.length - 1;
+      const shown = isLast && !isFollowed ? withoutBlanks(bytes, font, records.page) : bytes;
+      isWhole = shown.length === bytes.length;
+      if (!shown.length) continue;
+      const inline = index ? start.x + this.pen.widthOf(runs.slice(0, index)) : start.x;
+      const { x, y } = applyFrame(frame, { x: inline, y: start.y });
+      this.marks.push({
+        kind: 'text',
+        x,
+        y,
+        turn,
+        bytes: shown,
+        font,
+        color,
+        suppression,
+        follows: follows || index > 0,
+        source,
+      });
+    }
+    this.pen.write(start.x, runs, isWhole);
   }
 
   private addInclude(
@@ -265,6 +303,7 @@ export function composePage(
 ): Content {
   const composer = new Composer(setting, dataMap, pageNumber);
   rows.forEach((row, index) => {
+    if (composer.hasStopped) return;
     const record = row.record === undefined ? undefined : row.record + 1;
     setting.report.attempt(() => composer.add(row, rows[index + 1]), { record });
   });

@@ -3,6 +3,7 @@ import {
   findCodePage,
   findEbcdicPage,
   isAsciiPage,
+  isUnicode,
   type CodePage,
 } from '../../afp/code-pages';
 import { holdsField, markedFieldSize } from '../../afp/read-fields';
@@ -14,20 +15,24 @@ import {
   withoutByteOrderMark,
   type TextEncoding,
 } from '../../afp/text-encodings';
-import { concat, toLatin1, type ByteSource } from '../../base/bytes';
+import { bigEndian, concat, toLatin1, type ByteSource } from '../../base/bytes';
 import { InputError } from '../../base/diagnostics';
 import type { DataSettings } from '../../project/model';
 import { detectCarriageControl, type CarriageControl } from './carriage-control';
 import {
+  allRecordsOf,
   detectLineEnd,
   detectPrefix,
   detectRecordLength,
   FRAMING_LABELS,
+  hasLineEnds,
+  recordsIn,
   walkRecords,
   type Chunk,
   type Cutting,
   type Framing,
 } from './framing';
+import { detectWideShape, isWideEncoding, narrowed, wideLines } from './wide-records';
 
 export type DataEncoding = NonNullable<DataSettings['encoding']>;
 
@@ -38,10 +43,15 @@ export interface DataFormat {
   recordLength?: number;
   carriageControl: CarriageControl;
   trc: boolean;
+  /** Its records are elements. */
+  isXml?: boolean;
 }
 
 /** How many bytes come before column 1. */
-export const controlBytes = ({ carriageControl, trc }: DataFormat): number =>
+export const controlBytes = ({
+  carriageControl,
+  trc,
+}: Pick<DataFormat, 'carriageControl' | 'trc'>): number =>
   Number(carriageControl !== 'none') + Number(trc);
 
 const DOS_END_OF_FILE = 0x1a;
@@ -104,7 +114,9 @@ export function detectRecordEncoding(bytes: Uint8Array, bounds: readonly number[
 export function charactersOf(coding: DataEncoding, host: CodePage): string {
   const all = Uint8Array.from({ length: 256 }, (_, byte) => byte);
   if (coding === 'ebcdic') {
-    return isAsciiPage(host.id) ? codePage('500').characters : host.characters;
+    return isAsciiPage(host.id) || isUnicode(host.id)
+      ? codePage('500').characters
+      : host.characters;
   }
   const page = findCodePage(coding);
   if (page) return codePage(page).characters;
@@ -138,13 +150,56 @@ function guessControls(
   };
 }
 
+/** UTF-16 as a host writes it, with single bytes for controls or lengths, in UTF-8. */
+function openWideRecords(
+  file: ByteSource,
+  first: Chunk,
+  settings: DataSettings,
+  framing: Framing | undefined,
+  host: CodePage,
+): DataFile | undefined {
+  const { recordLength, encoding } = settings;
+  // In a text file that is only put into a host's code page, a record's length counts characters.
+  const hasLengths =
+    framing && !hasLineEnds(framing) && (framing !== 'fixed' || host.id === 'utf-16');
+  if (encoding && !isWideEncoding(encoding)) return undefined;
+  const cutting = hasLengths ? { framing, recordLength, isEbcdic: false } : undefined;
+  const head = { ...first, stop: Math.min(first.stop, TEXT_SIZE) };
+  const shape = detectWideShape(first.bytes, cutting && recordsIn(head, cutting), encoding);
+  if (!shape || (!cutting && !shape.controls)) return undefined;
+  const records = cutting
+    ? allRecordsOf(file, cutting)
+    : wideLines(file.subarray(0, file.length), shape);
+  const source = concat(
+    records
+      .map((record) => narrowed(record, shape))
+      .flatMap((record) => [bigEndian(record.length, 4), record]),
+  );
+  const own = {
+    ...settings,
+    encoding: 'utf-8',
+    framing: 'zosmf',
+    recordLength: undefined,
+  } as const;
+  const opened = openDataFile(source, own, host);
+  const format = {
+    ...opened.format,
+    encoding: shape.order,
+    framing: framing ?? 'lf',
+    recordLength,
+  };
+  return { ...opened, format };
+}
+
 /** Takes the settings that are given, and tells the rest from the start of the file. */
 export function openDataFile(file: ByteSource, settings: DataSettings, host: CodePage): DataFile {
   const given = settings.framing ?? (settings.recordLength ? 'fixed' : undefined);
   const first = chunkOf({ source: file, end: file.length }, 0, HEAD_SIZE);
   const prefix = given ? undefined : detectPrefix(first);
+  const wide = openWideRecords(file, first, settings, given ?? prefix, host);
+  if (wide) return wide;
   const declared = settings.encoding ?? (prefix ? undefined : detectUnicode(first.bytes));
-  const isWide = declared === 'utf-16le' || declared === 'utf-16be';
+  const isWide = isWideEncoding(declared);
   const source = isWide
     ? new TextEncoder().encode(decodeText(file.subarray(0, file.length), declared))
     : file;
@@ -210,7 +265,9 @@ export function describeFormat({
   recordLength,
   carriageControl,
   trc,
+  isXml,
 }: DataFormat): string {
+  if (isXml) return `XML in ${encodingLabel(encoding)}`;
   const records = recordLength ? `records of ${recordLength} bytes` : FRAMING_LABELS[framing];
   return (
     `${encodingLabel(encoding)}, ${records}, ${CONTROL_LABELS[carriageControl]} carriage ` +

@@ -1,6 +1,6 @@
 import { markedFieldSize } from '../../afp/read-fields';
 import { isUtf8 } from '../../afp/text-encodings';
-import { readUnsigned } from '../../base/bytes';
+import { readUnsigned, type ByteSource } from '../../base/bytes';
 import { InputError } from '../../base/diagnostics';
 import type { DataSettings } from '../../project/model';
 
@@ -158,6 +158,38 @@ export function walkRecords(
     visit(at, Math.min(chunk.bytes.length, at + recordLength));
   }
   return { at, isFault: false };
+}
+
+/**
+ * The start and the end of each record, and how many bytes they take. `offset` is where the chunk
+ * lies in its file.
+ */
+export function boundsOfRecords(
+  chunk: Chunk,
+  cutting: Cutting,
+  offset = 0,
+): { bounds: number[]; size: number } {
+  const bounds: number[] = [];
+  const { at, isFault } = walkRecords(chunk, cutting, (start, end) => bounds.push(start, end));
+  if (!isFault) return { bounds, size: at };
+  const message =
+    `The length here does not fit ${FRAMING_LABELS[cutting.framing]}. The file is cut short, ` +
+    'or has another framing (--framing).';
+  throw new InputError('framing', message, { byte: offset + at });
+}
+
+/** The records of a chunk, as far as they can be read. */
+export function recordsIn(chunk: Chunk, cutting: Cutting): Uint8Array[] {
+  const records: Uint8Array[] = [];
+  walkRecords(chunk, cutting, (start, end) => records.push(chunk.bytes.subarray(start, end)));
+  return records;
+}
+
+/** Of a whole file, which must have no fault. */
+export function allRecordsOf(file: ByteSource, cutting: Cutting): Uint8Array[] {
+  const bytes = file.subarray(0, file.length);
+  const { bounds } = boundsOfRecords({ bytes, stop: bytes.length }, cutting);
+  return bounds.flatMap((start, at) => (at % 2 ? [] : [bytes.subarray(start, bounds[at + 1])]));
 }
 
 /**

@@ -1,9 +1,9 @@
 import { markedFieldSize } from '../../afp/read-fields';
 import { withRdws } from '../../base/bytes';
 import { Report } from '../../base/diagnostics';
-import { encodingOfPage } from '../../project/samples';
 import { controlBytes } from './data-format';
 import { readRecords, Records } from './records';
+import { encodingOfPage } from './write-sample';
 
 const TAB_COLUMNS = 8;
 

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { ebcdic, messagesOf, utf8 } from '../../../testing/designs';
 import { lacks } from '../../../testing/shared';
-import { codePage, EBCDIC_PAGE_IDS } from '../../afp/code-pages';
+import { codePage, EBCDIC_PAGE_IDS, isMixedPage } from '../../afp/code-pages';
 import { bigEndian, concat, fromLatin1 } from '../../base/bytes';
 import { Report } from '../../base/diagnostics';
 import { readRecords } from './records';
@@ -84,20 +84,23 @@ test('a file that is cut short names the byte', () => {
   );
 });
 
-test.skipIf(lacks('iconv')).each(EBCDIC_PAGE_IDS)("code page %s prints what iconv's does", (id) => {
-  const input = Uint8Array.from({ length: 191 }, (_, index) => 0x40 + index);
-  // The C library's 875 has misprints, so its 4971 stands for it, which only adds the euro.
-  const { stdout } = spawnSync(
-    'iconv',
-    ['-c', '-f', `IBM${id === '875' ? 4971 : id}`, '-t', 'UTF-8'],
-    {
-      input,
-      encoding: 'utf8',
-    },
-  );
-  const expected = id === '875' ? stdout.replace('€', '') : stdout;
-  // Its 285 alone has an overline where every other page has Latin-1's macron.
-  expect(codePage(id).decode(input).replaceAll('\x1a', '')).toBe(
-    expected.replace('‾', '¯').replaceAll('\x1a', ''),
-  );
-});
+test.skipIf(lacks('iconv')).each(EBCDIC_PAGE_IDS.filter((id) => !isMixedPage(id)))(
+  "code page %s prints what iconv's does",
+  (id) => {
+    const input = Uint8Array.from({ length: 191 }, (_, index) => 0x40 + index);
+    // The C library's 875 has misprints, so its 4971 stands for it, which only adds the euro.
+    const { stdout } = spawnSync(
+      'iconv',
+      ['-c', '-f', `IBM${id === '875' ? 4971 : id}`, '-t', 'UTF-8'],
+      {
+        input,
+        encoding: 'utf8',
+      },
+    );
+    const expected = id === '875' ? stdout.replace('€', '') : stdout;
+    // Its 285 alone has an overline where every other page has Latin-1's macron.
+    expect(codePage(id).decode(input).replaceAll('\x1a', '')).toBe(
+      expected.replace('‾', '¯').replaceAll('\x1a', ''),
+    );
+  },
+);

@@ -1,60 +1,48 @@
 import { codePage, type CodePage, type DataPageId } from '../../afp/code-pages';
-import { holdsField } from '../../afp/read-fields';
-import { INTRODUCER_SIZE } from '../../afp/structured-fields';
-import { isAscii } from '../../afp/text-encodings';
 import { concat, NO_BYTES, type ByteSource } from '../../base/bytes';
-import { InputError, Report } from '../../base/diagnostics';
+import { Report } from '../../base/diagnostics';
 import type { DataSettings } from '../../project/model';
-import {
-  chunkOf,
-  controlBytes,
-  detectRecordEncoding,
-  openDataFile,
-  SAMPLED_RECORDS,
-  type DataFile,
-  type DataFormat,
-} from './data-format';
-import { FRAMING_LABELS, walkRecords } from './framing';
-import { translate, type Translated } from './translate';
+import type { BlockReader } from './block-reader';
+import { controlBytes, openDataFile, SAMPLED_RECORDS, type DataFormat } from './data-format';
+import { LineReader } from './line-reader';
+import type { Translated } from './translate';
 
-const BLOCK_SIZE = 1 << 19;
 const KEPT_BLOCKS = 8;
 
 /** Where a block of records starts in the file, and the number of its first, from 0. */
 interface Block {
-  offset: number;
+  start: unknown;
   first: number;
 }
 
 /**
- * Line data as the host would hold it. The file is read in blocks as they are asked for, and only a
- * few are kept.
+ * Line data, or the elements of XML, as the host would hold them. The file is read in blocks as they
+ * are asked for, and only a few are kept.
  */
 export class Records {
   /** How many records have been reached, and the length of the longest of them. */
   count = 0;
   longest = 0;
-  private offset: number;
+  private next: unknown;
   private readonly blocks: Block[] = [];
   private readonly kept = new Map<Block, Translated>();
   private current: Translated & { first: number } = { bytes: NO_BYTES, starts: [0], first: 0 };
 
   constructor(
-    private readonly file: DataFile,
+    private readonly reader: BlockReader,
     readonly page: CodePage,
-    private readonly isEncodingGiven: boolean,
     private readonly report: Report,
   ) {
-    this.offset = file.start;
-    this.reachFurther();
+    this.next = reader.start;
+    if (!this.isComplete) this.reachFurther();
   }
 
   get format(): DataFormat {
-    return this.file.format;
+    return this.reader.format;
   }
 
   get isComplete(): boolean {
-    return this.offset >= this.file.end;
+    return this.next === undefined;
   }
 
   /** Counted from 0. */
@@ -81,57 +69,45 @@ export class Records {
     return bytes.subarray((starts[index - first] as number) + skipped, starts[index - first + 1]);
   }
 
+  /** A record as characters. Its controls have one byte each, whatever the rest is in. */
+  textAt(index: number): string {
+    const record = this.at(index);
+    const controls = controlBytes(this.format);
+    const { page } = this;
+    return (
+      page.decodeControls(record.subarray(0, controls)) + page.decode(record.subarray(controls))
+    );
+  }
+
   /** The same file, as detected already, put into another code page. */
   again(hostPage: DataPageId, report: Report): Records {
-    return new Records(this.file, codePage(hostPage), this.isEncodingGiven, report);
+    return new Records(this.reader, codePage(hostPage), report);
   }
 
   /** False only if no record is a structured field. It is much quicker than reading the records. */
   mayHaveFields(): boolean {
-    const { source, start, end } = this.file;
-    for (let from = start; from < end; from += BLOCK_SIZE) {
-      if (
-        holdsField(source.subarray(from, Math.min(end, from + BLOCK_SIZE + INTRODUCER_SIZE), true))
-      ) {
-        return true;
-      }
-    }
-    return false;
+    return this.reader.mayHaveFields();
   }
 
   private reachFurther(): void {
-    const block = { offset: this.offset, first: this.count };
+    const block = { start: this.next, first: this.count };
     // Nothing past a fault can be read.
-    this.offset = this.file.end;
-    const { starts, size } = this.read(block, this.report);
+    this.next = undefined;
+    const { starts, next } = this.read(block, this.report);
     this.blocks.push(block);
-    this.offset = block.offset + size;
+    this.next = next;
     this.count += starts.length - 1;
     for (let index = 1; index < starts.length; index++) {
       this.longest = Math.max(this.longest, (starts[index] ?? 0) - (starts[index - 1] ?? 0));
     }
   }
 
-  private read(block: Block, report: Report): Translated & { size: number } {
-    const { file, kept } = this;
-    const chunk = chunkOf(file, block.offset, BLOCK_SIZE, true);
-    const bounds = [] as number[];
-    const { at, isFault } = walkRecords(chunk, file, (start, end) => bounds.push(start, end));
-    if (isFault) {
-      const message =
-        `The length here does not fit ${FRAMING_LABELS[file.framing]}. The file is cut short, ` +
-        'or has another framing (--framing).';
-      throw new InputError('framing', message, { byte: block.offset + at });
-    }
-    // The first accented letter may come anywhere.
-    if (file.coding === 'ascii' && !this.isEncodingGiven && !isAscii(chunk.bytes.subarray(0, at))) {
-      file.coding = detectRecordEncoding(chunk.bytes, bounds);
-      file.format.encoding = file.coding;
-    }
-    const translated = translate(chunk.bytes, bounds, file, this.page, block.first, report);
+  private read(block: Block, report: Report): ReturnType<BlockReader['read']> {
+    const { kept } = this;
+    const translated = this.reader.read(block.start, this.page, block.first, report);
     for (const old of kept.keys()) if (kept.size >= KEPT_BLOCKS) kept.delete(old);
     kept.set(block, translated);
-    return { ...translated, size: at };
+    return translated;
   }
 }
 
@@ -142,12 +118,11 @@ export function readRecords(
   report: Report,
 ): Records {
   const page = codePage(hostPage);
-  return new Records(
+  const reader = new LineReader(
     openDataFile(file, settings, page),
-    page,
     settings.encoding !== undefined,
-    report,
   );
+  return new Records(reader, page, report);
 }
 
 /** Whether every record has a digit from 0 to 3 where a table reference character would be. */

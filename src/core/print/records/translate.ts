@@ -1,18 +1,21 @@
-import type { CodePage } from '../../afp/code-pages';
+import { codePage, isMixedPage, isUnicode, type CodePage } from '../../afp/code-pages';
 import { markedFieldSize } from '../../afp/read-fields';
 import { decodeText } from '../../afp/text-encodings';
-import { InputError, type Report } from '../../base/diagnostics';
+import type { Report } from '../../base/diagnostics';
 import { FORM_FEED } from './carriage-control';
 import { charactersOf, controlBytes, isEbcdicEncoding, type DataFile } from './data-format';
 import { hasLineEnds } from './framing';
-
-const LONGEST_RECORD = 32767;
 
 /** Records in the host's code page, end to end. `starts` ends with the end of the last. */
 export interface Translated {
   bytes: Uint8Array;
   starts: number[];
 }
+
+/** A byte of Windows-1252 can take three in UTF-8, and two of UTF-8 four with their shift codes. */
+const MOST_GROWTH = 3;
+const SHIFT_CODES = /[\x0e\x0f]/g;
+const BYTE_ORDER_MARK = [0xef, 0xbb, 0xbf];
 
 /** Gives where it stopped: at the end, or at a byte that the table lacks. */
 function copyThrough(
@@ -31,97 +34,158 @@ function copyThrough(
   return at;
 }
 
-/**
- * Does to records what an upload would. `bounds` has the start and the end of each, and `before`
- * records precede them.
- */
+/** Whether the file is in the page already, so that even what is no character stays as it is. */
+function isInPage(coding: DataFile['coding'], { id }: CodePage): boolean {
+  return coding === id || (coding === 'ebcdic' && isMixedPage(id));
+}
+
+/** What each byte becomes, or -1 where it takes more than a byte to say. */
+function tableOf(coding: DataFile['coding'], page: CodePage): Int16Array {
+  const characters = charactersOf(coding, page);
+  const isSame = isInPage(coding, page);
+  return Int16Array.from({ length: 256 }, (_, byte) => {
+    if (isSame) return byte;
+    const character = characters.charAt(byte);
+    const isUnsure = character === '\ufffd' || (isMixedPage(coding) && character === '\x0e');
+    return isUnsure ? -1 : (page.byteOf(character) ?? -1);
+  });
+}
+
+/** Does to records what an upload would. Unicode data is not put into a host's code page. */
+class Translator {
+  readonly starts = [0];
+  private written = 0;
+  private readonly table: Int16Array;
+  private readonly characters: string;
+  private readonly controls: number;
+
+  constructor(
+    private readonly bytes: Uint8Array,
+    readonly host: Uint8Array,
+    private readonly file: Pick<DataFile, 'coding' | 'format'>,
+    private readonly page: CodePage,
+    private readonly warn: (message: string) => void,
+  ) {
+    this.table = tableOf(file.coding, page);
+    this.characters = charactersOf(file.coding, page);
+    this.controls = controlBytes(file.format);
+  }
+
+  addField(start: number, end: number): void {
+    this.write(this.bytes.subarray(start, end));
+    this.starts.push(this.written);
+  }
+
+  addRecord(start: number, end: number, isFirst: boolean): void {
+    let at = this.addControls(start, end);
+    // Line Data, BDM, "Encoding Scheme ID (X'50') Triplet": the mark may follow the first controls.
+    if (isFirst && BYTE_ORDER_MARK.every((byte, index) => this.bytes[at + index] === byte)) {
+      at += this.file.coding === 'utf-8' ? BYTE_ORDER_MARK.length : 0;
+    }
+    const stop =
+      this.page.id === 'utf-16'
+        ? at
+        : copyThrough(this.table, this.bytes, at, end, this.host, this.written - at);
+    // One character back, in case it takes an accent that follows.
+    const done = stop < end ? Math.max(at, stop - 1) : stop;
+    this.written += done - at;
+    if (done < end) this.addText(this.bytes.subarray(done, end));
+    this.starts.push(this.written);
+  }
+
+  /** In plain text a form feed starts a new page, wherever it stands in the line. */
+  addPlainText(start: number, end: number, isFirst: boolean): void {
+    let from = start;
+    for (let at = start + 1; at < end; at++) {
+      if (this.bytes[at] !== FORM_FEED) continue;
+      this.addRecord(from, at, isFirst);
+      from = at;
+    }
+    this.addRecord(from, end, isFirst);
+  }
+
+  /** Line Data, chapter 2, "Unicode Line Data": each has one byte. Gives where the text starts. */
+  private addControls(start: number, end: number): number {
+    const { carriageControl, trc } = this.file.format;
+    const isFormFeed = carriageControl === 'none' && !trc && this.bytes[start] === FORM_FEED;
+    const last = start + this.controls + Number(isFormFeed) - 1;
+    let at = start;
+    for (; at < end && at <= last; at++) {
+      const byte = this.bytes[at] ?? 0;
+      // Machine codes and binary table reference characters are not text, and are not translated.
+      const isRaw =
+        (at === start && carriageControl === 'machine') || (trc && at === last && byte < 0x20);
+      const translated = isRaw ? byte : (this.table[byte] ?? -1);
+      if (translated < 0) break;
+      this.host[this.written++] = translated;
+    }
+    return at;
+  }
+
+  private decode(bytes: Uint8Array): string {
+    const { coding } = this.file;
+    if (coding === 'utf-8') return decodeText(bytes, coding);
+    if (isMixedPage(coding)) return codePage(coding).decode(bytes);
+    return Array.from(bytes, (byte) => this.characters[byte] ?? '\ufffd').join('');
+  }
+
+  private addText(bytes: Uint8Array): void {
+    const { page } = this;
+    const text = this.decode(bytes);
+    if (isUnicode(page.id)) {
+      this.write(page.encode(text));
+    } else if (page.isMultiByte) {
+      // The page puts in its own shift codes.
+      const characters = Array.from(text.replace(SHIFT_CODES, ''), (own) => this.printable(own));
+      this.write(page.encode(characters.join('')));
+    } else {
+      for (const character of text.normalize('NFC')) {
+        this.host[this.written++] = page.byteOf(this.printable(character)) ?? page.blank;
+      }
+    }
+  }
+
+  private printable(character: string): string {
+    const isInvalid = character === '\ufffd';
+    if (!isInvalid && this.page.has(character)) return character;
+    const cause = isInvalid
+      ? `A byte is not valid ${this.file.coding.toUpperCase()}; check the encoding (--encoding).`
+      : this.page.lacks(character);
+    this.warn(`${cause} It prints as "?".`);
+    return '?';
+  }
+
+  private write(bytes: Uint8Array): void {
+    this.host.set(bytes, this.written);
+    this.written += bytes.length;
+  }
+}
+
+/** `bounds` has the start and the end of each record, and `before` records precede them. */
 export function translate(
   bytes: Uint8Array,
   bounds: readonly number[],
-  { coding, format }: DataFile,
+  file: Pick<DataFile, 'coding' | 'format'>,
   page: CodePage,
   before: number,
   report: Report,
 ): Translated {
-  const characters = charactersOf(coding, page);
-  const table = Int16Array.from(
-    { length: 256 },
-    (_, byte) => page.byteOf(characters.charAt(byte)) ?? -1,
+  const { coding, format } = file;
+  const growth = page.isMultiByte && !isInPage(coding, page) ? MOST_GROWTH : 1;
+  const host = new Uint8Array((bounds.at(-1) ?? 0) * growth);
+  const translator = new Translator(bytes, host, file, page, (message) =>
+    report.warn('missing-character', message, { record: before + translator.starts.length }),
   );
-  const question = page.byteOf('?') ?? page.blank;
-  const controls = controlBytes(format);
   // Packed numbers have the byte of a form feed too, but do not come in files with line ends.
   const isText = !isEbcdicEncoding(coding) || hasLineEnds(format.framing);
-  // In plain text a form feed starts a new page, wherever it stands in the line.
-  const splitsAtFormFeeds =
-    format.carriageControl === 'none' && isText && bytes.includes(FORM_FEED);
-  const host = new Uint8Array(bounds.at(-1) ?? 0);
-  const starts = [0];
-  let written = 0;
-
-  function translateSlowly(rest: Uint8Array): void {
-    const text =
-      coding === 'utf-8'
-        ? decodeText(rest, 'utf-8').normalize('NFC')
-        : Array.from(rest, (byte) => characters[byte] ?? '\ufffd');
-    for (const character of text) {
-      const byte = page.byteOf(character);
-      host[written++] = byte ?? question;
-      if (byte !== undefined) continue;
-      const cause =
-        character === '\ufffd'
-          ? `A byte is not valid ${coding.toUpperCase()}; check the encoding (--encoding).`
-          : page.lacks(character);
-      report.warn('missing-character', `${cause} It prints as "?".`, {
-        record: before + starts.length,
-      });
-    }
-  }
-
-  function translateRecord(start: number, end: number): void {
-    let at = start;
-    // Machine codes and binary table reference characters are not text, and are not translated.
-    for (; at < end && at - start < controls; at++) {
-      const byte = bytes[at] ?? 0;
-      const isRaw =
-        (at === start && format.carriageControl === 'machine') ||
-        (format.trc && at - start === controls - 1 && byte < 0x20);
-      const translated = isRaw ? byte : (table[byte] ?? -1);
-      if (translated < 0) {
-        translateSlowly(bytes.subarray(at, end));
-        return;
-      }
-      host[written++] = translated;
-    }
-    const stop = copyThrough(table, bytes, at, end, host, written - at);
-    // One character back, in case it takes an accent that follows.
-    const done = stop < end ? Math.max(at, stop - 1) : stop;
-    written += done - at;
-    if (done < end) translateSlowly(bytes.subarray(done, end));
-  }
-
+  const hasFormFeeds = format.carriageControl === 'none' && isText && bytes.includes(FORM_FEED);
   for (let index = 0; index < bounds.length; index += 2) {
     const start = bounds[index] as number;
     const end = bounds[index + 1] as number;
-    const first = written;
-    if (end - start > LONGEST_RECORD * (coding === 'utf-8' ? 3 : 1)) {
-      const message =
-        `The record is longer than a host allows (${LONGEST_RECORD} bytes). ` +
-        'Check the framing (--framing).';
-      throw new InputError('framing', message, { record: before + starts.length });
-    }
-    if (end > start && markedFieldSize(bytes, start)) {
-      host.set(bytes.subarray(start, end), written);
-      written += end - start;
-    } else {
-      translateRecord(start, end);
-      if (splitsAtFormFeeds) {
-        for (let place = first + 1; place < written; place++) {
-          if (host[place] === FORM_FEED) starts.push(place);
-        }
-      }
-    }
-    starts.push(written);
+    const isFirst = before + index === 0;
+    if (end > start && markedFieldSize(bytes, start)) translator.addField(start, end);
+    else if (hasFormFeeds) translator.addPlainText(start, end, isFirst);
+    else translator.addRecord(start, end, isFirst);
   }
-  return { bytes: host, starts };
+  return { bytes: host, starts: translator.starts };
 }
