@@ -10,7 +10,8 @@ const IDS = {
   LND: 'A6E7', MBC: 'ABEB', MCC: 'A288', MCF: 'AB8A', MDD: 'A688', MDR: 'ABC3', MFC: 'A088',
   MGO: 'ABBB', MIO: 'ABFB', MMC: 'A788', MMO: 'B1DF', MPO: 'ABD8', MPS: 'B15F', MSU: 'ABEA',
   NOP: 'EEEE', OBD: 'A66B', OBP: 'AC6B', PGD: 'A6AF', PGP: 'B1AF', PMC: 'A7AF', PTD: 'B19B',
-  PTX: 'EE9B', RCD: 'A68D',
+  PTX: 'EE9B', RCD: 'A68D', BSG: 'A8D9', MMT: 'AB88', PEC: 'A7A8', PFC: 'B288', PPO: 'ADC3',
+  XMD: 'A68E',
 };
 
 export const hexOf = (bytes: Uint8Array) => Buffer.from(bytes).toString('hex').toUpperCase();

@@ -101,11 +101,17 @@ async function decodePng(bytes: Uint8Array): Promise<Picture> {
   };
 }
 
-export async function decodePicture(bytes: Uint8Array, format: PictureFormat): Promise<Picture> {
+/** Only a TIFF has more than one page. They count from 0. */
+export async function decodePicture(
+  bytes: Uint8Array,
+  format: PictureFormat,
+  page = 0,
+): Promise<Picture> {
   try {
     if (format === 'tiff') {
-      return await decodeTiff(bytes, async (...piece) => (await decodeJpeg(...piece)).pixmap);
+      return await decodeTiff(bytes, async (...piece) => (await decodeJpeg(...piece)).pixmap, page);
     }
+    if (page) throw new Error(`it has no page ${page + 1}`);
     return await (format === 'png' ? decodePng(bytes) : decodeJpeg(bytes));
   } catch (error) {
     if (error instanceof InputError) throw error;

@@ -1,64 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { fieldCases, fieldsOf } from '../../testing/bytes';
 import { built, fromPpfa } from '../../testing/designs';
+import { lnd, rcd, TURNED } from '../../testing/descriptors';
 import { LAYOUT, LINE, OBJECT, pageSource } from '../../testing/page-sources';
 
 // Every expected byte is worked out from the Line Data reference, chapter 5, and from MO:DCA and
 // BCOCA where it defers to them. Lengths are in pels, on a page of 2000 by 2500.
-
-const TURNED = { ACROSS: '00002D00', DOWN: '2D005A00', BACK: '5A008700', UP: '87000000' };
-
-/** An LND. By default it is a page's only line, at 10, 20, and prints the whole record. */
-function lnd(changes = {}) {
-  const parameters = {
-    flags: 'F040',
-    position: '000A 0014',
-    orientation: TURNED.ACROSS,
-    font: 'FF',
-    channel: '00',
-    ifSkipping: '0001',
-    ifSpacing: '0001',
-    ifReusing: '0000',
-    suppression: '00*8',
-    shiftOut: '00',
-    data: '00000000 FFFF',
-    color: 'FF07',
-    ifCondition: '0000',
-    subpage: '00',
-    condition: '0000',
-    triplets: '',
-  };
-  return Object.values({ ...parameters, ...changes }).join(' ');
-}
-
-/** An RCD. By default it is the body 'R', at 10, 20, and prints the whole record. */
-function rcd(changes = {}) {
-  const parameters = {
-    id: "'R         '",
-    type: '00',
-    flags: '300000',
-    reserved: '00',
-    position: '000A 0014',
-    orientation: TURNED.ACROSS,
-    font: 'FF',
-    field: '0000',
-    suppression: '00*8',
-    shiftOut: '00',
-    data: '00000000 FFFF',
-    ifCondition: '0000',
-    subpage: '00',
-    condition: '0000',
-    pageNumber: '0000',
-    endSpace: '0000',
-    align: '00',
-    delimiter: '0000',
-    fieldNumber: '0000',
-    increment: '0000',
-    rest: '00*13',
-    triplets: '',
-  };
-  return Object.values({ ...parameters, ...changes }).join(' ');
-}
 
 const NO_DATA = '00000000 0000';
 const withField = (field: string, changes) => [
@@ -370,6 +317,33 @@ describe('FIELD', () =>
       '0D7B 00 80 0012 0008 00 00 01 01 80',
     ),
     symbol('TYPE 30 BCXPARMS SIZE 5 BY 9 SECLEV 8', plain('1E 00'), '097B 00 40 05 09 08 0000'),
+    ...Object.entries({
+      'SEQUENCE 2 OF 3 ID 4 5': '02 03 04 05 00',
+      FNC1IND: '00 00 01 01 40',
+      RDRPROG: '00 00 01 01 20',
+      MAC5: '00 00 01 01 08',
+      MAC6: '00 00 01 01 10',
+    }).map(([words, bytes]) =>
+      symbol(`TYPE 28 BCXPARMS ${words}`, plain('1C 00'), `0D7B 00 40 0000 0000 ${bytes}`),
+    ),
+    symbol('TYPE 29', plain('1D 00'), '087B 00 40 04 00 00 00'),
+    symbol(
+      'TYPE 29 BCXPARMS MODE 2 SEQUENCE 1 OF 8 ZIPPER',
+      plain('1D 00'),
+      '087B 00 40 02 01 08 80',
+    ),
+    symbol("TYPE 30 BCXPARMS E2A MACRO 'AB' '1'", plain('1E 00'), "0C7B 00 C0 0A FF 00 0003 'AB1'"),
+    symbol("TYPE 30 BCXPARMS MACRO 'AB'", plain('1E 00'), '0B7B 00 40 0A FF 00 0002 4142'),
+    ...Object.entries({
+      'E2A CP290': 'C0 02 00 00 000000 00 00',
+      'E2A CP1027': 'C0 03 00 00 000000 00 00',
+      'E2A CS1399C': 'C0 09 00 00 000000 00 00',
+      "SEQUENCE 3 OF 16 PARITY X'7F'": '40 00 00 00 03107F 00 00',
+      "FNC1IND AI '37'": '40 00 00 00 000000 40 25',
+      "FNC1IND AI 'a'": '40 00 00 00 000000 40 C5',
+    }).map(([words, bytes]) =>
+      symbol(`TYPE 32 BCXPARMS ${words}`, plain('20 02'), `0C7B 00 ${bytes}`),
+    ),
     symbol('TYPE 30', plain('1E 00'), '097B 00 40 0A FF 00 0000'),
     symbol(
       'TYPE 32 BCXPARMS E2A CP500 SIZE 40 ECLEV H',

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { EBCDIC_PAGE_IDS } from '../../../core/afp/code-pages';
+import { EBCDIC_PAGE_IDS, hostPageLabel } from '../../../core/afp/code-pages';
 import { useProject } from '../../state/store';
 import { binding, partsOf } from '../../ui/binding';
-import { Choice, named, Words } from '../../ui/inputs';
+import { Choice, Words } from '../../ui/inputs';
 import { List, Section } from '../../ui/structure';
 import { PaperInputs, PrinterInputs } from '../../widgets/PrinterInputs';
 import { bindProject } from '../../widgets/project-bindings';
@@ -24,7 +24,7 @@ export function ProjectPanel(): ReactNode {
         <Choice
           label="Host code page"
           bind={codePage}
-          options={named(EBCDIC_PAGE_IDS) as [typeof codePage.value, string][]}
+          options={EBCDIC_PAGE_IDS.map((id) => [id, hostPageLabel(id)] as const)}
         />
       </div>
       <Section title="Printer profile">

@@ -13,7 +13,7 @@ import { decodeFax, type FaxCoding } from '../ioca/fax-decode';
 import { decodeLzw, decodePackBits } from '../ioca/tiff-codings';
 import { readDirectory, type Directory } from './directory';
 
-// Reads the first image of a TIFF 6.0 file. Its directory says how the points are stored, and where
+// Reads one image of a TIFF 6.0 file. Its directory says how the points are stored, and where
 // the strips of data lie.
 
 const COMPRESSION = {
@@ -148,8 +148,9 @@ function colorReader(
 export async function decodeTiff(
   bytes: Uint8Array,
   decodeJpeg: JpegDecoder,
+  image = 0,
 ): Promise<{ pixmap: Pixmap; resolution?: number }> {
-  const tags = readDirectory(bytes);
+  const tags = readDirectory(bytes, image);
   const width = tags.one('width');
   const height = tags.one('height');
   const count = tags.one('samples', 1);

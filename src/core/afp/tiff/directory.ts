@@ -15,8 +15,8 @@ export interface Directory {
   one(tag: keyof typeof TAGS, usual?: number): number;
 }
 
-/** The tags of a TIFF's first image. */
-export function readDirectory(bytes: Uint8Array): Directory {
+/** The tags of one of a TIFF's images, which count from 0. */
+export function readDirectory(bytes: Uint8Array, image = 0): Directory {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const isLittleEndian = bytes[0] === 0x49;
   function read(at: number, size: number): number {
@@ -25,7 +25,14 @@ export function readDirectory(bytes: Uint8Array): Directory {
     if (size === 1) return view.getUint8(at);
     return size === 2 ? view.getUint16(at, isLittleEndian) : view.getUint32(at, isLittleEndian);
   }
-  const start = read(4, 4);
+  let start = read(4, 4);
+  const passed = new Set<number>();
+  // TIFF 6.0, "Image File Directory": the offset of the next one follows the entries.
+  while (passed.size < image) {
+    passed.add(start);
+    start = read(start + 2 + read(start, 2) * ENTRY_SIZE, 4);
+    if (!start || passed.has(start)) throw new Error(`it has no page ${image + 1}`);
+  }
   const entries = Array.from(
     { length: read(start, 2) },
     (_, index) => start + 2 + index * ENTRY_SIZE,

@@ -87,3 +87,40 @@ test('data that the symbology cannot hold is an error that names the record', as
   await symbol('TYPE ITL2OF5', '12AB', report);
   expect(messagesOf(report)).toEqual([expect.stringMatching(/error .*record 1: .*12AB/)]);
 });
+
+test.skipIf(lacks('dmtxread')).each([
+  ['MAC5', '[)>\x1e05\x1dAB12\x1e\x04'],
+  ['MAC6', '[)>\x1e06\x1dAB12\x1e\x04'],
+])('a Data Matrix with %s scans with its header and trailer', async (option, found) => {
+  const drawing = await symbol(`TYPE 2DMATRIX MODWIDTH 20 BCXPARMS E2A ${option}`, 'AB12');
+  expect(await scan(drawing, 'dmtxread', '-N1')).toBe(found);
+});
+
+test.skipIf(lacks('dmtxread'))('a Data Matrix can program its reader', async () => {
+  const drawing = await symbol('TYPE 2DMATRIX MODWIDTH 20 BCXPARMS E2A RDRPROG', 'AB12');
+  // ISO/IEC 16022 has codeword 234 for it.
+  expect(await scan(drawing, 'dmtxread', '-N1', '-c')).toMatch(/^d:234/);
+});
+
+test.skipIf(lacks('zbarimg'))('a QR Code is converted from a Japanese code page', async () => {
+  // Code page 290 has its small letters where code page 500 has others.
+  const more = "FIELD TEXT X'6263' BARCODE JOIN BCDSYMB S;";
+  const options = 'JOIN TYPE 2DQRCODE MODWIDTH 20 BCXPARMS E2A CP290 BCDSYMB S';
+  expect(await scan(await symbol(options, 'A1', undefined, more), 'zbarimg', '-q')).toBe(
+    'QR-Code:A1ab',
+  );
+});
+
+test.each([
+  ['2DMATRIX BCXPARMS SEQUENCE 1 OF 2', /SEQUENCE/],
+  ["2DQRCODE BCXPARMS FNC1IND AI '37'", /FNC1IND/],
+  ["2DPDF417 BCXPARMS MACRO X'5C39'", /MACRO/],
+  ['2DQRCODE BCXPARMS E2A CP290', /Shift JIS/],
+  ['2DMAXI BCXPARMS MODE 5', /symbology/],
+])('TYPE %s is not drawn, and a warning says so', async (options, reason) => {
+  const report = new Report();
+  const drawing = await symbol(`TYPE ${options}`, 'ab', report);
+  expect(messagesOf(report)).toEqual([expect.stringMatching(/warning not-drawn/)]);
+  expect(messagesOf(report)[0]).toMatch(reason);
+  expect(barsOf(drawing, () => 'bar')).toBe('');
+});

@@ -67,7 +67,14 @@ async function presentImage(
 }
 
 /** `page` is of a PDF, and counts from 0. */
-export async function presentPicture(bytes: Uint8Array, page = 0): Promise<Presentation> {
+/** For one point to the unit. */
+const POINTS_TO_THE_INCH = { in: 1, cm: 2.54 };
+
+export async function presentPicture(
+  bytes: Uint8Array,
+  page = 0,
+  options: Pick<ObjectInclude, 'resolution'> = {},
+): Promise<Presentation> {
   const format = pictureFormat(bytes);
   if (!format && !isPdf(bytes)) {
     throw new InputError(
@@ -76,11 +83,15 @@ export async function presentPicture(bytes: Uint8Array, page = 0): Promise<Prese
     );
   }
   const { pixmap, resolution = PELS_PER_INCH } = await (format
-    ? decodePicture(bytes, format)
+    ? decodePicture(bytes, format, page)
     : paintPdfPage(bytes, page));
+  // MO:DCA, IOB, triplet X'9A': it overrides what a picture says of itself.
+  const stated = format && options.resolution;
+  const perInch = (axis: 'x' | 'y'): number =>
+    stated ? stated[axis] * POINTS_TO_THE_INCH[stated.unit] : resolution;
   const size = {
-    width: (pixmap.width * PELS_PER_INCH) / resolution,
-    height: (pixmap.height * PELS_PER_INCH) / resolution,
+    width: (pixmap.width * PELS_PER_INCH) / perInch('x'),
+    height: (pixmap.height * PELS_PER_INCH) / perInch('y'),
   };
   return {
     items: [{ kind: 'image', ...ORIGIN, ...size, raster: pixmap, color: BLACK }],
@@ -92,11 +103,16 @@ export async function presentPicture(bytes: Uint8Array, page = 0): Promise<Prese
 export async function present(
   object: Field,
   setting: ObjectSetting,
-  { color, pageOffset }: Pick<ObjectInclude, 'color' | 'pageOffset'> = {},
+  {
+    color,
+    pageOffset,
+    resolution,
+  }: Pick<ObjectInclude, 'color' | 'pageOffset' | 'resolution'> = {},
 ): Promise<Presentation> {
   if (object.name === 'BIM') return presentImage(object, setting, color);
   if (object.name === 'BOC') {
-    return presentPicture(joinedData(object, 'OCD'), pageOffset ?? pageOffsetOfContainer(object));
+    const page = pageOffset ?? pageOffsetOfContainer(object);
+    return presentPicture(joinedData(object, 'OCD'), page, { resolution });
   }
   if (object.name === 'BGR') {
     const graphics = readGraphics(object, setting.report);

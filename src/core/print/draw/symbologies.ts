@@ -1,4 +1,5 @@
 import type { BarcodeSymbol } from '../../afp/bcoca/barcode-object';
+import type { MatrixOptions } from '../../afp/bcoca/matrix';
 import { BARCODE_TYPES, barcodeCodePage } from '../../afp/bcoca/symbol';
 import { keyFor } from '../../base/collections';
 import { InputError } from '../../base/diagnostics';
@@ -91,23 +92,44 @@ const code128: Encoder = (_, { data, style }) => {
   };
 };
 
+/**
+ * What goes before and after the data. The library makes one character of the header and trailer
+ * that a macro stands for (BCOCA, Table 23, byte 14).
+ */
+const FUNCTIONS: Record<string, string[] | undefined> = {
+  gs1: ['^FNC1'],
+  rdrprog: ['^PROG'],
+  mac5: ['[)>^03005^029', '^030^004'],
+  mac6: ['[)>^03006^029', '^030^004'],
+};
+
+/** What the library cannot put in a symbol. Drawn without it, the symbol would scan as another. */
+function undrawableIn(options: MatrixOptions, text: string): string | undefined {
+  if (options.sequence) return 'a symbol of a SEQUENCE';
+  if (options.macro) return 'a MACRO';
+  if (options.special === 'fnc1ind') return 'FNC1IND';
+  if (options.conversion && /[^\0-\x7f]/.test(text)) return 'Shift JIS data';
+  const hasEscapes = options.escapes && text.replaceAll('\\\\', '').includes('\\');
+  return hasEscapes ? 'escape sequences' : undefined;
+}
+
 function matrix(
   module: number,
   options: (symbol: BarcodeSymbol) => { bcid: string } & Record<string, string | number | boolean>,
 ): Encoder {
   return (_, symbol) => {
-    const { escapes, gs1 } = symbol.style.matrix ?? {};
+    const { matrix: given } = symbol.style;
     const plain = barcodeCodePage(symbol.style).decode(symbol.data);
-    if (escapes && /\\(?!\\)/.test(plain.replaceAll('\\\\', ''))) {
-      throw new InputError('not-drawn', 'its escape sequences are not supported');
-    }
-    const text = escaped(escapes ? plain.replaceAll('\\\\', '\\') : plain);
+    const undrawable = given && undrawableIn(given, plain);
+    if (undrawable) throw new InputError('not-drawn', `Pelform does not draw ${undrawable}`);
+    const text = escaped(given?.escapes ? plain.replaceAll('\\\\', '\\') : plain);
+    const [before = '', after = ''] = FUNCTIONS[given?.gs1 ? 'gs1' : (given?.special ?? '')] ?? [];
     return {
       options: {
         ...options(symbol),
-        text: gs1 ? `^FNC1${text}` : text,
+        text: before + text + after,
         parse: true,
-        parsefnc: gs1 === true,
+        parsefnc: /^\^[A-Z]/.test(before),
       },
       shape: 'matrix',
       module,

@@ -53,6 +53,12 @@ export const font = z.strictObject({
   relativeMetrics: z.boolean().optional(),
   micr: z.boolean().optional(),
   inline: z.boolean().optional(),
+  /** Of a double-byte raster font that another maker's object maps a section at a time. */
+  sections: z
+    .array(
+      z.strictObject({ section: between(1, 255), characterSet: z.string(), codePage: z.string() }),
+    )
+    .optional(),
 });
 
 export const hex = z.string().regex(/^([0-9A-F]{2})*$/);
