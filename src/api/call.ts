@@ -1,5 +1,5 @@
 import { z, type ZodType } from 'zod';
-import { EBCDIC_PAGE_IDS, findEbcdicPage } from '../core/afp/code-pages';
+import { EBCDIC_PAGE_IDS, findEbcdicPage, loadCodePages } from '../core/afp/code-pages';
 import { filesOfTransmit } from '../core/afp/transmit/host-files';
 import { isTransmit } from '../core/afp/transmit/netdata';
 import { InputError, Report, type Diagnostic } from '../core/base/diagnostics';
@@ -119,6 +119,7 @@ export async function resultOf<Made extends object>(
 ): Promise<Api.Result<Made>> {
   const call = new Call(options);
   try {
+    await loadCodePages(call.codePage);
     const made = await work(call);
     call.stopOnErrors();
     return { ok: true, diagnostics: call.diagnostics, ...made };

@@ -29,6 +29,7 @@ import type { DataSettings } from '../core/project/model';
 import { dataSettings } from '../core/project/schema/sample';
 import { maskPages } from '../core/review/mask-pages';
 import { Call, checkedOption, checkedPaper, pageFilter } from './call';
+import { withIndex } from './indexing';
 import { buildInput, isFile, kindOfInput, wrongKind } from './loading';
 import type * as Api from './types';
 
@@ -139,7 +140,12 @@ async function lineDataJobOf(
   const read = first.again(ownMap?.encoding === 'ascii' ? asciiPageOf(fonts) : codePage, report);
   reportFormat(read, settings, report);
   const chars = options.chars?.map(fontOfChars);
-  const job = { formMap: readFormMap(form), paper: options.paper ?? PAPERS.letter, drawer };
+  const job = {
+    formMap: readFormMap(form),
+    paper: options.paper ?? PAPERS.letter,
+    shiftMode: options.shiftMode,
+    drawer,
+  };
   const stockForm = ownForm ? undefined : LISTING_FORM;
   if (ownMap) {
     noteStandIns(undefined, stockForm, report);
@@ -164,7 +170,10 @@ async function printableAfp(
   const formMap = named ? readFormMap(findDefinition(named, 'BFM', drawer)) : undefined;
   const showing = openAfpFile(fields, drawer, { formMap, paper });
   const isWanted = pageFilter(options.pages);
-  if ('job' in showing) return { job: showing.job, drawings: drawJob(showing.job, isWanted) };
+  if ('job' in showing) {
+    const job = withIndex(showing.job, options, call);
+    return { job, drawings: drawJob(job, isWanted) };
+  }
   if (!showing.resources.length) {
     throw new InputError(
       'nothing-to-draw',
@@ -188,7 +197,10 @@ async function printableDesign(
   const project = { ...built.project, paper: options.paper ?? built.project.paper };
   const build = { ...built, project };
   const records = recordsOfProject(project, call.report, settingsOf(options));
-  const real = { build, job: projectJob(build, records) };
+  const real = {
+    build,
+    job: withIndex(projectJob(build, records, options.shiftMode), options, call),
+  };
   const { build: drawn, job } = options.mask ? await maskPages(real) : real;
   return { job: records && job, drawings: proofDrawings(drawn, job, pageFilter(options.pages)) };
 }
@@ -209,7 +221,8 @@ export async function openPrintable(
   }
   if (kind === 'afp') return printableAfp(input, options, call);
   if (kind === 'data' || (options.pageDefinition && TEXT_KINDS.includes(kind))) {
-    const job = await lineDataJobOf('source' in input ? input.source : input.bytes, options, call);
+    const bytes = 'source' in input ? input.source : input.bytes;
+    const job = withIndex(await lineDataJobOf(bytes, options, call), options, call);
     return { job, drawings: drawJob(job, pageFilter(options.pages)) };
   }
   if (kind !== 'ogl') throw wrongKind('a project, line data, AFP or OGL source', input);

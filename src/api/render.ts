@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { loadCodePages } from '../core/afp/code-pages';
 import { SHIFT_MODES } from '../core/afp/double-byte/shifts';
 import { formatDiagnostic, InputError, isError, type Diagnostic } from '../core/base/diagnostics';
 import { PELS_PER_INCH } from '../core/base/lengths';
@@ -35,6 +36,7 @@ async function* piecesOf(
   call: Call,
 ): AsyncGenerator<Uint8Array> {
   const { format, resolution } = checkedOption('options', OUTPUT_OPTIONS, options);
+  await loadCodePages(call.codePage);
   const { job, drawings } = await openPrintable(input, options, call);
   const pages = call.pausing(atLeastOne(drawings));
   switch (format) {

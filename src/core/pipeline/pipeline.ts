@@ -36,6 +36,7 @@ import type { DataSettings, Project } from '../project/model';
 import { sampleBytes } from '../project/samples';
 import { NO_LIBRARIES, openMembers, type Libraries } from './libraries';
 import { listingOf } from './listing';
+import { indexingOf } from './project-index';
 import { LISTING_FORM } from './stock';
 
 // The path from a project to its pages, in three steps.
@@ -145,7 +146,11 @@ export function recordsOfProject(
  * Prints records with the project's first form and page definitions. Where it has none, they print
  * as a plain listing.
  */
-export function projectJob(build: Build, records: Records | undefined): Job {
+export function projectJob(
+  build: Build,
+  records: Records | undefined,
+  shiftMode = build.project.job?.shiftMode,
+): Job {
   const { drawer, project } = build;
   const { library, report } = drawer.setting;
   const form = compiledOf(build, 'formDefinition');
@@ -154,7 +159,8 @@ export function projectJob(build: Build, records: Records | undefined): Job {
   const job = {
     formMap: formField ? readFormMap(formField) : PLAIN_FORM_MAP,
     paper: project.paper,
-    shiftMode: project.job?.shiftMode,
+    shiftMode,
+    indexing: indexingOf(build.original, page?.origins),
     drawer,
   };
   if (!records) return { ...job, events: () => [] };

@@ -20,6 +20,7 @@ import { documentEvents } from './documents';
 import { Drawer } from './draw/drawer';
 import { drawSide, sizeInPels } from './draw/sides';
 import { formatLineData } from './format/format';
+import { inShiftMode } from './format/selection';
 import type { FormatSetting } from './format/setting';
 import { inGroups, type Indexing } from './index/grouping';
 import { EntryWatcher, type IndexEntry } from './index/entries';
@@ -116,7 +117,7 @@ export function lineDataJob(
   const { fonts, report } = job.drawer.setting;
   const formatting = {
     records,
-    pageMap,
+    pageMap: inShiftMode(pageMap, job.shiftMode),
     chars,
     shiftMode: job.shiftMode,
     formMap: job.formMap,

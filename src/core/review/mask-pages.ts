@@ -135,7 +135,12 @@ export async function maskPages({ build, job }: Shown): Promise<Shown> {
     for (const event of job.events()) yield maskedEvent(event, job, masking);
   }
   const { formMap, paper, formatting } = job;
-  return { build: clean, job: { formMap, paper, formatting, drawer: clean.drawer, events } };
+  const disguise = (value: string): string => masking.disguise.text(value);
+  const indexing = job.indexing && { ...job.indexing, disguise };
+  return {
+    build: clean,
+    job: { formMap, paper, formatting, indexing, drawer: clean.drawer, events },
+  };
 }
 
 /** A project's sample, as it is or masked. */

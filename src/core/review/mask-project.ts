@@ -34,6 +34,7 @@ export function maskedProject(build: Build): Project {
     ...empty,
     ...{ title, codePage, printer, onHost, isSharedPart, textStyles },
     ...{ formDefinitions, pageDefinitions, overlays, members, document, labels },
+    indexes: project.indexes,
     editor: { ...empty.editor, locked, hidden, address, clear, fillers, unprinted, guides, aids },
     recordLayouts: project.recordLayouts.map((layout, index) => bareLayout(layout, index + 1)),
     samples: maskedSamples(build),

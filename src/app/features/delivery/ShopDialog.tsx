@@ -1,6 +1,6 @@
 import { Button, Group, Modal } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { EBCDIC_PAGE_IDS } from '../../../core/afp/code-pages';
+import { EBCDIC_PAGE_IDS, hostPageLabel } from '../../../core/afp/code-pages';
 import { keysOf } from '../../../core/base/collections';
 import { readShop, writeShop } from '../../../core/project/shop';
 import { pickFiles, saveText } from '../../state/files';
@@ -8,7 +8,7 @@ import { reporting } from '../../state/notices';
 import { setShop, useShop } from '../../state/shop';
 import { closeDialog } from '../../state/store';
 import { asText, binding, partsOf } from '../../ui/binding';
-import { Choice, Lines, named, Whole, Words } from '../../ui/inputs';
+import { Choice, Lines, Whole, Words } from '../../ui/inputs';
 import { List, Section } from '../../ui/structure';
 import { PrinterInputs } from '../../widgets/PrinterInputs';
 import { DeliveryInputs } from './DeliveryInputs';
@@ -55,7 +55,7 @@ export function ShopDialog(): ReactNode {
             <Choice
               label="Host code page"
               bind={parts.codePage}
-              options={named(EBCDIC_PAGE_IDS) as [typeof shop.codePage, string][]}
+              options={EBCDIC_PAGE_IDS.map((id) => [id, hostPageLabel(id)] as const)}
             />
             <PrinterInputs bind={parts.printer} />
           </Section>

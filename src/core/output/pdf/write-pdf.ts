@@ -21,6 +21,9 @@ import { writeOutline, type Bookmark } from './outline';
 // cross-reference table comes last.
 
 const POINTS_PER_PEL = 72 / PELS_PER_INCH;
+/** ISO 32000, 11.4.5: within an isolated group white covers black, and only the whole is blended. */
+const ISOLATED = '/Group<</S/Transparency/I true>>';
+const MULTIPLY = '/ExtGState<</Multiply<</BM/Multiply>>>>';
 const rectangle = ({ x, y, width, height }: Rect): string => `${numbers(x, y, width, height)} re`;
 const levels = (color: Rgb): string => numbers(...color.map((level) => level / 255));
 
@@ -34,6 +37,8 @@ function matrix({ x, y, turn, scale }: Frame): string {
 class Painter {
   readonly fonts = new PdfFonts();
   readonly objects: string[] = [];
+  /** The forms that are painted with `MULTIPLY`, by their operators. */
+  readonly blended = new Map<string, string>();
   /** Of the last text, which the next is likely to share. */
   private axes?: Pick<TextItem, 'font' | 'turn'> & { operands: string };
   private readonly names = new WeakMap<object, string>();
@@ -97,25 +102,38 @@ class Painter {
     return `q ${levels(color)} RG ${style}\n${pathOperators(steps)} S Q`;
   }
 
-  private group({ frame, clip, items, shared }: GroupItem): string {
+  private group({ frame, clip, items, shared, multiplies }: GroupItem): string {
     if (!items.length) return '';
     const clipping = clip
       ? `${Array.isArray(clip) ? pathOperators(clip) : rectangle(clip)} W n\n`
       : '';
-    const form = (): string =>
-      this.file.stream(
-        `/Type/XObject/Subtype/Form/BBox[-32767 -32767 32767 32767]/Resources ${this.resources}`,
-        this.paint(items),
+    const start = `q ${matrix(frame)}\n${clipping}`;
+    if (multiplies) {
+      const operators = this.paint(items);
+      const name = cached(this.blended, operators, () =>
+        this.listed(this.form(operators, ISOLATED)),
       );
-    const content = shared ? `/${this.named(items, form)} Do ` : this.paint(items);
-    return `q ${matrix(frame)}\n${clipping}${content}Q`;
+      return `${start}/Multiply gs/${name} Do Q`;
+    }
+    if (shared) return `${start}/${this.named(items, () => this.form(this.paint(items)))} Do Q`;
+    return `${start}${this.paint(items)}Q`;
+  }
+
+  private form(operators: string, entries = ''): string {
+    const box = '/BBox[-32767 -32767 32767 32767]';
+    return this.file.stream(
+      `/Type/XObject/Subtype/Form${box}${entries}/Resources ${this.resources}`,
+      operators,
+    );
+  }
+
+  /** Gives an XObject its name among the resources. */
+  private listed(reference: string): string {
+    return `X${this.objects.push(`/X${this.objects.length + 1} ${reference}`)}`;
   }
 
   private named(key: object, write: () => string): string {
-    return cached(this.names, key, () => {
-      const reference = write();
-      return `X${this.objects.push(`/X${this.objects.length + 1} ${reference}`)}`;
-    });
+    return cached(this.names, key, () => this.listed(write()));
   }
 
   private image(raster: Raster): string {
@@ -163,7 +181,7 @@ export async function* writePdf(
     yield file.take();
   }
   file.object(
-    `<</Font<<${await painter.fonts.embed(file)}>>/XObject<<${painter.objects.join('')}>>>>`,
+    `<</Font<<${await painter.fonts.embed(file)}>>/XObject<<${painter.objects.join('')}>>${painter.blended.size ? MULTIPLY : ''}>>`,
     resources,
   );
   file.object(`<</Type/Pages/Count ${pages.length}/Kids[${pages.join('\n')}]>>`, tree);

@@ -58,6 +58,8 @@ const unprintedMark = z.strictObject({
   start: z.int().min(1),
   length: z.int().min(1).optional(),
   fieldNumber: z.int().min(1).optional(),
+  /** In XML, the element or attribute. */
+  path: z.string().optional(),
 });
 
 /** What one source file says: the definitions, or one overlay. */
