@@ -8,7 +8,6 @@ import {
 import { useColorScheme } from '@mantine/hooks';
 import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
 import { Welcome } from '../features/start/Welcome';
-import { readFile } from '../state/files';
 import { dismiss, reportFailure, reporting, useNotices } from '../state/notices';
 import { openFiles } from '../state/open-files';
 import { usePreferences } from '../state/preferences';
@@ -110,9 +109,7 @@ function DropTarget(): ReactNode {
       );
       if (event.type !== 'drop') return;
       event.stopPropagation();
-      Promise.all([...event.dataTransfer.files].map(readFile))
-        .then(openFiles)
-        .catch(reportFailure);
+      openFiles([...event.dataTransfer.files]).catch(reportFailure);
     }
     for (const type of ['dragover', 'dragleave', 'drop'] as const) {
       window.addEventListener(type, onDrag, { signal: watching.signal, capture: true });

@@ -140,17 +140,51 @@ export class MixedPage<Id extends string = string> extends SingleBytePage<Id> {
 
 const ASCII = String.fromCharCode(...Array.from({ length: 0x80 }, (_, byte) => byte));
 
+const isContinuation = (byte = 0): boolean => byte >> 6 === 0b10;
+/** By their first bytes. */
+const isHighSurrogate = (byte = 0): boolean => byte >> 2 === 0xd8 >> 2;
+const isLowSurrogate = (byte = 0): boolean => byte >> 2 === 0xdc >> 2;
+
 /** How many bytes the UTF-8 character at a place has, or 1 if they make none. */
 function utf8SizeAt(bytes: Uint8Array, at: number): number {
   const leadingOnes = Math.clz32(~((bytes[at] ?? 0) << 24));
   const rest = bytes.subarray(at + 1, at + leadingOnes);
-  const isWhole = rest.length === leadingOnes - 1 && rest.every((byte) => byte >> 6 === 0b10);
+  const isWhole = rest.length === leadingOnes - 1 && rest.every(isContinuation);
   return leadingOnes >= 2 && leadingOnes <= 4 && isWhole ? leadingOnes : 1;
 }
 
 function utf16SizeAt(bytes: Uint8Array, at: number): number {
-  const isPair = (bytes[at] ?? 0) >> 2 === 0xd8 >> 2 && (bytes[at + 2] ?? 0) >> 2 === 0xdc >> 2;
+  const isPair = isHighSurrogate(bytes[at]) && isLowSurrogate(bytes[at + 2]);
   return Math.min(isPair ? 4 : 2, bytes.length - at);
+}
+
+/** Text that is in none of these has a byte for each character. */
+export type FontEncoding = 'ascii' | 'double-byte' | 'utf-8' | 'utf-16';
+
+/** How many bytes the character at a place takes. */
+export function characterSizeAt(bytes: Uint8Array, at: number, encoding?: FontEncoding): number {
+  if (encoding === 'utf-8') return utf8SizeAt(bytes, at);
+  if (encoding === 'utf-16') return utf16SizeAt(bytes, at);
+  return encoding === 'double-byte' ? 2 : 1;
+}
+
+function wholeUtf8(bytes: Uint8Array): Uint8Array {
+  let start = 0;
+  while (start < 3 && isContinuation(bytes[start])) start++;
+  let last = bytes.length - 1;
+  while (last > start && isContinuation(bytes[last])) last--;
+  const isCut = (bytes[last] ?? 0) >= 0xc0 && utf8SizeAt(bytes, last) === 1;
+  return start || isCut ? bytes.subarray(start, isCut ? last : bytes.length) : bytes;
+}
+
+/** Without the part of a character that was cut off at either end. */
+export function wholeCharacters(bytes: Uint8Array, encoding?: FontEncoding): Uint8Array {
+  if (encoding === 'utf-8') return wholeUtf8(bytes);
+  if (encoding !== 'utf-16' && encoding !== 'double-byte') return bytes;
+  const end = bytes.length - (bytes.length % 2);
+  if (encoding === 'double-byte') return bytes.subarray(0, end);
+  const startsLow = isLowSurrogate(bytes[0]);
+  return bytes.subarray(startsLow ? 2 : 0, isHighSurrogate(bytes[end - 2]) ? end - 2 : end);
 }
 
 /** Line Data, chapter 2, "Unicode Line Data". UTF-16 is big-endian, and controls keep to one byte. */

@@ -59,8 +59,12 @@ export interface Content extends PageSize {
   marks: Mark[];
 }
 
-/** How far text advances, in inches. */
-export type Measure = (font: FontReference | undefined, bytes: Uint8Array) => number;
+export interface Measure {
+  /** How far text advances, in inches. */
+  (font: FontReference | undefined, bytes: Uint8Array): number;
+  /** What a font takes, which its own members may say where its reference does not. */
+  encodingOf?: (font: FontReference | undefined) => FontReference['encoding'];
+}
 
 /** The library member that a mark calls, if it calls one. */
 export function memberOfMark(mark: Mark): string | undefined {

@@ -1,8 +1,8 @@
-import { MIXED_PAGES } from '../afp/code-page-tables';
-import { findCodePage, isAsciiPage, type CodePageId } from '../afp/code-pages';
+import { codePageMember, codePageOfName } from '../afp/code-page-names';
+import { isAsciiPage, type CodePageId } from '../afp/code-pages';
 import { codedFontMember } from '../afp/member-names';
 import type { FontReference } from '../afp/modca/font-map';
-import { keysOf, keyFor } from '../base/collections';
+import { keyFor } from '../base/collections';
 import { PELS_PER_INCH, pointsToPels, type Pels, type Points } from '../base/lengths';
 import { FIXED_ADVANCE, type Family } from './stand-ins';
 
@@ -145,6 +145,25 @@ function traitsOfName(
   return proportional(typeface, family, weight === '7', slant === '1', sizeOfLetter(sonoranSize));
 }
 
+const LANGUAGES = {
+  F: { language: 'Japanese', codePage: 'T10300' },
+  K: { language: 'Korean', codePage: 'T10834' },
+  P: { language: 'Simplified Chinese', codePage: 'T10837' },
+  T: { language: 'Traditional Chinese', codePage: 'T10835' },
+} as const;
+
+/**
+ * IBM names its full-width fonts like M40F: a typeface, the width of a character in pels, and a
+ * language (InfoPrint Font Collection, Font Summary, "CJK simulation fonts").
+ */
+function traitsOfFullWidth(name: string, height: Points | undefined): FontTraits | undefined {
+  const [, box, letter] = /^[EFGKLMRSZ](16|2[046]|3[26]|4[048]|52|64)([FKPT])$/.exec(name) ?? [];
+  if (!box) return undefined;
+  const { language, codePage } = LANGUAGES[letter as keyof typeof LANGUAGES];
+  const points = height ?? (Number(box) * 72) / PELS_PER_INCH;
+  return { ...proportional(`Full-width ${language}`, 'arimo', false, false, points), codePage };
+}
+
 function traitsOfTrueType(name: string, points: Points): FontTraits {
   const byStyle = /times|tinos|roman|georgia|(?<!sans.?)serif/i.test(name) ? 'tinos' : 'arimo';
   const family = /courier|mono|cousine|consol/i.test(name) ? 'cousine' : byStyle;
@@ -167,7 +186,7 @@ function guessFromName(name: string): FontTraits | undefined {
 /** MO:DCA, Map Coded Font, "Global Resource Identifier": its second two bytes are the code page. */
 function codePageOfGrid(grid: string | undefined): string | undefined {
   const number = parseInt(grid?.slice(4, 8) ?? '', 16);
-  return number > 0 && number < 0xffff ? `T1${String(number).padStart(6, '0')}` : undefined;
+  return number > 0 && number < 0xffff ? codePageMember(number) : undefined;
 }
 
 export function fontTraits({
@@ -187,7 +206,8 @@ export function fontTraits({
     : (guessFromName(name) ?? fixedPitch('', gridPitch || 10));
   const traits = trueType
     ? traitsOfTrueType(trueType, height ?? 10)
-    : (traitsOfName(name, !characterSet, height) ?? { ...guess, known: false });
+    : (traitsOfName(name, !characterSet, height) ??
+      traitsOfFullWidth(name, height) ?? { ...guess, known: false });
   return {
     ...traits,
     characterSet: characterSet ?? traits.characterSet,
@@ -203,14 +223,6 @@ export function hasWholePelWidths(font: FontReference): boolean {
   const name = font.characterSet ?? font.codedFont ?? '';
   const isRaster = /^[CX][0-9A-G]/.test(name) && font.height === undefined;
   return isRaster && !font.relativeMetrics && (font.resolution ?? PELS_PER_INCH) === PELS_PER_INCH;
-}
-
-/** The code page that a member such as T1V10037 or T1001140 holds. */
-export function codePageOfName(name: string | undefined): CodePageId | undefined {
-  const mixed = keysOf(MIXED_PAGES).find((id) => MIXED_PAGES[id].members[0] === name);
-  if (mixed) return mixed;
-  const number = /^T1(?:V1|00)(\d{4})$/.exec(name ?? '')?.[1] ?? '';
-  return findCodePage(number);
 }
 
 /** Data that is declared to be ASCII is in the code page that its fonts name, or else in Latin-1. */

@@ -1,10 +1,13 @@
 import {
+  codePage,
   isAsciiPage,
   isMixedPage,
   isUnicode,
   type CodePageId,
   type DataPageId,
 } from '../afp/code-pages';
+import { wholeCharacters } from '../afp/code-page';
+import { codePageMember } from '../afp/code-page-names';
 import { MIXED_PAGES } from '../afp/code-page-tables';
 import type { PageMap } from '../afp/linedata/page-map';
 import type { FontReference } from '../afp/modca/font-map';
@@ -50,10 +53,6 @@ export function dataPageOfMap({ encoding, dataMaps }: PageMap, hostPage: CodePag
 export const isPickedByName = (font: FontReference): boolean =>
   font.trueType !== undefined && font.codePage === undefined && !isUnicodeFont(font);
 
-/** IBM's member for a code page: T1V10037 for the older EBCDIC pages, T1001140 for the rest. */
-const codePageMember = (id: CodePageId): string =>
-  (Number(id) <= 500 && !isAsciiPage(id) ? 'T1V1' : 'T100') + id.padStart(4, '0');
-
 /** Data is in the code page given, unless the font is declared to be for ASCII. */
 export function fontForData(font: FontReference, dataPage: DataPageId): FontReference {
   if (!isPickedByName(font)) return font;
@@ -63,12 +62,24 @@ export function fontForData(font: FontReference, dataPage: DataPageId): FontRefe
     return { ...font, codePage: members[isDoubleByte(font) ? 1 : 0] };
   }
   if (isAsciiPage(dataPage)) {
-    return { ...font, encoding: 'ascii', codePage: codePageMember(dataPage) };
+    return { ...font, encoding: 'ascii', codePage: codePageMember(Number(dataPage)) };
   }
-  if (font.encoding === 'ascii') return { ...font, codePage: codePageMember('819') };
-  return { ...font, codePage: codePageMember(dataPage) };
+  if (font.encoding === 'ascii') return { ...font, codePage: codePageMember(819) };
+  return { ...font, codePage: codePageMember(Number(dataPage)) };
 }
 
 /** An overlay's own text is written in UTF-16, which reaches every character of the font. */
 export const fontForOverlay = (font: FontReference): FontReference =>
   isPickedByName(font) ? { ...font, encoding: 'utf-16' } : font;
+
+/**
+ * What a print server sends for a field's bytes. A character that the field cuts is left out. A host
+ * font for Unicode takes only UTF-16, so other data is converted for it (Line Data, chapter 2, "XML
+ * Data"); a font for ASCII takes UTF-8 as it is (MO:DCA, MCF, "Using the X'50' Triplet").
+ */
+export function textForFont(bytes: Uint8Array, font: FontReference, data: DataPageId): Uint8Array {
+  const { encoding, trueType } = font;
+  const isConverted = encoding === 'utf-16' && data === 'utf-8' && !trueType;
+  if (!isConverted) return wholeCharacters(bytes, encoding);
+  return codePage(encoding).encode(codePage(data).decode(wholeCharacters(bytes, data)));
+}

@@ -3,7 +3,7 @@ import type { RasterResolution } from '../afp/foca/write-font';
 import type { Member } from '../afp/members';
 import type { FontReference } from '../afp/modca/font-map';
 import { cached, fingerprint, unique } from '../base/collections';
-import { isPickedByName } from './font-encodings';
+import { isDoubleByte, isPickedByName } from './font-encodings';
 import {
   makeRasterFont,
   mapCharacters,
@@ -58,7 +58,8 @@ export class MadeFonts {
   /** Nothing for a font that goes to the printer as it is. */
   sizeOf(font: FontReference): RasterSize | undefined {
     const { find, takesTrueType, resolution } = this.making;
-    const face = isPickedByName(font) ? find(font.trueType ?? '') : undefined;
+    const face =
+      isPickedByName(font) && !isDoubleByte(font) ? find(font.trueType ?? '') : undefined;
     if (!face || (takesTrueType && face.file)) return undefined;
     return { points: font.height ?? USUAL_POINTS, resolution, stretch: (font.ratio ?? 100) / 100 };
   }

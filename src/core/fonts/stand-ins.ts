@@ -30,6 +30,8 @@ export function standInAdvance(face: Face, character: string): number {
 export const standInHas = (character: string): boolean =>
   (POSITIONS.get(character) ?? Infinity) < widths.characters.length;
 
+export const hasListedWidth = (character: string): boolean => POSITIONS.has(character);
+
 export const SUBSETS = ['latin', 'latin-ext', 'vietnamese', 'greek', 'cyrillic'] as const;
 
 const FILES = import.meta.glob<string>(

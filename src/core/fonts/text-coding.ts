@@ -1,18 +1,27 @@
-import { codePage, type CodePageId } from '../afp/code-pages';
-import { describeCharacter } from '../afp/code-page';
-import { characterOfId, idOfCharacter, registeredIdOf } from '../afp/foca/character-ids';
+import { codePage, isAsciiPage, type CodePageId } from '../afp/code-pages';
+import { describeCharacter, wholeCharacters, type FontEncoding } from '../afp/code-page';
+import {
+  characterOfId,
+  idOfCharacter,
+  LAST_CODE_POINT,
+  registeredIdOf,
+} from '../afp/foca/character-ids';
 import { BLANK_ID, type CodePoint } from '../afp/foca/font-objects';
-import { concat } from '../base/bytes';
 import { InputError } from '../base/diagnostics';
 
 /** How a font's bytes stand for characters. */
 export interface TextCoding {
-  /** Of each byte. Unicode has no such list. */
+  encoding?: FontEncoding;
+  /** Of each byte, if each is a character. */
   characters?: readonly string[];
   decode(bytes: Uint8Array): string;
   encode(text: string): Uint8Array;
   /** IBM's graphic character id. */
   idOf(character: string): string;
+  /** The first byte of a double-byte character. */
+  sectionOf?(character: string): number;
+  /** While the table that names its characters is on its way. */
+  loading?: Promise<unknown>;
 }
 
 const usualIdOf = (character: string): string =>
@@ -41,14 +50,13 @@ function singleByte(characters: string[]): TextCoding['decode'] {
 export function knownCoding(id: CodePageId): TextCoding {
   const page = codePage(id);
   return {
+    encoding: isAsciiPage(id) ? 'ascii' : undefined,
     characters: [...page.characters],
     decode: singleByte([...page.characters]),
     encode: (text) => page.encode(text),
     idOf: usualIdOf,
   };
 }
-
-const LAST_CODE_POINT = 0x10ffff;
 
 /**
  * From a code page object, which may be one that is `known` by its number. A character whose id
@@ -76,6 +84,7 @@ export function libraryCoding(
     throw new InputError('missing-character', message);
   };
   return {
+    encoding: points.get(0x20)?.id === BLANK_ID ? 'ascii' : undefined,
     characters,
     decode: singleByte(characters),
     encode: (text) => Uint8Array.from(text.normalize('NFC'), byteOf),
@@ -83,13 +92,21 @@ export function libraryCoding(
   };
 }
 
-export function unicodeCoding(encoding: 'utf-8' | 'utf-16'): TextCoding {
-  const decoder = new TextDecoder(encoding === 'utf-8' ? 'utf-8' : 'utf-16be');
-  const bigEndian = (text: string): Uint8Array =>
-    concat(text.split('').map((unit) => [unit.charCodeAt(0) >> 8, unit.charCodeAt(0) & 0xff]));
+/** A host font for Unicode has a code page too, which gives its characters their ids. */
+export function unicodeCoding(
+  encoding: 'utf-8' | 'utf-16',
+  points?: Map<number, CodePoint>,
+): TextCoding {
+  const page = codePage(encoding);
   return {
-    decode: (bytes) => decoder.decode(bytes).replace(/\p{Cc}/gu, ' '),
-    encode: encoding === 'utf-8' ? (text) => new TextEncoder().encode(text) : bigEndian,
-    idOf: usualIdOf,
+    encoding,
+    // Controls print as blanks, and a byte order mark as nothing.
+    decode: (bytes) =>
+      page
+        .decode(wholeCharacters(bytes, encoding))
+        .replace(/\p{Cc}/gu, ' ')
+        .replace(/^\ufeff/, ''),
+    encode: (text) => page.encode(text),
+    idOf: (character) => points?.get(character.codePointAt(0) ?? 0)?.id ?? usualIdOf(character),
   };
 }

@@ -1,3 +1,4 @@
+import { loadEverySet } from '../afp/double-byte/sets';
 import type { Glyph } from '../afp/foca/font-objects';
 import { toLatin1 } from '../base/bytes';
 import { InputError } from '../base/diagnostics';
@@ -22,6 +23,7 @@ export interface TrueTypeFont {
 
 /** In ems. */
 const USUAL_BLANK = 0.278;
+const ASIAN_LETTERS = ['一', 'あ', '가'];
 
 export const isTrueType = (bytes: Uint8Array): boolean =>
   ['\0\x01\0\0', 'OTTO', 'true', 'ttcf'].includes(toLatin1(bytes.subarray(0, 4)));
@@ -90,7 +92,7 @@ export async function readTrueType(bytes: Uint8Array): Promise<TrueTypeFont[]> {
   registerFormat(TTFFont);
   registerFormat(TrueTypeCollection);
   registerFormat(WOFFFont);
-  return guarded(() => {
+  const fonts = guarded(() => {
     const file = create(bytes);
     return ('fonts' in file ? file.fonts : [file]).map((font) => ({
       fullName: font.fullName ?? '',
@@ -116,4 +118,8 @@ export async function readTrueType(bytes: Uint8Array): Promise<TrueTypeFont[]> {
         }),
     }));
   });
+  // Such a font may be mapped with any double-byte code page, and is measured by character.
+  const isAsian = fonts.some((font) => ASIAN_LETTERS.some((letter) => font.glyphNumber(letter)));
+  if (isAsian) await loadEverySet();
+  return fonts;
 }

@@ -1,4 +1,5 @@
 import type { Glyph } from '../afp/foca/font-objects';
+import type { FontReference } from '../afp/modca/font-map';
 import type { Pels } from '../base/lengths';
 import type { FontTraits } from './catalogue';
 import { standInAdvance, type Face } from './stand-ins';
@@ -7,11 +8,15 @@ import { standInAdvance, type Face } from './stand-ins';
  * What a painter needs, as plain data: a stand-in's face, or the real glyphs of the characters that
  * are used.
  */
-export type DrawnFont = StandInFont | (Scale & { glyphs: Map<string, Glyph> });
+export type DrawnFont = StandInFont | GlyphFont;
 
 interface Scale {
   size: Pels;
   stretch: number;
+}
+
+export interface GlyphFont extends Scale {
+  glyphs: Map<string, Glyph>;
 }
 
 export interface StandInFont extends Scale {
@@ -23,7 +28,12 @@ export interface StandInFont extends Scale {
 /** A font as a resource asks for it, ready to measure and draw with. */
 export interface Typeface {
   traits: FontTraits;
+  /** It is not the font itself, but has its widths as far as those are known. */
+  isStandIn: boolean;
+  encoding: FontReference['encoding'];
   drawn: DrawnFont;
+  /** `drawn`, unless the text has characters beyond the Latin ones of a stand-in's face. */
+  drawnFor(text: string): DrawnFont;
   ascent: Pels;
   descent: Pels;
   lineHeight: Pels;
@@ -54,4 +64,4 @@ export function advanceOf(font: DrawnFont, character: string): Pels {
 export const pitchOf = (font: DrawnFont): Pels | undefined =>
   'face' in font && font.face.startsWith('cousine') ? advanceOf(font, ' ') : undefined;
 
-export const isStandIn = ({ drawn }: Typeface): boolean => 'face' in drawn;
+export const isStandIn = (typeface: Typeface): boolean => typeface.isStandIn;

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { codePage } from '../afp/code-pages';
+import { codePage, loadCodePages } from '../afp/code-pages';
 import { unpaddedImageMessage, withPaddedImages } from '../afp/ioca/mend-padding';
 import { resourcesOfFields } from '../afp/library';
 import { PREFIXES } from '../afp/member-names';
@@ -147,6 +147,7 @@ export async function importFiles(
   setting: ImportSetting,
 ): Promise<Design> {
   const { report, places } = setting;
+  await loadCodePages(setting.codePage);
   const page = codePage(setting.codePage);
   const design = emptyDesign();
   const later: [string, (own: Report, fonts: Fonts) => unknown][] = [];

@@ -1,5 +1,4 @@
 import { codePage, isUnicode } from '../afp/code-pages';
-import { isDoubleByte } from '../fonts/font-encodings';
 import type { FontReference } from '../afp/modca/font-map';
 import { cached } from '../base/collections';
 import type { Report } from '../base/diagnostics';
@@ -68,8 +67,7 @@ export function lowerFonts(project: Project, made: MadeFonts, report: Report): P
     const fonts = definition.fonts.map((declared) => {
       const make = (): FontReference =>
         made.addForData(declared.font, page, fixedTextIn(definition, declared.localName));
-      const font =
-        !isDoubleByte(declared.font) && made.sizeOf(declared.font) && report.attempt(make, place);
+      const font = made.sizeOf(declared.font) && report.attempt(make, place);
       return font ? { ...declared, font } : declared;
     });
     return { ...definition, fonts };

@@ -5,7 +5,7 @@ import { keysOf } from '../../../core/base/collections';
 import { TEMPLATES, type TemplateName } from '../../../core/project/templates';
 import { engine } from '../../engine/client';
 import { openStored, recentWork } from '../../state/autosave';
-import { pickFiles, saveText } from '../../state/files';
+import { chooseFiles, saveText } from '../../state/files';
 import { reportFailure, reporting } from '../../state/notices';
 import { openFiles, startFresh } from '../../state/open-files';
 import { forget, storedText } from '../../state/storage';
@@ -108,7 +108,7 @@ export function Welcome(): ReactNode {
             variant="default"
             leftSection={<FolderOpen size={15} />}
             onClick={() => {
-              pickFiles().then(openFiles).catch(reportFailure);
+              chooseFiles().then(openFiles).catch(reportFailure);
             }}
           >
             Open files…

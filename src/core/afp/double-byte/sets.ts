@@ -15,6 +15,11 @@ const FIRST_BYTE = 0x40;
 
 export type SetId = keyof typeof TABLES;
 
+const SET_IDS = Object.keys(TABLES).map(Number) as SetId[];
+
+export const isDoubleByteSet = (number: number | undefined): number is SetId =>
+  SET_IDS.some((id) => id === number);
+
 export const WIDE_BLANK = 0x4040;
 
 export interface DoubleByteSet {
@@ -35,14 +40,22 @@ function setOf(rows: readonly string[]): DoubleByteSet {
   };
 }
 
-const loaded = new Map<SetId, DoubleByteSet>();
+const tables = new Map<SetId, readonly string[]>();
+const sets = new Map<SetId, DoubleByteSet>();
 
 export async function loadSet(id: SetId): Promise<void> {
-  const table = await TABLES[id]();
-  cached(loaded, id, () => setOf(table.default));
+  if (!tables.has(id)) tables.set(id, (await TABLES[id]()).default);
 }
 
-export const loadedSet = (id: SetId): DoubleByteSet | undefined => loaded.get(id);
+/** For where a font, and not the host's code page, will say which is meant. */
+export async function loadEverySet(): Promise<void> {
+  await Promise.all(SET_IDS.map(loadSet));
+}
+
+export function loadedSet(id: SetId): DoubleByteSet | undefined {
+  const rows = tables.get(id);
+  return rows && cached(sets, id, () => setOf(rows));
+}
 
 /** Unicode's plane 15 is for private use, and has room for every code. */
 const PRIVATE_PLANE = 0xf0000;

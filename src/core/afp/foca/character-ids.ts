@@ -87,7 +87,7 @@ const CHARACTERS = new Map(
 const IDS = new Map([['Đ', 'LD620000']]);
 for (const [id, character] of CHARACTERS) IDS.set(character, id);
 
-const LAST_CODE_POINT = 0x10ffff;
+export const LAST_CODE_POINT = 0x10ffff;
 
 /** An id may also spell a Unicode value, as U0001EBF and UNIC1EBF do. */
 export function characterOfId(id: string): string | undefined {

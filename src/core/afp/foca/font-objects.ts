@@ -1,16 +1,15 @@
-import { chunks, toHex, toLatin1 } from '../../base/bytes';
-import { InputError } from '../../base/diagnostics';
+import { chunks } from '../../base/bytes';
 import type { Points } from '../../base/lengths';
-import { mapSteps, polyline, type Step } from '../../base/paths';
-import { inkRects, unpackBits } from '../../base/raster';
-import { layout, name8, raw, readName, reserved, s16, u16, u32, u8 } from '../layout';
+import type { Step } from '../../base/paths';
+import { flags, layout, name8, raw, reserved, s16, u16, u32, u8 } from '../layout';
 import { childNamed, joinedData, requiredChild, type Field } from '../structured-fields';
-import { characterOfId } from './character-ids';
-import { readType1 } from './type1';
 
 // A host font is three members (FOCA). A coded font (BCF) pairs a code page with a character set.
 // The code page (BCP) gives each byte a character's id, in its index (CPI). The character set (BFN)
-// gives each id its metrics (FNI) and its shape (FNG), which is a raster or a Type 1 outline.
+// gives each id its metrics (FNI) and its shape (FNG), which is a raster or an outline.
+//
+// A double-byte font is either one such pair whose code page has codes of two bytes, or a pair for
+// each section: the codes that share their first byte.
 
 /** In ems, from the start of the baseline, with y running up. */
 export interface Glyph {
@@ -18,21 +17,17 @@ export interface Glyph {
   steps: Step[];
 }
 
-export interface CharacterSet {
-  typeface: string;
-  bold: boolean;
-  /** Absent for an outline font. */
-  size?: Points;
-  /** In ems. */
-  ascent: number;
-  descent: number;
-  lineHeight: number;
-  /** By IBM's graphic character id. */
-  glyph(id: string): Glyph | undefined;
-}
-
 /** FOCA, Coded Font Index. */
-export const CFI = layout({ characterSet: name8, codePage: name8, twentieths: u16 });
+export const CFI = layout({
+  characterSet: name8,
+  codePage: name8,
+  twentieths: u16,
+  widthTwentieths: u16,
+  rest: reserved(4),
+  section: u8,
+});
+/** FOCA, Code Page Descriptor. */
+const CPD = layout({ description: reserved(40), number: u16, scheme: u16 });
 /** FOCA, Code Page Control. */
 const CPC = layout({ defaultCharacter: name8, use: u8, groupSize: u8 });
 /** FOCA, Code Page Index, for one byte. */
@@ -43,13 +38,18 @@ export const FND = layout({ typeface: raw(32), weight: u8, width: reserved(3), t
 export const FNC = layout({
   retired: reserved(1),
   technology: u8,
-  use: reserved(2),
+  spare: reserved(1),
+  use: flags(u8, { hasUniformBoxes: 6 }),
   base: u8,
   yBase: reserved(1),
   units: u16,
-  rest: reserved(7),
+  yUnits: reserved(2),
+  lastColumn: u16,
+  lastRow: u16,
+  orientationSize: reserved(1),
   indexSize: u8,
-  patterns: reserved(8),
+  alignment: u8,
+  patterns: reserved(7),
   shapeUnits: u16,
   outlines: reserved(14),
   nameCount: u16,
@@ -61,8 +61,11 @@ export const FNO = layout({
   increment: u16,
   space: u16,
   extent: u16,
-  rest: reserved(10),
+  uniform: flags(u8, { left: 5, top: 6, increment: 7 }),
+  rest: reserved(7),
+  nominalIncrement: u16,
   lineHeight: u16,
+  left: s16,
 });
 /** FOCA, Font Index, for one character. */
 export const FNI = layout({
@@ -76,36 +79,44 @@ export const FNI = layout({
 });
 /** FOCA, Font Patterns Map, for one raster. */
 export const FNM = layout({ lastColumn: u16, lastRow: u16, offset: u32 });
-/** FOCA, Font Name Map, for one outline. */
-const FNN = layout({ id: name8, offset: u32 });
 export const RASTER = 0x05;
-const TYPE_1 = 0x1f;
-const CID_KEYED = 0x1e;
 export const RELATIVE_METRICS = 2;
-/** The sizes that CPC gives for a CPI group. The second has Unicode values after it. */
+/** The size that CPC gives for a CPI group of one byte, with no Unicode values after it. */
 export const PLAIN_GROUP = 0x0a;
-const UNICODE_GROUP = 0xfe;
-const SINGLE_BYTE_GROUPS = [PLAIN_GROUP, UNICODE_GROUP];
+const DOUBLE_BYTE_GROUPS = [0x0b, 0xff];
+const UNICODE_GROUPS = [0xfe, 0xff];
+const UCS_PRESENTATION = 0x8200;
 export const BLANK_ID = 'SP010000';
 export const MEDIUM_WEIGHT = 5;
 
-function doubleByte(object: Field): InputError {
-  return new InputError(
-    'unsupported',
-    'This font is for double-byte text, which Pelform does not support.',
-    {
-      byte: object.offset,
-    },
-  );
+export interface FontSection {
+  /** The first byte of its codes. */
+  section: number;
+  characterSet: string;
+  codePage: string;
 }
 
-export function readCodedFont(object: Field): {
+export interface CodedFont {
+  /** Those of its first section, if it has sections. */
   characterSet: string;
   codePage: string;
   height?: Points;
-} {
-  const { characterSet, codePage, twentieths } = CFI.read(requiredChild(object, 'CFI').data);
-  return { characterSet, codePage, height: twentieths / 20 || undefined };
+  /** Width as a percentage of normal. */
+  ratio?: number;
+  sections?: FontSection[];
+}
+
+export function readCodedFont(object: Field): CodedFont {
+  const { data } = requiredChild(object, 'CFI');
+  const { characterSet, codePage, twentieths, widthTwentieths, section } = CFI.read(data);
+  const isScaled = twentieths > 0 && widthTwentieths > 0;
+  return {
+    characterSet,
+    codePage,
+    height: twentieths / 20 || undefined,
+    ratio: isScaled ? (widthTwentieths * 100) / twentieths : undefined,
+    sections: section ? chunks(data, CFI.size).map((group) => CFI.read(group)) : undefined,
+  };
 }
 
 export interface CodePoint {
@@ -114,111 +125,33 @@ export interface CodePoint {
   unicode?: number;
 }
 
-/** What each byte stands for. */
-export function readCodePage(object: Field): Map<number, CodePoint> {
+export interface FontCodePage {
+  /** What each code stands for. */
+  points: Map<number, CodePoint>;
+  /** IBM's number for it (CPGID). */
+  number: number;
+  isDoubleByte: boolean;
+  /** Its codes are those of Unicode. */
+  isUnicode: boolean;
+}
+
+export function readCodePage(object: Field): FontCodePage {
   const { groupSize } = CPC.read(requiredChild(object, 'CPC').data);
-  if (groupSize && !SINGLE_BYTE_GROUPS.includes(groupSize)) throw doubleByte(object);
+  const { number, scheme } = CPD.read(childNamed(object, 'CPD')?.data ?? new Uint8Array());
+  const isDoubleByte = DOUBLE_BYTE_GROUPS.includes(groupSize);
+  const code = isDoubleByte ? u16 : u8;
+  const codeAt = CPI.size - u8.size;
   const data = joinedData(object, 'CPI');
-  const ids = new Map<number, CodePoint>();
-  // The longer group ends with a count of Unicode values, four bytes each.
-  for (
-    let at = 0;
-    at < data.length;
-    at += CPI.size + (groupSize === UNICODE_GROUP ? 1 + 4 * u8.read(data, at + CPI.size) : 0)
-  ) {
-    const { id, byte } = CPI.read(data, at);
-    const hasOne = groupSize === UNICODE_GROUP && u8.read(data, at + CPI.size) === 1;
-    ids.set(byte, { id, unicode: hasOne ? u32.read(data, at + CPI.size + 1) : undefined });
+  const points = new Map<number, CodePoint>();
+  for (let at = 0; at < data.length;) {
+    const point: CodePoint = { id: name8.read(data, at) };
+    points.set(code.read(data, at + codeAt), point);
+    at += codeAt + code.size;
+    if (!UNICODE_GROUPS.includes(groupSize)) continue;
+    const count = u8.read(data, at);
+    if (count === 1) point.unicode = u32.read(data, at + u8.size);
+    at += u8.size + count * u32.size;
   }
-  return ids;
-}
-
-type Shape = (entry: ReturnType<typeof FNI.read>) => Step[];
-
-function rasterShapes(object: Field, pointsPerEm: number, unitsPerEm: number): Shape {
-  const boxes = joinedData(object, 'FNM');
-  const patterns = joinedData(object, 'FNG');
-  return ({ pattern, left, top }) => {
-    const { lastColumn, lastRow, offset } = FNM.read(boxes, pattern * FNM.size);
-    const rects = inkRects(unpackBits(patterns.subarray(offset), lastColumn + 1, lastRow + 1));
-    const steps = rects.flatMap(({ x, y, width, height }) =>
-      polyline(
-        [
-          { x, y },
-          { x: x + width, y },
-          { x: x + width, y: y + height },
-          { x, y: y + height },
-        ],
-        true,
-      ),
-    );
-    return mapSteps(steps, ({ x, y }) => ({
-      x: left / unitsPerEm + x / pointsPerEm,
-      y: top / unitsPerEm - y / pointsPerEm,
-    }));
-  };
-}
-
-function outlineShapes(object: Field, nameCount: number): Shape {
-  const map = joinedData(object, 'FNN');
-  const patterns = joinedData(object, 'FNG');
-  const names = new Map(
-    chunks(map.subarray(2, 2 + nameCount * FNN.size), FNN.size).map((bytes) => {
-      const { id, offset } = FNN.read(bytes);
-      return [id, toLatin1(map.subarray(offset + 1, offset + u8.read(map, offset)))];
-    }),
-  );
-  // The font program follows its length, its checksum and its counted name.
-  const outline = readType1(patterns.subarray(8 + u16.read(patterns, 8)));
-  return ({ id }) => outline(names.get(id) ?? '');
-}
-
-/** Only the upright orientation is read, which is the first. */
-export function readCharacterSet(object: Field): CharacterSet {
-  const control = FNC.read(requiredChild(object, 'FNC').data);
-  if (control.technology === CID_KEYED) throw doubleByte(object);
-  if (control.technology !== RASTER && control.technology !== TYPE_1) {
-    const message =
-      `This font has the pattern technology X'${toHex([control.technology])}', which FOCA does not describe. ` +
-      'It may be for the first 3800 printer; the host can convert it.';
-    throw new InputError('unsupported', message, { byte: object.offset });
-  }
-  const descriptor = FND.read(requiredChild(object, 'FND').data);
-  const orientation = FNO.read(requiredChild(object, 'FNO').data);
-  const isRaster = control.technology === RASTER;
-  const size = descriptor.tenths / 10 || 10;
-  const perEm = (perTenInches: number): number => ((perTenInches || 2400) * size) / 720;
-  const unitsPerEm =
-    control.base === RELATIVE_METRICS ? control.units || 1000 : perEm(control.units);
-  const shapeOf = isRaster
-    ? rasterShapes(
-        object,
-        perEm(control.base === RELATIVE_METRICS ? control.shapeUnits : control.units),
-        unitsPerEm,
-      )
-    : outlineShapes(object, control.nameCount);
-  const index = chunks(childNamed(object, 'FNI')?.data ?? new Uint8Array(), control.indexSize).map(
-    (bytes) => FNI.read(bytes),
-  );
-  const entries = new Map(index.map((entry) => [entry.id, entry]));
-  // A set may know its characters by their Unicode values, where the code page has IBM's ids.
-  const byCharacter = new Map(index.map((entry) => [characterOfId(entry.id) ?? entry.id, entry]));
-  return {
-    typeface: readName(descriptor.typeface),
-    bold: descriptor.weight > MEDIUM_WEIGHT,
-    size: isRaster ? size : undefined,
-    ascent: orientation.ascent / unitsPerEm,
-    descent: (orientation.extent - orientation.ascent) / unitsPerEm,
-    lineHeight: (orientation.lineHeight || orientation.extent) / unitsPerEm,
-    glyph(id) {
-      const entry = entries.get(id) ?? byCharacter.get(characterOfId(id) ?? id);
-      if (entry) {
-        return {
-          advance: (entry.increment || orientation.increment) / unitsPerEm,
-          steps: id === BLANK_ID ? [] : shapeOf(entry),
-        };
-      }
-      return id === BLANK_ID ? { advance: orientation.space / unitsPerEm, steps: [] } : undefined;
-    },
-  };
+  const isUnicode = isDoubleByte && scheme === UCS_PRESENTATION;
+  return { points, number, isDoubleByte, isUnicode };
 }

@@ -9,7 +9,7 @@ import { mapSteps, type Step } from '../../base/paths';
 
 const EEXEC_KEY = 55665;
 const CHARSTRING_KEY = 4330;
-const USUAL_MATRIX = [0.001, 0, 0, 0.001];
+export const USUAL_MATRIX = [0.001, 0, 0, 0.001];
 /** Bounds the work of a damaged font whose subroutines call one another. */
 const MAX_DEPTH = 12;
 const MAX_OPERATIONS = 50_000;
@@ -54,10 +54,24 @@ function unwrap(bytes: Uint8Array): Uint8Array {
   return segments.length ? concat(segments) : bytes;
 }
 
+/** The private part says how many random bytes a charstring starts with, or that it is plain. */
+export function decrypterFor(privatePart: string): (charstring: Uint8Array) => Uint8Array {
+  const skipped = Number(/\/lenIV\s+(-?\d+)/.exec(privatePart)?.[1] ?? 4);
+  return (bytes) => (skipped < 0 ? bytes : decrypt(bytes, CHARSTRING_KEY, skipped));
+}
+
+export function fontMatrixIn(text: string): number[] | undefined {
+  const given = /\/FontMatrix\s*[[{]([^\]}]*)/.exec(text)?.[1]?.trim().split(/\s+/).map(Number);
+  return given?.length === 6 && given.every(Number.isFinite) ? given : undefined;
+}
+
+export const transformed = (steps: Step[], [a = 0, b = 0, c = 0, d = 0]: number[]): Step[] =>
+  mapSteps(steps, ({ x, y }) => ({ x: a * x + c * y, y: b * x + d * y }));
+
 interface Program {
   /** From the units of its outlines to ems. */
   matrix: number[];
-  subroutines: Map<number, Uint8Array>;
+  subroutines: Pick<Map<number, Uint8Array>, 'get'>;
   glyphs: Map<string, Uint8Array>;
 }
 
@@ -73,23 +87,19 @@ function readProgram(font: Uint8Array): Program {
     4,
   );
   const text = toLatin1(plain);
-  const skipped = Number(/\/lenIV\s+(\d+)/.exec(text)?.[1] ?? 4);
-  const given = /\/FontMatrix\s*[[{]([^\]}]*)/
-    .exec(start.input.slice(0, start.index))?.[1]
-    ?.trim()
-    .split(/\s+/)
-    .map(Number);
-  const matrix = given?.length === 6 && given.every(Number.isFinite) ? given : USUAL_MATRIX;
-  const program: Program = { matrix, subroutines: new Map(), glyphs: new Map() };
+  const decrypted = decrypterFor(text);
+  const matrix = fontMatrixIn(start.input.slice(0, start.index)) ?? USUAL_MATRIX;
+  const subroutines = new Map<number, Uint8Array>();
+  const glyphs = new Map<string, Uint8Array>();
   const entry = /(?:dup\s+(\d+)|\/(\S+))\s+(\d+)\s+(?:RD|-\|) /g;
   for (let match = entry.exec(text); match; match = entry.exec(text)) {
     const start = entry.lastIndex;
     entry.lastIndex += Number(match[3]);
-    const code = decrypt(plain.subarray(start, entry.lastIndex), CHARSTRING_KEY, skipped);
-    if (match[2]) program.glyphs.set(match[2], code);
-    else program.subroutines.set(Number(match[1]), code);
+    const code = decrypted(plain.subarray(start, entry.lastIndex));
+    if (match[2]) glyphs.set(match[2], code);
+    else subroutines.set(Number(match[1]), code);
   }
-  return program;
+  return { matrix, subroutines, glyphs };
 }
 
 /** Runs a charstring, as Adobe's Type 1 Font Format defines it. Hints are passed over. */
@@ -191,13 +201,12 @@ function trace(program: Program, name: string, origin: Point, depth: number): St
   return steps;
 }
 
-/** Gives the outline of a glyph, in ems, by its PostScript name. */
+/** In ems. */
+export const outlineOf = (program: Program, name: string): Step[] =>
+  transformed(trace(program, name, { x: 0, y: 0 }, 0), program.matrix);
+
+/** Gives the outline of a glyph by its PostScript name. */
 export function readType1(font: Uint8Array): (name: string) => Step[] {
   const program = readProgram(font);
-  const [a = 0, b = 0, c = 0, d = 0] = program.matrix;
-  return (name) =>
-    mapSteps(trace(program, name, { x: 0, y: 0 }, 0), ({ x, y }) => ({
-      x: a * x + c * y,
-      y: b * x + d * y,
-    }));
+  return (name) => outlineOf(program, name);
 }

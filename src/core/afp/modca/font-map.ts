@@ -3,6 +3,10 @@ import { keyFor } from '../../base/collections';
 import { InputError } from '../../base/diagnostics';
 import type { Turn } from '../../base/geometry';
 import type { Points } from '../../base/lengths';
+import type { FontEncoding } from '../code-page';
+import { codePageMember } from '../code-page-names';
+import { isDoubleByteSet } from '../double-byte/sets';
+import type { FontSection } from '../foca/font-objects';
 import {
   choice,
   fixed,
@@ -41,6 +45,8 @@ export interface FontReference {
   codedFont?: string;
   characterSet?: string;
   codePage?: string;
+  /** Of a double-byte raster font that is mapped a section at a time. */
+  sections?: FontSection[];
   /** A global resource identifier, as 16 hex digits. */
   grid?: string;
   /** The full name of a TrueType or OpenType font. */
@@ -50,7 +56,7 @@ export interface FontReference {
   ratio?: number;
   rotation?: Turn;
   /** Of the text, where it is not single-byte EBCDIC. */
-  encoding?: 'ascii' | 'double-byte' | 'utf-8' | 'utf-16';
+  encoding?: FontEncoding;
   resolution?: number;
   relativeMetrics?: boolean;
   micr?: boolean;
@@ -92,6 +98,10 @@ const DESCRIPTOR = tripletKind(
 );
 /** MO:DCA, Font Horizontal Scale Factor Triplet X'5D'. */
 const HORIZONTAL_SCALE = tripletKind(0x5d, fontSize('width', SMALLEST_SIZE));
+/** MO:DCA, Font Coded Graphic Character Set Global Identifier Triplet X'20'. */
+const GLOBAL_IDS = tripletKind(0x20, layout({ characterSet: u16, codePage: u16 }));
+/** MO:DCA, Resource Section Number Triplet X'25'. */
+const SECTION = tripletKind(0x25, u8);
 /** MO:DCA, Character Rotation Triplet X'26'. */
 const ROTATION = tripletKind(0x26, turn);
 /**
@@ -138,7 +148,9 @@ export const trueTypeResourceTriplets = (fullName: string): Uint8Array =>
 /** A repeating group of MCF format 1. */
 const OLD_GROUP = layout({
   id: u8,
-  section: reserved(3),
+  before: reserved(1),
+  section: u8,
+  after: reserved(1),
   codedFont: name8,
   codePage: name8,
   characterSet: name8,
@@ -148,11 +160,29 @@ const OLD_GROUP = layout({
 function readEncoding(triplets: Triplet[]): FontReference['encoding'] {
   const scheme = ENCODING_SCHEME.find(triplets);
   if (scheme?.codePage === DOUBLE_BYTE_CODE_PAGE) return 'double-byte';
-  const name =
-    scheme?.codePage === UNICODE_CODE_PAGE
-      ? 'utf-16'
-      : keyFor(ENCODING_SCHEMES, scheme?.data || scheme?.codePage);
+  if (scheme?.codePage === UNICODE_CODE_PAGE) return 'utf-16';
+  // A page definition may give Unicode data to a font for ASCII, which stays one for ASCII.
+  const name = keyFor(ENCODING_SCHEMES, scheme?.codePage || scheme?.data);
   return name === 'ebcdic' ? undefined : name;
+}
+
+/** MO:DCA, MDR, table "Valid ESidUD/ESidCP Combinations": with UTF-8 the code page is ignored. */
+const readTrueTypeEncoding = (triplets: Triplet[]): FontReference['encoding'] =>
+  ENCODING_SCHEME.find(triplets)?.data === ENCODING_SCHEMES['utf-8']
+    ? 'utf-8'
+    : readEncoding(triplets);
+
+function numberedCodePage(triplets: Triplet[]): string | undefined {
+  const number = GLOBAL_IDS.find(triplets)?.codePage;
+  return number && number < 0xffff ? codePageMember(number) : undefined;
+}
+
+/** A group that maps one section of a font. */
+function asSection(font: FontReference, section: number | undefined): FontReference {
+  const { characterSet, codePage } = font;
+  if (!section) return font;
+  const sections = characterSet && codePage ? [{ section, characterSet, codePage }] : undefined;
+  return { ...font, encoding: 'double-byte', sections };
 }
 
 const ratioOf = (width: number | undefined, height: number | undefined): number | undefined =>
@@ -162,18 +192,21 @@ function readCodedFont(triplets: Triplet[]): FontReference {
   const grid = findNameBytes(triplets, 'resource');
   const height = DESCRIPTOR.find(triplets)?.height || undefined;
   const resolution = RESOLUTION.find(triplets);
-  return {
+  const characterSet = findName(triplets, 'characterSet');
+  const number = GLOBAL_IDS.find(triplets)?.codePage;
+  const font: FontReference = {
     codedFont: findName(triplets, 'codedFont'),
-    characterSet: findName(triplets, 'characterSet'),
-    codePage: findName(triplets, 'codePage'),
+    characterSet,
+    codePage: findName(triplets, 'codePage') ?? (characterSet && numberedCodePage(triplets)),
     grid: grid && toHex(grid),
     height,
     ratio: ratioOf(HORIZONTAL_SCALE.find(triplets), height),
     rotation: ROTATION.find(triplets) || undefined,
-    encoding: readEncoding(triplets),
+    encoding: readEncoding(triplets) ?? (isDoubleByteSet(number) ? 'double-byte' : undefined),
     resolution: resolution && resolution.perTenInches / 10,
     relativeMetrics: resolution?.metrics === 'relative' || undefined,
   };
+  return asSection(font, SECTION.find(triplets));
 }
 
 function readTrueType(triplets: Triplet[]): [number, FontReference][] {
@@ -181,7 +214,7 @@ function readTrueType(triplets: Triplet[]): [number, FontReference][] {
   const name = findNameBytes(triplets, 'external');
   const id = findNameBytes(triplets, 'internal')?.[0];
   if (!descriptor || !name || id === undefined) return [];
-  const codePage = findName(triplets, 'codePage');
+  const codePage = numberedCodePage(triplets) ?? findName(triplets, 'codePage');
   // Without a code page the text is UTF-16, unless the triplet says EBCDIC all the same.
   const isSingleByte =
     codePage !== undefined || ENCODING_SCHEME.find(triplets)?.data === ENCODING_SCHEMES.ebcdic;
@@ -191,7 +224,7 @@ function readTrueType(triplets: Triplet[]): [number, FontReference][] {
     height: descriptor.height,
     ratio: ratioOf(descriptor.width, descriptor.height),
     rotation: descriptor.rotation || undefined,
-    encoding: readEncoding(triplets) ?? (isSingleByte ? undefined : 'utf-16'),
+    encoding: readTrueTypeEncoding(triplets) ?? (isSingleByte ? undefined : 'utf-16'),
     micr: descriptor.use.micr || undefined,
     inline: descriptor.use.inline || undefined,
   };
@@ -208,7 +241,20 @@ function readOldGroup(bytes: Uint8Array): [number, FontReference] {
     group.codePage,
     group.characterSet,
   ].map(given);
-  return [group.id, { codedFont, codePage, characterSet, rotation: group.rotation || undefined }];
+  const font = { codedFont, codePage, characterSet, rotation: group.rotation || undefined };
+  return [group.id, asSection(font, group.section)];
+}
+
+/** MO:DCA, MCF, "Double-byte Font References": any of the groups may say what holds for all. */
+function withSectionsOf(earlier: FontReference | undefined, font: FontReference): FontReference {
+  if (!earlier?.sections || !font.sections) return font;
+  return {
+    ...earlier,
+    rotation: font.rotation ?? earlier.rotation,
+    resolution: font.resolution ?? earlier.resolution,
+    relativeMetrics: font.relativeMetrics ?? earlier.relativeMetrics,
+    sections: [...earlier.sections, ...font.sections],
+  };
 }
 
 /** In the order they are mapped, which is the order that table reference characters count in. */
@@ -221,7 +267,9 @@ export function readFontMap(environment: Field | undefined): FontMap {
       readCodedFont(group),
     ]);
   });
-  return new Map(entries);
+  const fonts: FontMap = new Map();
+  for (const [id, font] of entries) fonts.set(id, withSectionsOf(fonts.get(id), font));
+  return fonts;
 }
 
 const widthOf = ({ height, ratio }: FontReference): number | undefined =>
@@ -238,7 +286,11 @@ function writeCodePageScheme({ encoding }: FontReference): Uint8Array {
 }
 
 /** MO:DCA, Map Coded Font (MCF), format 2. */
-function writeCodedFont(id: number, font: FontReference, statesEncoding: boolean): Uint8Array {
+function writeCodedFont(
+  id: number,
+  font: FontReference & Partial<FontSection>,
+  statesEncoding: boolean,
+): Uint8Array {
   return writeRepeatingGroup(
     font.grid ? writeName('resource', fromHex(font.grid)) : [],
     ...(['codedFont', 'codePage', 'characterSet'] as const).map((part): BytePart =>
@@ -246,6 +298,7 @@ function writeCodedFont(id: number, font: FontReference, statesEncoding: boolean
     ),
     DESCRIPTOR.write(font.height ? { height: font.height } : undefined),
     LOCAL_ID.write({ type: 'font', id }),
+    SECTION.write(font.section),
     ROTATION.write(font.rotation ?? 0),
     font.encoding || statesEncoding ? writeCodePageScheme(font) : [],
     HORIZONTAL_SCALE.write(widthOf(font)),
@@ -302,7 +355,11 @@ function writeTrueType(id: number, font: FontReference, statesEncoding: boolean)
 export function writeFontMap(fonts: FontMap, statesEncodings = false): Uint8Array[] {
   const coded = [...fonts]
     .filter(([, font]) => !font.trueType)
-    .map(([id, font]) => writeCodedFont(id, font, statesEncodings));
+    .flatMap(([id, font]) =>
+      (font.sections ?? [{}]).map((part) =>
+        writeCodedFont(id, { ...font, ...part }, statesEncodings),
+      ),
+    );
   const trueType = [...fonts]
     .filter(([, font]) => font.trueType)
     .map(([id, font]) => writeTrueType(id, font, statesEncodings));

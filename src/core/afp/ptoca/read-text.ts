@@ -9,6 +9,7 @@ import {
   type Rect,
   type Turn,
 } from '../../base/geometry';
+import { characterSizeAt } from '../code-page';
 import { colorOfCode, readColorSpecification, type Color } from '../color';
 import { axes, s16, u16, u8 } from '../layout';
 import type { Measure, RuleMark, TextMark } from '../marks';
@@ -34,8 +35,14 @@ export interface TextSetting {
 }
 
 const DEFAULT_VALUE = 0xffff;
-const EBCDIC_BLANK = 0x40;
-const ASCII_BLANK = 0x20;
+/** PTOCA, Overstrike, application note on the variable space character. */
+const BLANKS = {
+  ebcdic: Uint8Array.of(0x40),
+  ascii: Uint8Array.of(0x20),
+  'double-byte': Uint8Array.of(0x40, 0x40),
+  'utf-8': Uint8Array.of(0x20),
+  'utf-16': Uint8Array.of(0, 0x20),
+};
 /** A bit of USC's operand: blanks are not underscored. */
 const BYPASS_BLANKS = 0x02;
 
@@ -223,20 +230,20 @@ export class TextReader {
     if (!bytes.length) return;
     const { fonts, measure, page } = this.setting;
     const font = fonts.get(this.fontId ?? -1) ?? this.setting.font;
-    const size = font?.encoding === 'utf-16' ? 2 : 1;
-    const blankByte = font?.encoding ? ASCII_BLANK : EBCDIC_BLANK;
-    const blank = Uint8Array.from(size === 2 ? [0, blankByte] : [blankByte]);
+    const encoding = measure.encodingOf?.(font) ?? font?.encoding;
+    const blank = BLANKS[encoding ?? 'ebcdic'];
+    const after = (at: number): number => at + characterSizeAt(bytes, at, encoding);
     const isBlankAt = (at: number): boolean =>
       blank.every((byte, index) => bytes[at + index] === byte);
     const widthOf = (run: Uint8Array): number => measure(font, run) * page.unitsPerInch;
     const ownBlanks =
       this.spaceWidth !== undefined && Math.abs(this.spaceWidth - widthOf(blank)) > 0.01;
     const skipsBlanks = (this.underscore & BYPASS_BLANKS) !== 0;
-    for (let at = 0, end = size; at < bytes.length; at = end, end += size) {
+    for (let at = 0, end = after(0); at < bytes.length; at = end, end = after(end)) {
       const isGap = isBlankAt(at) && (ownBlanks || skipsBlanks);
       const goesOn = (): boolean =>
         !isGap && !this.adjustment && !((ownBlanks || skipsBlanks) && isBlankAt(end));
-      while (end < bytes.length && goesOn()) end += size;
+      while (end < bytes.length && goesOn()) end = after(end);
       const run = bytes.subarray(at, end);
       const width =
         (isGap ? (this.spaceWidth ?? widthOf(run)) : widthOf(run)) +

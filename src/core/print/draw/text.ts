@@ -15,7 +15,8 @@ export function drawText(
   color: Rgb,
   rotation: Turn = 0,
 ): TextItem[] {
-  const { drawn: font, ascent, descent } = typeface;
+  const { ascent, descent } = typeface;
+  const font = typeface.drawnFor(text);
   if (!rotation) {
     return [{ kind: 'text', x: start.x, y: start.y, turn, text, font, color, source: undefined }];
   }
