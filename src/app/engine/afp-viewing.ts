@@ -1,6 +1,7 @@
 import { inspectFields, type InspectedField } from '../../core/afp/inspect';
 import { MEMBER_KINDS, memberKind } from '../../core/afp/members';
 import { readFields } from '../../core/afp/read-fields';
+import type { Field } from '../../core/afp/structured-fields';
 import { Report, type Diagnostic } from '../../core/base/diagnostics';
 import type { InputFile } from '../../core/importers/file-kinds';
 import { resourcesOfFile } from '../../core/importers/import-files';
@@ -9,6 +10,9 @@ import { openMembers, type Libraries } from '../../core/pipeline/libraries';
 import { Pager } from '../../core/pipeline/pager';
 import { upright, type Drawing } from '../../core/print/display-list';
 import { drawSide } from '../../core/print/draw/sides';
+import type { PlacedEntry } from '../../core/print/index/entries';
+import { looseEntries } from '../../core/print/index/loose-tags';
+import { entriesOfJob } from '../../core/print/job';
 import type { Project } from '../../core/project/model';
 
 export interface AfpContents {
@@ -16,6 +20,7 @@ export interface AfpContents {
   resources: { name: string; label: string }[];
   /** What each picture is of. */
   pictures: string[];
+  entries: PlacedEntry[];
 }
 
 /** An AFP file that is open to be looked at. The project lends it fonts and other resources. */
@@ -24,6 +29,7 @@ export class AfpViewing {
 
   private constructor(
     private readonly file: InputFile,
+    private readonly fields: readonly Field[],
     private readonly showing: Showing,
     private readonly report: Report,
   ) {
@@ -38,7 +44,7 @@ export class AfpViewing {
     const report = new Report();
     const fields = report.attempt(() => readFields(file.bytes, report)) ?? [];
     const drawer = await openMembers(project, libraries, report, 'warning', fields);
-    return new AfpViewing(file, openAfpFile(fields, drawer), report);
+    return new AfpViewing(file, fields, openAfpFile(fields, drawer), report);
   }
 
   contents(): AfpContents {
@@ -51,11 +57,18 @@ export class AfpViewing {
         name,
         label: MEMBER_KINDS[memberKind(resource) ?? 'BOC'].label,
       })),
+      entries: report.attempt(() => this.entries()) ?? [],
       pictures:
         'resources' in showing
           ? showing.resources.map(({ name }) => name)
           : (pager?.sides().map(({ sheet, side }) => `Sheet ${sheet}, ${side}`) ?? []),
     };
+  }
+
+  private entries(): PlacedEntry[] {
+    const sides = 'job' in this.showing ? [...entriesOfJob(this.showing.job)] : [];
+    const placed = sides.flatMap((own, position) => own.map((entry) => ({ ...entry, position })));
+    return [...placed, ...looseEntries(this.fields)];
   }
 
   async picture(position: number): Promise<{ drawing?: Drawing; problems: Diagnostic[] }> {

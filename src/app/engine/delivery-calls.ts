@@ -2,6 +2,7 @@ import { Library } from '../../core/afp/library';
 import type { Member } from '../../core/afp/members';
 import { filesOfTransmit } from '../../core/afp/transmit/host-files';
 import { InputError, isError, Report, type Diagnostic } from '../../core/base/diagnostics';
+import { hostIndexOf, warnOfIndex } from '../../core/delivery/acif';
 import { catalogueOf, type CatalogueEntry } from '../../core/delivery/catalogue';
 import { leastRecordLength } from '../../core/delivery/framings';
 import { designChecksum, sourceUploads, type PackageOptions } from '../../core/delivery/package';
@@ -41,6 +42,8 @@ export const deliveryCalls = {
     const report = new Report();
     const sources = report.attempt(() => sourceFiles(build, report)) ?? [];
     const members = deliveredMembers(build);
+    const index = report.attempt(() => hostIndexOf(build, workerState.shop));
+    warnOfIndex(index, report);
     return {
       sources: report.attempt(() => sourceUploads(sources, options, build, workerState.shop)) ?? [],
       members: objectFiles(build, options.framing, workerState.shop),

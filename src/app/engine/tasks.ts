@@ -10,6 +10,8 @@ import type { InputFile } from '../../core/importers/file-kinds';
 import { writeAfp } from '../../core/output/write-afp';
 import { proofOf } from '../../core/pipeline/pipeline';
 import { drawSide } from '../../core/print/draw/sides';
+import { hasText, type PlacedEntry } from '../../core/print/index/entries';
+import { entriesOfJob } from '../../core/print/job';
 import type { Project, Version } from '../../core/project/model';
 import { comparePages, type PageComparison } from '../../core/review/compare';
 import { sampleShown } from '../../core/review/mask-pages';
@@ -95,6 +97,19 @@ export const tasks = {
       if (step % 500 === 0) await pause(0);
     }
     return undefined;
+  },
+
+  /** The first documents whose index tags hold a text. */
+  async findDocuments(pause: Pause, text: string, most: number): Promise<PlacedEntry[]> {
+    const { pager } = (await workerState.previews).printed;
+    const found: PlacedEntry[] = [];
+    let position = 0;
+    for (const entries of entriesOfJob(pager.job)) {
+      for (const entry of entries) if (hasText(entry, text)) found.push({ ...entry, position });
+      if (found.length >= most) break;
+      await pause(++position);
+    }
+    return found.slice(0, most);
   },
 
   /** The next side that prints a text, going round from the end to the start. */

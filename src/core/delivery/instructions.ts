@@ -21,6 +21,9 @@ export interface Contents {
   /** By their full names. */
   trueType: string[];
   otherNeeds: string[];
+  /** Paragraphs about the job's data, and about its index. */
+  dataNotes: string[];
+  indexNotes: string[];
 }
 
 const IBM_I_COMMANDS: Record<string, string | undefined> = {
@@ -32,6 +35,8 @@ const IBM_I_COMMANDS: Record<string, string | undefined> = {
   C0: 'CRTFNTRSC FNTRSC',
   T1: 'CRTFNTRSC FNTRSC',
 };
+
+const WRAPPED_LINE = /\S(.{0,76}\S)?(?=\s|$)|\S+/g;
 
 function trueTypeNeeds(names: readonly string[]): string[] {
   if (!names.length) return [];
@@ -47,6 +52,14 @@ function trueTypeNeeds(names: readonly string[]): string[] {
 function section(title: string, ...lines: (string | string[])[]): string[] {
   return ['', title, '-'.repeat(title.length), ...lines.flat()];
 }
+/** Nothing if there are no paragraphs. */
+function notes(title: string, paragraphs: readonly string[]): string[] {
+  const lines = paragraphs.flatMap(
+    (text) => text.replace(/\p{Cc}/gu, ' ').match(WRAPPED_LINE) ?? [],
+  );
+  return lines.length ? section(title, lines) : [];
+}
+
 function commands(...lines: (string | string[])[]): string[] {
   return ['', ...lines.flat().map((line) => `  ${line}`)];
 }
@@ -194,6 +207,8 @@ export function instructions(contents: Contents, shop: Shop): string {
     ),
     ...ROUTES[framing].flatMap((route) => route(contents, shop)),
     ...section('Printing', 'jcl/PRINT.jcl has the OUTPUT and DD statements for the job.'),
+    ...notes('The data', contents.dataNotes),
+    ...notes('Index tags', contents.indexNotes),
   ];
   return `${lines.join('\n')}\n`;
 }

@@ -10,6 +10,8 @@ import type { SourceFile } from '../pipeline/deliverables';
 import { deliveredMembers, sourceFiles } from '../pipeline/deliverables';
 import { type Build } from '../pipeline/pipeline';
 import { libraryOf, usualPrintJob, type Shop } from '../project/shop';
+import { ACIF_FILE, hostIndexOf, warnOfIndex } from './acif';
+import { dataNotes } from './data-notes';
 import { asCards, leastRecordLength, type MemberFraming } from './framings';
 import { compileJcl, copyJcl } from './host-jobs';
 import type { ProofData } from './instructions';
@@ -105,6 +107,8 @@ export function packageFiles(
   const least = Math.max(0, ...members.map(({ bytes }) => leastRecordLength(bytes)));
   const ofKind = (extension: string): string[] =>
     sources.filter(({ name }) => name.endsWith(extension)).map(({ member }) => member);
+  const index = hostIndexOf(build, shop);
+  warnOfIndex(index, report);
   const sheet = instructions(
     {
       form,
@@ -118,6 +122,8 @@ export function packageFiles(
       trueType,
       otherNeeds,
       proofData,
+      dataNotes: dataNotes(project),
+      indexNotes: index?.notes ?? [],
     },
     shop,
   );
@@ -135,6 +141,7 @@ export function packageFiles(
       name: 'jcl/PRINT.jcl',
       bytes: toUtf8(printJcl(project.job ?? usualPrintJob(shop), project, shop)),
     },
+    ...(index?.parameters ? [{ name: ACIF_FILE, bytes: toUtf8(index.parameters) }] : []),
     ...(proof.bytes.length ? [{ name: `${form}.pdf`, bytes: proof.bytes }] : []),
     { name: 'README.txt', bytes: toUtf8(sheet) },
   ];

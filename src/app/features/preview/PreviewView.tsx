@@ -3,6 +3,7 @@ import { useElementSize } from '@mantine/hooks';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { Search } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { indexesOf } from '../../../core/project/indexes';
 import { findText } from '../../../core/scene/item-bounds';
 import { engine } from '../../engine/client';
 import type { Engine, Summary } from '../../engine/engine';
@@ -17,6 +18,7 @@ import { counted } from '../../ui/format';
 import { PageTurner, ZoomSteps } from '../../ui/PageTurner';
 import { TaskProgress, useTask } from '../../ui/TaskProgress';
 import { describeSide } from '../../widgets/describe-side';
+import { DocumentFinder } from './DocumentFinder';
 
 type Side = NonNullable<Awaited<ReturnType<Engine['side']>>> & { position: number };
 const THUMBNAIL_HEIGHT = 132;
@@ -139,6 +141,7 @@ export function PreviewView(): ReactNode {
   const [zoom, setZoom] = useState(1);
   const [wanted, setWanted] = useState('');
   const task = useTask();
+  const isIndexed = useMemo(() => indexesOf(project).length > 0, [project]);
 
   async function findNext(): Promise<void> {
     const found = await task.start('findSide', wanted, sides?.at(-1)?.position ?? position);
@@ -159,6 +162,7 @@ export function PreviewView(): ReactNode {
             if (key === 'Enter' && wanted) findNext().catch(reportFailure);
           }}
         />
+        {isIndexed && <DocumentFinder />}
         {Boolean(task.pages) && <TaskProgress task={task} />}
         <span className="spring" />
         {summary?.isListing && (

@@ -1,7 +1,10 @@
-import { Button, Checkbox, Modal, SegmentedControl, Text } from '@mantine/core';
+import { Button, Checkbox, Modal, SegmentedControl, Text, TextInput } from '@mantine/core';
 import { useElementSize } from '@mantine/hooks';
-import { useState, type ReactNode } from 'react';
+import { Search } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import { isPresent } from '../../../core/base/collections';
 import type { InputFile } from '../../../core/importers/file-kinds';
+import { hasText } from '../../../core/print/index/entries';
 import type { AfpContents } from '../../engine/afp-viewing';
 import { engine } from '../../engine/client';
 import { reportFailure } from '../../state/notices';
@@ -9,9 +12,11 @@ import { importDesign } from '../../state/open-files';
 import { closeDialog } from '../../state/store';
 import { useAnswer } from '../../state/use-answer';
 import { DrawingView } from '../../ui/DrawingView';
+import { counted } from '../../ui/format';
 import { PageTurner, ZoomSteps } from '../../ui/PageTurner';
 import { FileProblemList } from '../../widgets/ProblemList';
 import { Inspector } from './Inspector';
+import { TagList } from './TagList';
 
 function Resources({
   file,
@@ -49,28 +54,55 @@ function Resources({
 }
 
 function Contents({ file, contents }: { file: InputFile; contents: AfpContents }): ReactNode {
-  const { fields, pictures, resources } = contents;
-  const [view, setView] = useState(pictures.length ? 'Picture' : 'Structure');
+  const { fields, pictures, resources, entries } = contents;
+  const views = [
+    pictures.length > 0 && 'Picture',
+    entries.length > 0 && 'Tags',
+    'Structure',
+  ].filter(isPresent);
+  const [view, setView] = useState(views[0]);
+  const [wanted, setWanted] = useState('');
+  const matching = useMemo(
+    () => entries.filter((entry) => hasText(entry, wanted)),
+    [entries, wanted],
+  );
   const [position, setPosition] = useState(0);
   const [zoom, setZoom] = useState(1);
   const picture = useAnswer(() => engine().afpPicture(position), [position]);
   const { ref, width, height } = useElementSize();
+  function show(side: number): void {
+    setPosition(side);
+    setView('Picture');
+  }
   return (
     <div className="viewer">
       {resources.length > 0 && <Resources file={file} resources={resources} />}
       <div className="column">
         <div className="bar">
-          {pictures.length > 0 && (
+          {views.length > 1 && (
             <SegmentedControl
               size="xs"
               aria-label="View"
               value={view}
               onChange={setView}
-              data={['Picture', 'Structure']}
+              data={views}
+            />
+          )}
+          {view === 'Tags' && (
+            <TextInput
+              ml="xs"
+              aria-label="Find a tag"
+              placeholder="Find a name or a value"
+              leftSection={<Search size={13} />}
+              value={wanted}
+              onChange={({ target }) => setWanted(target.value)}
             />
           )}
           <Text size="xs" c="dimmed" className="spring" ml="xs">
-            {view === 'Picture' ? pictures[position] : `${fields.length} structured fields`}
+            {view === 'Picture' && pictures[position]}
+            {view === 'Tags' &&
+              `${matching.length} of ${counted(entries.length, 'set')} of index tags (TLE)`}
+            {view === 'Structure' && `${fields.length} structured fields`}
           </Text>
           {view === 'Picture' && (
             <>
@@ -79,9 +111,9 @@ function Contents({ file, contents }: { file: InputFile; contents: AfpContents }
             </>
           )}
         </div>
-        {view === 'Structure' ? (
-          <Inspector fields={fields} bytes={file.bytes} />
-        ) : (
+        {view === 'Structure' && <Inspector fields={fields} bytes={file.bytes} />}
+        {view === 'Tags' && <TagList entries={matching} onGo={show} />}
+        {view === 'Picture' && (
           <div
             ref={ref}
             className="preview-sheets"

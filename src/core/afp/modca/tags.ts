@@ -62,7 +62,7 @@ function decodeUnsure(bytes: Uint8Array, inherited: CodePage = NAME_PAGE): strin
 const textBytes = (triplet: Triplet | undefined): Uint8Array =>
   triplet?.data.subarray(2) ?? NO_BYTES;
 
-function readTagIn({ data }: Field, inherited: CodePage = NAME_PAGE): Tag {
+export function readTagIn({ data }: Field, inherited: CodePage = NAME_PAGE): Tag {
   const triplets = readTriplets(data);
   const nameAt = triplets.findIndex((triplet) => isName(triplet, 'attribute'));
   const valueAt = triplets.findIndex(({ id }) => id === ATTRIBUTE_VALUE);

@@ -1,10 +1,4 @@
-import {
-  codePage,
-  findCodePage,
-  findEbcdicPage,
-  NAME_PAGE,
-  type CodePage,
-} from '../../afp/code-pages';
+import { codePage, findEbcdicPage, NAME_PAGE, type CodePage } from '../../afp/code-pages';
 import { isAscii, looksLikeEbcdic } from '../../afp/text-encodings';
 import { concat, fromHex } from '../../base/bytes';
 import { InputError } from '../../base/diagnostics';
@@ -16,10 +10,6 @@ import type { AcifParameters } from './read-acif';
 // Records are in the host's code page, whatever their file was in. So text is put into that code
 // page too, and so is hex that was written for the file as it lies.
 
-const UNICODE_IDS: Record<number, 'utf-8' | 'utf-16' | undefined> = {
-  1200: 'utf-16',
-  1208: 'utf-8',
-};
 const FIRST_PRINTABLE = 0x20;
 
 function hexOf({ triggers, indexes }: AcifParameters): Uint8Array {
@@ -37,7 +27,7 @@ function pageOfHex(parameters: AcifParameters, { format, page }: Records): CodeP
   }
   // An ASCII file may be a copy of the host's data, or may be what ACIF reads on AIX or Windows.
   const hex = hexOf(parameters);
-  const isStatedEbcdic = findEbcdicPage(String(parameters.codePage)) !== undefined;
+  const isStatedEbcdic = findEbcdicPage(parameters.codePage ?? '') !== undefined;
   return isStatedEbcdic || !isAscii(hex) || looksLikeEbcdic(hex) ? page : codePage('819');
 }
 
@@ -50,9 +40,7 @@ export class AcifLiterals {
     private readonly records: Records,
   ) {
     this.hexPage = pageOfHex(parameters, records);
-    const { codePage: number = 0 } = parameters;
-    const stated = UNICODE_IDS[number] ?? findCodePage(String(number));
-    this.namePage = stated ? codePage(stated) : this.hexPage;
+    this.namePage = parameters.codePage ? codePage(parameters.codePage) : this.hexPage;
   }
 
   /** Of a name or a constant, which goes into a tag. */

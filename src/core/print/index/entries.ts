@@ -7,6 +7,9 @@ export interface IndexEntry {
   tags: readonly Tag[];
 }
 
+/** With the side that it starts on, from 0, if it has one. */
+export type PlacedEntry = IndexEntry & { position?: number };
+
 /** Tells, of side after side, which tagged groups and pages it is the first to show. */
 export class EntryWatcher {
   /** Copies of a sheet have the same pages again. */

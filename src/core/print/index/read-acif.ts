@@ -1,4 +1,5 @@
-import type { EbcdicPageId } from '../../afp/code-pages';
+import { findCodePage, type DataPageId, type EbcdicPageId } from '../../afp/code-pages';
+import { keyFor } from '../../base/collections';
 import { InputError, type Report } from '../../base/diagnostics';
 import type { Literal } from '../../project/model';
 import { stepsOfJob } from '../../source/in-jcl';
@@ -38,13 +39,14 @@ export interface AcifParameters {
   titleIndex: number;
   isUnique: boolean;
   startsBy?: number;
-  /** CPGID. */
-  codePage?: number;
+  /** CPGID, where Pelform knows that code page. */
+  codePage?: DataPageId;
 }
 
 const LAST_COLUMN = 32756;
-const FARTHEST_RECORD = 255;
+export const FARTHEST_RECORD = 255;
 export const LONGEST_VALUE = 250;
+export const UNICODE_PAGE_NUMBERS = { 'utf-8': 1208, 'utf-16': 1200 };
 const NUMBERED = /^(TRIGGER|FIELD|INDEX)(\d+)$/;
 const SETTINGS = ['GROUPNAME', 'UNIQUEBNGS', 'INDEXSTARTBY', 'CPGID'];
 
@@ -148,11 +150,12 @@ function readSettings(
       : statement.fail(`INDEX${number} is not defined.`);
   });
   const startsBy = setting('INDEXSTARTBY', (statement) => statement.number('a page', 0, 99)) ?? 1;
+  const page = setting('CPGID', (statement) => statement.number('a code page', 1, 65535));
   return {
     titleIndex: titleIndex ?? 0,
     isUnique: setting('UNIQUEBNGS', (statement) => statement.oneOf('YES', 'NO')) !== 'NO',
     startsBy: startsBy || undefined,
-    codePage: setting('CPGID', (statement) => statement.number('a code page', 1, 65535)),
+    codePage: keyFor(UNICODE_PAGE_NUMBERS, page) ?? findCodePage(String(page)),
   };
 }
 
