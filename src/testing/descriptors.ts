@@ -54,15 +54,15 @@ export function rcd(changes = {}) {
   return Object.values({ ...parameters, ...changes }).join(' ');
 }
 
-/** An XMD. By default it is the body 'R', at 10, 20, and prints the whole content. */
+/** An XMD. By default it is the body 'R', at 10, 20, and prints the whole content in font 1. */
 export function xmd(changes = {}) {
   const parameters = {
     type: '00',
-    flags: '300000',
+    flags: '380000',
     reserved: '00',
     position: '000A 0014',
     orientation: TURNED.ACROSS,
-    font: 'FF',
+    font: '01',
     field: '0000',
     gap: '0000',
     suppression: '00*8',

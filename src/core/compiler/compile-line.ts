@@ -204,7 +204,9 @@ export class LineCompiler {
         'A second font, for double-byte text, needs a first font.',
       );
     }
-    if (tables.shared.definition.isXml) return { font: tables.fontId(font) };
+    const { isXml, fonts } = tables.shared.definition;
+    // "Font Lists": under XML the job's fonts are ignored, so text needs one of the definition's.
+    if (isXml) return { font: tables.fontId(font ?? fonts[0]?.localName) };
     return { font: tables.fontId(font), shiftOutFont: tables.fontId(secondFont) };
   }
 

@@ -298,6 +298,9 @@ export function compilePage(
     );
     return undefined;
   }
+  if (definition.isXml && !definition.fonts.length) {
+    throw new InputError('undeclared', 'An XML page definition needs a FONT or a DOFONT.');
+  }
   checkUnique(definition.pageFormats, 'page formats', report);
   for (const [what, list] of Object.entries({
     'a font': definition.fonts,

@@ -18,14 +18,14 @@ const withField = (field: string, changes) => [
   `${ELEMENT}; FIELD ${field}`,
   'XMD',
   xmd({ field: '0002', data: NO_DATA }),
-  xmd({ flags: '320000', triplets: '', ...changes }),
+  xmd({ flags: '3A0000', triplets: '', ...changes }),
 ];
 const secondField = (position: string, changes) => [
   `${ELEMENT}; FIELD LENGTH 1; FIELD LENGTH 2 ${position}`,
   'XMD',
   xmd({ field: '0002', data: NO_DATA }),
-  xmd({ flags: '320000', field: '0003', data: '00000000 0001', triplets: '' }),
-  xmd({ flags: '320000', data: '00000001 0002', triplets: '', ...changes }),
+  xmd({ flags: '3A0000', field: '0003', data: '00000000 0001', triplets: '' }),
+  xmd({ flags: '3A0000', data: '00000001 0002', triplets: '', ...changes }),
 ];
 
 describe('XLAYOUT', () =>
@@ -35,30 +35,30 @@ describe('XLAYOUT', () =>
     element(`QTAG a, 'b' ${AT}`, { triplets: '058A 0000 C1 058A 0000 82' }),
     [`${XML}; DEFINE N QTAG 'R'; XLAYOUT N ${AT}`, 'XMD', xmd()],
     element(`DEFAULT PAGETRAILER ${AT}`, { type: '02', triplets: '' }),
-    element(`QTAG 'R' PAGEHEADER CONTINUE ${AT}`, { type: '01', flags: '300001' }),
+    element(`QTAG 'R' PAGEHEADER CONTINUE ${AT}`, { type: '01', flags: '380001' }),
     element(`QTAG 'R' GRPHEADER XSPACE 7 ${AT}`, { type: '03', increment: '0007' }),
-    element(`QTAG 'R' BODY GROUP NEWPAGE ENDSPACE 9 ${AT}`, { flags: '300090', endSpace: '0009' }),
+    element(`QTAG 'R' BODY GROUP NEWPAGE ENDSPACE 9 ${AT}`, { flags: '380090', endSpace: '0009' }),
     element(`QTAG 'R' DELIMITER ',' ${AT}`, { delimiter: '006B' }),
-    element(`QTAG 'R' FONT F ${AT}`, { flags: '380000', font: '01' }),
-    element("QTAG 'R' POSITION 10 20", { flags: '300400' }),
-    element("QTAG 'R' POSITION RELATIVE -2 SAME", { flags: '300C00', position: 'FFFE 0000' }),
-    element("QTAG 'R' POSITION RELATIVE +2 NEXT", { flags: '300C00', position: '0002 0028' }),
-    element("QTAG 'R'", { flags: '300C00', position: '0000 0028' }),
-    withField("ATTR 'a'", { flags: '322000', triplets: '058A 0000 81' }),
+    element(`QTAG 'R' FONT F ${AT}`, {}),
+    element("QTAG 'R' POSITION 10 20", { flags: '380400' }),
+    element("QTAG 'R' POSITION RELATIVE -2 SAME", { flags: '380C00', position: 'FFFE 0000' }),
+    element("QTAG 'R' POSITION RELATIVE +2 NEXT", { flags: '380C00', position: '0002 0028' }),
+    element("QTAG 'R'", { flags: '380C00', position: '0000 0028' }),
+    withField("ATTR 'a'", { flags: '3A2000', triplets: '058A 0000 81' }),
     withField('ATTR a START 2 LENGTH 3', {
-      flags: '322000',
+      flags: '3A2000',
       data: '00000001 0003',
       triplets: '058A 0000 C1',
     }),
-    withField('STAG', { flags: '320004' }),
+    withField('STAG', { flags: '3A0004' }),
     withField('START 3 LENGTH * ALIGN RIGHT', { data: '00000002 FFFF', align: '01' }),
     withField("TEXT 'AB' POSITION LPOS 5 LPOS 6", {
-      flags: '330000',
+      flags: '3B0000',
       position: '000F 001A',
       data: '00000000 0002',
     }),
-    secondField('', { flags: '120000', position: '0000 0014' }),
-    secondField('POSITION CPOS 5 *', { flags: '320800', position: '0005 0014' }),
+    secondField('', { flags: '1A0000', position: '0000 0014' }),
+    secondField('POSITION CPOS 5 *', { flags: '3A0800', position: '0005 0014' }),
     secondField('POSITION APOS 300 NEXT', { position: '012C 003C' }),
     [
       `${ELEMENT}; CONDITION C START 1 LENGTH 2 WHEN CHANGE`,
@@ -66,6 +66,7 @@ describe('XLAYOUT', () =>
       xmd({ ifCondition: '0002' }),
       xmd({
         flags: '001000',
+        font: 'FF',
         position: '0000 0000',
         data: '00000000 0002',
         condition: '0001',
@@ -99,7 +100,7 @@ describe('UDTYPE', () =>
     [
       `${UTF16}; XLAYOUT QTAG 'a' DELIMITER ',' ${AT}`,
       'XMD',
-      xmd({ flags: '300008', delimiter: '002C', triplets: '068A 0000 0061' }),
+      xmd({ flags: '380008', delimiter: '002C', triplets: '068A 0000 0061' }),
     ],
     [
       `; FONT F GT10 TYPE ASCII; XLAYOUT QTAG 'a' ${AT} FONT F`,

@@ -117,6 +117,16 @@ describe('what AFP cannot hold is reported at its command', () =>
       `${many(128, (index) => `; FONT F${index} GT10 HEIGHT ${index + 1}`)}${LINE}${many(128, (index) => `; FIELD LENGTH 1 FONT F${index}`)}`,
       /error too-many: There are 128 fonts/,
     ],
+    ["; XLAYOUT QTAG 'a'", /error undeclared: An XML page definition needs a FONT/],
+    ["; FONT GT10; XLAYOUT QTAG 'a b'", /error bad-name: "a b" cannot name an XML element/],
+    ["; FONT GT10; XLAYOUT QTAG 'a'; XLAYOUT QTAG 'a'", /^5:1: error duplicate-name: .*same tags/],
+    ["; FONT GT10; XLAYOUT QTAG 'a' SEGMENT VARIABLE LENGTH 8", /error needs-layout: .*VARIABLE/],
+    [
+      "; FONT GT10; XLAYOUT QTAG 'a' FONT GT10, GT10",
+      /^4:1: warning not-compiled: XML has no shift/,
+    ],
+    [`${OBJECT} BCOCA RENDER ABSCM${LINE}`, /warning not-compiled: A bar code is always/],
+    [`${OBJECT} GOCA OBKEEP${LINE}`, /warning not-compiled: Only an IOCA image/],
     [`; FONT F NOSUCH${LINE}`, /warning unknown-font/],
     [`${LINE}; FIELD TEXT K'321'`, /^4:1: warning not-compiled: TEXT K '321' stays/],
     [

@@ -192,13 +192,6 @@ export class PageParser implements DefinitionParser {
         );
       }
     }
-    if (this.definition.isXml && !this.definition.fonts.length) {
-      report.error(
-        'undeclared',
-        'An XML page definition needs a FONT or a DOFONT.',
-        places.get(this.definition.id),
-      );
-    }
   }
 
   /** An OBJECT under a PAGEFORMAT is that format's own, so its name may have been used before. */

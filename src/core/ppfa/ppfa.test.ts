@@ -107,7 +107,6 @@ test('every fault is reported, with its place and what was expected', async () =
 });
 
 test.each([
-  ["PAGEDEF A; XLAYOUT QTAG 'a';", /needs a FONT/],
   ["PAGEDEF A; FONT GT10; XLAYOUT QTAG 'a'; PRINTLINE;", /XLAYOUT cannot be mixed/],
   ['PAGEDEF A; FONT GT10; XLAYOUT NAME;', /No DEFINE QTAG before this declares NAME/],
   ["PAGEDEF A; FONT GT10; XLAYOUT QTAG 'a' BODY CONTINUE;", /CONTINUE follows PAGEHEADER/],
