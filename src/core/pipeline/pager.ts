@@ -2,6 +2,7 @@ import { cached } from '../base/collections';
 import { sidesOfJob, type Job } from '../print/job';
 import type { Page, Row } from '../print/pages';
 import type { SheetSide } from '../print/sheets';
+import { Landmarks } from './landmarks';
 
 /** Where a record first prints. */
 export interface Landing {
@@ -11,9 +12,31 @@ export interface Landing {
   row: Row;
 }
 
-/** The sides of a job, as far as they have been formatted. */
+/** Goes through the sides of a job once, and can give again any that it has passed. */
+interface SideStore {
+  sides(): Iterator<SheetSide>;
+  at(position: number): SheetSide | undefined;
+}
+
+/** Keeps every side, or only the latest. */
+function keptSides(job: Job, which: 'all' | 'latest'): SideStore {
+  const kept = new Map<number, SheetSide>();
+  return {
+    *sides() {
+      let position = 0;
+      for (const side of sidesOfJob(job)) {
+        if (which === 'latest') kept.clear();
+        kept.set(position++, side);
+        yield side;
+      }
+    },
+    at: (position) => kept.get(position),
+  };
+}
+
+/** What is known of a job, as far as it has been formatted. */
 export class Progress {
-  readonly sides: SheetSide[] = [];
+  readonly landmarks = new Landmarks();
   readonly sheetsByBin = new Map<number, number>();
   /** For each side, the latest record that has printed by then. */
   readonly reached: number[] = [];
@@ -21,6 +44,8 @@ export class Progress {
   isComplete = false;
   /** An error has ended the job before its data did. */
   hasFailed = false;
+  private latest?: SheetSide;
+  private readonly store: SideStore;
   private readonly source: Iterator<SheetSide>;
 
   /**
@@ -28,9 +53,20 @@ export class Progress {
    */
   constructor(
     private readonly job: Job,
-    private readonly options = { keepsSides: true },
+    options: { keepsSides: boolean } | SideStore = { keepsSides: true },
   ) {
-    this.source = sidesOfJob(job);
+    this.store = 'at' in options ? options : keptSides(job, options.keepsSides ? 'all' : 'latest');
+    this.source = this.store.sides();
+  }
+
+  get count(): number {
+    return this.reached.length;
+  }
+
+  /** Of those that have been formatted. */
+  at(position: number): SheetSide | undefined {
+    if (position >= this.count) return undefined;
+    return position === this.count - 1 ? this.latest : this.store.at(position);
   }
 
   advance(): void {
@@ -40,8 +76,8 @@ export class Progress {
       this.isComplete = true;
       return;
     }
-    const position = this.sides.push(next.value) - 1;
-    if (!this.options.keepsSides) Reflect.deleteProperty(this.sides, position - 1);
+    this.latest = next.value;
+    this.landmarks.take(next.value, this.count);
     const { side, controls, pages } = next.value;
     if (side === 'front') {
       this.sheetsByBin.set(controls.bin, (this.sheetsByBin.get(controls.bin) ?? 0) + 1);
@@ -59,16 +95,16 @@ export class Progress {
 export class Pager {
   private readonly rebound = new WeakMap<SheetSide, SheetSide>();
 
-  /** Where the progress is that of an earlier job, `rebind` makes one of its pages this job's. */
+  /** Where the progress is that of an earlier job, `rebind` makes one of its sides this job's. */
   constructor(
     readonly job: Job,
     readonly progress = new Progress(job),
-    private readonly rebind?: (page: Page) => Page,
+    private readonly rebind?: (side: SheetSide) => SheetSide,
   ) {}
 
   /** How many sides have been formatted so far. */
   get count(): number {
-    return this.progress.sides.length;
+    return this.progress.count;
   }
 
   get isComplete(): boolean {
@@ -79,27 +115,33 @@ export class Pager {
   at(position: number): SheetSide | undefined {
     while (this.count <= position && !this.isComplete) this.progress.advance();
     const { rebind } = this;
-    const side = this.progress.sides[position];
+    const side = this.progress.at(position);
     if (!side || !rebind) return side;
-    return cached(this.rebound, side, () => ({
-      ...side,
-      pages: side.pages.map(({ position: slot, page }) => ({
-        position: slot,
-        page: page && rebind(page),
-      })),
-    }));
+    return cached(this.rebound, side, () => rebind(side));
   }
 
-  /** Those that have been formatted so far. */
+  /** Those that have been formatted so far, all at once. It is not for a sample, which may be long. */
   sides(): SheetSide[] {
-    return this.progress.sides.map((_, position) => this.at(position) as SheetSide);
+    return Array.from({ length: this.count }, (_, position) => this.at(position) as SheetSide);
   }
 
-  find(test: (side: SheetSide) => boolean): number | undefined {
+  /** Goes through the whole job. */
+  *[Symbol.iterator](): Generator<SheetSide> {
     for (let position = 0; ; position++) {
       const side = this.at(position);
+      if (!side) return;
+      yield side;
+    }
+  }
+
+  /** The first side that prints with a part of the definitions. The test must not go by the data. */
+  find(test: (side: SheetSide) => boolean): number | undefined {
+    const { positions } = this.progress.landmarks;
+    for (let index = 0; ; index++) {
+      while (index >= positions.length && !this.isComplete) this.progress.advance();
+      const side = this.at(positions[index] ?? -1);
       if (!side) return undefined;
-      if (test(side)) return position;
+      if (test(side)) return positions[index];
     }
   }
 

@@ -1,12 +1,14 @@
 import { chainOf } from '../afp/linedata/chains';
+import type { Descriptor } from '../afp/linedata/descriptor';
 import { isRecordFormat, type DataMap } from '../afp/linedata/page-map';
-import type { FormMap } from '../afp/modca/form-map';
 import { cached, fingerprint } from '../base/collections';
 import { composePage } from '../print/format/compose';
-import { formatLineData } from '../print/format/format';
+import { Formatting } from '../print/format/format';
 import type { FormatSetting } from '../print/format/setting';
-import type { Job } from '../print/job';
-import type { Cause, Firing, Page, PageEvent, Row } from '../print/pages';
+import { firstMedium, type Job } from '../print/job';
+import type { Cause, Firing, Page, Row } from '../print/pages';
+import { Imposer, type SheetSide } from '../print/sheets';
+import { Checkpoints } from './checkpoints';
 import { Pager, Progress } from './pager';
 
 /** What in a page format decides which records land on which page and line. */
@@ -26,8 +28,11 @@ function flowOf(dataMap: DataMap): Flow {
   const fields = new Set(descriptors.map(({ nextField }) => nextField - 1));
   const steering = [...descriptors.keys()].filter((index) => !fields.has(index));
   const ordinals = new Map(steering.map((index, ordinal) => [index + 1, ordinal]));
+  const hasOwnBaseline = ({ relative, baseline, condition }: Descriptor): boolean =>
+    !relative && (baseline !== undefined || condition !== undefined);
   const isFixed =
-    !isRecordFormat(dataMap) && steering.every((index) => !descriptors[index]?.relative);
+    !isRecordFormat(dataMap) &&
+    descriptors.every((descriptor, index) => fields.has(index) || hasOwnBaseline(descriptor));
   const steps = descriptors.flatMap(
     ({ line, record, condition, nextCondition, start, length, turn }, index) => {
       if (fields.has(index)) return [];
@@ -59,9 +64,14 @@ function flowOf(dataMap: DataMap): Flow {
   };
 }
 
-interface Steered {
-  setting: FormatSetting;
-  flows: Flow[];
+const flows = new WeakMap<FormatSetting, Flow[]>();
+const flowsOf = (setting: FormatSetting): Flow[] =>
+  cached(flows, setting, () => setting.pageMap.dataMaps.map(flowOf));
+
+/** The same for all definitions that break the same data into the same pages and sheets. */
+export function breaksKeyOf(setting: FormatSetting): string {
+  const summaries = flowsOf(setting).map(({ summary }) => summary);
+  return fingerprint([summaries, setting.pageMap.conditions, setting.formMap.mediumMaps]);
 }
 
 /**
@@ -105,12 +115,7 @@ class ReboundPage implements Page {
   }
 
   content(): ReturnType<Page['content']> {
-    return composePage(
-      this.rebinder.now.setting,
-      this.dataMap,
-      this.rows,
-      this.old.pageNumber ?? 0,
-    );
+    return composePage(this.rebinder.now, this.dataMap, this.rows, this.old.pageNumber ?? 0);
   }
 }
 
@@ -126,20 +131,20 @@ class Rebinder {
   private readonly bindings = new Map<DataMap, Binding>();
 
   constructor(
-    private readonly old: Steered,
-    readonly now: Steered,
+    private readonly old: FormatSetting,
+    readonly now: FormatSetting,
   ) {}
 
   bindingOf(old: DataMap): Binding {
     return cached(this.bindings, old, () => {
-      const at = this.old.setting.pageMap.dataMaps.indexOf(old);
-      const before = this.old.flows[at];
-      const after = this.now.flows[at];
+      const at = this.old.pageMap.dataMaps.indexOf(old);
+      const before = flowsOf(this.old)[at];
+      const after = flowsOf(this.now)[at];
       const indexes = new Map(
         before?.steering.map((index, ordinal) => [index, after?.steering[ordinal] ?? 0]),
       );
       return {
-        dataMap: this.now.setting.pageMap.dataMaps[at] ?? old,
+        dataMap: this.now.pageMap.dataMaps[at] ?? old,
         indexes,
         isFixed: after?.isFixed ?? false,
       };
@@ -152,37 +157,22 @@ class Rebinder {
   }
 
   /** Copies of a sheet share their pages, and must go on doing so. */
-  readonly page = (old: Page): Page => {
+  page(old: Page): Page {
     if (!old.dataMap) return old;
     return cached(this.pages, old, () => new ReboundPage(old as Page & { dataMap: DataMap }, this));
-  };
-}
-
-interface Formatted extends Steered {
-  key: string;
-  source: Iterator<PageEvent>;
-  events: PageEvent[];
-  /** The pages as they were last put on sheets, and the form definition that did it. */
-  imposed?: { key: string; progress: Progress };
-}
-
-/** The pages as they were first formatted, among the copy groups of this form definition. */
-function* replayed(
-  { source, events, setting }: Formatted,
-  { mediumMaps }: FormMap,
-): Generator<PageEvent> {
-  for (let index = 0; ; index++) {
-    const next = index < events.length ? undefined : source.next();
-    if (next?.done) return;
-    if (next) events.push(next.value);
-    const event = events[index] as PageEvent;
-    yield event.kind === 'page'
-      ? event
-      : {
-          kind: 'invoke',
-          medium: mediumMaps[setting.formMap.mediumMaps.indexOf(event.medium)] ?? event.medium,
-        };
   }
+}
+
+/** Makes a side of one formatting a side of another that has the same `breaksKeyOf`. */
+export function rebinding(old: FormatSetting, now: FormatSetting): (side: SheetSide) => SheetSide {
+  const rebinder = new Rebinder(old, now);
+  return (side) => ({
+    ...side,
+    pages: side.pages.map(({ position, page }) => ({
+      position,
+      page: page && rebinder.page(page),
+    })),
+  });
 }
 
 /**
@@ -190,28 +180,20 @@ function* replayed(
  * done again.
  */
 export class Pagination {
-  private last?: Formatted;
+  private last?: { setting: FormatSetting; key: string; progress: Progress };
+
+  /** `spacing` is how many sides lie between checkpoints. */
+  constructor(private readonly spacing?: number) {}
 
   pagerOf(job: Job): Pager {
-    const { formatting: setting, formMap } = job;
+    const { formatting: setting } = job;
     if (!setting) return new Pager(job);
-    const flows = setting.pageMap.dataMaps.map(flowOf);
-    const key = fingerprint([
-      flows.map(({ summary }) => summary),
-      setting.pageMap.conditions,
-      formMap.mediumMaps.map(({ name }) => name),
-    ]);
+    const key = breaksKeyOf(setting);
     if (this.last?.key !== key || this.last.setting.records !== setting.records) {
-      this.last = { setting, flows, key, source: formatLineData(setting), events: [] };
+      const imposer = new Imposer(firstMedium(job));
+      const checkpoints = new Checkpoints(Formatting.start(setting), imposer, this.spacing);
+      this.last = { setting, key, progress: new Progress(job, checkpoints) };
     }
-    const last = this.last;
-    const formKey = fingerprint(formMap.mediumMaps);
-    if (last.imposed?.key !== formKey) {
-      last.imposed = {
-        key: formKey,
-        progress: new Progress({ ...job, events: () => replayed(last, formMap) }),
-      };
-    }
-    return new Pager(job, last.imposed.progress, new Rebinder(last, { setting, flows }).page);
+    return new Pager(job, this.last.progress, rebinding(this.last.setting, setting));
   }
 }

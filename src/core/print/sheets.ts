@@ -98,6 +98,12 @@ export class Imposer {
     this.slots = slotsOf(medium);
   }
 
+  copy(): Imposer {
+    const copy = new Imposer(this.medium);
+    Object.assign(copy, this, { placed: [...this.placed] });
+    return copy;
+  }
+
   /** Gives the sides that an event completes. */
   *take(event: PageEvent): Generator<SheetSide> {
     if (event.kind === 'page') {

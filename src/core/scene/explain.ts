@@ -2,8 +2,8 @@ import { isRecordFormat } from '../afp/linedata/page-map';
 import { overlayMember } from '../afp/member-names';
 import { markedFieldSize } from '../afp/read-fields';
 import { toHex } from '../base/bytes';
-import { unique } from '../base/collections';
-import type { Pager } from '../pipeline/pager';
+import { cached, fingerprint } from '../base/collections';
+import type { Pager, Progress } from '../pipeline/pager';
 import { compiledOf, type Build } from '../pipeline/pipeline';
 import { mediumOverlays } from '../print/page-places';
 import type { Cause, Firing, Page } from '../print/pages';
@@ -194,6 +194,8 @@ export function explain(
   const element = build.project.formDefinitions[0]?.copyGroups.find(
     ({ name }) => name === medium.name,
   )?.id;
+  const firstSides = question.position < 2 ? [pager.at(0), pager.at(1)] : [];
+  const firstPage = firstSides.flatMap((one) => one?.pages ?? []).find(({ page }) => page)?.page;
   const starts = pages.flatMap((page): Explanation[] => {
     const causes = (page.causes ?? []).map((cause) => ({
       about: 'page' as const,
@@ -203,13 +205,7 @@ export function explain(
     const format = build.project.pageDefinitions[0]?.pageFormats.find(
       ({ name }) => name === page.dataMap?.name,
     );
-    const isFirst =
-      page ===
-      pager
-        .sides()
-        .slice(0, 2)
-        .flatMap(({ pages: placed }) => placed)
-        .find((placed) => placed.page)?.page;
+    const isFirst = page === firstPage;
     const lead = format
       ? `The page is laid out by page format ${format.name}.`
       : 'The page came composed among the data.';
@@ -237,20 +233,30 @@ export interface Matches {
 
 const LISTED_MATCHES = 20;
 
+/** Finding them takes the whole job, so they are kept for as long as its pages stay the same. */
+const knownMatches = new WeakMap<Progress, Map<string, Matches>>();
+
 /** The records of the sample for which a condition is true. */
 export function matchesOf(id: string, pager: Pager, build: Build): Matches {
-  pager.at(Infinity);
   const origins = compiledOf(build, 'pageDefinition')?.origins;
-  const firings = unique(
-    pager.sides().flatMap(({ pages }) => pages.flatMap(({ page }) => page?.firings ?? [])),
-  );
-  const own = new Map(
-    firings
-      .filter(({ dataMap, descriptor }) => origins?.get(dataMap.name)?.[descriptor]?.element === id)
-      .map((firing) => [firing.record, firing]),
-  );
-  const first = [...own.values()]
-    .slice(0, LISTED_MATCHES)
-    .map(({ record, found }) => ({ record, value: build.setting.page.decode(found) }));
-  return { count: own.size, first };
+  const places = [...(origins ?? [])].map(([name, all]) => [
+    name,
+    all.flatMap(({ element }, index) => (element === id ? index : [])),
+  ]);
+  const known = cached(knownMatches, pager.progress, () => new Map<string, Matches>());
+  return cached(known, fingerprint(places), () => {
+    const records = new Set<number>();
+    const first: Matches['first'] = [];
+    for (const { pages } of pager) {
+      const firings = pages.flatMap(({ page }) => page?.firings ?? []);
+      for (const { dataMap, descriptor, record, found } of firings) {
+        if (origins?.get(dataMap.name)?.[descriptor]?.element !== id) continue;
+        if (!records.has(record) && first.length < LISTED_MATCHES) {
+          first.push({ record, value: build.setting.page.decode(found) });
+        }
+        records.add(record);
+      }
+    }
+    return { count: records.size, first };
+  });
 }

@@ -55,6 +55,16 @@ export class Conditions {
     );
   }
 
+  copy(session: Session): Conditions {
+    const copy = new Conditions(session);
+    Object.assign(copy, this, {
+      session,
+      remembered: new Map(this.remembered),
+      lastKeys: new Map(this.lastKeys),
+    });
+    return copy;
+  }
+
   /** The first true test on this descriptor's chain that may act now. */
   test(descriptor: number, data: Uint8Array): Outcome | undefined {
     const { dataMap, setting } = this.session;
@@ -68,7 +78,10 @@ export class Conditions {
       let value = selectBytes(data, selector, base);
       if (value.length) setting.onTest?.(this.session.record, value);
       const isDelimited = Boolean(selector.record?.fieldNumber && base.record?.delimiter.length);
-      if (isDelimited) value = padBytes(value, selector.length, setting.records.page.blank);
+      // It is kept, and as a part of its record it would keep a whole block of the data in memory.
+      value = isDelimited
+        ? padBytes(value, selector.length, setting.records.page.blank)
+        : value.slice();
       // If any of the field lies past the end of the record, not even OTHERWISE is true.
       const outcome =
         value.length < selector.length

@@ -7,29 +7,61 @@ import { RecordFormatter } from './record-formatter';
 import { Session, type Formatter } from './session';
 import { type FormatSetting } from './setting';
 
+/** Line data on its way to pages. A copy goes on from the same record, and to the same pages. */
+export class Formatting {
+  isDone = false;
+
+  private constructor(
+    private readonly session: Session,
+    private readonly formatter: Formatter,
+    private readonly fields: MixedFields,
+  ) {}
+
+  static start(setting: FormatSetting): Formatting {
+    const session = new Session(setting);
+    const formatter = isRecordFormat(session.dataMap)
+      ? new RecordFormatter(session)
+      : new LineFormatter(session);
+    return new Formatting(session, formatter, new MixedFields(session, formatter));
+  }
+
+  get canBeCopied(): boolean {
+    return !this.isDone && !this.fields.isInsideObject;
+  }
+
+  copy(): Formatting {
+    const session = this.session.copy();
+    const formatter = this.formatter.copy(session);
+    return new Formatting(session, formatter, this.fields.copy(session, formatter));
+  }
+
+  /** Takes records until one ends a page or starts a copy group, or until there are no more. */
+  advance(): PageEvent[] {
+    const { session, formatter, fields } = this;
+    const { records } = session.setting;
+    while (records.has(session.next)) {
+      session.record = session.next++;
+      const record = records.at(session.record);
+      if (markedFieldSize(record)) {
+        fields.take(record);
+      } else {
+        fields.meetLine();
+        formatter.format(record);
+      }
+      if (session.events.length) return session.events.splice(0);
+    }
+    fields.finish();
+    formatter.endPage();
+    this.isDone = true;
+    return session.events;
+  }
+}
+
 /**
  * Gives the pages of line data, and the copy groups that are started between them, as a print
  * server would.
  */
 export function* formatLineData(setting: FormatSetting): Generator<PageEvent> {
-  const { records } = setting;
-  const session = new Session(setting);
-  const formatter: Formatter = isRecordFormat(session.dataMap)
-    ? new RecordFormatter(session)
-    : new LineFormatter(session);
-  const fields = new MixedFields(session, formatter);
-  while (records.has(session.next)) {
-    session.record = session.next++;
-    const record = records.at(session.record);
-    if (markedFieldSize(record)) {
-      fields.take(record);
-    } else {
-      fields.meetLine();
-      formatter.format(record);
-    }
-    if (session.events.length) yield* session.events.splice(0);
-  }
-  fields.finish();
-  formatter.endPage();
-  yield* session.events;
+  const formatting = Formatting.start(setting);
+  while (!formatting.isDone) yield* formatting.advance();
 }

@@ -39,6 +39,12 @@ export class LineFormatter implements Formatter {
     this.isMachine = format.carriageControl === 'machine';
   }
 
+  copy(session: Session): LineFormatter {
+    const copy = new LineFormatter(session);
+    Object.assign(copy, this, { session, conditions: this.conditions.copy(session) });
+    return copy;
+  }
+
   private get descriptors(): Descriptor[] {
     return this.session.dataMap.descriptors;
   }

@@ -34,9 +34,22 @@ export class MixedFields {
     this.nester = new FieldNester((code, message) => session.fault(code, message));
   }
 
+  get isInsideObject(): boolean {
+    return this.nester.isInsideObject;
+  }
+
+  /** Only between objects. */
+  copy(session: Session, formatter: Formatter): MixedFields {
+    const copy = new MixedFields(session, formatter);
+    copy.internal = this.internal;
+    copy.hasDocumentEnded = this.hasDocumentEnded;
+    return copy;
+  }
+
   take(record: Uint8Array): void {
     const { session } = this;
-    const read = readField(record, 1);
+    // A row may keep the field, which must not keep a whole block of the data in memory.
+    const read = readField(record.slice(), 1);
     if (isGrouping(read)) {
       this.group(read);
       return;

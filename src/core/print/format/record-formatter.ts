@@ -69,6 +69,13 @@ export class RecordFormatter implements Formatter {
     this.conditions = new Conditions(session);
   }
 
+  copy(session: Session): RecordFormatter {
+    const copy = new RecordFormatter(session);
+    const memories = new Map([...this.memories].map(([key, memory]) => [key, { ...memory }]));
+    Object.assign(copy, this, { session, memories, conditions: this.conditions.copy(session) });
+    return copy;
+  }
+
   private get memory(): Memory {
     return cached(this.memories, this.session.dataMap, () => firstMemory(this.session.dataMap));
   }

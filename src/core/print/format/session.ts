@@ -15,6 +15,8 @@ export interface Formatter {
   endPage(): void;
   /** Is told of each page that came composed among the line data. */
   countComposedPage?(): void;
+  /** One in the same state that shares nothing changeable with it, for a copy of its session. */
+  copy(session: Session): Formatter;
 }
 
 function choose<T extends { name: string }>(
@@ -47,6 +49,17 @@ export class Session {
   constructor(readonly setting: FormatSetting) {
     this.dataMap = setting.pageMap.dataMaps[0];
     this.medium = setting.formMap.mediumMaps[0];
+  }
+
+  copy(): Session {
+    const copy = new Session(this.setting);
+    Object.assign(copy, this, {
+      rows: [...this.rows],
+      causes: [...this.causes],
+      firings: [...this.firings],
+      events: [...this.events],
+    });
+    return copy;
   }
 
   fault(code: string, message: string, values?: Values): void {
