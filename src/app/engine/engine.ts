@@ -1,3 +1,4 @@
+import { loadCodePages } from '../../core/afp/code-pages';
 import type { Member } from '../../core/afp/members';
 import { decodePicture, pictureFormat, type Picture } from '../../core/afp/pictures';
 import { readFields } from '../../core/afp/read-fields';
@@ -11,7 +12,7 @@ import { fileKind, type FileKind, type InputFile } from '../../core/importers/fi
 import { importFiles } from '../../core/importers/import-files';
 import { librariesOf, NO_LIBRARIES, openMembers } from '../../core/pipeline/libraries';
 import { recordsOfProject } from '../../core/pipeline/pipeline';
-import { upright, type Drawing } from '../../core/print/display-list';
+import { asItComesOut, type Drawing } from '../../core/print/display-list';
 import { drawSide } from '../../core/print/draw/sides';
 import { firstPage } from '../../core/print/job';
 import type { DataFormat } from '../../core/print/records/data-format';
@@ -69,7 +70,7 @@ export const engine = {
   ...textCalls,
 
   /** `blobs` says where each large sample lies now, by its id. */
-  update(delta: Delta, blobs: Map<string, Blob>): void {
+  async update(delta: Delta, blobs: Map<string, Blob>): Promise<void> {
     const project = applyDelta(workerState.project, delta) as Project;
     for (const sample of project.samples) {
       const blob = blobs.get(sample.id);
@@ -78,6 +79,7 @@ export const engine = {
       if (sample.content instanceof SlicedFile) sample.content.blob = blob;
       else sample.content = new SlicedFile(blob, sample.name);
     }
+    await loadCodePages(project.codePage, project.samples[0]?.settings.encoding);
     if (project !== workerState.project) workerState.change({ project });
   },
 
@@ -127,7 +129,9 @@ export const engine = {
     const side = pager.at(position);
     const drawing =
       side && (await report.attemptAsync(() => drawSide(side, build.project.paper, build.drawer)));
-    return drawing && { drawing: upright(drawing), facts: factsOf(side) };
+    if (!drawing) return undefined;
+    const facts = { ...factsOf(side), isUpsideDown: drawing.isUpsideDown };
+    return { drawing: asItComesOut(drawing), facts };
   },
 
   async rows(from: number, count: number): Promise<RecordRow[]> {

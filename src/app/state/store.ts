@@ -33,6 +33,8 @@ export interface Columns {
   name?: string;
   /** The id of the document's kind of record or field, where one was picked whole. */
   source?: string;
+  /** In XML, the element or attribute, as in /order/item/@code. */
+  path?: string;
 }
 
 export interface State {

@@ -13,15 +13,14 @@ const SLACK = 2;
 /** Only PLACE lets a page reach out of its partition. */
 export function checkPlacedPages(side: SheetSide, { project }: Build, report: Report): void {
   if (!isExplicit(side.medium)) return;
-  const rects = placesOfPages(side, mediumGeometry(side.medium, project.paper)).flatMap(
-    ({ page, origin }) => {
-      if (!page) return [];
-      return frameRect(origin, {
-        ...ORIGIN,
-        ...sizeInPels(page.dataMap?.environment ?? page.content()),
-      });
-    },
-  );
+  const geometry = mediumGeometry(side.medium, project.paper, project.printer.continuous);
+  const rects = placesOfPages(side, geometry).flatMap(({ page, origin }) => {
+    if (!page) return [];
+    return frameRect(origin, {
+      ...ORIGIN,
+      ...sizeInPels(page.dataMap?.environment ?? page.content()),
+    });
+  });
   for (const [index, rect] of rects.entries()) {
     const other = rects.slice(0, index).find((earlier) => overlaps(earlier, rect, SLACK));
     if (!other) continue;

@@ -1,33 +1,17 @@
 import { isError, Report, type Diagnostic } from '../base/diagnostics';
 import { atItsOrigin } from '../lowering/document/origins';
 import type { Libraries } from '../pipeline/libraries';
-import { Pager, Progress } from '../pipeline/pager';
-import {
-  buildProject,
-  compiledOf,
-  projectJob,
-  recordsOfProject,
-  type Build,
-} from '../pipeline/pipeline';
-import { drawSide } from '../print/draw/sides';
-import { visitItems } from '../print/draw/visit';
-import type { FormatSetting } from '../print/format/setting';
+import { buildProject, compiledOf, recordsOfProject, type Build } from '../pipeline/pipeline';
 import type { Records } from '../print/records/records';
-import { SheetEdges } from '../print/sheet-edges';
-import { isExplicit } from '../print/sheets';
-import { allOf, isDerived, locator } from '../project/entities';
+import { isDerived, locator } from '../project/entities';
 import { entityLabel } from '../project/labels';
 import type { Project } from '../project/model';
 import type { Shop } from '../project/shop';
-import { originsOf } from '../scene/targets';
 import { withAcceptance } from './accepted';
+import { checkContinuousForms } from './continuous-forms';
 import { checkOverlaps, checkSilencedFields } from './fields';
 import { checkImages } from './images';
 import { checkNames } from './names';
-import { checkOverflow } from './overflow';
-import { checkPlacedPages } from './placed-pages';
-import { DataChecker } from './printed-data';
-import { SideChecker } from './printed-side';
 import { checkBorder, checkFeatures, checkRecordLengths } from './printer';
 import {
   checkCopyGroupNames,
@@ -37,7 +21,9 @@ import {
   checkUnused,
 } from './references';
 import { checkRotations } from './rotations';
+import { SampleCheck } from './sample-check';
 import { Tally } from './tally';
+import { Trial } from './trial';
 
 const DESIGN_RULES: ((build: Build, report: Report, shop: Shop) => unknown)[] = [
   checkMissing,
@@ -50,6 +36,7 @@ const DESIGN_RULES: ((build: Build, report: Report, shop: Shop) => unknown)[] = 
   checkSuppressions,
   checkRotations,
   checkFeatures,
+  checkContinuousForms,
   checkRecordLengths,
   checkNames,
 ];
@@ -58,6 +45,8 @@ const DESIGN_RULES: ((build: Build, report: Report, shop: Shop) => unknown)[] = 
 export interface SampleData {
   records?: Records;
   reading: Tally;
+  /** The latest check of its pages, which the preflight of an edited design may take over. */
+  lastCheck?: SampleCheck;
 }
 
 export function openSample(project: Project): SampleData {
@@ -76,12 +65,8 @@ export function openSample(project: Project): SampleData {
  */
 export class Preflight {
   isComplete = false;
-  /** How many sides have been looked at. */
-  progress = 0;
   private readonly tally = new Tally();
-  /** The names of what the sample printed with. Data can call what the design never does. */
-  private readonly used = new Set<string>();
-  private pager?: Pager;
+  private sample?: SampleCheck;
   private readonly steps = this.run();
 
   constructor(
@@ -90,6 +75,11 @@ export class Preflight {
     private readonly shop: Shop,
     private readonly data = openSample(project),
   ) {}
+
+  /** How many sides have been looked at. */
+  get progress(): number {
+    return this.sample?.progress ?? 0;
+  }
 
   async step(): Promise<void> {
     this.isComplete = (await this.steps.next()).done === true;
@@ -101,9 +91,13 @@ export class Preflight {
   }
 
   get findings(): Diagnostic[] {
-    const { project, pager, tally, data, used } = this;
+    const { project, sample, tally, data } = this;
+    // What was found in the design is not news on a page.
+    const told = new Set(tally.diagnostics.map(({ message }) => message));
+    const news = sample?.trial.findings.filter(({ message }) => !told.has(message)) ?? [];
+    const diagnostics = [...tally.diagnostics, ...news];
     const locate = locator(project);
-    const reportedMissing = tally.diagnostics
+    const reportedMissing = diagnostics
       .filter(({ code, fix }) => code === 'missing-resource' && fix)
       .map(({ values }) => values?.name);
     const knownMissing = new Set([...project.onHost, ...reportedMissing]);
@@ -115,15 +109,15 @@ export class Preflight {
       if (isDerived(place.element) && (code === 'naming' || code === 'never-true')) return false;
       if (code !== 'unused-resource' && code !== 'unreachable') return true;
       const located = locate(place.element);
-      return !located || !used.has(`${located.type} ${entityLabel(located)}`);
+      return !located || !sample?.trial.used.has(`${located.type} ${entityLabel(located)}`);
     }
     const withPage = (found: Diagnostic): Diagnostic => {
-      const position = found.place.record && pager?.reaches(found.place.record - 1);
+      const position = found.place.record && sample?.pager.reaches(found.place.record - 1);
       if (typeof position !== 'number') return found;
       return { ...found, place: { ...found.place, page: position + 1 } };
     };
     return [
-      ...tally.diagnostics
+      ...diagnostics
         .filter(stands)
         .map(atItsOrigin)
         .map((found) => (found.place.page ? found : withPage(found))),
@@ -141,71 +135,32 @@ export class Preflight {
         await rule(build, tally, this.shop);
       });
     }
-    const { records } = this.data;
-    const canPrint = records && (compiledOf(build, 'pageDefinition') !== undefined || compiles);
-    const job = canPrint ? tally.attempt(() => projectJob(build, records)) : undefined;
-    if (job?.formatting) {
-      this.pager = new Pager(job, new Progress(job, { keepsSides: false }));
-      yield* this.checkSample(build, this.pager, job.formatting);
-    }
-    // Last, because the data too can call members from a library.
     checkImages(build, tally);
+    const { records } = this.data;
+    const canPrint = compiledOf(build, 'pageDefinition') !== undefined || compiles;
+    if (records && canPrint) yield* this.checkSample(records);
   }
 
-  private async *checkSample(
-    build: Build,
-    pager: Pager,
-    formatting: FormatSetting,
-  ): AsyncGenerator<void> {
-    const { tally, used } = this;
-    const { project } = build;
-    const sides = new SideChecker(build, tally);
-    const data = new DataChecker(build, formatting, tally);
-    const edges = new SheetEdges(project.paper, build.drawer.setting);
-    const fired = new Set<string | undefined>();
-    for (let side = pager.at(this.progress); side; side = pager.at(this.progress)) {
-      // What the formatter finds comes before its page is known, so only drawing is given the page.
-      tally.page = ++this.progress;
-      const pages = side.pages.flatMap(({ page }) => page ?? []);
-      const drawing = await tally.attemptAsync(() => drawSide(side, project.paper, build.drawer));
-      if (drawing) sides.check(drawing, pages);
-      checkPlacedPages(side, build, tally);
-      // The edges of the sheet itself have finer checks above.
-      if ((side.controls.nUp ?? 1) > 1 && !isExplicit(side.medium)) edges.check(side);
-      visitItems(drawing?.items ?? [], (item) => {
-        if (item.kind === 'group' && item.role && 'name' in item.role) {
-          used.add(`${item.role.kind === 'overlay' ? 'overlay' : 'member'} ${item.role.name}`);
-        }
-      });
-      used.add(`copyGroup ${side.medium.name}`);
-      for (const page of pages) {
-        data.checkPage(page, side);
-        checkOverflow(page, build, tally);
-        used.add(`pageFormat ${page.dataMap?.name ?? ''}`);
-        for (const firing of page.firings ?? []) {
-          fired.add(originsOf(build, firing)[firing.descriptor]?.element);
-        }
-      }
-      tally.page = undefined;
-      yield;
+  private async *checkSample(records: Records): AsyncGenerator<void> {
+    const { data } = this;
+    const open = (): Promise<Trial> => Trial.open(this.project, this.libraries, records);
+    // One that was cut short goes on if it holds so far, and is asked again at its end.
+    const last = data.lastCheck;
+    while (last && (yield* last.holdsFor(await open()))) {
+      this.sample = last;
+      if (last.isComplete) return;
+      while (!last.isComplete) yield await last.step();
     }
-    // A job that an error has stopped has lost all its later records, and that error says so.
-    if (!pager.progress.hasFailed) data.finish();
-    const conditions = allOf(project, 'condition')
-      .filter(({ definition }) => definition === project.pageDefinitions[0])
-      .map(({ entity }) => entity);
-    const silent = conditions.filter(
-      ({ name }) => !conditions.some((other) => other.name === name && fired.has(other.id)),
-    );
-    for (const { id, name } of silent.filter(
-      (one, index) => silent.findIndex(({ name }) => name === one.name) === index,
-    )) {
-      tally.warn(
-        'never-true',
-        `Condition ${name} is true for no record of the sample.`,
-        { element: id },
-        { name },
-      );
+    const trial = await open();
+    const { job } = trial;
+    if (!job?.formatting) {
+      this.sample = undefined;
+      for (const finding of trial.findings) this.tally.add(finding);
+      return;
     }
+    const check = new SampleCheck(trial, job, job.formatting);
+    this.sample = check;
+    data.lastCheck = check;
+    while (!check.isComplete) yield await check.step();
   }
 }

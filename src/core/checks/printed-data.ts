@@ -94,21 +94,28 @@ export class DataChecker {
   private checkCharacters(page: Page, row: Row, record: number): void {
     const { records } = this.formatting;
     if (!page.dataMap) return;
-    const columns = columnsOf(records.at(record), records, page.dataMap);
+    const bytes = records.at(record);
+    if (this.firstControl(bytes, 0, bytes.length) === undefined) return;
+    const columns = columnsOf(bytes, records, page.dataMap);
     for (const { from, to, index, descriptor } of selectedBy(
       page.dataMap,
       row.descriptor,
       columns,
     )) {
-      let at = descriptor.barcode ? to : from;
-      while (at < to && !this.isControl[columns[at] as number]) at++;
-      if (at === to) continue;
+      const at = descriptor.barcode ? undefined : this.firstControl(columns, from, to);
+      if (at === undefined) continue;
       const message = `The byte X'${toHex(columns.subarray(at, at + 1))}' is no character, so no font has it.`;
       this.report.warn('missing-glyph', message, {
         element: originsOf(this.build, page)[index]?.element,
         record: record + 1,
       });
     }
+  }
+
+  private firstControl(bytes: Uint8Array, from: number, to: number): number | undefined {
+    const { isControl } = this;
+    for (let at = from; at < to; at++) if (isControl[bytes[at] as number]) return at;
+    return undefined;
   }
 
   /**
@@ -118,8 +125,9 @@ export class DataChecker {
   private noteArrival(page: Page, row: Row, record: number): void {
     const { records } = this.formatting;
     const { line, nextField } = page.dataMap?.descriptors[row.descriptor] ?? {};
+    if (!line || line.channel < 2 || !nextField) return;
     const element = originsOf(this.build, page)[row.descriptor]?.line;
-    if (!line || line.channel < 2 || !nextField || !element) return;
+    if (!element) return;
     // A machine code moves the paper after its record, for the next one.
     const mover =
       records.format.carriageControl === 'machine'

@@ -1,4 +1,11 @@
-import { frameRect, nestFrames, type Frame, type Rect, type Turn } from '../base/geometry';
+import {
+  addTurns,
+  frameRect,
+  nestFrames,
+  type Frame,
+  type Rect,
+  type Turn,
+} from '../base/geometry';
 import { advanceOf, pitchOf } from '../fonts/typeface';
 import type { TextItem } from '../print/display-list';
 
@@ -14,11 +21,17 @@ export interface Inked extends Rect {
   turn: Turn;
 }
 
+/** Where ink lies that starts and ends so far along a text's baseline. */
+export function inkBetween(item: TextItem, frame: Frame, from: number, to: number): Rect {
+  const own = nestFrames(frame, { x: item.x, y: item.y, turn: item.turn, scale: 1 });
+  const height = INK_HEIGHT * item.font.size;
+  return frameRect(own, { x: from, y: -height, width: to - from, height });
+}
+
 /** The pieces of a text that `pattern` matches. It must be global. */
 export function inkOf(item: TextItem, frame: Frame, pattern: RegExp): Inked[] {
   const { text, font } = item;
-  const own = nestFrames(frame, { x: item.x, y: item.y, turn: item.turn, scale: 1 });
-  const height = INK_HEIGHT * font.size;
+  const turn = addTurns(frame.turn, item.turn);
   const pitch = pitchOf(font);
   let at = 0;
   let along = 0;
@@ -30,15 +43,14 @@ export function inkOf(item: TextItem, frame: Frame, pattern: RegExp): Inked[] {
   const inked: Inked[] = [];
   pattern.lastIndex = 0;
   for (let found = pattern.exec(text); found; found = pattern.exec(text)) {
-    const x = reach(found.index);
-    const rect = frameRect(own, { x, y: -height, width: reach(pattern.lastIndex) - x, height });
+    const rect = inkBetween(item, frame, reach(found.index), reach(pattern.lastIndex));
     inked.push({
       x: rect.x,
       y: rect.y,
       width: rect.width,
       height: rect.height,
       text: found[0],
-      turn: own.turn,
+      turn,
     });
   }
   return inked;
