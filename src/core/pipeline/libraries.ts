@@ -36,7 +36,7 @@ export const bytesOfMember = (member: StoredMember): Uint8Array =>
  */
 export function openMembers(
   project: Pick<Project, 'members' | 'codePage'> &
-    Partial<Design> & { usedFonts?: FontReference[] },
+    Partial<Design & Pick<Project, 'printer'>> & { usedFonts?: FontReference[] },
   libraries: Libraries,
   report: Report,
   missing: Severity = 'error',
@@ -55,5 +55,6 @@ export function openMembers(
     shipped: shippedFacesIn(project.usedFonts ?? fontsOfDesign(project)),
     missing,
     report,
+    continuous: project.printer?.continuous,
   });
 }

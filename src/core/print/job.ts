@@ -25,6 +25,7 @@ import type { FormatSetting } from './format/setting';
 import { inGroups, type Indexing } from './index/grouping';
 import { EntryWatcher, type IndexEntry } from './index/entries';
 import type { PageEvent } from './pages';
+import type { ContinuousForms } from './medium-geometry';
 import type { Records } from './records/records';
 import { composedOnce, SheetEdges } from './sheet-edges';
 import { impose, type SheetSide } from './sheets';
@@ -38,6 +39,7 @@ export interface ResourceSetting {
   shipped?: readonly Face[];
   missing: Severity;
   report: Report;
+  continuous?: ContinuousForms;
 }
 
 const trueTypeFiles = new WeakMap<Uint8Array, Promise<TrueTypeFont[]>>();
@@ -50,6 +52,7 @@ export async function openDrawer({
   shipped = [],
   missing,
   report,
+  continuous,
 }: ResourceSetting): Promise<Drawer> {
   const inline = library.additions.flatMap((resource) =>
     resource.name === 'BOC' ? [joinedData(resource, 'OCD')] : [],
@@ -70,6 +73,7 @@ export async function openDrawer({
     fonts: new Fonts(library, codePage, report, [...trueType.flat(), ...own]),
     report,
     missing,
+    continuous,
   });
 }
 

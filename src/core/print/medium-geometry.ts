@@ -99,10 +99,10 @@ export function mediumGeometry(
     width: medium.size.width * scale,
     height: medium.size.height * scale,
   };
-  return axesOnPaper(
-    presentation,
-    ownSize ? turnSize(ownSize, turnOfAxes(presentation)) : usualPaper,
-  );
+  if (ownSize) return axesOnPaper(presentation, turnSize(ownSize, turnOfAxes(presentation)));
+  // The figures go by the sheet's short and long edges, and a wide form's size is often given long edge first.
+  const isGivenWide = continuous !== undefined && usualPaper.width > usualPaper.height;
+  return axesOnPaper(presentation, turnSize(usualPaper, isGivenWide ? 90 : 0));
 }
 
 /**

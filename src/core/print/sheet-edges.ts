@@ -55,7 +55,7 @@ export class SheetEdges {
   ) {}
 
   check(side: SheetSide): void {
-    const geometry = mediumGeometry(side.medium, this.paper);
+    const geometry = mediumGeometry(side.medium, this.paper, this.setting.continuous);
     const sheet: Limit = {
       rect: { ...ORIGIN, ...turnSize(geometry.paper, geometry.frame.turn) },
       name: 'sheet',

@@ -20,6 +20,7 @@ import { converted, partsOf, type Binding, type Settable } from '../../ui/bindin
 import { Flag, Lines, UnitsPerInch, Words } from '../../ui/inputs';
 import { drawingToPng } from '../../ui/pictures';
 import { Section } from '../../ui/structure';
+import { IndexInput } from '../../widgets/IndexInput';
 import { bindEntities } from '../../widgets/project-bindings';
 import { DocumentBody, SheetsInput } from './document/DocumentBody';
 import { RecordName } from './document/RecordPanels';
@@ -228,6 +229,7 @@ function Selected({ all }: { all: Several }): ReactNode {
         </div>
       )}
       <Body all={all} />
+      {all.length === 1 && <IndexInput located={first} />}
       {all.every((one) => one.type === 'line' || one.type === 'field') && (
         <DataMarks ids={all.map((one) => one.entity.id)} />
       )}

@@ -14,6 +14,7 @@ import { MAX_COORDINATE, PELS_PER_INCH } from '../../base/lengths';
 import type { Fonts } from '../../fonts/fonts';
 import type { Typeface } from '../../fonts/typeface';
 import { group, type GroupItem, type Item } from '../display-list';
+import type { ContinuousForms } from '../medium-geometry';
 import {
   drawImImage,
   fitToArea,
@@ -61,6 +62,8 @@ export interface DrawSetting {
   report: Report;
   /** How bad a resource that cannot be found or read is. */
   missing: Severity;
+  /** Without it, the printer takes cut sheets. */
+  continuous?: ContinuousForms;
 }
 
 /** Turns marks into display items, and keeps what it made of each resource. */
@@ -255,13 +258,21 @@ export class Drawer {
       turn: include.turn,
       scale: 1,
     });
+    const isChanged = Boolean(include.color ?? include.pageOffset ?? include.resolution);
+    // A PDF is drawn by its crop box, which without one of its own is its media box.
+    if (include.pdfBox && include.pdfBox !== 'cropbox') {
+      const message =
+        `${include.name} is shown at the size of its crop box, ` +
+        `and the printer takes its ${include.pdfBox.toUpperCase()}.`;
+      this.setting.report.warn('not-drawn', message);
+    }
     const file = library.bytesOf(include.name);
     if (file && (pictureFormat(file) ?? isPdf(file))) {
       const area = areaOfInclude(include, { content: ORIGIN });
       return [
         fitToArea(
-          await this.presentation(include.pageOffset ? include : file, () =>
-            presentPicture(file, include.pageOffset),
+          await this.presentation(isChanged ? include : file, () =>
+            presentPicture(file, include.pageOffset, include),
           ),
           area,
           place(),
@@ -287,9 +298,8 @@ export class Drawer {
       }
       const own = readObjectArea(object);
       const area = areaOfInclude(include, own);
-      const presentation = await this.presentation(
-        (include.color ?? include.pageOffset) ? include : object,
-        () => present(object, this.setting, include),
+      const presentation = await this.presentation(isChanged ? include : object, () =>
+        present(object, this.setting, include),
       );
       items.push(fitToArea(presentation, area, place(own)));
     }

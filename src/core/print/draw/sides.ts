@@ -4,7 +4,7 @@ import type { Field } from '../../afp/structured-fields';
 import { addTurns, frameRect, IDENTITY, nestFrames, TURNS, type Turn } from '../../base/geometry';
 import { PELS_PER_INCH, type Size } from '../../base/lengths';
 import { group, type Drawing, type Item } from '../display-list';
-import { mediumGeometry, turningEdge } from '../medium-geometry';
+import { comesOutUpsideDown, mediumGeometry, turningEdge } from '../medium-geometry';
 import { mediumOverlays, placesOfPages, type OverlayMark } from '../page-places';
 import { type SheetSide } from '../sheets';
 import type { Drawer } from './drawer';
@@ -31,7 +31,8 @@ export async function drawSide(
   drawer: Drawer,
 ): Promise<Drawing> {
   const { medium, controls } = side;
-  const geometry = mediumGeometry(medium, usualPaper);
+  const { continuous } = drawer.setting;
+  const geometry = mediumGeometry(medium, usualPaper, continuous);
   const { paper, frame } = geometry;
 
   /** Plain overlays lie under the data, and a preprinted form is merged after it. */
@@ -70,11 +71,14 @@ export async function drawSide(
     turnsOver: turningEdge(medium.subgroups[0]?.controls.duplex ?? 'no', frame.turn),
     bin: controls.bin,
   };
+  const turn = commonestTurn([group(frame, pages)]) ?? commonestTurn(all);
+  const isJudged = side.side === 'front' && turn !== undefined;
   return {
     ...paper,
     handling,
     items: all,
-    readingTurn: commonestTurn([group(frame, pages)]) ?? commonestTurn(all) ?? 0,
+    readingTurn: turn ?? 0,
+    isUpsideDown: (isJudged && comesOutUpsideDown(turn, continuous)) || undefined,
   };
 }
 

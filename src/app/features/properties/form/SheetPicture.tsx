@@ -43,7 +43,7 @@ function SidePicture({ bind, side }: { bind: Binding<CopyGroup>; side: Side }): 
   const {
     size: { width, height },
     cells,
-  } = sheetAsRead(group, project.paper);
+  } = sheetAsRead(group, project.paper, project.printer.continuous);
   const pages = pagesOn(group, side);
   const overlays = unique(group.subgroups.flatMap((subgroup) => subgroup[side].overlays));
   const isPrinted = side === 'front' || group.duplex !== 'no';
@@ -115,7 +115,7 @@ function SidePicture({ bind, side }: { bind: Binding<CopyGroup>; side: Side }): 
 /** The sheet as it leaves the printer. Overlays can be dragged from the list on to a side. */
 export function SheetPicture({ bind }: { bind: Binding<CopyGroup> }): ReactNode {
   const { duplex, subgroups, bin } = bind.value;
-  const { paper } = useProject();
+  const { paper, printer } = useProject();
   const sheets = subgroups.map(
     (subgroup) => `${counted(subgroup.copies, 'sheet')} from bin ${subgroup.bin ?? bin}`,
   );
@@ -127,8 +127,8 @@ export function SheetPicture({ bind }: { bind: Binding<CopyGroup> }): ReactNode 
         {sheets.join(', then ')}.{' '}
         {duplex !== 'no' && (
           <>
-            <RotateCw size={11} /> It turns over its {sheetAsRead(bind.value, paper).turnsOver}{' '}
-            edge.
+            <RotateCw size={11} /> It turns over its{' '}
+            {sheetAsRead(bind.value, paper, printer.continuous).turnsOver} edge.
           </>
         )}
       </p>
