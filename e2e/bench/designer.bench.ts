@@ -1,26 +1,19 @@
-import type { Browser, Page } from '@playwright/test';
-import { rmSync } from 'node:fs';
+import type { Page } from '@playwright/test';
+import { appendFileSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
-import { Designer, expect, file, test } from '../designer';
-import { median, percentile, tell } from './figures';
-import { formOf, STANDARD_PAGES, standardForm, writeJob } from './inputs';
+import { expect, test, type Designer } from '../designer';
+import { peakMegabytes, withDesigner } from './browser';
+import { percentile, ROUNDS, tell } from './figures';
+import { STANDARD_PAGES, standardForm, writeJob } from './inputs';
 
-async function opened(browser: Browser, site: string, project: Buffer) {
-  const designer = new Designer(await (await browser.newContext()).newPage());
-  await designer.page.goto(site);
-  await designer.drop(file('a.pelform', project));
-  await designer.settled();
-  await designer.page.evaluate(() => navigator.serviceWorker.ready);
-  return designer;
-}
+const PATIENT = { timeout: 300_000 };
 
 /**
  * Runs in the page. It times from a key, or from a file being opened, to the end of the frame that
  * shows the result.
  */
 function watch() {
-  const seen = { waits: [], tasks: [0], counted: 0 };
+  const seen = { waits: [], tasks: [0], counted: 0, pressed: 0 };
   window.seen = seen;
   const sheet = document.getElementById('sheet');
   let start = 0;
@@ -36,7 +29,9 @@ function watch() {
   addEventListener(
     'keydown',
     ({ key, timeStamp }) => {
-      if (/^(Enter|Arrow)/.test(key)) start = timeStamp;
+      if (!/^(Enter|Arrow)/.test(key)) return;
+      start = timeStamp;
+      seen.pressed = timeStamp;
     },
     true,
   );
@@ -66,144 +61,116 @@ async function waitsFor(
 ): Promise<number[]> {
   for (let index = 0; index < count; index++) {
     await act(index);
-    await page.waitForTimeout(300);
+    await page.waitForTimeout(200);
   }
   const waits = await page.evaluate(() => window.seen.waits.splice(0));
   expect(waits).toHaveLength(count);
   return waits;
 }
 
-test('the standard job in the designer', async ({ browser, site }) => {
-  const { folder, project } = standardForm();
-  writeJob(join(folder, 'job.txt'), STANDARD_PAGES);
-  const rounds = [];
-  while (rounds.length < 3) {
-    const designer = await opened(browser, site, project);
-    const { page } = designer;
-    await page.evaluate(watch);
-    const [first] = await waitsFor(page, 1, async () => {
-      await designer.pick(() => designer.menu('File', 'Load sample data'), join(folder, 'job.txt'));
-      await page.waitForFunction(() => window.seen.counted, undefined, { polling: 500 });
-    });
-    await expect(page.getByLabel('Page count')).toHaveText(`of ${STANDARD_PAGES}`);
-    const turns = await waitsFor(page, 20, (index) =>
-      designer.set({ Page: 1 + (((index + 1) * 7919) % STANDARD_PAGES) }, page),
-    );
-    const { counted, tasks } = await page.evaluate(() => window.seen);
-    const edits = [];
-    for (const part of ['Box', /^Print line/]) {
-      await designer.part(part).first().click();
-      await designer.sheet.focus();
-      await designer.settled();
-      edits.push(
-        ...(await waitsFor(page, 15, (index) =>
-          page.keyboard.press(index % 2 ? 'ArrowDown' : 'ArrowRight'),
-        )),
-      );
-    }
-    rounds.push({
-      first,
-      counted,
-      turn: percentile(turns, 0.95),
-      task: Math.max(50, ...tasks),
-      edit: percentile(edits, 0.95),
-    });
-    await page.context().close();
-  }
-  rmSync(folder, { recursive: true });
-  const of = (name: string) => median(rounds.map((round) => round[name]));
-  tell('In the browser: the first page', of('first'), 500, 'ms');
-  tell('The page count', of('counted'), 2000, 'ms');
-  tell('Going to any page, 95th percentile', of('turn'), 50, 'ms');
-  tell('The longest main-thread task, or 50 ms if less', of('task'), 100, 'ms');
-  tell('An edit to the updated page, 95th percentile', of('edit'), 50, 'ms');
-});
-
-const STEPS = 90;
-const GESTURES = {
-  async Drag(designer: Designer, [x, y]) {
-    await designer.page.mouse.down();
-    for (let step = 0; step <= STEPS; step++) {
-      await designer.page.mouse.move(
-        x + 60 * Math.sin((step * Math.PI) / STEPS),
-        y + Math.min(step, STEPS - step) * 3,
-      );
-    }
-    await designer.page.mouse.up();
-  },
-  async Pan({ page }: Designer) {
-    for (let step = 0; step < STEPS; step++) await page.mouse.wheel(0, step < STEPS / 2 ? 3 : -3);
-  },
-  async Zoom({ page }: Designer) {
-    await page.keyboard.down('Control');
-    for (let step = 0; step < STEPS; step++) await page.mouse.wheel(0, step < STEPS / 2 ? -3 : 3);
-    await page.keyboard.up('Control');
-  },
-};
-
-async function frameTime(designer: Designer, gesture: (typeof GESTURES)['Drag']) {
+/** Gives how long the first page took. */
+async function load(designer: Designer, path: string): Promise<number> {
   const { page } = designer;
-  const at = await designer.screenPoint([2, 0.5]);
-  await page.mouse.click(...at);
-  await page.waitForTimeout(1500);
-  await page.evaluate(() => {
-    const times = [];
-    window.frameTimes = times;
-    const tick = (time) =>
-      window.frameTimes === times && requestAnimationFrame(tick) && times.push(time);
-    requestAnimationFrame(tick);
-  });
-  await gesture(designer, at);
-  const times = await page.evaluate(() => {
-    const kept = window.frameTimes;
-    window.frameTimes = undefined;
-    return kept;
-  });
-  return percentile(
-    times.slice(1).map((time, index) => time - times[index]),
-    0.95,
-  );
+  await page.evaluate(watch);
+  await designer.pick(() => designer.menu('File', 'Load sample data'), path);
+  // Asking the page sooner would take time from it.
+  await page.waitForTimeout(400);
+  await page.waitForFunction(() => window.seen.waits.length, undefined, { polling: 100 });
+  expect(await designer.ink([0.8, 1], [1.5, 2])).toBeGreaterThan(0.05);
+  return page.evaluate(() => window.seen.waits.pop());
 }
 
-test('2,000 elements', async ({ browser, site }) => {
-  const found = [];
-  for (const count of [0, 2000]) {
-    const designer = await opened(browser, site, formOf(count));
-    const own = {};
-    for (let round = 0; round < 3; round++) {
-      for (const [name, gesture] of Object.entries(GESTURES)) {
-        own[name] ??= [];
-        own[name].push(await frameTime(designer, gesture));
-      }
-    }
-    found.push(own);
-    await designer.page.context().close();
-  }
-  for (const name of Object.keys(GESTURES)) {
-    tell(
-      `${name} with 2,000 elements, 95th-percentile frame`,
-      median(found[1][name]),
-      1.25 * median(found[0][name]),
-      'ms',
-    );
-  }
-});
+/** Opens the dialog, and gives the time from the last key until the package can be had. */
+async function untilExport(designer: Designer): Promise<number> {
+  await designer.button('Export').click();
+  const ready = await designer.page.waitForFunction(
+    () =>
+      [...document.querySelectorAll('button')].some(
+        ({ textContent, disabled }) => textContent.startsWith('Download all') && !disabled,
+      ) && performance.now() - window.seen.pressed,
+    undefined,
+    { ...PATIENT, polling: 25 },
+  );
+  await designer.button('Close', designer.dialog).click();
+  return ready.jsonValue();
+}
 
-test('the first visit', async ({ browser, site }) => {
-  const context = await browser.newContext({ serviceWorkers: 'block' });
-  const page = await context.newPage();
-  const scripts = new Map();
-  context.on(
-    'response',
-    (response) => /\.m?js$/.test(response.url()) && scripts.set(response.url(), response.body()),
+/** The most memory that the browser takes until the job is counted, stored and checked. */
+function memoryFor(designer: Designer, pages: number): Promise<number> {
+  const { page } = designer;
+  return peakMegabytes(page, async () => {
+    await page.waitForFunction(() => window.seen.counted, undefined, { ...PATIENT, polling: 500 });
+    await untilExport(designer);
+    await expect(page.getByLabel('Page count')).toHaveText(`of ${pages}`);
+    await expect(page.getByLabel('Saving')).toHaveText('Saved in this browser', PATIENT);
+  });
+}
+
+async function work(designer: Designer) {
+  const { page } = designer;
+  const turns = await waitsFor(page, 20, (index) =>
+    designer.set({ Page: 1 + (((index + 1) * 7919) % STANDARD_PAGES) }, page),
   );
-  await page.goto(site);
-  await expect(page.locator('.card canvas[aria-busy=false]')).toHaveCount(4);
-  const sizes = (await Promise.all(scripts.values())).map((script) => gzipSync(script).length);
-  tell(
-    'Script before the templates show, gzipped',
-    sizes.reduce((sum, size) => sum + size) / 1000,
-    450,
-    'KB',
-  );
+  const { counted, tasks } = await page.evaluate(() => window.seen);
+  const edits = [];
+  const moves = [];
+  for (const part of ['Box', /^Print line/]) {
+    await designer.part(part).first().click();
+    await designer.sheet.focus();
+    await designer.settled();
+    const keys = ['ArrowRight', 'ArrowDown', 'ArrowLeft'];
+    edits.push(...(await waitsFor(page, 15, (index) => page.keyboard.press(keys[index % 3]))));
+    await page.keyboard.press('ArrowRight');
+    moves.push(await untilExport(designer));
+    await page.evaluate(() => window.seen.waits.splice(0));
+  }
+  // Other pages come of this, so all are formatted and checked again.
+  await designer.set({ [REPEAT]: 61 });
+  return {
+    counted,
+    turn: percentile(turns, 0.95),
+    task: Math.max(50, ...tasks),
+    edit: percentile(edits, 0.95),
+    move: Math.max(...moves),
+    change: await untilExport(designer),
+  };
+}
+
+test('the standard job in the designer', async ({ site }) => {
+  const { folder, project } = standardForm();
+  const pathOf = (times: number) => join(folder, `${times}.txt`);
+  const rounds = [];
+  try {
+    writeJob(pathOf(1), STANDARD_PAGES);
+    const job = readFileSync(pathOf(1));
+    for (const times of [10, 20]) {
+      for (let copy = 0; copy < times; copy++) appendFileSync(pathOf(times), job, { flush: true });
+    }
+    while (rounds.length < ROUNDS) {
+      const standard = await withDesigner(site, project, async (designer) => ({
+        first: await load(designer, pathOf(1)),
+        memory: await memoryFor(designer, STANDARD_PAGES),
+        ...(await work(designer)),
+      }));
+      const longMemory = await withDesigner(site, project, async (designer) => {
+        await load(designer, pathOf(10));
+        return memoryFor(designer, 10 * STANDARD_PAGES);
+      });
+      const hugeFirst = await withDesigner(site, project, (designer) => load(designer, pathOf(20)));
+      rounds.push({ ...standard, growth: longMemory / standard.memory, hugeFirst });
+    }
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+  const of = (name: string) => rounds.map((round) => round[name]);
+  tell('In the browser: the first page of 51 MB', of('first'), 250, 'ms');
+  tell('The first page of 1 GB', of('hugeFirst'), 250, 'ms');
+  tell('The page count', of('counted'), 2000, 'ms');
+  tell('Going to any page, 95th percentile', of('turn'), 33, 'ms');
+  tell('The longest main-thread task, or 50 ms if less', of('task'), 100, 'ms');
+  tell('An edit to the updated page, 95th percentile', of('edit'), 33, 'ms');
+  tell('From moving a box or a line to Export being ready', of('move'), 1000, 'ms');
+  tell('From an edit that has every page checked again', of('change'), 1000, 'ms');
+  tell("The browser's memory", of('memory'), undefined, 'MB');
+  tell('With ten times the job, against that', of('growth'), 1.5);
 });

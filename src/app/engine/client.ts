@@ -109,15 +109,26 @@ class Connection {
   }
 }
 
-let connection = new Connection();
+let connection: Connection | undefined;
+
+function connected(): Connection {
+  if (!connection || connection.isDead) connection = new Connection();
+  return connection;
+}
+
+/** Starts the worker ahead of the first call, which would otherwise wait for its script. */
+export function startEngine(): void {
+  connected();
+}
 
 /** A call that its worker died under is made once more, on a new one. */
 function call(name: string, given: unknown[], isRetry = false): Promise<unknown> {
-  if (connection.isDead) connection = new Connection();
-  return connection.call(name, given).catch((error: unknown) => {
-    if (error instanceof WorkerDied && !isRetry) return call(name, given, true);
-    throw error;
-  });
+  return connected()
+    .call(name, given)
+    .catch((error: unknown) => {
+      if (error instanceof WorkerDied && !isRetry) return call(name, given, true);
+      throw error;
+    });
 }
 
 const calls = new Proxy(

@@ -27,10 +27,6 @@ export const useResults = create<Results>(() => ({ isBusy: false, problems: [] }
 
 /** Checking waits for a pause in editing and paging. */
 const QUIET_MS = 120;
-/**
- * Checking a long job takes seconds and an edit starts it again, so it waits for a longer pause.
- */
-const LONG_JOB = { sides: 500, quietMs: 800 };
 /** While long work goes on, the screen is told of it this often. */
 const TELLING_MS = 250;
 
@@ -84,21 +80,15 @@ const countAndCheck = oneAtATime(async (isStale) => {
     isDone = summary.isComplete;
     tell(isDone, { summary: sameData(old, summary) ? old : summary });
   }
-  async function quietFor(time: number): Promise<void> {
-    while (!isStale() && performance.now() - changedAt < time) {
-      await new Promise((resolve) => setTimeout(resolve, 20));
-    }
+  while (!isStale() && performance.now() - changedAt < QUIET_MS) {
+    await new Promise((resolve) => setTimeout(resolve, 20));
   }
-  await quietFor(QUIET_MS);
   for (let isDone = false; !isDone && !isStale();) {
     const { problems, checked } = await engine().check();
     // The last findings stay up until there are as good ones, so that the list does not flicker.
     const isEarly = checked !== undefined && performance.now() - changedAt < 4 * TELLING_MS;
     isDone = checked === undefined;
     tell(isDone, isEarly ? { checked } : { problems, checked });
-    if (checked && (useResults.getState().summary?.sides ?? 0) > LONG_JOB.sides) {
-      await quietFor(LONG_JOB.quietMs);
-    }
   }
 });
 
@@ -131,8 +121,11 @@ export function followStore(): void {
       refresh(state.project !== old.project);
     }
   });
-  useLibrary.subscribe((state, old) => state.members !== old.members && refresh(true));
-  useShop.subscribe(() => refresh(true));
+  function refreshOpenProject(): void {
+    if (useStore.getState().project) refresh(true);
+  }
+  useLibrary.subscribe((state, old) => state.members !== old.members && refreshOpenProject());
+  useShop.subscribe(refreshOpenProject);
 }
 
 /** As with an export, preflight must have finished and found no error. */
