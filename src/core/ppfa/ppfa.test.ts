@@ -37,9 +37,9 @@ test('source stays within column 72, and no upload can change what it compiles t
       expect(source.split('\n').filter((line) => line.length > 72 || line.startsWith('/'))).toEqual(
         [],
       );
-      expect(source.replace(/\/\*.*?\*\//g, '').replaceAll('##2UP', '')).not.toMatch(
-        /[$#@[\]!|éÄ]/,
-      );
+      // PPFA has no hex for a member's name, an XML name or a name in ASCII.
+      const rest = source.replace(/\/\*.*?\*\/|##2UP|'x:prénom'|A'Café'/g, '');
+      expect(rest).not.toMatch(/[$#@[\]!|éÄ]/);
     }),
   ));
 

@@ -11,7 +11,7 @@ import type {
   PageDefinition,
   PageFormat,
 } from '../../project/model';
-import { cmrResources, resourcesOf } from '../compile-objects';
+import { cmrResources, compilePreloading, distinct, resourcesOf } from '../compile-objects';
 import { decompileCmrs } from './decompile-color';
 
 // The way back from `compile-objects.ts`.
@@ -99,6 +99,12 @@ export class ObjectNamer {
       );
       this.declare({ ...resource, type: resource.kind }, ripped ?? {});
     }
+  }
+
+  /** Call it last. PPFA can preload what objects use only by way of such an object. */
+  hasStrayPreloads(): boolean {
+    const again = compilePreloading(this.definition, []).resources;
+    return again.length < distinct(this.preloaded).length;
   }
 
   /** What a page format maps although none of its lines needs it. */

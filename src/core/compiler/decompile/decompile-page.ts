@@ -242,6 +242,7 @@ export function decompilePage(
     });
   }
   objects.declarePreloaded();
+  if (objects.hasStrayPreloads()) warn('a preloaded resource that none of its objects uses');
   for (const font of pageMap.preloading?.fonts ?? []) {
     const name = declareAsItIs(definition, font);
     for (const declared of definition.fonts) {

@@ -236,3 +236,11 @@ describe('what PPFA cannot say is reported', () => {
     expect(await warningsOf(source, from, to)).toEqual([expect.stringMatching(message)]),
   );
 });
+
+test('a preloaded resource that cannot be tied to an object again is reported', async () => {
+  const source = `PAGEDEF A; OBJECT O OBXNAME B OBTYPE OTHER OBID 25
+    OB2RESOURCE I OB2XNAME S OB2ID 26 PRELOAD; PRINTLINE;`;
+  const report = new Report();
+  await importInto(emptyProject('A'), (await built(await fromPpfa(source))).members, report);
+  expect(messagesOf(report)).toEqual([expect.stringMatching(/not-decompiled: .*preloaded/)]);
+});
