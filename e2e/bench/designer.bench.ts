@@ -125,7 +125,7 @@ async function work(designer: Designer) {
     await page.evaluate(() => window.seen.waits.splice(0));
   }
   // Other pages come of this, so all are formatted and checked again.
-  await designer.set({ [REPEAT]: 61 });
+  await designer.set({ Lines: 61 });
   return {
     counted,
     turn: percentile(turns, 0.95),
