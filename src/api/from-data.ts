@@ -7,12 +7,14 @@ import type { Project } from '../core/project/model';
 function recordsOf(project: Project, report: Report): Records {
   const records = recordsOfProject(project, report);
   if (records?.has(0)) return records;
-  throw new InputError('no-data', 'A page definition can be suggested only from line data.');
+  throw new InputError('no-data', 'A page definition can be suggested only from line data or XML.');
 }
 
 export async function withSuggestedListing(project: Project, report: Report): Promise<Project> {
   const { suggestListing, withSuggestion } = await import('../core/layouts/suggest');
-  const suggestion = suggestListing(recordsOf(project, report), project.paper);
+  const records = recordsOf(project, report);
+  if (records.format.isXml) return withDesignFromData(project, report);
+  const suggestion = suggestListing(records, project.paper);
   const { lines, isLandscape, pitch, fields } = suggestion;
   const orientation = isLandscape ? 'landscape' : 'portrait';
   report.note(

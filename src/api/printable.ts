@@ -1,4 +1,5 @@
-import { readPageMap } from '../core/afp/linedata/page-map';
+import { loadCodePages, type CodePageId } from '../core/afp/code-pages';
+import { isXmlFormat, readPageMap, type PageMap } from '../core/afp/linedata/page-map';
 import { codedFontMember } from '../core/afp/member-names';
 import { MEMBER_KINDS } from '../core/afp/members';
 import type { FontReference } from '../core/afp/modca/font-map';
@@ -9,7 +10,7 @@ import type { ByteSource } from '../core/base/bytes';
 import { isPresent } from '../core/base/collections';
 import { InputError, LenientReport, Report } from '../core/base/diagnostics';
 import { PAPERS } from '../core/base/lengths';
-import { asciiPageOf } from '../core/fonts/catalogue';
+import { dataPageOfMap } from '../core/fonts/font-encodings';
 import type { FileKind } from '../core/importers/file-kinds';
 import { type InputFile } from '../core/importers/file-kinds';
 import { resourcesOfFile } from '../core/importers/import-files';
@@ -25,6 +26,7 @@ import type { Job } from '../core/print/job';
 import { drawJob, leadingFields, lineDataJob } from '../core/print/job';
 import { describeFormat } from '../core/print/records/data-format';
 import { mayHaveTrc, readRecords, Records } from '../core/print/records/records';
+import { readElements } from '../core/print/records/xml-reader';
 import type { DataSettings } from '../core/project/model';
 import { dataSettings } from '../core/project/schema/sample';
 import { maskPages } from '../core/review/mask-pages';
@@ -75,7 +77,8 @@ function reportFormat(records: Records, settings: DataSettings, report: Report):
   if (!settings.encoding || !settings.framing || !settings.carriageControl) {
     report.note('detected', `Read as ${describeFormat(records.format)}.`);
   }
-  if (settings.trc === undefined && !records.format.trc && mayHaveTrc(records)) {
+  const { trc, isXml } = records.format;
+  if (settings.trc === undefined && !trc && !isXml && mayHaveTrc(records)) {
     report.note(
       'detected',
       'Every record starts with a digit from 0 to 3. ' +
@@ -106,6 +109,24 @@ function noteStandIns(
   report.note('detected', message);
 }
 
+/** The data as a page definition takes it. `first` is what it was found to be as lines. */
+function recordsFor(
+  pageMap: PageMap | undefined,
+  bytes: ByteSource,
+  first: Records | undefined,
+  settings: DataSettings,
+  hostPage: CodePageId,
+  report: Report,
+): Records {
+  const page = pageMap ? dataPageOfMap(pageMap, hostPage) : hostPage;
+  if (pageMap && isXmlFormat(pageMap.dataMaps[0]))
+    return readElements(bytes, settings, page, report);
+  // The length of a record in UTF-16 counts bytes only where the data stays so.
+  return first && page !== 'utf-16'
+    ? first.again(page, report)
+    : readRecords(bytes, settings, page, report);
+}
+
 async function lineDataJobOf(
   bytes: ByteSource,
   options: Api.RenderOptions,
@@ -113,15 +134,16 @@ async function lineDataJobOf(
 ): Promise<Job> {
   const { report, libraries, codePage = '500' } = call;
   const settings = settingsOf(options);
-  // The page definition may be inline, and may say that the data is ASCII, so the start of the data
-  // is read twice.
-  const first = readRecords(bytes, settings, codePage, new Report());
+  await loadCodePages(codePage, settings.encoding);
+  // The page definition may be inline, and says what the data is in, so the start of the data is
+  // read twice. XML may be one endless line.
+  const first = new Report().attempt(() => readRecords(bytes, settings, codePage, new Report()));
   const drawer = await openMembers(
     { members: [], codePage },
     libraries,
     report,
     'error',
-    leadingFields(first, report),
+    first && leadingFields(first, report),
   );
   /** The one that is named, or else the one inline in the data. */
   function definition(
@@ -135,9 +157,7 @@ async function lineDataJobOf(
   const ownForm = definition('BFM', options.formDefinition);
   const form = ownForm ?? findDefinition(LISTING_FORM, 'BFM', drawer);
   const ownMap = page && readPageMap(page);
-  const fonts =
-    ownMap?.dataMaps.flatMap(({ environment }) => [...environment.fonts.values()]) ?? [];
-  const read = first.again(ownMap?.encoding === 'ascii' ? asciiPageOf(fonts) : codePage, report);
+  const read = recordsFor(ownMap, bytes, first, settings, codePage, report);
   reportFormat(read, settings, report);
   const chars = options.chars?.map(fontOfChars);
   const job = {
@@ -196,7 +216,9 @@ async function printableDesign(
   const built = await buildInput(input, call);
   const project = { ...built.project, paper: options.paper ?? built.project.paper };
   const build = { ...built, project };
-  const records = recordsOfProject(project, call.report, settingsOf(options));
+  const settings = settingsOf(options);
+  await loadCodePages(settings.encoding);
+  const records = recordsOfProject(project, call.report, settings);
   const real = {
     build,
     job: withIndex(projectJob(build, records, options.shiftMode), options, call),

@@ -19,12 +19,12 @@ export function describeRecords(
     call.file = input.name;
     const format = checkedOption('format', z.enum(['copybook', 'pdf', 'sample']), options.format);
     const build = await buildInput(input, call);
-    const definition = describedDefinition(build.original);
-    if (!definition) throw new InputError('no-lines', 'There is no page definition here.');
-    if (format === 'copybook') return { bytes: toUtf8(writeCopybook(definition)) };
     if (format === 'sample') {
       return { bytes: sampleBytes(inventSample(build, call.report).content) };
     }
+    const definition = describedDefinition(build.original);
+    if (!definition) throw new InputError('no-lines', 'There is no page definition here.');
+    if (format === 'copybook') return { bytes: toUtf8(writeCopybook(definition)) };
     const drawing = drawRecordLayout(definition, build.project.title, build.setting.fonts);
     return { bytes: await collect(writePdf([drawing], pageMember(definition.name))) };
   });

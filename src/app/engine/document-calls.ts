@@ -23,6 +23,13 @@ export const documentCalls = {
     return records && findRecords(records, workerState.project.recordLayouts, hints);
   },
 
+  /** The paths of the elements that could be documents. */
+  async containers(): Promise<string[]> {
+    const { containersOf } = await import('../../core/layouts/records/find-elements');
+    const { records } = workerState.data;
+    return records?.format.isXml ? containersOf(records) : [];
+  },
+
   async designFromData(plan: RecordPlan): Promise<Changes> {
     const { designFromData } = await import('../../core/layouts/design-from-data');
     return designOf(designFromData(workerState.project, plan));

@@ -1,14 +1,14 @@
-import { padBytes, toHex } from '../base/bytes';
+import { padBytes } from '../base/bytes';
 import { cached } from '../base/collections';
 import type { Report } from '../base/diagnostics';
 import type { Build } from '../pipeline/pipeline';
-import { columnsOf, selectedBy } from '../print/format/selected';
 import type { FormatSetting } from '../print/format/setting';
 import type { Page, Row } from '../print/pages';
 import { movementTable, type Movement } from '../print/records/carriage-control';
 import type { SheetSide } from '../print/sheets';
 import { originsOf } from '../scene/targets';
 import { markingFix, RecordLedger, whyUnprinted, type Unprinted } from '../scene/unprinted';
+import { CharacterChecker } from './characters';
 
 /** How records have come to a line that has a channel. */
 interface Arrivals {
@@ -23,7 +23,7 @@ interface Arrivals {
  */
 export class DataChecker {
   private readonly ledger: RecordLedger;
-  private readonly isControl: Uint8Array;
+  private readonly characters: CharacterChecker;
   private readonly movements: (Movement | undefined)[];
   /** 1 for each record that has been on a page. */
   private seen: Uint8Array = new Uint8Array(1024);
@@ -36,9 +36,7 @@ export class DataChecker {
   ) {
     const { page, format } = formatting.records;
     this.ledger = new RecordLedger(build, formatting);
-    this.isControl = Uint8Array.from(page.characters, (character) =>
-      Number(/\p{Cc}/u.test(character) && character !== '\0'),
-    );
+    this.characters = new CharacterChecker(build, formatting, report);
     this.movements = movementTable(format.carriageControl, page);
   }
 
@@ -46,7 +44,7 @@ export class DataChecker {
     page.rows.forEach((row, index) => {
       // Copies and repeated headers bring a record more than once.
       if (row.record === undefined || !this.isNew(row.record) || row.field) return;
-      this.checkCharacters(page, row, row.record);
+      this.characters.checkRow(page, row);
       this.noteArrival(page, row, row.record);
       for (const unprinted of this.ledger.ofRow({ side, page, index })) {
         this.warn(unprinted, row.record);
@@ -89,33 +87,6 @@ export class DataChecker {
       place: { element: unprinted.owner, record: record + 1 },
       fix: markingFix(unprinted, this.build.project.editor),
     });
-  }
-
-  private checkCharacters(page: Page, row: Row, record: number): void {
-    const { records } = this.formatting;
-    if (!page.dataMap) return;
-    const bytes = records.at(record);
-    if (this.firstControl(bytes, 0, bytes.length) === undefined) return;
-    const columns = columnsOf(bytes, records, page.dataMap);
-    for (const { from, to, index, descriptor } of selectedBy(
-      page.dataMap,
-      row.descriptor,
-      columns,
-    )) {
-      const at = descriptor.barcode ? undefined : this.firstControl(columns, from, to);
-      if (at === undefined) continue;
-      const message = `The byte X'${toHex(columns.subarray(at, at + 1))}' is no character, so no font has it.`;
-      this.report.warn('missing-glyph', message, {
-        element: originsOf(this.build, page)[index]?.element,
-        record: record + 1,
-      });
-    }
-  }
-
-  private firstControl(bytes: Uint8Array, from: number, to: number): number | undefined {
-    const { isControl } = this;
-    for (let at = from; at < to; at++) if (isControl[bytes[at] as number]) return at;
-    return undefined;
   }
 
   /**

@@ -1,3 +1,4 @@
+import { InputError } from '../base/diagnostics';
 import { ORIGIN } from '../base/geometry';
 import { newLayout, newLine } from '../project/defaults';
 import { idLengthOf, isRow } from '../project/document';
@@ -33,6 +34,10 @@ export function describedDefinition(project: Project): PageDefinition | undefine
   const { document, pageDefinitions } = project;
   const [definition] = pageDefinitions;
   const [format] = definition?.pageFormats ?? [];
+  if (definition?.isXml || document?.by === 'element') {
+    const message = 'XML has no record layout. Invented sample data shows the elements that print.';
+    throw new InputError('xml-layout', message);
+  }
   if (!document || !definition || !format) return definition;
   const lines = document.kinds.map((kind) => lineOf(kind, document));
   const recordIdLength = document.by === 'code' ? idLengthOf(document) : 0;

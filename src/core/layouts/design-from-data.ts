@@ -35,6 +35,10 @@ const PANEL_ROOM = 30;
 const MOST_IN_PANEL = 5;
 const ADDRESS_NAMES = /^(?:.* )?(?:name|street|address|addr|city|town)\b/i;
 
+const ADDRESSEE = /^(?:.* )?(?:name|to|addressee|recipient)$/i;
+const ADDRESS_TAGS =
+  /^(?:.* )?(?:name|street|addr|city|town|zip|post ?code|postal|country|line \d)/i;
+
 type Value = PartOf<'value'>;
 
 /** "water_bills.txt" gives "Water bill". */
@@ -61,15 +65,19 @@ function letterhead(title: string, page: Size): OverlayElement[] {
 }
 
 /** A kind with a line to a record; or else a name with the street and town that follow it. */
-function addressFields({ kinds }: RecordPlan): RecordField[] {
+function addressFields({ kinds, by }: RecordPlan): RecordField[] {
   const blocks = kinds.filter(({ role }) => role === 'lines');
   const block = blocks.find(({ name }) => name === 'Address') ?? blocks[0];
-  if (block) return block.fields.slice(0, 1);
+  // In XML the name has an element of its own.
+  const before = by === 'element' && block ? kinds.slice(0, kinds.indexOf(block)) : [];
+  const name = before
+    .flatMap(({ fields }) => fields)
+    .findLast((field) => ADDRESSEE.test(field.name));
+  if (block) return [...(name ? [name] : []), ...block.fields.slice(0, 1)];
+  const names = by === 'element' ? ADDRESS_TAGS : ADDRESS_NAMES;
   const candidates = kinds
     .filter(({ role }) => role === 'heading')
-    .map(({ fields }) =>
-      fields.filter(({ name, type }) => type === 'text' && ADDRESS_NAMES.test(name)),
-    );
+    .map(({ fields }) => fields.filter(({ name, type }) => type === 'text' && names.test(name)));
   const whole = candidates.find(({ length }) => length > 1);
   const spread = candidates.flat();
   return whole ?? (spread.length > 1 ? spread : []);

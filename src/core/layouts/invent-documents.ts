@@ -3,7 +3,7 @@ import { ANSI_CHANNELS } from '../print/records/carriage-control';
 import { isHeading, isRow, partOf } from '../project/document';
 import type { DocumentDesign, RecordField, RecordKind } from '../project/model';
 
-function valueOf({ name, length, type, decimals }: RecordField): string {
+export function valueOf({ name, length, type, decimals }: RecordField): string {
   if (type === 'date' && length >= 10) return '2026-12-28'.padEnd(length);
   if (type !== 'number') {
     return name

@@ -6,13 +6,14 @@ import { turnSize } from '../base/geometry';
 import { PELS_PER_INCH } from '../base/lengths';
 import { dataPageOf, projectJob, type Build } from '../pipeline/pipeline';
 import { readRecords } from '../print/records/records';
+import { encodingOfPage, sampleOfElements, sampleOfRecords } from '../print/records/write-sample';
 import { declaredFont } from '../project/declarations';
 import { allOf, type LocatedAs } from '../project/entities';
 import { entityLabel } from '../project/labels';
 import type { Condition, PageDefinition, PageFormat, Sample } from '../project/model';
-import { encodingOfPage, sampleOfRecords } from '../project/samples';
 import { originsOf } from '../scene/targets';
 import { inventDocuments } from './invent-documents';
+import { elementsOfDefinition, elementsOfDocument } from './invent-elements';
 import { inventedRecord, valueFor, type Key } from './invented-records';
 
 const MOST_RECORDS = 1500;
@@ -244,8 +245,14 @@ export function inventSample(build: Build, report: Report): Sample {
   const page = codePage(dataPageOf(build.project));
   const controls = { carriageControl: 'ansi', trc: false } as const;
   const { document } = build.original;
+  if (definition.isXml) {
+    const elements = document ? elementsOfDocument(document) : elementsOfDefinition(definition);
+    return sampleOfElements('invented', elements);
+  }
   if (document) {
-    const records = inventDocuments(document).map((record) => page.encode(record));
+    const records = inventDocuments(document).map((record) =>
+      concat([[page.byteOf(record.charAt(0)) ?? page.blank], page.encode(record.slice(1))]),
+    );
     return sampleOfRecords('invented', records, page, controls);
   }
   const inventor = new Inventor(build, definition);

@@ -41,7 +41,7 @@ export function planLayout(
   wanted?: number,
 ): LayoutPlan | undefined {
   const dataMap = pager.job.formatting?.pageMap.dataMaps[0];
-  if (!dataMap || !isRecordFormat(dataMap)) return undefined;
+  if (!dataMap || !isRecordFormat(dataMap) || records.format.isXml) return undefined;
   const ids = idsOf(records, recordIdLength(dataMap));
   const known = dataMap.descriptors.map(({ record }) =>
     records.page.decode(record?.id ?? new Uint8Array()).trimEnd(),

@@ -1,4 +1,4 @@
-import { codePage, type DataPageId } from '../afp/code-pages';
+import { codePage, loadCodePages } from '../afp/code-pages';
 import { readPageMap } from '../afp/linedata/page-map';
 import type { ResourceMark } from '../afp/marks';
 import { overlayMember, PREFIXES } from '../afp/member-names';
@@ -29,15 +29,16 @@ import {
   PLAIN_FORM_MAP,
   type Job,
 } from '../print/job';
-import { readRecords, type Records } from '../print/records/records';
+import { type Records } from '../print/records/records';
 import { withoutLeftOut } from '../project/left-out';
 import { dataPageOfDefinition } from '../project/lines';
-import type { DataSettings, Project } from '../project/model';
-import { sampleBytes } from '../project/samples';
+import type { Project } from '../project/model';
 import { NO_LIBRARIES, openMembers, type Libraries } from './libraries';
 import { listingOf } from './listing';
 import { indexingOf } from './project-index';
 import { LISTING_FORM } from './stock';
+
+export { dataPageOf, hasXmlSample, recordsOfProject } from './project-data';
 
 // The path from a project to its pages, in three steps.
 //
@@ -86,6 +87,7 @@ export async function buildProject(
   missing: Severity = 'error',
 ): Promise<Build> {
   const drawer = await openMembers(original, libraries, report, missing);
+  await loadCodePages(...original.samples.map(({ settings }) => settings.encoding));
   const { fonts, library } = drawer.setting;
   const made = startMakingFonts(original, fonts);
   const plain = lowerLabels(lowerDocument(withoutLeftOut(original), fonts, report), report);
@@ -120,28 +122,6 @@ export const compiledOf = (
   kind: 'formDefinition' | 'pageDefinition',
 ): CompiledMember | undefined => members.find(({ name }) => name.startsWith(PREFIXES[kind]));
 
-/** The code page that a project's sample is put into. */
-export const dataPageOf = ({ pageDefinitions, codePage }: Project): DataPageId =>
-  dataPageOfDefinition(pageDefinitions[0], codePage);
-
-/** The records of the sample that the project is previewed with. */
-export function recordsOfProject(
-  project: Project,
-  report: Report,
-  given: DataSettings = {},
-): Records | undefined {
-  const [sample] = project.samples;
-  return (
-    sample &&
-    readRecords(
-      sampleBytes(sample.content),
-      { ...sample.settings, ...given },
-      dataPageOf(project),
-      report,
-    )
-  );
-}
-
 /**
  * Prints records with the project's first form and page definitions. Where it has none, they print
  * as a plain listing.
@@ -163,8 +143,9 @@ export function projectJob(
     indexing: indexingOf(build.original, page?.origins),
     drawer,
   };
-  if (!records) return { ...job, events: () => [] };
   const pageField = page && library.find(page.name, 'BPM');
+  // Elements have no lines to be listed in.
+  if (!records || (records.format.isXml && !pageField)) return { ...job, events: () => [] };
   addInlineResources(leadingFields(records, report), library);
   if (pageField) return lineDataJob(records, readPageMap(pageField), [], job);
   const listing = listingOf(records);

@@ -12,6 +12,7 @@ import type {
   RecordKind,
   RecordPlan,
 } from './model';
+import { elementPathOf, nameIn } from './xml-paths';
 
 /** A field, with the kind of record that has it. */
 export interface Source {
@@ -26,6 +27,17 @@ export function sourceOf({ kinds }: RecordPlan, id: string): Source | undefined 
   }
   return undefined;
 }
+
+/** In XML, the kind that an element starts, or else the one that has a value of it. */
+export function kindOfElement({ kinds }: RecordPlan, path: string): RecordKind | undefined {
+  return (
+    kinds.find(({ code }) => code === path) ??
+    kinds.find(({ fields }) => fields.some((field) => elementPathOf(field.path ?? '') === path))
+  );
+}
+
+export const fieldAtPath = ({ kinds }: RecordPlan, path: string): RecordField | undefined =>
+  kinds.flatMap(({ fields }) => fields).find((field) => field.path === path);
 
 export const sourcesOf = (plan: RecordPlan, ids: readonly string[]): Source[] =>
   ids.flatMap((id) => sourceOf(plan, id) ?? []);
@@ -55,23 +67,35 @@ export const isHeading = ({ role }: RecordKind): boolean => role === 'heading' |
 
 /**
  * Whether it is lowered to record format, where a record's first bytes pick its layout. Only that
- * format has delimiters, so one delimited record to a document uses it too.
+ * format has delimiters, so one delimited record to a document uses it too. XML is laid out
+ * in the same way.
  */
 export function usesRecordIds({ by, code, delimiter }: RecordPlan): boolean {
+  if (by === 'element') return true;
   return by === 'code' ? code.start === 1 : by === 'single' && delimiter !== undefined;
 }
+
+/** Otherwise a value is only as long as it is, with no blanks to fill its room. */
+export const hasFixedColumns = ({ by, delimiter }: RecordPlan): boolean =>
+  by !== 'element' && !delimiter;
 
 /** A tab may be part of a code, so only blanks are cut off. */
 export const codeIn = (text: string, { start, length }: RecordPlan['code']): string =>
   text.slice(start - 1, start - 1 + length).replace(/ +$/, '');
 
 export function idLengthOf(plan: RecordPlan): number {
-  if (!usesRecordIds(plan)) return 0;
+  if (!usesRecordIds(plan) || plan.by === 'element') return 0;
   return plan.by === 'code' ? plan.code.length : 1;
 }
 
 export function describePlan({ by, code, kinds }: RecordPlan): string {
   if (by === 'single') return 'Each record is a document.';
+  if (by === 'element') {
+    const tagOf = ({ code: path = '' }: RecordKind): string => `<${nameIn(path)}>`;
+    const rows = kinds.filter(({ role }) => role === 'detail').map(tagOf);
+    const table = rows.length ? `, with a row for each ${rows.join(' and ')}` : '';
+    return `Each ${kinds.slice(0, 1).map(tagOf).join()} is a document${table}.`;
+  }
   const { start, length } = code;
   const columns = length > 1 ? `columns ${start} to ${start + length - 1}` : `column ${start}`;
   const how = {

@@ -12,7 +12,7 @@ const SEARCHED_RECORDS = 20_000;
 export function occursIn(records: Records | undefined): (label: string) => boolean {
   const lines: string[] = [];
   for (let index = 0; index < SEARCHED_RECORDS && records?.has(index); index++) {
-    lines.push(records.page.decode(records.at(index)));
+    lines.push(records.textAt(index));
   }
   const text = lines.join('\n');
   return (label) => text.includes(label);

@@ -2,7 +2,7 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { BARCODE_TYPES } from '../afp/bcoca/symbol';
 import { concat, toUtf8 } from '../base/bytes';
 import type { Project } from '../project/model';
-import { sampleBytes } from '../project/samples';
+import { sampleSource } from '../project/samples';
 
 const DIGITS = '0123456789';
 const SMALL = 'abcdefghijklmnopqrstuvwxyz';
@@ -27,7 +27,8 @@ export class Disguise {
   private readonly key: Uint8Array;
 
   constructor({ samples: [sample] }: Project) {
-    const start = sampleBytes(sample?.content ?? []).subarray(0, 1 << 20);
+    const source = sampleSource(sample?.content ?? []);
+    const start = source.subarray(0, Math.min(source.length, 1 << 20));
     this.key = sha256(concat([toUtf8(sample?.id ?? ''), start]));
   }
 

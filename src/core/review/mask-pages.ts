@@ -6,6 +6,7 @@ import { readObjectArea } from '../afp/modca/object-area';
 import { readObject } from '../afp/read-fields';
 import { childrenNamed, rewriteField } from '../afp/structured-fields';
 import { Report } from '../base/diagnostics';
+import { isDoubleByte } from '../fonts/font-encodings';
 import { DEFAULT_FONT } from '../fonts/fonts';
 import { hostLike, shippedLike } from '../fonts/looks';
 import type { Build } from '../pipeline/pipeline';
@@ -19,6 +20,8 @@ import { Disguise } from './disguise';
 
 // A masked page is made anew, of only what is listed here as fit to leave. A new kind of mark, or a
 // new property of one, stays behind until it is added.
+
+const FULL_WIDTH_OFFSET = 0xfee0;
 
 /** What it takes to judge and to disguise the marks of a job. */
 interface Masking {
@@ -52,13 +55,17 @@ function maskedBarcode(
   };
 }
 
+/** A double-byte font has the letters and digits only in their wide forms. */
+const fullWidth = (text: string): string =>
+  text.replace(/[0-9A-Za-z]/g, (own) => String.fromCharCode(own.charCodeAt(0) + FULL_WIDTH_OFFSET));
+
 /** Text that came composed may be in any font, whose very name is data. */
 function maskedText(mark: TextMark, isComposed: boolean, { disguise, build }: Masking): TextMark {
   const { fonts } = build.setting;
   const { kind, x, y, turn, color, suppression, follows, source } = mark;
   const text = disguise.text(fonts.typeface(mark.font).decode(mark.bytes));
   const font = isComposed ? hostLike(shippedLike(mark.font ?? DEFAULT_FONT)) : mark.font;
-  const bytes = fonts.typeface(font).encode(text);
+  const bytes = fonts.typeface(font).encode(font && isDoubleByte(font) ? fullWidth(text) : text);
   return { kind, x, y, turn, color, suppression, follows, source, font, bytes };
 }
 

@@ -2,6 +2,7 @@ import type { Build } from '../pipeline/pipeline';
 import { emptyProject } from '../project/defaults';
 import type { Project } from '../project/model';
 import type { RecordLayout } from '../project/schema/record-layout';
+import { USUAL_SHOP, usualPrintJob } from '../project/shop';
 import { withoutLabels } from './data-labels';
 import { maskedSamples } from './mask-sample';
 
@@ -29,9 +30,12 @@ export function maskedProject(build: Build): Project {
   const { name, title, paper, codePage, printer, onHost, isSharedPart, textStyles } = project;
   const { formDefinitions, pageDefinitions, overlays, members, document, labels } = project;
   const { locked, hidden, address, clear, fillers, unprinted, guides, aids } = project.editor;
+  // Of the job, only this decides what prints.
+  const shiftMode = project.job?.shiftMode;
   const empty = emptyProject(name, paper);
   return {
     ...empty,
+    job: shiftMode && { ...usualPrintJob(USUAL_SHOP), shiftMode },
     ...{ title, codePage, printer, onHost, isSharedPart, textStyles },
     ...{ formDefinitions, pageDefinitions, overlays, members, document, labels },
     indexes: project.indexes,

@@ -13,13 +13,14 @@ import type { FormatSetting } from '../print/format/setting';
 import type { PageEvent } from '../print/pages';
 import { movementTable } from '../print/records/carriage-control';
 import { controlBytes } from '../print/records/data-format';
+import { elementOf, valueColumnsOf } from '../print/records/elements';
 import type { Records } from '../print/records/records';
-import type { Project } from '../project/model';
-import { sampleOfRecords } from '../project/samples';
-import type { Sample } from '../project/model';
+import { sampleOfElements, sampleOfRecords } from '../print/records/write-sample';
+import type { Project, Sample } from '../project/model';
 import { originsOf } from '../scene/targets';
 import { membersOfDesign } from './design-members';
 import { Disguise } from './disguise';
+import { maskBytes, withoutBinary } from './mask-bytes';
 
 const ATTEMPTS = 200;
 /** How many bytes of an IPS, an IPO and an IOB hold its name and place (MO:DCA, chapter 5). */
@@ -38,6 +39,14 @@ function maskedField(record: Uint8Array, names: ReadonlySet<string>): Uint8Array
     .filter(({ id }) => MEASURING_TRIPLETS.includes(id))
     .map((triplet) => writeTriplet(triplet.id, triplet.data));
   return writeField(name, data.subarray(0, PLACING_BYTES[name]), ...measures);
+}
+
+/** Names stay, because a print server goes by them. The start tag is written anew afterwards. */
+function maskedElement(element: Uint8Array, mask: (bytes: Uint8Array) => Uint8Array): Uint8Array {
+  const masked = element.slice();
+  for (const { from, to } of valueColumnsOf(element))
+    masked.set(mask(element.subarray(from, to)), from);
+  return masked;
 }
 
 function sharedStart(one: Uint8Array, other: Uint8Array): number {
@@ -87,13 +96,6 @@ class KeyMasker {
   }
 }
 
-/** Packed and binary numbers are blanked, with those of their bytes that read as punctuation. */
-function withoutBinary(text: string): string {
-  return text.replace(/(?:(?!\f)[\p{Cc}\p{P}\p{S}])+/gu, (run) =>
-    /\p{Cc}/u.test(run) ? ' '.repeat(run.length) : run,
-  );
-}
-
 function maskRecords(
   records: Records,
   formatting: FormatSetting | undefined,
@@ -107,17 +109,19 @@ function maskRecords(
   const names = new Set([...members, ...maps.map(({ name }) => name)]);
   const movements = movementTable(records.format.carriageControl, page);
   const mask = (bytes: Uint8Array, attempt = 0): Uint8Array =>
-    page.encode(withoutBinary(disguise.text(page.decode(bytes), attempt)));
+    maskBytes(bytes, page, (text) => withoutBinary(disguise.text(text, attempt)));
   const masked: Uint8Array[] = [];
   for (let index = 0; records.has(index); index++) {
     const record = records.at(index);
     // A first byte that is no carriage control is data.
     const isControl = movements[record[0] ?? 0] !== undefined;
     const controls = controlBytes(records.format);
-    if (markedFieldSize(record)) {
+    if (records.format.isXml) {
+      masked.push(maskedElement(record, mask));
+    } else if (markedFieldSize(record)) {
       masked.push(maskedField(record, names));
     } else if (controls && !isControl && record.length) {
-      masked.push(concat([page.encode('?'), mask(record.subarray(1))]));
+      masked.push(concat([[page.byteOf('?') ?? page.blank], mask(record.subarray(1))]));
     } else {
       masked.push(concat([record.subarray(0, controls), mask(record.subarray(controls))]));
     }
@@ -157,10 +161,11 @@ function maskRecords(
         ) {
           own.set(columns.subarray(from, to), start + from);
         } else if (namesResource) {
-          own.fill(page.blank, start + from, start + to);
+          own.set(page.pad(NO_BYTES, to - from), start + from);
         } else if (taker.barcode) {
+          const { type } = taker.barcode.style;
           own.set(
-            page.encode(disguise.barcode(page.decode(bytes), taker.barcode.style.type)),
+            maskBytes(bytes, page, (text) => disguise.barcode(text, type)),
             start + from,
           );
         }
@@ -193,12 +198,14 @@ export function maskedSamples(build: Build): Sample[] {
     const records = recordsOfProject(project, new Report()) as Records;
     const job = jobOf(project);
     const { carriageControl, trc } = records.format;
-    const masked = sampleOfRecords(
-      `masked${index ? `-${index + 1}` : ''}`,
-      maskRecords(job.formatting?.records ?? records, job.formatting, own),
-      records.page,
-      { carriageControl, trc },
-    );
+    const stem = `masked${index ? `-${index + 1}` : ''}`;
+    const bytes = maskRecords(job.formatting?.records ?? records, job.formatting, own);
+    const masked = records.format.isXml
+      ? sampleOfElements(
+          stem,
+          bytes.map((element) => elementOf(element, records.page)),
+        )
+      : sampleOfRecords(stem, bytes, records.page, { carriageControl, trc });
     if (outlineOf(jobOf({ ...project, samples: [masked] }).events()) !== outlineOf(job.events())) {
       throw new InputError(
         'masking',

@@ -5,15 +5,17 @@ import { toHex } from '../base/bytes';
 import { cached, fingerprint } from '../base/collections';
 import type { Pager, Progress } from '../pipeline/pager';
 import { compiledOf, type Build } from '../pipeline/pipeline';
+import { columnsOf, selectedBy } from '../print/format/selected';
 import { mediumOverlays } from '../print/page-places';
-import type { Cause, Firing, Page } from '../print/pages';
+import type { Cause, Firing, Page, Row } from '../print/pages';
 import { movementTable, NEW_PAGE } from '../print/records/carriage-control';
+import { pathOf } from '../print/records/elements';
 import type { Records } from '../print/records/records';
 import type { SheetSide } from '../print/sheets';
 import { isDerived, locate, originalId, type Located } from '../project/entities';
 import { entityLabel } from '../project/labels';
+import type { Selection } from '../project/model';
 import { bytesLabel, COMPARISON_WORDS, TIMING_WORDS } from './condition-labels';
-import { recordRow } from './record-rows';
 import { originsOf } from './targets';
 
 export interface Question {
@@ -99,6 +101,7 @@ function howMoved(records: Records, record: number, page: Page): string {
   const bytes = records.at(record);
   const { carriageControl } = records.format;
   if (markedFieldSize(bytes)) return 'It is a structured field, and is placed from';
+  if (records.format.isXml) return `Its path, ${records.page.decode(pathOf(bytes))}, chose`;
   if (page.dataMap && isRecordFormat(page.dataMap)) return 'Its record id chose';
   // A machine code moves the paper after its record has printed.
   const mover = carriageControl === 'machine' ? records.at(Math.max(0, record - 1)) : bytes;
@@ -117,6 +120,30 @@ function howMoved(records: Records, record: number, page: Page): string {
     return 'It is the first record, and printed on';
   }
   return `Its carriage control "${records.page.decode(bytes.subarray(0, 1))}" ${does}, which led to`;
+}
+
+/** What a field takes from its record, as text and in hex. */
+function heldBy(id: string, row: Row, page: Page, records: Records, build: Build): string {
+  if (!page.dataMap || row.record === undefined) return '';
+  const columns = columnsOf(records.at(row.record), records, page.dataMap);
+  const origins = originsOf(build, page);
+  const { from = 0, to = 0 } =
+    selectedBy(page.dataMap, row.descriptor, columns).find(
+      ({ index }) => origins[index]?.element === id,
+    ) ?? {};
+  const bytes = columns.subarray(from, to);
+  return `: "${records.page.decode(bytes).replace(/\p{Cc}/gu, '·')}", X'${toHex(bytes)}'`;
+}
+
+function dataLabel(
+  content: Selection & { attribute?: string; fromRecordId?: boolean },
+  { format }: Records,
+): string {
+  if (!format.isXml) return bytesLabel(content);
+  const ofElement = content.fromRecordId ? 'the start tag' : 'the content';
+  const whole = content.attribute ? `the attribute ${content.attribute}` : ofElement;
+  const isPart = content.start > 1 || content.length !== undefined || content.fieldNumber;
+  return isPart ? `${bytesLabel(content)} of ${whole}` : whole;
 }
 
 function whyPrinted(
@@ -146,7 +173,7 @@ function whyPrinted(
   const row = page?.rows.find((found) => found.record === record);
   const origin = page && row && originsOf(build, page)[row.descriptor];
   const line = locate(build.project, origin?.line);
-  if (record === undefined || !page || !origin || line?.type !== 'line') return [];
+  if (record === undefined || !page || !row || !origin || line?.type !== 'line') return [];
   const turn = line.entity.repeat > 1 ? `repetition ${origin.repetition + 1} of ` : '';
   const steps: Explanation[] = [
     {
@@ -158,18 +185,13 @@ function whyPrinted(
   ];
   if (located?.type !== 'field' || located.line !== line.entity) return steps;
   const { content } = located.entity;
-  const { text, hex } = recordRow(records, record, pager, build);
-  const [from, to] =
-    content.kind === 'data'
-      ? [content.start - 1, content.start - 1 + (content.length ?? text.length)]
-      : [0, 0];
   const held =
-    content.kind === 'data' && !content.fieldNumber && !content.fromRecordId
-      ? `: "${text.slice(from, to)}", X'${hex.slice(2 * from, 2 * to)}'`
+    content.kind === 'data' && (records.format.isXml || !content.fromRecordId)
+      ? heldBy(located.entity.id, row, page, records, build)
       : '';
   const what =
     content.kind === 'data'
-      ? `prints ${bytesLabel(content)}${held}`
+      ? `prints ${dataLabel(content, records)}${held}`
       : 'prints whenever its line does';
   return [...steps, { about: 'item', element, text: `Field "${entityLabel(located)}" ${what}.` }];
 }
@@ -252,7 +274,10 @@ export function matchesOf(id: string, pager: Pager, build: Build): Matches {
       for (const { dataMap, descriptor, record, found } of firings) {
         if (origins?.get(dataMap.name)?.[descriptor]?.element !== id) continue;
         if (!records.has(record) && first.length < LISTED_MATCHES) {
-          first.push({ record, value: build.setting.page.decode(found) });
+          first.push({
+            record,
+            value: (pager.job.formatting?.records.page ?? build.setting.page).decode(found),
+          });
         }
         records.add(record);
       }

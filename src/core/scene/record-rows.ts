@@ -1,3 +1,4 @@
+import { placesBetweenShifts } from '../afp/double-byte/shifts';
 import { isRecordFormat, recordIdLength } from '../afp/linedata/page-map';
 import { markedFieldSize, readField } from '../afp/read-fields';
 import { fieldLabel } from '../afp/structured-fields';
@@ -7,9 +8,11 @@ import type { Fix } from '../base/diagnostics';
 import { type Landing, type Pager } from '../pipeline/pager';
 import type { Build } from '../pipeline/pipeline';
 import { FORM_FEED } from '../print/records/carriage-control';
+import { columnText, wideCharactersIn, type WideCharacter } from '../print/records/columns';
 import { controlBytes } from '../print/records/data-format';
+import { elementOf, type XmlElement } from '../print/records/elements';
 import type { Records } from '../print/records/records';
-import { idLengthOf } from '../project/document';
+import { idLengthOf, kindOfElement } from '../project/document';
 import { kindOfRow } from './document-targets';
 import type { RecordReading } from './record-reading';
 import { readAsKind } from './record-reading';
@@ -24,14 +27,26 @@ export interface RecordRow {
    * The carriage control, table reference character and record id: all that comes before column 1.
    */
   control: string;
+  /** One character for each column. */
   text: string;
+  /** The characters that take several columns. */
+  wide: WideCharacter[];
+  /** In XML it takes the place of the text. */
+  element?: XmlElement;
   hex: string;
   /** A structured field among the data, which has no columns. */
   isCommand: boolean;
   /** What the project's document takes it for. */
   kind?: RecordReading;
   /** What neither prints nor is tested. Columns count from 1. */
-  unprinted: { start: number; length: number; why: string; isMeant: boolean; fix?: Fix }[];
+  unprinted: {
+    start: number;
+    length: number;
+    path?: string;
+    why: string;
+    isMeant: boolean;
+    fix?: Fix;
+  }[];
   landing?: {
     position: number;
     line?: string;
@@ -63,6 +78,7 @@ function unprintedIn(
     return {
       start: from + 1 + idLength,
       length: to - from,
+      path: unprinted.mark.path,
       why: whyUnprinted(unprinted),
       isMeant,
       fix: markingFix(unprinted, build.project.editor),
@@ -70,10 +86,29 @@ function unprintedIn(
   });
 }
 
+/** Under SOSI4 a shift code takes no column. */
+function withoutShiftColumns(row: RecordRow, bytes: Uint8Array): RecordRow {
+  const places = placesBetweenShifts(bytes);
+  const columnOf = (column: number): number => places.filter((at) => at < column - 1).length + 1;
+  const moved = <T extends { start: number; length: number }>(range: T): T => ({
+    ...range,
+    start: columnOf(range.start),
+    length: columnOf(range.start + range.length) - columnOf(range.start),
+  });
+  return {
+    ...row,
+    text: places.map((at) => row.text.charAt(at)).join(''),
+    hex: toHex(places.map((at) => bytes[at] ?? 0)),
+    wide: row.wide.map(moved),
+    unprinted: row.unprinted.map(moved),
+  };
+}
+
+const visible = (text: string): string => text.replace(/[\p{Cc}\xad]/gu, '·');
+
 export function recordRow(records: Records, record: number, pager: Pager, build: Build): RecordRow {
   const bytes = records.at(record);
-  const shown = (part: Uint8Array): string =>
-    records.page.decode(part).replace(/[\p{Cc}\xad]/gu, '·');
+  const { page } = records;
   const found = pager.landingOf(record);
   const origin = found && originsOf(build, found.page)[found.row.descriptor];
   const landing = found && {
@@ -83,39 +118,49 @@ export function recordRow(records: Records, record: number, pager: Pager, build:
     baseline: found.row.baseline,
     startsPage: found.page.rows.find((row) => row.record !== undefined) === found.row,
   };
+  const bare = { record, control: '', text: '', hex: '', wide: [], unprinted: [], landing };
   if (markedFieldSize(bytes)) {
+    const text = `Structured field ${fieldLabel(readField(bytes, 1))}`;
+    return { ...bare, control: '5A', text, isCommand: true };
+  }
+  const { document } = build.original;
+  const unprinted = unprintedIn(record, found, pager, build);
+  if (records.format.isXml) {
+    const element = elementOf(bytes, page);
+    const kind = document && kindOfElement(document, element.path);
     return {
-      record,
-      control: '5A',
-      text: `Structured field ${fieldLabel(readField(bytes, 1))}`,
-      hex: '',
-      isCommand: true,
-      unprinted: [],
-      landing,
+      ...bare,
+      element,
+      kind: kind && { id: kind.id, fields: [] },
+      unprinted,
+      isCommand: false,
     };
   }
   const dataMap = found?.page.dataMap ?? pager.job.formatting?.pageMap.dataMaps[0];
-  const { document } = build.original;
   // A document counts a code among the columns.
   const idLength = dataMap && isRecordFormat(dataMap) && !document ? recordIdLength(dataMap) : 0;
   const { carriageControl } = records.format;
   const start =
     controlBytes(records.format) +
     (idLength || Number(carriageControl === 'none' && bytes[0] === FORM_FEED));
+  const codes = bytes.subarray(0, start - idLength);
+  const isMachine = carriageControl === 'machine';
   const control =
-    carriageControl === 'machine'
-      ? toHex(bytes.subarray(0, 1)) + shown(bytes.subarray(1, start))
-      : shown(bytes.subarray(0, start));
+    (isMachine ? toHex(codes.subarray(0, 1)) : '') +
+    page.decodeControls(codes.subarray(Number(isMachine))) +
+    page.decode(bytes.subarray(start - idLength, start));
   const printedAs = found && kindOfRow(found.row, found.page, build);
-  const text = records.page.decode(bytes.subarray(start));
-  return {
-    record,
-    control,
+  const columns = bytes.subarray(start);
+  const text = columnText(columns, page);
+  const row = {
+    ...bare,
+    control: visible(control),
     kind: document && readAsKind(text, printedAs, document),
-    text: shown(bytes.subarray(start)),
-    hex: toHex(bytes.subarray(start)),
+    text: visible(text),
+    hex: toHex(columns),
+    wide: wideCharactersIn(columns, page),
     isCommand: false,
-    unprinted: unprintedIn(record, found, pager, build),
-    landing,
+    unprinted,
   };
+  return build.project.job?.shiftMode === 'sosi4' ? withoutShiftColumns(row, columns) : row;
 }

@@ -1,19 +1,24 @@
+import { SHIFT_IN, SHIFT_OUT } from '../afp/double-byte/shifts';
 import { chainOf } from '../afp/linedata/chains';
 import { REST_OF_DATA, type Descriptor } from '../afp/linedata/descriptor';
-import { isRecordFormat, recordIdLength, type DataMap } from '../afp/linedata/page-map';
+import { isRecordFormat, type DataMap } from '../afp/linedata/page-map';
 import { markedFieldSize } from '../afp/read-fields';
-import { compareBytes, NO_BYTES, padBytes } from '../base/bytes';
+import { NO_BYTES } from '../base/bytes';
 import { type Change, type Fix } from '../base/diagnostics';
 import type { Build } from '../pipeline/pipeline';
+import { idOf, layoutWithId } from '../print/format/layout-keys';
 import { columnsOf, columnsTakenBy, selectedBy } from '../print/format/selected';
 import { delimitedFields, type Columns } from '../print/format/selection';
 import type { FormatSetting } from '../print/format/setting';
 import { isOverprinted, type Page } from '../print/pages';
-import { controlBytes } from '../print/records/data-format';
+import { valueColumnsOf, valuesOf } from '../print/records/elements';
 import type { SheetSide } from '../print/sheets';
 import { isDerived, locator, originalId } from '../project/entities';
 import type { EditorData, UnprintedMark } from '../project/model';
+import { declaresNamespace, pathOfValue } from '../project/xml-paths';
 import { originsOf } from './targets';
+
+export { whyUnprinted } from './unprinted-words';
 
 type Reason = UnprintedMark['reason'];
 
@@ -54,6 +59,7 @@ function alwaysSuppressed({ medium, side }: SheetSide, { formMap }: FormatSettin
 
 function covers(mark: UnprintedMark, wanted: UnprintedMark, { from, to }: Columns): boolean {
   if (mark.reason !== wanted.reason || mark.fieldNumber !== wanted.fieldNumber) return false;
+  if (mark.path ?? wanted.path) return mark.path === wanted.path;
   return (
     mark.fieldNumber !== undefined ||
     (mark.start - 1 <= from && to <= mark.start - 1 + (mark.length ?? Infinity))
@@ -84,11 +90,12 @@ export class RecordLedger {
       !base.fixedText &&
       !base.suppression &&
       !base.barcode;
-    if (printsAll) return [];
+    if (printsAll && !base.xml) return [];
     const { records } = this.formatting;
     const columns = columnsOf(records.at(row.record), records, dataMap);
     const uses = this.usesOf(columns, place, dataMap, base);
     const owner = originsOf(this.build, page)[row.descriptor]?.line ?? '';
+    if (base.xml) return this.ofElement(columns, uses, owner);
     const delimiter = base.record?.delimiter;
     const parts = delimiter?.length
       ? delimitedFields(columns, delimiter)
@@ -116,8 +123,15 @@ export class RecordLedger {
     if (markedFieldSize(bytes)) return [];
     const definition = this.build.project.pageDefinitions[0]?.id ?? '';
     const known = pageMap.dataMaps
-      .map((dataMap) => ({ dataMap, layout: this.layoutOf(bytes, dataMap) }))
+      .map((dataMap) => ({
+        dataMap,
+        layout: layoutWithId(idOf(bytes, records, dataMap), records, dataMap),
+      }))
       .find(({ layout }) => layout >= 0);
+    if (records.format.isXml) {
+      const line = known && originsOf(this.build, known)[known.layout]?.line;
+      return this.ofElement(bytes, NO_BYTES, line ?? definition, known && 'replaced');
+    }
     const dataMap = known?.dataMap ?? pageMap.dataMaps[0];
     const columns = columnsOf(bytes, records, dataMap);
     const data = this.trimmed(columns, { from: 0, to: columns.length });
@@ -136,13 +150,29 @@ export class RecordLedger {
     return [this.entry(data, { reason, start: 1 }, line)];
   }
 
-  /** The index of the descriptor that has a record's id, or -1. */
-  private layoutOf(record: Uint8Array, dataMap: DataMap): number {
-    const { format, page } = this.formatting.records;
-    const id = padBytes(record.subarray(controlBytes(format)), recordIdLength(dataMap), page.blank);
-    return dataMap.descriptors.findIndex(
-      (descriptor) => descriptor.record && compareBytes(descriptor.record.id, id) === 0,
-    );
+  /**
+   * A print server passes over all of XML that nothing names, and says nothing. Marks go by path, so
+   * the definition keeps them all.
+   */
+  private ofElement(
+    element: Uint8Array,
+    uses: Uint8Array,
+    line: string,
+    why?: Reason,
+  ): Unprinted[] {
+    const unused = valueColumnsOf(element).map(({ from, to }) => {
+      while (from < to && (uses[from] === USES.used || this.isBlank(element[from]))) from++;
+      return from < to ? { from, to } : undefined;
+    });
+    if (!unused.some(Boolean)) return [];
+    const definition = this.build.project.pageDefinitions[0]?.id ?? '';
+    return valuesOf(element, this.formatting.records.page).flatMap((value, index) => {
+      const data = unused[index];
+      if (!data || declaresNamespace(value.attribute)) return [];
+      const found = this.reasonFor(uses[data.from], line);
+      const reason = found === 'no-field' ? (why ?? found) : found;
+      return this.entry(data, { reason, start: 1, path: pathOfValue(value) }, definition);
+    });
   }
 
   private usesOf(
@@ -170,6 +200,16 @@ export class RecordLedger {
       } else {
         take(field, USES.used);
       }
+      // A start tag shows every attribute.
+      if (base.xml && field.descriptor.record?.usesRecordId) {
+        for (const value of valueColumnsOf(columns).slice(1)) take(value, USES.used);
+      }
+    }
+    const delimiter = base.xml && base.record?.delimiter;
+    if (delimiter?.length) {
+      for (const { to } of delimitedFields(columns, delimiter)) {
+        take({ from: to, to: to + delimiter.length }, USES.used);
+      }
     }
     for (const selector of testsOn(dataMap, base)) {
       take(columnsTakenBy(selector, base, columns), USES.used);
@@ -196,11 +236,15 @@ export class RecordLedger {
     return this.build.project.editor.fillers.includes(line) ? 'filler' : 'print-data';
   }
 
+  private isBlank(byte: number | undefined): boolean {
+    const { records, shiftMode } = this.formatting;
+    const isShift = shiftMode !== undefined && (byte === SHIFT_OUT || byte === SHIFT_IN);
+    return byte === records.page.blank || byte === 0 || isShift;
+  }
+
   private trimmed(columns: Uint8Array, { from, to }: Columns): Columns | undefined {
-    const { blank } = this.formatting.records.page;
-    const isBlankAt = (at: number): boolean => columns[at] === blank || columns[at] === 0;
-    while (from < to && isBlankAt(from)) from++;
-    while (to > from && isBlankAt(to - 1)) to--;
+    while (from < to && this.isBlank(columns[from])) from++;
+    while (to > from && this.isBlank(columns[to - 1])) to--;
     return from < to ? { from, to } : undefined;
   }
 
@@ -260,33 +304,4 @@ export function markingFix(
   }
   if (isMeant || mark.reason === 'no-layout') return undefined;
   return { label: 'Not meant to print', changes: setting([...marks, mark]) };
-}
-
-function columnsLabel({ start, length, fieldNumber }: UnprintedMark): string {
-  if (fieldNumber) return `field ${fieldNumber}`;
-  if (length === 1) return `column ${start}`;
-  if (length) return `columns ${start} to ${start + length - 1}`;
-  return start === 1 ? 'any of its columns' : `columns ${start} and on`;
-}
-
-/** Why data does not print, as a sentence. */
-export function whyUnprinted({ mark, owner }: Pick<Unprinted, 'mark' | 'owner'>): string {
-  if (mark.reason === 'no-field' && isDerived(owner)) {
-    return 'Data does not print, because it is not placed on the sheet.';
-  }
-  const columns = columnsLabel(mark);
-  const sentences: Record<Reason, string> = {
-    'no-field': `Data does not print, because no field of its line takes ${columns}.`,
-    filler: 'Data does not print, because its line was added only to reach a later record.',
-    'print-data': 'Data does not print, because its line is set not to (PRINTDATA NO).',
-    suppressed: `Every copy suppresses the field that takes ${columns}.`,
-    overprinted:
-      'The next record prints on the same line, ' +
-      `so its bar code replaces the one from ${columns}.`,
-    replaced: 'This header or trailer is replaced, or the data ends, before a page prints it.',
-    control:
-      'This record has data, but its carriage control only moves the paper and prints nothing.',
-    'no-layout': "No layout has this record's id, so its data does not print.",
-  };
-  return sentences[mark.reason];
 }

@@ -11,14 +11,17 @@ import {
 import { FRAMING_LABELS } from '../../../core/print/records/framing';
 import type { DataSettings, Sample } from '../../../core/project/model';
 import { DATA_ENCODINGS, FRAMINGS } from '../../../core/project/schema/sample';
+import { engine } from '../../engine/client';
 import { runAction } from '../../state/actions';
 import { notify, reportFailure } from '../../state/notices';
 import { usePreferences } from '../../state/preferences';
 import { useResults } from '../../state/results';
 import { goToRecord } from '../../state/selection';
-import { useStore } from '../../state/store';
+import { useProject, useStore, type Columns } from '../../state/store';
+import { useAnswer } from '../../state/use-answer';
 import { itemOf, partsOf, type Binding } from '../../ui/binding';
 import { Flyout } from '../../ui/Flyout';
+import { counted } from '../../ui/format';
 import { Choice, Select, Whole } from '../../ui/inputs';
 import { useTask } from '../../ui/TaskProgress';
 import { useProjectPart } from '../../widgets/project-bindings';
@@ -58,44 +61,48 @@ function FormatSettings({
           ...DATA_ENCODINGS.map((one) => [one, encodingLabel(one)] as const),
         ]}
       />
-      <Choice
-        label="Framing"
-        term="framing"
-        bind={framing}
-        options={[
-          detected(framing.value, found && FRAMING_LABELS[found.framing]),
-          ...FRAMINGS.map((one) => [one, FRAMING_LABELS[one]] as const),
-        ]}
-      />
-      <Whole
-        label="Record length"
-        term="LRECL"
-        bind={recordLength}
-        least={1}
-        most={32760}
-        blank={found?.recordLength ? `Detected: ${found.recordLength}` : 'Only if fixed'}
-      />
-      <Choice
-        label="Carriage control"
-        term="CC"
-        bind={carriageControl}
-        options={[
-          detected(carriageControl.value, found && CONTROLS[found.carriageControl]),
-          ['ansi', CONTROLS.ansi],
-          ['machine', CONTROLS.machine],
-          ['none', CONTROLS.none],
-        ]}
-      />
-      <Choice
-        label="Font byte"
-        term="TRC"
-        bind={trc}
-        options={[
-          detected(trc.value, found && (found.trc ? 'yes' : 'no')),
-          [true, 'Yes'],
-          [false, 'No'],
-        ]}
-      />
+      {!found?.isXml && (
+        <>
+          <Choice
+            label="Framing"
+            term="framing"
+            bind={framing}
+            options={[
+              detected(framing.value, found && FRAMING_LABELS[found.framing]),
+              ...FRAMINGS.map((one) => [one, FRAMING_LABELS[one]] as const),
+            ]}
+          />
+          <Whole
+            label="Record length"
+            term="LRECL"
+            bind={recordLength}
+            least={1}
+            most={32760}
+            blank={found?.recordLength ? `Detected: ${found.recordLength}` : 'Only if fixed'}
+          />
+          <Choice
+            label="Carriage control"
+            term="CC"
+            bind={carriageControl}
+            options={[
+              detected(carriageControl.value, found && CONTROLS[found.carriageControl]),
+              ['ansi', CONTROLS.ansi],
+              ['machine', CONTROLS.machine],
+              ['none', CONTROLS.none],
+            ]}
+          />
+          <Choice
+            label="Font byte"
+            term="TRC"
+            bind={trc}
+            options={[
+              detected(trc.value, found && (found.trc ? 'yes' : 'no')),
+              [true, 'Yes'],
+              [false, 'No'],
+            ]}
+          />
+        </>
+      )}
     </Flyout>
   );
 }
@@ -123,6 +130,23 @@ function Finder(): ReactNode {
         if (key === 'Enter' && wanted) findNext().catch(reportFailure);
       }}
     />
+  );
+}
+
+/** Columns are bytes, so where characters take several, both are counted. */
+function PickedColumns({ record, start, length }: Columns): ReactNode {
+  const project = useProject();
+  const [row] = useAnswer(() => engine().rows(record, 1), [record, project]) ?? [];
+  const end = start + length;
+  const wide = (row?.wide ?? []).filter((own) => own.start < end && own.start + own.length > start);
+  const isCut = wide.some((own) => own.start < start || own.start + own.length > end);
+  const characters = wide.reduce((count, own) => count - own.length + 1, length);
+  return (
+    <Text size="xs" c={isCut ? 'var(--mantine-color-error)' : 'dimmed'} flex="none">
+      Columns {start}–{end - 1}
+      {isCut && ' cut a character in two'}
+      {!isCut && wide.length > 0 && `: ${length} bytes, ${counted(characters, 'character')}`}
+    </Text>
   );
 }
 
@@ -163,21 +187,19 @@ export const DataBar = memo(function DataBar(): ReactNode {
       </Tooltip>
       <FormatSettings bind={partsOf(itemOf(samples, 0)).settings} found={format} sample={first} />
       <span className="spring" />
-      {columns && columns.record >= 0 && (
-        <Text size="xs" c="dimmed" flex="none">
-          Columns {columns.start}–{columns.start + columns.length - 1}
-        </Text>
+      {columns && columns.record >= 0 && !columns.path && <PickedColumns {...columns} />}
+      {!format?.isXml && (
+        <Tooltip label="Show hex">
+          <ActionIcon
+            aria-label="Show hex"
+            aria-pressed={showsHex}
+            variant={showsHex ? 'light' : 'subtle'}
+            onClick={() => usePreferences.setState({ showsHex: !showsHex })}
+          >
+            <Binary size={15} />
+          </ActionIcon>
+        </Tooltip>
       )}
-      <Tooltip label="Show hex">
-        <ActionIcon
-          aria-label="Show hex"
-          aria-pressed={showsHex}
-          variant={showsHex ? 'light' : 'subtle'}
-          onClick={() => usePreferences.setState({ showsHex: !showsHex })}
-        >
-          <Binary size={15} />
-        </ActionIcon>
-      </Tooltip>
       <Finder />
     </>
   );
@@ -199,7 +221,7 @@ export const DataPanel = memo(function DataPanel(): ReactNode {
   return (
     <div className="empty">
       <Text size="sm" c="dimmed">
-        Drop a print file here, as it comes off the host or as plain text.
+        Drop a print file here: as it comes off the host, as plain text or as XML.
       </Text>
       <Group gap={6}>
         <Button variant="default" onClick={() => runAction('loadData')}>

@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import type { InputFile } from '../../../core/importers/file-kinds';
 import { KIND_LABELS } from '../../../core/importers/file-kinds';
 import type { Sample } from '../../../core/project/model';
-import { sampleBytes } from '../../../core/project/samples';
 import { edit } from '../../state/history';
 import { reporting } from '../../state/notices';
 import { addLayouts, importDesign } from '../../state/open-files';
+import { readContent } from '../../state/sample-files';
 import { Choice } from '../../ui/inputs';
 
 const OTHER_KINDS = ['copybook', 'fields', 'ppfa', 'ogl'] as const;
@@ -14,7 +14,7 @@ const OTHER_KINDS = ['copybook', 'fields', 'ppfa', 'ogl'] as const;
 export function NotData({ sample }: { sample: Sample }): ReactNode {
   async function readAs(kind: InputFile['kind']): Promise<void> {
     if (!kind) return;
-    const file = { name: sample.name, bytes: sampleBytes(sample.content), kind };
+    const file = { name: sample.name, bytes: await readContent(sample.content), kind };
     const isTaken = await (kind === 'ppfa' || kind === 'ogl'
       ? importDesign([file])
       : addLayouts(file));

@@ -8,10 +8,8 @@ import { settle, tryEdit } from '../../state/history';
 import { goToRecord, select } from '../../state/selection';
 import { useStore } from '../../state/store';
 import { COLUMNS_TYPE } from '../../ui/drag-types';
-import { kindStyle } from './kind-colors';
-
-/** The width of a column, in pixels. The style sheet spaces the letters to match. */
-export const COLUMN = 8;
+import { ColumnText } from './ColumnText';
+import { COLUMN, RecordFrame, type RowProps } from './RecordFrame';
 
 interface ColumnRange {
   start: number;
@@ -54,26 +52,12 @@ function phraseAt(text: string, column: number): ColumnRange | undefined {
   return found && { start: found.index + 1, length: found[0].length };
 }
 
-interface Props {
-  row: RecordRow;
-  line: Line | undefined;
-  document: DocumentDesign | undefined;
-  top: number;
-  gutter: number;
-  showsHex: boolean;
-  isInView: boolean;
-}
-
 export const RecordLine = memo(function RecordLine({
-  row,
-  line,
-  document,
-  top,
-  gutter,
   showsHex,
-  isInView,
-}: Props): ReactNode {
-  const { record, control, text, hex, landing, unprinted } = row;
+  ...props
+}: RowProps & { showsHex: boolean }): ReactNode {
+  const { row, line, document } = props;
+  const { record, text, hex, unprinted } = row;
   const columns = useStore((state) =>
     state.columns?.record === record ? state.columns : undefined,
   );
@@ -138,28 +122,7 @@ export const RecordLine = memo(function RecordLine({
   }
 
   return (
-    <div
-      className="record"
-      role="row"
-      aria-label={`Record ${record + 1}`}
-      aria-selected={isCurrent}
-      data-starts-page={landing?.startsPage}
-      data-in-view={isInView}
-      data-kind={kind?.name}
-      data-starts-document={kind && kind === document?.kinds[0]}
-      style={{ top, ...(document && kind && kindStyle(document, kind.id)) }}
-    >
-      <span
-        className="gutter"
-        role="rowheader"
-        title={kind?.name}
-        style={{ width: gutter }}
-        onClick={() => goToRecord(record)}
-      >
-        <span className="page-mark">{landing?.startsPage && `p. ${landing.position + 1}`}</span>
-        <span>{record + 1}</span>
-        <code title="Carriage control">{control}</code>
-      </span>
+    <RecordFrame {...props} startsDocument={kind && kind === document?.kinds[0]}>
       <span
         className="columns"
         role="gridcell"
@@ -171,10 +134,8 @@ export const RecordLine = memo(function RecordLine({
           if (phrase) useStore.setState({ columns: { record, ...phrase } });
         }}
       >
-        {[
-          text,
-          ...(showsHex ? [0, 1].map((half) => hex.replace(/(.)(.)/g, `$${half + 1}`)) : []),
-        ].join('\n')}
+        <ColumnText row={row} />
+        {showsHex && [0, 1].map((half) => `\n${hex.replace(/(.)(.)/g, `$${half + 1}`)}`)}
         {unprinted.map((part) => (
           <span
             key={part.start}
@@ -212,10 +173,10 @@ export const RecordLine = memo(function RecordLine({
             draggable
             onDragStart={({ dataTransfer }) => dataTransfer.setData(COLUMNS_TYPE, '')}
           >
-            {text.substr(columns.start - 1, columns.length)}
+            <ColumnText row={row} start={columns.start} length={columns.length} />
           </span>
         )}
       </span>
-    </div>
+    </RecordFrame>
   );
 });

@@ -12,12 +12,15 @@ import {
 } from 'react';
 import { allOf } from '../../../core/project/entities';
 import { engine } from '../../engine/client';
+import type { Summary } from '../../engine/engine';
 import { usePreferences } from '../../state/preferences';
 import { useResults } from '../../state/results';
 import { goToRecord } from '../../state/selection';
 import { useProject, useStore } from '../../state/store';
 import { useAnswer } from '../../state/use-answer';
-import { COLUMN, RecordLine } from './RecordLine';
+import { ElementLine } from './ElementLine';
+import { COLUMN } from './RecordFrame';
+import { RecordLine } from './RecordLine';
 import { UnprintedNote } from './UnprintedNote';
 
 const LINE_HEIGHT = 18;
@@ -46,11 +49,13 @@ function useAfterFrame<T>(value: T): T | undefined {
   );
 }
 
-export function RecordList({ count, longest }: { count: number; longest: number }): ReactNode {
+export function RecordList({ count, longest, format }: NonNullable<Summary['data']>): ReactNode {
+  const { isXml } = format;
   const host = useRef<HTMLDivElement>(null);
   const project = useProject();
   const record = useStore((state) => state.record);
-  const showsHex = usePreferences((state) => state.showsHex);
+  const showsHex = usePreferences((state) => state.showsHex) && !isXml;
+  const rulerHeight = isXml ? 0 : LINE_HEIGHT;
   const onPage = useAfterFrame(useResults((state) => state.scene?.facts?.records));
   const height = LINE_HEIGHT * (showsHex ? 3 : 1);
   const [wantedBase, setBase] = useState(0);
@@ -61,8 +66,8 @@ export function RecordList({ count, longest }: { count: number; longest: number 
     getScrollElement: () => host.current,
     estimateSize: () => height,
     overscan: 4,
-    paddingStart: LINE_HEIGHT,
-    scrollPaddingStart: LINE_HEIGHT,
+    paddingStart: rulerHeight,
+    scrollPaddingStart: rulerHeight,
   });
   const items = list.getVirtualItems();
   const from = base + Math.floor((items[0]?.index ?? 0) / BATCH) * BATCH;
@@ -111,7 +116,7 @@ export function RecordList({ count, longest }: { count: number; longest: number 
     const { columns } = useStore.getState();
     if (down) {
       goToRecord(Math.max(0, Math.min(count - 1, (record ?? -1) + down)));
-    } else if (!across) {
+    } else if (!across || isXml) {
       return;
     } else if (!columns || columns.record !== record) {
       useStore.setState({
@@ -133,8 +138,8 @@ export function RecordList({ count, longest }: { count: number; longest: number 
       <div
         ref={host}
         className="records"
-        role="grid"
-        aria-label="Records"
+        role={isXml ? 'treegrid' : 'grid'}
+        aria-label={isXml ? 'Elements' : 'Records'}
         aria-rowcount={count}
         tabIndex={0}
         onKeyDown={onKeyDown}
@@ -142,23 +147,31 @@ export function RecordList({ count, longest }: { count: number; longest: number 
       >
         <div
           role="rowgroup"
-          style={{ height: list.getTotalSize(), minWidth: gutter + (longest + 10) * COLUMN }}
+          style={{
+            height: list.getTotalSize(),
+            minWidth: isXml ? 0 : gutter + (longest + 10) * COLUMN,
+          }}
         >
-          <div className="column-ruler" aria-hidden style={{ paddingLeft: gutter }}>
-            {rulerOf(Math.min(LONGEST_RULER, longest))}
-          </div>
-          {rows.map((row) => (
-            <RecordLine
-              key={row.record}
-              row={row}
-              line={lines.get(row.landing?.line ?? '')}
-              document={project.document}
-              top={LINE_HEIGHT + (row.record - base) * height}
-              gutter={gutter}
-              showsHex={showsHex}
-              isInView={onPage?.includes(row.record) ?? false}
-            />
-          ))}
+          {!isXml && (
+            <div className="column-ruler" aria-hidden style={{ paddingLeft: gutter }}>
+              {rulerOf(Math.min(LONGEST_RULER, longest))}
+            </div>
+          )}
+          {rows.map((row) => {
+            const props = {
+              row,
+              line: lines.get(row.landing?.line ?? ''),
+              document: project.document,
+              top: rulerHeight + (row.record - base) * height,
+              gutter,
+              isInView: onPage?.includes(row.record) ?? false,
+            };
+            return row.element ? (
+              <ElementLine key={row.record} {...props} element={row.element} />
+            ) : (
+              <RecordLine key={row.record} {...props} showsHex={showsHex} />
+            );
+          })}
         </div>
       </div>
       <UnprintedNote row={rows.find((row) => row.record === record)} />

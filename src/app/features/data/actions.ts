@@ -1,7 +1,7 @@
 import { engine } from '../../engine/client';
 import type { Action } from '../../state/actions';
 import { designDocument, mayBecomeDocument } from '../../state/documents';
-import { pickFiles } from '../../state/files';
+import { chooseFiles } from '../../state/files';
 import { notify } from '../../state/notices';
 import { addSamples, openFiles } from '../../state/open-files';
 import { useStore } from '../../state/store';
@@ -35,6 +35,6 @@ export const DATA_ACTIONS = {
     isEnabled: canStartDocument,
     run: () => startDocument(false),
   },
-  loadData: { label: 'Load sample data…', run: async () => openFiles(await pickFiles(), true) },
+  loadData: { label: 'Load sample data…', run: async () => openFiles(await chooseFiles(), true) },
   invent: { label: 'Invent sample data from the design', run: inventData },
 } satisfies Record<string, Action>;

@@ -66,7 +66,7 @@ function columnFor(
     sourcesOf(document, column.sources).map((source) => source.field);
   const alike = free.filter((column) => fieldsIn(column)[0]?.type === field.type);
   const samePlace = alike.find((column) =>
-    fieldsIn(column).some(({ start, number }) => !number && start === field.start),
+    fieldsIn(column).some(({ start, number, path }) => !number && !path && start === field.start),
   );
   // A group's heading runs on across the columns, unless it has figures for them.
   if (kind.role === 'group' && field.type !== 'number') {

@@ -4,7 +4,7 @@ import { PELS_PER_INCH, type Pels } from '../../base/lengths';
 import { coreFont } from '../../fonts/catalogue';
 import { PADDING, roomFor, USUAL_ROW_HEIGHT } from '../../lowering/document/geometry';
 import { fixedPitchLike } from '../../lowering/document/limits';
-import { usesRecordIds } from '../../project/document';
+import { hasFixedColumns, usesRecordIds } from '../../project/document';
 import { newId } from '../../project/entities';
 import type { PartOf, RecordField, RecordPlan, TableColumn } from '../../project/model';
 
@@ -21,7 +21,7 @@ export function aligningFont(plan: RecordPlan, points: number, bold = false): Fo
 
 export function newValue(field: RecordField, { x, y }: Point, plan: RecordPlan): PartOf<'value'> {
   // A number in fixed columns has blanks before it, so only its right edge stays put.
-  const isRight = field.type === 'number' && !plan.delimiter;
+  const isRight = field.type === 'number' && hasFixedColumns(plan);
   const font = isRight ? aligningFont(plan, 10) : sans(10);
   return {
     kind: 'value',

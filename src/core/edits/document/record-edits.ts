@@ -1,3 +1,4 @@
+import { xmlEncodingFor } from '../../pipeline/project-data';
 import { blankProject } from '../../project/defaults';
 import { frontOverlayOf } from '../../project/document';
 import { newId } from '../../project/entities';
@@ -16,11 +17,17 @@ export function startDocument(project: Project, plan: RecordPlan): DocumentDesig
   const blank = blankProject(project.name, project.paper);
   if (!project.pageDefinitions.length) project.pageDefinitions = blank.pageDefinitions;
   if (!frontOverlayOf(project)) addOverlay(project, 'front');
+  const [definition] = project.pageDefinitions;
+  if (definition && plan.by === 'element') definition.encoding ??= xmlEncodingFor(project);
   project.document = { id: newId(), ...plan, parts: [], startsNewSheet: true, sheets: {} };
   return project.document;
 }
 
-function overlapOf(a: RecordField, b: Pick<RecordField, 'start' | 'length' | 'number'>): number {
+function overlapOf(
+  a: RecordField,
+  b: Pick<RecordField, 'start' | 'length' | 'number' | 'path'>,
+): number {
+  if (a.path ?? b.path) return Number(a.path === b.path);
   if (a.number ?? b.number) return Number(a.number === b.number);
   return Math.min(a.start + a.length, b.start + b.length) - Math.max(a.start, b.start);
 }
@@ -109,13 +116,18 @@ export function addRecordField(kind: RecordKind, plan: RecordPlan): RecordField 
     ? { start: 1, number: (last?.number ?? 0) + 1 }
     : { start: last ? last.start + last.length : first };
   const name = `Field ${kind.fields.length + 1}`;
-  const field: RecordField = { id: newId(), name, ...place, length: 20, type: 'text' };
+  const path = plan.by === 'element' ? `${kind.code}/field${kind.fields.length + 1}` : undefined;
+  const field: RecordField = { id: newId(), name, ...place, path, length: 20, type: 'text' };
   kind.fields.push(field);
   return field;
 }
 
 export function newRecordKind(plan: RecordPlan): RecordKind {
-  const code = plan.by === 'code' ? '?' : undefined;
+  const codes: Partial<Record<RecordPlan['by'], string>> = {
+    code: '?',
+    element: `${plan.kinds[0]?.code}/element${plan.kinds.length + 1}`,
+  };
+  const code = codes[plan.by];
   const lines = { fewestLines: 1, mostLines: 1 };
   const kind: RecordKind = {
     id: newId(),

@@ -20,6 +20,7 @@ type Typed = Span & { type: RecordField['type'] };
 
 /** Enough for 9,999,999.99. */
 const AMOUNT_COLUMNS = 12;
+const LONGEST_ROOM = 32767;
 const SPARE_DIGITS = 3;
 const SPARE_LETTERS = 12;
 export const LINE_COLUMNS = 40;
@@ -175,23 +176,27 @@ function delimitedType(values: readonly string[]): RecordField['type'] {
   return values.every((value) => isAmount(value) || isQuantity(value)) ? 'number' : 'text';
 }
 
+/** A field that is as long as its value, from those of the sample that are not blank. */
+export function fieldOfValues(values: readonly string[]): RecordField {
+  const type = delimitedType(values);
+  const longest = values.reduce((most, { length }) => Math.max(most, length), 1);
+  const spare = { date: 0, number: SPARE_DIGITS, text: Math.ceil(longest / 3) }[type];
+  return {
+    id: newId(),
+    name: nameOf(values, type),
+    start: 1,
+    length: Math.min(longest + spare, LONGEST_ROOM),
+    type,
+    decimals: type === 'number' ? decimalsOf(values) : undefined,
+  };
+}
+
 /** Each record is given as its fields, numbered as a print server numbers them. */
 export function delimitedFields(records: readonly string[][], skipped: number): RecordField[] {
   const count = records.reduce((most, { length }) => Math.max(most, length), 0);
   const fields = Array.from({ length: count }, (_, index): RecordField => {
     const values = records.map((record) => record[index]?.trim() ?? '').filter(Boolean);
-    const type = delimitedType(values);
-    const longest = values.reduce((most, { length }) => Math.max(most, length), 1);
-    const spare = { date: 0, number: SPARE_DIGITS, text: Math.ceil(longest / 3) }[type];
-    return {
-      id: newId(),
-      name: nameOf(values, type),
-      start: 1,
-      length: longest + spare,
-      number: index + 1,
-      type,
-      decimals: type === 'number' ? decimalsOf(values) : undefined,
-    };
+    return { ...fieldOfValues(values), number: index + 1 };
   });
   return named(fields.slice(skipped));
 }

@@ -5,6 +5,7 @@ import { newId } from '../../project/entities';
 import type { RecordField, RecordKind, RecordLayout, RecordPlan, Role } from '../../project/model';
 import { fieldsFromLayouts } from './copybook-names';
 import { findCode, findDelimiter, type Code } from './find-code';
+import { findElements } from './find-elements';
 import { delimitedFields, fieldIn, fixedFields, LINE_COLUMNS } from './find-fields';
 import { foundKind, type FoundKind } from './found-kind';
 import { isPaginated } from './is-paginated';
@@ -14,7 +15,10 @@ import { sampleLines, shareOf, splitBefore, type SampleLine } from './sample-lin
 import { isTown, type Span } from './shapes';
 
 /** What the user has said, where the first guess was wrong. */
-export type RecordHints = Partial<Pick<RecordPlan, 'by' | 'code' | 'delimiter'>>;
+export type RecordHints = Partial<Pick<RecordPlan, 'by' | 'code' | 'delimiter'>> & {
+  /** In XML, the path of the element that is a document. */
+  element?: string;
+};
 
 type Found = Omit<RecordPlan, 'kinds'> & { kinds: FoundKind[] };
 
@@ -162,6 +166,7 @@ export function findRecords(
   layouts: readonly RecordLayout[],
   hints: RecordHints = {},
 ): RecordPlan | undefined {
+  if (records.format.isXml) return findElements(records, hints.element);
   const lines = sampleLines(records);
   if (!lines.some(({ text }) => text) || (!hints.by && isPaginated(lines))) return undefined;
   const found = findKinds(lines, hints);

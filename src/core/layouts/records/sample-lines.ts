@@ -1,5 +1,6 @@
 import { markedFieldSize } from '../../afp/read-fields';
 import { movementTable, NEW_PAGE, SINGLE_SPACE } from '../../print/records/carriage-control';
+import { columnText } from '../../print/records/columns';
 import { controlBytes } from '../../print/records/data-format';
 import type { Records } from '../../print/records/records';
 
@@ -25,7 +26,7 @@ export function sampleLines(records: Records): SampleLine[] {
     if (markedFieldSize(record)) continue;
     const movement = movements[record[0] ?? -1] ?? SINGLE_SPACE;
     const { channel, prints } = movement;
-    const text = page.decode(record.subarray(controlBytes(format))).trimEnd();
+    const text = columnText(record.subarray(controlBytes(format)), page).trimEnd();
     if (format.carriageControl !== 'machine') {
       lines.push({ text, channel, spaced: movement.lines, followsFormFeed: movement === NEW_PAGE });
       continue;

@@ -111,6 +111,10 @@ export function rowCells(kind: RecordKind, document: DocumentDesign): Cell[] {
   });
 }
 
+/** In XML a date too has no words of its own beside it. */
+export const isFigure = ({ type }: RecordField, { by }: DocumentDesign): boolean =>
+  type === 'number' || (type === 'date' && by === 'element');
+
 /** Words run on from the left of a total, and its numbers stand at the right. */
 export function totalCells(kind: RecordKind, document: DocumentDesign): Cell[] {
   const total = partOf(document, 'total');
@@ -128,10 +132,10 @@ export function totalCells(kind: RecordKind, document: DocumentDesign): Cell[] {
     font,
   });
   const left = total.x + PADDING + (caption ? roomFor(caption.length + 1, font) : 0);
-  const words = fields.filter(({ type }) => type !== 'number');
+  const words = fields.filter((field) => !isFigure(field, document));
   const cells = sideBySide(words.map((field) => cellAt(field, left, 'left')));
   let right = total.x + total.width - PADDING;
-  for (const field of fields.filter(({ type }) => type === 'number').reverse()) {
+  for (const field of fields.filter((own) => isFigure(own, document)).reverse()) {
     cells.push(cellAt(field, right - roomFor(field.length, font), 'right'));
     right -= roomFor(field.length + 1, font);
   }

@@ -1,10 +1,12 @@
 import { codedFontMember } from '../../afp/member-names';
 import type { FontReference } from '../../afp/modca/font-map';
+import { cached } from '../../base/collections';
 import type { Change, Diagnostic, Fix } from '../../base/diagnostics';
 import { fontTraits } from '../../fonts/catalogue';
-import { isHeading, isRow, partOf, usesRecordIds } from '../../project/document';
+import { hasFixedColumns, isHeading, isRow, partOf, usesRecordIds } from '../../project/document';
 import { originalId } from '../../project/entities';
 import type { DocumentDesign, RecordKind } from '../../project/model';
+import { elementPathOf } from '../../project/xml-paths';
 import { addressOf, headingCells, rowCells, totalCells, type Cell } from './cells';
 import { totalKindsOf } from './geometry';
 
@@ -51,6 +53,23 @@ export function reachedKinds(document: DocumentDesign): RecordKind[] {
   return reached;
 }
 
+/** A print server has one layout for an element, so all its values must print with one kind. */
+function* elementLimits({ kinds }: DocumentDesign): Generator<Diagnostic> {
+  const owners = new Map<string, RecordKind>();
+  for (const kind of kinds) {
+    for (const path of [kind.code ?? '', ...kind.fields.map((field) => field.path ?? '')]) {
+      const owner = cached(owners, elementPathOf(path), () => kind);
+      if (!/^\/./.test(path)) {
+        const message = `"${kind.name}" and each of its fields need a path, such as /run/bill/@number.`;
+        yield finding('error', 'element-path', kind.id, message);
+      } else if (owner !== kind) {
+        const message = `${elementPathOf(path)} cannot belong both to "${owner.name}" and to "${kind.name}".`;
+        yield finding('error', 'element-path', kind.id, message);
+      }
+    }
+  }
+}
+
 function* orderLimits(document: DocumentDesign): Generator<Diagnostic> {
   const { id, kinds, by, delimiter } = document;
   const [first] = kinds;
@@ -60,6 +79,7 @@ function* orderLimits(document: DocumentDesign): Generator<Diagnostic> {
     const changes = [setting(first.id, 'role', 'heading')];
     yield finding('error', 'document-start', first.id, message, { label: 'Make it one', changes });
   }
+  if (by === 'element') yield* elementLimits(document);
   if (hasIds) return;
   if (by !== 'code' && first?.channel !== 1 && kinds.some(varies)) {
     const message =
@@ -103,7 +123,7 @@ function alignmentLimit(cell: Cell, document: DocumentDesign): Diagnostic | unde
   const warning = (message: string, label: string, change: Change): Diagnostic =>
     finding('warning', 'alignment', id, message, { label, changes: [change] });
   if (align === 'left' || cell.barcode) return undefined;
-  if (field.type !== 'number' && !document.delimiter) {
+  if (field.type !== 'number' && hasFixedColumns(document)) {
     const message =
       `"${field.name}" has blanks after it in its columns, ` +
       'so its words cannot end at the right edge.';

@@ -3,7 +3,7 @@ import { subtract, type Point } from '../../base/geometry';
 import type { Fonts } from '../../fonts/fonts';
 import { declareFont } from '../../project/declarations';
 import { newLine } from '../../project/defaults';
-import { idLengthOf, usesRecordIds } from '../../project/document';
+import { hasFixedColumns, idLengthOf, usesRecordIds } from '../../project/document';
 import { derivedId } from '../../project/entities';
 import type {
   Condition,
@@ -20,6 +20,7 @@ import type {
   RecordKind,
   UnprintedMark,
 } from '../../project/model';
+import { attributeIn } from '../../project/xml-paths';
 import type { Cell } from './cells';
 
 // What lowering to print lines and to record format have in common: a line for a kind of record,
@@ -40,15 +41,18 @@ export interface Lowering {
   needsNewSheet: boolean;
   /** The overlay with the total's frame, placed from the top left of the page. */
   totalFrame?: Include;
+  /** In XML: by the id of each field that has been made, where its value lies. */
+  paths: Map<string, string>;
 }
 
 export const NO_ACTION: Target = { action: 'none' };
 
 /** The field's bytes. Those that lie in a record's id have to be asked for apart. */
 function contentsOf(
-  { start, length, number }: RecordField,
+  { start, length, number, path = '' }: RecordField,
   document: DocumentDesign,
 ): FieldContent[] {
+  if (document.by === 'element') return [{ kind: 'data', start: 1, attribute: attributeIn(path) }];
   const idLength = idLengthOf(document);
   const ofId = (from: number, count: number): FieldContent => ({
     kind: 'data',
@@ -92,7 +96,7 @@ function piecesOf(cell: Cell, { document, fonts }: Lowering): Piece[] {
     return [{ field, x: pitch ? end - length * typeface.width('0') : cell.x }];
   }
   if (contentsOf(field, document).length > 1) return [{ field, x: cell.x }];
-  if (!isDecimal || document.delimiter) return [{ field, x: end, alignRight: true }];
+  if (!isDecimal || !hasFixedColumns(document)) return [{ field, x: end, alignRight: true }];
   // A sign may follow the digits, so each side of the point is placed by itself.
   const whole = length - decimals - 1;
   return [
@@ -145,6 +149,7 @@ export function lineFor(
   for (const cell of cells) {
     const fields = fieldsOf(cell, line, origin, lowering);
     line.fields.push(...fields);
+    for (const field of fields) if (cell.field.path) lowering.paths.set(field.id, cell.field.path);
     if (cell.inWindow) editor.address.push(...fields.map((field) => field.id));
   }
   // Nobody has said that a kind which is not yet placed need not print.

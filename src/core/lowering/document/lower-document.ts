@@ -77,7 +77,11 @@ export function lowerDocument(project: Project, fonts: Fonts, report: Report): P
   const lowering: Lowering = {
     document,
     fonts,
-    definition: { ...ownDefinition, fonts: [...ownDefinition.fonts] },
+    definition: {
+      ...ownDefinition,
+      fonts: [...ownDefinition.fonts],
+      isXml: document.by === 'element' || undefined,
+    },
     editor: {
       ...editor,
       address: [...editor.address],
@@ -89,6 +93,7 @@ export function lowerDocument(project: Project, fonts: Fonts, report: Report): P
     laterGroup: laterGroup && { action: 'named', name: laterGroup.name },
     needsNewSheet: document.startsNewSheet && (printsOnBothSides(group) || Boolean(group.nUp)),
     totalFrame: total?.include,
+    paths: new Map(),
   };
   const formats = usesRecordIds(document) ? recordFormats(lowering) : printLineFormats(lowering);
   const definition = { ...lowering.definition, pageFormats: [...formats, ...otherFormats] };

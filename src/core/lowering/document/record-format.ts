@@ -2,12 +2,15 @@ import type { Pels } from '../../base/lengths';
 import { declareFont } from '../../project/declarations';
 import { newLayout, newLine, USUAL_DATA_FONT } from '../../project/defaults';
 import { idLengthOf, isHeading, isRow, partOf } from '../../project/document';
-import { derivedId } from '../../project/entities';
+import { derivedId, originalId } from '../../project/entities';
 import type { Layout, Line, PageFormat, PartOf, RecordKind } from '../../project/model';
-import { addressOf, headingCells, rowCells } from './cells';
+import { addressOf, headingCells, isFigure, rowCells, totalCells, type Cell } from './cells';
+import { linesOfElements } from './elements';
 import {
   baselineIn,
   lineHeightOf,
+  PADDING,
+  roomFor,
   rowBaseline,
   rowCountOf,
   rowsKeptForTotal,
@@ -56,6 +59,7 @@ function rowLine(kind: RecordKind, endSpace: Pels, lowering: Lowering): Line {
   const table = partOf(document, 'table');
   const origin = { x: table?.x ?? 0, y: 0 };
   const line = lineFor(kind, 'row', rowCells(kind, document), origin, lowering);
+  if (kind.role === 'subtotal') addLabel(line, kind, rowCells(kind, document), lowering);
   const layout: Layout = {
     ...layoutFor(kind, lowering),
     role: kind.role === 'group' ? 'groupHeader' : 'body',
@@ -118,6 +122,22 @@ function startDocument(line: Line, lowering: Lowering): void {
   });
 }
 
+/** An element's name says what its figures are, so that prints before them. */
+function addLabel(
+  line: Line,
+  kind: RecordKind,
+  cells: readonly Cell[],
+  { document }: Lowering,
+): void {
+  const [first] = cells;
+  if (document.by !== 'element' || !first) return;
+  const room = Math.min(...cells.map(({ x }) => x)) - line.x - PADDING;
+  const isBare = cells.every(({ field }) => isFigure(field, document));
+  if (!isBare || room < roomFor(kind.name.length, first.font) / 2) return;
+  const content = { kind: 'text', value: { text: kind.name } } as const;
+  line.fields.push({ id: derivedId(line.id, 'label'), content, x: PADDING, y: first.y });
+}
+
 /** With no code to go by, there is a layout for each character that a record can start with. */
 function forEachFirstCharacter(line: Line, characters: string, { editor }: Lowering): Line[] {
   return [...characters].map((character, index) => {
@@ -134,6 +154,15 @@ function forEachFirstCharacter(line: Line, characters: string, { editor }: Lower
       conditions: line.conditions.map(renamed),
     };
   });
+}
+
+/** Those that a kind's line takes. */
+function layoutsOf(line: Line, lowering: Lowering): Line[] {
+  const { by, kinds } = lowering.document;
+  const kind = kinds.find(({ id }) => id === originalId(line.id));
+  if (by === 'element' && kind) return linesOfElements(line, kind, lowering);
+  const characters = by === 'single' && kinds[0]?.code;
+  return characters ? forEachFirstCharacter(line, characters, lowering) : [line];
 }
 
 export function recordFormats(lowering: Lowering): PageFormat[] {
@@ -155,19 +184,20 @@ export function recordFormats(lowering: Lowering): PageFormat[] {
 
   const totals = totalLines(totalKindsOf(document), 'total', lowering).map(
     ({ kind, line }, index) => {
-      // Only so can a kind have several lines, or be left out, without a gap.
-      const place = index ? { relative: true, y: line.spacing } : {};
+      const total = partOf(document, 'total');
+      if (index || !total?.caption) addLabel(line, kind, totalCells(kind, document), lowering);
+      // Only so can a kind have several lines, or be left out, without a gap. But any element may be
+      // left out, the first too.
+      const staysPut = document.by === 'element' && kind.mostLines === 1;
+      const place = index && !staysPut ? { relative: true, y: line.spacing } : {};
       return { ...line, ...place, layout: layoutFor(kind, lowering) };
     },
   );
-  const firstCharacters = document.by === 'single' ? document.kinds[0]?.code : undefined;
-  const bodies = [...headings, ...rows, ...totals].flatMap((line) =>
-    firstCharacters ? forEachFirstCharacter(line, firstCharacters, lowering) : line,
-  );
+  const bodies = [...headings, ...rows, ...totals].flatMap((line) => layoutsOf(line, lowering));
   const lines = pageNumber ? [...bodies, pageNumberLine(pageNumber, lowering)] : bodies;
   // PPFA takes no record-format definition without a font.
   if (!definition.fonts.length) declareFont(definition, USUAL_DATA_FONT);
   const top = table ? Math.max(0, rowBaseline(table, 'later', -1)) : 0;
   const margins = { top, bottom: 0, left: 0, right: 0 };
-  return [{ ...format, recordIdLength: idLengthOf(document), margins, lines }];
+  return [{ ...format, recordIdLength: idLengthOf(document) || undefined, margins, lines }];
 }

@@ -94,7 +94,7 @@ class Composer {
       const point = { x: this.pen.startOf(descriptor), y: baseline };
       const follows = descriptor.inline === undefined && descriptor !== base && this.pen.isInText;
       if (descriptor.xml?.isInlineRelative && !this.isOnPage(point, descriptor, row)) return;
-      // PPFA guide, "XML Page Definition Formatting Function": an empty field moves only the baseline.
+      // PPFA guide, "Relative Baseline Position": in XML, an empty field moves only the baseline.
       if (!descriptor.xml || descriptor === base || bytes.length) this.pen.moveTo(point.x);
       this.addField(descriptor, bytes, point, follows, parts, source);
     }

@@ -6,7 +6,7 @@ import type { FontReference } from '../../afp/modca/font-map';
 import { concat } from '../../base/bytes';
 import { cached } from '../../base/collections';
 import { InputError } from '../../base/diagnostics';
-import { isDoubleByte } from '../../fonts/font-encodings';
+import { isDoubleByte, textForFont } from '../../fonts/font-encodings';
 import type { FormatSetting } from './setting';
 
 // From the bytes that a field selects to text in the codes of its fonts.
@@ -89,16 +89,18 @@ export function runsOf(
 ): Run[] {
   const { font, bytes } = text;
   const { shiftMode, records } = setting;
-  // Line Data, chapter 2, "XML Data": UTF-8 is converted for a host font that takes UTF-16.
-  if (font.encoding === 'utf-16' && records.page.id === 'utf-8') {
-    if (descriptor.record?.printsPageNumber) return [text];
-    const whole = records.page.decode(bytes).replaceAll('\ufffd', '');
-    return [{ font, bytes: codePage('utf-16').encode(whole) }];
+  if (!shiftMode || !obeysShifts(setting)) {
+    const isOwn = descriptor.record?.printsPageNumber === true || font.encoding === undefined;
+    return [isOwn ? text : { font, bytes: textForFont(bytes, font, records.page.id) }];
   }
-  if (!shiftMode || !obeysShifts(setting)) return [text];
   const isDouble = startsDouble(bytes, record, setting);
-  if (!isDouble && !bytes.includes(SHIFT_OUT) && !bytes.includes(SHIFT_IN)) return [text];
+  if (!isDouble && !bytes.includes(SHIFT_OUT) && !bytes.includes(SHIFT_IN)) {
+    return [{ font, bytes: textForFont(bytes, font, records.page.id) }];
+  }
   const fonts = shiftFonts(font, descriptor, setting, dataMap);
   const runs = shiftedRuns(bytes, shiftMode, isDouble);
-  return runs.map((run) => ({ font: fonts[run.font], bytes: run.bytes }));
+  return runs.map((run) => {
+    const own = fonts[run.font];
+    return { font: own, bytes: textForFont(run.bytes, own, records.page.id) };
+  });
 }

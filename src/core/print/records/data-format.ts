@@ -2,6 +2,7 @@ import {
   codePage,
   findCodePage,
   findEbcdicPage,
+  hostPageLabel,
   isAsciiPage,
   isUnicode,
   type CodePage,
@@ -251,8 +252,12 @@ const ENCODING_LABELS: Partial<Record<DataEncoding, string>> = {
   'utf-16be': 'UTF-16 big-endian',
   ebcdic: 'EBCDIC',
 };
-export const encodingLabel = (encoding: DataEncoding): string =>
-  ENCODING_LABELS[encoding] ?? `${isAsciiPage(encoding) ? 'Code page' : 'EBCDIC'} ${encoding}`;
+export function encodingLabel(encoding: DataEncoding): string {
+  const ebcdic = findEbcdicPage(encoding);
+  return ebcdic
+    ? `EBCDIC ${hostPageLabel(ebcdic)}`
+    : (ENCODING_LABELS[encoding] ?? `Code page ${encoding}`);
+}
 const CONTROL_LABELS: Record<CarriageControl, string> = {
   ansi: 'ANSI',
   machine: 'machine',

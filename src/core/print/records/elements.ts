@@ -72,15 +72,21 @@ export interface ElementValue extends Columns {
   attribute?: string;
 }
 
+const isValue = (index: number): boolean =>
+  index === CONTENT || (index > FIRST_ATTRIBUTE && (index - FIRST_ATTRIBUTE) % 2 === 1);
+
+/** Where its values lie, which is quicker to tell than what they are called. */
+export const valueColumnsOf = (record: Uint8Array): Columns[] =>
+  partsOf(record).filter((_, index) => isValue(index));
+
 /** The content comes first. */
 export function valuesOf(record: Uint8Array, page: CodePage): ElementValue[] {
   const parts = partsOf(record);
   const textAt = (index: number): string => page.decode(bytesIn(record, parts[index]));
   const path = textAt(PATH);
   return parts.flatMap((part, index): ElementValue[] => {
-    if (index === CONTENT) return [{ ...part, path }];
-    const isValue = index > FIRST_ATTRIBUTE && (index - FIRST_ATTRIBUTE) % 2 === 1;
-    return isValue ? [{ ...part, path, attribute: textAt(index - 1) }] : [];
+    if (!isValue(index)) return [];
+    return [{ ...part, path, attribute: index === CONTENT ? undefined : textAt(index - 1) }];
   });
 }
 

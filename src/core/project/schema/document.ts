@@ -6,8 +6,11 @@ import { shade } from './overlay';
 // the print lines or layouts, conditions, copy groups and overlays that do it. Places are in pels
 // on the page as it is read.
 
-/** How records are told apart. All but `code` go by where a record stands in its document. */
-const RECOGNITIONS = ['code', 'channel', 'place', 'single'] as const;
+/**
+ * How records are told apart: by a code, by where they stand in their document, or as elements of
+ * XML.
+ */
+const RECOGNITIONS = ['code', 'channel', 'place', 'single', 'element'] as const;
 const ROLES = ['heading', 'lines', 'detail', 'group', 'subtotal', 'total'] as const;
 export const MOST_KIND_LINES = 200;
 
@@ -18,10 +21,12 @@ const recordField = z.strictObject({
   name: z.string(),
   /** Counted from 1 after the carriage control, so a code is among the columns. */
   start: column,
-  /** Of a delimited field, only how much room it should get. */
+  /** Of a delimited field and in XML, only how much room it should get. */
   length: column,
   /** Which of the delimited fields after the code it is. */
   number: column.optional(),
+  /** In XML, its element or attribute: `/run/bill/@number`. */
+  path: z.string().optional(),
   /** In fixed columns, a number ends in its last column and all else starts in its first. */
   type: z.enum(['text', 'number', 'date']),
   /** How many columns follow the decimal point, where that is always the same. */
@@ -32,7 +37,10 @@ const recordKind = z.strictObject({
   ...entity,
   name: z.string(),
   role: z.enum(ROLES),
-  /** With one delimited record to a document, each character that a record can start with. */
+  /**
+   * With one delimited record to a document, each character that a record can start with. In XML,
+   * the path of the element that starts it.
+   */
   code: z.string().optional(),
   /** Without one, it follows the kind before it. */
   channel: between(1, 12).optional(),

@@ -28,6 +28,7 @@ import {
 import { combCellsAt } from './combs';
 import { placeInDocument } from './document-data';
 import { finishWith } from './draw';
+import { placeElement } from './element-data';
 import { newSnapper, type Pointer, type Tool } from './gesture';
 import { offerRows } from './rows-offer';
 
@@ -102,6 +103,7 @@ export function placeColumns(
   dropped: Point,
   more: Partial<LineField> = {},
 ): Promise<void> {
+  if (columns.path) return placeElement(columns, columns.path, dropped, more);
   if (hasDocument()) return placeInDocument(columns, dropped, more.barcode?.style);
   return placeOnItsLine(columns, onBaseline(dropped), more);
 }

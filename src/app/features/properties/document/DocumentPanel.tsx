@@ -1,17 +1,20 @@
 import { Button, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { unique } from '../../../../core/base/collections';
 import { newRecordKind } from '../../../../core/edits/document/record-edits';
 import type { CopyGroup, DocumentDesign } from '../../../../core/project/model';
+import { engine } from '../../../engine/client';
 import { findRecordsAgain } from '../../../state/documents';
 import { reporting } from '../../../state/notices';
 import { editSelection } from '../../../state/selection-edits';
 import { showDialog, useProject } from '../../../state/store';
+import { useAnswer } from '../../../state/use-answer';
 import { converted, partsOf, type Binding, type Settable } from '../../../ui/binding';
 import { Choice, Flag, Whole, Words } from '../../../ui/inputs';
 import { Section } from '../../../ui/structure';
 import { bindEntities } from '../../../widgets/project-bindings';
 
-const RECOGNITIONS: Record<DocumentDesign['by'], string> = {
+const RECOGNITIONS: Record<Exclude<DocumentDesign['by'], 'element'>, string> = {
   code: 'A code or id in each',
   channel: 'Skips to channels',
   place: 'Place in the document',
@@ -47,9 +50,22 @@ export function Sides({ document }: { document: DocumentDesign }): ReactNode {
   return group && <SidesInputs group={group} startsNewSheet={startsNewSheet} />;
 }
 
+function DocumentElement({ path }: { path: string }): ReactNode {
+  const [sample] = useProject().samples;
+  const paths = useAnswer(() => engine().containers(), [sample]) ?? [];
+  return (
+    <Choice
+      label="A document is"
+      bind={{ value: path, set: (element) => reporting(() => findRecordsAgain({ element }))() }}
+      options={unique([...paths, path]).map((own) => [own, own] as const)}
+    />
+  );
+}
+
 export function DocumentPanel({ document }: { document: DocumentDesign }): ReactNode {
   const { by, code, delimiter } = document;
-  const known = { by, code, delimiter };
+  const element = document.kinds[0]?.code;
+  const known = { by, code, delimiter, element };
   const finding = <T,>(value: T, hints: (value: T) => Partial<typeof known>): Settable<T> => ({
     value,
     set: (fresh) => reporting(() => findRecordsAgain(hints(fresh)))(),
@@ -66,11 +82,15 @@ export function DocumentPanel({ document }: { document: DocumentDesign }): React
   return (
     <>
       <Section title="Records">
-        <Choice
-          label="Told apart by"
-          bind={finding(by, (fresh) => ({ by: fresh }))}
-          options={RECOGNITIONS}
-        />
+        {by === 'element' ? (
+          <DocumentElement path={element ?? ''} />
+        ) : (
+          <Choice
+            label="Told apart by"
+            bind={finding(by, (fresh) => ({ by: fresh }))}
+            options={RECOGNITIONS}
+          />
+        )}
         {by === 'code' && (
           <>
             <Whole label="Code starts in" suffix="column" bind={codePart('start')} least={1} />

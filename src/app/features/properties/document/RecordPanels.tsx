@@ -2,7 +2,7 @@ import { Button, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { addRecordField, resizeField } from '../../../../core/edits/document/record-edits';
 import { reorder } from '../../../../core/edits/structure';
-import { isRow, usesRecordIds } from '../../../../core/project/document';
+import { hasFixedColumns, isRow, usesRecordIds } from '../../../../core/project/document';
 import { locate } from '../../../../core/project/entities';
 import type {
   DocumentDesign,
@@ -57,6 +57,7 @@ export function KindPanel({
     <div className="section">
       <Choice label="It is" bind={converted(bind, ({ role }) => role, withRole)} options={ROLES} />
       {by === 'code' && <Words label="Its code" bind={code} blank="None" />}
+      {by === 'element' && <Words label="Starts at element" term="QTAG" bind={code} />}
       {by === 'single' && document.delimiter && <Words label="Starts with one of" bind={code} />}
       {by !== 'code' && !usesRecordIds(document) && (
         <Whole label="Skips to channel" bind={channel} least={1} most={12} blank="None" />
@@ -78,7 +79,8 @@ export function KindPanel({
       )}
       <p className="hint">
         {kinds[0] === kind && 'Each document starts with it. '}
-        To split a record differently, drag over its columns and on to the sheet.
+        {by !== 'element' &&
+          'To split a record differently, drag over its columns and on to the sheet.'}
       </p>
       <Group gap={6}>
         <Button variant="default" onClick={addField}>
@@ -102,7 +104,7 @@ export function RecordFieldPanel({
   bind: Binding<RecordField>;
   document: DocumentDesign;
 }): ReactNode {
-  const { start, number, type, decimals } = partsOf(bind);
+  const { start, number, path, type, decimals } = partsOf(bind);
   const length = converted<RecordField, number | undefined>(
     bind,
     (field) => field.length,
@@ -114,9 +116,9 @@ export function RecordFieldPanel({
   );
   return (
     <div className="section">
-      {document.delimiter ? (
-        <Whole label="Field number" bind={number} least={1} />
-      ) : (
+      {document.by === 'element' && <Words label="Element or @attribute" bind={path} />}
+      {document.delimiter && <Whole label="Field number" bind={number} least={1} />}
+      {hasFixedColumns(document) && (
         <>
           <Whole label="First column" bind={start} least={1} />
           <Whole label="Columns" bind={length} least={1} />
