@@ -6,6 +6,7 @@ import { pdfFiles } from './scripts/pdf-files.js';
 import { pdfLimit } from './scripts/pdf-limit.js';
 import { reviewPage } from './scripts/review-page.js';
 import { site } from './scripts/site.js';
+import { templatePictures } from './scripts/template-pictures.js';
 
 /**
  * For `npm run test:quick`: few runs of each property, no fuzzing, no whole jobs and no outside
@@ -27,6 +28,7 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
   plugins: [
     react(),
     reviewPage(),
+    templatePictures(),
     pdfFiles(),
     pdfLimit(),
     site(),

@@ -6,7 +6,8 @@ import {
   type CSSVariablesResolver,
 } from '@mantine/core';
 import { useColorScheme } from '@mantine/hooks';
-import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, useState, type ComponentType, type ReactNode } from 'react';
+import { startEngine } from '../engine/client';
 import { Welcome } from '../features/start/Welcome';
 import { dismiss, reportFailure, reporting, useNotices } from '../state/notices';
 import { openFiles } from '../state/open-files';
@@ -14,8 +15,16 @@ import { usePreferences } from '../state/preferences';
 import { closeDialog, useStore } from '../state/store';
 import { Guard } from './Guard';
 
-const Workspace = lazy(() => import('./Workspace'));
+const loadWorkspace = (): Promise<{ default: ComponentType }> => import('./Workspace');
+const Workspace = lazy(loadWorkspace);
 const Dialogs = lazy(() => import('./Dialogs'));
+
+/** Once the first screen shows, so that the first file or template need not wait. */
+function getReady(): void {
+  startEngine();
+  // If it fails, it is tried again when it is needed.
+  loadWorkspace().catch(() => undefined);
+}
 
 const DENSE = { defaultProps: { size: 'xs' } };
 const AT_ONCE = { transitionProps: { duration: 0 } };
@@ -135,7 +144,7 @@ export function App(): ReactNode {
       forceColorScheme={chosen === 'auto' ? system : chosen}
     >
       <Guard key={opening}>
-        <Suspense>{name === undefined ? <Welcome /> : <Workspace />}</Suspense>
+        <Suspense>{name === undefined ? <Welcome onShown={getReady} /> : <Workspace />}</Suspense>
       </Guard>
       <Guard key={dialog?.kind} onFault={closeDialog}>
         <Suspense>{dialog && <Dialogs dialog={dialog} />}</Suspense>

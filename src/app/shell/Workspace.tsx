@@ -1,6 +1,7 @@
 import { Tabs, Text } from '@mantine/core';
 import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
 import { Group, Panel, Separator, type PanelSize } from 'react-resizable-panels';
+import { loadCodePages } from '../../core/afp/code-pages';
 import { DesignView } from '../features/canvas/DesignView';
 import { DataBar, DataPanel } from '../features/data/DataPanel';
 import { RecordsPane } from '../features/data/RecordsPane';
@@ -11,6 +12,7 @@ import { WhyPanel } from '../features/problems/WhyPanel';
 import { PropertiesPanel } from '../features/properties/PropertiesPanel';
 import { CommentPins } from '../features/review/CommentPins';
 import { CommentsPanel } from '../features/review/CommentsPanel';
+import { reportFailure } from '../state/notices';
 import { usePreferences, type Preferences } from '../state/preferences';
 import { useResults } from '../state/results';
 import { useStore, type State } from '../state/store';
@@ -116,6 +118,11 @@ function Drawer(): ReactNode {
 export default function Workspace(): ReactNode {
   const mode = useStore((state) => state.mode);
   const hasPanels = usePreferences((state) => !state.arePanelsFolded);
+  const codePage = useStore((state) => state.project?.codePage);
+  // The panels turn text into the host's bytes too.
+  useEffect(() => {
+    loadCodePages(codePage).catch(reportFailure);
+  }, [codePage]);
   useEffect(() => {
     const watching = new AbortController();
     window.addEventListener('keydown', onKeyDown, watching);

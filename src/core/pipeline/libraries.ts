@@ -1,3 +1,4 @@
+import { loadEverySet } from '../afp/double-byte/sets';
 import { Library } from '../afp/library';
 import { type Member } from '../afp/members';
 import type { FontReference } from '../afp/modca/font-map';
@@ -5,6 +6,7 @@ import { type Field } from '../afp/structured-fields';
 import { fromBase64 } from '../base/bytes';
 import { cached } from '../base/collections';
 import { type Report, type Severity } from '../base/diagnostics';
+import { isDoubleByte } from '../fonts/font-encodings';
 import { isTrueType } from '../fonts/truetype';
 import { type Drawer } from '../print/draw/drawer';
 import { addInlineResources, openDrawer } from '../print/job';
@@ -34,7 +36,7 @@ export const bytesOfMember = (member: StoredMember): Uint8Array =>
  * Finds members first among those inline in a print file, then among those given, then in the
  * libraries, then among the stock definitions.
  */
-export function openMembers(
+export async function openMembers(
   project: Pick<Project, 'members' | 'codePage'> &
     Partial<Design & Pick<Project, 'printer'>> & { usedFonts?: FontReference[] },
   libraries: Libraries,
@@ -48,11 +50,13 @@ export function openMembers(
     (name) => stored.get(name) ?? libraries.fetch(name) ?? stockMember(name),
   );
   addInlineResources(inline, library);
+  const used = project.usedFonts ?? fontsOfDesign(project);
+  if (used.some(isDoubleByte)) await loadEverySet();
   return openDrawer({
     library,
     codePage,
     fontFiles: [...stored.values(), ...libraries.fontFiles],
-    shipped: shippedFacesIn(project.usedFonts ?? fontsOfDesign(project)),
+    shipped: shippedFacesIn(used),
     missing,
     report,
     continuous: project.printer?.continuous,

@@ -6,12 +6,13 @@ import { locate, type Located } from '../../../core/project/entities';
 import type { Entity, Project } from '../../../core/project/model';
 import type { Scene } from '../../../core/scene/scene';
 import type { Target } from '../../../core/scene/targets';
-import { abandon, replaceEach } from '../../state/history';
+import { replaceEach } from '../../state/history';
 import { useResults } from '../../state/results';
 import { useStore } from '../../state/store';
 import { COLORS, HAIRLINE } from './Adornments';
+import { abandonDrag, dragEdit } from './drag-edit';
 import { showFeedback, useFeedback } from './feedback';
-import { dragEdit, newSnapper } from './tools/gesture';
+import { newSnapper } from './tools/gesture';
 import { toSheet, useViewport, viewportOf } from './viewport';
 
 export const HANDLE_PIXELS = 7;
@@ -115,7 +116,7 @@ export function HandleGroup<T extends Handled>({
     function onKeyDown(event: KeyboardEvent): void {
       if (event.key !== 'Escape') return;
       event.stopPropagation();
-      abandon();
+      abandonDrag();
       letGo();
     }
     if (held) window.addEventListener('keydown', onKeyDown, true);

@@ -11,7 +11,7 @@ import {
 } from 'react';
 import { Image, Layer, Rect, Shape, Stage } from 'react-konva';
 import { fromBase64 } from '../../../core/base/bytes';
-import { boundsOf, type Point } from '../../../core/base/geometry';
+import { boundsOf, subtract, type Point } from '../../../core/base/geometry';
 import type { Drawing } from '../../../core/print/display-list';
 import type { Scene } from '../../../core/scene/scene';
 import { useResults } from '../../state/results';
@@ -23,6 +23,7 @@ import { paintDrawing, usePaintable, usePixelRatio } from '../../ui/painting';
 import { loadImage } from '../../ui/pictures';
 import { Adornments } from './Adornments';
 import { Aids } from './Aids';
+import { useLift, useLifted, type Lifted } from './drag-edit';
 import { useFeedback } from './feedback';
 import { Handles } from './Handles';
 import { HiddenNote } from './HiddenNote';
@@ -61,6 +62,18 @@ const Sheet = memo(function Sheet({
   );
 });
 
+/** What is being moved on a crowded sheet. */
+function Following({ moved, at }: Lifted): ReactNode {
+  const by = useLift((state) => state.by);
+  return (
+    <Shape
+      {...subtract(by, at)}
+      listening={false}
+      sceneFunc={({ _context: surface }) => paintDrawing(surface, moved, false)}
+    />
+  );
+}
+
 /** What is selected from elsewhere, or has just been pasted, is brought into view once. */
 function useRevealing(): void {
   const selection = useStore((state) => state.selection);
@@ -90,6 +103,7 @@ export const SheetView = memo(function SheetView({ contextMenu, Pins }: CanvasEx
   const tool = useStore((state) => state.tool);
   const typing = useStore((state) => state.typing);
   const drawing = usePaintable(scene?.drawing);
+  const lifted = useLifted(drawing);
   const ratio = usePixelRatio();
   const view = useViewport();
   const cursor =
@@ -143,9 +157,10 @@ export const SheetView = memo(function SheetView({ contextMenu, Pins }: CanvasEx
         {view.room.width > 0 && view.room.height > 0 && (
           <Stage ref={stage} {...view.room}>
             <Layer x={x} y={y} scaleX={scale} scaleY={scale} listening={false}>
-              {drawing && <Sheet drawing={drawing} tracing={tracing} />}
+              {drawing && <Sheet drawing={lifted?.still ?? drawing} tracing={tracing} />}
             </Layer>
             <Layer x={x} y={y} scaleX={scale} scaleY={scale}>
+              {lifted && <Following {...lifted} />}
               {scene && scene.surfaces.length > 0 && (
                 <Aids
                   cuts={scene.cuts}

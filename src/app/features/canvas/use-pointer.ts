@@ -1,10 +1,10 @@
 import { useEffect, useRef, type DOMAttributes, type MouseEvent, type RefObject } from 'react';
 import { subtract, type Point } from '../../../core/base/geometry';
-import { abandon } from '../../state/history';
 import { reportFailure } from '../../state/notices';
 import { select } from '../../state/selection';
 import { useStore } from '../../state/store';
 import { COLUMNS_TYPE } from '../../ui/drag-types';
+import { abandonDrag } from './drag-edit';
 import { showFeedback, useFeedback } from './feedback';
 import { activeTool } from './tools';
 import { placeColumns } from './tools/data';
@@ -84,7 +84,7 @@ export function usePointer(host: RefObject<HTMLElement | null>): DOMAttributes<H
       if (event.key !== 'Escape' || !press.current) return;
       event.stopPropagation();
       press.current = undefined;
-      abandon();
+      abandonDrag();
       showFeedback({});
     }
     element?.addEventListener('wheel', onWheel, options);
@@ -131,7 +131,7 @@ export function usePointer(host: RefObject<HTMLElement | null>): DOMAttributes<H
     },
     onPointerCancel() {
       press.current = undefined;
-      abandon();
+      abandonDrag();
       showFeedback({});
     },
     onPointerLeave() {

@@ -1,9 +1,9 @@
 import { ActionIcon, Anchor, Button, Group, Text } from '@mantine/core';
 import { FilePlus2, FolderOpen, Trash2 } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
+import pictures from 'virtual:template-pictures';
 import { keysOf } from '../../../core/base/collections';
 import { TEMPLATES, type TemplateName } from '../../../core/project/templates';
-import { engine } from '../../engine/client';
 import { openStored, recentWork } from '../../state/autosave';
 import { chooseFiles, saveText } from '../../state/files';
 import { reportFailure, reporting } from '../../state/notices';
@@ -12,12 +12,10 @@ import { forget, storedText } from '../../state/storage';
 import { showDialog } from '../../state/store';
 import { replaceTwin } from '../../state/twins';
 import { useAnswer } from '../../state/use-answer';
-import { DrawingView } from '../../ui/DrawingView';
 import { dated } from '../../ui/format';
 
-function TemplateCard({ name }: { name: TemplateName }): ReactNode {
+function TemplateCard({ name, onShown }: { name: TemplateName; onShown: () => void }): ReactNode {
   const { title, summary, create } = TEMPLATES[name];
-  const drawing = useAnswer(() => engine().thumbnail(name), [name]);
   return (
     <button
       className="card"
@@ -28,9 +26,14 @@ function TemplateCard({ name }: { name: TemplateName }): ReactNode {
       })}
     >
       <span className="card-picture">
-        {drawing && (
-          <DrawingView drawing={drawing} width={150} height={190} label={`A page of the ${name}`} />
-        )}
+        <img
+          className="drawing"
+          src={pictures[name]}
+          alt={`A page of the ${name}`}
+          draggable={false}
+          onLoad={onShown}
+          onError={onShown}
+        />
       </span>
       <b>{title}</b>
       <span>{summary}</span>
@@ -81,7 +84,13 @@ function RecentList(): ReactNode {
   );
 }
 
-export function Welcome(): ReactNode {
+/** `onShown` is called once the templates' pictures are there. */
+export function Welcome({ onShown }: { onShown: () => void }): ReactNode {
+  const coming = useRef(keysOf(TEMPLATES).length);
+  function countPicture(): void {
+    coming.current--;
+    if (!coming.current) onShown();
+  }
   return (
     <main className="welcome">
       <div>
@@ -95,7 +104,7 @@ export function Welcome(): ReactNode {
         <h2>Start from a template</h2>
         <div className="cards">
           {keysOf(TEMPLATES).map((name) => (
-            <TemplateCard key={name} name={name} />
+            <TemplateCard key={name} name={name} onShown={countPicture} />
           ))}
         </div>
         <div className="drop-zone">

@@ -1,7 +1,6 @@
 import { add, ORIGIN, roundPoint, type Point, type Rect } from '../../../../core/base/geometry';
 import { snap, type Snap } from '../../../../core/scene/snapping';
 import type { Target } from '../../../../core/scene/targets';
-import { edit, settle, tryEdit, type Recipe } from '../../../state/history';
 import { GRIDS, usePreferences } from '../../../state/preferences';
 import { useStore } from '../../../state/store';
 import { activeSurface, sceneTargets, sheetRect } from '../../../state/surfaces';
@@ -30,28 +29,6 @@ export interface Tool {
   hover?(pointer: Pointer): void;
   /** A double click, or Enter. */
   confirm?(pointer?: Pointer): void;
-}
-
-/** With more on the sheet than this, compiling and painting it again takes longer than a frame. */
-const MOST_TARGETS_LIVE = 600;
-
-/**
- * The edit that a drag makes. It shows as the pointer moves; but on a crowded sheet only the
- * outlines do.
- */
-export function dragEdit(): { show: (recipe: Recipe) => void; settle: () => void } {
-  const isLive = sceneTargets().length <= MOST_TARGETS_LIVE;
-  let waiting: Recipe | undefined;
-  return {
-    show(recipe) {
-      if (isLive) tryEdit(recipe);
-      else waiting = recipe;
-    },
-    settle() {
-      if (waiting) edit(waiting);
-      else settle();
-    },
-  };
 }
 
 /** Screen pixels as pels. */

@@ -19,10 +19,11 @@ import { reportFailure } from '../../../state/notices';
 import { select, selected, toggleSelected } from '../../../state/selection';
 import { useStore } from '../../../state/store';
 import { onSurface, placesOf, sceneTargets, sheetRect } from '../../../state/surfaces';
+import { dragEdit } from '../drag-edit';
 import { showFeedback } from '../feedback';
 import { isLocked, move, moveCopies, movers } from '../moving';
 import { startTyping } from '../typing/start-typing';
-import { dragEdit, newSnapper, reach, type Gesture, type Pointer, type Tool } from './gesture';
+import { newSnapper, reach, type Gesture, type Pointer, type Tool } from './gesture';
 
 /** A line that prints no text of its own is picked by its marker, which stands left of it. */
 export const MARKER_PIXELS = 9;
@@ -60,6 +61,7 @@ function moving(grabbed: Target, start: Pointer): Gesture {
   const targets = movers(useStore.getState().selection);
   const snapper = newSnapper(start.alt ? [] : targets.map(({ id }) => id));
   const bounds = boundsOf(targets.map(({ rect }) => rect));
+  const neighbours = snapper.others.map(({ rect }) => rect);
   let copies: Duplicates | undefined;
   const change = dragEdit();
   return {
@@ -75,12 +77,8 @@ function moving(grabbed: Target, start: Pointer): Gesture {
       change.show((project) => {
         copies = pointer.alt ? moveCopies(project, targets, by) : undefined;
         if (!copies) move(project, targets, () => by);
-      });
-      const gaps = gapsAround(
-        moveRect(bounds, by),
-        snapper.others.map(({ rect }) => rect),
-        sheetRect(),
-      );
+      }, by);
+      const gaps = gapsAround(moveRect(bounds, by), neighbours, sheetRect());
       showFeedback({
         outlines: targets.map(({ rect }) => moveRect(rect, by)),
         snapLines: lines,
