@@ -7,6 +7,7 @@ import {
   buildProject,
   compiledOf,
   dataPageOf,
+  hasXmlSample,
   projectJob,
   type Build,
 } from '../../core/pipeline/pipeline';
@@ -62,10 +63,11 @@ class WorkerState {
   }
 
   get data(): SampleData {
-    const [sample] = this.project.samples;
-    const key = [sample?.content, sample?.settings, dataPageOf(this.project)];
+    const { project } = this;
+    const [sample] = project.samples;
+    const key = [sample?.content, sample?.settings, dataPageOf(project), hasXmlSample(project)];
     if (!this.read?.key.every((part, index) => part === key[index])) {
-      this.read = { key, data: openSample(this.project) };
+      this.read = { key, data: openSample(project) };
     }
     return this.read.data;
   }

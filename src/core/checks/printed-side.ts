@@ -1,4 +1,3 @@
-import { cached } from '../base/collections';
 import type { Report } from '../base/diagnostics';
 import { encloses, isSideways, overlaps, type Rect } from '../base/geometry';
 import { inkOf, WHOLE_TEXT, WORDS, type Inked } from '../scene/printed-text';
@@ -11,35 +10,22 @@ import {
   type SideText,
   type Surroundings,
 } from './side-text';
-import { mayMeet, Tracks, type Track } from './tracks';
+import { meetingPairs, type Track } from './tracks';
 
 const PHRASES = /\S+(?: \S+)*/g;
 
 /** Looks at the data's text on each side as it prints. */
 export class SideChecker {
-  /** By the key of their surroundings. */
-  readonly tracks = new Map<string, Tracks>();
-
   constructor(private readonly report: Report) {}
 
-  /** Gives whether the side is the first with its surroundings, or with one of its tracks. */
-  check(side: SideText, position: number): boolean {
-    const { texts, around } = side;
-    const isFirst = !this.tracks.has(around.key);
-    const tracks = cached(this.tracks, around.key, () => new Tracks()).take(side, position);
-    // Most texts lie below all that came before them.
-    let bottom = -Infinity;
+  /** There is a track for each text. */
+  check({ texts, around }: SideText, tracks: readonly Track[]): void {
     texts.forEach((text, index) => {
-      const { isClear, bounds } = tracks[index] as Track;
-      if (!isClear) this.checkAlone(text, around);
-      for (let other = 0; other < index && bounds.y < bottom; other++) {
-        if (mayMeet((tracks[other] as Track).bounds, bounds)) {
-          this.checkPair(texts[other] as Printed, text);
-        }
-      }
-      bottom = Math.max(bottom, bounds.y + bounds.height);
+      if (!tracks[index]?.isClear) this.checkAlone(text, around);
     });
-    return isFirst || tracks.some((track) => track.position === position);
+    for (const [earlier, later] of meetingPairs(tracks)) {
+      this.checkPair(texts[earlier] as Printed, texts[later] as Printed);
+    }
   }
 
   private checkAlone(text: Printed, around: Surroundings): void {

@@ -1,4 +1,4 @@
-import { fingerprint } from '../base/collections';
+import { cached, fingerprint } from '../base/collections';
 import { Pager, Progress } from '../pipeline/pager';
 import { rebinding } from '../pipeline/pagination';
 import type { FormatSetting } from '../print/format/setting';
@@ -10,11 +10,13 @@ import { originsOf } from '../scene/targets';
 import { checkImages } from './images';
 import { checkOverflow } from './overflow';
 import { checkPlacedPages } from './placed-pages';
+import { PlainSides } from './plain-sides';
 import { DataChecker } from './printed-data';
 import { SideChecker } from './printed-side';
 import { sampleKeyOf } from './sample-key';
 import type { SideText } from './side-text';
 import type { Tally } from './tally';
+import { Tracks } from './tracks';
 import { isPartitioned, type Trial } from './trial';
 
 /** With more, drawing them all twice would save little. */
@@ -30,6 +32,9 @@ export class SampleCheck {
   progress = 0;
   readonly pager: Pager;
   private readonly sides: SideChecker;
+  private readonly plainSides: PlainSides;
+  /** By the key of their surroundings. */
+  private readonly tracks = new Map<string, Tracks>();
   private readonly witnesses = new Map<number, SheetSide>();
   /** Whether all that a move of text can change is told by its tracks. */
   private textMayMove = true;
@@ -43,6 +48,7 @@ export class SampleCheck {
   ) {
     this.pager = new Pager(job, new Progress(job, { keepsSides: false }));
     this.sides = new SideChecker(trial.tally);
+    this.plainSides = new PlainSides(formatting);
   }
 
   async step(): Promise<void> {
@@ -82,7 +88,7 @@ export class SampleCheck {
       [...trial.used],
       trial.build.drawer.setting.library.found.map(({ name }) => name),
       [...sides.values()].map(({ around }) => around.key),
-      [...this.sides.tracks.values()].map((tracks) => tracks.hazardsIn(sides)),
+      [...this.tracks.values()].map((tracks) => tracks.hazardsIn(sides)),
     ]);
   }
 
@@ -94,7 +100,7 @@ export class SampleCheck {
     for (let side = pager.at(0); side; side = pager.at(this.progress)) {
       // What the formatter finds comes before its page is known, so only drawing is given the page.
       tally.page = this.progress + 1;
-      await this.checkSide(side, this.progress);
+      if (!this.plainSides.isKnown(side)) await this.checkSide(side, this.progress);
       used.add(`copyGroup ${side.medium.name}`);
       for (const page of side.pages.flatMap((placed) => placed.page ?? [])) {
         data.checkPage(page, side);
@@ -118,16 +124,21 @@ export class SampleCheck {
 
   private async checkSide(side: SheetSide, position: number): Promise<void> {
     const { trial, witnesses } = this;
-    const { diagnostics } = trial.tally;
-    const known = diagnostics.length;
+    const { tally } = trial;
+    const { heard } = tally;
+    const known = tally.diagnostics.length;
     const text = await trial.draw(side);
-    const hasNewFault = diagnostics.length > known;
-    const hasNewPlace = text && this.sides.check(text, position);
-    if ((hasNewFault || hasNewPlace) && witnesses.size <= MOST_WITNESSES) {
-      witnesses.set(position, side);
+    let isWitness = tally.diagnostics.length > known;
+    if (text) {
+      isWitness ||= !this.tracks.has(text.around.key);
+      const tracks = cached(this.tracks, text.around.key, () => new Tracks()).take(text, position);
+      isWitness ||= tracks.some((track) => track.position === position);
+      if (tally.heard === heard) this.plainSides.learn(side, text.texts, tracks);
+      this.sides.check(text, tracks);
     }
+    if (isWitness && witnesses.size <= MOST_WITNESSES) witnesses.set(position, side);
     if (isPartitioned(side)) this.textMayMove = false;
-    checkPlacedPages(side, trial.build, trial.tally);
+    checkPlacedPages(side, trial.build, tally);
   }
 }
 

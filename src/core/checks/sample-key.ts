@@ -7,7 +7,7 @@ import type { Build } from '../pipeline/pipeline';
 import type { FormatSetting } from '../print/format/setting';
 import { partOf } from '../project/document';
 
-const printsOnlyText = ({ barcode, graphic, includes }: Descriptor): boolean =>
+export const printsOnlyText = ({ barcode, graphic, includes }: Descriptor): boolean =>
   !barcode && !graphic && !includes.length;
 
 /** Leaves out the places of lines that print only text, which a move shifts on all pages alike. */

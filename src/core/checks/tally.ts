@@ -17,10 +17,13 @@ function causeOf({ code, message, place, values }: Diagnostic): string {
 export class Tally extends Report {
   /** The page in hand, counted from 1. */
   page?: number;
+  /** How often it has been told of something, be that news or not. */
+  heard = 0;
   private readonly causes = new Map<string, Diagnostic>();
   private readonly causeCounts = new Map<string, number>();
 
   override add(diagnostic: Diagnostic): void {
+    this.heard++;
     if (diagnostic.place.record === undefined && this.page === undefined) super.add(diagnostic);
     else this.addFromData(diagnostic);
   }

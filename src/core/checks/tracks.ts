@@ -121,18 +121,34 @@ export class Track {
   private addSpan(from: number, to: number): boolean {
     const { spans } = this;
     for (const span of spans) if (span.from <= from && to <= span.to) return false;
-    const met = spans.filter((span) => span.from <= to && from <= span.to);
+    // Columns that have had ink in different texts can make one piece in a later text.
+    const reach = (isWholeRecord(this.first) ? 0 : (this.pitch ?? 0)) + DOUBT;
+    const met = spans.filter((span) => span.from - reach <= to && from <= span.to + reach);
     const joined = {
       from: Math.min(from, met[0]?.from ?? from),
       to: Math.max(to, met.at(-1)?.to ?? to),
     };
-    const before = spans.filter((span) => span.to < from);
+    const before = spans.filter((span) => span.to + reach < from);
     this.spans = [...before, joined, ...spans.slice(before.length + met.length)];
     return true;
   }
 }
 
-export const mayMeet = (one: Rect, other: Rect): boolean => overlaps(one, other, SLACK - DOUBT);
+const mayMeet = (one: Rect, other: Rect): boolean => overlaps(one, other, SLACK - DOUBT);
+
+/** The indexes of each two tracks whose texts may meet, the earlier first. */
+export function meetingPairs(tracks: readonly Track[]): [number, number][] {
+  const pairs: [number, number][] = [];
+  // Most lie below all that came before them.
+  let bottom = -Infinity;
+  tracks.forEach(({ bounds }, index) => {
+    for (let other = 0; other < index && bounds.y < bottom; other++) {
+      if (mayMeet((tracks[other] as Track).bounds, bounds)) pairs.push([other, index]);
+    }
+    bottom = Math.max(bottom, bounds.y + bounds.height);
+  });
+  return pairs;
+}
 
 /** The tracks of all the sides that have the same surroundings. */
 export class Tracks {

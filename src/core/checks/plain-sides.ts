@@ -1,0 +1,142 @@
+import { isUnicode } from '../afp/code-pages';
+import { chainOf } from '../afp/linedata/chains';
+import type { Descriptor } from '../afp/linedata/descriptor';
+import type { DataMap } from '../afp/linedata/page-map';
+import type { SideControls } from '../afp/modca/side-controls';
+import { trimEnd } from '../base/bytes';
+import { cached } from '../base/collections';
+import { pitchOf } from '../fonts/typeface';
+import { columnsOf } from '../print/format/selected';
+import { selectBytes } from '../print/format/selection';
+import type { FormatSetting } from '../print/format/setting';
+import type { Row } from '../print/pages';
+import { isExplicit, type SheetSide } from '../print/sheets';
+import { printsOnlyText } from './sample-key';
+import type { Printed } from './side-text';
+import { meetingPairs, type Track } from './tracks';
+
+// In a font of fixed pitch, each column of a print line always prints in the same place. So a side
+// need not be drawn if its bytes have all printed before without a fault, in columns that have had
+// ink before, on tracks that are clear. That is true of most sides of a long listing.
+
+/** What a byte prints as. It is 0 for one that has not been seen. */
+const BLANK = 1;
+const INK = 2;
+
+/** What has printed in one field of one line. */
+interface Seen {
+  track: Track;
+  baseline: number;
+  /** By byte. All fields in one font share it. */
+  bytes: Uint8Array;
+  /** By column: BLANK, with INK too once it has had some. */
+  columns: number[];
+}
+
+/** What has printed with one page format, on one side of one subgroup. */
+interface Format {
+  dataMap: DataMap;
+  /** For each line whose text is all in fixed places, the fields that print any. */
+  lines: ([number, Descriptor][] | undefined)[];
+  /** By descriptor. */
+  seen: (Seen | undefined)[];
+  fonts: Map<number | undefined, Uint8Array>;
+}
+
+function newFormat(dataMap: DataMap): Format {
+  const { descriptors } = dataMap;
+  const isPlain = (part: Descriptor): boolean =>
+    printsOnlyText(part) && !part.record && part.turn === descriptors[0]?.turn;
+  const lines = descriptors.map((_, index) => {
+    const chain = chainOf(descriptors, index, 'nextField');
+    const isFixed = chain.every(([, part]) => isPlain(part) && part.inline !== undefined);
+    return isFixed ? chain.filter(([, { length }]) => length > 0) : undefined;
+  });
+  return { dataMap, lines, seen: [], fonts: new Map() };
+}
+
+function hasSeen({ bytes, columns }: Seen, text: Uint8Array): boolean {
+  if (text.length > columns.length) return false;
+  for (let at = 0; at < text.length; at++) {
+    if (!((bytes[text[at] as number] as number) & (columns[at] as number))) return false;
+  }
+  return true;
+}
+
+/** Tells from its bytes that drawing a side, and looking at its text, would find nothing. */
+export class PlainSides {
+  private readonly formats = new WeakMap<SideControls, Map<DataMap, Format>>();
+  private readonly isByteACharacter: boolean;
+
+  constructor(private readonly formatting: FormatSetting) {
+    const { records, shiftMode } = formatting;
+    this.isByteACharacter = !shiftMode && !records.format.trc && !isUnicode(records.page.id);
+  }
+
+  isKnown(side: SheetSide): boolean {
+    const format = this.formatOf(side);
+    if (!format?.seen.length) return false;
+    const tracks: Track[] = [];
+    for (const row of side.pages[0]?.page?.rows ?? []) {
+      const fields = format.lines[row.descriptor];
+      if (!fields || row.field) return false;
+      const columns = this.columnsOf(row, format);
+      for (const [index, field] of fields) {
+        const text = this.textOf(field, columns, format);
+        if (!text.length) continue;
+        const seen = format.seen[index];
+        if (seen?.baseline !== row.baseline) return false;
+        if (!seen.track.isClear || !hasSeen(seen, text)) return false;
+        tracks.push(seen.track);
+      }
+    }
+    return !meetingPairs(tracks).length;
+  }
+
+  /** For a side that was drawn without a fault. There is a track for each text. */
+  learn(side: SheetSide, texts: readonly Printed[], tracks: readonly Track[]): void {
+    const format = this.formatOf(side);
+    if (!format) return;
+    const rows = new Map(side.pages[0]?.page?.rows.map((row) => [row.record, row]));
+    texts.forEach(({ item: { text, font, source } }, at) => {
+      const track = tracks[at] as Track;
+      const row = rows.get(source?.record);
+      const index = source?.descriptor ?? -1;
+      const field = format.dataMap.descriptors[index];
+      if (!row || row.field || !field || !track.isClear || !pitchOf(font)) return;
+      const bytes = this.textOf(field, this.columnsOf(row, format), format);
+      if (bytes.length !== text.length) return;
+      const seen = (format.seen[index] ??= {
+        track,
+        baseline: row.baseline,
+        bytes: cached(format.fonts, field.font, () => new Uint8Array(256)),
+        columns: [],
+      });
+      if (seen.track !== track) return;
+      bytes.forEach((byte, column) => {
+        const prints = text[column] === ' ' ? BLANK : INK;
+        seen.bytes[byte] = prints;
+        seen.columns[column] = (seen.columns[column] ?? BLANK) | prints;
+      });
+    });
+  }
+
+  /** Only a side with one page, in the usual place, has one. */
+  private formatOf({ pages, medium, controls }: SheetSide): Format | undefined {
+    const dataMap = pages[0]?.page?.dataMap;
+    const isPlain = this.isByteACharacter && (controls.nUp ?? 1) === 1 && !isExplicit(medium);
+    if (!isPlain || !dataMap || dataMap.descriptors[0]?.record) return undefined;
+    const formats = cached(this.formats, controls, () => new Map<DataMap, Format>());
+    return cached(formats, dataMap, () => newFormat(dataMap));
+  }
+
+  private columnsOf({ record = 0 }: Row, { dataMap }: Format): Uint8Array {
+    const { records } = this.formatting;
+    return columnsOf(records.at(record), records, dataMap);
+  }
+
+  private textOf(field: Descriptor, columns: Uint8Array, { dataMap }: Format): Uint8Array {
+    const selected = selectBytes(field.fixedText ? dataMap.fixedText : columns, field, field);
+    return trimEnd(selected, this.formatting.records.page.blank);
+  }
+}
