@@ -22,20 +22,16 @@ export function IndexInput({ located }: { located: Located }): ReactNode {
   const rename = (typed = ''): void =>
     indexes.update((old) =>
       old?.map((own) =>
-        own.field === field ? { field, name: typed.trim() || offered.name } : own,
+        own.field === field
+          ? { field, name: typed.trim().slice(0, LONGEST_TAG_NAME) || offered.name }
+          : own,
       ),
     );
 
   return (
     <div className="section">
       <Flag label="Index by this field" term="TLE" bind={{ value: Boolean(ticked), set: tick }} />
-      {ticked && (
-        <Words
-          label="Tag name"
-          bind={{ value: ticked.name, set: rename }}
-          longest={LONGEST_TAG_NAME}
-        />
-      )}
+      {ticked && <Words label="Tag name" bind={{ value: ticked.name, set: rename }} />}
     </div>
   );
 }

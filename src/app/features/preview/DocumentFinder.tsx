@@ -1,6 +1,6 @@
 import { Combobox, TextInput, useCombobox } from '@mantine/core';
 import { Tag } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { PlacedEntry } from '../../../core/print/index/entries';
 import { reportFailure } from '../../state/notices';
 import { goToSide } from '../../state/selection';
@@ -14,26 +14,38 @@ export function DocumentFinder(): ReactNode {
   const task = useTask();
   const [typed, setTyped] = useState('');
   const [found, setFound] = useState<PlacedEntry[]>();
-  const { selectFirstOption } = box;
-  useEffect(() => void selectFirstOption(), [found, selectFirstOption]);
 
   function search(text: string): void {
     setTyped(text);
     setFound(undefined);
     box.openDropdown();
+    box.resetSelectedOption();
     task.start('findDocuments', text, MOST_OFFERED).then(setFound, reportFailure);
   }
   function close(): void {
     task.cancel();
     box.closeDropdown();
   }
-  function go(index: string): void {
-    goToSide(found?.[Number(index)]?.position ?? 0);
+  function go(entry: PlacedEntry | undefined): void {
+    goToSide(entry?.position ?? 0);
     close();
+  }
+  /** Enter takes the first, even before the list has come. */
+  function onKeyDown({ key }: KeyboardEvent): void {
+    if (key !== 'Enter' || box.getSelectedOptionIndex() >= 0) return;
+    task.start('findDocuments', typed, 1).then(([first]) => {
+      if (first) go(first);
+      else setFound([]);
+    }, reportFailure);
   }
 
   return (
-    <Combobox store={box} onOptionSubmit={go} width={380} position="bottom-start">
+    <Combobox
+      store={box}
+      onOptionSubmit={(index) => go(found?.[Number(index)])}
+      width={380}
+      position="bottom-start"
+    >
       <Combobox.Target>
         <TextInput
           aria-label="Go to a document"
@@ -42,6 +54,7 @@ export function DocumentFinder(): ReactNode {
           value={typed}
           onChange={({ target }) => search(target.value)}
           onClick={() => search(typed)}
+          onKeyDown={onKeyDown}
           onBlur={close}
         />
       </Combobox.Target>
@@ -49,7 +62,7 @@ export function DocumentFinder(): ReactNode {
         <Combobox.Options aria-label="Documents" mah={320} style={{ overflowY: 'auto' }}>
           {found?.map(({ label, position = 0 }, index) => (
             <Combobox.Option key={index} value={String(index)} className="spread" fz="xs">
-              <span>{label}</span> <small>page&nbsp;{position + 1}</small>
+              <span>{label}</span> <span>page&nbsp;{position + 1}</span>
             </Combobox.Option>
           ))}
           {!found?.length && (

@@ -1,4 +1,4 @@
-import { chunks, concat, type BytePart } from '../../base/bytes';
+import { concat, type BytePart } from '../../base/bytes';
 import { sameData } from '../../base/collections';
 import { InputError } from '../../base/diagnostics';
 import {
@@ -12,6 +12,7 @@ import {
   type Turn,
 } from '../../base/geometry';
 import { MAX_COORDINATE } from '../../base/lengths';
+import { characterSizeAt } from '../code-page';
 import { ocaCode, writeColorSpecification, type Color } from '../color';
 import { axes, u16, u8, within } from '../layout';
 import type { RuleMark, TextMark } from '../marks';
@@ -24,9 +25,7 @@ import { CHAINED, CONTROL, ESCAPE, thickestRule } from './controls';
 // (AMI, AMB), so no error in a font's widths can add up, except where a text is meant to follow on
 // from the one before it.
 
-/**
- * The most that one control sequence holds, rounded down so that no two-byte character is split.
- */
+/** The most that one control sequence holds, rounded down to an even number. */
 const MAX_RUN = 252;
 
 /** PTOCA, chapter 6, the ranges of the subsets PT1 to PT3. */
@@ -74,6 +73,19 @@ class Chains {
     this.size = operandsAt + length;
     return operandsAt;
   }
+}
+
+/** As many whole characters at a time as a control sequence holds. */
+function runsOf(bytes: Uint8Array, font: FontReference | undefined): Uint8Array[] {
+  const runs: Uint8Array[] = [];
+  let from = 0;
+  for (let at = 0, size; at < bytes.length; at += size) {
+    size = characterSizeAt(bytes, at, font?.encoding);
+    if (at + size - from <= MAX_RUN) continue;
+    runs.push(bytes.subarray(from, at));
+    from = at;
+  }
+  return bytes.length ? [...runs, bytes.subarray(from)] : [];
 }
 
 /** PTOCA, chapter 4: STO, AMI, AMB, STC, SEC, DIR, DBR, SCFL, BSU, TRN and ESU. */
@@ -145,7 +157,7 @@ export function writeTextObject(
     state.font = id;
     if (suppression) controls.add(CONTROL.beginSuppression, SUPPRESSION_ID.write(suppression));
     if (bytes.length && bytes.length <= MAX_RUN) controls.add(CONTROL.text, bytes);
-    else for (const run of chunks(bytes, MAX_RUN)) controls.add(CONTROL.text, run);
+    else for (const run of runsOf(bytes, font)) controls.add(CONTROL.text, run);
     if (suppression) controls.add(CONTROL.endSuppression, SUPPRESSION_ID.write(suppression));
   }
 

@@ -45,14 +45,16 @@ function valueOf(
 ): IndexValue {
   const whole = records.at(record);
   const columns = columnsOf(whole, records, dataMap);
+  if (base.xml) return { text: records.page.decode(selectBytes(whole, descriptor, base)) };
   const columnsAt = whole.length - columns.length;
   const idAt = controlBytes(records.format);
   const isOfId = descriptor.record?.usesRecordId === true;
   const bytes = selectBytes(isOfId ? whole.subarray(idAt, columnsAt) : columns, descriptor, base);
   const isDelimited = Boolean(descriptor.record?.fieldNumber && base.record?.delimiter.length);
-  if (isDelimited || base.xml) return { text: records.page.decode(bytes) };
-  const from = (isOfId ? idAt : columnsAt) + descriptor.start;
-  const length = descriptor.length === REST_OF_DATA ? bytes.length : descriptor.length;
+  if (isDelimited) return { text: records.page.decode(bytes) };
+  // Where shift codes take no columns, the bytes are not where the descriptor says.
+  const from = bytes.length ? bytes.byteOffset - whole.byteOffset : whole.length;
+  const length = Math.max(bytes.length, descriptor.length === REST_OF_DATA ? 0 : descriptor.length);
   return {
     text: textOfColumns(whole, from, length, records.page),
     place: { record, from, length },

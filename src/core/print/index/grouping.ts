@@ -131,5 +131,8 @@ export function* inGroups(
     held.push(event);
     if (!found || indexing.indexes.every((_, index) => found.values[index])) yield* release();
   }
+  if (!current.found) {
+    setting.report.warn('index-not-found', 'No page has a value for the index, so none is tagged.');
+  }
   yield* release();
 }
