@@ -2,8 +2,10 @@ import type { ReactNode } from 'react';
 import type { z } from 'zod';
 import type { Subcommand, Subcommands, ValuesOf } from '../../core/project/subcommands/declare';
 import type { Binding, Settable } from './binding';
-import { partsOf } from './binding';
-import { Choice, Flag, Length, Whole } from './inputs';
+import { isMixed, partsOf } from './binding';
+import { Choice, Flag, Length, Row, Whole, type Labelled } from './inputs';
+import { NumberList } from './NumberList';
+import { Typed } from './Typed';
 
 interface Props<Schema extends z.ZodType> {
   of: Subcommand<Schema>;
@@ -13,6 +15,39 @@ interface Props<Schema extends z.ZodType> {
   blank?: string;
   /** The values of a choice that cannot be had just now. */
   without?: readonly unknown[];
+}
+
+/** A subcommand with no numbers is left out. */
+function listOf(bind: Settable<number[] | undefined>): Settable<number[]> {
+  return {
+    value: bind.value ?? [],
+    others: bind.others?.map((other) => other ?? []),
+    set: (numbers) => bind.set(numbers.length ? numbers : undefined),
+  };
+}
+
+function ShortText({
+  bind,
+  longest,
+  blank,
+  ...caption
+}: Labelled & { bind: Settable<string | undefined>; longest: number; blank?: string }): ReactNode {
+  function commit(typed: string): string | undefined {
+    const text = typed.trim();
+    if (text.length > longest) return `Use up to ${longest} characters.`;
+    bind.set(text || undefined);
+  }
+  return (
+    <Row {...caption}>
+      <Typed
+        label={caption.label}
+        text={bind.value ?? ''}
+        placeholder={blank}
+        isMixed={isMixed(bind)}
+        onCommit={commit}
+      />
+    </Row>
+  );
 }
 
 /** The input that a subcommand's declaration calls for. */
@@ -36,6 +71,24 @@ export function SubcommandInput<Schema extends z.ZodType>({
         />
       );
     }
+    case 'numbers':
+      return (
+        <NumberList
+          {...caption}
+          most={operand.most}
+          blank={blank}
+          bind={listOf(bind as Settable<number[] | undefined>)}
+        />
+      );
+    case 'text':
+      return (
+        <ShortText
+          {...caption}
+          longest={operand.longest}
+          blank={blank}
+          bind={bind as Settable<string | undefined>}
+        />
+      );
     case 'length':
       return <Length {...caption} blank={blank} bind={bind as Settable<number | undefined>} />;
     case 'choice': {

@@ -45,8 +45,10 @@ export function Optional<T>({
     <>
       <Flag
         {...caption}
-        bind={converted<T | undefined, boolean | undefined>(bind, Boolean, (isOn, old) =>
-          isOn ? (old ?? make()) : undefined,
+        bind={converted<T | undefined, boolean | undefined>(
+          bind,
+          (value) => value !== undefined,
+          (isOn, old) => (isOn ? (old ?? make()) : undefined),
         )}
       />
       {inner && !bind.others?.includes(undefined) && (

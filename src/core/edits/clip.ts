@@ -1,26 +1,20 @@
 import { z } from 'zod';
 import { fingerprint } from '../base/collections';
 import { PELS_PER_INCH } from '../base/lengths';
-import { declareFont, unusedName } from '../project/declarations';
+import { unusedName } from '../project/declarations';
 import { copyWithNewIds, type LocatedAs } from '../project/entities';
-import type {
-  Line,
-  LineField,
-  Overlay,
-  OverlayElement,
-  PageDefinition,
-  Project,
-} from '../project/model';
+import type { Line, LineField, Overlay, OverlayElement, Project } from '../project/model';
 import { overlay } from '../project/schema/overlay';
 import { pageDefinition } from '../project/schema/page-definition';
 import { project as projectSchema } from '../project/schema/project';
+import { adoptDeclarations } from './adopt-declarations';
 import { NAME_LENGTHS } from './references';
 import { withLengthsTimes } from './rescale';
 import { locateAll } from './structure';
 
 const { lines } = pageDefinition.shape.pageFormats.element.shape;
 
-/** Copied parts, with the groups, segments and fonts that they need. */
+/** Copied parts, with the groups, segments and declarations that they need. */
 const clip = z.object({
   elements: overlay.shape.elements,
   groups: overlay.shape.groups,
@@ -29,6 +23,8 @@ const clip = z.object({
   /** Lines that hold only the fields that were copied without their line. */
   carriers: lines,
   fonts: pageDefinition.shape.fonts,
+  objects: pageDefinition.shape.objects.default([]),
+  cmrNames: pageDefinition.shape.cmrNames,
   /** Of the lines. */
   unitsPerInch: z.int().positive().default(PELS_PER_INCH),
 });
@@ -44,6 +40,7 @@ export function clipOf(project: Project, ids: readonly string[]): Clip | undefin
     lines: [],
     carriers: [],
     fonts: [],
+    objects: [],
     unitsPerInch: PELS_PER_INCH,
   };
 
@@ -65,7 +62,8 @@ export function clipOf(project: Project, ids: readonly string[]): Clip | undefin
 
   for (const located of locateAll(project, ids)) {
     if ('format' in located) {
-      made.fonts = located.definition.fonts;
+      const { fonts, objects, cmrNames } = located.definition;
+      Object.assign(made, { fonts, objects, cmrNames });
       made.unitsPerInch = located.format.unitsPerInch;
     }
     if (located.type === 'element') {
@@ -157,18 +155,6 @@ function pasteElements(copy: Clip, into: Overlay): OverlayElement[] {
   return pasted;
 }
 
-function adoptFonts({ fonts }: Clip, line: Line, definition: PageDefinition): void {
-  const holders: { font?: string }[] = [
-    line,
-    ...line.fields,
-    ...line.fields.flatMap(({ barcode }) => barcode ?? []),
-  ];
-  for (const holder of holders) {
-    const declared = fonts.find(({ localName }) => localName === holder.font);
-    holder.font = declared && declareFont(definition, declared.font);
-  }
-}
-
 export interface Destination {
   overlay(): Overlay;
   format(): LocatedAs<'pageFormat'>;
@@ -188,7 +174,7 @@ export function pasteClip(project: Project, original: Clip, to: Destination): st
     const factor = format.unitsPerInch / copy.unitsPerInch;
     copy.lines = withLengthsTimes(copy.lines, factor);
     copy.carriers = withLengthsTimes(copy.carriers, factor);
-    for (const line of [...copy.lines, ...copy.carriers]) adoptFonts(copy, line, definition);
+    for (const line of [...copy.lines, ...copy.carriers]) adoptDeclarations(copy, line, definition);
     const joined = format.lines.find(({ id }) => id === to.lineId);
     const fields = joined
       ? aside(

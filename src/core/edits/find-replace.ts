@@ -1,6 +1,8 @@
 import type { FontReference } from '../afp/modca/font-map';
-import { cached, fingerprint } from '../base/collections';
+import { cached, fingerprint, sameData } from '../base/collections';
 import { partsOfDesign, type Located } from '../project/entities';
+import { isDoubleByte } from '../fonts/font-encodings';
+import { fontFor } from '../project/declarations';
 import { changeFontsIn, fontsOfDesign } from '../project/font-uses';
 import type { Project } from '../project/model';
 import { runForTyping, withRange, type TextRange } from './runs';
@@ -97,6 +99,13 @@ export function replaceFonts(
   change: (font: FontReference) => FontReference,
 ): void {
   const { overlays, pageDefinitions, document, textStyles } = project;
-  const holders = [overlays, pageDefinitions.map(({ fonts }) => fonts), document, textStyles];
-  for (const holder of holders) changeFontsIn(holder, change);
+  for (const holder of [overlays, document, textStyles]) changeFontsIn(holder, change);
+  for (const definition of pageDefinitions) {
+    changeFontsIn(definition.fonts, (old) => {
+      const fresh = change(old);
+      // A font of single bytes cannot stand in for one of double bytes.
+      if (sameData(fresh, old) || (isDoubleByte(old) && !isDoubleByte(fresh))) return old;
+      return fontFor(definition, fresh);
+    });
+  }
 }

@@ -19,9 +19,14 @@ export function addLine(
   more: Partial<Line> = {},
 ): Line {
   const font = format.lines.at(-1)?.font ?? declareFont(definition, USUAL_DATA_FONT);
-  const kind = isRecordDefinition(definition)
-    ? { layout: { ...newLayout(), recordId: { text: `RECORD${format.lines.length + 1}` } } }
-    : { channel: format.lines.length ? undefined : 1 };
+  const number = format.lines.length + 1;
+  const match = definition.isXml
+    ? { tags: [`element${number}`] }
+    : { recordId: { text: `RECORD${number}` } };
+  const kind =
+    definition.isXml || isRecordDefinition(definition)
+      ? { layout: { ...newLayout(), ...match } }
+      : { channel: format.lines.length ? undefined : 1 };
   format.lines.push({ ...newLine(at), spacing: usualSpacing(format), font, ...kind, ...more });
   return format.lines.at(-1) as Line;
 }

@@ -2,7 +2,7 @@ import { InputError } from '../base/diagnostics';
 import { checkName } from '../compiler/context';
 import { locate, walk, type Located } from '../project/entities';
 import { entityLabel } from '../project/labels';
-import type { Design, PageOverlays } from '../project/model';
+import type { Design, PageDefinition, PageOverlays } from '../project/model';
 
 /** One place that calls something by name. */
 interface Reference {
@@ -16,14 +16,15 @@ interface Reference {
 function* inList<T>(
   list: T[],
   from: Located,
-  nameOf: (item: T) => string,
+  nameOf: (item: T) => string | undefined,
   renamed: (item: T, name: string) => T,
 ): Generator<Reference> {
   // Backwards, so that taking one away does not move those still to come.
   for (const [index, item] of [...list.entries()].reverse()) {
     const change = (name: string | undefined): unknown =>
       list.splice(index, 1, ...(name ? [renamed(item, name)] : []));
-    yield { from, kind: 'member', name: nameOf(item), change };
+    const name = nameOf(item);
+    if (name !== undefined) yield { from, kind: 'member', name, change };
   }
 }
 
@@ -35,13 +36,37 @@ function inNames(list: string[], from: Located): Generator<Reference> {
     (_, name) => name,
   );
 }
-function inNamed<T extends { name: string }>(list: T[], from: Located): Generator<Reference> {
+function inNamed<T extends { name: string }>(
+  list: T[],
+  from: Located,
+  isMember: (item: T) => boolean = () => true,
+): Generator<Reference> {
   return inList(
     list,
     from,
-    ({ name }) => name,
+    (item) => (isMember(item) ? item.name : undefined),
     (item, name) => ({ ...item, name }),
   );
+}
+
+/** An object that goes takes with it what places it. */
+function* inObjects({ objects, pageFormats }: PageDefinition, from: Located): Generator<Reference> {
+  for (const object of [...objects]) {
+    function change(name: string | undefined): void {
+      if (name) {
+        object.name = name;
+        return;
+      }
+      objects.splice(objects.indexOf(object), 1);
+      for (const { includes } of pageFormats.flatMap(({ lines }) => lines)) {
+        const others = includes.filter(
+          (own) => own.kind !== 'object' || own.name !== object.localName,
+        );
+        includes.splice(0, includes.length, ...others);
+      }
+    }
+    yield { from, kind: 'member', name: object.name, change };
+  }
 }
 
 function* referencesFrom(from: Located): Generator<Reference> {
@@ -63,10 +88,13 @@ function* referencesFrom(from: Located): Generator<Reference> {
   } else if (from.type === 'pageFormat') {
     for (const names of [from.entity.overlays, from.entity.segments]) yield* inNames(names, from);
     yield* inNamed(from.entity.preloaded ?? [], from);
+    yield* inNamed(from.entity.external?.resources ?? [], from);
   } else if (from.type === 'pageDefinition') {
-    yield* inNamed(from.entity.objects, from);
+    for (const { secondaries = [] } of from.entity.objects) yield* inNamed(secondaries, from);
+    yield* inObjects(from.entity, from);
   } else if (from.type === 'line') {
-    yield* inNamed(from.entity.includes, from);
+    // An object goes by its local name here.
+    yield* inNamed(from.entity.includes, from, ({ kind }) => kind !== 'object');
   } else if (from.type === 'condition') {
     for (const test of from.entity.tests) {
       for (const kind of ['copyGroup', 'pageFormat'] as const) {

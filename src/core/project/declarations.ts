@@ -18,9 +18,13 @@ export function unusedName(wanted: string, longest: number, taken: readonly stri
   return name;
 }
 
-/** Unicode data cannot print in an EBCDIC font, so it gets the TrueType font that is most like it. */
-export function fontFor({ encoding }: PageDefinition, font: FontReference): FontReference {
-  return isUnicode(encoding) && !font.encoding && !font.trueType ? shippedLike(font) : font;
+/**
+ * Unicode data cannot print in an EBCDIC font, nor can XML in ASCII, so it gets the TrueType font
+ * that is most like it.
+ */
+export function fontFor({ encoding, isXml }: PageDefinition, font: FontReference): FontReference {
+  const needsOwn = isUnicode(encoding) || (isXml === true && encoding === 'ascii');
+  return needsOwn && !font.encoding && !font.trueType ? shippedLike(font) : font;
 }
 
 /** The local name of a font in a page definition. If it has none yet, it is declared. */

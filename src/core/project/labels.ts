@@ -15,18 +15,22 @@ import { ELEMENT_LABELS } from './schema/overlay';
 export const literalLabel = (literal: Literal): string =>
   'hex' in literal ? `X'${literal.hex}'` : literal.text;
 
-function contentLabel(content: FieldContent): string {
+function contentLabel(content: FieldContent, isXml = false): string {
   if (content.kind === 'text') return `"${literalLabel(content.value)}"`;
   if (content.kind === 'pageNumber') return 'Page number';
   if (content.kind === 'endGraphic') return 'End of graphic';
   if (content.kind === 'graphic') return `Drawn ${content.outline.kind}`;
+  if (content.attribute) return `Attribute ${content.attribute}`;
   if (content.fieldNumber) return `Field ${content.fieldNumber}`;
+  if (isXml && content.fromRecordId) return 'Start tag';
+  if (isXml && content.start === 1 && !content.length) return 'Content';
   if (content.length === 1) return `Column ${content.start}`;
   if (content.length) return `Columns ${content.start}–${content.start + content.length - 1}`;
   return `Columns from ${content.start}`;
 }
 
 function lineLabel({ layout, repeat, channel }: Line, number: number): string {
+  if (layout?.tags) return layout.tags.join('/');
   if (layout) return `Layout ${layout.recordId ? literalLabel(layout.recordId).trim() : 'DEFAULT'}`;
   return `Line ${number}${repeat > 1 ? ` × ${repeat}` : ''}${channel ? `, channel ${channel}` : ''}`;
 }
@@ -68,7 +72,7 @@ export function entityLabel(located: Located): string {
     case 'line':
       return named || lineLabel(located.entity, number);
     case 'field':
-      return named || contentLabel(located.entity.content);
+      return named || contentLabel(located.entity.content, located.definition.isXml);
     case 'element':
       return named || elementLabel(located.entity);
     case 'document':

@@ -1,4 +1,5 @@
 import {
+  mostInSequence,
   QR_CONVERSIONS,
   USUAL_MAXICODE_MODE,
   type MatrixKind,
@@ -26,7 +27,7 @@ const KIND_NAMES: Record<MatrixKind, string> = {
 };
 
 function readSequence(cursor: Cursor, kind: MatrixKind): MatrixOptions['sequence'] {
-  const most = kind === 'maxiCode' ? 8 : 16;
+  const most = mostInSequence(kind);
   const number = cursor.integer('a place in the sequence', 1, most);
   cursor.take('OF');
   const total = cursor.integer('a number of symbols', Math.max(2, number), most);
@@ -42,14 +43,20 @@ function readSequence(cursor: Cursor, kind: MatrixKind): MatrixOptions['sequence
   return parity > 255 ? cursor.refuse('A parity is one byte.') : { number, total, parity };
 }
 
+/** Nothing unless it is a letter or two digits. */
+export function applicationCode(text: string): number | undefined {
+  if (/^\d\d?$/.test(text)) return Number(text);
+  return /^[a-z]$/i.test(text) ? text.charCodeAt(0) + LETTER_BASE : undefined;
+}
+
 function readApplication(cursor: Cursor): number | undefined {
   if (!cursor.take('AI') && !cursor.seesString) return undefined;
   const text = cursor.seesString
     ? cursor.string('an application')
     : cursor.name('an application', 2);
-  if (/^\d\d?$/.test(text)) return Number(text) || undefined;
-  if (/^[a-z]$/i.test(text)) return text.charCodeAt(0) + LETTER_BASE;
-  return cursor.refuse('An application indicator is a letter or two digits.');
+  const code =
+    applicationCode(text) ?? cursor.refuse('An application indicator is a letter or two digits.');
+  return code || undefined;
 }
 
 /** Text is converted along with the data, so it is in the code page that the data is in. */
@@ -138,7 +145,7 @@ function sequenceWords({
   return words;
 }
 
-const applicationText = (code: number): string =>
+export const applicationText = (code: number): string =>
   code < LETTER_BASE ? String(code).padStart(2, '0') : String.fromCharCode(code - LETTER_BASE);
 
 export function matrixWords(type: number, matrix: MatrixOptions): string[] {

@@ -2,67 +2,20 @@ import type { ReactNode } from 'react';
 import {
   BARCODE_TYPES,
   modifiersOf,
-  mostMatrixColumns,
   newBarcodeStyle,
   plainMatrix,
   type BarcodeStyle,
 } from '../../../core/afp/bcoca/symbol';
-import { type MatrixOptions } from '../../../core/afp/bcoca/matrix';
 import { barcodeLabel } from '../../../core/print/draw/barcode-labels';
 import { BARCODE } from '../../../core/project/subcommands/common';
 import { converted, partsOf, type Binding } from '../../ui/binding';
-import { Choice, Flag, Length, Whole } from '../../ui/inputs';
+import { Choice, Flag, Length } from '../../ui/inputs';
 import { SubcommandInput } from '../../ui/SubcommandInput';
+import { MatrixInputs } from './MatrixInputs';
 
-const { '2DMATRIX': DATA_MATRIX, '2DPDF417': PDF417, '2DQRCODE': QR_CODE } = BARCODE_TYPES;
 const TYPE_OPTIONS = Object.values(BARCODE_TYPES)
   .map((type) => [type, barcodeLabel(type)] as const)
   .sort((a, b) => a[1].localeCompare(b[1]));
-
-function MatrixInputs({ type, bind }: { type: number; bind: Binding<MatrixOptions> }): ReactNode {
-  const { toAscii, escapes, columns, rows, level, gs1 } = partsOf(bind);
-  const orLeast = (count: Binding<number>): Binding<number | undefined> =>
-    converted(
-      count,
-      (value) => value || undefined,
-      (value) => value ?? 0,
-    );
-  return (
-    <>
-      <Whole
-        label={type === QR_CODE ? 'Version' : 'Columns'}
-        term="SIZE"
-        bind={orLeast(columns)}
-        least={1}
-        most={mostMatrixColumns(type)}
-        blank={type === PDF417 ? undefined : 'Least'}
-      />
-      {type !== QR_CODE && (
-        <Whole
-          label="Rows"
-          bind={orLeast(rows)}
-          least={type === PDF417 ? 3 : 1}
-          most={type === PDF417 ? 90 : 144}
-          blank="Least"
-        />
-      )}
-      {type === PDF417 && <Whole label="Error correction" term="SECLEV" bind={level} most={8} />}
-      {type === QR_CODE && (
-        <Choice
-          label="Error correction"
-          term="ECLEV"
-          bind={level}
-          options={['L', 'M', 'Q', 'H'].map((name, index) => [index, name])}
-        />
-      )}
-      <Flag label="Turn EBCDIC into ASCII" term="E2A" bind={toAscii} />
-      <Flag label="Backslash starts an escape" term="ESC" bind={escapes} />
-      {(type === QR_CODE || type === DATA_MATRIX) && (
-        <Flag label="GS1 data" term="FNC1UCC" bind={gs1} />
-      )}
-    </>
-  );
-}
 
 export function BarcodeStyleInputs({ bind }: { bind: Binding<BarcodeStyle> }): ReactNode {
   const {

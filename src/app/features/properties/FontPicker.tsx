@@ -9,6 +9,7 @@ import {
   fontTraits,
   type FontTraits,
 } from '../../../core/fonts/catalogue';
+import { isDoubleByte } from '../../../core/fonts/font-encodings';
 import { familiesOf, GOTHIC, lookOf, withLook, type Look } from '../../../core/fonts/looks';
 import type { FontFace } from '../../../core/fonts/shipped';
 import { USUAL_DATA_FONT } from '../../../core/project/defaults';
@@ -57,6 +58,7 @@ function namedBy(
     (name, old) => {
       const rest = {
         rotation: old.rotation,
+        encoding: isDoubleByte(old) ? old.encoding : undefined,
         height: old.height ?? (key === 'trueType' ? USUAL_POINTS : undefined),
       };
       if (!name) return old;
@@ -76,7 +78,7 @@ function FontDetails({
   font: Binding<FontReference>;
   members: string[];
 }): ReactNode {
-  const { codePage, height, ratio, rotation, encoding, resolution, relativeMetrics, micr } =
+  const { codePage, height, ratio, rotation, encoding, resolution, relativeMetrics, micr, inline } =
     partsOf(font);
   const starting = (letter: string): string[] => members.filter((name) => name.startsWith(letter));
   return (
@@ -129,6 +131,7 @@ function FontDetails({
         bind={encoding}
         options={[
           [undefined, 'EBCDIC'],
+          ['double-byte', 'Double-byte EBCDIC'],
           ['ascii', 'ASCII'],
           ['utf-8', 'UTF-8'],
           ['utf-16', 'UTF-16'],
@@ -146,6 +149,7 @@ function FontDetails({
       />
       <Flag label="Relative metrics" term="METRICTECHNOLOGY" bind={relativeMetrics} />
       <Flag label="Magnetic ink" term="MICR" bind={micr} />
+      {font.value.trueType && <Flag label="Comes in the print file" term="INLINE" bind={inline} />}
     </Section>
   );
 }
@@ -195,7 +199,12 @@ function FontForm({ font }: { font: Binding<FontReference> }): ReactNode {
 
   function setFamily(name: string): void {
     const member = own.get(name);
-    if (member) font.update(({ rotation }) => ({ ...member, rotation }));
+    if (member)
+      font.update(({ rotation, encoding }) => ({
+        ...member,
+        rotation,
+        encoding: encoding === 'double-byte' ? encoding : undefined,
+      }));
     else change({ family: name });
   }
   async function addAndUse(): Promise<void> {

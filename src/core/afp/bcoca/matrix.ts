@@ -50,6 +50,8 @@ export interface MatrixOptions {
   zipper?: boolean;
 }
 
+export const mostInSequence = (kind: MatrixKind): number => (kind === 'maxiCode' ? 8 : 16);
+
 const CONVERSION = flags(u8, { toAscii: 0, ignoreEscapes: 1 });
 const sequenceOf = (most: number): Record<'number' | 'total', typeof u8> => ({
   number: within(u8, "A symbol's place in its sequence", 0, most),

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { ORIGIN } from '../../../../core/base/geometry';
+import { withSideOverlays } from '../../../../core/edits/definition-edits';
 import { newPlacement, newSubgroup } from '../../../../core/project/defaults';
 import type {
   CopyGroup,
@@ -20,12 +21,15 @@ import { memberNames } from '../../../state/library/member-names';
 import { useProject } from '../../../state/store';
 import { converted, partsOf, type Binding } from '../../../ui/binding';
 import { Choice, Flag, TURN_OPTIONS, Whole, Words } from '../../../ui/inputs';
+import { NumberList } from '../../../ui/NumberList';
 import { Extent, Kept, List, Optional, Place, Section } from '../../../ui/structure';
 import { SubcommandInput, SubcommandInputs } from '../../../ui/SubcommandInput';
 import { ArrangementButton } from '../ArrangementButton';
 import { MemberList } from '../page/FormatPanel';
 import { UnitsInput } from '../UnitsInput';
-import { FinishingList, NumberList } from './FormPanel';
+import { CmrUseList, COLOR_MANAGEMENT, RenderingInputs } from '../ColorManagementInputs';
+import { settingsOrNone } from '../optional-parts';
+import { FinishingList } from './FormPanel';
 import { SheetPicture } from './SheetPicture';
 
 /** Those that have a place of their own in the panel. All other subcommands go under "Printer". */
@@ -39,6 +43,8 @@ const SHOWN_APART = [
   'unitsPerInch',
 ] as const;
 
+const PREPRINTED = 'Stands for preprinted paper';
+
 function SideInputs({
   bind,
   side,
@@ -48,7 +54,18 @@ function SideInputs({
   side: string;
   form: FormDefinition;
 }): ReactNode {
-  const { overlays, suppressions } = partsOf(bind);
+  const { preprinted, suppressions } = partsOf(bind);
+  const overlays = converted(
+    bind,
+    (old) => old.overlays,
+    (names, old) => withSideOverlays(old, names),
+  );
+  const isPreprinted = (name: string): Binding<boolean> =>
+    converted(
+      preprinted,
+      (own) => own === name,
+      (on) => (on ? name : undefined),
+    );
   const isOn = (name: string): Binding<boolean> =>
     converted(
       suppressions,
@@ -57,7 +74,9 @@ function SideInputs({
     );
   return (
     <>
-      <MemberList noun={`${side} overlay`} kind="overlay" bind={overlays} />
+      <MemberList noun={`${side} overlay`} kind="overlay" bind={overlays}>
+        {(name) => <Flag label={PREPRINTED} term="PFO" bind={isPreprinted(name)} />}
+      </MemberList>
       {form.suppressions.map((name) => (
         <Flag
           key={name}
@@ -110,6 +129,7 @@ function PageOverlayInputs<T extends PageOverlays>({ bind }: { bind: Binding<T> 
               bind={partsOf(overlay).turn}
               options={TURN_OPTIONS}
             />
+            <Flag label={PREPRINTED} term="PFO" bind={partsOf(overlay).isPreprinted} />
           </>
         )}
       </List>
@@ -197,7 +217,12 @@ function PrinterInputs({ bind }: { bind: Binding<CopyGroup> }): ReactNode {
       >
         {(inner) => (
           <>
-            <NumberList label="Marks" term="MEDIA_INFO" bind={partsOf(inner).mediaInformation} />
+            <NumberList
+              label="Marks"
+              term="MEDIA_INFO"
+              bind={partsOf(inner).mediaInformation}
+              most={255}
+            />
             <SubcommandInputs of={PROCESSING} bind={inner} />
           </>
         )}
@@ -289,6 +314,10 @@ export function CopyGroupPanel({
         scopes={{ sheet: 'Each sheet', begcoll: 'A new set of sheets', contcoll: 'The set so far' }}
       />
       <PrinterInputs bind={bind} />
+      <Section title={COLOR_MANAGEMENT} folded={!group.rendering && !group.cmrs}>
+        <RenderingInputs bind={settingsOrNone(partsOf(bind).rendering, {})} />
+        <CmrUseList bind={partsOf(bind).cmrs} definition={form} />
+      </Section>
     </>
   );
 }

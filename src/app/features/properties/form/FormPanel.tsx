@@ -5,12 +5,19 @@ import { withSuppressions } from '../../../../core/edits/definition-edits';
 import { unusedName } from '../../../../core/project/declarations';
 import type { FormDefinition } from '../../../../core/project/model';
 import { REPLACE } from '../../../../core/project/subcommands/common';
-import { FINISHING } from '../../../../core/project/subcommands/form-definition';
-import { converted, isMixed, partsOf, type Binding } from '../../../ui/binding';
-import { Choice, Row, Whole, Words, type Labelled } from '../../../ui/inputs';
+import { FIDELITY, FINISHING, SETUPS } from '../../../../core/project/subcommands/form-definition';
+import { converted, partsOf, type Binding } from '../../../ui/binding';
+import { Choice, Whole, Words } from '../../../ui/inputs';
+import { NumberList } from '../../../ui/NumberList';
 import { Kept, List, Section } from '../../../ui/structure';
 import { SubcommandInput, SubcommandInputs } from '../../../ui/SubcommandInput';
-import { Typed } from '../../../ui/Typed';
+import {
+  CmrNameList,
+  CmrUseList,
+  COLOR_MANAGEMENT,
+  RenderingInputs,
+} from '../ColorManagementInputs';
+import { listOrNone } from '../optional-parts';
 
 const OPERATIONS: Record<Finishing['operation'], string> = {
   corner: 'Corner staple',
@@ -34,27 +41,6 @@ const CORNERS = {
   right: 'Bottom right',
   bottom: 'Bottom left',
 };
-
-export function NumberList({
-  bind,
-  ...caption
-}: Labelled & { bind: Binding<number[]> }): ReactNode {
-  function commit(text: string): string | undefined {
-    if (!/^[\d\s,]*$/.test(text)) return 'Use whole numbers with blanks between.';
-    bind.set(text.match(/\d+/g)?.map(Number) ?? []);
-  }
-  return (
-    <Row {...caption}>
-      <Typed
-        label={caption.label}
-        text={bind.value.join(' ')}
-        placeholder="None"
-        isMixed={isMixed(bind)}
-        onCommit={commit}
-      />
-    </Row>
-  );
-}
 
 export function FinishingList({
   bind,
@@ -102,7 +88,7 @@ export function FinishingList({
               />
               <SubcommandInputs of={FINISHING} bind={item} />
 
-              <NumberList label="Along it, in mm" term="OPPOS" bind={positions} />
+              <NumberList label="Along it, in mm" term="OPPOS" bind={positions} most={32767} />
             </>
           );
         }}
@@ -111,8 +97,36 @@ export function FinishingList({
   );
 }
 
+function DocumentNumber({ bind }: { bind: Binding<number | undefined> }): ReactNode {
+  return <Whole label="For document" bind={bind} least={1} blank="The whole file" />;
+}
+
+function ColorSection({ bind }: { bind: Binding<FormDefinition> }): ReactNode {
+  const { renderings, cmrs } = partsOf(bind);
+  return (
+    <Section title={COLOR_MANAGEMENT} folded={!renderings.value && !bind.value.cmrNames}>
+      <List
+        noun="Rendering"
+        bind={listOrNone(renderings)}
+        make={() => ({ ioca: 'perceptual' as const })}
+      >
+        {(rendering) => (
+          <>
+            <DocumentNumber bind={partsOf(rendering).document} />
+            <RenderingInputs bind={rendering} />
+          </>
+        )}
+      </List>
+      <CmrNameList bind={bind} />
+      <CmrUseList bind={cmrs} definition={bind.value}>
+        {(use) => <DocumentNumber bind={partsOf(use).document} />}
+      </CmrUseList>
+    </Section>
+  );
+}
+
 export function FormPanel({ bind }: { bind: Binding<FormDefinition> }): ReactNode {
-  const { note, replace, finishing, kept } = partsOf(bind);
+  const { note, replace, finishing, setups, kept } = partsOf(bind);
   const suppressions = converted(
     bind,
     (form) => form.suppressions,
@@ -138,6 +152,14 @@ export function FormPanel({ bind }: { bind: Binding<FormDefinition> }): ReactNod
         bind={finishing}
         scopes={{ printfile: 'The whole file', all: 'Each document', document: 'One document' }}
       />
+      <Section title="If the printer cannot do as asked" folded>
+        <SubcommandInputs of={FIDELITY} bind={bind} except={['tonerSaver']} />
+      </Section>
+      <Section title="Printer" folded>
+        <SubcommandInput of={FIDELITY.tonerSaver} bind={partsOf(bind).tonerSaver} />
+        <SubcommandInput of={SETUPS} bind={setups} />
+      </Section>
+      <ColorSection bind={bind} />
     </>
   );
 }

@@ -1,17 +1,14 @@
 import type { ReactNode } from 'react';
 import { BARCODE_TYPES, newBarcodeStyle } from '../../../../core/afp/bcoca/symbol';
-import { FILL_PATTERNS, LINE_TYPES } from '../../../../core/afp/goca/shapes';
-import { keysOf } from '../../../../core/base/collections';
 import { isGraphic } from '../../../../core/project/lines';
 import type {
   FieldBarcode,
   FieldContent,
-  Graphic,
   Line,
   LineField,
   PageDefinition,
 } from '../../../../core/project/model';
-import { ROUNDINGS } from '../../../../core/project/schema/page-definition';
+import { INTENT } from '../../../../core/project/subcommands/color-management';
 import { usualValues } from '../../../../core/project/subcommands/declare';
 import { GRAPHIC, PAGE_NUMBER } from '../../../../core/project/subcommands/page-definition';
 import { useProject } from '../../../state/store';
@@ -21,13 +18,9 @@ import { Optional, Place, Section } from '../../../ui/structure';
 import { SubcommandInput, SubcommandInputs } from '../../../ui/SubcommandInput';
 import { BarcodeStyleInputs } from '../BarcodeStyleInputs';
 import { ColorInput } from '../ColorInput';
-import { DeclaredFont, LiteralInput, SelectionInputs } from './common';
-
-const OUTLINES: Record<Graphic['outline']['kind'], Graphic['outline']> = {
-  box: { kind: 'box', width: 480, height: 120 },
-  line: { kind: 'line', width: 480, height: 0 },
-  ellipse: { kind: 'ellipse', major: { x: 120, y: 0 }, minor: { x: 0, y: 120 } },
-};
+import { CmrUseList, COLOR_MANAGEMENT } from '../ColorManagementInputs';
+import { DeclaredFont, LiteralInput, SecondFont, SelectionInputs } from './common';
+import { GraphicInputs, OUTLINES } from './GraphicInputs';
 
 const CONTENTS: Record<FieldContent['kind'], FieldContent> = {
   data: { kind: 'data', start: 1, length: 10 },
@@ -37,80 +30,41 @@ const CONTENTS: Record<FieldContent['kind'], FieldContent> = {
   endGraphic: { kind: 'endGraphic', pairId: 0 },
 };
 
-const inCapitals = <T extends string>(names: readonly T[]): [T, string][] =>
-  names.map((name) => [name, name.toUpperCase()]);
+type Data = Extract<FieldContent, { kind: 'data' }>;
 
-function GraphicInputs({ bind }: { bind: Binding<Graphic> }): ReactNode {
-  const { outline, pairId, weight, lineType, fill } = partsOf(bind);
-  const box = ofKind(outline, 'box');
-  const line = ofKind(outline, 'line');
-  const ellipse = ofKind(outline, 'ellipse');
-  const sized = box ? partsOf(box) : line && partsOf(line);
+const XML_SOURCES = {
+  content: 'Its content',
+  attribute: 'An attribute (ATTR)',
+  tag: 'Its start tag (STAG)',
+};
+
+function XmlSourceInputs({ bind }: { bind: Binding<Data> }): ReactNode {
+  function sourceOf({ attribute, fromRecordId }: Data): keyof typeof XML_SOURCES {
+    if (fromRecordId) return 'tag';
+    return attribute === undefined ? 'content' : 'attribute';
+  }
+  const source = converted(bind, sourceOf, (chosen, old) => ({
+    ...old,
+    attribute: chosen === 'attribute' ? (old.attribute ?? 'name') : undefined,
+    fromRecordId: chosen === 'tag' || undefined,
+  }));
   return (
     <>
-      <Choice
-        label="Shape"
-        bind={converted(
-          outline,
-          ({ kind }) => kind,
-          (kind) => OUTLINES[kind],
-        )}
-        options={{ box: 'Box', line: 'Line', ellipse: 'Circle or ellipse' }}
-      />
-      {sized && (
-        <>
-          <Offset label="Across" bind={sized.width} />
-          <Offset label="Down" bind={sized.height} blank="Until ended" />
-        </>
-      )}
-      {sized && sized.height.value === undefined && (
-        <SubcommandInput of={GRAPHIC.pairId} bind={pairId} />
-      )}
-      {box && (
-        <Choice
-          label="Corners"
-          term="ROUNDED"
-          bind={partsOf(box).rounded}
-          options={[[undefined, 'Square'], ...inCapitals(ROUNDINGS)]}
-        />
-      )}
-      {ellipse && (
-        <>
-          <Place prefix="First axis" bind={partsOf(ellipse).major} />
-          <Place prefix="Second axis" bind={partsOf(ellipse).minor} />
-        </>
-      )}
-      <SubcommandInput of={GRAPHIC.weight} bind={weight} />
-      <Choice
-        label="Style"
-        term="LINETYPE"
-        bind={lineType}
-        options={inCapitals(keysOf(LINE_TYPES))}
-      />
-      {!line && (
-        <Optional
-          label="Filled"
-          term="FILL"
-          bind={fill}
-          make={() => ({ pattern: 'dot07' as const })}
-        >
-          {(inner) => (
-            <>
-              <Choice
-                label="Pattern"
-                bind={partsOf(inner).pattern}
-                options={inCapitals(keysOf(FILL_PATTERNS))}
-              />
-              <ColorInput label="Fill colour" bind={partsOf(inner).color} />
-            </>
-          )}
-        </Optional>
-      )}
+      <Choice label="Of the element" bind={source} options={XML_SOURCES} />
+      {source.value === 'attribute' && <Words label="Attribute" bind={partsOf(bind).attribute} />}
     </>
   );
 }
 
-function ContentInputs({ bind, line }: { bind: Binding<FieldContent>; line: Line }): ReactNode {
+function ContentInputs({
+  bind,
+  line,
+  isXml,
+}: {
+  bind: Binding<FieldContent>;
+  line: Line;
+  isXml: boolean;
+}): ReactNode {
   const data = ofKind(bind, 'data');
   const text = ofKind(bind, 'text');
   const number = ofKind(bind, 'pageNumber');
@@ -130,8 +84,9 @@ function ContentInputs({ bind, line }: { bind: Binding<FieldContent>; line: Line
         )}
         options={{ data: 'Data', text: 'Fixed text', ...ofLayouts }}
       />
+      {data && isXml && <XmlSourceInputs bind={data} />}
       {data && <SelectionInputs bind={data} isDelimited={Boolean(line.layout?.delimiter)} />}
-      {data && line.layout && (
+      {data && line.layout && !isXml && (
         <Flag label="From the record id" term="RECID" bind={partsOf(data).fromRecordId} />
       )}
       {text && <LiteralInput label="Text" bind={partsOf(text).value} />}
@@ -202,18 +157,34 @@ export function FieldPanel({
   line: Line;
   definition: PageDefinition;
 }): ReactNode {
-  const { content, follows, direction, font, color, suppression, alignRight, barcode } =
-    partsOf(bind);
+  const {
+    content,
+    follows,
+    gap,
+    direction,
+    font,
+    secondFont,
+    color,
+    suppression,
+    alignRight,
+    barcode,
+    cmrs,
+  } = partsOf(bind);
+  const isXml = definition.isXml === true;
+  const graphic = ofKind(content, 'graphic');
   const suppressions = useProject().formDefinitions[0]?.suppressions;
   const isText = !isGraphic(content.value);
   return (
     <>
       <Section title="Content">
-        <ContentInputs bind={content} line={line} />
+        <ContentInputs bind={content} line={line} isXml={isXml} />
       </Section>
       <Section title="Place, from its line">
         <Place bind={bind} term="POSITION" />
         {isText && <Flag label="Follows the field before" term="CURRENT" bind={follows} />}
+        {isText && isXml && follows.value && (
+          <Offset label="After a gap of" term="CPOS" bind={gap} blank="None" />
+        )}
         {isText && line.layout && <Flag label="Ends there" term="ALIGN RIGHT" bind={alignRight} />}
         {isText && (
           <Choice
@@ -226,6 +197,9 @@ export function FieldPanel({
       <Section title="Look">
         {isText && !barcode.value && (
           <DeclaredFont label="Font" bind={font} definition={definition} blank="The line's" />
+        )}
+        {isText && !barcode.value && (
+          <SecondFont bind={secondFont} definition={definition} blank="Usual" />
         )}
         <ColorInput label="Colour" bind={color} blank="The line's" />
         {isText && (
@@ -248,6 +222,12 @@ export function FieldPanel({
           </Optional>
         )}
       </Section>
+      {(graphic ?? (barcode.value && definition.cmrNames)) && (
+        <Section title={COLOR_MANAGEMENT} folded={!cmrs.value && !graphic?.value.intent}>
+          {graphic && <SubcommandInput of={INTENT} bind={partsOf(graphic).intent} />}
+          <CmrUseList bind={cmrs} definition={definition} />
+        </Section>
+      )}
     </>
   );
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { PREFIXES } from '../../../../core/afp/member-names';
 import { addTurns, turnSize } from '../../../../core/base/geometry';
+import { withMappedOverlays } from '../../../../core/edits/definition-edits';
 import { isRecordDefinition } from '../../../../core/project/lines';
 import type { PageDefinition, PageFormat } from '../../../../core/project/model';
 import { usualValues } from '../../../../core/project/subcommands/declare';
@@ -18,16 +19,22 @@ import { Choice, TURN_OPTIONS, Whole, Words } from '../../../ui/inputs';
 import { Extent, List, Optional, Section } from '../../../ui/structure';
 import { SubcommandInput, SubcommandInputs } from '../../../ui/SubcommandInput';
 import { UnitsInput } from '../UnitsInput';
+import { CmrUseList, COLOR_MANAGEMENT, RenderingInputs } from '../ColorManagementInputs';
+import { listOrNone, settingsOrNone } from '../optional-parts';
 import { DeclaredFont } from './common';
+import { ExternalSection, PreloadInputs, ShiftFontInputs } from './FormatResources';
 
 export function MemberList({
   noun,
   kind,
   bind,
+  children,
 }: {
   noun: string;
   kind: 'overlay' | 'segment';
   bind: Binding<string[]>;
+  /** More about each member. */
+  children?: (name: string) => ReactNode;
 }): ReactNode {
   const names = memberNames(useProject(), kind);
   return (
@@ -36,7 +43,12 @@ export function MemberList({
       bind={bind}
       make={() => names.find((name) => !bind.value.includes(name)) ?? `${PREFIXES[kind]}NAME`}
     >
-      {(name) => <Words label="Member" bind={name} longest={8} suggestions={names} />}
+      {(name) => (
+        <>
+          <Words label="Member" bind={name} longest={8} suggestions={names} />
+          {children?.(name.value)}
+        </>
+      )}
     </List>
   );
 }
@@ -55,7 +67,14 @@ export function FormatPanel({
   bind: Binding<PageFormat>;
   definition: PageDefinition;
 }): ReactNode {
-  const { margins, pageCount, recordIdLength, trcFonts, overlays, segments } = partsOf(bind);
+  const { margins, pageCount, recordIdLength, trcFonts, segments, preloaded, rendering, cmrs } =
+    partsOf(bind);
+  const overlays = converted(
+    bind,
+    (format) => format.overlays,
+    (names, old) => withMappedOverlays(old, names),
+  );
+  const { isXml } = definition;
   const direction = converted(
     bind,
     (format) => format.direction,
@@ -72,13 +91,16 @@ export function FormatPanel({
           except={['direction', 'unitsPerInch', 'recordIdLength']}
         />
         <UnitsInput bind={bind} />
+        <ShiftFontInputs bind={partsOf(bind).shiftFonts} definition={definition} />
         {isRecordDefinition(definition) && (
           <>
-            <SubcommandInput
-              of={PAGE_FORMAT.recordIdLength}
-              bind={recordIdLength}
-              blank={definition.recordIdLength?.toString()}
-            />
+            {!isXml && (
+              <SubcommandInput
+                of={PAGE_FORMAT.recordIdLength}
+                bind={recordIdLength}
+                blank={definition.recordIdLength?.toString()}
+              />
+            )}
             <Optional label="Margins" bind={margins} make={() => usualValues(MARGINS)}>
               {(inner) => <SubcommandInputs of={MARGINS} bind={inner} />}
             </Optional>
@@ -141,8 +163,15 @@ export function FormatPanel({
         title="Kept ready for the data to call"
         folded={!overlays.value.length && !segments.value.length}
       >
-        <MemberList noun="Overlay" kind="overlay" bind={overlays} />
+        <MemberList noun="Overlay" kind="overlay" bind={overlays}>
+          {(name) => <PreloadInputs bind={listOrNone(preloaded)} name={name} />}
+        </MemberList>
         <MemberList noun="Segment" kind="segment" bind={segments} />
+      </Section>
+      <ExternalSection bind={partsOf(bind).external} definition={definition} />
+      <Section title={COLOR_MANAGEMENT} folded={!rendering.value && !cmrs.value}>
+        <RenderingInputs bind={settingsOrNone(rendering, {})} hasAppearance={false} />
+        <CmrUseList bind={cmrs} definition={definition} />
       </Section>
     </>
   );

@@ -9,20 +9,12 @@ import { memberNames } from '../../../state/library/member-names';
 import { useProject } from '../../../state/store';
 import { converted, partsOf, present, type Binding } from '../../../ui/binding';
 import { Choice, Flag, named, Offset, TURN_OPTIONS, Words } from '../../../ui/inputs';
-import { Extent, Kept, List, Optional, Place, Section } from '../../../ui/structure';
+import { Kept, List, Optional, Place, Section } from '../../../ui/structure';
 import { SubcommandInput, SubcommandInputs } from '../../../ui/SubcommandInput';
 import { ColorInput } from '../ColorInput';
-import { DeclaredFont, LiteralInput, SelectionInputs } from './common';
-
-const MAPPING_OPTIONS = [
-  [undefined, 'As it says'],
-  ['left', 'At the top left'],
-  ['trim', 'At the top left, trimmed'],
-  ['fit', 'Scaled to fit'],
-  ['center', 'Centred'],
-  ['repeat', 'Repeated'],
-  ['fill', 'Stretched to fill'],
-] as const;
+import { DeclaredFont, LiteralInput, SecondFont, SelectionInputs } from './common';
+import { AreaInputs, ResolutionInputs } from './ObjectInputs';
+import { TagsInput } from './TagsInput';
 
 function IncludeInputs({
   bind,
@@ -31,7 +23,7 @@ function IncludeInputs({
   bind: Binding<Include>;
   definition: PageDefinition;
 }): ReactNode {
-  const { kind, name, variable, turn, size, mapping, contentOffset, color } = partsOf(bind);
+  const { kind, name, variable, turn, resolution } = partsOf(bind);
   const project = useProject();
   const namesFor = (of: Include['kind']): string[] => {
     if (of !== 'object') return memberNames(project, of);
@@ -45,6 +37,9 @@ function IncludeInputs({
     turn: 0,
   });
   const isObject = kind.value === 'object';
+  const object = isObject
+    ? definition.objects.find(({ localName }) => localName === name.value)
+    : undefined;
   return (
     <>
       <Choice
@@ -68,40 +63,31 @@ function IncludeInputs({
           options={TURN_OPTIONS}
         />
       )}
-      <Optional
-        label="Named by the data"
-        term="VARIABLE"
-        bind={variable}
-        make={() => ({ start: 1, length: 8 })}
-      >
-        {(selection) => <SelectionInputs bind={selection} isDelimited={false} />}
-      </Optional>
-      {isObject && (
-        <>
-          <Choice label="Fit" term="OBMAP" bind={mapping} options={MAPPING_OPTIONS} />
-          <ColorInput label="Colour" term="OBCOLOR" bind={color} />
-          <Optional
-            label="Size"
-            term="OBSIZE"
-            bind={size}
-            make={() => ({ width: 240, height: 240 })}
-          >
-            {(inner) => <Extent bind={inner} />}
-          </Optional>
-          <Optional label="Content offset" term="OBCHPOS" bind={contentOffset} make={() => ORIGIN}>
-            {(inner) => <Place bind={inner} prefix="Offset" />}
-          </Optional>
-        </>
+      {(!definition.isXml || variable.value) && (
+        <Optional
+          label="Named by the data"
+          term="VARIABLE"
+          bind={variable}
+          make={() => ({ start: 1, length: 8 })}
+        >
+          {(selection) => <SelectionInputs bind={selection} isDelimited={false} />}
+        </Optional>
       )}
+      {isObject && <AreaInputs bind={bind} object={object} use="placed" />}
+      {object?.type === 'other' && <ResolutionInputs bind={resolution} />}
     </>
   );
 }
 
-function LayoutInputs({ bind }: { bind: Binding<Layout> }): ReactNode {
-  const { recordId, role, inGroup, delimiter, extraSpace } = partsOf(bind);
+function LayoutInputs({ bind, isXml }: { bind: Binding<Layout>; isXml: boolean }): ReactNode {
+  const { recordId, tags, continues, role, inGroup, delimiter, extraSpace } = partsOf(bind);
   return (
-    <Section title="Record">
-      <LiteralInput label="Record id" term="LAYOUT" bind={recordId} blank="Default" />
+    <Section title={isXml ? 'XML' : 'Record'}>
+      {isXml ? (
+        <TagsInput bind={tags} blank="Default" />
+      ) : (
+        <LiteralInput label="Record id" term="LAYOUT" bind={recordId} blank="Default" />
+      )}
       <Choice
         label="Prints as"
         bind={role}
@@ -114,6 +100,9 @@ function LayoutInputs({ bind }: { bind: Binding<Layout> }): ReactNode {
       />
       <LiteralInput label="Fields end at" term="DELIMITER" bind={delimiter} blank="None" />
       {role.value === 'body' && <Flag label="Part of a group" term="GROUP" bind={inGroup} />}
+      {isXml && role.value !== 'body' && (
+        <Flag label="Adds to the one before" term="CONTINUE" bind={continues} />
+      )}
       {role.value === 'groupHeader' && <SubcommandInput of={LAYOUT.extraSpace} bind={extraSpace} />}
       <SubcommandInputs of={LAYOUT} bind={bind} except={['extraSpace']} />
     </Section>
@@ -129,16 +118,31 @@ export function LinePanel({
 }): ReactNode {
   const line = partsOf(bind);
   const layout = present(line.layout);
+  const isXml = definition.isXml === true;
   const project = useProject();
   return (
     <>
       <Section title="Place">
-        <Place bind={bind} term="POSITION" />
+        {line.gap.value === undefined ? (
+          <Place bind={bind} term="POSITION" />
+        ) : (
+          <Offset label="Y" bind={line.y} />
+        )}
+        {isXml && (
+          <Optional
+            label="Runs on from the text before"
+            term="RELATIVE"
+            bind={line.gap}
+            make={() => 0}
+          >
+            {(gap) => <Offset label="After a gap of" bind={gap} />}
+          </Optional>
+        )}
         <Flag label="Y is from the line before" term="RELATIVE" bind={line.relative} />
         <SubcommandInputs of={LINE} bind={bind} except={['printData']} />
       </Section>
       {layout ? (
-        <LayoutInputs bind={layout} />
+        <LayoutInputs bind={layout} isXml={isXml} />
       ) : (
         <Section title="Records">
           <SubcommandInputs of={PRINT_LINE} bind={bind} />
@@ -161,8 +165,9 @@ export function LinePanel({
           label="Font"
           bind={line.font}
           definition={definition}
-          blank="The job's (CHARS)"
+          blank={isXml ? 'The first declared' : "The job's (CHARS)"}
         />
+        <SecondFont bind={line.secondFont} definition={definition} blank="The page format's" />
         <ColorInput label="Colour" bind={line.color} />
         <SubcommandInput
           of={LINE.printData}

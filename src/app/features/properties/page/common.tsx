@@ -5,17 +5,19 @@ import type { FontReference } from '../../../../core/afp/modca/font-map';
 import { toHex } from '../../../../core/base/bytes';
 import { unique } from '../../../../core/base/collections';
 import { Report } from '../../../../core/base/diagnostics';
+import { isDoubleByte } from '../../../../core/fonts/font-encodings';
 import { declaredFont, declareFont } from '../../../../core/project/declarations';
-import { literalBytes } from '../../../../core/project/lines';
+import { literalBytes, literalPageOf } from '../../../../core/project/lines';
 import type { Literal, PageDefinition, Selection } from '../../../../core/project/model';
 import { SELECTION } from '../../../../core/project/subcommands/page-definition';
 import { edit, together } from '../../../state/history';
 import { useProject } from '../../../state/store';
 import { binding, isMixed, type Binding, type Settable } from '../../../ui/binding';
-import { Row, type Labelled } from '../../../ui/inputs';
+import { Choice, named, Row, type Labelled } from '../../../ui/inputs';
 import { SubcommandInputs } from '../../../ui/SubcommandInput';
 import { Typed } from '../../../ui/Typed';
 import { FontPicker } from '../FontPicker';
+import { localNamesOf } from '../optional-parts';
 
 /** A page definition calls its fonts by local names, so choosing a font declares it. */
 export function DeclaredFont({
@@ -50,6 +52,26 @@ export function DeclaredFont({
   );
 }
 
+export const doubleByteNamesOf = ({ fonts }: PageDefinition): string[] =>
+  localNamesOf(fonts.filter(({ font }) => isDoubleByte(font)));
+
+/** It shows once the definition declares a font for double-byte text. */
+export function SecondFont({
+  bind,
+  definition,
+  blank,
+}: {
+  bind: Binding<string | undefined>;
+  definition: PageDefinition;
+  blank: string;
+}): ReactNode {
+  const names = doubleByteNamesOf(definition);
+  if (!names.length && bind.value === undefined) return null;
+  return (
+    <Choice label="Double-byte font" bind={bind} options={[[undefined, blank], ...named(names)]} />
+  );
+}
+
 function otherForm(literal: Literal, page: CodePage): Literal | undefined {
   return new Report().attempt(() => {
     if ('hex' in literal) return { text: page.decode(literalBytes(literal, page)) };
@@ -67,7 +89,10 @@ export function LiteralControl({
   bind: Settable<Literal | undefined>;
   blank?: string;
 }): ReactNode {
-  const page = codePage(useProject().codePage);
+  const project = useProject();
+  const [definition] = project.pageDefinitions;
+  const hostPage = codePage(project.codePage);
+  const page = definition ? literalPageOf(definition, hostPage) : hostPage;
   const literal = bind.value ?? { text: '' };
   const isHex = 'hex' in literal;
   function commit(text: string): string | undefined {
