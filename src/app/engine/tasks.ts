@@ -93,7 +93,7 @@ export const tasks = {
       step++, record++
     ) {
       if (!records.has(record)) record = 0;
-      if (records.page.decode(records.at(record)).toLowerCase().includes(wanted)) return record;
+      if (records.textAt(record).toLowerCase().includes(wanted)) return record;
       if (step % 500 === 0) await pause(0);
     }
     return undefined;

@@ -2,7 +2,8 @@ import { REST_OF_DATA, type Descriptor } from '../afp/linedata/descriptor';
 import type { DataMap } from '../afp/linedata/page-map';
 import { cached, unique } from '../base/collections';
 import type { Origin } from '../compiler/compile-page';
-import { fieldIndexing, type IndexedLine } from '../print/index/field-values';
+import { elementSighter } from '../print/index/element-values';
+import { fieldSighter, type IndexedLine } from '../print/index/field-values';
 import type { Indexing } from '../print/index/grouping';
 import { idLengthOf, sourceOf } from '../project/document';
 import { originalId } from '../project/entities';
@@ -43,6 +44,9 @@ function selectionsOf(
   return pieces.filter(({ length }) => length > 0);
 }
 
+/** By page format, as the compiler gives them. */
+type Origins = ReadonlyMap<string, Origin[]>;
+
 interface Ticked extends IndexedField {
   /** Fields of one name make one index. */
   index: number;
@@ -82,23 +86,39 @@ function markStarts(lines: readonly IndexedLine[]): void {
   for (const line of lines) if (line.selections.has(earliest)) line.starts = 'with-value';
 }
 
-/** `origins` is by page format, as the compiler gives them. */
-export function indexingOf(
-  project: Project,
-  origins: ReadonlyMap<string, Origin[]> | undefined,
-): Indexing | undefined {
+function sighterOf(
+  ticked: readonly Ticked[],
+  document: DocumentDesign | undefined,
+  origins: Origins,
+): Indexing['sighter'] {
+  if (document?.by === 'element') {
+    const paths = ticked.map(({ field, index }) => ({
+      index,
+      path: sourceOf(document, field)?.field.path ?? '',
+    }));
+    return elementSighter(document.kinds[0]?.code ?? '', paths);
+  }
+  return fieldSighter(({ pageMap }) => {
+    const formats = new Map(
+      pageMap.dataMaps.map((dataMap) => [
+        dataMap.name,
+        linesOfFormat(dataMap, origins.get(dataMap.name) ?? [], ticked, document),
+      ]),
+    );
+    if (!document) markStarts([...formats.values()].flatMap((own) => [...own.values()]));
+    return formats;
+  });
+}
+
+export function indexingOf(project: Project, origins: Origins | undefined): Indexing | undefined {
   const fields = indexesOf(project);
   if (!fields.length || !origins) return undefined;
   const names = unique(fields.map(({ name }) => name));
   const ticked = fields.map((field) => ({ ...field, index: names.indexOf(field.name) }));
-  return fieldIndexing(names, ({ pageMap }) => {
-    const formats = new Map(
-      pageMap.dataMaps.map((dataMap) => [
-        dataMap.name,
-        linesOfFormat(dataMap, origins.get(dataMap.name) ?? [], ticked, project.document),
-      ]),
-    );
-    if (!project.document) markStarts([...formats.values()].flatMap((own) => [...own.values()]));
-    return formats;
-  });
+  return {
+    indexes: names.map((name) => ({ name, breaks: true })),
+    sighter: sighterOf(ticked, project.document, origins),
+    titleIndex: 0,
+    isUnique: true,
+  };
 }

@@ -95,18 +95,12 @@ function sightingsOn({ dataMap, rows }: Page, lines: IndexedLines, records: Reco
   return sightings;
 }
 
-/** Indexes a job by what its descriptors select. */
-export function fieldIndexing(
-  names: readonly string[],
+/** Goes by what descriptors select from the records that land on them. */
+export function fieldSighter(
   linesOf: (setting: FormatSetting) => IndexedLines,
-): Indexing {
-  return {
-    indexes: names.map((name) => ({ name, breaks: true })),
-    sighter(setting) {
-      const lines = linesOf(setting);
-      return (page) => sightingsOn(page, lines, setting.records);
-    },
-    titleIndex: 0,
-    isUnique: true,
+): Indexing['sighter'] {
+  return (setting) => {
+    const lines = linesOf(setting);
+    return (page) => sightingsOn(page, lines, setting.records);
   };
 }
