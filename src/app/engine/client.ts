@@ -111,24 +111,13 @@ class Connection {
 
 let connection: Connection | undefined;
 
-function connected(): Connection {
-  if (!connection || connection.isDead) connection = new Connection();
-  return connection;
-}
-
-/** Starts the worker ahead of the first call, which would otherwise wait for its script. */
-export function startEngine(): void {
-  connected();
-}
-
 /** A call that its worker died under is made once more, on a new one. */
 function call(name: string, given: unknown[], isRetry = false): Promise<unknown> {
-  return connected()
-    .call(name, given)
-    .catch((error: unknown) => {
-      if (error instanceof WorkerDied && !isRetry) return call(name, given, true);
-      throw error;
-    });
+  if (!connection || connection.isDead) connection = new Connection();
+  return connection.call(name, given).catch((error: unknown) => {
+    if (error instanceof WorkerDied && !isRetry) return call(name, given, true);
+    throw error;
+  });
 }
 
 const calls = new Proxy(
@@ -145,6 +134,11 @@ const calls = new Proxy(
  * The worker. Each call first brings it up to date with the open project, the library and the shop.
  */
 export const engine = (): Remote<Engine> => calls;
+
+/** Starts the worker ahead of the first call, which would otherwise wait for its script. */
+export function startEngine(): void {
+  if (!connection) calls.warmUp().catch(owner.onFailure);
+}
 
 export type TaskArguments<Name extends keyof Tasks> = Tasks[Name] extends (
   pause: Pause,

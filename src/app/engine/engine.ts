@@ -7,7 +7,6 @@ import { Report, type Diagnostic } from '../../core/base/diagnostics';
 import type { SourceReading } from '../../core/edits/apply-reading';
 import { planLines, type LinePlan } from '../../core/edits/line-plans';
 import { readSource, sourceOf, type SourceText } from '../../core/edits/source-sync';
-import { hostLike } from '../../core/fonts/looks';
 import { fileKind, type FileKind, type InputFile } from '../../core/importers/file-kinds';
 import { importFiles } from '../../core/importers/import-files';
 import { librariesOf, NO_LIBRARIES, openMembers } from '../../core/pipeline/libraries';
@@ -16,12 +15,10 @@ import { asItComesOut, type Drawing } from '../../core/print/display-list';
 import { drawSide } from '../../core/print/draw/sides';
 import { firstPage } from '../../core/print/job';
 import type { DataFormat } from '../../core/print/records/data-format';
-import { allOf } from '../../core/project/entities';
-import { withFonts } from '../../core/project/font-uses';
 import type { Design, Project } from '../../core/project/model';
 import type { SourceDesign } from '../../core/project/schema/project';
 import type { Shop } from '../../core/project/shop';
-import { TEMPLATES, type TemplateName } from '../../core/project/templates';
+import { TEMPLATES } from '../../core/project/templates';
 import {
   explain,
   matchesOf,
@@ -170,21 +167,12 @@ export const engine = {
     return member && drawMember(member, (await workerState.previews).printed.build);
   },
 
-  async thumbnail(template: TemplateName): Promise<Drawing> {
-    const project = TEMPLATES[template].create();
-    // Fonts and the bar code library are larger than all else that a first visit loads.
-    project.overlays = withFonts(project.overlays, hostLike);
-    for (const { entity: line } of allOf(project, 'line')) {
-      line.fields = line.fields.filter(({ barcode }) => !barcode);
-    }
-    const { document } = project;
-    if (document) document.parts = document.parts.filter((part) => !('barcode' in part));
-    const { pager, build } = await openPreview(
-      project,
-      NO_LIBRARIES,
-      recordsOfProject(project, new Report()),
-    );
-    return (await sceneOf({ position: 0 }, pager, build)).drawing;
+  /** Code is slow the first time that it runs, and this spares the user's first page that. */
+  async warmUp(): Promise<void> {
+    const project = TEMPLATES.report.create();
+    const records = recordsOfProject(project, new Report());
+    const { pager, build } = await openPreview(project, NO_LIBRARIES, records);
+    await sceneOf({ position: 0 }, pager, build);
   },
 
   /** An AFP file with pages, or with damage, is one to look at before anything is taken from it. */
