@@ -32,7 +32,8 @@ export const documentCalls = {
 
   async designFromData(plan: RecordPlan): Promise<Changes> {
     const { designFromData } = await import('../../core/layouts/design-from-data');
-    return designOf(designFromData(workerState.project, plan));
+    const designed = designFromData(workerState.project, plan);
+    return { ...designOf(designed), printer: designed.printer };
   },
 
   /** The project with plain parts in the place of its document. */

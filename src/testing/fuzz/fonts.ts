@@ -16,6 +16,7 @@ function characterSet(technology: number, ...shapes: Uint8Array[]) {
       'FNC',
       FNC.write({
         technology,
+        use: {},
         base: 2,
         units: 1000,
         indexSize: FNI.size,

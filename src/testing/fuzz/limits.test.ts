@@ -196,6 +196,17 @@ test.each([
     /out of range at .*channel/,
   ],
   [
+    'entities that multiply',
+    'xml',
+    () => {
+      const entities = times(12, (at) => `<!ENTITY e${at + 1} "${`&e${at};`.repeat(10)}">`);
+      return utf8(`<?xml version="1.0"?><!DOCTYPE a [${entities.join('')}]><a>&e12;</a>`);
+    },
+    /no other is resolved/,
+  ],
+  ['elements without end', 'xml', () => utf8('<a>'.repeat(1e6)), /64 deep/],
+  ['endless content', 'xml', () => utf8(`<a>${'x'.repeat(2e7)}</a>`), /more than 16 MB/],
+  [
     'fields that lead back',
     'resources',
     () =>

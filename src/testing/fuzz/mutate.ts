@@ -142,6 +142,27 @@ export const words: Mutation = (bytes, dice) => {
   return new TextEncoder().encode(changed.join(''));
 };
 
+/** Mostly keeps XML well formed, so that it gets past its parser. */
+export const markup: Mutation = (bytes, dice) => {
+  const text = new TextDecoder().decode(bytes);
+  const elements = [...text.matchAll(/(?=(<([\w:]+)[^>]*\/>|<([\w:]+)\b[^]*?<\/\3>))/g)];
+  if (!dice(5) || !elements.length) return dice(2) ? anyBytes(bytes, dice) : words(bytes, dice);
+  const { index, 1: element } = pick(elements, dice);
+  const value = pick([...EDGE_NUMBERS, '', ' ', 'é東𠮷', 'x'.repeat(40_000), '&#x10FFFF;'], dice);
+  const replacements = [
+    '',
+    element.repeat(pick([2, 9, 300], dice)),
+    pick(elements, dice)[1],
+    element + pick(elements, dice)[1],
+    `<__proto__ constructor="1">${element}</__proto__>`,
+    element.replace(/>[^<]*</, `>${value}<`),
+    element.replace(/="[^"]*"/, `="${value}"`),
+  ];
+  const changed =
+    text.slice(0, index) + pick(replacements, dice) + text.slice(index + element.length);
+  return changed.length < 1 << 20 ? new TextEncoder().encode(changed) : bytes;
+};
+
 /** Mostly keeps each value's type, so that the file gets past its schema. */
 export const jsonValues: Mutation = (bytes, dice) => {
   const places = [];

@@ -7,7 +7,9 @@ import { Preflight } from '../../core/checks/preflight';
 import { readPrintJcl } from '../../core/delivery/read-jcl';
 import { readTrueType } from '../../core/fonts/truetype';
 import { fileKind } from '../../core/importers/file-kinds';
+import { designFromData } from '../../core/layouts/design-from-data';
 import { readLayouts } from '../../core/layouts/read-layouts';
+import { findRecords } from '../../core/layouts/records/find-records';
 import { suggestListing } from '../../core/layouts/suggest';
 import { writePdf } from '../../core/output/pdf/write-pdf';
 import { writeAfp } from '../../core/output/write-afp';
@@ -20,6 +22,7 @@ import {
   proofDrawings,
   recordsOfProject,
 } from '../../core/pipeline/pipeline';
+import { readAcifParameters } from '../../core/print/index/read-acif';
 import { drawJob } from '../../core/print/job';
 import { emptyProject } from '../../core/project/defaults';
 import { readProject, writeProject } from '../../core/project/file';
@@ -27,14 +30,20 @@ import type { Project } from '../../core/project/model';
 import { newSample } from '../../core/project/samples';
 import { USUAL_SHOP } from '../../core/project/shop';
 import { TEMPLATES } from '../../core/project/templates';
-import { all, importInto } from '../designs';
-import { anyBytes, jsonValues, structuredFields, words } from './mutate';
+import { maskedSamples } from '../../core/review/mask-sample';
+import { projectOf } from '../data-jobs';
+import { all, importInto, utf8 } from '../designs';
+import { xmlBills } from '../xml-jobs';
+import { anyBytes, jsonValues, markup, structuredFields, words } from './mutate';
 
 const statement = TEMPLATES.statement.create();
 const base = {
   ...emptyProject('TEST'),
   samples: [{ ...statement.samples[0], content: statement.samples[0].content.slice(0, 12) }],
 };
+const withBills = { ...base, samples: [newSample('a.xml', utf8(xmlBills([2, 3])))] };
+const bills = designFromData(withBills, findRecords(recordsOfProject(withBills, new Report()), []));
+
 export const TAKEN = 'taken';
 const firstPages = (page: number) => page < 3 || 'no more';
 const toPdf = (drawings) => all(writePdf(drawings, ''));
@@ -97,6 +106,40 @@ async function readLineData(bytes: Uint8Array, report: Report) {
   suggestListing(recordsOfProject(project, report), project.paper);
 }
 
+/** It is designed from, as a file that is dropped is, and printed with a design for other XML. */
+async function readXml(bytes: Uint8Array, report: Report) {
+  const samples = [newSample('a.xml', bytes)];
+  await report.attemptAsync(() => use({ ...bills, samples }, report));
+  const plan = findRecords(recordsOfProject({ ...base, samples }, report), []);
+  if (!plan) return;
+  const designed = designFromData({ ...base, samples }, plan);
+  try {
+    readProject(utf8(writeProject(designed)), 'a');
+  } catch (cause) {
+    throw new Error(`The design cannot be opened again: ${cause.message}`, { cause });
+  }
+  await use(designed, report);
+}
+
+const MULTI_BYTE_LINE =
+  'PRINTLINE REPEAT 9 FONT A; FIELD START 2 LENGTH 5; FIELD START 7 LENGTH 9;';
+
+async function readMultiByte(bytes: Uint8Array, report: Report) {
+  const jobs = [
+    ["UDTYPE UTF8; DOFONT A 'Cousine';", {}],
+    ["UDTYPE UTF16; DOFONT A 'Cousine';", {}],
+    ...['sosi1', 'sosi4'].map((shiftMode) => [
+      'SOSIFONTS A, B; FONT A GT10; FONT B M40F DBCS;',
+      { codePage: '939', shiftMode },
+    ]),
+  ];
+  for (const [source, options] of jobs) {
+    const project = await projectOf(source + MULTI_BYTE_LINE, bytes, options);
+    await report.attemptAsync(() => use(project, report));
+    await report.attemptAsync(async () => maskedSamples(await buildProject(project, report)));
+  }
+}
+
 const readPicture = (bytes: Uint8Array) => decodePicture(bytes, pictureFormat(bytes) ?? 'tiff');
 const readProjectFile = (bytes: Uint8Array, report: Report) => use(readProject(bytes, 'a'), report);
 
@@ -115,6 +158,12 @@ export const READERS = {
   ppfa: { mutate: words, read: readDesign('a.ppfa') },
   ogl: { mutate: words, read: readDesign('a.ogl') },
   lineData: { mutate: anyBytes, read: readLineData },
+  xml: { mutate: markup, read: readXml },
+  multiByteData: { mutate: anyBytes, read: readMultiByte },
+  acif: {
+    mutate: words,
+    read: (bytes, report) => readAcifParameters({ name: 'a', bytes }, '500', report),
+  },
   copybooks: {
     mutate: words,
     read: (bytes, report) => readLayouts({ name: 'a', bytes }, '500', report),

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { encode as encodePng } from 'fast-png';
 import { encode as encodeJpeg } from 'jpeg-js';
+import { encodeUtf16 } from '../../core/afp/text-encodings';
 import { writeTransmit } from '../../core/afp/transmit/write-transmit';
-import { concat, withRdws } from '../../core/base/bytes';
+import { concat, fromHex, withRdws } from '../../core/base/bytes';
 import { Report } from '../../core/base/diagnostics';
 import { printJcl } from '../../core/delivery/jcl';
 import { loadFace } from '../../core/fonts/stand-ins';
@@ -19,8 +20,10 @@ import { TEMPLATES } from '../../core/project/templates';
 import { anyFormDefinition, anyPageDefinition } from '../any-definitions';
 import { anyOverlay } from '../any-overlay';
 import { all, ebcdic, utf8 } from '../designs';
+import { OUTLINE_FONT, RASTER_FONT } from '../double-byte-fonts';
 import { lacks } from '../shared';
 import { byLibtiff, RECODINGS, TIFFS } from '../tiffs';
+import { xmlBills } from '../xml-jobs';
 import { tinyFonts } from './fonts';
 
 const WIDTH = 40;
@@ -43,6 +46,20 @@ const COPYBOOK = `000100 01  STATEMENT-LINE.
 000800         10  DAYS OCCURS 1 TO 4 DEPENDING ON KIND.
 000900             15  TOTAL   PIC S9(4) SIGN LEADING SEPARATE.
 001000         10  FILLER      PIC 9(4) COMP SYNC.
+`;
+
+const XML = `<?xml version="1.0"?><!DOCTYPE all [<!ENTITY e "x">]>
+<all xmlns:n="urn:n"><!-- a comment --><st n:id='1'><name><![CDATA[A & B]]></name>
+<account type="S"><row day="2026-01-02" sum="1.00"/><row day="2026-01-03" sum="&#50;.00"/></account>
+<account><row sum="3.00"/><balance>3.00</balance></account><note>a</note><note>b</note></st><st/></all>`;
+
+const MULTI_BYTE = ['1Crème 東京 1.20', ' Größe 𠮷田 3.40', '0Plain words and more'];
+
+const ACIF = `TRIGGER1=*,1,X'F1'
+TRIGGER2=2,5:9,'AC',(TYPE=GROUP)
+FIELD1=0,2,10,(TRIGGER=2,BASE=0,DEFAULT='x')
+INDEX1='Account',FIELD1
+CPGID=500
 `;
 
 /** Whole files of each kind, for mutation to start from. */
@@ -90,7 +107,10 @@ export async function makeSeeds() {
         ? []
         : RECODINGS.map(([kind, command]) => byLibtiff(TIFFS[kind], command))),
     ],
-    fonts: tinyFonts(),
+    fonts: [
+      ...tinyFonts(),
+      ...[RASTER_FONT, OUTLINE_FONT].map((members) => concat(members.map(({ bytes }) => bytes))),
+    ],
     trueType: [woffToTrueType(await loadFace('cousine-400-normal')).file],
     ppfa: sourcesOf('.ppfa'),
     ogl: sourcesOf('.ogl'),
@@ -104,6 +124,14 @@ export async function makeSeeds() {
         ...lines.slice(9).map(ebcdic),
       ]),
     ]),
+    xml: [xmlBills([2, 3]), XML].flatMap((xml) => [utf8(xml), encodeUtf16(xml)]),
+    multiByteData: [
+      utf8(MULTI_BYTE.join('\n')),
+      encodeUtf16(MULTI_BYTE.join('\r\n')),
+      withRdws(MULTI_BYTE.map((line) => concat([[0x20], encodeUtf16(line)]))),
+      withRdws(['F1C10E455745750FC2', '400E4557404045750FF1F2'].map(fromHex)),
+    ],
+    acif: [utf8(ACIF)],
     copybooks: [
       COPYBOOK,
       'Name,Start,Length\nAccount,1,9\n"Name, whole",10,30\n',

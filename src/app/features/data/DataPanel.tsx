@@ -11,17 +11,14 @@ import {
 import { FRAMING_LABELS } from '../../../core/print/records/framing';
 import type { DataSettings, Sample } from '../../../core/project/model';
 import { DATA_ENCODINGS, FRAMINGS } from '../../../core/project/schema/sample';
-import { engine } from '../../engine/client';
 import { runAction } from '../../state/actions';
 import { notify, reportFailure } from '../../state/notices';
 import { usePreferences } from '../../state/preferences';
 import { useResults } from '../../state/results';
 import { goToRecord } from '../../state/selection';
-import { useProject, useStore, type Columns } from '../../state/store';
-import { useAnswer } from '../../state/use-answer';
+import { useStore, type Columns } from '../../state/store';
 import { itemOf, partsOf, type Binding } from '../../ui/binding';
 import { Flyout } from '../../ui/Flyout';
-import { counted } from '../../ui/format';
 import { Choice, Select, Whole } from '../../ui/inputs';
 import { useTask } from '../../ui/TaskProgress';
 import { useProjectPart } from '../../widgets/project-bindings';
@@ -133,23 +130,6 @@ function Finder(): ReactNode {
   );
 }
 
-/** Columns are bytes, so where characters take several, both are counted. */
-function PickedColumns({ record, start, length }: Columns): ReactNode {
-  const project = useProject();
-  const [row] = useAnswer(() => engine().rows(record, 1), [record, project]) ?? [];
-  const end = start + length;
-  const wide = (row?.wide ?? []).filter((own) => own.start < end && own.start + own.length > start);
-  const isCut = wide.some((own) => own.start < start || own.start + own.length > end);
-  const characters = wide.reduce((count, own) => count - own.length + 1, length);
-  return (
-    <Text size="xs" c={isCut ? 'var(--mantine-color-error)' : 'dimmed'} flex="none">
-      Columns {start}–{end - 1}
-      {isCut && ' cut a character in two'}
-      {!isCut && wide.length > 0 && `: ${length} bytes, ${counted(characters, 'character')}`}
-    </Text>
-  );
-}
-
 /** The controls that stand beside the tabs. */
 export const DataBar = memo(function DataBar(): ReactNode {
   const samples = useProjectPart('samples');
@@ -187,7 +167,11 @@ export const DataBar = memo(function DataBar(): ReactNode {
       </Tooltip>
       <FormatSettings bind={partsOf(itemOf(samples, 0)).settings} found={format} sample={first} />
       <span className="spring" />
-      {columns && columns.record >= 0 && !columns.path && <PickedColumns {...columns} />}
+      {columns && columns.record >= 0 && !columns.path && (
+        <Text size="xs" c="dimmed" flex="none">
+          Columns {columns.start}–{columns.start + columns.length - 1}
+        </Text>
+      )}
       {!format?.isXml && (
         <Tooltip label="Show hex">
           <ActionIcon

@@ -45,10 +45,12 @@ function Chip({ id, name, label, length, isPlaced }: ChipProps): ReactNode {
 /** The kinds of record and their fields. What is not on the sheet yet has a broken outline. */
 export function KindList({ document }: { document: DocumentDesign }): ReactNode {
   const placed = placedSources(document);
+  // An element that only holds others has nothing to place.
+  const kinds = document.kinds.filter(({ fields }) => fields.length || document.by !== 'element');
   return (
     <section className="kinds" aria-label="Kinds of record">
       <ul className="scrolls">
-        {document.kinds.map(({ id, name, fields }) => (
+        {kinds.map(({ id, name, fields }) => (
           <li key={id} style={kindStyle(document, id)}>
             <Chip
               id={id}

@@ -21,7 +21,7 @@ import { useAnswer } from '../../state/use-answer';
 import { ElementLine } from './ElementLine';
 import { COLUMN } from './RecordFrame';
 import { RecordLine } from './RecordLine';
-import { UnprintedNote } from './UnprintedNote';
+import { RecordNote } from './RecordNote';
 
 const LINE_HEIGHT = 18;
 const BATCH = 10;
@@ -174,7 +174,7 @@ export function RecordList({ count, longest, format }: NonNullable<Summary['data
           })}
         </div>
       </div>
-      <UnprintedNote row={rows.find((row) => row.record === record)} />
+      <RecordNote row={rows.find((row) => row.record === record)} />
     </div>
   );
 }

@@ -1,3 +1,4 @@
+import { isUnicode } from '../../afp/code-pages';
 import { xmlEncodingFor } from '../../pipeline/project-data';
 import { blankProject } from '../../project/defaults';
 import { frontOverlayOf } from '../../project/document';
@@ -18,7 +19,11 @@ export function startDocument(project: Project, plan: RecordPlan): DocumentDesig
   if (!project.pageDefinitions.length) project.pageDefinitions = blank.pageDefinitions;
   if (!frontOverlayOf(project)) addOverlay(project, 'front');
   const [definition] = project.pageDefinitions;
-  if (definition && plan.by === 'element') definition.encoding ??= xmlEncodingFor(project);
+  if (definition && plan.by === 'element') {
+    definition.encoding ??= xmlEncodingFor(project);
+    // Unicode data prints in TrueType fonts.
+    if (isUnicode(definition.encoding)) project.printer = { ...project.printer, trueType: true };
+  }
   project.document = { id: newId(), ...plan, parts: [], startsNewSheet: true, sheets: {} };
   return project.document;
 }

@@ -156,6 +156,10 @@ export function findElements(records: Records, wanted?: string): RecordPlan | un
   for (const kind of kinds.slice(0, Math.max(0, kinds.findLastIndex(isRow)))) {
     if (kind.role === 'total') kind.role = 'subtotal';
   }
+  // Figures after the rows come with no words, but their element's name says what they are.
+  for (const kind of kinds.filter(({ role }) => role === 'total' || role === 'subtotal')) {
+    if (kind.fields.every(({ type }) => type !== 'text')) kind.caption = kind.name;
+  }
   return { by: 'element', code: { start: 1, length: 1 }, kinds };
 }
 

@@ -112,7 +112,7 @@ export function rowCells(kind: RecordKind, document: DocumentDesign): Cell[] {
 }
 
 /** In XML a date too has no words of its own beside it. */
-export const isFigure = ({ type }: RecordField, { by }: DocumentDesign): boolean =>
+const isFigure = ({ type }: RecordField, { by }: DocumentDesign): boolean =>
   type === 'number' || (type === 'date' && by === 'element');
 
 /** Words run on from the left of a total, and its numbers stand at the right. */

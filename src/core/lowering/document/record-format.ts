@@ -4,7 +4,7 @@ import { newLayout, newLine, USUAL_DATA_FONT } from '../../project/defaults';
 import { idLengthOf, isHeading, isRow, partOf } from '../../project/document';
 import { derivedId, originalId } from '../../project/entities';
 import type { Layout, Line, PageFormat, PartOf, RecordKind } from '../../project/model';
-import { addressOf, headingCells, isFigure, rowCells, totalCells, type Cell } from './cells';
+import { addressOf, headingCells, rowCells, totalCells, type Cell } from './cells';
 import { linesOfElements } from './elements';
 import {
   baselineIn,
@@ -59,7 +59,7 @@ function rowLine(kind: RecordKind, endSpace: Pels, lowering: Lowering): Line {
   const table = partOf(document, 'table');
   const origin = { x: table?.x ?? 0, y: 0 };
   const line = lineFor(kind, 'row', rowCells(kind, document), origin, lowering);
-  if (kind.role === 'subtotal') addLabel(line, kind, rowCells(kind, document), lowering);
+  if (kind.role === 'subtotal') addCaption(line, kind, rowCells(kind, document));
   const layout: Layout = {
     ...layoutFor(kind, lowering),
     role: kind.role === 'group' ? 'groupHeader' : 'body',
@@ -122,20 +122,14 @@ function startDocument(line: Line, lowering: Lowering): void {
   });
 }
 
-/** An element's name says what its figures are, so that prints before them. */
-function addLabel(
-  line: Line,
-  kind: RecordKind,
-  cells: readonly Cell[],
-  { document }: Lowering,
-): void {
+/** It prints where the line's own fields leave room for it. */
+function addCaption(line: Line, { caption }: RecordKind, cells: readonly Cell[]): void {
   const [first] = cells;
-  if (document.by !== 'element' || !first) return;
+  if (!caption || !first) return;
   const room = Math.min(...cells.map(({ x }) => x)) - line.x - PADDING;
-  const isBare = cells.every(({ field }) => isFigure(field, document));
-  if (!isBare || room < roomFor(kind.name.length, first.font) / 2) return;
-  const content = { kind: 'text', value: { text: kind.name } } as const;
-  line.fields.push({ id: derivedId(line.id, 'label'), content, x: PADDING, y: first.y });
+  if (room < roomFor(caption.length, first.font) / 2) return;
+  const content = { kind: 'text', value: { text: caption } } as const;
+  line.fields.push({ id: derivedId(line.id, 'caption'), content, x: PADDING, y: first.y });
 }
 
 /** With no code to go by, there is a layout for each character that a record can start with. */
@@ -185,7 +179,7 @@ export function recordFormats(lowering: Lowering): PageFormat[] {
   const totals = totalLines(totalKindsOf(document), 'total', lowering).map(
     ({ kind, line }, index) => {
       const total = partOf(document, 'total');
-      if (index || !total?.caption) addLabel(line, kind, totalCells(kind, document), lowering);
+      if (index || !total?.caption) addCaption(line, kind, totalCells(kind, document));
       // Only so can a kind have several lines, or be left out, without a gap. But any element may be
       // left out, the first too.
       const staysPut = document.by === 'element' && kind.mostLines === 1;

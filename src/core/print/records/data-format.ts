@@ -7,6 +7,7 @@ import {
   isUnicode,
   type CodePage,
 } from '../../afp/code-pages';
+import { SHIFT_OUT } from '../../afp/double-byte/shifts';
 import { holdsField, markedFieldSize } from '../../afp/read-fields';
 import {
   decodeText,
@@ -16,7 +17,7 @@ import {
   withoutByteOrderMark,
   type TextEncoding,
 } from '../../afp/text-encodings';
-import { bigEndian, concat, toLatin1, type ByteSource } from '../../base/bytes';
+import { bigEndian, concat, fromLatin1, toLatin1, type ByteSource } from '../../base/bytes';
 import { InputError } from '../../base/diagnostics';
 import type { DataSettings } from '../../project/model';
 import { detectCarriageControl, type CarriageControl } from './carriage-control';
@@ -97,6 +98,13 @@ function withoutFields(bytes: Uint8Array): Uint8Array {
     at += size || 1;
   }
   return Uint8Array.from(text);
+}
+
+/** Half the bytes of double-byte text look like ASCII letters, so blanks are counted for them. */
+function withoutPairs(text: Uint8Array): Uint8Array {
+  if (!text.includes(SHIFT_OUT)) return text;
+  const blanked = (run: string): string => '\x40'.repeat(run.length);
+  return fromLatin1(toLatin1(text).replace(/\x0e(?:[\x40-\xfe]{2})+\x0f/g, blanked));
 }
 
 export function detectRecordEncoding(bytes: Uint8Array, bounds: readonly number[]): TextEncoding {
@@ -207,7 +215,7 @@ export function openDataFile(file: ByteSource, settings: DataSettings, host: Cod
   const start =
     declared === 'utf-8' ? first.bytes.length - withoutByteOrderMark(first.bytes).length : 0;
   const text = withoutFields(first.bytes);
-  const isEbcdic = declared ? isEbcdicEncoding(declared) : looksLikeEbcdic(text);
+  const isEbcdic = declared ? isEbcdicEncoding(declared) : looksLikeEbcdic(withoutPairs(text));
   const [last] = source.subarray(Math.max(0, source.length - 1), source.length);
   const end = source.length - Number(!isEbcdic && !prefix && last === DOS_END_OF_FILE);
   const head = chunkOf({ source, end }, start, HEAD_SIZE);

@@ -42,6 +42,8 @@ const recordKind = z.strictObject({
    * the path of the element that starts it.
    */
   code: z.string().optional(),
+  /** In XML, fixed words at the start of a total's or a subtotal's line. */
+  caption: z.string().optional(),
   /** Without one, it follows the kind before it. */
   channel: between(1, 12).optional(),
   /** How many lines a document has of it. Neither counts for the rows of the table. */

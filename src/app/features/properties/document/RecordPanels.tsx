@@ -44,7 +44,7 @@ export function KindPanel({
   document: DocumentDesign;
 }): ReactNode {
   const kind = bind.value;
-  const { code, channel, fewestLines } = partsOf(bind);
+  const { code, caption, channel, fewestLines } = partsOf(bind);
   const { by, kinds } = document;
   const hasLines = !isRow(kind) && !(usesRecordIds(document) && kind.role === 'heading');
   const shift = (places: number): boolean => edit((project) => reorder(project, [kind.id], places));
@@ -58,6 +58,9 @@ export function KindPanel({
       <Choice label="It is" bind={converted(bind, ({ role }) => role, withRole)} options={ROLES} />
       {by === 'code' && <Words label="Its code" bind={code} blank="None" />}
       {by === 'element' && <Words label="Starts at element" term="QTAG" bind={code} />}
+      {by === 'element' && kind.role.endsWith('total') && (
+        <Words label="Words before it" bind={caption} blank="None" />
+      )}
       {by === 'single' && document.delimiter && <Words label="Starts with one of" bind={code} />}
       {by !== 'code' && !usesRecordIds(document) && (
         <Whole label="Skips to channel" bind={channel} least={1} most={12} blank="None" />
