@@ -1,4 +1,4 @@
-import { expect, file, test, type Designer } from './designer';
+import { expect, test, type Designer } from './designer';
 
 const ppfaOf = async (designer: Designer) =>
   String((await designer.export('YM01.ppfa'))[0]).replace(/\s+/g, ' ');
@@ -12,23 +12,20 @@ async function withLine(designer: Designer) {
 
 test('a page definition becomes one for XML, with tags, an attribute and text that runs on', async ({
   designer,
-  page,
 }) => {
   await withLine(designer);
-  await designer.choose('Records are placed', 'By their XML tags (XLAYOUT)');
-  await page.screenshot({ path: '/tmp/lang/s1.png' });
+  await designer.choose('Records are placed', 'As XML (XLAYOUT)');
   await designer.part('Print line element1').click();
   await designer.set({ Element: '/order/item' });
   await designer.tick('Runs on from the text before');
   await designer.set({ 'After a gap of': 0.5 });
   await designer.choose('Prints as', 'Page header');
   await designer.tick('Adds to the one before');
-  await page.screenshot({ path: '/tmp/lang/s2.png' });
   await expect(designer.part('Print line order/item')).toBeVisible();
   await designer.part('Field Columns 1–4').click();
   await designer.choose('Of the element', 'An attribute (ATTR)');
   await designer.set({ Attribute: 'code' });
-  await page.screenshot({ path: '/tmp/lang/s3.png' });
+  await designer.loadData('<order><item code="SALT"/></order>', 'order.xml');
   const ppfa = await ppfaOf(designer);
   expect(ppfa).toMatch(/UDTYPE UTF8;.* DOFONT /);
   expect(ppfa).toContain(
@@ -39,7 +36,6 @@ test('a page definition becomes one for XML, with tags, an attribute and text th
 
 test('double-byte fonts, objects and colour resources are declared, used and renamed', async ({
   designer,
-  page,
 }) => {
   await withLine(designer);
   await designer.button('Add font').click();
@@ -53,13 +49,11 @@ test('double-byte fonts, objects and colour resources are declared, used and ren
   await designer.unfold('More about the object');
   await designer.tick('OBKEEP');
   await designer.tick('PRERIP');
-  await page.screenshot({ path: '/tmp/lang/s4.png' });
   await designer.part('Page format YM01').click();
   await designer.tick('SOSIFONTS');
   await designer.unfold('Colour management');
   await designer.choose('Images', 'Vivid (SATURATION)');
   await designer.button('Add resource in use').click();
-  await page.screenshot({ path: '/tmp/lang/s5.png' });
   await designer.part('Page definition P1YM01').click();
   await designer.set({ 'Local name': 'KANJI' }, designer.group('Font 2'));
   await designer.set({ 'Local name': 'PRESS' }, designer.group('Colour resource 1'));
@@ -70,7 +64,6 @@ test('double-byte fonts, objects and colour resources are declared, used and ren
 
 test('a form definition names its paper, a preprinted form and what stops the printer', async ({
   designer,
-  page,
 }) => {
   await designer.newForm();
   await designer.part('Form definition F1YM01').click();
@@ -78,13 +71,11 @@ test('a form definition names its paper, a preprinted form and what stops the pr
   await designer.choose('No such colour', 'Go on, and report it');
   await designer.unfold('Printer');
   await designer.set({ 'Printer setups': '7 8' });
-  await page.screenshot({ path: '/tmp/lang/s6.png' });
   await designer.part('Copy group YM01').click();
   await designer.unfold('Printer');
   await designer.set({ 'Paper by name': 'Blue A4' });
   await designer.unfold('Copies (SUBGROUP)');
   await designer.group('Front overlay 1').getByRole('checkbox', { name: 'PFO' }).check();
-  await page.screenshot({ path: '/tmp/lang/s7.png' });
   const ppfa = await ppfaOf(designer);
   for (const words of [
     'COLORVALUERR CONTINUE REPORT VFYSETUPD 7 8',
@@ -100,8 +91,6 @@ test('a landscape job on wide forms shows upside down until it is fixed', async 
   page,
 }) => {
   await designer.newForm();
-  await designer.part('Form definition F1YM01').click();
-  await designer.draw('Box', [1, 1], [4, 2]);
   await designer.loadData(' Salt  12\n Grit   7\n');
   await designer.mapColumns(1, 1, 4, [2, 3]);
   await designer.part('Page format YM01').click();
@@ -109,11 +98,8 @@ test('a landscape job on wide forms shows upside down until it is fixed', async 
   await designer.click([6, 5]);
   await designer.choose('Feeds', 'Continuous forms, wide');
   await designer.mode('Preview');
-  const caption = page.getByText('comes out upside down', { exact: false }).first();
   await expect(page.locator('figcaption').first()).toContainText('comes out upside down');
-  await page.screenshot({ path: '/tmp/lang/s8.png' });
-  await page.getByRole('tab', { name: 'Problems' }).click();
-  await page.screenshot({ path: '/tmp/lang/s9.png' });
+  await designer.tab('Problems');
   await designer.button('Use PRESENT LANDSCAPE DIRECTION DOWN').click();
   await expect(page.locator('figcaption').first()).not.toContainText('upside down');
 });

@@ -27,5 +27,6 @@ export function settingsOrNone<T extends object>(
 export const localNamesOf = (list: readonly { localName: string }[] = []): string[] =>
   list.map(({ localName }) => localName);
 
+/** It has a number, because the stem alone may be one of PPFA's reserved words. */
 export const freshLocalName = (stem: string, list: readonly { localName: string }[]): string =>
-  unusedName(stem, 10, localNamesOf(list));
+  unusedName(`${stem}${list.length + 1}`, 10, localNamesOf(list));

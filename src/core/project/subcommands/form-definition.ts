@@ -230,7 +230,8 @@ export const SUBGROUP = {
     },
   ),
   bin: optional(bin, "The group's"),
-  ...MEDIA_TYPE,
+  mediaName: { ...MEDIA_TYPE.mediaName, blank: "The group's" },
+  componentId: { ...MEDIA_TYPE.componentId, blank: "The group's" },
   outputBin: optional(outputBin, "The group's"),
   flash: optional(
     yesNo({

@@ -35,7 +35,7 @@ interface Props {
 const PLACINGS = {
   lines: 'In turn (PRINTLINE)',
   records: 'By their id (LAYOUT)',
-  xml: 'By their XML tags (XLAYOUT)',
+  xml: 'As XML (XLAYOUT)',
 };
 type Placing = keyof typeof PLACINGS;
 
