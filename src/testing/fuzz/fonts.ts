@@ -17,6 +17,9 @@ function characterSet(technology: number, ...shapes: Uint8Array[]) {
       FNC.write({
         technology,
         use: {},
+        lastColumn: 0,
+        lastRow: 0,
+        alignment: 0,
         base: 2,
         units: 1000,
         indexSize: FNI.size,
@@ -26,7 +29,16 @@ function characterSet(technology: number, ...shapes: Uint8Array[]) {
     ),
     writeField(
       'FNO',
-      FNO.write({ ascent: 700, increment: 600, space: 600, extent: 900, lineHeight: 1200 }),
+      FNO.write({
+        ascent: 700,
+        increment: 600,
+        space: 600,
+        extent: 900,
+        lineHeight: 1200,
+        uniform: {},
+        nominalIncrement: 0,
+        left: 0,
+      }),
     ),
     writeField('FNI', FNI.write({ id: A, increment: 600, pattern: 0, left: 20, top: 700 })),
     ...shapes,
@@ -73,7 +85,13 @@ export const tinyFonts = () =>
       writeObject('BCF', 'X0TINY', [
         writeField(
           'CFI',
-          CFI.write({ characterSet: 'C0TINY', codePage: 'T1TINY', twentieths: 200 }),
+          CFI.write({
+            characterSet: 'C0TINY',
+            codePage: 'T1TINY',
+            twentieths: 200,
+            widthTwentieths: 0,
+            section: 0,
+          }),
         ),
       ]),
       writeObject('BCP', 'T1TINY', [
