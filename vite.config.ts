@@ -1,5 +1,7 @@
 import react from '@vitejs/plugin-react';
+import type { BuildEnvironmentOptions } from 'vite';
 import { defineConfig } from 'vitest/config';
+import { commandLine, commonJsFolder } from './scripts/command-line.js';
 import { declarations } from './scripts/declarations.js';
 import { noteLicenses, writeLicenses } from './scripts/licenses.js';
 import { pdfFiles } from './scripts/pdf-files.js';
@@ -18,6 +20,48 @@ const QUICK_TESTS = {
   isolate: false,
 };
 
+/** Some plugins run whole builds and commands, and are meant to take their time. */
+const CHECKS = { bundlerTimings: false };
+const FOR_NODE = { target: 'node20', copyPublicDir: false };
+
+function buildFor(isForNode: boolean | undefined, mode: string): BuildEnvironmentOptions {
+  if (!isForNode) {
+    return {
+      outDir: 'dist/site',
+      chunkSizeWarningLimit: 1500,
+      rolldownOptions: { checks: CHECKS },
+    };
+  }
+  if (mode === 'cli') {
+    return {
+      ...FOR_NODE,
+      outDir: 'dist/cli',
+      rolldownOptions: {
+        input: { pelform: 'src/cli/launch.ts', main: 'src/cli/main.ts' },
+        external: [/^node:/],
+        checks: CHECKS,
+        platform: 'node',
+        output: {
+          format: 'cjs',
+          exports: 'named',
+          entryFileNames: '[name].js',
+          chunkFileNames: '[name]-[hash].js',
+        },
+      },
+    };
+  }
+  return {
+    ...FOR_NODE,
+    outDir: 'dist',
+    rolldownOptions: {
+      input: { 'api/index': 'src/index.ts' },
+      external: [/^node:/],
+      checks: CHECKS,
+      output: { chunkFileNames: 'api/[name]-[hash].js' },
+    },
+  };
+}
+
 /**
  * `vite build --ssr` empties dist and makes the API and the command line; `vite build` then makes
  * the site.
@@ -33,6 +77,8 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
     pdfLimit(),
     site(),
     declarations(),
+    commandLine(),
+    commonJsFolder(),
     noteLicenses(),
     writeLicenses(),
   ],
@@ -44,18 +90,7 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
   resolve: { alias: { '#binary-trie': '/node_modules/unicode-properties/binaryTrie.browser.js' } },
   // The API must suit a browser as well as Node, so it takes the libraries' portable code.
   ssr: isSsrBuild ? { target: 'webworker', noExternal: true } : {},
-  build: isSsrBuild
-    ? {
-        outDir: 'dist',
-        target: 'node20',
-        copyPublicDir: false,
-        rolldownOptions: {
-          input: { 'cli/pelform': 'src/cli/main.ts', 'api/index': 'src/index.ts' },
-          external: [/^node:/, 'commander'],
-          output: { chunkFileNames: 'api/[name]-[hash].js' },
-        },
-      }
-    : { outDir: 'dist/site', chunkSizeWarningLimit: 1500 },
+  build: buildFor(isSsrBuild, mode),
   test: {
     include: ['src/**/*.test.ts'],
     setupFiles: ['src/testing/setup.ts'],

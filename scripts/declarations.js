@@ -6,7 +6,7 @@ const FILES = ['index', 'api/types', 'core/base/diagnostics'];
 /** A Vite plugin that writes the type declarations of the API. */
 export const declarations = () => ({
   name: 'declarations',
-  apply: (_, { isSsrBuild }) => isSsrBuild,
+  apply: (_, { isSsrBuild, mode }) => isSsrBuild && mode !== 'cli',
   async generateBundle() {
     const { default: typescript } = await import('typescript');
     for (const file of FILES) {

@@ -1,56 +1,50 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
-import { addHost } from './host/command';
-
-import { addCheck } from './check';
-import { addCompile } from './compile';
-import { addDecompile } from './decompile';
-import { addDiff } from './diff';
-import { addExport } from './export';
-import { addFont } from './font';
-import { addImport } from './import';
-import { addInspect } from './inspect';
-import { addNew } from './new';
-import { addRecordCommands } from './records';
-import { addRender } from './render';
-import { addReview } from './review';
-import { addServe } from './serve';
 
 const WRONG_CALL = 2;
 
-const program = new Command('pelform')
-  .description('Design, compile and preview AFP overlays, page definitions and form definitions.')
-  .version(version)
-  .enablePositionalOptions()
-  .showHelpAfterError('Add --help to see how the command is used.')
-  .exitOverride();
+/** Each module by the commands that it adds, in the order of the help. */
+const COMMANDS: [string[], () => Promise<(program: Command) => void>][] = [
+  [['serve'], async () => (await import('./serve')).addServe],
+  [['new'], async () => (await import('./new')).addNew],
+  [['compile'], async () => (await import('./compile')).addCompile],
+  [['decompile'], async () => (await import('./decompile')).addDecompile],
+  [['render'], async () => (await import('./render')).addRender],
+  [['import'], async () => (await import('./import')).addImport],
+  [['font'], async () => (await import('./font')).addFont],
+  [['check'], async () => (await import('./check')).addCheck],
+  [['inspect'], async () => (await import('./inspect')).addInspect],
+  [['export'], async () => (await import('./export')).addExport],
+  [['host'], async () => (await import('./host/command')).addHost],
+  [['review'], async () => (await import('./review')).addReview],
+  [['diff'], async () => (await import('./diff')).addDiff],
+  [['layout', 'sample'], async () => (await import('./records')).addRecordCommands],
+];
 
-for (const add of [
-  addServe,
-  addNew,
-  addCompile,
-  addDecompile,
-  addRender,
-  addImport,
-  addFont,
-  addCheck,
-  addInspect,
-  addExport,
-  addHost,
-  addReview,
-  addDiff,
-  addRecordCommands,
-]) {
-  add(program);
+/** Only the command that is called is loaded. The help, and a wrong name, need them all. */
+async function programFor(first: string | undefined): Promise<Command> {
+  const program = new Command('pelform')
+    .description('Design, compile and preview AFP overlays, page definitions and form definitions.')
+    .version(version)
+    .enablePositionalOptions()
+    .showHelpAfterError('Add --help to see how the command is used.')
+    .exitOverride();
+  const called = COMMANDS.filter(([names]) => names.some((name) => name === first));
+  for (const [, load] of called.length ? called : COMMANDS) {
+    const add = await load();
+    add(program);
+  }
+  return program;
 }
 
-// A reader such as `head` may close the pipe before all is written.
-process.stdout.on('error', () => process.exit());
-
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (!(error instanceof CommanderError)) throw error;
-  process.exitCode = error.exitCode === 0 ? 0 : WRONG_CALL;
+export async function main(words: string[]): Promise<void> {
+  // A reader such as `head` may close the pipe before all is written.
+  process.stdout.on('error', () => process.exit());
+  const program = await programFor(words[0]);
+  try {
+    await program.parseAsync(words, { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error.exitCode === 0 ? 0 : WRONG_CALL;
+  }
 }

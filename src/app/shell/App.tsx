@@ -7,6 +7,7 @@ import {
 } from '@mantine/core';
 import { useColorScheme } from '@mantine/hooks';
 import { lazy, Suspense, useEffect, useState, type ComponentType, type ReactNode } from 'react';
+import { loadFace } from '../../core/fonts/stand-ins';
 import { startEngine } from '../engine/client';
 import { Welcome } from '../features/start/Welcome';
 import { dismiss, reportFailure, reporting, useNotices } from '../state/notices';
@@ -19,11 +20,15 @@ const loadWorkspace = (): Promise<{ default: ComponentType }> => import('./Works
 const Workspace = lazy(loadWorkspace);
 const Dialogs = lazy(() => import('./Dialogs'));
 
+const USUAL_FACES = ['cousine-400-normal', 'arimo-400-normal', 'arimo-700-normal'] as const;
+
 /** Once the first screen shows, so that the first file or template need not wait. */
 function getReady(): void {
   startEngine();
-  // If it fails, it is tried again when it is needed.
-  loadWorkspace().catch(() => undefined);
+  // A failure is told of when they are needed.
+  Promise.all([loadWorkspace(), ...USUAL_FACES.map((face) => loadFace(face))]).catch(
+    () => undefined,
+  );
 }
 
 const DENSE = { defaultProps: { size: 'xs' } };

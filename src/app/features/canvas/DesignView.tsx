@@ -30,7 +30,7 @@ const Zoom = memo(function Zoom(): ReactNode {
 });
 
 /** What the user can do next, where that is not plain to see. */
-function hintOf({ tool, typing, columns, project }: State): string | undefined {
+function hintOf({ tool, typing, columns, project }: State, isXml: boolean): string | undefined {
   if (typing?.cell) return 'Tab goes to the next cell. Press Esc when done.';
   if (typing) return 'Type on the sheet, and press Esc when done.';
   if (TOOLS[tool].hint) return TOOLS[tool].hint;
@@ -38,14 +38,15 @@ function hintOf({ tool, typing, columns, project }: State): string | undefined {
     return 'Drag a kind of record, or one of its fields, from the list below on to the sheet.';
   }
   if (!isUnplaced(project)) return undefined;
+  if (isXml) return 'Drag an element or an attribute from the tree below on to the sheet.';
   if (columns) return 'Drag the picked columns on to the sheet.';
   return 'Drag over columns of a record below to pick them.';
 }
 
 export function DesignView(extras: CanvasExtras): ReactNode {
-  const hint = useStore(hintOf);
   const scene = useResults((state) => state.scene);
   const summary = useResults((state) => state.summary);
+  const hint = useStore((state) => hintOf(state, summary?.data?.format.isXml === true));
   const hasChoices = useStore(({ project }) =>
     (['copyGroup', 'pageFormat'] as const).some(
       (type) => project && allOf(project, type).length > 1,

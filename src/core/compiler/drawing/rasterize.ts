@@ -1,3 +1,4 @@
+import { cached } from '../../base/collections';
 import { add, boundsOf, subtract, type Point, type Rect } from '../../base/geometry';
 import type { Size } from '../../base/lengths';
 import { newBitmap, type Bitmap } from '../../base/raster';
@@ -42,10 +43,7 @@ export function fillPolygons(polygons: readonly Point[][], { width, height }: Si
       const b = polygon[(index + 1) % polygon.length] ?? a;
       const last = Math.min(height, Math.round(Math.max(a.y, b.y)));
       for (let y = Math.max(0, Math.round(Math.min(a.y, b.y))); y < last; y++) {
-        crossings.set(y, [
-          ...(crossings.get(y) ?? []),
-          a.x + ((y + 0.5 - a.y) * (b.x - a.x)) / (b.y - a.y),
-        ]);
+        cached(crossings, y, () => []).push(a.x + ((y + 0.5 - a.y) * (b.x - a.x)) / (b.y - a.y));
       }
     });
     for (const [y, xs] of crossings) {

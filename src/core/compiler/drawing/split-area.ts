@@ -31,29 +31,37 @@ function inkedPart({ width, ink }: Bitmap, region: Rect): Rect | undefined {
   return bottom ? { x: left, y: top, width: right - left, height: bottom - top } : undefined;
 }
 
+/** Where ink starts or stops in each row of a region. */
+function edgesOf({ width, ink }: Bitmap, region: Rect): number[] {
+  const edges = new Set([region.x, region.x + region.width]);
+  for (let y = region.y; y < region.y + region.height; y++) {
+    const row = ink.subarray(y * width + region.x, y * width + region.x + region.width);
+    for (let at = row.indexOf(1); at >= 0; at = row.indexOf(row[at] ? 0 : 1, at)) {
+      edges.add(region.x + at);
+    }
+  }
+  return [...edges].sort((a, b) => a - b);
+}
+
 /**
  * Row by row, each column's run of ink is a bar of a histogram, and the largest rectangle under the
- * bars is kept.
+ * bars is kept. The columns between two edges are all alike, and count as one.
  */
-function largestFullRect({ width, ink }: Bitmap, region: Rect): Rect {
+function largestFullRect(shape: Bitmap, region: Rect): Rect {
   let largest: Rect = { ...ORIGIN, width: 0, height: 0 };
-  const heights = new Int32Array(region.width + 1);
+  const columns = edgesOf(shape, region).map((x) => ({ x, height: 0 }));
+  const right = region.x + region.width;
   for (let y = region.y; y < region.y + region.height; y++) {
     const open: { from: number; height: number }[] = [];
-    for (let column = 0; column <= region.width; column++) {
-      const isInked = column < region.width && ink[y * width + region.x + column] === 1;
-      const height = isInked ? (heights[column] ?? 0) + 1 : 0;
-      heights[column] = height;
-      let from = column;
+    for (const column of columns) {
+      const isInked = column.x < right && shape.ink[y * shape.width + column.x] === 1;
+      const height = isInked ? column.height + 1 : 0;
+      column.height = height;
+      let from = column.x;
       for (let bar = open.at(-1); bar && bar.height > height; bar = open.at(-1)) {
         open.pop();
         from = bar.from;
-        const rect = {
-          x: region.x + from,
-          y: y + 1 - bar.height,
-          width: column - from,
-          height: bar.height,
-        };
+        const rect = { x: from, y: y + 1 - bar.height, width: column.x - from, height: bar.height };
         if (areaOf(rect) > areaOf(largest)) largest = rect;
       }
       if (height > (open.at(-1)?.height ?? 0)) open.push({ from, height });

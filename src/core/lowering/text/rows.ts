@@ -124,19 +124,27 @@ function markerRuns({ marker, style }: Paragraph, fonts: Fonts): Run[] {
 export function rowsOf(paragraph: Paragraph, width: Pels | undefined, fonts: Fonts): Row[] {
   const { format, style } = paragraph;
   const { left = 0, first = 0, right = 0 } = format;
-  const runs = paragraph.runs.flatMap((run) => printableRuns(run, fonts));
+  const runs = mergeRuns(paragraph.runs.flatMap((run) => printableRuns(run, fonts)));
   const text = textOfRuns(paragraph.runs);
   const marker = { x: Math.max(0, left + first), runs: markerRuns(paragraph, fonts) };
   const afterMarker = marker.x + widthOfRuns([...marker.runs, { ...style, text: ' ' }], fonts);
   const firstStart = marker.runs.length ? Math.max(left, afterMarker) : marker.x;
+  const isPlain = !/[\t\u2028]/.test(text);
   const rows: Row[] = [];
 
   function rowOf(from: number, to: number): Row {
-    const typed = mergeRuns(sliceRuns(runs, from, to));
+    const typed = sliceRuns(runs, from, to);
     const startsParagraph = !rows.length;
     const placed = placeTabs(typed, startsParagraph ? firstStart : left, format, fonts);
     if (startsParagraph && marker.runs.length) placed.extras.unshift(marker);
     return { paragraph, ...placed, typed, startsParagraph, endsParagraph: false };
+  }
+
+  /** It is asked for each word, and most paragraphs have no tabs to place. */
+  function endOf(from: number, to: number): Pels {
+    if (!isPlain) return rowOf(from, to).end;
+    const start = rows.length ? left : firstStart;
+    return start + widthOfRuns(trimmed(sliceRuns(runs, from, to)), fonts);
   }
 
   let from = 0;
@@ -146,7 +154,7 @@ export function rowsOf(paragraph: Paragraph, width: Pels | undefined, fonts: Fon
     from = to;
   };
   for (const next of breaksOf(text, width !== undefined)) {
-    if (width !== undefined && to > from && rowOf(from, next).end > width - right) endRow();
+    if (width !== undefined && to > from && endOf(from, next) > width - right) endRow();
     const isForced = next > to && text[next - 1] === LINE_BREAK;
     to = next;
     if (isForced) endRow();

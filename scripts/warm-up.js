@@ -1,0 +1,23 @@
+// Runs the usual commands once, and keeps the code that V8 has compiled for them.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const { load, keepCompiledCode } = createRequire(import.meta.url)('../dist/cli/pelform.js');
+const folder = mkdtempSync(join(tmpdir(), 'pelform-'));
+const project = join(folder, 'a.pelform');
+const COMMANDS = [
+  ['new', project, '--template', 'statement'],
+  ['compile', project, '-o', folder],
+  ['check', project],
+  ['render', project, '-o', join(folder, 'a.pdf')],
+  ['render', project, '-o', join(folder, 'a.afp')],
+];
+
+try {
+  for (const command of COMMANDS) await load('main.js').main(command);
+  keepCompiledCode();
+} finally {
+  rmSync(folder, { recursive: true });
+}

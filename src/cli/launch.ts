@@ -1,0 +1,42 @@
+#!/usr/bin/env node
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { Script } from 'node:vm';
+import type * as Main from './main';
+
+// Starts the command line. Compiling its JavaScript would take longer than most commands do, so the
+// build keeps what V8 has compiled, and this hands that back. Under another Node there is none, and
+// the files are compiled as usual.
+
+const COMPILED = join(__dirname, `compiled-${process.version}-${process.platform}-${process.arch}`);
+
+const loaded = new Map<string, { script: Script; exports: object }>();
+
+/** As `require` does, for one of the bundle's files. */
+export function load(name: string): object {
+  const known = loaded.get(name);
+  if (known) return known.exports;
+  const filename = join(__dirname, name);
+  const source = `(function (exports, require, __filename) {${readFileSync(filename, 'utf8')}\n})`;
+  const kept = join(COMPILED, `${name}.bin`);
+  const cachedData = existsSync(kept) ? readFileSync(kept) : undefined;
+  const script = new Script(source, { filename, cachedData });
+  const exports = {};
+  loaded.set(name, { script, exports });
+  const evaluate = script.runInThisContext() as (...values: unknown[]) => void;
+  evaluate(exports, resolve, filename);
+  return exports;
+}
+
+function resolve(id: string): unknown {
+  return id.startsWith('./') ? load(basename(id)) : module.require(id);
+}
+
+export function keepCompiledCode(): void {
+  mkdirSync(COMPILED, { recursive: true });
+  for (const [name, { script }] of loaded) {
+    writeFileSync(join(COMPILED, `${name}.bin`), script.createCachedData());
+  }
+}
+
+if (require.main === module) void (load('main.js') as typeof Main).main(process.argv.slice(2));
