@@ -44,8 +44,9 @@ function maskedField(record: Uint8Array, names: ReadonlySet<string>): Uint8Array
 /** Names stay, because a print server goes by them. The start tag is written anew afterwards. */
 function maskedElement(element: Uint8Array, mask: (bytes: Uint8Array) => Uint8Array): Uint8Array {
   const masked = element.slice();
-  for (const { from, to } of valueColumnsOf(element))
+  for (const { from, to } of valueColumnsOf(element)) {
     masked.set(mask(element.subarray(from, to)), from);
+  }
   return masked;
 }
 

@@ -16,7 +16,7 @@ import { notify, reportFailure } from '../../state/notices';
 import { usePreferences } from '../../state/preferences';
 import { useResults } from '../../state/results';
 import { goToRecord } from '../../state/selection';
-import { useStore, type Columns } from '../../state/store';
+import { useStore } from '../../state/store';
 import { itemOf, partsOf, type Binding } from '../../ui/binding';
 import { Flyout } from '../../ui/Flyout';
 import { Choice, Select, Whole } from '../../ui/inputs';

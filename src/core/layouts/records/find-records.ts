@@ -167,6 +167,8 @@ export function findRecords(
   hints: RecordHints = {},
 ): RecordPlan | undefined {
   if (records.format.isXml) return findElements(records, hints.element);
+  // A document's columns are characters, or the bytes of UTF-8.
+  if (records.page.id === 'utf-16') return undefined;
   const lines = sampleLines(records);
   if (!lines.some(({ text }) => text) || (!hints.by && isPaginated(lines))) return undefined;
   const found = findKinds(lines, hints);

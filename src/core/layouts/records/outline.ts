@@ -40,8 +40,9 @@ function childOf(parent: Open, path: string): Outline {
 }
 
 function close({ outline, counts }: Open): void {
-  for (const child of outline.children)
+  for (const child of outline.children) {
     child.fewest = Math.min(child.fewest, counts.get(child) ?? 0);
+  }
 }
 
 /** The root, from the first elements of a file. */
@@ -50,8 +51,9 @@ export function outlineOf(records: Records): Outline | undefined {
   const open = [top];
   for (let index = 0; index < SAMPLED_ELEMENTS && records.has(index); index++) {
     const { path, content, attributes } = elementOf(records.at(index), records.page);
-    while (open.length > 1 && open.at(-1)?.outline.path !== parentPathOf(path))
+    while (open.length > 1 && open.at(-1)?.outline.path !== parentPathOf(path)) {
       close(open.pop() ?? top);
+    }
     const parent = open.at(-1) ?? top;
     const outline = childOf(parent, path);
     const count = (parent.counts.get(outline) ?? 0) + 1;

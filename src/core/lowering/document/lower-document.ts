@@ -63,6 +63,12 @@ export function lowerDocument(project: Project, fonts: Fonts, report: Report): P
     const message = 'The documents decide where records print, so this line has no effect.';
     for (const { id } of ownFormat.lines) report.warn('unused-line', message, { element: id });
   }
+  if (ownDefinition.encoding === 'utf-16' && document.by !== 'element') {
+    const message =
+      'Documents count one column for each plain character, and UTF-16 line data has two. ' +
+      'Turn the documents into plain parts, and place the fields by their bytes.';
+    report.error('document-encoding', message, { element: document.id });
+  }
   for (const limit of limitsOf(document)) report.add(limit);
 
   const { first, later, total } = overlaysOf(front, project, document, fonts);

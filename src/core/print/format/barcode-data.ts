@@ -26,13 +26,15 @@ function findShiftJisCodes(): Map<string, number[]> {
     const text = REPEATED_ROWS.includes(code >> 8) ? '' : decoder.decode(Uint8Array.from(bytes));
     if (text.length === 1 && text !== '\ufffd' && !codes.has(text)) codes.set(text, bytes);
   }
-  for (const [ours, theirs] of Object.entries(OTHER_NAMES))
+  for (const [ours, theirs] of Object.entries(OTHER_NAMES)) {
     codes.set(ours, codes.get(theirs) ?? []);
+  }
   return codes;
 }
 
 function inShiftJis(text: string): Uint8Array {
-  const codes = (shiftJisCodes ??= findShiftJisCodes());
+  shiftJisCodes ??= findShiftJisCodes();
+  const codes = shiftJisCodes;
   const characters = Array.from(text, (character) => {
     const bytes = character < ' ' ? [character.charCodeAt(0)] : codes.get(character);
     if (bytes) return bytes;
