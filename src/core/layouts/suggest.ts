@@ -4,6 +4,7 @@ import { turnSize } from '../base/geometry';
 import { PELS_PER_INCH, type Size } from '../base/lengths';
 import { GOTHIC_TEXT } from '../fonts/gothic-text';
 import { movementTable, SINGLE_SPACE } from '../print/records/carriage-control';
+import { columnText } from '../print/records/columns';
 import { controlBytes } from '../print/records/data-format';
 import type { PageLines } from '../print/records/page-lines';
 import { pageLinesOf, runsOfLines } from '../print/records/page-lines';
@@ -92,8 +93,7 @@ export function suggestListing(records: Records, paper: Size): Suggestion {
     if (!markedFieldSize(records.at(index))) sample.push(records.at(index));
   }
   const texts = sample.map((record) =>
-    page
-      .decode(record.subarray(controlBytes(format)))
+    columnText(record.subarray(controlBytes(format)), page)
       .replace(/^\f/, '')
       .trimEnd(),
   );
@@ -131,6 +131,7 @@ export function withSuggestion(
   const [definition] = blank.pageDefinitions;
   const [format] = definition?.pageFormats ?? [];
   if (!definition || !format) return project;
+  definition.encoding = project.pageDefinitions[0]?.encoding;
   const spacing = Math.max(1, Math.min(40, Math.floor((format.height - 2 * MARGIN) / lines)));
   const font = declareFont(definition, { codedFont: `X0GT${pitch}` });
   format.lines = runsOfLines({ lines, channels }).map(({ channel, line, repeat }) => ({
