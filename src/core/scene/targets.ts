@@ -181,9 +181,21 @@ export function formatTargets(
     pageFormats.includes(format),
   );
 
+  /** What starts a gap after the last text is wherever that has put it. */
+  function anchorOf(line: Line, field: LineField | undefined, record: number | undefined): Point {
+    const parts = field ? [field] : [line, ...line.fields];
+    const hasGap = line.gap !== undefined || field?.gap !== undefined;
+    const items = hasGap
+      ? parts.flatMap(({ id }) => printed.get(`${id} ${record ?? ''}`) ?? [])
+      : [];
+    const first = items.find((item) => item.kind === 'text');
+    if (first) return applyFrame(pageFrame, { x: first.x, y: first.y });
+    return applyFrame(surface.frame, add(line, field ?? ORIGIN));
+  }
+
   function target(line: Line, field: LineField | undefined, record: number | undefined): Target {
     const { id } = field ?? line;
-    const anchor = applyFrame(surface.frame, add(line, field ?? ORIGIN));
+    const anchor = anchorOf(line, field, record);
     const font = declaredFont(definition, field?.font ?? line.font);
     const typeface = build.setting.fonts.typeface(font);
     const columns = field?.content.kind === 'data' ? field.content.length : undefined;
