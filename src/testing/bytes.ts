@@ -11,7 +11,7 @@ const IDS = {
   MGO: 'ABBB', MIO: 'ABFB', MMC: 'A788', MMO: 'B1DF', MPO: 'ABD8', MPS: 'B15F', MSU: 'ABEA',
   NOP: 'EEEE', OBD: 'A66B', OBP: 'AC6B', PGD: 'A6AF', PGP: 'B1AF', PMC: 'A7AF', PTD: 'B19B',
   PTX: 'EE9B', RCD: 'A68D', BSG: 'A8D9', MMT: 'AB88', PEC: 'A7A8', PFC: 'B288', PPO: 'ADC3',
-  XMD: 'A68E', BNG: 'A8AD', TLE: 'A090',
+  XMD: 'A68E',
 };
 
 export const hexOf = (bytes: Uint8Array) => Buffer.from(bytes).toString('hex').toUpperCase();

@@ -1,3 +1,4 @@
+import { isUnicode } from '../afp/code-pages';
 import { readCodedImage } from '../afp/ioca/image-segment';
 import { overlayMember } from '../afp/member-names';
 import { scanFields } from '../afp/read-fields';
@@ -18,7 +19,8 @@ import { deliveredMembers } from '../pipeline/deliverables';
 import { Pager } from '../pipeline/pager';
 import { projectJob, type Build } from '../pipeline/pipeline';
 import { allOf, locator } from '../project/entities';
-import { isGraphic } from '../project/lines';
+import { dataPageOfDefinition, isGraphic } from '../project/lines';
+import type { Project } from '../project/model';
 import type { Shop } from '../project/shop';
 import { sceneOf } from '../scene/scene';
 
@@ -56,6 +58,7 @@ export function checkFeatures(build: Build, report: Report): void {
     if ('barcode' in entity && entity.barcode) needs('bcoca', entity.id);
     if ('content' in entity && isGraphic(entity.content)) needs('goca', entity.id);
   }
+  checkTrueType(project, report);
   for (const { name, bytes } of deliveredMembers(build)) {
     const element = [...project.members, ...project.overlays].find(
       (part) => part.name === name || overlayMember(part.name) === name,
@@ -69,6 +72,25 @@ export function checkFeatures(build: Build, report: Report): void {
     if (images.some(({ tiles }) => tiles.some(({ bitsPerPoint }) => bitsPerPoint > 8))) {
       needs('color', element);
     }
+  }
+}
+
+/** A raster font has single bytes, so none is made of a TrueType font for Unicode data. */
+function checkTrueType({ pageDefinitions, printer, codePage }: Project, report: Report): void {
+  for (const definition of printer.trueType ? [] : pageDefinitions) {
+    const hasTrueType = definition.fonts.some(({ font }) => font.trueType);
+    if (!hasTrueType || !isUnicode(dataPageOfDefinition(definition, codePage))) continue;
+    report.add({
+      code: 'printer-profile',
+      severity: 'warning',
+      message: 'Unicode data prints in TrueType fonts, which the printer profile lacks.',
+      values: { feature: 'trueType' },
+      place: { element: definition.id },
+      fix: {
+        label: 'The printer has it',
+        changes: [{ path: ['printer', 'trueType'], value: true }],
+      },
+    });
   }
 }
 

@@ -1,6 +1,5 @@
 import type { CodePage } from '../afp/code-pages';
 import type { RecordControls } from '../afp/linedata/descriptor';
-import { NAME_LENGTH } from '../afp/triplets';
 import { NO_BYTES } from '../base/bytes';
 import { InputError } from '../base/diagnostics';
 import { turnSize } from '../base/geometry';
@@ -11,18 +10,6 @@ import type { FormatTables } from './page-tables';
 
 // What a LAYOUT or an XLAYOUT says beyond a print line: which records or elements are its own, and
 // what part they play on the page.
-
-/** XML 1.0, production 5, as far as it takes to catch a slip. */
-const XML_NAME = /^[\p{L}_:][\p{L}\p{M}\p{N}_:.·-]*$/u;
-
-export function compileXmlName(name: string, page: CodePage): Uint8Array {
-  const bytes = page.encode(name);
-  if (XML_NAME.test(name) && bytes.length <= NAME_LENGTH.most) return bytes;
-  const message =
-    `"${name}" cannot name an XML element or attribute: start with a letter, use no blanks, ` +
-    `and keep to ${NAME_LENGTH.most} bytes.`;
-  throw new InputError('bad-name', message);
-}
 
 function recordIdOf({ recordId }: Layout, { shared, format }: FormatTables): Uint8Array {
   const { page, definition } = shared;

@@ -1,16 +1,13 @@
 import { compileGraphic } from './compile-graphic';
 
-import { offTheEdge } from '../afp/bcoca/barcode-object';
 import {
   REST_OF_DATA,
   writeDescriptor,
   type Descriptor,
   type LineControls,
   type RecordControls,
-  type XmlControls,
 } from '../afp/linedata/descriptor';
-import type { LineBarcode, LineGraphic, LineInclude } from '../afp/linedata/descriptor-triplets';
-import type { ObjectInclude } from '../afp/modca/includes';
+import type { LineGraphic } from '../afp/linedata/descriptor-triplets';
 import { NO_BYTES } from '../base/bytes';
 import { InputError, type Report } from '../base/diagnostics';
 import {
@@ -21,19 +18,19 @@ import {
   invertFrame,
   ORIGIN,
   turnSize,
-  turnVector,
   type Point,
   type Turn,
 } from '../base/geometry';
 import { isUnicodeFont } from '../fonts/font-encodings';
 import { compileCmrs } from './compile-color';
-import { compileLayout, compileXmlName } from './compile-layout';
-import { cmrResources, compileArea, resourcesOf } from './compile-objects';
+import { compileLayout } from './compile-layout';
+import { PLAIN_XML, xmlOfField, xmlOfLine } from './compile-xml';
+import { compileInclude } from './compile-include';
+import { compileBarcode, symbolPosition, type Position } from './compile-barcode';
+import { cmrResources } from './compile-objects';
 import { isGraphic } from '../project/lines';
-import type { FieldBarcode, Include, Line, LineField, Selection } from '../project/model';
-import { BARCODE_AT_EDGE, checkBarcodeStyle } from './check-barcode';
-import { checkObject } from './check-object';
-import { checkColor, checkMember, checkName, compileLiteral, warnOfKept } from './context';
+import type { Line, LineField, Selection } from '../project/model';
+import { checkColor, checkName, compileLiteral, warnOfKept } from './context';
 import type { FormatTables } from './page-tables';
 
 // A line becomes a base descriptor, and each of its fields and conditions another. The project
@@ -42,8 +39,6 @@ import type { FormatTables } from './page-tables';
 
 /** A descriptor whose pointers are not yet set, and the id of what it came from. */
 export type Part = Descriptor & { element: string };
-
-type Position = Pick<Descriptor, 'inline' | 'baseline' | 'relative' | 'turn'>;
 
 const PLAIN_RECORD: RecordControls = {
   id: NO_BYTES,
@@ -98,13 +93,13 @@ export class LineCompiler {
       ...this.plain(line.id, line.layout && compileLayout(line.layout, line, tables)),
       ...this.position(ORIGIN, line.direction, line.gap !== undefined),
       ...(line.relative ? { baseline: line.y } : {}),
-      ...this.xmlOfLine(),
+      ...xmlOfLine(line, tables),
       ...this.fontsOf(line),
       color: checkColor(line.color),
       length: printsRecord ? REST_OF_DATA : 0,
       includes: line.includes
         .filter(({ variable }) => !variable)
-        .map((include) => this.include(include)),
+        .map((include) => compileInclude(include, line, tables)),
     };
     // An include that takes its name from the data needs a descriptor of its own, to select that
     // name.
@@ -115,7 +110,7 @@ export class LineCompiler {
         {
           ...this.selecting(line.id, variable, true),
           ...this.position(ORIGIN, line.direction),
-          includes: [this.include(include)],
+          includes: [compileInclude(include, line, tables)],
         },
       ];
     });
@@ -150,45 +145,7 @@ export class LineCompiler {
       nextCondition: 0,
       includes: [],
       record: controls,
-      xml: this.xml({}),
-    };
-  }
-
-  private xml(controls: Partial<XmlControls>): XmlControls | undefined {
-    if (!this.tables.shared.definition.isXml) return undefined;
-    return { tags: [], isInlineRelative: false, continues: false, ...controls };
-  }
-
-  private xmlOfLine(): Partial<Part> {
-    const { layout, gap, direction } = this.line;
-    if (gap !== undefined && direction) {
-      throw new InputError('relative-direction', 'A layout that runs on must run ACROSS.');
-    }
-    const { definition, page } = this.tables.shared;
-    if (!definition.isXml || !layout) return {};
-    const xml = this.xml({
-      tags: (layout.tags ?? []).map((tag) => compileXmlName(tag, page)),
-      isInlineRelative: gap !== undefined,
-      continues: layout.continues === true && layout.role !== 'body',
-    });
-    return gap === undefined ? { xml } : { xml, inline: gap };
-  }
-
-  private xmlOfField({ content, follows, gap }: LineField): Partial<Part> {
-    const { definition, page } = this.tables.shared;
-    const name = content.kind === 'data' ? content.attribute : undefined;
-    const isInlineRelative = follows === true && Boolean(gap);
-    if (!definition.isXml) {
-      if (name === undefined && !isInlineRelative) return {};
-      throw new InputError(
-        'needs-layout',
-        'An attribute, and a gap after the field before, need an XLAYOUT.',
-      );
-    }
-    const attribute = name === undefined ? undefined : compileXmlName(name, page);
-    return {
-      xml: this.xml({ attribute, isInlineRelative }),
-      ...(isInlineRelative && { inline: gap }),
+      xml: this.tables.shared.definition.isXml ? PLAIN_XML : undefined,
     };
   }
 
@@ -268,44 +225,6 @@ export class LineCompiler {
     };
   }
 
-  private include(include: Include): LineInclude {
-    const { shared, overlays, format } = this.tables;
-    const { kind, variable, turn } = include;
-    const offset = turnVector(include, addTurns(0, -this.line.direction));
-    const named = !variable;
-    // Line Data, XMD: it cannot have the triplet that takes a name from the data.
-    if (variable && shared.definition.isXml) {
-      throw new InputError(
-        'needs-layout',
-        'An XLAYOUT cannot take a name from the data (VARIABLE).',
-      );
-    }
-    if (kind !== 'object') {
-      const name = named
-        ? checkMember(include.name, kind === 'overlay' ? 'an overlay' : 'a segment')
-        : '';
-      if (named && kind === 'overlay') overlays.add(name);
-      return { kind, named, name, ...offset, turn: kind === 'overlay' ? turn : 0 };
-    }
-    const declared = shared.definition.objects.find(({ localName }) => localName === include.name);
-    if (!declared) {
-      throw new InputError('undeclared', `No OBJECT command declares ${include.name}.`);
-    }
-    const { name, coding, type, component } = declared;
-    this.tables.resources.push(...resourcesOf(declared, shared.definition));
-    const object: ObjectInclude = {
-      name,
-      coding,
-      type,
-      component,
-      ...offset,
-      turn,
-      from: 'line',
-      ...compileArea(declared, include, shared.definition, format.unitsPerInch),
-    };
-    return { kind, named, id: shared.objects.numberOf(checkObject(object, include.name)) };
-  }
-
   private field(field: LineField): Part {
     const { line, tables } = this;
     const { content, id, barcode } = field;
@@ -366,13 +285,13 @@ export class LineCompiler {
     const position = this.position(field, field.direction ?? line.direction, field.follows);
     return {
       ...part,
-      ...(barcode ? this.symbolPosition(position, id) : position),
-      ...this.xmlOfField(field),
+      ...(barcode ? symbolPosition(position, id, this.report) : position),
+      ...xmlOfField(field, tables),
       ...fonts,
       cmrs: barcode && this.cmrsOf(field),
       color,
       suppression,
-      barcode: barcode && { ...this.barcode(barcode, color), color },
+      barcode: barcode && { ...compileBarcode(barcode, color, tables), color },
     };
   }
 
@@ -386,37 +305,6 @@ export class LineCompiler {
     if (!font?.trueType || isUnicodeFont(font) || shared.definition.isXml) return;
     const message = 'A print server may refuse a page number in a DOFONT. A FONT is safe.';
     this.report.warn('font-encoding', message, { element });
-  }
-
-  /** The print server makes the descriptor's position the symbol's offset. */
-  private symbolPosition(position: Position, element: string): Position {
-    const { inline, baseline, relative } = position;
-    const moved = offTheEdge({ x: inline ?? 1, y: baseline ?? 1 });
-    if (inline !== 0 && (baseline !== 0 || relative)) return position;
-    this.report.warn('barcode-at-edge', BARCODE_AT_EDGE, { element });
-    return {
-      ...position,
-      inline: inline === undefined ? inline : moved.x,
-      baseline: relative ? baseline : moved.y,
-    };
-  }
-
-  private barcode(
-    { name, font, joined, ...rest }: FieldBarcode,
-    color: Descriptor['color'],
-  ): LineBarcode {
-    const { shared, format } = this.tables;
-    const style = checkBarcodeStyle(rest.style);
-    const fontId = this.tables.fontId(font);
-    if (name !== undefined) checkName(name, 16, 'a bar code');
-    const symbol =
-      joined &&
-      shared.barcodeSymbols.numberOf([
-        name ?? null,
-        checkName(joined.symbol, 16, 'a bar code symbol'),
-      ]);
-    const id = shared.barcodeStyles.numberOf([format.name, style, fontId, color]);
-    return { id, style, font: fontId, joined: joined && { ...joined, symbol: symbol ?? 0 } };
   }
 
   /**

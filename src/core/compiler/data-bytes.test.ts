@@ -43,6 +43,8 @@ describe('XLAYOUT', () =>
     element("QTAG 'R' POSITION 10 20", { flags: '380400' }),
     element("QTAG 'R' POSITION RELATIVE -2 SAME", { flags: '380C00', position: 'FFFE 0000' }),
     element("QTAG 'R' POSITION RELATIVE +2 NEXT", { flags: '380C00', position: '0002 0028' }),
+    element("QTAG 'R' POSITION ABSOLUTE +10 ABSOLUTE +20", {}),
+    element("QTAG 'R' POSITION -2 20", { flags: '380C00', position: 'FFFE 0014' }),
     element("QTAG 'R'", { flags: '380C00', position: '0000 0028' }),
     withField("ATTR 'a'", { flags: '3A2000', triplets: '058A 0000 81' }),
     withField('ATTR a START 2 LENGTH 3', {
@@ -122,6 +124,7 @@ describe('double-byte fonts', () =>
   holds([
     [`${PAIR}${LINE} FONT S, D`, 'LND', lnd({ flags: 'F840', font: '01', shiftOut: '02' })],
     [`${PAIR}${LAYOUT} FONT S, D`, 'RCD', rcd({ flags: '380000', font: '01', shiftOut: '02' })],
+    [`${PAIR}${LINE}; FIELD TEXT G'日本' FONT D`, 'FDX', '4562 4566'],
     [`${PAIR}${LINE} FONT S, D`, 'MCF', plain('X0GT10', '01') + coded('X0M40F', '02', '6200')],
     [
       `${PAIR}${LINE} FONT S, D; FIELD LENGTH 2`,

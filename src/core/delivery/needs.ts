@@ -25,7 +25,12 @@ export function needsOf(resource: Field | undefined): Needs {
     return { members: unique(overlays.map(({ name }) => name)), fonts: [] };
   }
   if (resource?.name === 'BPM') {
-    const { dataMaps, objects } = readPageMap(resource);
+    const { dataMaps, objects, preloading } = readPageMap(resource);
+    const groups = [...dataMaps.map(({ environment }) => environment), preloading];
+    // A CMR is found by a table that its installer makes, and a profile is in the printer.
+    const mapped = groups
+      .flatMap((group) => group?.resources ?? [])
+      .filter((own) => own.kind !== 'cmr' && own.kind !== 'profile');
     const named = dataMaps.flatMap(({ descriptors, environment }) => [
       ...environment.overlays,
       ...environment.segments,
@@ -33,10 +38,12 @@ export function needsOf(resource: Field | undefined): Needs {
         includes.flatMap((include) => ('name' in include ? include.name : [])),
       ),
     ]);
-    const members = unique([...named, ...objects.map(({ name }) => name)]).filter(Boolean);
+    const members = unique([...named, ...[...objects, ...mapped].map(({ name }) => name)]).filter(
+      Boolean,
+    );
     return {
       members,
-      fonts: dataMaps.flatMap(({ environment }) => [...environment.fonts.values()]),
+      fonts: groups.flatMap((group) => [...(group?.fonts.values() ?? [])]),
     };
   }
   if (resource?.name !== 'BMO') return { members: [], fonts: [] };

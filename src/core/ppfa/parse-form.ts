@@ -1,22 +1,13 @@
 import { formMember, overlayMember, PREFIXES } from '../afp/member-names';
 import { InputError, type Place } from '../base/diagnostics';
-import { ORIGIN } from '../base/geometry';
-import {
-  emptySide,
-  newCopyGroup,
-  newFormDefinition,
-  newPlacement,
-  newSubgroup,
-} from '../project/defaults';
-import type { CopyGroup, FormDefinition, NUp, PageOverlays, Subgroup } from '../project/model';
+import { emptySide, newCopyGroup, newFormDefinition, newSubgroup } from '../project/defaults';
+import type { CopyGroup, FormDefinition, Subgroup } from '../project/model';
 import { REPLACE } from '../project/subcommands/common';
 import { usualValues } from '../project/subcommands/declare';
 import {
   COPY_GROUP,
   FIDELITY,
   SETUPS,
-  N_UP,
-  PLACEMENT,
   PROCESSING,
   SUBGROUP,
 } from '../project/subcommands/form-definition';
@@ -25,17 +16,13 @@ import { readersOf, readValue, type Readers } from '../source/subcommands';
 import { readCmrName, readCmrUse, readRendering } from './color-management';
 import { declare, readMember, readNote, type Context, type DefinitionParser } from './context';
 import { readFinishing } from './parse-finishing';
+import { readNUp, usualOffset } from './parse-n-up';
 import { Lengths, skipUnitsPerInch, unitsPerInchOf, type Units } from './units';
 
 // Reads FORMDEF and the commands under it. A FORMDEF's subcommands are the defaults of its copy
 // groups. Under duplex, a FRONT and a BACK subgroup together describe one sheet.
 
 const OF_SHEET = ['bin', 'mediaName', 'componentId', 'outputBin'] as const;
-
-const usualOffset = (unitsPerInch: number): { x: number; y: number } => ({
-  x: Math.floor(unitsPerInch / 10),
-  y: Math.floor(unitsPerInch / 10),
-});
 
 /** Each is up to four hex digits, bare or as X'0001'. */
 function readHexSetups(cursor: Cursor): number[] {
@@ -221,7 +208,7 @@ export class FormParser implements DefinitionParser {
         hasDirection = true;
       },
       N_UP: () => {
-        group.nUp = this.readNUp(cursor, lengths);
+        group.nUp = readNUp(cursor, lengths);
       },
       FINISH: () => readFinishing(cursor, form ?? group, form !== undefined),
       PELSPERINCH: () => skipUnitsPerInch(cursor),
@@ -256,68 +243,6 @@ export class FormParser implements DefinitionParser {
       },
     };
     cursor.subcommands({ ...own, ...handlers });
-  }
-
-  private readNUp(cursor: Cursor, lengths: Lengths): NUp {
-    const nUp: NUp = {
-      count: readValue(cursor, N_UP),
-      overlays: [],
-      overlaysFromPartition: false,
-      places: [],
-    };
-    const readOverlay = (owner: PageOverlays): void => {
-      const name = readMember(cursor, PREFIXES.overlay, 'an overlay name');
-      const overlay: PageOverlays['overlays'][number] = {
-        name,
-        ...(lengths.seesOne ? lengths.point() : ORIGIN),
-        turn: 0,
-      };
-      let fromPartition = false;
-      cursor.options({
-        PARTITION: () => {
-          fromPartition = true;
-        },
-        OVROTATE: () => {
-          overlay.turn = cursor.turn();
-        },
-        PFO: () => {
-          overlay.isPreprinted = true;
-        },
-      });
-      if (owner.overlays.length && owner.overlaysFromPartition !== fromPartition) {
-        cursor.refuse('Either all the overlays of a page have PARTITION, or none does.');
-      }
-      owner.overlaysFromPartition = fromPartition;
-      owner.overlays.push(overlay);
-    };
-    cursor.options({
-      OVERLAY: () => readOverlay(nUp),
-      PLACE: () => {
-        const place = newPlacement(
-          cursor.integer('a partition', 1, nUp.count),
-          'front',
-          usualOffset(lengths.unitsPerInch),
-        );
-        nUp.places.push(place);
-        cursor.options({
-          FRONT: () => {
-            place.side = 'front';
-          },
-          BACK: () => {
-            place.side = 'back';
-          },
-          ...readersOf(PLACEMENT, cursor, place),
-          OFFSET: () => {
-            place.offset = lengths.point();
-          },
-          OVERLAY: () => readOverlay(place),
-          VIEW: () => {
-            place.hidden = !cursor.yes();
-          },
-        });
-      },
-    });
-    return nUp;
   }
 
   private readSubgroup(cursor: Cursor): void {

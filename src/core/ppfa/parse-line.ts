@@ -159,9 +159,11 @@ function placeAcross(line: Line, scope: LineScope, cursor?: Cursor): void {
 function placeAcrossInXml(line: Line, scope: LineScope, cursor?: Cursor): void {
   const mode = cursor?.take('RELATIVE', 'ABSOLUTE');
   const isSame = cursor ? cursor.sees(['SAME', '=']) !== undefined : true;
-  const runsOn = mode ? mode === 'RELATIVE' && !cursor?.sees(['LEFTMARGIN']) : isSame;
+  const canBeAbsolute = !isSame && !cursor?.sees(['-']);
+  const runsOn = mode ? mode === 'RELATIVE' && !cursor?.sees(['LEFTMARGIN']) : !canBeAbsolute;
   if (!runsOn) {
     line.gap = undefined;
+    cursor?.take('+');
     placeAcross(line, scope, cursor);
     return;
   }
@@ -181,6 +183,7 @@ function placeLayout(line: Line, scope: LineScope, given?: Cursor): void {
   const down = cursor ? cursor.take('TOPMARGIN', 'NEXT', 'SAME', '=') : 'NEXT';
   line.relative = down !== 'TOPMARGIN' && (!isAbsolute || down !== undefined);
   if (!down) {
+    if (isAbsolute) cursor?.take('+');
     line.y = isAbsolute
       ? lengths.size('y')
       : lengths.offset('y', 'a length, TOPMARGIN, NEXT or SAME');

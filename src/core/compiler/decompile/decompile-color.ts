@@ -13,8 +13,8 @@ export function decompileCmrs(
   return cmrs.map(({ name, mode, scope, document }) => {
     const known = names.find((named) => named.name === name);
     const taken = names.map((named) => named.localName);
-    const localName =
-      known?.localName ?? unusedName(`CMR${name.slice(0, 8).replaceAll('@', '')}`, 16, taken);
+    const alias = name.slice(0, 8).replaceAll('@', '') || names.length + 1;
+    const localName = known?.localName ?? unusedName(`CMR${alias}`, 16, taken);
     if (!known) names.push({ localName, name });
     // MO:DCA, MDR: a CMR for a document that is not numbered is for the first.
     return { localName, mode, document: scope === 'document' ? (document ?? 1) : undefined };

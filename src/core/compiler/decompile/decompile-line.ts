@@ -1,4 +1,4 @@
-import { isPrintable, type CodePage } from '../../afp/code-pages';
+import { isPrintable, isUnicode, type CodePage } from '../../afp/code-pages';
 import { chainOf } from '../../afp/linedata/chains';
 import { descriptorPoint, REST_OF_DATA, type Descriptor } from '../../afp/linedata/descriptor';
 import type { LineGraphic, LineInclude } from '../../afp/linedata/descriptor-triplets';
@@ -15,6 +15,7 @@ import {
   type Point,
   type Turn,
 } from '../../base/geometry';
+import { isDoubleByte } from '../../fonts/font-encodings';
 import { newLine } from '../../project/defaults';
 import { newId } from '../../project/entities';
 import { isGraphic, withoutInlineOffset } from '../../project/lines';
@@ -208,7 +209,7 @@ export class LineDecompiler {
         reset: record.resetPageNumber,
       };
     } else if (descriptor.fixedText) {
-      content = { kind: 'text', value: literalOf(fixed, source.page) };
+      content = { kind: 'text', value: this.fixedTextOf(fixed, descriptor) };
     } else {
       content = {
         kind: 'data',
@@ -248,6 +249,14 @@ export class LineDecompiler {
     // The first field of a line that has a place of its own is placed from there.
     const placed = isLoose ? withoutInlineOffset({ ...field, follows: true }, line) : field;
     line.fields.push({ ...placed, follows: field.follows, x: follows ? placed.x : placed.x + gap });
+  }
+
+  /** In a font with a coding of its own, the data's code page would read the bytes as other text. */
+  private fixedTextOf(bytes: Uint8Array, { font: id }: Descriptor): Model.Literal {
+    const { dataMap, page } = this.source;
+    const font = dataMap.environment.fonts.get(id ?? -1);
+    const hasOwnCoding = isDoubleByte(font) || (isUnicode(font?.encoding) && !isUnicode(page.id));
+    return hasOwnCoding ? { hex: toHex(bytes) } : literalOf(bytes, page);
   }
 
   private include(include: LineInclude, descriptor: Descriptor): Model.Include {
