@@ -10,6 +10,8 @@ export const LARGE_SAMPLE = 1 << 23;
 /** A large sample, which is read in slices where it lies and is never held in memory. */
 export class SlicedFile implements ByteSource {
   readonly length: number;
+  /** Telling the format asks for the start of the file several times. */
+  private latest = { start: 0, bytes: NO_BYTES };
 
   /** `blob` is the user's file, until the browser has a copy of its own to take its place. */
   constructor(
@@ -22,8 +24,14 @@ export class SlicedFile implements ByteSource {
   /** For the worker. */
   subarray(start: number, end: number): Uint8Array {
     if (start >= end) return NO_BYTES;
+    const { latest } = this;
+    if (start >= latest.start && end <= latest.start + latest.bytes.length) {
+      return latest.bytes.subarray(start - latest.start, end - latest.start);
+    }
     try {
-      return new Uint8Array(new FileReaderSync().readAsArrayBuffer(this.blob.slice(start, end)));
+      const buffer = new FileReaderSync().readAsArrayBuffer(this.blob.slice(start, end));
+      this.latest = { start, bytes: new Uint8Array(buffer) };
+      return this.latest.bytes;
     } catch (error) {
       return this.fail(error);
     }

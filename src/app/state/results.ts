@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { sameData } from '../../core/base/collections';
+import { keysOf, sameData } from '../../core/base/collections';
 import type { Diagnostic } from '../../core/base/diagnostics';
 import { isError } from '../../core/base/diagnostics';
 import type { Project } from '../../core/project/model';
@@ -9,7 +9,7 @@ import type { Summary } from '../engine/engine';
 import { useLibrary } from './library/library-state';
 import { reportFailure } from './notices';
 import { useShop } from './shop';
-import { useStore } from './store';
+import { updatePanels, useStore, type State } from './store';
 
 interface Results {
   scene?: Scene;
@@ -55,9 +55,18 @@ function oneAtATime(work: (isStale: () => boolean) => Promise<void>): () => void
   };
 }
 
+/** A tab that is out of sight draws no frames. */
+function afterFrame(): Promise<void> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, QUIET_MS);
+  });
+}
+
 const showScene = oneAtATime(async (isStale) => {
   const { project, position, focus } = useStore.getState();
-  const scene = project && (await engine().scene({ position, focus }));
+  const making = project && engine().scene({ position, focus });
+  const scene = await making?.finally(() => void afterFrame().then(updatePanels));
   if (useStore.getState().project?.id === project?.id) {
     useResults.setState({ scene, shown: project, isBusy: isStale() });
   }
@@ -68,6 +77,8 @@ const showScene = oneAtATime(async (isStale) => {
  * waits for them.
  */
 const countAndCheck = oneAtATime(async (isStale) => {
+  while (useResults.getState().isBusy && !isStale()) await afterFrame();
+  if (!isStale()) await afterFrame();
   let toldAt = 0;
   function tell(isDone: boolean, results: Partial<Results>): void {
     if (isStale() || (!isDone && performance.now() - toldAt < TELLING_MS)) return;
@@ -88,7 +99,8 @@ const countAndCheck = oneAtATime(async (isStale) => {
     // The last findings stay up until there are as good ones, so that the list does not flicker.
     const isEarly = checked !== undefined && performance.now() - changedAt < 4 * TELLING_MS;
     isDone = checked === undefined;
-    tell(isDone, isEarly ? { checked } : { problems, checked });
+    const isSame = sameData(problems, useResults.getState().problems);
+    tell(isDone, isEarly || isSame ? { checked } : { problems, checked });
   }
 });
 
@@ -97,6 +109,16 @@ function refresh(isEdit: boolean): void {
   useResults.setState({ isBusy: true, ...(isEdit ? { checked: 0 } : {}) });
   showScene();
   countAndCheck();
+}
+
+/** Whether only the design has changed, and that by the mouse or the keys on the sheet. */
+function isEditOnSheet(state: State, old: State): boolean {
+  const changed = keysOf(state).filter((key) => state[key] !== old[key]);
+  return (
+    document.activeElement?.id === 'sheet' &&
+    state.project?.editor === old.project?.editor &&
+    changed.every((key) => key === 'project' || key === 'past' || key === 'future')
+  );
 }
 
 /** Has the worker follow the open project, the library and the shop's settings. */
@@ -109,7 +131,9 @@ export function followStore(): void {
     }),
     onFailure: reportFailure,
   });
+  window.addEventListener('focusout', updatePanels);
   useStore.subscribe((state, old) => {
+    if (!isEditOnSheet(state, old)) updatePanels();
     if (state.opening !== old.opening) {
       useResults.setState({ scene: undefined, summary: undefined, problems: [] });
     }

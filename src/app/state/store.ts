@@ -88,8 +88,15 @@ export function openProject(project: Project | undefined, storageKey: string | u
   );
 }
 
+/** The project as the panels show it. After an edit on the sheet, the sheet is drawn first. */
+const usePanels = create<Pick<State, 'project'>>(() => ({}));
+
+export const updatePanels = (): void =>
+  usePanels.setState({ project: useStore.getState().project });
+
 /** For what is shown only while a project is open. */
-export const useProject = (): Project => useStore((state) => state.project) as Project;
+export const useProject = (): Project => usePanels((state) => state.project) as Project;
+
 export function showDrawer(drawer: State['drawer']): void {
   usePreferences.setState({ arePanelsFolded: false });
   useStore.setState({ drawer });
