@@ -8,8 +8,8 @@ import { buildProject, proofOf } from '../core/pipeline/pipeline';
 import { sampleShown } from '../core/review/mask-pages';
 import { checkedOption, resultOf } from './call';
 import { findingsOf } from './check';
+import { deflate } from './deflating';
 import { loadProject, loadShop } from './loading';
-import { deflate } from './node';
 import type * as Api from './types';
 
 const PACKAGE_OPTIONS = z.object({

@@ -1,27 +1,13 @@
 import type * as CanvasLibrary from '@napi-rs/canvas';
 import { InputError } from '../core/base/diagnostics';
-import { portableDeflate } from '../core/output/pdf/file';
 
 // What only Node has. It is looked up while running, so that a bundler for the browser has nothing
 // to follow.
 
-const node = globalThis.process as NodeJS.Process | undefined;
-const zlib = node?.getBuiltinModule?.('node:zlib');
-
-/** For one page, small tables are quicker to set up. */
-const SMALL = {
-  bytes: 16_000,
-  options: { level: 1, windowBits: 13, memLevel: 7, chunkSize: 4000 },
-};
-
-/** Node's own is several times as fast as the one that a browser needs. */
-export function deflate(bytes: Uint8Array): Uint8Array {
-  if (!zlib) return portableDeflate(bytes);
-  return zlib.deflateSync(bytes, bytes.length < SMALL.bytes ? SMALL.options : { level: 1 });
-}
+export const nodeProcess = globalThis.process as NodeJS.Process | undefined;
 
 export function canvasLibrary(): typeof CanvasLibrary {
-  const modules = node?.getBuiltinModule?.('node:module');
+  const modules = nodeProcess?.getBuiltinModule?.('node:module');
   if (!modules) {
     throw new InputError(
       'needs-node',

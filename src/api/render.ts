@@ -10,7 +10,7 @@ import { writeAfp } from '../core/output/write-afp';
 import type { Drawing } from '../core/print/display-list';
 import { between } from '../core/project/schema/common';
 import { Call, checkedOption, pageFilter } from './call';
-import { deflate } from './node';
+import { deflate, deflatingInThreads } from './deflating';
 import { drawingToBitmap, drawingToPng } from './pictures';
 import { openPrintable } from './printable';
 import type * as Api from './types';
@@ -18,6 +18,7 @@ import type * as Api from './types';
 const OUTPUT_OPTIONS = z.object({
   format: z.enum(['pdf', 'afp', 'png', 'pcl']).default('pdf'),
   resolution: between(10, 1200).default(PELS_PER_INCH),
+  threads: z.int().min(1).optional(),
   shiftMode: z.enum(SHIFT_MODES).optional(),
 });
 
@@ -35,13 +36,13 @@ async function* piecesOf(
   options: Api.RenderOptions,
   call: Call,
 ): AsyncGenerator<Uint8Array> {
-  const { format, resolution } = checkedOption('options', OUTPUT_OPTIONS, options);
+  const { format, resolution, threads } = checkedOption('options', OUTPUT_OPTIONS, options);
   await loadCodePages(call.codePage);
   const { job, drawings } = await openPrintable(input, options, call);
   const pages = call.pausing(atLeastOne(drawings));
   switch (format) {
     case 'pdf':
-      yield* writePdf(pages, fileStem(input.name), deflate);
+      yield* writePdf(pages, fileStem(input.name), deflate, deflatingInThreads(threads));
       return;
     case 'pcl':
       yield* writePcl(pages, (drawing) => drawingToBitmap(drawing, PCL_RESOLUTION));
@@ -70,7 +71,7 @@ export async function* render(
   const call = new Call(options);
   call.file = input.name;
   try {
-    yield* piecesOf(input, options, call);
+    for await (const piece of piecesOf(input, options, call)) if (piece.length) yield piece;
   } catch (error) {
     call.catch(error);
   } finally {

@@ -109,6 +109,8 @@ export interface RenderOptions extends Options {
   mask?: boolean;
   /** Dots to the inch of a PNG; 240 by default. */
   resolution?: number;
+  /** The most threads that a long PDF may use: one a core by default. It does not change the bytes. */
+  threads?: number;
 }
 
 /**

@@ -34,7 +34,7 @@ interface Flags
   extends
     OutputFlags,
     Omit<DataOptions, 'carriageControl'>,
-    Pick<RenderOptions, 'paper' | 'pages' | 'mask' | 'resolution'> {
+    Pick<RenderOptions, 'paper' | 'pages' | 'mask' | 'resolution' | 'threads'> {
   cc?: DataOptions['carriageControl'];
   pagedef?: string;
   formdef?: string;
@@ -77,6 +77,7 @@ function optionsOf(flags: Flags, state: Run): RenderOptions {
     pages,
     mask,
     resolution,
+    threads: flags.threads,
   };
 }
 
@@ -148,6 +149,11 @@ export function addRender(program: Command): void {
     .option('--mask', "replace the letters and digits of a project's data with look-alikes")
     .addOption(codePageOption())
     .option('--resolution <dots>', 'dots to the inch of a .png', wholeNumber(10, 1200), 240)
+    .option(
+      '--threads <count>',
+      'the most that a long .pdf may use (default: one a core)',
+      wholeNumber(1, 1024),
+    )
     .addOption(kindOption())
     .action((input: string, flags: Flags) => run((state) => renderFile(input, flags, state)));
 }

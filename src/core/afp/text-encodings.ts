@@ -100,9 +100,12 @@ export function looksLikeEbcdic(bytes: Uint8Array): boolean {
 }
 
 export function isAscii(bytes: Uint8Array): boolean {
-  let all = 0;
-  for (let at = 0; at < bytes.length; at++) all |= bytes[at] as number;
-  return all < 0x80;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const wordsEnd = bytes.length - (bytes.length % 4);
+  let all = bytes.subarray(wordsEnd).reduce((bits, byte) => bits | byte, 0);
+  // Four at a time, because whole print files are tested.
+  for (let at = 0; at < wordsEnd; at += 4) all |= view.getInt32(at, true);
+  return (all & 0x80808080) === 0;
 }
 
 export function detectAsciiFamily(bytes: Uint8Array): TextEncoding {

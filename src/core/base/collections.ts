@@ -27,8 +27,7 @@ export class Numbering<T> {
   readonly values: T[] = [];
   private readonly numbers = new Map<string, number>();
 
-  numberOf(value: T): number {
-    const key = fingerprint(value);
+  numberOf(value: T, key = fingerprint(value)): number {
     return this.numbers.get(key) ?? this.append(value, key);
   }
 

@@ -81,9 +81,13 @@ export class Fonts {
   };
 
   typeface(font: FontReference = DEFAULT_FONT): Typeface {
-    return cached(this.byReference, font, () =>
-      cached(this.byValue, fingerprint(font), () => this.open(font)),
-    );
+    return this.byReference.get(font) ?? this.firstTypefaceOf(font);
+  }
+
+  private firstTypefaceOf(font: FontReference): Typeface {
+    const typeface = cached(this.byValue, fingerprint(font), () => this.open(font));
+    this.byReference.set(font, typeface);
+    return typeface;
   }
 
   trueTypeFont(name: string): TrueTypeFont | undefined {
@@ -146,7 +150,9 @@ export class Fonts {
     };
     const coming = [coding.loading, source.loading].filter(isPresent);
     if (coming.length) {
-      typeface.loading = Promise.all(coming).then(() => (typeface.loading = undefined));
+      typeface.loading = Promise.all(coming).then(() => {
+        typeface.loading = undefined;
+      });
     }
     return typeface;
   }

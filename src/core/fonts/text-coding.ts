@@ -7,6 +7,7 @@ import {
   registeredIdOf,
 } from '../afp/foca/character-ids';
 import { BLANK_ID, type CodePoint } from '../afp/foca/font-objects';
+import { chunks } from '../base/bytes';
 import { InputError } from '../base/diagnostics';
 
 /** How a font's bytes stand for characters. */
@@ -28,7 +29,16 @@ const usualIdOf = (character: string): string =>
   registeredIdOf(character) ?? idOfCharacter(character);
 
 const PRIVATE_USE = 0xe000;
-const MOST_ARGUMENTS = 8192;
+const LONGEST_AT_ONCE = 255;
+/** One of each length, used again and again. */
+const spareUnits = new Array<number[] | undefined>(LONGEST_AT_ONCE + 1);
+
+function textOf(bytes: Uint8Array, codes: Uint16Array): string {
+  const units = spareUnits[bytes.length] ?? Array.from(bytes);
+  spareUnits[bytes.length] = units;
+  for (let at = 0; at < units.length; at++) units[at] = codes[bytes[at] as number] as number;
+  return String.fromCharCode.apply(undefined, units);
+}
 
 function singleByte(characters: string[]): TextCoding['decode'] {
   if (characters.some(({ length }) => length > 1)) {
@@ -38,12 +48,10 @@ function singleByte(characters: string[]): TextCoding['decode'] {
     /\p{Cc}/u.test(character) ? 0x20 : character.charCodeAt(0),
   );
   return (bytes) => {
-    const units = new Array<number>(bytes.length);
-    for (let at = 0; at < bytes.length; at++) units[at] = codes[bytes[at] as number] as number;
-    if (units.length > MOST_ARGUMENTS) {
-      return units.map((unit) => String.fromCharCode(unit)).join('');
-    }
-    return String.fromCharCode.apply(undefined, units);
+    if (bytes.length <= LONGEST_AT_ONCE) return textOf(bytes, codes);
+    return chunks(bytes, LONGEST_AT_ONCE)
+      .map((piece) => textOf(piece, codes))
+      .join('');
   };
 }
 

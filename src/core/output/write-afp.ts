@@ -4,7 +4,7 @@ import type { Library } from '../afp/library';
 import type { Content, Mark } from '../afp/marks';
 import { memberOfMark } from '../afp/marks';
 import { MEMBER_KINDS, memberKind } from '../afp/members';
-import { readContent, writeContent } from '../afp/modca/content';
+import { contentParts, readContent } from '../afp/modca/content';
 import { writeFormMap, writeMediumMap } from '../afp/modca/form-map';
 import { CLASSIFICATION } from '../afp/modca/data-resources';
 import { pictureFormat } from '../afp/pictures';
@@ -18,7 +18,8 @@ import {
   type Field,
 } from '../afp/structured-fields';
 import { readTriplets, writeName, writeTriplet } from '../afp/triplets';
-import { concat } from '../base/bytes';
+import { ByteBuffer } from '../base/byte-buffer';
+import { concat, type BytePart } from '../base/bytes';
 import { PELS_PER_INCH } from '../base/lengths';
 import { firstMedium, indexedEvents, type Job } from '../print/job';
 import { mediumSizeFor } from '../print/medium-geometry';
@@ -157,7 +158,10 @@ export async function* writeAfp(
   yield* writeDocuments(job, wanted);
 }
 
-/** MO:DCA, Begin Document (BDT), Invoke Medium Map (IMM) and Begin Page (BPG). */
+/**
+ * MO:DCA, Begin Document (BDT), Invoke Medium Map (IMM) and Begin Page (BPG). There is a piece after
+ * each page, and it may be empty.
+ */
 async function* writeDocuments(
   job: Job,
   wanted: (page: number) => boolean | 'no more',
@@ -168,20 +172,27 @@ async function* writeDocuments(
   const checkEdges = (sides: Iterable<SheetSide>): void => {
     for (const side of sides) edges.check(side);
   };
-  let number = 0;
-  let hasPages = false;
+  const written = new ByteBuffer();
+  const write = (parts: readonly BytePart[]): void => {
+    for (const part of parts) written.addBytes(part);
+  };
   const groups = new OpenGroups();
   // MO:DCA, "Page Group": a group that is printed alone needs its medium map invoked inside it.
   const invocations: Uint8Array[] = [];
-  yield begin;
+  const endDocument = (): void =>
+    write([...invocations.splice(0), ...groups.moveTo(), writeEnd('BDT')]);
+  let number = 0;
+  let hasPages = false;
+  write([begin]);
   for (const event of indexedEvents(job)) {
     if (event.kind === 'invoke') {
       if (event.startsDocument && hasPages) {
-        yield concat([...invocations.splice(0), ...groups.moveTo(), writeEnd('BDT'), begin]);
+        endDocument();
+        write([begin]);
         hasPages = false;
       }
-      if (!job.formMap.mediumMaps.includes(event.medium))
-        invocations.push(writeMediumMap(event.medium));
+      const isInternal = !job.formMap.mediumMaps.includes(event.medium);
+      if (isInternal) invocations.push(writeMediumMap(event.medium));
       invocations.push(writeField('IMM', name8.write(event.medium.name)));
       checkEdges(imposer.take(event));
       continue;
@@ -191,12 +202,14 @@ async function* writeDocuments(
     if (!answer) continue;
     const page = composedOnce(event.page);
     await check(page.content(), job);
-    const name = String(number).padStart(8, '0');
-    const own = writeContent('BPG', name, page.content(), page.tags);
-    yield concat([...groups.moveTo(page.groups), ...invocations.splice(0), own]);
+    write(groups.moveTo(page.groups));
+    write(invocations.splice(0));
+    write(contentParts('BPG', String(number).padStart(8, '0'), page.content(), page.tags));
     hasPages = true;
     checkEdges(imposer.take({ kind: 'page', page }));
+    yield written.takePiece();
   }
   checkEdges(imposer.finish());
-  yield concat([...invocations, ...groups.moveTo(), writeEnd('BDT')]);
+  endDocument();
+  yield written.take();
 }

@@ -1,5 +1,8 @@
 import type { Content, Mark, TextMark } from '../afp/marks';
 import { readContent } from '../afp/modca/content';
+import type { PagePosition } from '../afp/modca/form-map';
+import type { SideControls } from '../afp/modca/side-controls';
+import { cached } from '../base/collections';
 import { Report } from '../base/diagnostics';
 import {
   add,
@@ -33,6 +36,11 @@ interface Limit {
   name: 'sheet' | 'N_UP partition';
 }
 
+interface Place {
+  origin: Frame;
+  limit: Limit;
+}
+
 /** A page that is composed only once, however often its content is asked for. */
 export function composedOnce(page: Page): Page {
   let content: Content | undefined;
@@ -48,6 +56,9 @@ export function composedOnce(page: Page): Page {
 /** Warns of text that a printer would cut off. */
 export class SheetEdges {
   private readonly checkedOverlays = new Set<string>();
+  private readonly places = new WeakMap<SideControls, Map<PagePosition, Place>>();
+  /** Of the last text, whose font the next is likely to share. */
+  private widest?: { font: TextMark['font']; pels: number };
 
   constructor(
     private readonly paper: Size,
@@ -55,16 +66,28 @@ export class SheetEdges {
   ) {}
 
   check(side: SheetSide): void {
+    const known = cached(this.places, side.controls, () => new Map<PagePosition, Place>());
+    const isNew = !side.pages.length || side.pages.some(({ position }) => !known.has(position));
+    if (isNew) this.checkForms(side, known);
+    for (const { position, page } of side.pages) {
+      const place = known.get(position);
+      if (page && place) this.checkMarks(page.content(), place.origin, place.limit);
+    }
+  }
+
+  /** Checks the overlays of a kind of side, and notes where its pages lie. */
+  private checkForms(side: SheetSide, places: Map<PagePosition, Place>): void {
+    const { unitsPerInch } = side.medium;
     const geometry = mediumGeometry(side.medium, this.paper, this.setting.continuous);
     const sheet: Limit = {
       rect: { ...ORIGIN, ...turnSize(geometry.paper, geometry.frame.turn) },
       name: 'sheet',
     };
-    this.checkMarks({ ...side.medium, marks: mediumOverlays(side) }, IDENTITY, sheet);
-    for (const { page, origin, clip, overlays } of placesOfPages(side, geometry)) {
+    this.checkMarks({ unitsPerInch, marks: mediumOverlays(side) }, IDENTITY, sheet);
+    for (const { position, origin, clip, overlays } of placesOfPages(side, geometry)) {
       const limit: Limit = clip ? { rect: clip, name: 'N_UP partition' } : sheet;
-      this.checkMarks({ ...side.medium, marks: overlays }, origin, limit);
-      if (page) this.checkMarks(page.content(), origin, limit);
+      this.checkMarks({ unitsPerInch, marks: overlays }, origin, limit);
+      places.set(position, { origin, limit });
     }
   }
 
@@ -80,7 +103,11 @@ export class SheetEdges {
       if (mark.kind === 'overlay') {
         const place = { x: mark.x * scale, y: mark.y * scale, turn: mark.turn, scale: 1 };
         if (!owner) this.checkOverlay(mark.name, nestFrames(origin, place), limit);
-      } else if (mark.kind === 'text' && !this.shows(mark, scale, visible)) {
+      } else if (
+        mark.kind === 'text' &&
+        !this.isWellInside(mark, scale, visible) &&
+        !this.shows(mark, scale, visible)
+      ) {
         this.warn(mark, limit, owner);
       }
     }
@@ -100,14 +127,29 @@ export class SheetEdges {
     if (content) this.checkMarks(content, origin, limit, name);
   }
 
+  private widestOf(font: TextMark['font']): number {
+    if (!this.widest || this.widest.font !== font) {
+      const { drawn } = this.setting.fonts.typeface(font);
+      this.widest = { font, pels: pitchOf(drawn) ?? drawn.size * drawn.stretch * WIDEST_CHARACTER };
+    }
+    return this.widest.pels;
+  }
+
+  private isWellInside(
+    { x, y, turn, bytes, font }: TextMark,
+    scale: number,
+    visible: Rect,
+  ): boolean {
+    const reach = turnVector({ x: bytes.length * this.widestOf(font), y: 0 }, turn);
+    const start = { x: x * scale, y: y * scale };
+    return contains(visible, start, SLACK) && contains(visible, add(start, reach), SLACK);
+  }
+
   private shows({ x, y, turn, bytes, font }: TextMark, scale: number, visible: Rect): boolean {
     const typeface = this.setting.fonts.typeface(font);
     const start = { x: x * scale, y: y * scale };
     const isVisibleAt = (along: number): boolean =>
       contains(visible, add(start, turnVector({ x: along, y: 0 }, turn)), SLACK);
-    const { drawn } = typeface;
-    const widest = pitchOf(drawn) ?? drawn.size * drawn.stretch * WIDEST_CHARACTER;
-    if (isVisibleAt(0) && isVisibleAt(bytes.length * widest)) return true;
     const text = typeface.decode(bytes).trimEnd();
     const indent = text.slice(0, text.length - text.trimStart().length);
     return !text || (isVisibleAt(typeface.width(indent)) && isVisibleAt(typeface.width(text)));

@@ -1,7 +1,7 @@
 import type { Finishing } from '../afp/modca/finishing';
 import type { MediumMap, PagePosition } from '../afp/modca/form-map';
 import type { SideControls } from '../afp/modca/side-controls';
-import { sameData } from '../base/collections';
+import { cached, sameData } from '../base/collections';
 import { InputError } from '../base/diagnostics';
 import { type Invocation, type Page, type PageEvent } from './pages';
 
@@ -38,8 +38,13 @@ export const sidesOf = (medium: MediumMap): SheetSide['side'][] =>
 export const isExplicit = (medium: MediumMap): boolean =>
   medium.positions.some(({ partition }) => partition > 0);
 
+const knownSlots = new WeakMap<MediumMap, PagePosition[]>();
+
 /** The places on a sheet, in the order that pages take them. */
-export function slotsOf(medium: MediumMap): PagePosition[] {
+export const slotsOf = (medium: MediumMap): PagePosition[] =>
+  cached(knownSlots, medium, () => findSlots(medium));
+
+function findSlots(medium: MediumMap): PagePosition[] {
   if (isExplicit(medium)) return medium.positions;
   return sidesOf(medium).flatMap((side) => {
     const position =

@@ -1,5 +1,5 @@
-import type { BytePart } from '../../base/bytes';
-import { Numbering } from '../../base/collections';
+import { concat, type BytePart } from '../../base/bytes';
+import { cached, fingerprint, Numbering } from '../../base/collections';
 import { InputError, type Report } from '../../base/diagnostics';
 import { unitsPerInch } from '../layout';
 import type { Content, Mark, Measure, RuleMark, TextMark } from '../marks';
@@ -11,7 +11,7 @@ import {
   childrenNamed,
   joinedData,
   rewriteField,
-  writeObject,
+  objectParts,
   type Field,
 } from '../structured-fields';
 import { readEnvironment, writeEnvironment, type Environment } from './environment';
@@ -80,7 +80,7 @@ export function readContent(owner: Field, reading: Reading): Content {
   return { unitsPerInch, width, height, marks: readMarks(owner, environment, reading) };
 }
 
-let last: { key: string; bytes: Uint8Array } | undefined;
+let last: { key: unknown[]; bytes: Uint8Array } | undefined;
 
 /** Page after page has the same one. */
 function environmentOf(
@@ -88,35 +88,33 @@ function environmentOf(
   fonts: FontReference[],
   overlays: string[],
 ): Uint8Array {
-  const key = JSON.stringify([unitsPerInch, width, height, fonts, overlays]);
-  if (last?.key !== key) {
-    last = {
-      key,
-      bytes: writeEnvironment({
-        unitsPerInch,
-        width,
-        height,
-        fonts: fontMapOf(fonts),
-        overlays,
-        segments: [],
-      }),
-    };
+  const key = [unitsPerInch, width, height, ...fonts, ...overlays];
+  if (last?.key.length !== key.length || last.key.some((part, at) => part !== key[at])) {
+    const environment = { unitsPerInch, width, height, overlays, segments: [] };
+    last = { key, bytes: writeEnvironment({ ...environment, fonts: fontMapOf(fonts) }) };
   }
   return last.bytes;
 }
 
-export function writeContent(
+const fontKeys = new WeakMap<FontReference, string>();
+const keyOfFont = (font: FontReference): string => cached(fontKeys, font, () => fingerprint(font));
+
+export const writeContent = (...given: Parameters<typeof contentParts>): Uint8Array =>
+  concat(contentParts(...given));
+
+/** A page or an overlay as its fields, not yet joined. */
+export function contentParts(
   begin: 'BMO' | 'BPG',
   name: string,
   content: Content,
   tags: readonly Tag[] = [],
-): Uint8Array {
+): BytePart[] {
   const fonts = new Numbering<FontReference>();
   const knownFonts = new Map<FontReference | undefined, number>([[undefined, DEFAULT_FONT_ID]]);
   const fontId = (font: FontReference | undefined): number => {
     const known = knownFonts.get(font);
     if (known !== undefined) return known;
-    const id = fonts.numberOf(font ?? {});
+    const id = font ? fonts.numberOf(font, keyOfFont(font)) : DEFAULT_FONT_ID;
     knownFonts.set(font, id);
     if (fonts.values.length > MAX_FONTS) {
       throw new InputError('too-many-fonts', `A page or overlay can use ${MAX_FONTS} fonts.`);
@@ -150,5 +148,5 @@ export function writeContent(
     }
   }
   endText();
-  return writeObject(begin, name, [environmentOf(content, fonts.values, [...overlays]), ...parts]);
+  return objectParts(begin, name, [environmentOf(content, fonts.values, [...overlays]), ...parts]);
 }

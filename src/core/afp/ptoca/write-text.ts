@@ -7,7 +7,6 @@ import {
   cornerFrame,
   IDENTITY,
   invertFrame,
-  roundPoint,
   type Point,
   type Turn,
 } from '../../base/geometry';
@@ -109,7 +108,9 @@ export function writeTextObject(
       controls.add(CONTROL.orientation, axes.write(turn));
       toText = invertFrame(cornerFrame(page, turn));
     }
-    const { x: inline, y: baseline } = roundPoint(applyFrame(toText, point));
+    const exact = turn ? applyFrame(toText, point) : point;
+    const inline = Math.round(exact.x);
+    const baseline = Math.round(exact.y);
     if (!(Math.min(inline, baseline) >= 0 && Math.max(inline, baseline) <= MAX_COORDINATE)) {
       throw new InputError(
         'off-page',

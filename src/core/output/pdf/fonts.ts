@@ -5,7 +5,8 @@ import { cached } from '../../base/collections';
 import { mapSteps } from '../../base/paths';
 import { loadFace, standInAdvance, type Face } from '../../fonts/stand-ins';
 import { advanceOf, type DrawnFont, type StandInFont } from '../../fonts/typeface';
-import { number, pathOperators, utf16Hex, type PdfFile } from './file';
+import { pathOperators, utf16Hex, type PdfFile } from './file';
+import { number, type PdfBytes } from './pdf-bytes';
 import { woffToTrueType } from './sfnt';
 
 /** A PDF font holds 256 codes, so real glyphs are dealt out to as many fonts as they need. */
@@ -15,8 +16,8 @@ interface GlyphFont {
 }
 
 interface DealtGlyphs {
-  /** The font name and the code of each character. */
-  codes: Map<string, [string, number]>;
+  /** The font name and the code of each character, in hex. */
+  codes: Map<string, [string, string]>;
   filling?: GlyphFont;
 }
 
@@ -48,20 +49,28 @@ async function embedStandIn(face: Face, file: PdfFile): Promise<string> {
 const standInString = (text: string): string =>
   literal(/[^\0-\xff]/.test(text) ? toLatin1(encodeWindows1252(text)) : text);
 
-const roundedCharacters = new WeakMap<StandInFont, Map<string, string>>();
-
 /**
  * A character, and the thousandths of an em that take the pen from the face's own width to the
  * rounded one.
  */
 function roundedCharacter(character: string, font: StandInFont): string {
-  const known = cached(roundedCharacters, font, () => new Map<string, string>());
-  return cached(known, character, () => {
-    const ems =
-      standInAdvance(font.face, character) -
-      advanceOf(font, character) / (font.size * font.stretch);
-    return standInString(character) + number(ems * 1000);
-  });
+  const ems =
+    standInAdvance(font.face, character) - advanceOf(font, character) / (font.size * font.stretch);
+  return standInString(character) + number(Math.round(ems * 1e5) / 100);
+}
+
+/** By the code of each character. */
+const roundedCharacters = new WeakMap<StandInFont, (string | undefined)[]>();
+
+function showRounded(text: string, font: StandInFont, into: PdfBytes): void {
+  const known = cached(roundedCharacters, font, () => new Array<undefined>(CODES));
+  into.add('[');
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    known[code] ??= roundedCharacter(text.charAt(at), font);
+    into.add(known[code]);
+  }
+  into.add(']TJ\n');
 }
 
 /** A Type 3 font, with a map back to Unicode so that its text can be searched and copied. */
@@ -98,40 +107,61 @@ export class PdfFonts {
   private readonly faces = new Set<Face>();
   private readonly glyphFonts: GlyphFont[] = [];
   private readonly dealt = new Map<Map<string, Glyph>, DealtGlyphs>();
+  private selected?: string;
 
-  /** The operators that show a text, in a font one unit high. */
-  show(text: string, font: DrawnFont): string {
-    if ('face' in font) {
+  /** Adds the operators that show a text, in a font one unit high. */
+  show(text: string, font: DrawnFont, into: PdfBytes): void {
+    if ('glyphs' in font) {
+      this.showGlyphs(text, font.glyphs, into);
+      return;
+    }
+    if (font.face !== this.selected) {
       this.faces.add(font.face);
-      if (font.wholePels) {
-        const characters = Array.from(text, (character) => roundedCharacter(character, font));
-        return `/${font.face} 1 Tf[${characters.join('')}]TJ`;
-      }
-      if (!/[^ -'*-[\]-\xff]/.test(text)) return `/${font.face} 1 Tf(${text})Tj`;
-      return `/${font.face} 1 Tf${standInString(text)}Tj`;
+      this.select(font.face, into);
     }
-    const runs: [string, string][] = [];
-    for (const character of text) {
-      const [name, code] = this.codeOf(character, font.glyphs);
-      if (runs.at(-1)?.[0] !== name) runs.push([name, '']);
-      const run = runs.at(-1);
-      if (run) run[1] += toHex([code]);
+    if (font.wholePels) {
+      showRounded(text, font, into);
+      return;
     }
-    return runs.map(([name, hex]) => `/${name} 1 Tf<${hex}>Tj`).join('');
+    if (!into.addIfPlain(text)) into.add(standInString(text));
+    into.add('Tj\n');
   }
 
-  private codeOf(character: string, glyphs: Map<string, Glyph>): [string, number] {
+  /** Is told where the font that was last selected may no longer be in force. */
+  forgetSelection(): void {
+    this.selected = undefined;
+  }
+
+  private select(name: string, into: PdfBytes): void {
+    this.selected = name;
+    into.add(`/${name} 1 Tf`);
+  }
+
+  private showGlyphs(text: string, glyphs: Map<string, Glyph>, into: PdfBytes): void {
+    let isOpen = false;
+    for (const character of text) {
+      const [name, hex] = this.codeOf(character, glyphs);
+      if (name !== this.selected) {
+        if (isOpen) into.add('>Tj');
+        isOpen = false;
+        this.select(name, into);
+      }
+      into.add(isOpen ? hex : `<${hex}`);
+      isOpen = true;
+    }
+    into.add(isOpen ? '>Tj\n' : '\n');
+  }
+
+  private codeOf(character: string, glyphs: Map<string, Glyph>): [string, string] {
     const dealt = cached(this.dealt, glyphs, (): DealtGlyphs => ({ codes: new Map() }));
-    return cached(dealt.codes, character, (): [string, number] => {
+    return cached(dealt.codes, character, (): [string, string] => {
       if (!dealt.filling || dealt.filling.glyphs.length === CODES) {
         dealt.filling = { name: `G${this.glyphFonts.length}`, glyphs: [] };
         this.glyphFonts.push(dealt.filling);
       }
-      return [
-        dealt.filling.name,
-        dealt.filling.glyphs.push([character, glyphs.get(character) ?? { advance: 0, steps: [] }]) -
-          1,
-      ];
+      const glyph = glyphs.get(character) ?? { advance: 0, steps: [] };
+      const code = dealt.filling.glyphs.push([character, glyph]) - 1;
+      return [dealt.filling.name, toHex([code])];
     });
   }
 

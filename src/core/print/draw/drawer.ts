@@ -83,7 +83,7 @@ export class Drawer {
     let included = 0;
     for (const mark of marks) {
       if (mark.kind === 'text') {
-        if (suppressed.includes(mark.suppression ?? -1)) continue;
+        if (mark.suppression !== undefined && suppressed.includes(mark.suppression)) continue;
         const typeface = this.setting.fonts.typeface(mark.font);
         if (typeface.loading) await typeface.loading;
         this.addText(mark, typeface, scale, items);
@@ -134,17 +134,23 @@ export class Drawer {
     items: Item[],
   ): void {
     const start = { x: x * scale, y: y * scale };
-    for (const item of drawText(
-      typeface.decode(bytes),
-      start,
-      turn,
-      typeface,
-      toRgb(color),
-      font?.rotation,
-    )) {
-      item.source = source;
-      items.push(item);
+    const text = typeface.decode(bytes);
+    if (font?.rotation) {
+      const turned = drawText(text, start, turn, typeface, toRgb(color), font.rotation);
+      for (const item of turned) items.push({ ...item, source });
+      return;
     }
+    const drawn = typeface.drawnFor(text);
+    items.push({
+      kind: 'text',
+      x: start.x,
+      y: start.y,
+      turn,
+      text,
+      font: drawn,
+      color: toRgb(color),
+      source,
+    });
   }
 
   private async resource(

@@ -1,11 +1,10 @@
-import { chainOf } from '../../afp/linedata/chains';
 import { descriptorPoint, type Descriptor } from '../../afp/linedata/descriptor';
 import type { LineInclude } from '../../afp/linedata/descriptor-triplets';
 import { recordIdLength, type DataMap } from '../../afp/linedata/page-map';
 import type { Content, Mark, MarkSource } from '../../afp/marks';
 import type { FontReference } from '../../afp/modca/font-map';
 import { NO_BYTES } from '../../base/bytes';
-import { cached } from '../../base/collections';
+import type { Place } from '../../base/diagnostics';
 import {
   add,
   applyFrame,
@@ -14,16 +13,17 @@ import {
   type Frame,
   type Point,
 } from '../../base/geometry';
-import { DEFAULT_FONT } from '../../fonts/fonts';
 import { isOverprinted, type Row } from '../pages';
 import { FORM_FEED } from '../records/carriage-control';
 import { controlBytes } from '../records/data-format';
 import { symbolOf } from './barcode-data';
 import { BarcodeCollector } from './barcode-fields';
+import { chainsOf } from './chains';
 import { GraphicCollector } from './graphic-fields';
 import { Pen } from './pen';
 import { objectOnPage, placeField } from './placed-fields';
-import { digitsOf, runsOf, withoutBlanks, type Run } from './runs';
+import { fontOf, plainFieldsOf, suppressionOf, type PlainField } from './plain-fields';
+import { digitsOf, runsOf, unshiftedText, withoutBlanks, type Run } from './runs';
 import { selectBytes } from './selection';
 import type { FormatSetting } from './setting';
 
@@ -37,15 +37,12 @@ interface RecordParts {
   data: Uint8Array;
 }
 
-const COMPATIBLE_TRC_BITS = 0x0f;
-const chains = new WeakMap<Descriptor, [number, Descriptor][]>();
-
 /** Makes the marks of one page from its rows. */
 class Composer {
   private readonly marks: Mark[] = [];
   private readonly barcodes: BarcodeCollector;
   private readonly graphics: GraphicCollector;
-  private readonly mappedFonts: FontReference[];
+  private readonly plainFields: (PlainField | undefined)[];
   private readonly idLength: number;
   private readonly pen: Pen;
   private role: string | undefined;
@@ -60,7 +57,7 @@ class Composer {
     this.barcodes = new BarcodeCollector(dataMap.environment);
     this.graphics = new GraphicCollector(dataMap, this.marks);
     this.pen = new Pen(setting, dataMap);
-    this.mappedFonts = [...dataMap.environment.fonts.values()];
+    this.plainFields = plainFieldsOf(dataMap, setting);
     this.idLength = dataMap.descriptors[0]?.record ? recordIdLength(dataMap) : 0;
   }
 
@@ -79,18 +76,20 @@ class Composer {
     const parts = this.partsOf(row.record);
     let baseline = row.baseline;
     if (base.xml) this.enterRole(base);
-    for (const link of cached(chains, base, () =>
-      chainOf(descriptors, row.descriptor, 'nextField'),
-    )) {
-      const descriptor = link[1];
+    for (const { index, descriptor } of chainsOf(this.dataMap, row.descriptor).fields) {
       if (descriptor !== base && descriptor.baseline !== undefined) {
         baseline = descriptor.baseline + (descriptor.relative ? baseline : 0);
       }
-      const source = { record: row.record, descriptor: link[0] };
+      const source = { record: row.record, descriptor: index };
       // Line Data, LND, "Bar Code Symbol Descriptor (X'69') Triplet": of overprinted symbols only
       // the last prints.
       const isReplaced = descriptor.barcode && isOverprinted(row, next, this.dataMap);
       const bytes = isReplaced ? NO_BYTES : this.bytesOf(descriptor, base, parts);
+      const plain = this.plainFields[index];
+      if (plain) {
+        this.addPlainField(plain, descriptor, bytes, baseline, source);
+        continue;
+      }
       const point = { x: this.pen.startOf(descriptor), y: baseline };
       const follows = descriptor.inline === undefined && descriptor !== base && this.pen.isInText;
       if (descriptor.xml?.isInlineRelative && !this.isOnPage(point, descriptor, row)) return;
@@ -120,7 +119,8 @@ class Composer {
   finish(): Content {
     const { unitsPerInch, width, height } = this.dataMap.environment;
     this.graphics.endAll();
-    return { unitsPerInch, width, height, marks: [...this.marks, ...this.barcodes.finish()] };
+    for (const mark of this.barcodes.finish()) this.marks.push(mark);
+    return { unitsPerInch, width, height, marks: this.marks };
   }
 
   /**
@@ -180,20 +180,37 @@ class Composer {
     return selectBytes(usesId ? id : data, descriptor, base);
   }
 
-  private fontOf({ font, line }: Descriptor, trc: number | undefined): FontReference {
-    const { chars } = this.setting;
-    if (font !== undefined) {
-      return this.dataMap.environment.fonts.get(font) ?? chars[0] ?? DEFAULT_FONT;
-    }
-    const fonts = this.mappedFonts.length ? this.mappedFonts : chars;
-    // Line Data, "Table Reference Characters": a compatible TRC counts only by its low four bits.
-    const code = trc ?? 0;
-    const position = line?.compatibleTrc ? code & COMPATIBLE_TRC_BITS : code;
-    return (
-      (line?.compatibleTrc && position > 3 ? undefined : fonts[position]) ??
-      fonts[0] ??
-      DEFAULT_FONT
-    );
+  private fontOf(descriptor: Descriptor, trc: number | undefined): FontReference {
+    return fontOf(descriptor, trc, this.dataMap, this.setting);
+  }
+
+  /** What `addField` would do with it, in fewer steps. */
+  private addPlainField(
+    { font, frame, inline, alignsRight, suppression }: PlainField,
+    descriptor: Descriptor,
+    selected: Uint8Array,
+    baseline: number,
+    source: MarkSource,
+  ): void {
+    const { turn, color } = descriptor;
+    const { page } = this.setting.records;
+    const whole = unshiftedText(selected, font, descriptor, page);
+    const bytes = withoutBlanks(whole, font, page);
+    if (!bytes.length) return;
+    const start = alignsRight ? inline - this.pen.widthOf([{ font, bytes: whole }]) : inline;
+    const { x, y } = applyFrame(frame, { x: start, y: baseline });
+    this.marks.push({
+      kind: 'text',
+      x,
+      y,
+      turn,
+      bytes,
+      font,
+      color,
+      suppression,
+      follows: false,
+      source,
+    });
   }
 
   private addField(
@@ -225,18 +242,17 @@ class Composer {
 
   private addText(
     runs: readonly Run[],
-    { turn, color, nextField, suppression: name }: Descriptor,
+    descriptor: Descriptor,
     start: Point,
     frame: Frame,
     follows: boolean,
     source: MarkSource,
   ): void {
-    const { formMap, records } = this.setting;
+    const { turn, color, nextField } = descriptor;
+    const { records } = this.setting;
     const isFollowed =
       nextField > 0 && this.dataMap.descriptors[nextField - 1]?.inline === undefined;
-    const suppression = name
-      ? formMap.suppressions.find((own) => own.name === name)?.id
-      : undefined;
+    const suppression = suppressionOf(descriptor, this.setting);
     let isWhole = true;
     for (let index = 0; index < runs.length; index++) {
       const { font, bytes } = runs[index] as Run;
@@ -302,10 +318,17 @@ export function composePage(
   pageNumber: number,
 ): Content {
   const composer = new Composer(setting, dataMap, pageNumber);
-  rows.forEach((row, index) => {
-    if (composer.hasStopped) return;
-    const record = row.record === undefined ? undefined : row.record + 1;
-    setting.report.attempt(() => composer.add(row, rows[index + 1]), { record });
-  });
+  const place: Place = {};
+  let next = 0;
+  const isDone = (): boolean => next === rows.length || composer.hasStopped;
+  function addRows(): void {
+    while (!isDone()) {
+      const row = rows[next++] as Row;
+      place.record = row.record === undefined ? undefined : row.record + 1;
+      composer.add(row, rows[next]);
+    }
+  }
+  // After a fault in one row, it goes on with the next.
+  while (!isDone()) setting.report.attempt(addRows, place);
   return composer.finish();
 }

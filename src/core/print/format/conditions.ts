@@ -1,9 +1,9 @@
-import { chainOf } from '../../afp/linedata/chains';
 import type { ConditionControl, Test } from '../../afp/linedata/conditions';
 import type { Descriptor } from '../../afp/linedata/descriptor';
 import type { DataMap } from '../../afp/linedata/page-map';
 import { compareBytes, padBytes } from '../../base/bytes';
 import { type Cause, type Firing } from '../pages';
+import { chainsOf } from './chains';
 import { selectBytes } from './selection';
 import type { Session } from './session';
 
@@ -70,11 +70,7 @@ export class Conditions {
     const { dataMap, setting } = this.session;
     const base = dataMap.descriptors[descriptor];
     if (!base?.nextCondition || this.pending) return undefined;
-    for (const [index, selector] of chainOf(
-      dataMap.descriptors,
-      base.nextCondition - 1,
-      'nextCondition',
-    )) {
+    for (const { index, descriptor: selector } of chainsOf(dataMap, descriptor).conditions) {
       let value = selectBytes(data, selector, base);
       if (value.length) setting.onTest?.(this.session.record, value);
       const isDelimited = Boolean(selector.record?.fieldNumber && base.record?.delimiter.length);
@@ -112,7 +108,11 @@ export class Conditions {
       });
       if (test) {
         return {
-          ...test,
+          comparison: test.comparison,
+          value: test.value,
+          timing: test.timing,
+          copyGroup: test.copyGroup,
+          pageFormat: test.pageFormat,
           test: control.tests.indexOf(test),
           spaceThenPrint: control.spaceThenPrint,
           record,

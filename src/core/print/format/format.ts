@@ -1,5 +1,6 @@
 import { isRecordFormat } from '../../afp/linedata/page-map';
 import { markedFieldSize } from '../../afp/read-fields';
+import { FIELD_MARK } from '../../afp/structured-fields';
 import type { PageEvent } from '../pages';
 import { LineFormatter } from './line-formatter';
 import { MixedFields } from './mixed-fields';
@@ -41,12 +42,12 @@ export class Formatting {
     const { records } = session.setting;
     while (records.has(session.next)) {
       session.record = session.next++;
-      const record = records.at(session.record);
-      if (markedFieldSize(record)) {
-        fields.take(record);
+      const isMarked = records.firstByteAt(session.record) === FIELD_MARK;
+      if (isMarked && markedFieldSize(records.at(session.record))) {
+        fields.take(records.at(session.record));
       } else {
         fields.meetLine();
-        formatter.format(record);
+        formatter.format();
       }
       if (session.events.length) return session.events.splice(0);
     }

@@ -49,15 +49,16 @@ export class LineFormatter implements Formatter {
     return this.session.dataMap.descriptors;
   }
 
-  format(record: Uint8Array): void {
+  format(): void {
     const { session, conditions } = this;
-    const movement = this.movementOf(record);
+    const { records } = session.setting;
+    const movement = this.movementOf(records.firstByteAt(session.record));
     conditions.enterPageFormat();
     if (this.isMachine && this.line === ABOVE_FIRST_LINE) this.enter(0);
     if (
       movement === NEW_PAGE &&
-      record.length === 1 &&
-      session.setting.records.format.carriageControl === 'none'
+      records.format.carriageControl === 'none' &&
+      records.at(session.record).length === 1
     ) {
       this.endPage();
       session.causes.push({ kind: 'formFeed', record: session.record });
@@ -66,7 +67,7 @@ export class LineFormatter implements Formatter {
     if (!this.isMachine && !this.move(movement, session.record)) return;
     this.ignoresSpacing = false;
     this.subpage ??= { record: session.record, rows: session.rows.length };
-    if (movement.prints && !this.print(record)) return;
+    if (movement.prints && !this.print()) return;
     if (this.isMachine) this.move(movement, session.next);
     // Line Data, chapter 4, "Invoke Data Map", the note: a skip that is the very first record
     // starts a page.
@@ -94,14 +95,14 @@ export class LineFormatter implements Formatter {
     if (pending) this.act(pending, this.session.next);
   }
 
-  private movementOf(record: Uint8Array): Movement {
-    const code = record[0];
-    const movement = code === undefined ? SINGLE_SPACE : this.movements[code];
+  private movementOf(code: number | undefined): Movement {
+    if (code === undefined) return SINGLE_SPACE;
+    const movement = this.movements[code];
     if (movement) return movement;
     const { records, report } = this.session.setting;
     const shown = this.isMachine
-      ? `X'${toHex(record.subarray(0, 1))}'`
-      : `"${records.page.decode(record.subarray(0, 1))}"`;
+      ? `X'${toHex([code])}'`
+      : `"${records.page.decode(Uint8Array.of(code))}"`;
     const message =
       `${shown} is not a carriage control, so the line is single-spaced. If the data has none, ` +
       'say so (--cc none).';
@@ -110,11 +111,12 @@ export class LineFormatter implements Formatter {
   }
 
   /** False if a condition ended the page. */
-  private print(record: Uint8Array): boolean {
+  private print(): boolean {
     const { session, conditions } = this;
+    const { records } = session.setting;
     const hasTests = this.descriptors[this.line]?.nextCondition;
     const outcome = hasTests
-      ? conditions.test(this.line, record.subarray(controlBytes(session.setting.records.format)))
+      ? conditions.test(this.line, records.at(session.record, controlBytes(records.format)))
       : undefined;
     const acting = outcome && !doesNothing(outcome) ? outcome : undefined;
     if (acting?.timing === 'beforeLine') return this.act(acting, session.record);

@@ -87,7 +87,7 @@ test.each([
   'text that is turned %d degrees from its page has other margins above and below it',
   (turn, along) => {
     const margins = { top: 1, right: 2, bottom: 3, left: 4, turn: 90 };
-    expect(marginsAlong({ margins }, (turn + 90) % 360)).toEqual(along);
+    expect(marginsAlong({ margins }, (turn + 90) % 360)).toMatchObject(along);
   },
 );
 

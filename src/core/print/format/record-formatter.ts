@@ -1,10 +1,10 @@
-import { chainOf } from '../../afp/linedata/chains';
 import { type Descriptor, type RecordControls } from '../../afp/linedata/descriptor';
 import { isXmlFormat, type DataMap } from '../../afp/linedata/page-map';
 import type { Field } from '../../afp/structured-fields';
 import { cached } from '../../base/collections';
 import { turnSize } from '../../base/geometry';
 import type { Row } from '../pages';
+import { chainsOf } from './chains';
 import { Conditions, doesNothing, type Outcome } from './conditions';
 import { idOf, isDefaultLayout, isLayout, layoutWithId } from './layout-keys';
 import { marginsAlong } from './margins';
@@ -84,9 +84,10 @@ export class RecordFormatter implements Formatter {
     return this.isPageOpen || this.session.rows.length > 0;
   }
 
-  format(record: Uint8Array): void {
+  format(): void {
     const { session, conditions } = this;
     const { records } = session.setting;
+    const record = records.at(session.record);
     conditions.enterPageFormat();
     this.countPages();
     const id = idOf(record, records, session.dataMap);
@@ -117,7 +118,9 @@ export class RecordFormatter implements Formatter {
       return;
     }
     this.pageStart ??= session.record;
-    const outcome = conditions.test(index, columnsOf(record, records, session.dataMap));
+    const outcome = layout.nextCondition
+      ? conditions.test(index, columnsOf(record, records, session.dataMap))
+      : undefined;
     const acting = outcome && !doesNothing(outcome) ? outcome : undefined;
     if (acting?.timing === 'beforeLine') {
       this.act(acting, session.record);
@@ -165,7 +168,7 @@ export class RecordFormatter implements Formatter {
     // nothing.
     this.hasStarted ||= newPage || role === 'body' || role === 'groupHeader';
     this.isPageOpen = this.hasStarted;
-    for (const [, field] of chainOf(session.dataMap.descriptors, descriptor, 'nextField')) {
+    for (const { descriptor: field } of chainsOf(session.dataMap, descriptor).fields) {
       this.pageNumber = field.record?.resetPageNumber ?? this.pageNumber;
     }
     if (role !== 'body') {
@@ -176,11 +179,13 @@ export class RecordFormatter implements Formatter {
       session.fault('off-page', 'The record does not fit between the top and bottom margins.');
     }
     if (!inGroup) memory.groupHeader = [];
-    this.unfinished = this.unfinished.filter((other) => other !== 'groupHeader');
+    if (this.unfinished.includes('groupHeader')) {
+      this.unfinished = this.unfinished.filter((other) => other !== 'groupHeader');
+    }
     for (const row of this.rowsFor(saved, inGroup)) {
       const layout = this.layout(row.descriptor);
       const baseline = this.baselineOf(row.descriptor, this.baseline);
-      session.rows.push({ ...row, baseline });
+      session.rows.push({ record: row.record, descriptor: row.descriptor, baseline });
       this.baseline = baseline + (layout?.record?.extraSpace ?? 0);
     }
     this.groupHeaderDue = false;
@@ -201,7 +206,7 @@ export class RecordFormatter implements Formatter {
     let baseline = from;
     return pieces.map((piece) => {
       baseline = this.baselineOf(piece.descriptor, baseline);
-      return { ...piece, baseline };
+      return { record: piece.record, descriptor: piece.descriptor, baseline };
     });
   }
 
@@ -234,8 +239,8 @@ export class RecordFormatter implements Formatter {
       after = baseline + (record?.extraSpace ?? 0);
       let position = baseline;
       let lowest = baseline + (record?.endSpace ?? 0);
-      for (const [, field] of chainOf(dataMap.descriptors, descriptor, 'nextField').slice(1)) {
-        if (!field.relative) continue;
+      for (const { index, descriptor: field } of chainsOf(dataMap, descriptor).fields) {
+        if (index === descriptor || !field.relative) continue;
         position += field.baseline ?? 0;
         lowest = Math.max(lowest, position);
       }

@@ -79,6 +79,17 @@ function shiftFonts(
   throw new InputError('shift-font', message, {}, { pageFormat: name });
 }
 
+/** Of a field in which shift codes do nothing. */
+export function unshiftedText(
+  bytes: Uint8Array,
+  font: FontReference,
+  { record }: Descriptor,
+  page: CodePage,
+): Uint8Array {
+  const isOwn = record?.printsPageNumber === true || font.encoding === undefined;
+  return isOwn ? bytes : textForFont(bytes, font, page.id);
+}
+
 /** `record` holds the text's bytes, unless that is a fixed text or a page number. */
 export function runsOf(
   text: Run,
@@ -90,8 +101,7 @@ export function runsOf(
   const { font, bytes } = text;
   const { shiftMode, records } = setting;
   if (!shiftMode || !obeysShifts(setting)) {
-    const isOwn = descriptor.record?.printsPageNumber === true || font.encoding === undefined;
-    return [isOwn ? text : { font, bytes: textForFont(bytes, font, records.page.id) }];
+    return [{ font, bytes: unshiftedText(bytes, font, descriptor, records.page) }];
   }
   const isDouble = startsDouble(bytes, record, setting);
   if (!isDouble && !bytes.includes(SHIFT_OUT) && !bytes.includes(SHIFT_IN)) {

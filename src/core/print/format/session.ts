@@ -9,7 +9,8 @@ import { type FormatSetting } from './setting';
 
 /** Turns records into rows, for one kind of page definition. */
 export interface Formatter {
-  format(record: Uint8Array): void;
+  /** Takes the session's record in hand. */
+  format(): void;
   place(field: Field): void;
   /** Ends the page, so that the next record starts another. */
   endPage(): void;

@@ -47,26 +47,22 @@ export class Records {
 
   /** Counted from 0. */
   has(index: number): boolean {
-    while (index >= this.count && !this.isComplete) this.report.attempt(() => this.reachFurther());
-    return index < this.count;
+    return index < this.count || this.reaches(index);
   }
 
   /** With its carriage control, unless that is skipped. */
   at(index: number, skipped = 0): Uint8Array {
-    if (
-      index < this.current.first ||
-      index >= this.current.first + this.current.starts.length - 1
-    ) {
-      const block = this.has(index)
-        ? this.blocks.findLast(({ first }) => first <= index)
-        : undefined;
-      if (!block) return NO_BYTES;
-      // What is wrong in a block was reported when it was first read.
-      const { bytes, starts } = this.kept.get(block) ?? this.read(block, new Report());
-      this.current = { bytes, starts, first: block.first };
-    }
+    if (!this.isInHand(index) && !this.turnTo(index)) return NO_BYTES;
     const { bytes, starts, first } = this.current;
     return bytes.subarray((starts[index - first] as number) + skipped, starts[index - first + 1]);
+  }
+
+  /** Often it is all that is wanted, and it is quicker to get than the record. */
+  firstByteAt(index: number): number | undefined {
+    if (!this.isInHand(index) && !this.turnTo(index)) return undefined;
+    const { bytes, starts, first } = this.current;
+    const start = starts[index - first] as number;
+    return start < (starts[index - first + 1] as number) ? bytes[start] : undefined;
   }
 
   /** A record as characters. Its controls have one byte each, whatever the rest is in. */
@@ -87,6 +83,26 @@ export class Records {
   /** False only if no record is a structured field. It is much quicker than reading the records. */
   mayHaveFields(): boolean {
     return this.reader.mayHaveFields();
+  }
+
+  private reaches(index: number): boolean {
+    while (index >= this.count && !this.isComplete) this.report.attempt(() => this.reachFurther());
+    return index < this.count;
+  }
+
+  private isInHand(index: number): boolean {
+    const { first, starts } = this.current;
+    return index >= first && index < first + starts.length - 1;
+  }
+
+  /** False if there is no such record. */
+  private turnTo(index: number): boolean {
+    const block = this.has(index) ? this.blocks.findLast(({ first }) => first <= index) : undefined;
+    if (!block) return false;
+    // What is wrong in a block was reported when it was first read.
+    const { bytes, starts } = this.kept.get(block) ?? this.read(block, new Report());
+    this.current = { bytes, starts, first: block.first };
+    return true;
   }
 
   private reachFurther(): void {

@@ -1,7 +1,9 @@
 import { codePage, isMixedPage, isUnicode, type CodePage } from '../../afp/code-pages';
 import { markedFieldSize } from '../../afp/read-fields';
 import { decodeText } from '../../afp/text-encodings';
+import { cached } from '../../base/collections';
 import type { Report } from '../../base/diagnostics';
+import { ByteTable } from './byte-table';
 import { FORM_FEED } from './carriage-control';
 import { charactersOf, controlBytes, isEbcdicEncoding, type DataFile } from './data-format';
 import { hasLineEnds } from './framing';
@@ -17,30 +19,13 @@ const MOST_GROWTH = 3;
 const SHIFT_CODES = /[\x0e\x0f]/g;
 const BYTE_ORDER_MARK = [0xef, 0xbb, 0xbf];
 
-/** Gives where it stopped: at the end, or at a byte that the table lacks. */
-function copyThrough(
-  table: Int16Array,
-  from: Uint8Array,
-  at: number,
-  end: number,
-  to: Uint8Array,
-  shift: number,
-): number {
-  for (; at < end; at++) {
-    const byte = table[from[at] as number] as number;
-    if (byte < 0) break;
-    to[at + shift] = byte;
-  }
-  return at;
-}
-
 /** Whether the file is in the page already, so that even what is no character stays as it is. */
 function isInPage(coding: DataFile['coding'], { id }: CodePage): boolean {
   return coding === id || (coding === 'ebcdic' && isMixedPage(id));
 }
 
 /** What each byte becomes, or -1 where it takes more than a byte to say. */
-function tableOf(coding: DataFile['coding'], page: CodePage): Int16Array {
+function singlesOf(coding: DataFile['coding'], page: CodePage): Int16Array {
   const characters = charactersOf(coding, page);
   const isSame = isInPage(coding, page);
   return Int16Array.from({ length: 256 }, (_, byte) => {
@@ -51,11 +36,18 @@ function tableOf(coding: DataFile['coding'], page: CodePage): Int16Array {
   });
 }
 
+const tables = new Map<string, ByteTable>();
+
+const tableOf = (coding: DataFile['coding'], page: CodePage): ByteTable =>
+  cached(tables, `${coding} ${page.id}`, () => new ByteTable(singlesOf(coding, page)));
+
 /** Does to records what an upload would. Unicode data is not put into a host's code page. */
 class Translator {
   readonly starts = [0];
   private written = 0;
-  private readonly table: Int16Array;
+  private readonly table: ByteTable;
+  private readonly from: DataView;
+  private readonly to: DataView;
   private readonly characters: string;
   private readonly controls: number;
 
@@ -67,6 +59,8 @@ class Translator {
     private readonly warn: (message: string) => void,
   ) {
     this.table = tableOf(file.coding, page);
+    this.from = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.to = new DataView(host.buffer);
     this.characters = charactersOf(file.coding, page);
     this.controls = controlBytes(file.format);
   }
@@ -79,13 +73,9 @@ class Translator {
   addRecord(start: number, end: number, isFirst: boolean): void {
     let at = this.addControls(start, end);
     // Line Data, BDM, "Encoding Scheme ID (X'50') Triplet": the mark may follow the first controls.
-    if (isFirst && BYTE_ORDER_MARK.every((byte, index) => this.bytes[at + index] === byte)) {
-      at += this.file.coding === 'utf-8' ? BYTE_ORDER_MARK.length : 0;
-    }
+    if (isFirst && this.hasMarkAt(at)) at += BYTE_ORDER_MARK.length;
     const stop =
-      this.page.id === 'utf-16'
-        ? at
-        : copyThrough(this.table, this.bytes, at, end, this.host, this.written - at);
+      this.page.id === 'utf-16' ? at : this.table.copy(this.from, at, end, this.to, this.written);
     // One character back, in case it takes an accent that follows.
     const done = stop < end ? Math.max(at, stop - 1) : stop;
     this.written += done - at;
@@ -115,11 +105,18 @@ class Translator {
       // Machine codes and binary table reference characters are not text, and are not translated.
       const isRaw =
         (at === start && carriageControl === 'machine') || (trc && at === last && byte < 0x20);
-      const translated = isRaw ? byte : (this.table[byte] ?? -1);
+      const translated = isRaw ? byte : (this.table.singles[byte] ?? -1);
       if (translated < 0) break;
       this.host[this.written++] = translated;
     }
     return at;
+  }
+
+  private hasMarkAt(at: number): boolean {
+    return (
+      this.file.coding === 'utf-8' &&
+      BYTE_ORDER_MARK.every((byte, index) => this.bytes[at + index] === byte)
+    );
   }
 
   private decode(bytes: Uint8Array): string {

@@ -1,0 +1,93 @@
+import type { Worker } from 'node:worker_threads';
+import { portableDeflate } from '../core/output/pdf/file';
+import { deflatingHere, type Batch, type DeflateBatch } from '../core/output/pdf/page-contents';
+import { nodeProcess } from './node';
+
+const zlib = nodeProcess?.getBuiltinModule?.('node:zlib');
+
+/** For one page, small tables are quicker to set up. */
+const SETTINGS = {
+  smallSize: 16_000,
+  small: { level: 1, windowBits: 13, memLevel: 7, chunkSize: 4000 },
+  large: { level: 1 },
+};
+
+/** Node's own is several times as fast as the one that a browser needs. */
+export function deflate(bytes: Uint8Array): Uint8Array {
+  if (!zlib) return portableDeflate(bytes);
+  return zlib.deflateSync(
+    bytes,
+    bytes.length < SETTINGS.smallSize ? SETTINGS.small : SETTINGS.large,
+  );
+}
+
+/** It is given as text so that it works wherever the API has been bundled to. */
+const THREAD_SOURCE = `
+const { parentPort, workerData } = process.getBuiltinModule('node:worker_threads');
+const { deflateSync } = process.getBuiltinModule('node:zlib');
+const { smallSize, small, large } = workerData;
+parentPort.on('message', ({ bytes, ends }) => {
+  const parts = ends
+    .map((end, index) => bytes.subarray(ends[index - 1] ?? 0, end))
+    .map((page) => deflateSync(page, page.length < smallSize ? small : large));
+  const joined = new Uint8Array(Buffer.concat(parts));
+  let end = 0;
+  parentPort.postMessage({ bytes: joined, ends: parts.map(({ length }) => (end += length)) }, [joined.buffer]);
+});`;
+
+/** A job with no more batches than this is done before a thread would have started. */
+const SHORT_JOB_BATCHES = 4;
+/** More cannot be kept busy by the one thread that paints. */
+const MOST_HELPERS = 3;
+
+/** A thread that answers in the order that it is asked. Idle, it does not keep the program alive. */
+class Helper {
+  private readonly waiting: { resolve(batch: Batch): void; reject(error: unknown): void }[] = [];
+
+  constructor(private readonly worker: Worker) {
+    worker.on('message', (batch: Batch) => {
+      this.waiting.shift()?.resolve(batch);
+      if (!this.waiting.length) worker.unref();
+    });
+    worker.on('error', (error) => {
+      helpers.splice(helpers.indexOf(this), 1);
+      for (const { reject } of this.waiting.splice(0)) reject(error);
+    });
+  }
+
+  deflate(batch: Batch): Promise<Batch> {
+    this.worker.ref();
+    // It is copied. Once any buffer has been transferred, V8 checks each use of every typed array.
+    this.worker.postMessage(batch);
+    return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
+  }
+}
+
+/** All calls share them. */
+const helpers: Helper[] = [];
+
+function helperAt(index: number): Helper | undefined {
+  const threads = nodeProcess?.getBuiltinModule?.('node:worker_threads');
+  if (!threads || nodeProcess?.permission?.has('worker') === false) return undefined;
+  while (helpers.length <= index) {
+    const options = { eval: true, execArgv: [], workerData: SETTINGS };
+    helpers.push(new Helper(new threads.Worker(THREAD_SOURCE, options)));
+  }
+  return helpers[index];
+}
+
+const coreCount = (): number =>
+  nodeProcess?.getBuiltinModule?.('node:os').availableParallelism() ?? 1;
+
+/** `threads` counts the caller's own. */
+export function deflatingInThreads(threads = coreCount()): DeflateBatch {
+  const helperCount = Math.min(threads - 1, MOST_HELPERS);
+  const deflateHere = deflatingHere(deflate);
+  let batches = 0;
+  return (batch) => {
+    batches++;
+    const isShared = helperCount > 0 && batches > SHORT_JOB_BATCHES;
+    const helper = isShared ? helperAt(batches % helperCount) : undefined;
+    return helper ? helper.deflate(batch) : deflateHere(batch);
+  };
+}
