@@ -20,11 +20,9 @@ test('on a crowded sheet the part itself follows the pointer', async ({ designer
   const moveTo = async (at: Inches) => page.mouse.move(...(await designer.screenPoint(at)));
   const blackAt = async (...places: Inches[]) =>
     Promise.all(places.map((at) => isBlack(designer, at)));
-  const [home, near, far]: Inches[] = [
-    [1.5, 0.5],
-    [1.5, 6],
-    [6, 9],
-  ];
+  const home: Inches = [1.5, 0.5];
+  const near: Inches = [1.5, 6];
+  const far: Inches = [6, 9];
   await designer.drop(file('a.pelform', formOf(700)));
   await designer.settled();
 

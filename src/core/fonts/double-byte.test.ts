@@ -126,7 +126,7 @@ describe('a font that is not at hand', () => {
   ])('%o shows boxes, and says so', async (font, host, character, pels) => {
     const code = { 가: '8861', 啊: '48A0' }[character] ?? (font.trueType ? '4C41' : '4541');
     const { text, width, inkOf, report } = await shown(font, `${code} 4040`, [], host);
-    expect([text, width]).toEqual([`${character}　`, 2 * pels]);
+    expect([text, width]).toEqual([`${character}\u3000`, 2 * pels]);
     expect(inkOf(character)[3]).toBeGreaterThan(0);
     expect(messagesOf(report)).toEqual([expect.stringContaining(`boxes, ${pels} pels wide`)]);
   });

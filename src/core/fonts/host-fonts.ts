@@ -62,8 +62,9 @@ export class HostFonts {
     const { encoding, sections, trueType } = font;
     if (trueType && isUnicode(encoding)) return unicodeCoding(encoding);
     const page = this.codePage(codePage);
-    if (isUnicode(encoding))
+    if (isUnicode(encoding)) {
       return unicodeCoding(encoding, page?.isUnicode ? page.points : undefined);
+    }
     if (page?.isUnicode ?? isUnicodeName(codePage)) return unicodeCoding('utf-16', page?.points);
     // The code page itself knows best, but that of a section has only the second byte.
     const saysDouble = isDoubleByte(font) || setOfName(codePage) !== undefined;

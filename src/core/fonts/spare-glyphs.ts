@@ -1,4 +1,5 @@
 import type { Glyph } from '../afp/foca/font-objects';
+import type { Point } from '../base/geometry';
 import { polyline, type Step } from '../base/paths';
 import { WIDE_SPACE } from './double-byte-coding';
 import { loadShipped } from './shipped';
@@ -18,9 +19,11 @@ const WITHOUT_WIDTH = /[\p{Mn}\p{Cf}]/u;
 const BOX = { side: 0.08, bottom: -0.06, top: 0.78, line: 0.04 };
 
 function boxSteps(advance: number): Step[] {
-  const corners = (inset: number) => {
-    const [left, right] = [BOX.side + inset, advance - BOX.side - inset];
-    const [bottom, top] = [BOX.bottom + inset, BOX.top - inset];
+  const corners = (inset: number): Point[] => {
+    const left = BOX.side + inset;
+    const right = advance - left;
+    const bottom = BOX.bottom + inset;
+    const top = BOX.top - inset;
     return [
       { x: left, y: bottom },
       { x: right, y: bottom },

@@ -1,9 +1,10 @@
 import { PREFIXES } from '../afp/member-names';
+import { cached } from '../base/collections';
 import { contains, type Rect } from '../base/geometry';
 import { describeLengths, type Unit } from '../base/length-text';
 import { allOf, type Located } from './entities';
 import { entityLabel } from './labels';
-import type { Design, Entity, Overlay, OverlayElement } from './model';
+import type { Design, ElementOf, Entity, Overlay, OverlayElement } from './model';
 
 // What tells a part from others of its kind, in the words of someone who knows no AFP.
 
@@ -56,11 +57,18 @@ export function plainNameOf(located: Located, design: Design): string | undefine
 /** How far from a rule a text may stand and still be what the rule is for. */
 const NEAR = 70;
 
-function wordsAt(area: Rect, { elements }: Overlay): string | undefined {
-  const texts = elements
-    .filter((element) => element.kind === 'text')
-    .filter((text) => contains(area, text));
-  const [first] = texts.sort((a, b) => a.y - b.y || a.x - b.x);
+const readingOrders = new WeakMap<Overlay['elements'], ElementOf<'text'>[]>();
+
+/** Every shape of a sheet looks through them, so they are sorted once. */
+function textsInReadingOrder({ elements }: Overlay): ElementOf<'text'>[] {
+  return cached(readingOrders, elements, () =>
+    elements.filter((element) => element.kind === 'text').sort((a, b) => a.y - b.y || a.x - b.x),
+  );
+}
+
+function wordsAt(area: Rect, overlay: Overlay): string | undefined {
+  const top = area.y;
+  const first = textsInReadingOrder(overlay).find((text) => text.y >= top && contains(area, text));
   return first?.runs
     .map(({ text }) => text)
     .join('')

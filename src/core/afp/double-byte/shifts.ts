@@ -45,9 +45,6 @@ export function placesBetweenShifts(bytes: Uint8Array, startsDouble = false): nu
     .flatMap(({ at, size }) => (size === 2 ? [at, at + 1] : [at]));
 }
 
-export const withoutShifts = (bytes: Uint8Array, startsDouble = false): Uint8Array =>
-  Uint8Array.from(placesBetweenShifts(bytes, startsDouble), (at) => bytes[at] ?? 0);
-
 /** Whether what follows these bytes is double-byte text. */
 export function endsShiftedOut(bytes: Uint8Array): boolean {
   return [...unitsOf(bytes)].findLast(isShift)?.kind === 'shiftOut';

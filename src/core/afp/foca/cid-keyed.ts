@@ -94,7 +94,7 @@ export function readCidFont(file: Uint8Array): (cid: number) => Step[] | undefin
   const data = start[1] === 'Hex' ? fromHex(hexOf(toLatin1(rest))) : rest;
   const header = head.slice(0, start.index);
   const [top = '', array = ''] = header.split('/FDArray');
-  const dictionaries = array.split(/\bdup\s+\d+\s+(?:%.*\s+)*\d+\s+dict/).slice(1);
+  const dictionaries = array.split(/\bdup\s+\d+\s+(?:%.*[\r\n]\s*)*\d+\s+dict/).slice(1);
   const [mapAt = 0, indexSize = 0, offsetSize = 0, count = 0] = [
     'CIDMapOffset',
     'FDBytes',
