@@ -6,6 +6,7 @@ declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBu
 
 /** A sample of more bytes than this stays in its file. */
 export const LARGE_SAMPLE = 1 << 23;
+const MOST_AT_ONCE = 1 << 29;
 
 /** A large sample, which is read in slices where it lies and is never held in memory. */
 export class SlicedFile implements ByteSource {
@@ -24,6 +25,12 @@ export class SlicedFile implements ByteSource {
   /** For the worker. */
   subarray(start: number, end: number): Uint8Array {
     if (start >= end) return NO_BYTES;
+    if (end - start > MOST_AT_ONCE) {
+      const message =
+        `${this.name} would have to be read whole for this, ` +
+        `which the designer does for up to ${MOST_AT_ONCE >> 20} MB. Load a part of it.`;
+      throw new InputError('too-large', message);
+    }
     const { latest } = this;
     if (start >= latest.start && end <= latest.start + latest.bytes.length) {
       return latest.bytes.subarray(start - latest.start, end - latest.start);

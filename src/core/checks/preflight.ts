@@ -146,7 +146,7 @@ export class Preflight {
     const open = (): Promise<Trial> => Trial.open(this.project, this.libraries, records);
     // One that was cut short goes on if it holds so far, and is asked again at its end.
     const last = data.lastCheck;
-    while (last && (yield* last.holdsFor(await open()))) {
+    while (last?.isWorthAsking && (yield* last.holdsFor(await open()))) {
       this.sample = last;
       if (last.isComplete) return;
       while (!last.isComplete) yield await last.step();

@@ -34,6 +34,13 @@ async function listing() {
   return { ...project, name: 'YM01', samples: [newSample('data', utf8(records.join('\n')))] };
 }
 
+function invoices() {
+  const project = TEMPLATES.invoice.create();
+  const [sample] = project.samples;
+  sample.content = Array(4).fill(sample.content.filter(Boolean)).flat();
+  return project;
+}
+
 const one = (list, index) => list[index % list.length];
 const moving = (type) => (project, index, by) => {
   const { entity } = one(allOf(project, type), index) ?? {};
@@ -79,7 +86,7 @@ const anyEdit = fc.record({
 
 test.each([
   ['a listing', listing, 30],
-  ['an invoice', () => TEMPLATES.invoice.create(), 4],
+  ['invoices', invoices, 3],
 ])('after any edits of %s, the findings are those of a fresh run', async (_, create, numRuns) => {
   const start = await create();
   await fc.assert(

@@ -19,7 +19,7 @@ import type { Tally } from './tally';
 import { Tracks } from './tracks';
 import { isPartitioned, type Trial } from './trial';
 
-/** With more, drawing them all twice would save little. */
+/** Each keeps its rows in memory. */
 const MOST_WITNESSES = 500;
 
 /**
@@ -51,6 +51,16 @@ export class SampleCheck {
     this.plainSides = new PlainSides(formatting);
   }
 
+  /** Whether asking it is much less work than checking again. Only then may it be asked. */
+  get isWorthAsking(): boolean {
+    const { size } = this.witnesses;
+    // A page that came composed is bound to the design that it was first printed with.
+    const hasComposed = [...this.witnesses.values()].some(({ pages }) =>
+      pages.some(({ page }) => page && !page.dataMap),
+    );
+    return !hasComposed && size <= MOST_WITNESSES && 3 * size < this.progress;
+  }
+
   async step(): Promise<void> {
     this.isComplete = (await this.steps.next()).done === true;
   }
@@ -61,13 +71,13 @@ export class SampleCheck {
     const otherFormatting = other.job?.formatting;
     const isAlike =
       otherFormatting &&
-      this.witnesses.size <= MOST_WITNESSES &&
       other.records === trial.records &&
       other.build.setting.fontsKey === trial.build.setting.fontsKey &&
       sampleKeyOf(other.build, otherFormatting, textMayMove) ===
         sampleKeyOf(trial.build, formatting, textMayMove);
     if (!isAlike) return false;
     if (this.own?.progress !== progress) {
+      yield;
       this.own = { progress, testimony: yield* this.testimonyOf(await trial.again()) };
     }
     return this.own.testimony === (yield* this.testimonyOf(other));

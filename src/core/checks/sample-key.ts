@@ -10,7 +10,7 @@ import { partOf } from '../project/document';
 export const printsOnlyText = ({ barcode, graphic, includes }: Descriptor): boolean =>
   !barcode && !graphic && !includes.length;
 
-/** Leaves out the places of lines that print only text, which a move shifts on all pages alike. */
+/** Leaves out the places of text, which a move shifts on all pages alike. */
 function withoutTextPlaces(dataMap: DataMap): unknown {
   const { descriptors } = dataMap;
   const fields = new Set(descriptors.map(({ nextField }) => nextField - 1));
@@ -20,9 +20,12 @@ function withoutTextPlaces(dataMap: DataMap): unknown {
     // Such a line starts where the record before it ended, wherever that was.
     if (line.inline === undefined || line.xml) return dataMap;
     const chain = chainOf(descriptors, index, 'nextField');
-    if (!chain.every(([, part]) => printsOnlyText(part))) continue;
-    for (const [at, part] of chain) {
-      kept[at] = { ...part, inline: typeof part.inline, baseline: typeof part.baseline };
+    const isAllText = chain.every(([, part]) => printsOnlyText(part));
+    // A bar code or a graphic may take its baseline from the text before it, or start at its end.
+    if (!isAllText && chain.some(([, part]) => part.inline === undefined || part.xml)) continue;
+    for (const [at, part] of chain.filter(([, one]) => printsOnlyText(one))) {
+      const baseline = isAllText ? typeof part.baseline : part.baseline;
+      kept[at] = { ...part, inline: typeof part.inline, baseline };
     }
   }
   return { ...dataMap, descriptors: kept };
