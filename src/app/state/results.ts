@@ -66,7 +66,9 @@ function afterFrame(): Promise<void> {
 const showScene = oneAtATime(async (isStale) => {
   const { project, position, focus } = useStore.getState();
   const making = project && engine().scene({ position, focus });
-  const scene = await making?.finally(() => void afterFrame().then(updatePanels));
+  const scene = await making?.finally(() => {
+    void afterFrame().then(updatePanels);
+  });
   if (useStore.getState().project?.id === project?.id) {
     useResults.setState({ scene, shown: project, isBusy: isStale() });
   }

@@ -106,12 +106,13 @@ export class PlainSides {
       if (!row || row.field || !field || !track.isClear || !pitchOf(font)) return;
       const bytes = this.textOf(field, this.columnsOf(row, format), format);
       if (bytes.length !== text.length) return;
-      const seen = (format.seen[index] ??= {
+      const seen = format.seen[index] ?? {
         track,
         baseline: row.baseline,
         bytes: cached(format.fonts, field.font, () => new Uint8Array(256)),
         columns: [],
-      });
+      };
+      format.seen[index] = seen;
       if (seen.track !== track) return;
       bytes.forEach((byte, column) => {
         const prints = text[column] === ' ' ? BLANK : INK;

@@ -149,7 +149,7 @@ export class Preflight {
     while (last?.isWorthAsking && (yield* last.holdsFor(await open()))) {
       this.sample = last;
       if (last.isComplete) return;
-      while (!last.isComplete) yield await last.step();
+      yield* last.rest();
     }
     const trial = await open();
     const { job } = trial;
@@ -161,6 +161,6 @@ export class Preflight {
     const check = new SampleCheck(trial, job, job.formatting);
     this.sample = check;
     data.lastCheck = check;
-    while (!check.isComplete) yield await check.step();
+    yield* check.rest();
   }
 }

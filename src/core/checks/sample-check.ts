@@ -61,8 +61,10 @@ export class SampleCheck {
     return !hasComposed && size <= MOST_WITNESSES && 3 * size < this.progress;
   }
 
-  async step(): Promise<void> {
-    this.isComplete = (await this.steps.next()).done === true;
+  /** Goes on from where it was left, and pauses after each side. */
+  async *rest(): AsyncGenerator<void> {
+    while (!(await this.steps.next()).done) yield;
+    this.isComplete = true;
   }
 
   /** Whether another design would have given the same findings so far. It uses the trial up. */

@@ -154,7 +154,7 @@ export function meetingPairs(tracks: readonly Track[]): [number, number][] {
 export class Tracks {
   readonly all: Track[] = [];
   /** By descriptor, and then by baseline. */
-  private readonly places: Map<number, Track[]>[] = [];
+  private readonly places = new Map<number | undefined, Map<number, Track[]>>();
 
   /** Gives the track of each text. */
   take({ texts, around }: SideText, position: number): Track[] {
@@ -188,7 +188,7 @@ export class Tracks {
 
   private trackOf(text: Printed, position: number, index: number): Track {
     const { turn, font, x, y, source } = text.item;
-    const baselines = (this.places[source?.descriptor ?? 0] ??= new Map<number, Track[]>());
+    const baselines = cached(this.places, source?.descriptor, () => new Map<number, Track[]>());
     const near = cached(baselines, isSideways(turn) ? x : y, () => []);
     for (const track of near) {
       const { item, pageIndex } = track.first;
