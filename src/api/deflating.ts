@@ -43,6 +43,8 @@ const MOST_HELPERS = 3;
 /** A thread that answers in the order that it is asked. Idle, it does not keep the program alive. */
 class Helper {
   private readonly waiting: { resolve(batch: Batch): void; reject(error: unknown): void }[] = [];
+  /** Memory that both threads see. Sending a copy in each message takes several times as long. */
+  private readonly spares: Uint8Array[] = [];
 
   constructor(private readonly worker: Worker) {
     worker.on('message', (batch: Batch) => {
@@ -55,11 +57,18 @@ class Helper {
     });
   }
 
-  deflate(batch: Batch): Promise<Batch> {
+  async deflate({ bytes, ends }: Batch): Promise<Batch> {
+    const spare = this.spares.pop();
+    const fits = spare !== undefined && spare.length >= bytes.length;
+    const shared = fits ? spare : new Uint8Array(new SharedArrayBuffer(2 * bytes.length));
+    shared.set(bytes);
     this.worker.ref();
-    // It is copied. Once any buffer has been transferred, V8 checks each use of every typed array.
-    this.worker.postMessage(batch);
-    return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
+    this.worker.postMessage({ bytes: shared, ends });
+    const deflated = await new Promise<Batch>((resolve, reject) =>
+      this.waiting.push({ resolve, reject }),
+    );
+    this.spares.push(shared);
+    return deflated;
   }
 }
 

@@ -7,6 +7,7 @@ const PIECE_SIZE = 1 << 18;
 export class ByteBuffer {
   size = 0;
   protected bytes = new Uint8Array(FIRST_ROOM);
+  protected view = new DataView(this.bytes.buffer);
 
   addBytes(part: BytePart): void {
     const at = this.reserve(part.length);
@@ -15,7 +16,12 @@ export class ByteBuffer {
 
   /** What has been added since it was last taken. */
   take(): Uint8Array {
-    const taken = this.size ? this.bytes.slice(0, this.size) : NO_BYTES;
+    return this.takeFleeting().slice();
+  }
+
+  /** The same with no copy, so the next bytes that are added overwrite it. */
+  takeFleeting(): Uint8Array {
+    const taken = this.bytes.subarray(0, this.size);
     this.size = 0;
     return taken;
   }
@@ -33,6 +39,7 @@ export class ByteBuffer {
       const larger = new Uint8Array(2 * this.size);
       larger.set(this.bytes);
       this.bytes = larger;
+      this.view = new DataView(larger.buffer);
     }
     return at;
   }

@@ -16,7 +16,7 @@ import { rasterAdvance, type RasterSize } from './raster-font';
 import { faceOf } from './stand-ins';
 import type { TextCoding } from './text-coding';
 import type { TrueTypeFont } from './truetype';
-import { advanceOf, type StandInFont, type Typeface } from './typeface';
+import { widthOfText, type StandInFont, type Typeface } from './typeface';
 
 /** What prints when neither a resource nor the job names a font. */
 export const DEFAULT_FONT: FontReference = { codedFont: 'X0GT10' };
@@ -129,6 +129,7 @@ export class Fonts {
       descent,
       lineHeight: real ? Math.round(real.lineHeight * real.size) : ascent + descent,
       decode(bytes) {
+        if (source.showsAll) return coding.decode(bytes);
         const text = source.shown(coding.decode(bytes));
         source.drawnFor(text);
         return text;
@@ -140,12 +141,9 @@ export class Fonts {
       width(given) {
         const text = source.shown(given);
         const drawn = source.drawnFor(text);
-        let width = 0;
         // Characters turned on their side are stacked, each as long as a line is high.
-        for (const character of text) {
-          width += isSideways(font.rotation ?? 0) ? ascent + descent : advanceOf(drawn, character);
-        }
-        return width;
+        if (isSideways(font.rotation ?? 0)) return [...text].length * (ascent + descent);
+        return widthOfText(drawn, text);
       },
     };
     const coming = [coding.loading, source.loading].filter(isPresent);

@@ -11,6 +11,8 @@ import type { GlyphFont, StandInFont, Typeface } from './typeface';
 export interface GlyphSource extends Pick<Typeface, 'drawn' | 'drawnFor' | 'loading'> {
   /** The text as it will show. */
   shown(text: string): string;
+  /** Whatever its coding can give shows as it is, in `drawn`. */
+  showsAll?: boolean;
 }
 
 /** What a warning needs. */
@@ -98,5 +100,8 @@ export function standInGlyphs(standIn: StandInFont, coding: TextCoding, asker: A
   if (coding.encoding === 'double-byte') return boxes(standIn, asker);
   const lacking = coding.characters?.filter((own) => /\p{L}/u.test(own) && !standInHas(own));
   const isLatin = lacking !== undefined && lacking.length <= FEW_LETTERS;
-  return isLatin ? latinFace(standIn, asker) : faceAndOutlines(standIn, asker);
+  if (!isLatin) return faceAndOutlines(standIn, asker);
+  // Controls have become blanks by then.
+  const showsAll = coding.characters?.every((own) => own.length === 1 && own <= '\xff');
+  return { ...latinFace(standIn, asker), showsAll };
 }

@@ -30,12 +30,29 @@ const usualIdOf = (character: string): string =>
 
 const PRIVATE_USE = 0xe000;
 const LONGEST_AT_ONCE = 255;
+const FIRST_BEYOND_ASCII = 0x80;
+/** The platform's decoder is slow to start, and then the quickest way to a string. */
+const WORTH_DECODER = 24;
+const decoder = new TextDecoder();
 /** One of each length, used again and again. */
-const spareUnits = new Array<number[] | undefined>(LONGEST_AT_ONCE + 1);
+const spares = new Array<Uint8Array | undefined>(LONGEST_AT_ONCE + 1);
+
+function asciiTextOf(bytes: Uint8Array, codes: Uint16Array): string | undefined {
+  const ascii = spares[bytes.length] ?? new Uint8Array(bytes.length);
+  spares[bytes.length] = ascii;
+  let all = 0;
+  for (let at = 0; at < ascii.length; at++) {
+    const code = codes[bytes[at] as number] as number;
+    ascii[at] = code;
+    all |= code;
+  }
+  return all < FIRST_BEYOND_ASCII ? decoder.decode(ascii) : undefined;
+}
 
 function textOf(bytes: Uint8Array, codes: Uint16Array): string {
-  const units = spareUnits[bytes.length] ?? Array.from(bytes);
-  spareUnits[bytes.length] = units;
+  const ascii = bytes.length < WORTH_DECODER ? undefined : asciiTextOf(bytes, codes);
+  if (ascii !== undefined) return ascii;
+  const units = new Array<number>(bytes.length);
   for (let at = 0; at < units.length; at++) units[at] = codes[bytes[at] as number] as number;
   return String.fromCharCode.apply(undefined, units);
 }

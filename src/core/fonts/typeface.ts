@@ -60,6 +60,25 @@ export function advanceOf(font: DrawnFont, character: string): Pels {
   return Math.round((RASTER_WIDTHS[character] ?? standInAdvance(font.face, character)) * em);
 }
 
+const LATIN_1_SIZE = 256;
+const latinAdvances = new WeakMap<StandInFont, Float64Array>();
+
+function measureLatin(font: StandInFont): Float64Array {
+  const advances = Float64Array.from({ length: LATIN_1_SIZE }, (_, code) =>
+    advanceOf(font, String.fromCharCode(code)),
+  );
+  latinAdvances.set(font, advances);
+  return advances;
+}
+
+export function widthOfText(font: DrawnFont, text: string): Pels {
+  const known = 'face' in font ? (latinAdvances.get(font) ?? measureLatin(font)) : undefined;
+  let width = 0;
+  for (const character of text)
+    width += known?.[character.charCodeAt(0)] ?? advanceOf(font, character);
+  return width;
+}
+
 /** Of every character alike, if the font is a fixed-pitch stand-in. */
 export const pitchOf = (font: DrawnFont): Pels | undefined =>
   'face' in font && font.face.startsWith('cousine') ? advanceOf(font, ' ') : undefined;

@@ -87,11 +87,16 @@ export interface Drawing extends Size {
 
 export const BLACK: Rgb = [0, 0, 0];
 
+/** All groups get every property, because painting is quicker where all have one shape. */
 export const group = (frame: Frame, items: Item[], more: Partial<GroupItem> = {}): GroupItem => ({
   kind: 'group',
   frame,
   items,
-  ...more,
+  clip: more.clip,
+  shared: more.shared,
+  multiplies: more.multiplies,
+  role: more.role,
+  source: more.source,
 });
 
 /** The drawing turned so that it can be read. */

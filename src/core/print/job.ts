@@ -193,12 +193,13 @@ export async function* drawJob(
       page: page && composedOnce(page),
     }));
     const side = { ...imposed, pages };
-    const drawing = await drawSide(side, job.paper, job.drawer);
+    const drawing: IndexedDrawing = await drawSide(side, job.paper, job.drawer);
     edges.check(side);
     // A back with no page is shown the way round that its front is.
     if (side.side === 'back' && !side.pages.length) drawing.readingTurn ||= frontTurn;
     frontTurn = drawing.readingTurn;
-    yield { ...drawing, entries: watcher.entriesOn(side) };
+    drawing.entries = watcher.entriesOn(side);
+    yield drawing;
   }
 }
 

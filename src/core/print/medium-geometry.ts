@@ -87,7 +87,25 @@ export function axesOnPaper(presentation: Presentation, paper: Size): MediumGeom
   };
 }
 
+/** Side after side asks for the same. */
+const latest = new WeakMap<
+  MediumMap,
+  { paper: Size; continuous?: ContinuousForms; geometry: MediumGeometry }
+>();
+
 export function mediumGeometry(
+  medium: MediumMap,
+  paper: Size,
+  continuous?: ContinuousForms,
+): MediumGeometry {
+  const known = latest.get(medium);
+  if (known?.paper === paper && known.continuous === continuous) return known.geometry;
+  const geometry = geometryOf(medium, paper, continuous);
+  latest.set(medium, { paper, continuous, geometry });
+  return geometry;
+}
+
+function geometryOf(
   medium: MediumMap,
   usualPaper: Size,
   continuous?: ContinuousForms,

@@ -52,9 +52,12 @@ export function placesOfPages(
 export function mediumOverlays({ medium, controls, pages }: SheetSide): OverlayMark[] {
   const prints = pages.length > 0 || (controls.constant && !isExplicit(medium));
   const ids = prints ? [...controls.overlays, controls.preprinted] : [];
-  return ids.flatMap((id, index) => {
+  const marks: OverlayMark[] = [];
+  ids.forEach((id, index) => {
     const isPreprinted = index === controls.overlays.length;
-    const overlay = medium.overlays.find((mapped) => mapped.id === id);
-    return overlay ? { kind: 'overlay', name: overlay.name, ...ORIGIN, turn: 0, isPreprinted } : [];
+    const name = medium.overlays.find((mapped) => mapped.id === id)?.name;
+    if (name !== undefined)
+      marks.push({ kind: 'overlay', name, x: 0, y: 0, turn: 0, isPreprinted });
   });
+  return marks;
 }

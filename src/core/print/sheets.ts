@@ -119,7 +119,8 @@ export class Imposer {
     // MO:DCA, chapter 4, "Medium Map": of several invocations in a row only the last counts, except
     // that each copy group that takes no data makes its sheet by being started.
     this.waiting = {
-      ...event,
+      kind: 'invoke',
+      medium: event.medium,
       startsDocument: event.startsDocument ?? this.waiting?.startsDocument,
     };
     if (takesPages(slotsOf(event.medium))) return;

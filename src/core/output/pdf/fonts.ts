@@ -8,6 +8,7 @@ import { advanceOf, type DrawnFont, type StandInFont } from '../../fonts/typefac
 import { pathOperators, utf16Hex, type PdfFile } from './file';
 import { number, type PdfBytes } from './pdf-bytes';
 import { woffToTrueType } from './sfnt';
+import { Spellings } from './spellings';
 
 /** A PDF font holds 256 codes, so real glyphs are dealt out to as many fonts as they need. */
 interface GlyphFont {
@@ -59,18 +60,12 @@ function roundedCharacter(character: string, font: StandInFont): string {
   return standInString(character) + number(Math.round(ems * 1e5) / 100);
 }
 
-/** By the code of each character. */
-const roundedCharacters = new WeakMap<StandInFont, (string | undefined)[]>();
+const roundedCharacters = new WeakMap<StandInFont, Spellings>();
 
-function showRounded(text: string, font: StandInFont, into: PdfBytes): void {
-  const known = cached(roundedCharacters, font, () => new Array<undefined>(CODES));
-  into.add('[');
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    known[code] ??= roundedCharacter(text.charAt(at), font);
-    into.add(known[code]);
-  }
-  into.add(']TJ\n');
+function spellingsOf(font: StandInFont): Spellings {
+  const spellings = new Spellings((character) => roundedCharacter(character, font));
+  roundedCharacters.set(font, spellings);
+  return spellings;
 }
 
 /** A Type 3 font, with a map back to Unicode so that its text can be searched and copied. */
@@ -120,7 +115,9 @@ export class PdfFonts {
       this.select(font.face, into);
     }
     if (font.wholePels) {
-      showRounded(text, font, into);
+      into.add('[');
+      into.addSpelled(text, roundedCharacters.get(font) ?? spellingsOf(font));
+      into.add(']TJ\n');
       return;
     }
     if (!into.addIfPlain(text)) into.add(standInString(text));

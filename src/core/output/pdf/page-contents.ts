@@ -8,7 +8,10 @@ export interface Batch {
   ends: number[];
 }
 
-/** Deflates each page by itself, perhaps in another thread. */
+/**
+ * Deflates each page by itself, perhaps in another thread. The bytes that it is given are
+ * overwritten once it has returned.
+ */
 export type DeflateBatch = (batch: Batch) => Promise<Batch>;
 
 const BATCH_SIZE = 1 << 18;
@@ -72,7 +75,7 @@ export class PageContents {
   }
 
   private send(): void {
-    const deflated = this.deflateBatch({ bytes: this.painted.take(), ends: this.ends });
+    const deflated = this.deflateBatch({ bytes: this.painted.takeFleeting(), ends: this.ends });
     // A failure is thrown when its turn comes.
     deflated.catch(() => undefined);
     this.sent.push({ references: this.references, deflated });

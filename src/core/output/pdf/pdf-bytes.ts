@@ -1,4 +1,5 @@
 import { ByteBuffer } from '../../base/byte-buffer';
+import { SLOT_SIZE, type Spellings } from './spellings';
 
 /** ISO 32000, 7.3.4.2, "Literal Strings". */
 const OPEN = 0x28;
@@ -47,5 +48,22 @@ export class PdfBytes extends ByteBuffer {
     bytes[start] = OPEN;
     bytes[this.size - 1] = CLOSE;
     return true;
+  }
+
+  addSpelled(text: string, spellings: Spellings): void {
+    const { slots } = spellings;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      const length = spellings.lengthOf(code);
+      if (!length) {
+        this.add(spellings.spell(text.charAt(index)));
+        continue;
+      }
+      const at = this.reserve(SLOT_SIZE);
+      for (let done = 0; done < length; done += 4) {
+        this.view.setInt32(at + done, slots.getInt32(code * SLOT_SIZE + done, true), true);
+      }
+      this.size = at + length;
+    }
   }
 }

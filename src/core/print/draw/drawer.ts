@@ -98,7 +98,8 @@ export class Drawer {
       } else {
         for (const item of await this.guarded(mark, () => this.resource(mark, scale))) {
           included += sizeOf(item.items);
-          items.push({ ...item, source: mark.source });
+          item.source = mark.source;
+          items.push(item);
         }
         if (included > MOST_ITEMS) {
           throw new InputError(

@@ -1,7 +1,7 @@
 import { readContent } from '../../afp/modca/content';
 import type { PageSize } from '../../afp/modca/environment';
 import type { Field } from '../../afp/structured-fields';
-import { addTurns, frameRect, IDENTITY, nestFrames, TURNS, type Turn } from '../../base/geometry';
+import { frameRect, IDENTITY, nestFrames, TURNS, type Turn } from '../../base/geometry';
 import { PELS_PER_INCH, type Size } from '../../base/lengths';
 import { group, type Drawing, type Item } from '../display-list';
 import { comesOutUpsideDown, mediumGeometry, turningEdge } from '../medium-geometry';
@@ -11,13 +11,14 @@ import type { Drawer } from './drawer';
 import { visitItems } from './visit';
 
 function commonestTurn(items: readonly Item[]): Turn | undefined {
-  const counts = new Map<Turn, number>();
+  const counts = TURNS.map(() => 0);
   visitItems(items, (item, frame) => {
     if (item.kind !== 'text') return;
-    const turn = addTurns(frame.turn, item.turn);
-    counts.set(turn, (counts.get(turn) ?? 0) + item.text.length);
+    const quarters = ((frame.turn + item.turn) / 90) % TURNS.length;
+    counts[quarters] = (counts[quarters] ?? 0) + item.text.length;
   });
-  return TURNS.find((turn) => counts.get(turn) === Math.max(...counts.values()));
+  const most = Math.max(...counts);
+  return most ? TURNS[counts.indexOf(most)] : undefined;
 }
 
 export const sizeInPels = ({ width, height, unitsPerInch }: PageSize): Size => ({
@@ -37,7 +38,8 @@ export async function drawSide(
 
   /** Plain overlays lie under the data, and a preprinted form is merged after it. */
   async function drawOverlays(marks: OverlayMark[]): Promise<{ under: Item[]; over: Item[] }> {
-    const draw = (own: OverlayMark[]): Promise<Item[]> => drawer.content({ ...medium, marks: own });
+    const draw = (own: OverlayMark[]): Promise<Item[]> =>
+      drawer.content({ unitsPerInch: medium.unitsPerInch, marks: own });
     const under = await draw(marks.filter(({ isPreprinted }) => !isPreprinted));
     const forms = marks.filter(({ isPreprinted }) => isPreprinted);
     const over = forms.length ? [group(IDENTITY, await draw(forms), { multiplies: true })] : [];
@@ -48,7 +50,9 @@ export async function drawSide(
   const items = ofSide.under;
   const pages: Item[] = [];
   for (const { page, origin, clip, overlays } of placesOfPages(side, geometry)) {
-    const { under, over } = await drawOverlays(overlays);
+    const { under, over } = overlays.length
+      ? await drawOverlays(overlays)
+      : { under: [], over: [] };
     const content = page?.content();
     const role = content && ({ kind: 'page', size: sizeInPels(content) } as const);
     const drawn = group(
@@ -74,7 +78,8 @@ export async function drawSide(
   const turn = commonestTurn([group(frame, pages)]) ?? commonestTurn(all);
   const isJudged = side.side === 'front' && turn !== undefined;
   return {
-    ...paper,
+    width: paper.width,
+    height: paper.height,
     handling,
     items: all,
     readingTurn: turn ?? 0,

@@ -118,7 +118,9 @@ export function* inGroups(
     current.groups ??= current.found ? [pageGroupOf(current.found, indexing)] : [];
     const { groups } = current;
     for (const event of held.splice(0)) {
-      yield event.kind === 'page' ? { ...event, page: { ...event.page, groups } } : event;
+      yield event.kind === 'page'
+        ? { ...event, page: Object.assign({}, event.page, { groups }) }
+        : event;
     }
   }
 

@@ -32,24 +32,38 @@ export function textOfElement({ path, content, startTag, attributes }: XmlElemen
   return text;
 }
 
-function partsOf(record: Uint8Array, most = Infinity): Columns[] {
-  // A path starts with a slash, whose first byte is zero only in UTF-16.
-  const size = record[0] === 0 ? 2 : 1;
-  const parts: Columns[] = [];
-  let from = 0;
-  for (let to = 0; to < record.length && parts.length < most; to += size) {
-    if (record[to] !== 0 || record[to + size - 1] !== 0) continue;
-    parts.push({ from, to });
-    from = to + size;
+/** A path starts with a slash, whose first byte is zero only in UTF-16. */
+const unitSizeOf = (record: Uint8Array): number => (record[0] === 0 ? 2 : 1);
+
+/** Where the part that starts here ends, or -1. */
+function endOfPart(record: Uint8Array, from: number, size: number): number {
+  for (let to = from; to < record.length; to += size) {
+    if (record[to] === 0 && record[to + size - 1] === 0) return to;
   }
+  return -1;
+}
+
+function partsOf(record: Uint8Array): Columns[] {
+  const size = unitSizeOf(record);
+  const parts: Columns[] = [];
+  for (let from = 0, to; (to = endOfPart(record, from, size)) >= 0; from = to + size)
+    parts.push({ from, to });
   return parts;
 }
 
 const bytesIn = (record: Uint8Array, part: Columns | undefined): Uint8Array =>
   part ? record.subarray(part.from, part.to) : NO_BYTES;
 
-const partAt = (record: Uint8Array, index: number): Uint8Array =>
-  bytesIn(record, partsOf(record, index + 1)[index]);
+function partAt(record: Uint8Array, index: number): Uint8Array {
+  const size = unitSizeOf(record);
+  let from = 0;
+  let to = endOfPart(record, from, size);
+  for (let passed = 0; passed < index && to >= 0; passed++) {
+    from = to + size;
+    to = endOfPart(record, from, size);
+  }
+  return to < 0 ? NO_BYTES : record.subarray(from, to);
+}
 
 export const pathOf = (record: Uint8Array): Uint8Array => partAt(record, PATH);
 export const contentOf = (record: Uint8Array): Uint8Array => partAt(record, CONTENT);
