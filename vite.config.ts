@@ -1,4 +1,5 @@
 import react from '@vitejs/plugin-react';
+import { resolve } from 'node:path';
 import type { BuildEnvironmentOptions } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { commandLine, commonJsFolder } from './scripts/command-line.js';
@@ -87,7 +88,9 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
   worker: { format: 'es', plugins: () => [reviewPage(), pdfLimit(), noteLicenses()] },
   // For Node, a package under fontkit reads a table from a file beside it, which a bundle does not
   // have.
-  resolve: { alias: { '#binary-trie': '/node_modules/unicode-properties/binaryTrie.browser.js' } },
+  resolve: {
+    alias: { '#binary-trie': resolve('node_modules/unicode-properties/binaryTrie.browser.js') },
+  },
   // The API must suit a browser as well as Node, so it takes the libraries' portable code.
   ssr: isSsrBuild ? { target: 'webworker', noExternal: true } : {},
   build: buildFor(isSsrBuild, mode),
