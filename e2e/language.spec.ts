@@ -57,6 +57,9 @@ test('double-byte fonts, objects and colour resources are declared, used and ren
   await designer.part('Page definition P1YM01').click();
   await designer.set({ 'Local name': 'KANJI' }, designer.group('Font 2'));
   await designer.set({ 'Local name': 'PRESS' }, designer.group('Colour resource 1'));
+  // The object that is preloaded is in no library here.
+  await designer.tab('Problems');
+  await designer.button('The host has it').click();
   const ppfa = await ppfaOf(designer);
   expect(ppfa).toMatch(/FONT KANJI \w+ DBCS;.* OBKEEP PRELOAD PRERIP .*SOSIFONTS \w+, KANJI/);
   expect(ppfa).toContain('RENDER IOCA SATURATION; CMR PRESS AUDIT;');

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { isMixed, type Settable } from './binding';
-import { Row, type Labelled } from './inputs';
-import { Typed } from './Typed';
+import type { Settable } from './binding';
+import type { Labelled } from './inputs';
+import { TypedRow } from './TypedRow';
 
 export function NumberList({
   bind,
@@ -17,14 +17,12 @@ export function NumberList({
     bind.set(numbers);
   }
   return (
-    <Row {...caption}>
-      <Typed
-        label={caption.label}
-        text={bind.value.join(' ')}
-        placeholder={blank}
-        isMixed={isMixed(bind)}
-        onCommit={commit}
-      />
-    </Row>
+    <TypedRow
+      {...caption}
+      bind={bind}
+      text={bind.value.join(' ')}
+      blank={blank}
+      onCommit={commit}
+    />
   );
 }

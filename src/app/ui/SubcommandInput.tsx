@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import type { z } from 'zod';
 import type { Subcommand, Subcommands, ValuesOf } from '../../core/project/subcommands/declare';
 import type { Binding, Settable } from './binding';
-import { isMixed, partsOf } from './binding';
-import { Choice, Flag, Length, Row, Whole, type Labelled } from './inputs';
+import { partsOf } from './binding';
+import { Choice, Flag, Length, Whole, type Labelled } from './inputs';
 import { NumberList } from './NumberList';
-import { Typed } from './Typed';
+import { TypedRow } from './TypedRow';
 
 interface Props<Schema extends z.ZodType> {
   of: Subcommand<Schema>;
@@ -37,17 +37,7 @@ function ShortText({
     if (text.length > longest) return `Use up to ${longest} characters.`;
     bind.set(text || undefined);
   }
-  return (
-    <Row {...caption}>
-      <Typed
-        label={caption.label}
-        text={bind.value ?? ''}
-        placeholder={blank}
-        isMixed={isMixed(bind)}
-        onCommit={commit}
-      />
-    </Row>
-  );
+  return <TypedRow {...caption} bind={bind} text={bind.value} blank={blank} onCommit={commit} />;
 }
 
 /** The input that a subcommand's declaration calls for. */

@@ -1,4 +1,6 @@
 import { readRendering } from './modca/color-management';
+import { readResource } from './modca/data-resources';
+import { readPreprocessing } from './modca/preloading';
 import { readFidelity } from './modca/fidelity';
 import { readMediaTypes } from './modca/media-types';
 import { readTag } from './modca/tags';
@@ -104,7 +106,7 @@ const many =
     chunks(data.subarray(from), (sizeAt === undefined ? 0 : data[sizeAt]) || codec.size).map(
       (bytes) => codec.read(bytes),
     );
-const fonts: Decoder = (field) =>
+const fonts = (field: Field): object[] =>
   [...readFontMap({ ...field, children: [field] })].map(([id, font]) => ({ id, ...font }));
 const named: Decoder = (field) => ({ name: objectName(field) });
 const text: Decoder = ({ data }) => ({ text: data });
@@ -150,7 +152,11 @@ const DECODERS: Partial<Record<FieldName, Decoder>> = {
   MCF: fonts,
   MCF1: fonts,
   MDD: one(MDD),
-  MDR: fonts,
+  MDR: (field) => [
+    ...fonts(field),
+    ...readRepeatingGroups(field.data).flatMap((group) => readResource(group) ?? []),
+  ],
+  PPO: readPreprocessing,
   MFC: readFinishing,
   MMC: readSideControls,
   MMO: many(MMO, 4),

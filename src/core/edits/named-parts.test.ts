@@ -102,7 +102,11 @@ test('objects and what they use follow their members', async () => {
     printPpfa(produce(project, change), codePage('500')).replace(/\s+/g, ' ');
   expect(after((draft) => rename(draft, 'B', 'NEW'))).toMatch(/OBJECT B OBXNAME 'NEW'.*OBJECT B 0/);
   expect(after((draft) => rename(draft, 'S', 'NEW'))).toMatch(/OB2XNAME 'NEW'.*OB2XNAME 'NEW'/);
-  expect(after((draft) => void remove(draft, ['B']))).not.toContain('OBJECT');
+  expect(
+    after((draft) => {
+      remove(draft, ['B']);
+    }),
+  ).not.toContain('OBJECT');
 });
 
 test("other units change a gap, and not a picture's resolution", async () => {

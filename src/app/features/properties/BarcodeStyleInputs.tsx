@@ -17,7 +17,13 @@ const TYPE_OPTIONS = Object.values(BARCODE_TYPES)
   .map((type) => [type, barcodeLabel(type)] as const)
   .sort((a, b) => a[1].localeCompare(b[1]));
 
-export function BarcodeStyleInputs({ bind }: { bind: Binding<BarcodeStyle> }): ReactNode {
+export function BarcodeStyleInputs({
+  bind,
+  isEbcdic = true,
+}: {
+  bind: Binding<BarcodeStyle>;
+  isEbcdic?: boolean;
+}): ReactNode {
   const {
     type,
     modifier,
@@ -35,11 +41,11 @@ export function BarcodeStyleInputs({ bind }: { bind: Binding<BarcodeStyle> }): R
 
   function restyle(chosen: number, old: BarcodeStyle): BarcodeStyle {
     const fresh = newBarcodeStyle(chosen);
-    // Scanners expect ASCII, and the data is EBCDIC.
+    // Scanners expect ASCII.
     return {
       ...fresh,
       height: old.height,
-      matrix: fresh.matrix && { ...fresh.matrix, toAscii: true },
+      matrix: fresh.matrix && { ...fresh.matrix, toAscii: isEbcdic },
     };
   }
 

@@ -8,10 +8,10 @@ import {
   RENDERING,
 } from '../../../core/project/subcommands/color-management';
 import { converted, partsOf, type Binding } from '../../ui/binding';
-import { Choice, named, Row, Words } from '../../ui/inputs';
+import { Choice, named, Words } from '../../ui/inputs';
 import { List } from '../../ui/structure';
 import { SubcommandInput, SubcommandInputs } from '../../ui/SubcommandInput';
-import { Typed } from '../../ui/Typed';
+import { TypedRow } from '../../ui/TypedRow';
 import { freshLocalName, listOrNone, localNamesOf } from './optional-parts';
 
 export const COLOR_MANAGEMENT = 'Colour management';
@@ -24,17 +24,21 @@ interface Naming {
 }
 
 function CmrNameInput({ bind }: { bind: Binding<string> }): ReactNode {
-  const label = 'Its full name';
   function commit(typed: string): string | undefined {
     const name = typed.trim();
-    if (name.length > CMR_NAME_LENGTH)
+    if (name.length > CMR_NAME_LENGTH) {
       return `It has ${CMR_NAME_LENGTH} characters, not ${name.length}.`;
+    }
     bind.set(name.padEnd(CMR_NAME_LENGTH, FILLER));
   }
   return (
-    <Row label={label} term="CMRNAME">
-      <Typed label={label} text={bind.value} onCommit={commit} />
-    </Row>
+    <TypedRow
+      label="Its full name"
+      term="CMRNAME"
+      bind={bind}
+      text={bind.value}
+      onCommit={commit}
+    />
   );
 }
 

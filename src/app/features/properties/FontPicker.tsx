@@ -199,13 +199,15 @@ function FontForm({ font }: { font: Binding<FontReference> }): ReactNode {
 
   function setFamily(name: string): void {
     const member = own.get(name);
-    if (member)
+    if (member) {
       font.update(({ rotation, encoding }) => ({
         ...member,
         rotation,
         encoding: encoding === 'double-byte' ? encoding : undefined,
       }));
-    else change({ family: name });
+    } else {
+      change({ family: name });
+    }
   }
   async function addAndUse(): Promise<void> {
     const [face, all] = await addFont(added);

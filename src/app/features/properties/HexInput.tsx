@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { isMixed, type Settable } from '../../ui/binding';
-import { Row, type Labelled } from '../../ui/inputs';
-import { Typed } from '../../ui/Typed';
+import type { Settable } from '../../ui/binding';
+import type { Labelled } from '../../ui/inputs';
+import { TypedRow } from '../../ui/TypedRow';
 
 /** Bytes as pairs of hex digits. `blank` says what having none means; without it there must be some. */
 export function HexInput({
@@ -15,15 +15,5 @@ export function HexInput({
     if (!isValid) return 'Use pairs of hex digits.';
     bind.set(hex || undefined);
   }
-  return (
-    <Row {...caption}>
-      <Typed
-        label={caption.label}
-        text={bind.value ?? ''}
-        placeholder={blank}
-        isMixed={isMixed(bind)}
-        onCommit={commit}
-      />
-    </Row>
-  );
+  return <TypedRow {...caption} bind={bind} text={bind.value} blank={blank} onCommit={commit} />;
 }

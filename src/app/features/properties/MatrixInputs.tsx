@@ -10,9 +10,9 @@ import { matrixKindOf, mostMatrixColumns } from '../../../core/afp/bcoca/symbol'
 import { keysOf } from '../../../core/base/collections';
 import { applicationCode, applicationText } from '../../../core/source/matrix-options';
 import { converted, itemOf, partsOf, present, type Binding } from '../../ui/binding';
-import { Choice, Flag, Row, Whole } from '../../ui/inputs';
+import { Choice, Flag, Whole } from '../../ui/inputs';
 import { Optional, Section } from '../../ui/structure';
-import { Typed } from '../../ui/Typed';
+import { TypedRow } from '../../ui/TypedRow';
 import { HexInput } from './HexInput';
 
 interface Props {
@@ -71,9 +71,13 @@ function ApplicationInput({ bind }: { bind: Binding<number | undefined> }): Reac
     bind.set(code || undefined);
   }
   return (
-    <Row label="Application" term="AI">
-      <Typed label="Application" text={applicationText(bind.value ?? 0)} onCommit={commit} />
-    </Row>
+    <TypedRow
+      label="Application"
+      term="AI"
+      bind={bind}
+      text={applicationText(bind.value ?? 0)}
+      onCommit={commit}
+    />
   );
 }
 

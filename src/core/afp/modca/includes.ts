@@ -204,7 +204,7 @@ export function readObjectInclude({ data }: Field): ObjectInclude {
 }
 
 /** What stands in a field's own eight bytes where a triplet has the real name. */
-export const shortName = (name: string): string =>
+const shortName = (name: string): string =>
   [...name]
     .filter((character) => NAME_PAGE.has(character))
     .join('')

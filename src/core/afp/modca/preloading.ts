@@ -46,7 +46,7 @@ const PPO = layout({
   contentY: offset24,
 });
 
-function readPreprocessing({ data }: Field): Preprocessing[] {
+export function readPreprocessing({ data }: Field): Preprocessing[] {
   const found: Preprocessing[] = [];
   for (let at = 0, length; at < data.length; at += length) {
     length = Math.max(2 + PPO.size, readUnsigned(data, at, 2));

@@ -140,7 +140,7 @@ const include = z.strictObject({
   ...objectArea,
 });
 
-export const tags = z.array(z.string()).min(1);
+const tags = z.array(z.string()).min(1);
 
 const layout = z.strictObject({
   /** None for a default page header or trailer. */

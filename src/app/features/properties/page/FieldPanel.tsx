@@ -114,7 +114,7 @@ function BarcodeInputs({
   const { name, style, font, joined } = partsOf(bind);
   return (
     <>
-      <BarcodeStyleInputs bind={style} />
+      <BarcodeStyleInputs bind={style} isEbcdic={(definition.encoding ?? 'ebcdic') === 'ebcdic'} />
       <DeclaredFont
         label="Text font"
         term="HRIFONT"

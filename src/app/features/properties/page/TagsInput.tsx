@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import { isMixed, type Settable } from '../../../ui/binding';
-import { Row } from '../../../ui/inputs';
-import { Typed } from '../../../ui/Typed';
+import type { Settable } from '../../../ui/binding';
+import { TypedRow } from '../../../ui/TypedRow';
 
 /** The start tags that lead to an element, typed as a path. `blank` says what having none means. */
 export function TagsInput({
@@ -17,14 +16,13 @@ export function TagsInput({
     bind.set(tags && [...tags]);
   }
   return (
-    <Row label="Element" term="QTAG">
-      <Typed
-        label="Element"
-        text={bind.value?.join('/') ?? ''}
-        placeholder={blank}
-        isMixed={isMixed(bind)}
-        onCommit={commit}
-      />
-    </Row>
+    <TypedRow
+      label="Element"
+      term="QTAG"
+      bind={bind}
+      text={bind.value?.join('/')}
+      blank={blank}
+      onCommit={commit}
+    />
   );
 }
