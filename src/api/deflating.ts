@@ -1,9 +1,9 @@
-import type { Worker } from 'node:worker_threads';
 import { portableDeflate } from '../core/output/pdf/file';
 import { deflatingHere, type Batch, type DeflateBatch } from '../core/output/pdf/page-contents';
 import { nodeProcess } from './node';
 
 const zlib = nodeProcess?.getBuiltinModule?.('node:zlib');
+const threads = nodeProcess?.getBuiltinModule?.('node:worker_threads');
 
 /** For one page, small tables are quicker to set up. */
 const SETTINGS = {
@@ -40,13 +40,15 @@ const SHORT_JOB_BATCHES = 4;
 /** More cannot be kept busy by the one thread that paints. */
 const MOST_HELPERS = 3;
 
+type Thread = InstanceType<NonNullable<typeof threads>['Worker']>;
+
 /** A thread that answers in the order that it is asked. Idle, it does not keep the program alive. */
 class Helper {
   private readonly waiting: { resolve(batch: Batch): void; reject(error: unknown): void }[] = [];
   /** Memory that both threads see. Sending a copy in each message takes several times as long. */
   private readonly spares: Uint8Array[] = [];
 
-  constructor(private readonly worker: Worker) {
+  constructor(private readonly worker: Thread) {
     worker.on('message', (batch: Batch) => {
       this.waiting.shift()?.resolve(batch);
       if (!this.waiting.length) worker.unref();
@@ -76,7 +78,6 @@ class Helper {
 const helpers: Helper[] = [];
 
 function helperAt(index: number): Helper | undefined {
-  const threads = nodeProcess?.getBuiltinModule?.('node:worker_threads');
   if (!threads || nodeProcess?.permission?.has('worker') === false) return undefined;
   while (helpers.length <= index) {
     const options = { eval: true, execArgv: [], workerData: SETTINGS };
@@ -88,9 +89,9 @@ function helperAt(index: number): Helper | undefined {
 const coreCount = (): number =>
   nodeProcess?.getBuiltinModule?.('node:os').availableParallelism() ?? 1;
 
-/** `threads` counts the caller's own. */
-export function deflatingInThreads(threads = coreCount()): DeflateBatch {
-  const helperCount = Math.min(threads - 1, MOST_HELPERS);
+/** The caller's own thread counts among them. */
+export function deflatingInThreads(mostThreads = coreCount()): DeflateBatch {
+  const helperCount = Math.min(mostThreads - 1, MOST_HELPERS);
   const deflateHere = deflatingHere(deflate);
   let batches = 0;
   return (batch) => {

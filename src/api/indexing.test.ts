@@ -249,6 +249,13 @@ INDEXOBJ=GROUP
     expect(readme).toContain('none gives the same groups');
   });
 
+  test('that hold a packed number are left empty by masking', async () => {
+    const project = await plain('PRINTLINE POSITION 1 1; FIELD START 1 LENGTH 3;', '1\x01\x02<\n');
+    project.samples[0].settings = { carriageControl: 'ansi', encoding: 'ascii', trc: false };
+    expect(await storyOf(project)).toBe('[<\x01\x02<>P].');
+    expect(await storyOf(project, { mask: true })).toBe('[<>P].');
+  });
+
   test('that are delimited have no ACIF parameters', async () => {
     const layouts = "FONT GT10; LAYOUT 'H' NEWPAGE DELIMITER ';' POSITION 1 1; FIELD FLDNUM 2;";
     const project = await plain(layouts, ' H         a;Ash\n H         bb;Birch\n');
@@ -286,7 +293,8 @@ INDEXOBJ=GROUP
 
   const invoice = async () => {
     const { project } = await newProject({ template: 'invoice' });
-    const [heading, total] = [project.document.kinds[0], project.document.kinds.at(-1)];
+    const [heading] = project.document.kinds;
+    const total = project.document.kinds.at(-1);
     const indexes = [heading.fields[0], total.fields.at(-1)].map(({ id, name }) => ({
       field: id,
       name,

@@ -125,8 +125,9 @@ export function hostIndexOf(build: Build, shop: Shop): HostIndex | undefined {
   }
   const records = recordsOfProject(build.project, new Report());
   const job = records && lineDataJob(records, pageMap, [], empty);
-  if (!job?.formatting)
+  if (!job?.formatting) {
     return cannot('they are worked out from a sample, and the project has none.');
+  }
   const trial = trialOf(job.events(), indexing, job.formatting);
   const found = findAcifParameters(trial, build.original.document);
   if (!found) return cannot(whyNot(trial));

@@ -73,8 +73,9 @@ function candidatesOf(first: FoundGroup, trial: Trial, document?: DocumentDesign
   const ids = unique(rows.map(({ descriptor }) => dataMap?.descriptors[descriptor]?.record?.id));
   const codes = ids.flatMap((bytes) => (bytes?.length ? { column: controls + 1, bytes } : []));
   const code = document?.by === 'code' && document.kinds[0]?.code;
-  if (code)
+  if (code) {
     codes.push({ column: controls + document.code.start, bytes: records.page.encode(code) });
+  }
   const movements = movementTable(records.format.carriageControl, records.page);
   const skips = unique(firstRecordsOf(first, trial).map((record) => records.at(record)[0] ?? 0))
     .filter((control) => movements[control]?.channel)

@@ -74,8 +74,9 @@ function measureLatin(font: StandInFont): Float64Array {
 export function widthOfText(font: DrawnFont, text: string): Pels {
   const known = 'face' in font ? (latinAdvances.get(font) ?? measureLatin(font)) : undefined;
   let width = 0;
-  for (const character of text)
+  for (const character of text) {
     width += known?.[character.charCodeAt(0)] ?? advanceOf(font, character);
+  }
   return width;
 }
 

@@ -56,8 +56,9 @@ export function mediumOverlays({ medium, controls, pages }: SheetSide): OverlayM
   ids.forEach((id, index) => {
     const isPreprinted = index === controls.overlays.length;
     const name = medium.overlays.find((mapped) => mapped.id === id)?.name;
-    if (name !== undefined)
+    if (name !== undefined) {
       marks.push({ kind: 'overlay', name, x: 0, y: 0, turn: 0, isPreprinted });
+    }
   });
   return marks;
 }

@@ -103,7 +103,8 @@ function fitted(text: string, coding: NameCoding | undefined, suffix = ''): Uint
 
 /** In the code page of the document, which is 500, or else in UTF-16. */
 export function writeTag({ name, value, qualifier }: Tag): Uint8Array {
-  const [nameCoding, valueCoding] = [codingFor(name), codingFor(value)];
+  const nameCoding = codingFor(name);
+  const valueCoding = codingFor(value);
   return writeField(
     'TLE',
     nameCoding ? writeCoding(nameCoding) : [],

@@ -67,8 +67,9 @@ export class PdfFile {
     const { pending, size: start } = this;
     const count = this.offsets.length + 1;
     pending.add(`xref\n0 ${count}\n0000000000 65535 f \n`);
-    for (const offset of this.offsets)
+    for (const offset of this.offsets) {
       pending.add(`${String(offset).padStart(10, '0')} 00000 n \n`);
+    }
     pending.add(`trailer\n<</Size ${count}${trailer}>>\nstartxref\n${start}\n%%EOF\n`);
     this.hasEnded = true;
   }

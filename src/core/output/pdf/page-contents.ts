@@ -24,11 +24,9 @@ const partsOf = ({ bytes, ends }: Batch): Uint8Array[] =>
 export function deflatingHere(deflate: Deflate): DeflateBatch {
   return (batch) => {
     const parts = partsOf(batch).map(deflate);
-    let end = 0;
-    return Promise.resolve({
-      bytes: concat(parts),
-      ends: parts.map(({ length }) => (end += length)),
-    });
+    const ends: number[] = [];
+    for (const { length } of parts) ends.push((ends.at(-1) ?? 0) + length);
+    return Promise.resolve({ bytes: concat(parts), ends });
   };
 }
 

@@ -10,8 +10,9 @@ export class Spellings {
     for (let code = 0; code < CODES; code++) {
       const text = spell(String.fromCharCode(code));
       if (text.length >= SLOT_SIZE) continue;
-      for (let at = 0; at < text.length; at++)
+      for (let at = 0; at < text.length; at++) {
         this.slots.setUint8(code * SLOT_SIZE + at, text.charCodeAt(at));
+      }
       this.slots.setUint8((code + 1) * SLOT_SIZE - 1, text.length);
     }
   }

@@ -36,8 +36,9 @@ const HASH_BITS = 0xffffff;
 /** Equal ids have equal hashes, and one is much quicker to make than a string. */
 function hashOf(id: Uint8Array): number {
   let hash = 0;
-  for (let at = 0; at < id.length; at++)
+  for (let at = 0; at < id.length; at++) {
     hash = (Math.imul(hash, 31) + (id[at] as number)) & HASH_BITS;
+  }
   return hash;
 }
 

@@ -45,7 +45,8 @@ export interface FoundGroup {
 
 function isOfGroup({ values }: Sighting, group: FoundGroup, { indexes }: Indexing): boolean {
   const pairs = indexes.flatMap(({ breaks }, index) => {
-    const [own, known] = [values[index], group.values[index]];
+    const own = values[index];
+    const known = group.values[index];
     return breaks && own && known ? { own, known } : [];
   });
   const nothingBreaks = indexes.every(({ breaks }) => !breaks);
@@ -95,10 +96,16 @@ export class GroupFinder {
   }
 }
 
+/** A packed or binary number has no letters or digits to replace, so masking leaves it out. */
+function shownValue(text: string, indexing: Indexing): string {
+  if (!indexing.disguise) return text;
+  return /\p{Cc}/u.test(text) ? '' : indexing.disguise(text);
+}
+
 function pageGroupOf({ number, values }: FoundGroup, indexing: Indexing): PageGroup {
   const tags = indexing.indexes.map(({ name }, index) => {
     const text = values[index]?.text ?? '';
-    return { name, value: indexing.disguise?.(text) ?? text };
+    return { name, value: shownValue(text, indexing) };
   });
   const title = tags[indexing.titleIndex]?.value ?? '';
   return numberedGroup(number, { title, tags }, indexing.isUnique);

@@ -54,8 +54,9 @@ function readTriggerColumns(statement: AcifStatement): Pick<AcifTrigger, 'from' 
   const anywhere = { from: 1, to: LAST_COLUMN };
   if (statement.takes('*')) return anywhere;
   const from = statement.number('a column or *', 0, LAST_COLUMN);
-  if (statement.takes(':'))
+  if (statement.takes(':')) {
     return { from: from || 1, to: statement.number('a column', from, LAST_COLUMN) };
+  }
   return from ? { from, to: from } : anywhere;
 }
 
@@ -86,12 +87,19 @@ function readField(statement: AcifStatement, number: number, triggers: number[])
   const field: AcifColumns = { trigger: 0, record, column, length, isRelative: false };
   let trigger = 1;
   statement.options({
-    TRIGGER: () => (trigger = statement.number('a trigger', 1, Infinity)),
-    BASE: () => (field.isRelative = statement.oneOf('0', 'TRIGGER') === 'TRIGGER'),
-    DEFAULT: () => (field.fallback = statement.literal('a value')),
+    TRIGGER: () => {
+      trigger = statement.number('a trigger', 1, Infinity);
+    },
+    BASE: () => {
+      field.isRelative = statement.oneOf('0', 'TRIGGER') === 'TRIGGER';
+    },
+    DEFAULT: () => {
+      field.fallback = statement.literal('a value');
+    },
   });
-  if (!triggers.includes(trigger))
+  if (!triggers.includes(trigger)) {
     statement.fail(`It is counted from TRIGGER${trigger}, which is not defined.`);
+  }
   if (column < 1 && !field.isRelative) statement.fail('Its column must be 1 or more.');
   return { number, ...field, trigger: triggers.indexOf(trigger) };
 }
@@ -111,7 +119,9 @@ function readIndex(
   let breaks = true;
   statement.options({
     TYPE: () => statement.oneOf('GROUP'),
-    BREAK: () => (breaks = statement.oneOf('YES', 'NO') === 'YES'),
+    BREAK: () => {
+      breaks = statement.oneOf('YES', 'NO') === 'YES';
+    },
   });
   const length = fields.reduce((sum, field) => sum + ('length' in field ? field.length : 0), 0);
   if (length > LONGEST_VALUE) {

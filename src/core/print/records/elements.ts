@@ -46,8 +46,11 @@ function endOfPart(record: Uint8Array, from: number, size: number): number {
 function partsOf(record: Uint8Array): Columns[] {
   const size = unitSizeOf(record);
   const parts: Columns[] = [];
-  for (let from = 0, to; (to = endOfPart(record, from, size)) >= 0; from = to + size)
+  let from = 0;
+  for (let to = endOfPart(record, from, size); to >= 0; to = endOfPart(record, from, size)) {
     parts.push({ from, to });
+    from = to + size;
+  }
   return parts;
 }
 
