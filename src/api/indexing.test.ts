@@ -250,7 +250,10 @@ INDEXOBJ=GROUP
   });
 
   test('that hold a packed number are left empty by masking', async () => {
-    const project = await plain('PRINTLINE POSITION 1 1; FIELD START 1 LENGTH 3;', '1\x01\x02<\n');
+    const project = await plain(
+      'PRINTLINE CHANNEL 1 POSITION 1 1; FIELD START 1 LENGTH 3;',
+      '1\x01\x02<\n',
+    );
     project.samples[0].settings = { carriageControl: 'ansi', encoding: 'ascii', trc: false };
     expect(await storyOf(project)).toBe('[<\x01\x02<>P].');
     expect(await storyOf(project, { mask: true })).toBe('[<>P].');

@@ -344,8 +344,10 @@ function readElement(data: Uint8Array, shared: SharedDescriptors): Descriptor {
 }
 
 export function readDescriptor({ name, data }: Field, shared: SharedDescriptors): Descriptor {
-  if (name === 'XMD') return readElement(data, shared);
-  return name === 'LND' ? readLine(data, shared) : readRecord(data, shared);
+  const readOther = name === 'XMD' ? readElement : readRecord;
+  const descriptor = name === 'LND' ? readLine(data, shared) : readOther(data, shared);
+  // V8 gives each object that is spread together a shape of its own, which slows every record.
+  return Object.assign({}, descriptor);
 }
 
 function writeLine(descriptor: Descriptor, line: LineControls): Uint8Array {
