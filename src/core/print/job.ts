@@ -28,7 +28,7 @@ import type { PageEvent } from './pages';
 import type { ContinuousForms } from './medium-geometry';
 import type { Records } from './records/records';
 import { composedOnce, SheetEdges } from './sheet-edges';
-import { impose, type SheetSide } from './sheets';
+import { impose, type PlacedPage, type SheetSide } from './sheets';
 
 export interface ResourceSetting {
   library: Library;
@@ -175,6 +175,14 @@ export interface IndexedDrawing extends Drawing {
   entries?: IndexEntry[];
 }
 
+function withPagesComposedOnce(side: SheetSide): SheetSide {
+  const pages: PlacedPage[] = [];
+  for (const { position, page } of side.pages) {
+    pages.push({ position, page: page && composedOnce(page) });
+  }
+  return { ...side, pages };
+}
+
 /** `wanted` is given each side's number, from 1. */
 export async function* drawJob(
   job: Job,
@@ -188,11 +196,7 @@ export async function* drawJob(
     const answer = wanted(++number);
     if (answer === 'no more') return;
     if (!answer) continue;
-    const pages = imposed.pages.map(({ position, page }) => ({
-      position,
-      page: page && composedOnce(page),
-    }));
-    const side = { ...imposed, pages };
+    const side = withPagesComposedOnce(imposed);
     const drawing: IndexedDrawing = await drawSide(side, job.paper, job.drawer);
     edges.check(side);
     // A back with no page is shown the way round that its front is.

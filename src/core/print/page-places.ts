@@ -16,13 +16,23 @@ export interface PagePlace extends PlacedPage {
 
 export type OverlayMark = ResourceMark & { isPreprinted?: boolean };
 
-export function placesOfPages(
-  { medium, controls, pages }: SheetSide,
-  { partitions, paper }: MediumGeometry,
-): PagePlace[] {
-  const scale = PELS_PER_INCH / medium.unitsPerInch;
-  const isClipped = partitions.length > 1 && !isExplicit(medium);
-  return pages.map(({ position, page }) => {
+function overlaysAt(position: PlacedPage['position'], { controls }: SheetSide): OverlayMark[] {
+  const from = position.overlaysFromPartition ? position : ORIGIN;
+  // MO:DCA, PMC: a page has one preprinted form, and none on a side that has its own.
+  const form = controls.preprinted ? undefined : position.overlays.find((own) => own.isPreprinted);
+  const marks: OverlayMark[] = [];
+  for (const overlay of position.overlays) {
+    if (overlay.isPreprinted && overlay !== form) continue;
+    marks.push({ kind: 'overlay', ...overlay, ...subtract(overlay, from) });
+  }
+  return marks;
+}
+
+export function placesOfPages(side: SheetSide, { partitions, paper }: MediumGeometry): PagePlace[] {
+  const scale = PELS_PER_INCH / side.medium.unitsPerInch;
+  const isClipped = partitions.length > 1 && !isExplicit(side.medium);
+  const places: PagePlace[] = [];
+  for (const { position, page } of side.pages) {
     const partition = partitions[position.partition - 1] ?? { ...ORIGIN, ...paper };
     const origin = {
       x: partition.x + position.x * scale,
@@ -30,19 +40,10 @@ export function placesOfPages(
       turn: position.turn,
       scale: 1,
     };
-    const from = position.overlaysFromPartition ? position : ORIGIN;
-    // MO:DCA, PMC: a page has one preprinted form, and none on a side that has its own.
-    const form = controls.preprinted
-      ? undefined
-      : position.overlays.find((own) => own.isPreprinted);
-    const applied = position.overlays.filter((own) => !own.isPreprinted || own === form);
-    const overlays = applied.map((overlay): OverlayMark => ({
-      ...overlay,
-      ...subtract(overlay, from),
-      kind: 'overlay',
-    }));
-    return { position, page, origin, clip: isClipped ? partition : undefined, overlays };
-  });
+    const clip = isClipped ? partition : undefined;
+    places.push({ position, page, origin, clip, overlays: overlaysAt(position, side) });
+  }
+  return places;
 }
 
 /**

@@ -4,7 +4,12 @@ import { toHex, toLatin1 } from '../../base/bytes';
 import { cached } from '../../base/collections';
 import { mapSteps } from '../../base/paths';
 import { loadFace, standInAdvance, type Face } from '../../fonts/stand-ins';
-import { advanceOf, type DrawnFont, type StandInFont } from '../../fonts/typeface';
+import {
+  advanceOf,
+  type DrawnFont,
+  type GlyphFont as DrawnGlyphs,
+  type StandInFont,
+} from '../../fonts/typeface';
 import { pathOperators, utf16Hex, type PdfFile } from './file';
 import { number, type PdfBytes } from './pdf-bytes';
 import { woffToTrueType } from './sfnt';
@@ -102,17 +107,17 @@ export class PdfFonts {
   private readonly faces = new Set<Face>();
   private readonly glyphFonts: GlyphFont[] = [];
   private readonly dealt = new Map<Map<string, Glyph>, DealtGlyphs>();
-  private selected?: string;
+  private selected?: { name: string; size: number };
 
-  /** Adds the operators that show a text, in a font one unit high. */
+  /** Adds the operators that show a text, which is placed already. */
   show(text: string, font: DrawnFont, into: PdfBytes): void {
     if ('glyphs' in font) {
-      this.showGlyphs(text, font.glyphs, into);
+      this.showGlyphs(text, font, into);
       return;
     }
-    if (font.face !== this.selected) {
+    if (!this.isSelected(font.face, font.size)) {
       this.faces.add(font.face);
-      this.select(font.face, into);
+      this.select(font.face, font.size, into);
     }
     if (font.wholePels) {
       into.add('[');
@@ -129,19 +134,25 @@ export class PdfFonts {
     this.selected = undefined;
   }
 
-  private select(name: string, into: PdfBytes): void {
-    this.selected = name;
-    into.add(`/${name} 1 Tf`);
+  private isSelected(name: string, size: number): boolean {
+    return this.selected?.name === name && this.selected.size === size;
   }
 
-  private showGlyphs(text: string, glyphs: Map<string, Glyph>, into: PdfBytes): void {
+  private select(name: string, size: number, into: PdfBytes): void {
+    this.selected = { name, size };
+    into.add(`/${name} `);
+    into.addNumber(size);
+    into.add('Tf');
+  }
+
+  private showGlyphs(text: string, { glyphs, size }: DrawnGlyphs, into: PdfBytes): void {
     let isOpen = false;
     for (const character of text) {
       const [name, hex] = this.codeOf(character, glyphs);
-      if (name !== this.selected) {
+      if (!this.isSelected(name, size)) {
         if (isOpen) into.add('>Tj');
         isOpen = false;
-        this.select(name, into);
+        this.select(name, size, into);
       }
       into.add(isOpen ? hex : `<${hex}`);
       isOpen = true;

@@ -14,6 +14,7 @@ import type {
 import { numbers, pathOperators, type PdfFile } from './file';
 import { PdfFonts } from './fonts';
 import { number, PdfBytes } from './pdf-bytes';
+import { placeText } from './place-text';
 
 /** ISO 32000, 11.4.5: within an isolated group white covers black, and only the whole is blended. */
 const ISOLATED = '/Group<</S/Transparency/I true>>';
@@ -37,8 +38,6 @@ export class Painter {
   private readonly objects: string[] = [];
   /** The forms that are painted with `MULTIPLY`, by their operators. */
   private readonly blended = new Map<string, string>();
-  /** Of the last text, which the next is likely to share. */
-  private axes?: Pick<TextItem, 'font' | 'turn'> & { operands: string };
   private readonly names = new WeakMap<object, string>();
 
   constructor(
@@ -48,28 +47,35 @@ export class Painter {
 
   paint(items: readonly Item[], into: PdfBytes): void {
     let color: Rgb | undefined;
-    let isInText = false;
+    let lastText: TextItem | undefined;
     for (const item of items) {
-      if (isInText !== (item.kind === 'text')) {
-        isInText = !isInText;
-        into.add(isInText ? 'BT\n' : 'ET\n');
-        this.fonts.forgetSelection();
-      }
+      if (lastText && item.kind !== 'text') into.add('ET\n');
       if (item.kind !== 'group' && !isSameColor(item.color, color)) {
         color = item.color;
         into.add(`${levels(color)} rg\n`);
       }
-      if (item.kind === 'text') this.text(item, into);
+      if (item.kind === 'text') this.text(item, lastText, into);
       else if (item.kind === 'group') this.group(item, into);
       else into.add(`${this.shape(item)}\n`);
+      lastText = item.kind === 'text' ? item : undefined;
     }
-    if (isInText) into.add('ET\n');
+    if (lastText) into.add('ET\n');
   }
 
   /** The entries of the dictionary of resources. */
   async resourceEntries(): Promise<string> {
     const fonts = `/Font<<${await this.fonts.embed(this.file)}>>`;
     return `${fonts}/XObject<<${this.objects.join('')}>>${this.blended.size ? MULTIPLY : ''}`;
+  }
+
+  /** Texts that follow one another share a text object. */
+  private text(item: TextItem, last: TextItem | undefined, into: PdfBytes): void {
+    if (!last) {
+      into.add('BT ');
+      this.fonts.forgetSelection();
+    }
+    placeText(item, last, into);
+    this.fonts.show(item.text, item.font, into);
   }
 
   private shape(item: RectsItem | PathItem | ImageItem): string {
@@ -85,19 +91,6 @@ export class Painter {
         return `q ${numbers(width, 0, 0, -height, x, y + height)} cm/${name} Do Q`;
       }
     }
-  }
-
-  private text({ x, y, turn, text, font }: TextItem, into: PdfBytes): void {
-    if (font !== this.axes?.font || turn !== this.axes.turn) {
-      const along = turnVector({ x: font.size * font.stretch, y: 0 }, turn);
-      const up = turnVector({ x: 0, y: -font.size }, turn);
-      this.axes = { font, turn, operands: `${numbers(along.x, along.y, up.x, up.y)} ` };
-    }
-    into.add(this.axes.operands);
-    into.addNumber(x);
-    into.addNumber(y);
-    into.add('Tm');
-    this.fonts.show(text, font, into);
   }
 
   private path({ steps, color, stroke, evenOdd }: PathItem): string {

@@ -7,7 +7,8 @@ const CLOSE = 0x29;
 const ESCAPE = 0x5c;
 const FIRST_PRINTABLE = 0x20;
 const LAST_BYTE = 0xff;
-const SPELLED = new Array<string | undefined>(1 << 13);
+const USUAL_REACH = 1 << 12;
+const SPELLED = new Array<string | undefined>(2 * USUAL_REACH);
 
 export const number = (value: number): string => String(Math.round(value * 1e4) / 1e4);
 
@@ -22,9 +23,13 @@ export class PdfBytes extends ByteBuffer {
 
   /** With a blank after it. Most are small and whole, and those are spelled only once. */
   addNumber(value: number): void {
-    const isUsual = Number.isInteger(value) && value >= 0 && value < SPELLED.length;
-    if (isUsual) SPELLED[value] ??= `${value} `;
-    this.add(isUsual ? (SPELLED[value] as string) : `${number(value)} `);
+    if (!Number.isInteger(value) || Math.abs(value) >= USUAL_REACH) {
+      this.add(`${number(value)} `);
+      return;
+    }
+    const at = USUAL_REACH + value;
+    SPELLED[at] ??= `${value} `;
+    this.add(SPELLED[at]);
   }
 
   /** Adds a text as a literal string, unless one of its characters needs more than its own byte. */

@@ -3,7 +3,7 @@ import type { PageSize } from '../../afp/modca/environment';
 import type { Field } from '../../afp/structured-fields';
 import { frameRect, IDENTITY, nestFrames, TURNS, type Turn } from '../../base/geometry';
 import { PELS_PER_INCH, type Size } from '../../base/lengths';
-import { group, type Drawing, type Item } from '../display-list';
+import { group, type Drawing, type GroupItem, type Item } from '../display-list';
 import { comesOutUpsideDown, mediumGeometry, turningEdge } from '../medium-geometry';
 import { mediumOverlays, placesOfPages, type OverlayMark } from '../page-places';
 import { type SheetSide } from '../sheets';
@@ -11,7 +11,7 @@ import type { Drawer } from './drawer';
 import { visitItems } from './visit';
 
 function commonestTurn(items: readonly Item[]): Turn | undefined {
-  const counts = TURNS.map(() => 0);
+  const counts = [0, 0, 0, 0];
   visitItems(items, (item, frame) => {
     if (item.kind !== 'text') return;
     const quarters = ((frame.turn + item.turn) / 90) % TURNS.length;
@@ -37,7 +37,7 @@ export async function drawSide(
   const { paper, frame } = geometry;
 
   /** Plain overlays lie under the data, and a preprinted form is merged after it. */
-  async function drawOverlays(marks: OverlayMark[]): Promise<{ under: Item[]; over: Item[] }> {
+  async function drawOverlays(marks: OverlayMark[]): Promise<{ under: Item[]; over: GroupItem[] }> {
     const draw = (own: OverlayMark[]): Promise<Item[]> =>
       drawer.content({ unitsPerInch: medium.unitsPerInch, marks: own });
     const under = await draw(marks.filter(({ isPreprinted }) => !isPreprinted));
@@ -60,11 +60,8 @@ export async function drawSide(
       content ? await drawer.content(content, controls.suppressions) : [],
       { role },
     );
-    const placed = [
-      group(origin, under),
-      drawn,
-      ...over.map((form) => ({ ...form, frame: origin })),
-    ];
+    const placed = [group(origin, under), drawn];
+    for (const form of over) placed.push({ ...form, frame: origin });
     pages.push(drawn);
     items.push(...(clip ? [group(IDENTITY, placed, { clip })] : placed));
   }

@@ -1,4 +1,4 @@
-import { descriptorPoint, type Descriptor } from '../../afp/linedata/descriptor';
+import { descriptorPoint, REST_OF_DATA, type Descriptor } from '../../afp/linedata/descriptor';
 import type { LineInclude } from '../../afp/linedata/descriptor-triplets';
 import { recordIdLength, type DataMap } from '../../afp/linedata/page-map';
 import type { Content, Mark, MarkSource } from '../../afp/marks';
@@ -170,10 +170,10 @@ class Composer {
       return digitsOf(this.pageNumber, this.fontOf(descriptor, undefined));
     }
     if (descriptor.fixedText) {
-      return selectBytes(
-        this.dataMap.fixedText,
-        { ...descriptor, record: undefined, xml: undefined },
-        base,
+      const { start, length } = descriptor;
+      return this.dataMap.fixedText.subarray(
+        start,
+        length === REST_OF_DATA ? undefined : start + length,
       );
     }
     const usesId = descriptor.record?.usesRecordId && !descriptor.xml;

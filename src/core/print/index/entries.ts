@@ -17,13 +17,14 @@ export class EntryWatcher {
 
   entriesOn({ pages }: SheetSide): IndexEntry[] {
     const entries: IndexEntry[] = [];
-    for (const placed of pages) {
-      const { groups = [], tags: own } = placed.page ?? {};
-      for (const tags of [...groups.map((group) => group.tags), own]) {
-        if (!tags?.length || this.seen.has(tags)) continue;
-        this.seen.add(tags);
-        entries.push({ label: labelOf(tags), tags });
-      }
+    const add = (tags: readonly Tag[] | undefined): void => {
+      if (!tags?.length || this.seen.has(tags)) return;
+      this.seen.add(tags);
+      entries.push({ label: labelOf(tags), tags });
+    };
+    for (const { page } of pages) {
+      for (const group of page?.groups ?? []) add(group.tags);
+      add(page?.tags);
     }
     return entries;
   }
