@@ -10,7 +10,8 @@ import { STANDARD_PAGES, standardForm, writeJob } from './inputs';
 
 const PEER = '/usr/lib/cups/filter/texttopdf';
 /** The peak resident size, which covers every thread. */
-const TELL_MEMORY = 'process.on("exit", () => console.error(process.resourceUsage().maxRSS));';
+const TELL_MEMORY =
+  'process.on("exit", () => console.error(String(process.resourceUsage().maxRSS)));';
 const INVOICE_SAMPLE_PAGES = 5;
 const XML_ROWS = 25;
 

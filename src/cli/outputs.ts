@@ -2,7 +2,6 @@ import {
   chmodSync,
   chownSync,
   closeSync,
-  createWriteStream,
   lstatSync,
   mkdirSync,
   openSync,
@@ -15,22 +14,19 @@ import {
   type Stats,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { pipeline } from 'node:stream/promises';
 import { InputError } from '../core/base/diagnostics';
 import type { InputFile } from '../core/importers/file-kinds';
 
 export type Content = Uint8Array | AsyncIterable<Uint8Array>;
 
 async function writeContent(fd: number, content: Content): Promise<void> {
-  if (content instanceof Uint8Array) {
-    try {
-      writeFileSync(fd, content);
-    } finally {
-      closeSync(fd);
+  try {
+    // The pieces are large, and handing each to another thread takes longer than writing it.
+    for await (const piece of content instanceof Uint8Array ? [content] : content) {
+      writeFileSync(fd, piece);
     }
-  } else {
-    // Many pieces go in one write, and the next are made while it goes on.
-    await pipeline(content, createWriteStream('', { fd, highWaterMark: 1 << 20 }));
+  } finally {
+    closeSync(fd);
   }
 }
 
