@@ -180,6 +180,8 @@ test('the JCL builder writes statements, and starts from pasted ones', async ({
   const statements = page.getByRole('region', { name: 'The statements' });
   await designer.set({ Name: "Pat O'Example", Department: 'Parks & Trails' }, designer.dialog);
   await designer.choose('Paper', 'Three-hole (STD3)', designer.dialog);
+  await designer.choose('Double bytes', 'Shift codes print nothing (SOSI2)', designer.dialog);
+  await expect(statements).toContainText('PRMODE=SOSI2');
   for (const words of ["NAME='Pat O''Example'", "DEPT='Parks && Trails'", 'SYSOUT=(O,,STD3)']) {
     await expect(statements).toContainText(words);
   }

@@ -51,3 +51,26 @@ test('exporting again leaves no stale member, and removes nothing of the user’
   ]);
   expect(existsSync(join(folder, 'out/YM04.pdf'))).toBe(false);
 });
+
+test('--prmode decides what shift codes print, and --index tags the pages', () => {
+  const folder = folderWith({
+    // A skip to channel 1, A, one double-byte character between shift codes, and B.
+    'data.bin': Buffer.from('F1C10E45410FC2', 'hex'),
+    'acif.txt': "TRIGGER1=*,1,'1'\nFIELD1=0,2,1\nINDEX1='Key',FIELD1\n",
+  });
+  const reading = '--encoding ebcdic --record-length 7 --cc ansi --chars GT10,M40F';
+  function composed(flags: string) {
+    const { status, stderr } = pelform(
+      folder,
+      ...`render data.bin -o a.afp ${reading} ${flags}`.split(' '),
+    );
+    expect(status, stderr).toBe(0);
+    return readFileSync(join(folder, 'a.afp')).toString('hex').toUpperCase();
+  }
+  // PTOCA's chained Transparent Data is X'DB', after its length.
+  expect(composed('--index acif.txt')).toMatch(
+    /D3A090.{6}07020B00D285A805360000C1.*08DBC10E45410FC2/,
+  );
+  expect(composed('--prmode SOSI1')).toMatch(/04DBC140.*04DB4541.*04DB40C2/);
+  expect(composed('--prmode sosi2')).toMatch(/03DBC1.*04DB4541.*03DBC2/);
+});

@@ -33,7 +33,7 @@ function Printed({ page, form }: { page: string; form: string }): ReactNode {
       engine()
         .printedWith({ page, form })
         .then((drawing) => drawing && { drawing, label }, describeFailure),
-    [page, form, useLibrary().members],
+    [page, form, useLibrary().members, useProject().job?.shiftMode],
   );
   return (
     <div className="segment-result jcl-preview">
