@@ -37,6 +37,7 @@ export interface Surface<Image> {
   lineTo(x: number, y: number): void;
   bezierCurveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void;
   rect(x: number, y: number, width: number, height: number): void;
+  fillRect(x: number, y: number, width: number, height: number): void;
   fill(rule?: 'evenodd' | 'nonzero'): void;
   stroke(): void;
   clip(): void;
@@ -110,7 +111,7 @@ function pixelsPerUnit<Image>(surface: Surface<Image>): number {
 }
 
 /** Thin rules start on whole pixels and cover at least half of one, so that they always show. */
-function sharpened<Image>(surface: Surface<Image>, rects: readonly Rect[]): readonly Rect[] {
+function sharpenerFor<Image>(surface: Surface<Image>): (rect: Rect) => Rect {
   const { a, b, e, f } = surface.getTransform();
   const scale = Math.hypot(a, b);
   const turn = addTurns(0, 90 * Math.round(Math.atan2(b, a) / (Math.PI / 2)));
@@ -124,7 +125,7 @@ function sharpened<Image>(surface: Surface<Image>, rects: readonly Rect[]): read
     return [Math.round(at + (size - whole) / 2), size < 1 ? Math.max(0.5, size) : whole];
   }
 
-  return rects.map((rect) => {
+  return (rect) => {
     const shown = frameRect(frame, rect);
     // The dots of a dotted rule would run together.
     const isDot = Math.max(shown.width, shown.height) < 1;
@@ -132,7 +133,7 @@ function sharpened<Image>(surface: Surface<Image>, rects: readonly Rect[]): read
     const [x, width] = span(shown.x, shown.width);
     const [y, height] = span(shown.y, shown.height);
     return frameRect(back, { x, y, width, height });
-  });
+  };
 }
 
 export class CanvasPainter<Image extends Layer> {
@@ -146,6 +147,7 @@ export class CanvasPainter<Image extends Layer> {
   ) {}
 
   paint(surface: Surface<Image>, items: readonly Item[]): void {
+    const sharpened = this.isScreen ? sharpenerFor(surface) : undefined;
     let color = '';
     for (const item of items) {
       if (item.kind !== 'group' && css(item.color) !== color) {
@@ -153,13 +155,11 @@ export class CanvasPainter<Image extends Layer> {
         surface.fillStyle = color;
         surface.strokeStyle = color;
       }
-      surface.beginPath();
       if (item.kind === 'rects') {
-        const rects = this.isScreen && !item.isBars ? sharpened(surface, item.rects) : item.rects;
-        for (const { x, y, width, height } of rects) surface.rect(x, y, width, height);
-        surface.fill();
+        fillRects(surface, sharpened && !item.isBars ? item.rects.map(sharpened) : item.rects);
         continue;
       }
+      surface.beginPath();
       surface.save();
       if (item.kind === 'group') {
         this.group(surface, item);
@@ -209,10 +209,7 @@ export class CanvasPainter<Image extends Layer> {
     const tones = hidesDots && 'ink' in raster ? tonesOf(raster) : undefined;
     if (typeof tones === 'number') {
       surface.globalAlpha *= tones;
-      for (const rect of sharpened(surface, [{ x, y, width, height }])) {
-        surface.rect(rect.x, rect.y, rect.width, rect.height);
-      }
-      surface.fill();
+      fillRects(surface, [sharpenerFor(surface)({ x, y, width, height })]);
       return;
     }
     const step =
@@ -227,6 +224,18 @@ export class CanvasPainter<Image extends Layer> {
     surface.imageSmoothingQuality = 'high';
     surface.drawImage(image, x, y, width, height);
   }
+}
+
+/** Several make one path, so that no seam shows between them. One alone is quicker without. */
+function fillRects<Image>(surface: Surface<Image>, rects: readonly Rect[]): void {
+  const [only] = rects;
+  if (only && rects.length === 1) {
+    surface.fillRect(only.x, only.y, only.width, only.height);
+    return;
+  }
+  surface.beginPath();
+  for (const { x, y, width, height } of rects) surface.rect(x, y, width, height);
+  surface.fill();
 }
 
 function enterFrame<Image>(surface: Surface<Image>, { x, y, turn, scale }: Frame): void {
