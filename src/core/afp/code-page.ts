@@ -67,11 +67,13 @@ export class SingleBytePage<Id extends string = string> {
   }
 
   encode(text: string): Uint8Array {
-    return Uint8Array.from(text.normalize('NFC'), (character) => {
+    const bytes: number[] = [];
+    for (const character of text.normalize('NFC')) {
       const byte = this.bytes.get(character);
       if (byte === undefined) throw new InputError('missing-character', this.lacks(character));
-      return byte;
-    });
+      bytes.push(byte);
+    }
+    return new Uint8Array(bytes);
   }
 
   /** Cut, or filled up with blanks, to so many bytes. */

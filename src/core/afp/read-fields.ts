@@ -10,6 +10,7 @@ import {
   isEnd,
   type Field,
 } from './structured-fields';
+import { isAscii } from './text-encodings';
 
 // Finds structured fields in a file, and nests them. The introducer's flags can announce an
 // extension, a field that goes on in the next (segmented), or padding: MO:DCA, "Structured Field
@@ -45,6 +46,8 @@ export function markedFieldSize(bytes: Uint8Array, at = 0): number {
 
 /** Whether a field's mark and class stand anywhere among these bytes. */
 export function holdsField(bytes: Uint8Array): boolean {
+  // This is the quicker test, and the class is no ASCII character.
+  if (isAscii(bytes)) return false;
   for (let at = bytes.indexOf(FIELD_CLASS); at >= 0; at = bytes.indexOf(FIELD_CLASS, at + 1)) {
     if (bytes[at - 3] === FIELD_MARK) return true;
   }

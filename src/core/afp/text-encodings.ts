@@ -99,13 +99,15 @@ export function looksLikeEbcdic(bytes: Uint8Array): boolean {
   );
 }
 
+const HIGH_BITS = 0x80808080 | 0;
+
 export function isAscii(bytes: Uint8Array): boolean {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const wordsEnd = bytes.length - (bytes.length % 4);
   let all = bytes.subarray(wordsEnd).reduce((bits, byte) => bits | byte, 0);
   // Four at a time, because whole print files are tested.
-  for (let at = 0; at < wordsEnd; at += 4) all |= view.getInt32(at, true);
-  return (all & 0x80808080) === 0;
+  for (let at = 0; at < wordsEnd && !(all & HIGH_BITS); at += 4) all |= view.getInt32(at, true);
+  return !(all & HIGH_BITS);
 }
 
 export function detectAsciiFamily(bytes: Uint8Array): TextEncoding {

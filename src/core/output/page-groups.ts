@@ -11,9 +11,9 @@ export class OpenGroups {
     let shared = 0;
     while (shared < open.length && open[shared] === groups[shared]) shared++;
     this.open = groups;
-    return [
-      ...open.slice(shared).map(() => writeEnd('BNG')),
-      ...groups.slice(shared).map(writeGroupStart),
-    ];
+    const fields: Uint8Array[] = [];
+    for (let ended = shared; ended < open.length; ended++) fields.push(writeEnd('BNG'));
+    for (const group of groups.slice(shared)) fields.push(writeGroupStart(group));
+    return fields;
   }
 }
