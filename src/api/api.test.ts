@@ -42,6 +42,21 @@ describe.each(['invoice', 'report', 'letter', 'notice', 'questionnaire', 'statem
   },
 );
 
+test('a design from data can keep it in UTF-8', async () => {
+  const lines = [
+    'HEAD  INV-20417  2026-03-02',
+    'ITEM  Żółć łódź    62.07',
+    'ITEM  Maple     13.00',
+  ];
+  const data = file('a.txt', `${lines.join('\n')}\n`.repeat(3));
+  const codesOf = async (udtype) => {
+    const { project } = await newProject({ data, udtype });
+    return (await check([project])).diagnostics.map(({ code }) => code);
+  };
+  expect(await codesOf(undefined)).toContain('missing-character');
+  expect(await codesOf('utf-8')).toEqual([]);
+});
+
 test('a fault in the input is a diagnostic with its place and values, and nothing is made', async () => {
   const twice = file('b.ppfa', 'FORMDEF A;\nCOPYGROUP B;\nCOPYGROUP B;');
   const place = { file: 'b.ppfa', line: 3, column: 1 };

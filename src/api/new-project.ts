@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { isUnicode } from '../core/afp/code-pages';
 import { keysOf } from '../core/base/collections';
 import { InputError } from '../core/base/diagnostics';
 import { PAPERS } from '../core/base/lengths';
@@ -18,12 +19,21 @@ export function newProject({
   paper = PAPERS.letter,
   template,
   data,
+  udtype,
   shop,
 }: Api.NewProjectOptions): Promise<Api.Result<{ project: Project }>> {
   return resultOf({}, async (call) => {
     const chosen = checkedOption('template', z.enum(keysOf(TEMPLATES)).optional(), template);
     const { printer, codePage, formNameLength } = loadShop(shop);
     const formName = unusedName(name, formNameLength, []);
+    const encoding = checkedOption(
+      'udtype',
+      z.enum(['ebcdic', 'utf-8', 'utf-16']).optional(),
+      udtype,
+    );
+    if (encoding && !data) {
+      throw new InputError('option', 'UDTYPE is for a design from data.', {}, { option: 'udtype' });
+    }
     if (!data) {
       const project = chosen
         ? TEMPLATES[chosen].create()
@@ -39,7 +49,11 @@ export function newProject({
     // A listing of a copybook or of a list of fields is line data too.
     if (!['data', 'copybook', 'fields'].includes(kind)) throw wrongKind('line data', data);
     const samples = [newSample(baseName(data.name), data.bytes)];
-    const empty = { ...emptyProject(formName, checkedPaper(paper)), printer, codePage, samples };
-    return { project: await withDesignFromData(empty, call.report) };
+    const start = (encoding ? blankProject : emptyProject)(formName, checkedPaper(paper));
+    for (const definition of start.pageDefinitions) definition.encoding = encoding;
+    // Unicode data prints in TrueType fonts.
+    const profile = isUnicode(encoding) ? { ...printer, trueType: true } : printer;
+    const project = { ...start, printer: profile, codePage, samples };
+    return { project: await withDesignFromData(project, call.report) };
   });
 }

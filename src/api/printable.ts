@@ -119,8 +119,9 @@ function recordsFor(
   report: Report,
 ): Records {
   const page = pageMap ? dataPageOfMap(pageMap, hostPage) : hostPage;
-  if (pageMap && isXmlFormat(pageMap.dataMaps[0]))
+  if (pageMap && isXmlFormat(pageMap.dataMaps[0])) {
     return readElements(bytes, settings, page, report);
+  }
   // The length of a record in UTF-16 counts bytes only where the data stays so.
   return first && page !== 'utf-16'
     ? first.again(page, report)

@@ -151,6 +151,8 @@ export interface NewProjectOptions {
   template?: 'invoice' | 'report' | 'labels' | 'letter' | 'notice' | 'questionnaire' | 'statement';
   /** A print file to make a whole design from, in place of a template. It becomes the sample. */
   data?: NamedBytes;
+  /** What the host gets that data in. By default line data is in its code page, and XML as it is. */
+  udtype?: 'ebcdic' | 'utf-8' | 'utf-16';
   shop?: NamedBytes;
 }
 

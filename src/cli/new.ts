@@ -11,7 +11,8 @@ import { oneOf, parsePaper, shopOption } from './options';
 import { writeOutputs } from './outputs';
 import { Run, run } from './running';
 
-type Flags = CommonFlags & Pick<NewProjectOptions, 'template' | 'paper'> & { fromData?: string };
+type Flags = CommonFlags &
+  Pick<NewProjectOptions, 'template' | 'paper' | 'udtype'> & { fromData?: string };
 
 async function startProject(file: string, flags: Flags, state: Run): Promise<void> {
   if (existsSync(file)) {
@@ -19,11 +20,11 @@ async function startProject(file: string, flags: Flags, state: Run): Promise<voi
       file,
     });
   }
-  const { template, paper, fromData } = flags;
+  const { template, paper, fromData, udtype } = flags;
   const data = fromData === undefined ? undefined : readInput(fromData);
   const { shop } = state.options(flags);
   const { project } = state.take(
-    await newProject({ name: fileStem(file), template, data, paper, shop }),
+    await newProject({ name: fileStem(file), template, data, udtype, paper, shop }),
   );
   const { bytes } = state.take(await saveProject(project));
   await writeOutputs([[file, bytes]]);
@@ -43,6 +44,11 @@ export function addNew(program: Command): void {
       new Option('--from-data <file>', 'design the form from this print file').conflicts(
         'template',
       ),
+    )
+    .option(
+      '--udtype <encoding>',
+      'what the host gets that data in: ebcdic, utf-8 or utf-16',
+      (value) => oneOf(['ebcdic', 'utf-8', 'utf-16'])(value.replace(/^utf(?=\d)/i, 'utf-')),
     )
     .option(
       '--paper <size>',

@@ -89,6 +89,7 @@ export function PackageExport(): ReactNode {
     </Button>
   );
 
+  const isXml = project.document?.by === 'element' || printingDefinitionOf(project)?.isXml;
   return (
     <>
       <FileGroup
@@ -128,7 +129,7 @@ export function PackageExport(): ReactNode {
         {download(`${project.name}.pdf`, () => task.start('proof', 'pdf', masks))}
         {hasPages && download(`${project.name}.afp`, () => task.start('proof', 'afp', masks))}
       </FileGroup>
-      {printingDefinitionOf(project) && (
+      {printingDefinitionOf(project) && !isXml && (
         <FileGroup title="For the programmer" hint="The records that the page definition expects.">
           {download('COBOL copybook', () => engine().describeRecords('copybook'))}
           {download('Record layout', () => engine().describeRecords('page'))}
