@@ -55,10 +55,12 @@ function oneAtATime(work: (isStale: () => boolean) => Promise<void>): () => void
   };
 }
 
-/** A tab that is out of sight draws no frames. */
+const moment = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 10));
+
+/** Until the frame that is due is on the screen. A tab that is out of sight draws none. */
 function afterFrame(): Promise<void> {
   return new Promise((resolve) => {
-    requestAnimationFrame(() => setTimeout(resolve));
+    requestAnimationFrame(() => requestAnimationFrame(() => resolve()));
     setTimeout(resolve, QUIET_MS);
   });
 }
@@ -79,7 +81,7 @@ const showScene = oneAtATime(async (isStale) => {
  * waits for them.
  */
 const countAndCheck = oneAtATime(async (isStale) => {
-  while (useResults.getState().isBusy && !isStale()) await afterFrame();
+  while (useResults.getState().isBusy && !isStale()) await moment();
   if (!isStale()) await afterFrame();
   let toldAt = 0;
   function tell(isDone: boolean, results: Partial<Results>): void {
@@ -93,9 +95,7 @@ const countAndCheck = oneAtATime(async (isStale) => {
     isDone = summary.isComplete;
     tell(isDone, { summary: sameData(old, summary) ? old : summary });
   }
-  while (!isStale() && performance.now() - changedAt < QUIET_MS) {
-    await new Promise((resolve) => setTimeout(resolve, 20));
-  }
+  while (!isStale() && performance.now() - changedAt < QUIET_MS) await moment();
   for (let isDone = false; !isDone && !isStale();) {
     const { problems, checked } = await engine().check();
     // The last findings stay up until there are as good ones, so that the list does not flicker.

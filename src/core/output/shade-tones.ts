@@ -1,3 +1,4 @@
+import { compareBytes } from '../base/bytes';
 import { cached } from '../base/collections';
 import { ORIGIN } from '../base/geometry';
 import { cutBitmap, type Bitmap } from '../base/raster';
@@ -16,8 +17,9 @@ function repeatedTile(bitmap: Bitmap): Bitmap | undefined {
   const { width, height, ink } = bitmap;
   const periodOf = (size: number, repeats: (period: number) => boolean): number | undefined =>
     Array.from({ length: Math.min(LONGEST_PERIOD, size >> 1) }, (_, at) => at + 1).find(repeats);
-  const down = periodOf(height, (rows) =>
-    ink.subarray(rows * width).every((point, at) => point === ink[at]),
+  const down = periodOf(
+    height,
+    (rows) => !compareBytes(ink.subarray(rows * width), ink.subarray(0, ink.length - rows * width)),
   );
   const first = down && ink.subarray(0, down * width);
   const across =
