@@ -85,8 +85,10 @@ export function RecordList({ count, longest, format }: NonNullable<Summary['data
 
   useEffect(() => list.measure(), [list, height]);
   const follow = useEffectEvent(show);
-  useEffect(() => follow(first, 'start'), [first]);
-  useEffect(() => follow(record, 'auto'), [record, first]);
+  // A page or a record may be shown before the count has come as far.
+  const isCounted = Math.max(first ?? 0, record ?? 0) < count;
+  useEffect(() => follow(first, 'start'), [first, isCounted]);
+  useEffect(() => follow(record, 'auto'), [record, first, isCounted]);
 
   function show(index: number | undefined, align: 'start' | 'end' | 'auto'): void {
     if (index === undefined) return;
