@@ -1,9 +1,21 @@
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { FORMAT_VERSION } from '../src/core/project/schema/project';
+import { xmlBills } from '../src/testing/xml-jobs';
 import { Designer, file, expect, test } from './designer';
 import { dump, restore } from './storage';
 
 // Run it for a format version that is not yet released: npx playwright test --project fixture
+test('keeps a design for XML, with a tag', async ({ designer }) => {
+  await designer.drop(file('bills.xml', xmlBills([2, 1])));
+  await designer.kind('Number of Bill').click();
+  await designer.tick('Index by this field');
+  mkdirSync(`e2e/fixtures/${FORMAT_VERSION}`, { recursive: true });
+  writeFileSync(
+    `e2e/fixtures/${FORMAT_VERSION}/xml.pelform`,
+    await designer.download(() => designer.menu('File', 'Save as a file')),
+  );
+});
+
 test('keeps what this version stores', async ({ page, site }) => {
   const [before, folder] = [FORMAT_VERSION - 1, FORMAT_VERSION].map(
     (version) => `e2e/fixtures/${version}`,

@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fieldsOf } from '../src/testing/bytes';
 import { folderWith } from '../src/testing/shared';
 import { Designer, expect, file, test } from './designer';
 import { restore } from './storage';
-import { filesIn, pelform } from './tools';
+import { filesIn, pdfPages, pelform } from './tools';
 
 // Each folder holds what one format version wrote. Its files are never made again.
 for (const version of readdirSync('e2e/fixtures')) {
@@ -55,6 +56,20 @@ for (const version of readdirSync('e2e/fixtures')) {
       steps.filter({ hasNotText: isMended ? /identical|[OS]1/ : 'identical' }),
     ).toHaveCount(0);
   });
+
+  if (kept['xml.pelform']) {
+    test(`a design for XML of version ${version} prints its tagged documents`, () => {
+      const folder = folderWith(kept);
+      pelform(folder, 'render', 'xml.pelform', '-o', 'out.pdf');
+      pelform(folder, 'render', 'xml.pelform', '-o', 'out.afp');
+      const [first, second] = pdfPages(readFileSync(join(folder, 'out.pdf')));
+      expect([first, second]).toEqual([
+        expect.stringMatching(/Brückner/),
+        expect.stringMatching(/Peña/),
+      ]);
+      expect(fieldsOf(readFileSync(join(folder, 'out.afp')), 'TLE')).toHaveLength(2);
+    });
+  }
 
   test(`a project of version ${version} compiles to the bytes that it did`, () => {
     const folder = folderWith(kept);
