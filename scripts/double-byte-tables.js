@@ -6,7 +6,9 @@ import { writeFileSync } from 'node:fs';
 /** Each double-byte set, and a mixed code page that has it. */
 const SETS = { 300: 939, 834: 933, 835: 937, 837: 935, 16684: 1399 };
 const BYTES = Array.from({ length: 0xfe - 0x40 + 1 }, (_, index) => 0x40 + index);
-const [SHIFT_OUT, SHIFT_IN, LINE_FEED] = [0x0e, 0x0f, 0x25];
+const SHIFT_OUT = 0x0e;
+const SHIFT_IN = 0x0f;
+const LINE_FEED = 0x25;
 
 function rowOf(page, first) {
   const input = Uint8Array.from(

@@ -6,7 +6,7 @@ import {
   looksLikeEbcdic,
   withoutByteOrderMark,
 } from '../../afp/text-encodings';
-import { concat, toLatin1, type ByteSource } from '../../base/bytes';
+import { concat, readUnsigned, toLatin1, type ByteSource } from '../../base/bytes';
 import type { DataSettings } from '../../project/model';
 import {
   charactersOf,
@@ -15,13 +15,21 @@ import {
   type DataEncoding,
   type DataFormat,
 } from './data-format';
-import { allRecordsOf, detectPrefix, hasLineEnds, recordsIn, type Framing } from './framing';
+import {
+  allRecordsOf,
+  detectPrefix,
+  hasLineEnds,
+  recordsIn,
+  type Chunk,
+  type Framing,
+} from './framing';
 import { isWideEncoding } from './wide-records';
 
 // XML is a stream, with no carriage controls and no records (Line Data, chapter 2, "XML Data").
 
 const HEAD_SIZE = 1 << 18;
 const GLANCE_SIZE = 1 << 12;
+export const LESS_THAN = 0x3c;
 const DOS_END_OF_FILE = 0x1a;
 const WESTERN_DECLARATION =
   /^[^>]*encoding\s*=\s*["'](iso-8859-1|latin-?1|windows-1252|cp1252)["']/i;
@@ -40,8 +48,11 @@ export interface XmlFile {
 function detectEncoding(head: Uint8Array): DataEncoding {
   const marked = detectUnicode(head);
   if (marked) return marked;
+  // XML 1.0, appendix F: the first sign tells UTF-16 in any language.
+  if (readUnsigned(head, 0, 2) === LESS_THAN) return 'utf-16be';
+  if (readUnsigned(head, 0, 2) === LESS_THAN << 8) return 'utf-16le';
   if (looksLikeEbcdic(head)) return 'ebcdic';
-  const found = detectAsciiFamily(head.subarray(0, head.lastIndexOf('<'.charCodeAt(0)) + 1));
+  const found = detectAsciiFamily(head.subarray(0, head.lastIndexOf(LESS_THAN) + 1));
   if (found !== 'ascii') return found;
   return WESTERN_DECLARATION.test(toLatin1(head.subarray(0, 200))) ? 'windows-1252' : 'utf-8';
 }
@@ -65,13 +76,25 @@ function joined(file: ByteSource, framing: Framing, settings: DataSettings): Uin
   return concat(records.flatMap((record) => [record, lineEnd]));
 }
 
-function prefixOf(file: ByteSource, { framing }: DataSettings): Framing | undefined {
-  if (framing) return hasLineEnds(framing) || framing === 'fixed' ? undefined : framing;
-  return detectPrefix(chunkOf({ source: file, end: file.length }, 0, HEAD_SIZE));
+/** What a text is in, if it starts as XML does. */
+function encodingIfXml(head: Uint8Array, settings: DataSettings): DataEncoding | undefined {
+  const encoding = settings.encoding ?? detectEncoding(head);
+  const text = decodeXml(head.subarray(0, GLANCE_SIZE), encoding, codePage('500'));
+  return XML_START.test(text) ? encoding : undefined;
 }
 
+function prefixOf(head: Chunk, settings: DataSettings): Framing | undefined {
+  const { framing } = settings;
+  if (framing) return hasLineEnds(framing) || framing === 'fixed' ? undefined : framing;
+  // The characters of UTF-16 can pass for lengths.
+  return encodingIfXml(head.bytes, settings) ? undefined : detectPrefix(head);
+}
+
+const headOf = (file: ByteSource): Chunk =>
+  chunkOf({ source: file, end: file.length }, 0, HEAD_SIZE);
+
 export function openXmlFile(file: ByteSource, settings: DataSettings): XmlFile {
-  const prefix = prefixOf(file, settings);
+  const prefix = prefixOf(headOf(file), settings);
   const source = prefix ? joined(file, prefix, settings) : file;
   const head = source.subarray(0, Math.min(source.length, HEAD_SIZE));
   const encoding = settings.encoding ?? detectEncoding(head);
@@ -85,12 +108,8 @@ export function openXmlFile(file: ByteSource, settings: DataSettings): XmlFile {
 
 /** What a file is in, if it starts as XML does. */
 export function xmlEncodingOf(file: ByteSource, settings: DataSettings): DataEncoding | undefined {
-  const prefix = prefixOf(file, settings);
-  const chunk = chunkOf({ source: file, end: file.length }, 0, HEAD_SIZE);
-  const head = prefix
-    ? concat(recordsIn(chunk, { framing: prefix, isEbcdic: false }))
-    : chunk.bytes.subarray(0, HEAD_SIZE);
-  const encoding = settings.encoding ?? detectEncoding(head);
-  const text = decodeXml(head.subarray(0, GLANCE_SIZE), encoding, codePage('500'));
-  return XML_START.test(text) ? encoding : undefined;
+  const head = headOf(file);
+  const framing = prefixOf(head, settings);
+  const text = framing ? concat(recordsIn(head, { framing, isEbcdic: false })) : head.bytes;
+  return encodingIfXml(text, settings);
 }

@@ -80,6 +80,15 @@ test.each(Object.keys(FORMS))('XML of several blocks reads the same with %s', (f
   }
 });
 
+test('a short file in UTF-16 with no mark is taken neither for records nor for single bytes', () => {
+  for (const text of ['.'.repeat(200), '東京'.repeat(99)]) {
+    const bytes = encodeUtf16(`<a>${text}</a>`);
+    for (const file of [bytes, Buffer.from(bytes).swap16()]) {
+      expect(read(file)).toMatchObject({ elements: [{ content: text }], messages: '' });
+    }
+  }
+});
+
 test('a block that has been dropped is read again, and a fault far on has its line', () => {
   const xml = xmlBills([8000]);
   const { records, elements } = read(xml);

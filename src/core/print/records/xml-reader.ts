@@ -12,12 +12,11 @@ import { lineAt, parseXml, xmlFault, type Parsed, type XmlPlace } from './parse-
 import { Records } from './records';
 import { translate, type Translated } from './translate';
 import { isWideEncoding } from './wide-records';
-import { decodeXml, openXmlFile, type XmlFile } from './xml-file';
+import { decodeXml, LESS_THAN, openXmlFile, type XmlFile } from './xml-file';
 
 const BLOCK_SIZE = 1 << 16;
 /** From one start tag to the next but one. */
 const MOST_MEGABYTES = 16;
-const LESS_THAN = 0x3c;
 
 /** A block starts with a start tag. */
 interface XmlStart extends XmlPlace {
