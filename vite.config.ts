@@ -18,7 +18,6 @@ import { templatePictures } from './scripts/template-pictures.js';
 const QUICK_TESTS = {
   exclude: ['src/testing/**'],
   env: { PELFORM_RUNS: '5', PELFORM_SHARED: 'absent' },
-  isolate: false,
 };
 
 /** Some plugins run whole builds and commands, and are meant to take their time. */
@@ -100,6 +99,8 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
     server: { deps: { inline: [/pdf\.worker/] } },
     testTimeout: 120_000,
     maxWorkers: '100%',
+    // Loading the sources anew for each file would take a sixth of the time.
+    isolate: false,
     ...(mode === 'quick' && QUICK_TESTS),
   },
 }));

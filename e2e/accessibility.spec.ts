@@ -7,9 +7,11 @@ import { expect, file, test, type Designer } from './designer';
 async function checker(designer: Designer, colorScheme: 'light' | 'dark') {
   const { page } = designer;
   const found = [];
+  // The themes differ only in colour, so the other rules need to run in one of them alone.
+  const only = colorScheme === 'dark' ? { runOnly: ['cat.color'] } : {};
   async function check(screen: string, closes = false) {
     const { violations } = await new AxeBuilder({ page })
-      .options({ resultTypes: ['violations'] })
+      .options({ resultTypes: ['violations'], ...only })
       .setLegacyMode()
       .analyze();
     for (const { id, impact, nodes } of violations) {

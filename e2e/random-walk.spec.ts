@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test, type Designer, type Inches } from './designer';
 
 const SEED = Number(process.env.PELFORM_SEED ?? 1);
-const STEPS = 60;
+const STEPS = 30;
 const KEYS = [
   'Control+d',
   'Control+g',

@@ -11,13 +11,14 @@ const IDS = {
   MGO: 'ABBB', MIO: 'ABFB', MMC: 'A788', MMO: 'B1DF', MPO: 'ABD8', MPS: 'B15F', MSU: 'ABEA',
   NOP: 'EEEE', OBD: 'A66B', OBP: 'AC6B', PGD: 'A6AF', PGP: 'B1AF', PMC: 'A7AF', PTD: 'B19B',
   PTX: 'EE9B', RCD: 'A68D', BSG: 'A8D9', MMT: 'AB88', PEC: 'A7A8', PFC: 'B288', PPO: 'ADC3',
-  XMD: 'A68E',
+  TLE: 'A090', XMD: 'A68E',
 };
 
 export const hexOf = (bytes: Uint8Array) => Buffer.from(bytes).toString('hex').toUpperCase();
 
 /** The data of each field of one kind, in hex. */
 export function fieldsOf(bytes: Uint8Array, name: string): string[] {
+  if (!IDS[name]) throw new Error(`${name} is not among the identifiers.`);
   const found = [];
   for (let at = 0; at < bytes.length;) {
     const end = at + 1 + bytes[at + 1] * 256 + bytes[at + 2];

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { collect } from '../core/base/bytes';
 import { compile, formatDiagnostic, importFiles, newProject, render } from '../index';
 import {
@@ -15,12 +15,6 @@ import {
   pdfOfHtml,
 } from './pdf-forms';
 import { folderWith, lacks } from './shared';
-
-// Without a build, the PDF library's files are only in its package.
-vi.mock('../api/node', async (original) => ({
-  ...(await original()),
-  pdfResourceFolder: () => 'node_modules/pdfjs-dist',
-}));
 
 const PELS = 240 / 72;
 const mutool = (cwd: string, ...words: string[]) =>

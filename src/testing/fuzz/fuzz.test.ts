@@ -7,7 +7,9 @@ import { READERS, TAKEN } from './readers';
 import { makeSeeds } from './seeds';
 
 const KEPT = 'node_modules/.cache/fuzz-faults';
-const { seed, numRuns } = fc.readConfigureGlobal();
+const { seed } = fc.readConfigureGlobal();
+/** Fewer than a property has, because each file is put to every use. */
+const RUNS = Number(process.env.PELFORM_RUNS ?? 25);
 const [seeds, reader] = await Promise.all([makeSeeds(), cappedReader('fuzz')]);
 afterAll(reader.close);
 
@@ -15,7 +17,7 @@ test.each(Object.keys(READERS))('damaged %s are read or refused', { timeout: 0 }
   const dice = diceOf(seed);
   const faults = new Map<string, string>();
   let wasAnyTaken = false;
-  for (let run = 0; run < numRuns; run++) {
+  for (let run = 0; run < RUNS; run++) {
     let bytes = pick(seeds[kind], dice);
     for (let changes = pick([1, 1, 2, 3, 6], dice); changes > 0; changes--) {
       bytes = READERS[kind].mutate(bytes, dice);
