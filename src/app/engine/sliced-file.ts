@@ -7,6 +7,7 @@ declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBu
 /** A sample of more bytes than this stays in its file. */
 export const LARGE_SAMPLE = 1 << 23;
 const MOST_AT_ONCE = 1 << 29;
+const MOST_AHEAD = 1 << 20;
 
 /** A large sample, which is read in slices where it lies and is never held in memory. */
 export class SlicedFile implements ByteSource {
@@ -35,10 +36,13 @@ export class SlicedFile implements ByteSource {
     if (start >= latest.start && end <= latest.start + latest.bytes.length) {
       return latest.bytes.subarray(start - latest.start, end - latest.start);
     }
+    // Each read is a trip to another process, so a reader that keeps going gets more each time.
+    const goesOn = start >= latest.start && start <= latest.start + latest.bytes.length;
+    const ahead = goesOn ? Math.min(MOST_AHEAD, latest.bytes.length) : 0;
     try {
-      const buffer = new FileReaderSync().readAsArrayBuffer(this.blob.slice(start, end));
+      const buffer = new FileReaderSync().readAsArrayBuffer(this.blob.slice(start, end + ahead));
       this.latest = { start, bytes: new Uint8Array(buffer) };
-      return this.latest.bytes;
+      return this.latest.bytes.subarray(0, end - start);
     } catch (error) {
       return this.fail(error);
     }

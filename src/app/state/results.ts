@@ -76,34 +76,57 @@ const showScene = oneAtATime(async (isStale) => {
   }
 });
 
+/** Tells the screen of results at their end, and now and then before. */
+type Tell = (isDone: boolean, results: Partial<Results>) => void;
+
+/** Gives whether all pages have been counted. */
+async function countMore(tell: Tell): Promise<boolean> {
+  const summary = await engine().summary();
+  const old = useResults.getState().summary;
+  tell(summary.isComplete, { summary: sameData(old, summary) ? old : summary });
+  return summary.isComplete;
+}
+
+/** Gives whether preflight has finished. */
+async function checkMore(tell: Tell): Promise<boolean> {
+  const { problems, checked } = await engine().check();
+  // The last findings stay up until there are as good ones, so that the list does not flicker.
+  const isEarly = checked !== undefined && performance.now() - changedAt < 4 * TELLING_MS;
+  const isSame = sameData(problems, useResults.getState().problems);
+  tell(checked === undefined, isEarly || isSame ? { checked } : { problems, checked });
+  return checked === undefined;
+}
+
+function isPreflightAwaited(): boolean {
+  const kind = useStore.getState().dialog?.kind;
+  return kind === 'export' || kind === 'library';
+}
+
 /**
  * Counts the pages and then does preflight, a moment at a time, so that the page in view never
- * waits for them.
+ * waits for them. Preflight goes first while the user waits to deliver.
  */
 const countAndCheck = oneAtATime(async (isStale) => {
   while (useResults.getState().isBusy && !isStale()) await moment();
   if (!isStale()) await afterFrame();
   let toldAt = 0;
-  function tell(isDone: boolean, results: Partial<Results>): void {
+  const tell: Tell = (isDone, results) => {
     if (isStale() || (!isDone && performance.now() - toldAt < TELLING_MS)) return;
     toldAt = performance.now();
     useResults.setState(results);
-  }
-  for (let isDone = false; !isDone && !isStale();) {
-    const summary = await engine().summary();
-    const old = useResults.getState().summary;
-    isDone = summary.isComplete;
-    tell(isDone, { summary: sameData(old, summary) ? old : summary });
+  };
+  let isCounted = false;
+  let isCheckedEarly = false;
+  while (!isCounted && !isStale()) {
+    isCounted = await countMore(tell);
+    while (!isCounted && !isCheckedEarly && isPreflightAwaited() && !isStale()) {
+      isCheckedEarly = await checkMore(tell);
+    }
   }
   while (!isStale() && performance.now() - changedAt < QUIET_MS) await moment();
-  for (let isDone = false; !isDone && !isStale();) {
-    const { problems, checked } = await engine().check();
-    // The last findings stay up until there are as good ones, so that the list does not flicker.
-    const isEarly = checked !== undefined && performance.now() - changedAt < 4 * TELLING_MS;
-    isDone = checked === undefined;
-    const isSame = sameData(problems, useResults.getState().problems);
-    tell(isDone, isEarly || isSame ? { checked } : { problems, checked });
-  }
+  // Counting may have read further than preflight did, so this is asked again in any case.
+  let isChecked = false;
+  while (!isChecked && !isStale()) isChecked = await checkMore(tell);
 });
 
 function refresh(isEdit: boolean): void {

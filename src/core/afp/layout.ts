@@ -178,15 +178,13 @@ export function flags<Name extends string>(
 ): Codec<Partial<Record<Name, boolean>>> {
   const names = keysOf(bits);
   const mask = (name: Name): number => 1 << (base.size * 8 - 1 - bits[name]);
-  return mapped(
-    base,
-    (word) =>
-      Object.fromEntries(names.map((name) => [name, (word & mask(name)) !== 0])) as Record<
-        Name,
-        boolean
-      >,
-    (set: Partial<Record<Name, boolean>>) =>
-      names.reduce((word, name) => word | (set[name] ? mask(name) : 0), 0),
+  function read(word: number): Partial<Record<Name, boolean>> {
+    const set: Partial<Record<Name, boolean>> = {};
+    for (const name of names) set[name] = (word & mask(name)) !== 0;
+    return set;
+  }
+  return mapped(base, read, (set) =>
+    names.reduce((word, name) => word | (set[name] ? mask(name) : 0), 0),
   );
 }
 

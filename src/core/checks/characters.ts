@@ -14,6 +14,10 @@ import type { Page, Row } from '../print/pages';
 import { USUAL_SHOP, usualPrintJob } from '../project/shop';
 import { originsOf } from '../scene/targets';
 
+/** No font has it. A zero byte is only padding. */
+export const isControl = (character: string): boolean =>
+  /\p{Cc}/u.test(character) && character !== '\0';
+
 const isContinuation = (byte = 0): boolean => byte >> 6 === 0b10;
 const isLowSurrogate = (firstByte = 0): boolean => firstByte >> 2 === 0xdc >> 2;
 
@@ -54,7 +58,7 @@ export class CharacterChecker {
     const isObeyed = (byte: number): boolean =>
       this.hasShifts && [SHIFT_IN, SHIFT_OUT].includes(byte);
     this.isControl = Uint8Array.from(formatting.records.page.characters, (character, byte) =>
-      Number(/\p{Cc}/u.test(character) && character !== '\0' && !isObeyed(byte)),
+      Number(isControl(character) && !isObeyed(byte)),
     );
   }
 

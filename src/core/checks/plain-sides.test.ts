@@ -38,7 +38,7 @@ const anyPlaces = fc.record({
 });
 /** A few patterns come again and again, so that most sides have nothing new. */
 const anyRecords = fc
-  .array(fc.string({ unit: fc.constantFrom(...'AB   '), maxLength: 8 }), { minLength: 3 })
+  .array(fc.string({ unit: fc.constantFrom(...'AB   AB   \x01'), maxLength: 8 }), { minLength: 3 })
   .chain((patterns) => fc.array(fc.constantFrom(...patterns), { minLength: 40, maxLength: 60 }));
 
 test('the texts and sides that are passed over have no faults', () =>

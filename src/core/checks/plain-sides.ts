@@ -11,6 +11,7 @@ import { selectBytes } from '../print/format/selection';
 import type { FormatSetting } from '../print/format/setting';
 import type { Row } from '../print/pages';
 import { isExplicit, type SheetSide } from '../print/sheets';
+import { isControl } from './characters';
 import { printsOnlyText } from './sample-key';
 import type { Printed } from './side-text';
 import { meetingPairs, type Track } from './tracks';
@@ -97,6 +98,7 @@ export class PlainSides {
   learn(side: SheetSide, texts: readonly Printed[], tracks: readonly Track[]): void {
     const format = this.formatOf(side);
     if (!format) return;
+    const { characters } = this.formatting.records.page;
     const rows = new Map(side.pages[0]?.page?.rows.map((row) => [row.record, row]));
     texts.forEach(({ item: { text, font, source } }, at) => {
       const track = tracks[at] as Track;
@@ -116,7 +118,7 @@ export class PlainSides {
       if (seen.track !== track) return;
       bytes.forEach((byte, column) => {
         const prints = text[column] === ' ' ? BLANK : INK;
-        seen.bytes[byte] = prints;
+        if (!isControl(characters.charAt(byte))) seen.bytes[byte] = prints;
         seen.columns[column] = (seen.columns[column] ?? BLANK) | prints;
       });
     });

@@ -40,11 +40,12 @@ export class DataChecker {
     this.movements = movementTable(format.carriageControl, page);
   }
 
-  checkPage(page: Page, side: SheetSide): void {
+  /** On a side that `isKnown`, each byte that prints has been found to be a character before. */
+  checkPage(page: Page, side: SheetSide, isKnown: boolean): void {
     page.rows.forEach((row, index) => {
       // Copies and repeated headers bring a record more than once.
       if (row.record === undefined || !this.isNew(row.record) || row.field) return;
-      this.characters.checkRow(page, row);
+      if (!isKnown) this.characters.checkRow(page, row);
       this.noteArrival(page, row, row.record);
       for (const unprinted of this.ledger.ofRow({ side, page, index })) {
         this.warn(unprinted, row.record);

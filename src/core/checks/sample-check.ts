@@ -112,10 +112,11 @@ export class SampleCheck {
     for (let side = pager.at(0); side; side = pager.at(this.progress)) {
       // What the formatter finds comes before its page is known, so only drawing is given the page.
       tally.page = this.progress + 1;
-      if (!this.plainSides.isKnown(side)) await this.checkSide(side, this.progress);
+      const isKnown = this.plainSides.isKnown(side);
+      if (!isKnown) await this.checkSide(side, this.progress);
       used.add(`copyGroup ${side.medium.name}`);
       for (const page of side.pages.flatMap((placed) => placed.page ?? [])) {
-        data.checkPage(page, side);
+        data.checkPage(page, side, isKnown);
         checkOverflow(page, build, tally);
         used.add(`pageFormat ${page.dataMap?.name ?? ''}`);
         for (const firing of page.firings ?? []) {

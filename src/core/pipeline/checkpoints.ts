@@ -16,8 +16,8 @@ interface Stretch {
 }
 
 /** In sides. Formatting so many again takes well under a millisecond. */
-const USUAL_SPACING = 32;
-const KEPT_STRETCHES = 4;
+const USUAL_SPACING = 16;
+const KEPT_STRETCHES = 8;
 
 const copyOf = ({ position, formatting, imposer }: Checkpoint): Checkpoint => ({
   position,

@@ -221,7 +221,11 @@ type Common = Pick<
   use: Partial<Record<keyof typeof COMMON_BITS, boolean>>;
 };
 
-function readCommon({ use, ...values }: Common): Omit<Descriptor, keyof Attachments> {
+// Below, objects are joined with Object.assign. V8 gives each object that starts with a spread a
+// shape of its own, which is slow to make and slows every record that is formatted with it.
+
+function readCommon(values: Common): Omit<Descriptor, keyof Attachments> {
+  const { use } = values;
   return {
     inline: use.inline ? values.inline : undefined,
     baseline: use.baseline ? values.baseline : undefined,
@@ -243,7 +247,6 @@ function writeCommon(descriptor: Descriptor): Common {
   const { inline, baseline, font, suppression, condition, relative, fixedText } = descriptor;
   const given = (value: unknown): boolean => value !== undefined;
   return {
-    ...descriptor,
     use: {
       inline: given(inline),
       baseline: given(baseline),
@@ -259,6 +262,11 @@ function writeCommon(descriptor: Descriptor): Common {
     suppression: suppression ?? '',
     shiftOutFont: descriptor.shiftOutFont ?? 0,
     condition: condition ?? 0,
+    turn: descriptor.turn,
+    start: descriptor.start,
+    length: descriptor.length,
+    nextField: descriptor.nextField,
+    nextCondition: descriptor.nextCondition,
   };
 }
 
@@ -269,9 +277,7 @@ function readLine(data: Uint8Array, shared: SharedDescriptors): Descriptor {
   const attachments = readAttachments(triplets, shared);
   const color = readColorTriplets(triplets)[0];
   const textColor = use.color ? (color ?? colorOfCode(values.color)) : undefined;
-  return {
-    ...readCommon(values),
-    ...attachments,
+  return Object.assign(readCommon(values), attachments, {
     nextField: use.field ? values.nextField : 0,
     color: attachments.barcode ? (color ?? attachments.barcode.color) : textColor,
     line: {
@@ -283,7 +289,7 @@ function readLine(data: Uint8Array, shared: SharedDescriptors): Descriptor {
       endsPageIfSpacing: use.endsIfSpacing === true,
       compatibleTrc: use.compatibleTrc === true,
     },
-  };
+  });
 }
 
 function readControls(
@@ -294,9 +300,7 @@ function readControls(
 ): Descriptor {
   const { use, role, fieldNumber, endSpace, extraSpace, delimiter } = values;
   const attachments = readAttachments(triplets, shared);
-  return {
-    ...readCommon(values),
-    ...attachments,
+  return Object.assign(readCommon(values), attachments, {
     color: attachments.graphic
       ? undefined
       : (readColorTriplets(triplets)[0] ?? attachments.barcode?.color),
@@ -315,7 +319,7 @@ function readControls(
       resetPageNumber: use.resets ? values.pageNumber || 1 : undefined,
       alignRight: values.alignment === 1,
     },
-  };
+  });
 }
 
 function readRecord(data: Uint8Array, shared: SharedDescriptors): Descriptor {
@@ -340,29 +344,27 @@ function readElement(data: Uint8Array, shared: SharedDescriptors): Descriptor {
     isInlineRelative: use.isInlineRelative === true,
     continues: use.continues === true,
   };
-  return { ...readControls(values, NO_BYTES, triplets, shared), shiftOutFont: undefined, xml };
+  const descriptor = readControls(values, NO_BYTES, triplets, shared);
+  return Object.assign(descriptor, { shiftOutFont: undefined, xml });
 }
 
 export function readDescriptor({ name, data }: Field, shared: SharedDescriptors): Descriptor {
   const readOther = name === 'XMD' ? readElement : readRecord;
-  const descriptor = name === 'LND' ? readLine(data, shared) : readOther(data, shared);
-  // V8 gives each object that is spread together a shape of its own, which slows every record.
-  return Object.assign({}, descriptor);
+  return name === 'LND' ? readLine(data, shared) : readOther(data, shared);
 }
 
 function writeLine(descriptor: Descriptor, line: LineControls): Uint8Array {
   const common = writeCommon(descriptor);
   const { color } = descriptor;
-  const use = {
-    ...common.use,
+  const use = Object.assign(common.use, {
     field: descriptor.nextField > 0,
     endsIfSkipping: line.endsPageIfSkipping,
     endsIfSpacing: line.endsPageIfSpacing,
     compatibleTrc: line.compatibleTrc,
     color: color !== undefined,
     includes: descriptor.includes.some(({ kind }) => kind !== 'object'),
-  };
-  const head = LND.write({ ...common, ...line, use, color: ocaCode(color) });
+  });
+  const head = LND.write(Object.assign(common, line, { use, color: ocaCode(color) }));
   return writeField(
     'LND',
     head,

@@ -62,8 +62,8 @@ export const SAMPLED_RECORDS = 2000;
 const HEAD_SIZE = 1 << 23;
 const PLAIN_HEAD_SIZE = 1 << 20;
 const TEXT_SIZE = 1 << 16;
-/** More than any record or block of records takes. */
-const OVERLAP = 300_000;
+/** More than any record takes, and more than any block of records does. */
+const OVERLAPS = { record: 100_000, block: 300_000 };
 
 export const isEbcdicEncoding = (encoding: DataEncoding): boolean =>
   encoding === 'ebcdic' || findEbcdicPage(encoding) !== undefined;
@@ -79,12 +79,13 @@ export interface DataFile extends Cutting {
 }
 
 export function chunkOf(
-  { source, end }: Pick<DataFile, 'source' | 'end'>,
+  { source, end, framing }: Pick<DataFile, 'source' | 'end'> & Partial<Cutting>,
   from: number,
   size: number,
   fleeting = false,
 ): Chunk {
-  const bytes = source.subarray(from, Math.min(end, from + size + OVERLAP), fleeting);
+  const overlap = framing && framing !== 'bdw' ? OVERLAPS.record : OVERLAPS.block;
+  const bytes = source.subarray(from, Math.min(end, from + size + overlap), fleeting);
   return { bytes, stop: from + bytes.length === end ? bytes.length : size };
 }
 

@@ -96,9 +96,12 @@ function walkPrefixed({ bytes, stop }: Chunk, framing: Prefixed, visit: Visit, f
 }
 
 function countNextLinePairs(bytes: Uint8Array): number {
-  return bytes
-    .subarray(0, SAMPLE_SIZE)
-    .filter((byte, at) => byte === NEXT_LINE && bytes[at - 1] === NEXT_LINE_LEAD).length;
+  const sample = bytes.subarray(0, SAMPLE_SIZE);
+  let count = 0;
+  for (let at = sample.indexOf(NEXT_LINE); at >= 0; at = sample.indexOf(NEXT_LINE, at + 1)) {
+    count += Number(sample[at - 1] === NEXT_LINE_LEAD);
+  }
+  return count;
 }
 
 /** Structured fields among the lines are taken by their length, because they may hold any byte. */

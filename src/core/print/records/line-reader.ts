@@ -8,7 +8,9 @@ import { chunkOf, detectRecordEncoding, type DataFile, type DataFormat } from '.
 import { boundsOfRecords } from './framing';
 import { translate, type Translated } from './translate';
 
-const BLOCK_SIZE = 1 << 19;
+/** Going to a page reads a block, so they are small. Guesses about the data go by the first. */
+const BLOCK_SIZE = 1 << 17;
+const FIRST_BLOCK_SIZE = 1 << 19;
 const LONGEST_RECORD = 32767;
 /** For each column of the host. */
 const MOST_UTF8_BYTES = 3;
@@ -33,7 +35,7 @@ export class LineReader implements BlockReader<number> {
     report: Report,
   ): Translated & { next?: number } {
     const { file } = this;
-    const chunk = chunkOf(file, offset, BLOCK_SIZE, true);
+    const chunk = chunkOf(file, offset, before ? BLOCK_SIZE : FIRST_BLOCK_SIZE, true);
     const { bounds, size } = boundsOfRecords(chunk, file, offset);
     // The first accented letter may come anywhere.
     if (

@@ -7,7 +7,7 @@ import { controlBytes, openDataFile, SAMPLED_RECORDS, type DataFormat } from './
 import { LineReader } from './line-reader';
 import type { Translated } from './translate';
 
-const KEPT_BLOCKS = 8;
+const KEPT_BLOCKS = 32;
 
 /** Where a block of records starts in the file, and the number of its first, from 0. */
 interface Block {
