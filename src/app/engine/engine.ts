@@ -56,6 +56,8 @@ export interface Summary {
 
 /** How long one call may format or check for, so that an edit never waits longer. */
 const SLICE_MS = 5;
+/** While the user only waits for preflight, there are no edits to make way for. */
+const AWAITED_SLICE_MS = 40;
 
 let viewing: AfpViewing | undefined;
 
@@ -106,14 +108,10 @@ export const engine = {
   },
 
   /** Goes on with preflight for a moment. `checked` is absent once it has finished. */
-  async check(): Promise<{ problems: Diagnostic[]; checked?: number }> {
+  async check(isAwaited: boolean): Promise<{ problems: Diagnostic[]; checked?: number }> {
     const { preflight } = workerState;
-    for (
-      const end = performance.now() + SLICE_MS;
-      !preflight.isComplete && performance.now() < end;
-    ) {
-      await preflight.step();
-    }
+    const end = performance.now() + (isAwaited ? AWAITED_SLICE_MS : SLICE_MS);
+    while (!preflight.isComplete && performance.now() < end) await preflight.step();
     return {
       problems: preflight.findings,
       checked: preflight.isComplete ? undefined : preflight.progress,

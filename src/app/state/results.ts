@@ -87,19 +87,19 @@ async function countMore(tell: Tell): Promise<boolean> {
   return summary.isComplete;
 }
 
+function isPreflightAwaited(): boolean {
+  const kind = useStore.getState().dialog?.kind;
+  return kind === 'export' || kind === 'library';
+}
+
 /** Gives whether preflight has finished. */
 async function checkMore(tell: Tell): Promise<boolean> {
-  const { problems, checked } = await engine().check();
+  const { problems, checked } = await engine().check(isPreflightAwaited());
   // The last findings stay up until there are as good ones, so that the list does not flicker.
   const isEarly = checked !== undefined && performance.now() - changedAt < 4 * TELLING_MS;
   const isSame = sameData(problems, useResults.getState().problems);
   tell(checked === undefined, isEarly || isSame ? { checked } : { problems, checked });
   return checked === undefined;
-}
-
-function isPreflightAwaited(): boolean {
-  const kind = useStore.getState().dialog?.kind;
-  return kind === 'export' || kind === 'library';
 }
 
 /**

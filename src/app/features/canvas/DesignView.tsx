@@ -13,6 +13,24 @@ import { TOOLS } from '../../widgets/tool-list';
 import { SheetView, type CanvasExtras } from './SheetView';
 import { TRUE_SCALE, useViewport, viewportOf } from './viewport';
 
+const Tools = memo(function Tools(): ReactNode {
+  return (
+    <div className="bar" role="toolbar" aria-label="Tools">
+      {keysOf(TOOLS).map((name) => (
+        <span
+          key={name}
+          className={name === 'rule' || name === 'line' ? 'starts-group' : undefined}
+        >
+          <ActionButton name={`tool.${name}`} />
+        </span>
+      ))}
+      <span className="spring" />
+      <ActionButton name="undo" />
+      <ActionButton name="redo" />
+    </div>
+  );
+});
+
 const Zoom = memo(function Zoom(): ReactNode {
   const scale = useViewport((state) => viewportOf(state).scale);
   return (
@@ -55,19 +73,7 @@ export function DesignView(extras: CanvasExtras): ReactNode {
   const side = scene?.facts && describeSide(scene.facts, scene.position !== undefined, hasChoices);
   return (
     <div className="column">
-      <div className="bar" role="toolbar" aria-label="Tools">
-        {keysOf(TOOLS).map((name) => (
-          <span
-            key={name}
-            className={name === 'rule' || name === 'line' ? 'starts-group' : undefined}
-          >
-            <ActionButton name={`tool.${name}`} />
-          </span>
-        ))}
-        <span className="spring" />
-        <ActionButton name="undo" />
-        <ActionButton name="redo" />
-      </div>
+      <Tools />
       <SheetView {...extras} />
       <div className="bar status">
         <Text size="xs" c="dimmed" truncate className="spring" aria-label="In view">

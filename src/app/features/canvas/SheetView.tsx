@@ -1,5 +1,4 @@
 import { Menu } from '@mantine/core';
-import type Konva from 'konva';
 import {
   memo,
   useEffect,
@@ -9,70 +8,20 @@ import {
   type ComponentType,
   type ReactNode,
 } from 'react';
-import { Image, Layer, Rect, Shape, Stage } from 'react-konva';
-import { fromBase64 } from '../../../core/base/bytes';
-import { boundsOf, subtract, type Point } from '../../../core/base/geometry';
-import type { Drawing } from '../../../core/print/display-list';
+import { boundsOf, type Point } from '../../../core/base/geometry';
 import type { Scene } from '../../../core/scene/scene';
 import { useResults } from '../../state/results';
-import { useProject, useStore } from '../../state/store';
+import { useStore } from '../../state/store';
 import { placesOf } from '../../state/surfaces';
-import { useAnswer } from '../../state/use-answer';
 import { ActionItems, type MenuEntry } from '../../ui/ActionItems';
-import { paintDrawing, usePaintable, usePixelRatio } from '../../ui/painting';
-import { loadImage } from '../../ui/pictures';
-import { Adornments } from './Adornments';
-import { Aids } from './Aids';
-import { useLift, useLifted, type Lifted } from './drag-edit';
+import { usePaintable } from '../../ui/painting';
 import { useFeedback } from './feedback';
-import { Handles } from './Handles';
 import { HiddenNote } from './HiddenNote';
-import { Rulers } from './Rulers';
 import { ScrollBar } from './ScrollBar';
+import { SheetStage } from './SheetStage';
 import { TextEditor } from './typing/TextEditor';
 import { usePointer } from './use-pointer';
 import { reveal, useViewport, viewportOf, type Viewport } from './viewport';
-
-/** All that prints is one shape, painted from the display list as every other output is. */
-const Sheet = memo(function Sheet({
-  drawing,
-  tracing,
-}: {
-  drawing: Drawing;
-  tracing?: string;
-}): ReactNode {
-  const image = useAnswer(
-    async () =>
-      tracing ? loadImage({ name: 'The picture to trace', bytes: fromBase64(tracing) }) : undefined,
-    [tracing],
-  );
-  const size = { width: drawing.width, height: drawing.height };
-  return (
-    <>
-      <Rect
-        {...size}
-        fill="white"
-        stroke="rgb(0 0 0 / 18%)"
-        strokeWidth={1}
-        strokeScaleEnabled={false}
-      />
-      {image && <Image {...size} image={image} opacity={0.35} />}
-      <Shape sceneFunc={({ _context: surface }) => paintDrawing(surface, drawing, false)} />
-    </>
-  );
-});
-
-/** What is being moved on a crowded sheet. */
-function Following({ moved, at }: Lifted): ReactNode {
-  const by = useLift((state) => state.by);
-  return (
-    <Shape
-      {...subtract(by, at)}
-      listening={false}
-      sceneFunc={({ _context: surface }) => paintDrawing(surface, moved, false)}
-    />
-  );
-}
 
 /** What is selected from elsewhere, or has just been pasted, is brought into view once. */
 function useRevealing(): void {
@@ -96,20 +45,16 @@ export interface CanvasExtras {
 
 export const SheetView = memo(function SheetView({ contextMenu, Pins }: CanvasExtras): ReactNode {
   const host = useRef<HTMLDivElement>(null);
-  const stage = useRef<Konva.Stage>(null);
   const handlers = usePointer(host);
   const scene = useResults((state) => state.scene);
   const isBusy = useResults((state) => state.isBusy);
   const tool = useStore((state) => state.tool);
   const typing = useStore((state) => state.typing);
   const drawing = usePaintable(scene?.drawing);
-  const lifted = useLifted(drawing);
-  const ratio = usePixelRatio();
   const view = useViewport();
   const cursor =
     useFeedback((state) => state.cursor) ?? (tool === 'select' ? 'default' : 'crosshair');
   const [menuAt, setMenuAt] = useState<Point>();
-  const { tracing } = useProject().editor;
   const viewport = viewportOf(view);
   const { x, y, scale } = viewport;
   const { width = 1, height = 1 } = drawing ?? {};
@@ -130,12 +75,6 @@ export const SheetView = memo(function SheetView({ contextMenu, Pins }: CanvasEx
     if (host.current) observer.observe(host.current);
     return () => observer.disconnect();
   }, []);
-  useEffect(() => {
-    for (const layer of stage.current?.getLayers() ?? []) {
-      if (layer.getCanvas().getPixelRatio() !== ratio) layer.getCanvas().setPixelRatio(ratio);
-      layer.batchDraw();
-    }
-  }, [ratio, view.room]);
 
   return (
     <div className="sheet-view">
@@ -154,29 +93,7 @@ export const SheetView = memo(function SheetView({ contextMenu, Pins }: CanvasEx
           setMenuAt({ x: event.clientX, y: event.clientY });
         }}
       >
-        {view.room.width > 0 && view.room.height > 0 && (
-          <Stage ref={stage} {...view.room}>
-            <Layer x={x} y={y} scaleX={scale} scaleY={scale} listening={false}>
-              {drawing && <Sheet drawing={lifted?.still ?? drawing} tracing={tracing} />}
-            </Layer>
-            <Layer x={x} y={y} scaleX={scale} scaleY={scale}>
-              {lifted && <Following {...lifted} />}
-              {scene && scene.surfaces.length > 0 && (
-                <Aids
-                  cuts={scene.cuts}
-                  sheet={scene.drawing}
-                  scale={scale}
-                  isBack={scene.facts?.side === 'back'}
-                />
-              )}
-              {scene && <Adornments scene={scene} scale={scale} />}
-              {scene && <Handles scene={scene} />}
-            </Layer>
-            <Layer listening={false}>
-              <Rulers />
-            </Layer>
-          </Stage>
-        )}
+        <SheetStage scene={scene} drawing={drawing} />
         {typing && <TextEditor key={JSON.stringify(typing)} typing={typing} />}
       </div>
       <ScrollBar axis="x" />
