@@ -67,6 +67,17 @@ test('imported XLAYOUTs take a dragged attribute, say why it prints, and name a 
   ).toBeVisible();
 });
 
+test('an element that runs on from the text before is dragged to a wider gap', async ({
+  designer,
+}) => {
+  const source = `${SOURCE} XLAYOUT QTAG 'list','size' POSITION RELATIVE 0.5 IN RELATIVE 0 FONT TEN;`;
+  const data = '<list><part>BOLT</part><size>M12</size></list>';
+  await designer.drop(file('xm.ppfa', source), file('parts.xml', data));
+  await designer.holding('Control', () => designer.drag([2.05, 1.45], [3.05, 1.45]));
+  await designer.shows({ 'After a gap of': 1.5 });
+  await expect.poll(() => designer.ink([2.9, 1.35], [3.2, 1.5])).toBeGreaterThan(0.05);
+});
+
 test('UTF-8 data shows its bytes, and a field that cuts a character is warned of', async ({
   designer,
   page,

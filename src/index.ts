@@ -38,7 +38,7 @@ export function render(
  * samples.
  */
 export async function check(
-  inputs: readonly Api.Input[],
+  inputs: readonly (Api.Input | Api.LongFile)[],
   options: Api.ShopOptions = {},
 ): Promise<Api.Result> {
   return (await import('./api/check')).check(inputs, options);

@@ -140,3 +140,13 @@ test.each([
   await expect(call({ signal: control.signal, onProgress })).rejects.toThrow('Enough');
   expect(seen.at(-1)).toBe(2);
 });
+
+test('a long file is checked to its end, through its source', async () => {
+  const source = utf8(`${'1ONE\n'.repeat(50)}?ODD\n`);
+  const { diagnostics } = await check([
+    SOURCE,
+    { name: 'a.txt', bytes: source.slice(0, 20), source },
+  ]);
+  const odd = diagnostics.find(({ code }) => code === 'unknown-carriage-control');
+  expect(odd.place.record).toBe(51);
+});

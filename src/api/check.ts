@@ -3,7 +3,7 @@ import { Preflight } from '../core/checks/preflight';
 import { baseName, fileKind, type InputFile } from '../core/importers/file-kinds';
 import { unpacked } from '../core/importers/unpack';
 import { leadingPart } from '../core/project/entities';
-import type { Project } from '../core/project/model';
+import type { Project, Sample } from '../core/project/model';
 import { newSample } from '../core/project/samples';
 import type { Shop } from '../core/project/shop';
 import { Call, resultOf } from './call';
@@ -34,13 +34,19 @@ async function looseProject(
   return { ...project, name, printer };
 }
 
-export function check(inputs: readonly Api.Input[], options: Api.ShopOptions): Promise<Api.Result> {
+function sampleOf(file: InputFile | Api.LongFile): Sample {
+  const sample = newSample(baseName(file.name), file.bytes);
+  return 'source' in file ? { ...sample, content: file.source } : sample;
+}
+
+export function check(
+  inputs: readonly (Api.Input | Api.LongFile)[],
+  options: Api.ShopOptions,
+): Promise<Api.Result> {
   return resultOf(options, async (call) => {
     const shop = loadShop(options.shop);
     const files = unpacked(inputs.filter(isFile), call.report);
-    const samples = files
-      .filter((file) => fileKind(file) === 'data')
-      .map(({ name, bytes }) => newSample(baseName(name), bytes));
+    const samples = files.filter((file) => fileKind(file) === 'data').map(sampleOf);
     const loose = files.filter((file) => !['data', 'project'].includes(fileKind(file)));
     const designs = inputs
       .filter((input) => kindOfInput(input) === 'project')

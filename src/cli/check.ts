@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { isError } from '../core/base/diagnostics';
 import { check, type Diagnostic } from '../index';
-import { readInput } from './files';
+import { openInput } from './files';
 import type { CommonFlags } from './options';
 import { codePageOption, kindOption, libraryOption, shopOption, statedAs } from './options';
 import { Run, run } from './running';
@@ -16,7 +16,7 @@ function printJson(diagnostics: Diagnostic[]): void {
 
 function checkFiles(inputs: string[], flags: Flags): Promise<void> {
   async function command(state: Run): Promise<void> {
-    state.take(await check(statedAs(flags.as, inputs.map(readInput)), state.options(flags)));
+    state.take(await check(statedAs(flags.as, inputs.map(openInput)), state.options(flags)));
   }
   return run(command, flags.json ? printJson : undefined);
 }

@@ -1,6 +1,7 @@
 import type { Point } from '../base/geometry';
 import { subtract } from '../base/geometry';
 import { newLayout } from '../project/defaults';
+import type { Located } from '../project/entities';
 import type { Line, LineField, PageDefinition, PageFormat } from '../project/model';
 import { attributeIn, elementPathOf, nameIn, pathOfTags, tagsOf } from '../project/xml-paths';
 import { addField, addLine } from './mapping';
@@ -52,4 +53,13 @@ export function placeValue(
   const field = addField(line, content, subtract(at, { x: line.x, y: baseline }));
   field.comment = nameIn(path);
   return field;
+}
+
+/** What runs on from the text before it has no x that counts, so a move across changes its gap. */
+export function moveGap(located: Located, across: number): void {
+  if (located.type === 'line' && located.entity.gap !== undefined) located.entity.gap += across;
+  if (located.type !== 'field' || !located.definition.isXml) return;
+  const { entity: field, line } = located;
+  const isTurned = Boolean(field.direction ?? line.direction);
+  if (field.follows && !isTurned) field.gap = (field.gap ?? 0) + across;
 }

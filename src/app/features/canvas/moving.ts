@@ -3,9 +3,11 @@ import {
   contains,
   ORIGIN,
   roundPoint,
+  subtract,
   vectorInFrame,
   type Point,
 } from '../../../core/base/geometry';
+import { moveGap } from '../../../core/edits/elements';
 import { duplicate, locateAll, type Duplicates } from '../../../core/edits/structure';
 import type { Project } from '../../../core/project/model';
 import type { Target } from '../../../core/scene/targets';
@@ -60,7 +62,9 @@ export function move(
     if (own && isLater && 'laterY' in entity) {
       Object.assign(entity, { x: entity.x + own.x, laterY: (entity.laterY ?? entity.y) + own.y });
     } else if (own && 'x' in entity) {
-      Object.assign(entity, add(entity, { x: own.x - (line?.x ?? 0), y: own.y - (line?.y ?? 0) }));
+      const rest = subtract(own, line ?? ORIGIN);
+      Object.assign(entity, add(entity, rest));
+      if (rest.x) moveGap(located, rest.x);
     }
   }
 }

@@ -31,37 +31,56 @@ function inkedPart({ width, ink }: Bitmap, region: Rect): Rect | undefined {
   return bottom ? { x: left, y: top, width: right - left, height: bottom - top } : undefined;
 }
 
-/** Where ink starts or stops in each row of a region. */
-function edgesOf({ width, ink }: Bitmap, region: Rect): number[] {
-  const edges = new Set([region.x, region.x + region.width]);
+/** Rows that are all alike. */
+interface Band {
+  y: number;
+  height: number;
+  /** Where ink starts or stops. */
+  edges: number[];
+}
+
+function bandsOf({ width, ink }: Bitmap, region: Rect): Band[] {
+  const bands: Band[] = [];
   for (let y = region.y; y < region.y + region.height; y++) {
     const row = ink.subarray(y * width + region.x, y * width + region.x + region.width);
+    const edges: number[] = [];
     for (let at = row.indexOf(1); at >= 0; at = row.indexOf(row[at] ? 0 : 1, at)) {
-      edges.add(region.x + at);
+      edges.push(region.x + at);
     }
+    const last = bands.at(-1);
+    if (last?.edges.join() === edges.join()) last.height++;
+    else bands.push({ y, height: 1, edges });
   }
-  return [...edges].sort((a, b) => a - b);
+  return bands;
 }
 
 /**
- * Row by row, each column's run of ink is a bar of a histogram, and the largest rectangle under the
- * bars is kept. The columns between two edges are all alike, and count as one.
+ * Band by band, each column's run of ink is a bar of a histogram, and the largest rectangle under
+ * the bars is kept. The columns between two edges are all alike, and count as one.
  */
 function largestFullRect(shape: Bitmap, region: Rect): Rect {
   let largest: Rect = { ...ORIGIN, width: 0, height: 0 };
-  const columns = edgesOf(shape, region).map((x) => ({ x, height: 0 }));
+  const bands = bandsOf(shape, region);
   const right = region.x + region.width;
-  for (let y = region.y; y < region.y + region.height; y++) {
+  const edges = new Set([region.x, right, ...bands.flatMap((band) => band.edges)]);
+  const columns = [...edges].sort((a, b) => a - b).map((x) => ({ x, height: 0 }));
+  for (const band of bands) {
+    const bottom = band.y + band.height;
     const open: { from: number; height: number }[] = [];
     for (const column of columns) {
-      const isInked = column.x < right && shape.ink[y * shape.width + column.x] === 1;
-      const height = isInked ? column.height + 1 : 0;
+      const isInked = column.x < right && shape.ink[band.y * shape.width + column.x] === 1;
+      const height = isInked ? column.height + band.height : 0;
       column.height = height;
       let from = column.x;
       for (let bar = open.at(-1); bar && bar.height > height; bar = open.at(-1)) {
         open.pop();
         from = bar.from;
-        const rect = { x: from, y: y + 1 - bar.height, width: column.x - from, height: bar.height };
+        const rect = {
+          x: from,
+          y: bottom - bar.height,
+          width: column.x - from,
+          height: bar.height,
+        };
         if (areaOf(rect) > areaOf(largest)) largest = rect;
       }
       if (height > (open.at(-1)?.height ?? 0)) open.push({ from, height });
