@@ -108,3 +108,14 @@ test('a table that is too wide for the sheet turns it', async () => {
   const findings = await new Preflight(project, NO_LIBRARIES, USUAL_SHOP).finish();
   expect(findings).toEqual([]);
 });
+
+test('a total that leaves the table no room gives a project that opens, and preflight says so', async () => {
+  const notes = '<note>Keep dry</note>'.repeat(80);
+  const rows = '<row day="2026-01-02" sum="1.00"/>'.repeat(200);
+  const bill = `<bill><name>Ada</name><account>${rows}</account><due>3.00</due>${notes}</bill>`;
+  const project = designedFor(`<run>${bill}${bill}</run>`);
+  expect(rowCountOf(partOf(project.document, 'table'), 'first')).toBe(1);
+  const opened = readProject(new TextEncoder().encode(writeProject(project)), 'a');
+  const findings = await new Preflight(opened, NO_LIBRARIES, USUAL_SHOP).finish();
+  expect(findings.map(({ code }) => code)).toContain('text-unprintable');
+});

@@ -211,8 +211,10 @@ function addTotal(document: DocumentDesign, table: PartOf<'table'>, page: Size):
   total.x = right - total.width;
   const overhang = total.y + totalLayout(document, total).rect.height - (page.height - PAGE_MARGIN);
   if (total.follows || overhang <= 0) return;
-  table.height -= overhang;
-  total.y -= overhang;
+  // The table keeps one row. If the total still hangs over, preflight says so.
+  const taken = Math.min(overhang, table.height - table.headingHeight - table.rowHeight);
+  table.height -= taken;
+  total.y -= taken;
 }
 
 function isTooWide(project: Project, plan: RecordPlan): boolean {
