@@ -25,6 +25,9 @@ import { Select, Words } from '../../ui/inputs';
 import { FileProblemList } from '../../widgets/ProblemList';
 import { convertPdf, tracingOf, type Conversion } from './pdf-conversion';
 
+/** That note names a flag of the command line. Here a tick box takes its place. */
+const offersFonts = ({ code }: { code: string }): boolean => code === 'pdf-fonts';
+
 function accept(project: Project, shown?: string): void {
   if (useStore.getState().project) {
     edit((draft) => Object.assign(draft, project));
@@ -114,7 +117,7 @@ function PdfForm({ pdf, file }: { pdf: PDFDocumentProxy; file: InputFile }): Rea
             />
           ))}
         </fieldset>
-        {(takesFonts || conversion?.diagnostics.some(({ code }) => code === 'pdf-fonts')) && (
+        {(takesFonts || conversion?.diagnostics.some(offersFonts)) && (
           <Checkbox
             label="Make AFP fonts from the PDF’s own"
             description="It looks more like the original, but has only the letters that the PDF uses."
@@ -128,7 +131,11 @@ function PdfForm({ pdf, file }: { pdf: PDFDocumentProxy; file: InputFile }): Rea
           </Text>
         ))}
         <div className="scrolls">
-          {conversion && <FileProblemList problems={conversion.diagnostics} />}
+          {conversion && (
+            <FileProblemList
+              problems={conversion.diagnostics.filter((found) => !offersFonts(found))}
+            />
+          )}
         </div>
         <Group gap={6}>
           <Button
