@@ -8,7 +8,7 @@ async function checker(designer: Designer, colorScheme: 'light' | 'dark') {
   const { page } = designer;
   const found = [];
   // The themes differ only in colour, so the other rules need to run in one of them alone.
-  const only = colorScheme === 'dark' ? { runOnly: ['cat.color'] } : {};
+  const only = colorScheme === 'dark' ? { runOnly: ['color-contrast', 'link-in-text-block'] } : {};
   async function check(screen: string, closes = false) {
     const { violations } = await new AxeBuilder({ page })
       .options({ resultTypes: ['violations'], ...only })

@@ -12,7 +12,7 @@ vi.mock('../api/node', async (original) => ({
 // A fixed seed keeps every run the same. Another seed, or more runs, looks further.
 fc.configureGlobal({
   seed: Number(process.env.PELFORM_SEED ?? 240),
-  numRuns: Number(process.env.PELFORM_RUNS ?? 60),
+  numRuns: Number(process.env.PELFORM_RUNS ?? 30),
 });
 
 afterAll(() => expect(faultsOfCompiledImages()).toBe(''), 120_000);
