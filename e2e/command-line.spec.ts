@@ -101,3 +101,10 @@ test('a font is made of a TrueType file, and source prints its characters', () =
   pelform(folder, 'render', 'lib/O1A', '--lib', 'lib', '-o', 'a.pdf');
   expect(pdfPages(readFileSync(join(folder, 'a.pdf')))[0]).toContain(words);
 });
+
+test('a long file that is said to be source is refused, and not cut short', () => {
+  const folder = folderWith({ 'long.txt': '1ONE LINE OF DATA\n'.repeat(1e6) });
+  for (const command of ['check --as ppfa long.txt', 'render --as ogl long.txt -o a.pdf']) {
+    expect(pelform(folder, ...command.split(' ')).stderr).toContain('error too-large');
+  }
+});

@@ -16,7 +16,8 @@ function printJson(diagnostics: Diagnostic[]): void {
 
 function checkFiles(inputs: string[], flags: Flags): Promise<void> {
   async function command(state: Run): Promise<void> {
-    state.take(await check(statedAs(flags.as, inputs.map(openInput)), state.options(flags)));
+    const files = inputs.map((path) => openInput(path, flags.as));
+    state.take(await check(statedAs(flags.as, files), state.options(flags)));
   }
   return run(command, flags.json ? printJson : undefined);
 }

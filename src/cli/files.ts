@@ -24,10 +24,11 @@ const MOST_BYTES_READ_WHOLE = 1 << 24;
 
 /**
  * For a long print file, only its start is read here; the rest comes from `source` as it is needed.
+ * One that is stated to be something else is read whole, because only data is read from `source`.
  */
-export function openInput(path: string): InputFile | LongFile {
+export function openInput(path: string, stated: InputFile['kind'] = 'data'): InputFile | LongFile {
   const { size } = statSync(path);
-  if (size > MOST_BYTES_READ_WHOLE) {
+  if (size > MOST_BYTES_READ_WHOLE && stated === 'data') {
     const handle = openSync(path, 'r');
     const scratch = new Uint8Array(1 << 20);
     const subarray: ByteSource['subarray'] = (start, end, fleeting) => {

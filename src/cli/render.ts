@@ -95,7 +95,7 @@ async function* pictureFiles(
 
 async function renderFile(input: string, flags: Flags, state: Run): Promise<void> {
   state.file = input;
-  const file = { ...openInput(input), kind: flags.as };
+  const file = { ...openInput(input, flags.as), kind: flags.as };
   const options = optionsOf(flags, state);
   const rendering = render(file, options);
   try {
