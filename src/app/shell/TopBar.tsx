@@ -19,7 +19,13 @@ function SaveStatus(): ReactNode {
   const status = useSaving((state) => state.status);
   const isTyping = useUnconfirmed(({ waiting }) => waiting.length > 0);
   return (
-    <Text size="xs" c={status === 'failed' ? 'red' : 'dimmed'} aria-label="Saving" mr={6}>
+    <Text
+      size="xs"
+      c={status === 'failed' ? 'red' : 'dimmed'}
+      role="note"
+      aria-label="Saving"
+      mr={6}
+    >
       {isTyping && status === 'saved' ? 'Typing…' : SAVING[status]}
     </Text>
   );

@@ -26,7 +26,7 @@ export function PageTurner({ position = -1, count, isComplete = true, onTurn }: 
         <ChevronLeft size={15} />
       </ActionIcon>
       <Typed label="Page" text={position < 0 ? '' : String(position + 1)} onCommit={goTo} />
-      <Text size="xs" c="dimmed" aria-label="Page count">
+      <Text size="xs" c="dimmed" role="note" aria-label="Page count">
         of {count}
         {isComplete ? '' : '…'}
       </Text>

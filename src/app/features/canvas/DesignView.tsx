@@ -76,7 +76,7 @@ export function DesignView(extras: CanvasExtras): ReactNode {
       <Tools />
       <SheetView {...extras} />
       <div className="bar status">
-        <Text size="xs" c="dimmed" truncate className="spring" aria-label="In view">
+        <Text size="xs" c="dimmed" truncate className="spring" role="note" aria-label="In view">
           {hint ?? side}
         </Text>
         {summary && !summary.isListing && summary.sides > 0 && (

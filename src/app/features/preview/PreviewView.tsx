@@ -211,7 +211,7 @@ export function PreviewView(): ReactNode {
         </div>
       </div>
       <div className="bar status">
-        <Text size="xs" c="dimmed" aria-label="Totals">
+        <Text size="xs" c="dimmed" role="note" aria-label="Totals">
           {summary && totalsOf(summary)}
         </Text>
       </div>

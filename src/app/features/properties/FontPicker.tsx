@@ -272,7 +272,7 @@ function FontForm({ font }: { font: Binding<FontReference> }): ReactNode {
         Add a font…
       </Button>
       {specimen && (
-        <Text size="xs" c="dimmed" component="div" my={6} aria-label="About the font">
+        <Text size="xs" c="dimmed" component="div" my={6} role="note" aria-label="About the font">
           {[
             font.value.trueType && 'TrueType, made into printer fonts unless the printer takes it',
             font.value.codedFont && `Coded font ${font.value.codedFont}`,

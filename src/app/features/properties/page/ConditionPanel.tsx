@@ -128,7 +128,7 @@ function Matches({ id }: { id: string }): ReactNode {
   const matches = useAnswer(() => engine().matches(id), [useProject(), id]);
   return (
     <Section title="In the sample">
-      <p className="hint" aria-label="Matches">
+      <p className="hint" role="note" aria-label="Matches">
         {matches && `True for ${counted(matches.count, 'record')}.`}
       </p>
       {matches?.first.map(({ record, value }) => (
