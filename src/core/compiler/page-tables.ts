@@ -14,8 +14,14 @@ import { checkCount, checkMember, checkName, compileLiteral } from './context';
 // Descriptors call fonts, conditions and objects by number, and fixed text by its offset. These
 // tables hand the numbers out while lines are compiled, and give equal things the same one.
 
+/** Each run and each field names a font, and they are nearly all the same few. */
+const checkedFonts = new Map<string, FontReference>();
+
 /** Gives one form for references that the object cannot tell apart. */
-export function checkFont(font: FontReference): FontReference {
+export const checkFont = (font: FontReference): FontReference =>
+  cached(checkedFonts, JSON.stringify(font), () => checkNewFont(font));
+
+function checkNewFont(font: FontReference): FontReference {
   for (const name of [font.codedFont, font.characterSet, font.codePage]) {
     if (name !== undefined) checkMember(name, 'a font');
   }

@@ -1,3 +1,4 @@
+import { cached } from '../../base/collections';
 import {
   add,
   applyFrame,
@@ -103,8 +104,17 @@ function piecesOf({ x, runs }: Part, baseline: Pels, fonts: Fonts): Piece[] {
   });
 }
 
+/** A text's parts, bounds and faults each need its layout, and so does each copy of it. */
+const layouts = new WeakMap<Fonts, Map<string, TextLayout>>();
+
 /** Without a width, the longest line gives it. */
-export function layOutText(text: Text, givenWidth: Pels | undefined, fonts: Fonts): TextLayout {
+export function layOutText(text: Text, width: Pels | undefined, fonts: Fonts): TextLayout {
+  const known = cached(layouts, fonts, () => new Map<string, TextLayout>());
+  const key = JSON.stringify([width, { ...text, id: '', x: 0, y: 0 }]);
+  return cached(known, key, () => newLayout(text, width, fonts));
+}
+
+function newLayout(text: Text, givenWidth: Pels | undefined, fonts: Fonts): TextLayout {
   const { count = 1, gap = 0 } = (givenWidth !== undefined && text.columns) || {};
   const own = count > 1 ? text : { ...text, columns: undefined };
   const room = givenWidth === undefined ? undefined : (givenWidth - gap * (count - 1)) / count;
