@@ -96,6 +96,7 @@ export const engine = {
     const isComplete = (): boolean => pager.isComplete && (records?.isComplete ?? true);
     for (const end = performance.now() + SLICE_MS; !isComplete() && performance.now() < end;) {
       if (!pager.at(pager.count)) records?.has(records.count);
+      await workerState.readAhead();
     }
     return {
       sides: pager.count,
@@ -111,7 +112,10 @@ export const engine = {
   async check(isAwaited: boolean): Promise<{ problems: Diagnostic[]; checked?: number }> {
     const { preflight } = workerState;
     const end = performance.now() + (isAwaited ? AWAITED_SLICE_MS : SLICE_MS);
-    while (!preflight.isComplete && performance.now() < end) await preflight.step();
+    while (!preflight.isComplete && performance.now() < end) {
+      await preflight.step();
+      await workerState.readAhead();
+    }
     return {
       problems: preflight.findings,
       checked: preflight.isComplete ? undefined : preflight.progress,

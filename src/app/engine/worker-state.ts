@@ -16,6 +16,7 @@ import { emptyProject } from '../../core/project/defaults';
 import { withoutElements } from '../../core/project/left-out';
 import type { Project } from '../../core/project/model';
 import { USUAL_SHOP, type Shop } from '../../core/project/shop';
+import { SlicedFile } from './sliced-file';
 
 /** A project, compiled and ready to be paged through with its sample. */
 export interface Preview {
@@ -80,6 +81,12 @@ class WorkerState {
   get preflight(): Preflight {
     this.checking ??= new Preflight(this.project, this.libraries, this.shop, this.data);
     return this.checking;
+  }
+
+  /** For work that goes through the sample, between its steps. */
+  readAhead(): Promise<void> | undefined {
+    const content = this.project.samples[0]?.content;
+    return content instanceof SlicedFile ? content.readAhead() : undefined;
   }
 
   /** A build of its own, for work that goes on while the project is edited. */

@@ -8,7 +8,7 @@ import type { Fix, Place, Report } from '../base/diagnostics';
 import type { Build } from '../pipeline/pipeline';
 import { isConverted } from '../print/format/barcode-data';
 import { obeysShifts } from '../print/format/runs';
-import { columnsOf, selectedBy, type Selected } from '../print/format/selected';
+import { columnsAt, selectedBy, type Selected } from '../print/format/selected';
 import type { FormatSetting } from '../print/format/setting';
 import type { Page, Row } from '../print/pages';
 import { USUAL_SHOP, usualPrintJob } from '../project/shop';
@@ -66,7 +66,7 @@ export class CharacterChecker {
     const { records } = this.formatting;
     const { dataMap } = page;
     if (!dataMap || record === undefined) return;
-    const columns = columnsOf(records.at(record), records, dataMap);
+    const columns = columnsAt(record, records, dataMap);
     for (const field of selectedBy(dataMap, descriptor, columns)) {
       const place = (): Place => ({
         element: originsOf(this.build, page)[field.index]?.element,

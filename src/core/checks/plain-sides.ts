@@ -3,10 +3,10 @@ import { chainOf } from '../afp/linedata/chains';
 import type { Descriptor } from '../afp/linedata/descriptor';
 import type { DataMap } from '../afp/linedata/page-map';
 import type { SideControls } from '../afp/modca/side-controls';
-import { trimEnd } from '../base/bytes';
+import { NO_BYTES, padBytes, trimEnd } from '../base/bytes';
 import { cached } from '../base/collections';
 import { pitchOf } from '../fonts/typeface';
-import { columnsOf } from '../print/format/selected';
+import { columnsAt } from '../print/format/selected';
 import { selectBytes } from '../print/format/selection';
 import type { FormatSetting } from '../print/format/setting';
 import type { Row } from '../print/pages';
@@ -20,9 +20,10 @@ import { meetingPairs, type Track } from './tracks';
 // need not be drawn if its bytes have all printed before without a fault, in columns that have had
 // ink before, on tracks that are clear. That is true of most sides of a long listing.
 
-/** What a byte prints as. It is 0 for one that has not been seen. */
-const BLANK = 1;
-const INK = 2;
+/** What a byte prints as. */
+const BLANK = 0;
+const INK = 1;
+const UNSEEN = 2;
 
 /** What has printed in one field of one line. */
 interface Seen {
@@ -30,8 +31,8 @@ interface Seen {
   baseline: number;
   /** By byte. All fields in one font share it. */
   bytes: Uint8Array;
-  /** By column: BLANK, with INK too once it has had some. */
-  columns: number[];
+  /** By column: INK once it has had some. */
+  columns: Uint8Array;
 }
 
 /** What has printed with one page format, on one side of one subgroup. */
@@ -57,11 +58,13 @@ function newFormat(dataMap: DataMap): Format {
 }
 
 function hasSeen({ bytes, columns }: Seen, text: Uint8Array): boolean {
-  if (text.length > columns.length) return false;
-  for (let at = 0; at < text.length; at++) {
-    if (!((bytes[text[at] as number] as number) & (columns[at] as number))) return false;
+  const { length } = text;
+  if (length > columns.length) return false;
+  let news = 0;
+  for (let at = 0; at < length; at++) {
+    news |= (bytes[text[at] as number] as number) & ~(columns[at] as number);
   }
-  return true;
+  return !news;
 }
 
 /** Tells from its bytes that drawing a side, and looking at its text, would find nothing. */
@@ -111,15 +114,19 @@ export class PlainSides {
       const seen = format.seen[index] ?? {
         track,
         baseline: row.baseline,
-        bytes: cached(format.fonts, field.font, () => new Uint8Array(256)),
-        columns: [],
+        bytes: cached(format.fonts, field.font, () => new Uint8Array(256).fill(UNSEEN)),
+        columns: NO_BYTES,
       };
       format.seen[index] = seen;
       if (seen.track !== track) return;
+      if (bytes.length > seen.columns.length) {
+        seen.columns = padBytes(seen.columns, bytes.length, BLANK);
+      }
       bytes.forEach((byte, column) => {
         const prints = text[column] === ' ' ? BLANK : INK;
-        if (!isControl(characters.charAt(byte))) seen.bytes[byte] = prints;
-        seen.columns[column] = (seen.columns[column] ?? BLANK) | prints;
+        if (prints === INK) seen.columns[column] = INK;
+        const isNews = seen.bytes[byte] !== prints;
+        if (isNews && !isControl(characters.charAt(byte))) seen.bytes[byte] = prints;
       });
     });
   }
@@ -134,8 +141,7 @@ export class PlainSides {
   }
 
   private columnsOf({ record = 0 }: Row, { dataMap }: Format): Uint8Array {
-    const { records } = this.formatting;
-    return columnsOf(records.at(record), records, dataMap);
+    return columnsAt(record, this.formatting.records, dataMap);
   }
 
   private textOf(field: Descriptor, columns: Uint8Array, { dataMap }: Format): Uint8Array {

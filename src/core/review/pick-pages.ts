@@ -1,6 +1,6 @@
 import { fingerprint } from '../base/collections';
 import type { Build } from '../pipeline/pipeline';
-import { columnsOf, selectedBy } from '../print/format/selected';
+import { columnsAt, selectedBy } from '../print/format/selected';
 import { sidesOfJob, type Job } from '../print/job';
 import type { Page } from '../print/pages';
 import type { Records } from '../print/records/records';
@@ -63,7 +63,7 @@ function notePage(
         shows.add(`It shows a case where ${ruleOf(id)} does not apply.`);
       }
     }
-    const columns = columnsOf(records.at(record), records, dataMap);
+    const columns = columnsAt(record, records, dataMap);
     for (const { index, from: start, to: end } of selectedBy(dataMap, descriptor, columns)) {
       let from = start;
       let to = end;

@@ -5,7 +5,7 @@ import { toHex } from '../base/bytes';
 import { cached, fingerprint } from '../base/collections';
 import type { Pager, Progress } from '../pipeline/pager';
 import { compiledOf, type Build } from '../pipeline/pipeline';
-import { columnsOf, selectedBy } from '../print/format/selected';
+import { columnsAt, selectedBy } from '../print/format/selected';
 import { mediumOverlays } from '../print/page-places';
 import type { Cause, Firing, Page, Row } from '../print/pages';
 import { movementTable, NEW_PAGE } from '../print/records/carriage-control';
@@ -125,7 +125,7 @@ function howMoved(records: Records, record: number, page: Page): string {
 /** What a field takes from its record, as text and in hex. */
 function heldBy(id: string, row: Row, page: Page, records: Records, build: Build): string {
   if (!page.dataMap || row.record === undefined) return '';
-  const columns = columnsOf(records.at(row.record), records, page.dataMap);
+  const columns = columnsAt(row.record, records, page.dataMap);
   const origins = originsOf(build, page);
   const { from = 0, to = 0 } =
     selectedBy(page.dataMap, row.descriptor, columns).find(

@@ -7,7 +7,7 @@ import { NO_BYTES } from '../base/bytes';
 import { type Change, type Fix } from '../base/diagnostics';
 import type { Build } from '../pipeline/pipeline';
 import { idOf, layoutWithId } from '../print/format/layout-keys';
-import { columnsOf, columnsTakenBy, selectedBy } from '../print/format/selected';
+import { columnsAt, columnsOf, columnsTakenBy, selectedBy } from '../print/format/selected';
 import { delimitedFields, type Columns } from '../print/format/selection';
 import type { FormatSetting } from '../print/format/setting';
 import { isOverprinted, type Page } from '../print/pages';
@@ -92,7 +92,7 @@ export class RecordLedger {
       !base.barcode;
     if (printsAll && !base.xml) return [];
     const { records } = this.formatting;
-    const columns = columnsOf(records.at(row.record), records, dataMap);
+    const columns = columnsAt(row.record, records, dataMap);
     const uses = this.usesOf(columns, place, dataMap, base);
     const owner = originsOf(this.build, page)[row.descriptor]?.line ?? '';
     if (base.xml) return this.ofElement(columns, uses, owner);

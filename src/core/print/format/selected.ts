@@ -7,12 +7,22 @@ import { controlBytes } from '../records/data-format';
 import type { Records } from '../records/records';
 import { selectBytes, type Columns } from './selection';
 
+function firstColumn(firstByte: number | undefined, { format }: Records, dataMap: DataMap): number {
+  const isFormFeed = format.carriageControl === 'none' && firstByte === FORM_FEED;
+  return (
+    controlBytes(format) + (isRecordFormat(dataMap) ? recordIdLength(dataMap) : Number(isFormFeed))
+  );
+}
+
 /** A record from column 1 on: without its controls and its record id. */
-export function columnsOf(record: Uint8Array, { format }: Records, dataMap: DataMap): Uint8Array {
-  const isFormFeed = format.carriageControl === 'none' && record[0] === FORM_FEED;
-  const start =
-    controlBytes(format) + (isRecordFormat(dataMap) ? recordIdLength(dataMap) : Number(isFormFeed));
+export function columnsOf(record: Uint8Array, records: Records, dataMap: DataMap): Uint8Array {
+  const start = firstColumn(record[0], records, dataMap);
   return start ? record.subarray(start) : record;
+}
+
+/** The same of a record by its number, which is quicker than getting it whole first. */
+export function columnsAt(index: number, records: Records, dataMap: DataMap): Uint8Array {
+  return records.at(index, firstColumn(records.firstByteAt(index), records, dataMap));
 }
 
 /** Columns that a descriptor takes. `index` is the descriptor's. */

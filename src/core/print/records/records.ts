@@ -13,7 +13,16 @@ const KEPT_BLOCKS = 32;
 interface Block {
   start: unknown;
   first: number;
+  /** Of each record. They are all that most page breaks go by, so finding those reads nothing. */
+  firstBytes: Int16Array;
 }
+
+/** The first byte of an empty record. */
+const NONE = -1;
+const NO_BLOCK: Block = { start: undefined, first: 0, firstBytes: new Int16Array() };
+
+const holds = ({ first, firstBytes }: Block, index: number): boolean =>
+  index >= first && index < first + firstBytes.length;
 
 /**
  * Line data, or the elements of XML, as the host would hold them. The file is read in blocks as they
@@ -26,7 +35,9 @@ export class Records {
   private next: unknown;
   private readonly blocks: Block[] = [];
   private readonly kept = new Map<Block, Translated>();
-  private current: Translated & { first: number } = { bytes: NO_BYTES, starts: [0], first: 0 };
+  /** The block that was asked about last, and its records if they were wanted too. */
+  private block = NO_BLOCK;
+  private translated?: Translated;
 
   constructor(
     private readonly reader: BlockReader,
@@ -52,17 +63,18 @@ export class Records {
 
   /** With its carriage control, unless that is skipped. */
   at(index: number, skipped = 0): Uint8Array {
-    if (!this.isInHand(index) && !this.turnTo(index)) return NO_BYTES;
-    const { bytes, starts, first } = this.current;
-    return bytes.subarray((starts[index - first] as number) + skipped, starts[index - first + 1]);
+    if (!holds(this.block, index) && !this.turnTo(index)) return NO_BYTES;
+    this.translated ??= this.recordsOf(this.block);
+    const { bytes, bounds } = this.translated;
+    const place = 2 * (index - this.block.first);
+    return bytes.subarray((bounds[place] as number) + skipped, bounds[place + 1]);
   }
 
   /** Often it is all that is wanted, and it is quicker to get than the record. */
   firstByteAt(index: number): number | undefined {
-    if (!this.isInHand(index) && !this.turnTo(index)) return undefined;
-    const { bytes, starts, first } = this.current;
-    const start = starts[index - first] as number;
-    return start < (starts[index - first + 1] as number) ? bytes[start] : undefined;
+    if (!holds(this.block, index) && !this.turnTo(index)) return undefined;
+    const byte = this.block.firstBytes[index - this.block.first];
+    return byte === NONE ? undefined : byte;
   }
 
   /** A record as characters. Its controls have one byte each, whatever the rest is in. */
@@ -90,40 +102,47 @@ export class Records {
     return index < this.count;
   }
 
-  private isInHand(index: number): boolean {
-    const { first, starts } = this.current;
-    return index >= first && index < first + starts.length - 1;
-  }
-
   /** False if there is no such record. */
   private turnTo(index: number): boolean {
     const block = this.has(index) ? this.blocks.findLast(({ first }) => first <= index) : undefined;
     if (!block) return false;
-    // What is wrong in a block was reported when it was first read.
-    const { bytes, starts } = this.kept.get(block) ?? this.read(block, new Report());
-    this.current = { bytes, starts, first: block.first };
+    this.block = block;
+    this.translated = undefined;
     return true;
   }
 
-  private reachFurther(): void {
-    const block = { start: this.next, first: this.count };
-    // Nothing past a fault can be read.
-    this.next = undefined;
-    const { starts, next } = this.read(block, this.report);
-    this.blocks.push(block);
-    this.next = next;
-    this.count += starts.length - 1;
-    for (let index = 1; index < starts.length; index++) {
-      this.longest = Math.max(this.longest, (starts[index] ?? 0) - (starts[index - 1] ?? 0));
-    }
+  private recordsOf(block: Block): Translated {
+    const known = this.kept.get(block);
+    if (known) return known;
+    // What is wrong in a block was reported when it was first read.
+    const translated = this.reader.read(block.start, this.page, block.first, new Report());
+    this.keep(block, translated);
+    return translated;
   }
 
-  private read(block: Block, report: Report): ReturnType<BlockReader['read']> {
+  private reachFurther(): void {
+    const start = this.next;
+    // Nothing past a fault can be read.
+    this.next = undefined;
+    const { bytes, bounds, next } = this.reader.read(start, this.page, this.count, this.report);
+    const firstBytes = new Int16Array(bounds.length / 2);
+    for (let index = 0; index < firstBytes.length; index++) {
+      const from = bounds[2 * index] as number;
+      const length = (bounds[2 * index + 1] as number) - from;
+      firstBytes[index] = length ? (bytes[from] as number) : NONE;
+      this.longest = Math.max(this.longest, length);
+    }
+    const block = { start, first: this.count, firstBytes };
+    this.blocks.push(block);
+    this.keep(block, { bytes, bounds });
+    this.next = next;
+    this.count += firstBytes.length;
+  }
+
+  private keep(block: Block, translated: Translated): void {
     const { kept } = this;
-    const translated = this.reader.read(block.start, this.page, block.first, report);
     for (const old of kept.keys()) if (kept.size >= KEPT_BLOCKS) kept.delete(old);
     kept.set(block, translated);
-    return translated;
   }
 }
 

@@ -8,10 +8,10 @@ import { FORM_FEED } from './carriage-control';
 import { charactersOf, controlBytes, isEbcdicEncoding, type DataFile } from './data-format';
 import { hasLineEnds } from './framing';
 
-/** Records in the host's code page, end to end. `starts` ends with the end of the last. */
+/** Records in the host's code page. `bounds` has the start and the end of each. */
 export interface Translated {
   bytes: Uint8Array;
-  starts: number[];
+  bounds: readonly number[];
 }
 
 /** A byte of Windows-1252 can take three in UTF-8, and two of UTF-8 four with their shift codes. */
@@ -43,12 +43,12 @@ const tableOf = (coding: DataFile['coding'], page: CodePage): ByteTable =>
 
 /** Does to records what an upload would. Unicode data is not put into a host's code page. */
 class Translator {
-  readonly starts = [0];
+  readonly bounds: number[] = [];
   private written = 0;
   private readonly table: ByteTable;
   private readonly from: DataView;
   private readonly to: DataView;
-  private readonly characters: string;
+  private characters?: string;
   private readonly controls: number;
 
   constructor(
@@ -61,13 +61,17 @@ class Translator {
     this.table = tableOf(file.coding, page);
     this.from = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.to = new DataView(host.buffer);
-    this.characters = charactersOf(file.coding, page);
     this.controls = controlBytes(file.format);
+  }
+
+  /** Takes the bytes in one go, with what lies between the records. False if one is lacking. */
+  copyUpTo(end: number): boolean {
+    return this.table.copy(this.from, 0, end, this.to, 0) === end;
   }
 
   addField(start: number, end: number): void {
     this.write(this.bytes.subarray(start, end));
-    this.starts.push(this.written);
+    this.endRecord();
   }
 
   addRecord(start: number, end: number, isFirst: boolean): void {
@@ -80,7 +84,7 @@ class Translator {
     const done = stop < end ? Math.max(at, stop - 1) : stop;
     this.written += done - at;
     if (done < end) this.addText(this.bytes.subarray(done, end));
-    this.starts.push(this.written);
+    this.endRecord();
   }
 
   /** In plain text a form feed starts a new page, wherever it stands in the line. */
@@ -92,6 +96,10 @@ class Translator {
       from = at;
     }
     this.addRecord(from, end, isFirst);
+  }
+
+  private endRecord(): void {
+    this.bounds.push(this.bounds.at(-1) ?? 0, this.written);
   }
 
   /** Line Data, chapter 2, "Unicode Line Data": each has one byte. Gives where the text starts. */
@@ -123,7 +131,8 @@ class Translator {
     const { coding } = this.file;
     if (coding === 'utf-8') return decodeText(bytes, coding);
     if (isMixedPage(coding)) return codePage(coding).decode(bytes);
-    return Array.from(bytes, (byte) => this.characters[byte] ?? '\ufffd').join('');
+    const characters = (this.characters ??= charactersOf(coding, this.page));
+    return Array.from(bytes, (byte) => characters[byte] ?? '\ufffd').join('');
   }
 
   private addText(bytes: Uint8Array): void {
@@ -158,6 +167,21 @@ class Translator {
   }
 }
 
+/** Whether every byte is translated alike, wherever in its record it stands. */
+function isUniform(
+  { bytes, bounds }: Translated,
+  { coding, format }: Pick<DataFile, 'coding' | 'format'>,
+  page: CodePage,
+): boolean {
+  if (page.id === 'utf-16') return false;
+  if (isInPage(coding, page)) return true;
+  if (format.carriageControl === 'machine' || format.trc) return false;
+  for (let index = 0; index < bounds.length; index += 2) {
+    if (markedFieldSize(bytes, bounds[index])) return false;
+  }
+  return true;
+}
+
 /** `bounds` has the start and the end of each record, and `before` records precede them. */
 export function translate(
   bytes: Uint8Array,
@@ -169,13 +193,19 @@ export function translate(
 ): Translated {
   const { coding, format } = file;
   const growth = page.isMultiByte && !isInPage(coding, page) ? MOST_GROWTH : 1;
-  const host = new Uint8Array((bounds.at(-1) ?? 0) * growth);
+  const size = bounds.at(-1) ?? 0;
+  const host = new Uint8Array(size * growth);
   const translator = new Translator(bytes, host, file, page, (message) =>
-    report.warn('missing-character', message, { record: before + translator.starts.length }),
+    report.warn('missing-character', message, {
+      record: before + translator.bounds.length / 2 + 1,
+    }),
   );
   // Packed numbers have the byte of a form feed too, but do not come in files with line ends.
   const isText = !isEbcdicEncoding(coding) || hasLineEnds(format.framing);
   const hasFormFeeds = format.carriageControl === 'none' && isText && bytes.includes(FORM_FEED);
+  const mayHaveMark = coding === 'utf-8' && before === 0;
+  const isPlain = !hasFormFeeds && !mayHaveMark && isUniform({ bytes, bounds }, file, page);
+  if (isPlain && translator.copyUpTo(size)) return { bytes: host, bounds };
   for (let index = 0; index < bounds.length; index += 2) {
     const start = bounds[index] as number;
     const end = bounds[index + 1] as number;
@@ -184,5 +214,5 @@ export function translate(
     else if (hasFormFeeds) translator.addPlainText(start, end, isFirst);
     else translator.addRecord(start, end, isFirst);
   }
-  return { bytes: host, starts: translator.starts };
+  return { bytes: host, bounds: translator.bounds };
 }
