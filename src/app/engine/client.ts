@@ -84,9 +84,11 @@ class Connection {
     const { project = NOTHING, members, shop } = owner.inputs();
     const { remote, sent } = this;
     const blobs = blobsOf(project);
-    const hasMoved = [...blobs].some(([id, blob]) => blob !== this.sentBlobs.get(id));
-    if (project !== sent.project || hasMoved) {
-      remote.update(deltaBetween(sent.project, project), blobs).catch(owner.onFailure);
+    // Sending a blob is a trip to another process.
+    const moved = new Map([...blobs].filter(([id, blob]) => blob !== this.sentBlobs.get(id)));
+    if (project !== sent.project || moved.size) {
+      const places = project.samples === sent.project?.samples ? moved : blobs;
+      remote.update(deltaBetween(sent.project, project), places).catch(owner.onFailure);
     }
     this.sentBlobs = blobs;
     if (members !== sent.members) remote.setLibrary(members).catch(owner.onFailure);

@@ -68,7 +68,7 @@ export const engine = {
   ...layoutCalls,
   ...textCalls,
 
-  /** `blobs` says where each large sample lies now, by its id. */
+  /** `blobs` says where each large sample lies that is new or has moved, by its id. */
   async update(delta: Delta, blobs: Map<string, Blob>): Promise<void> {
     const project = applyDelta(workerState.project, delta) as Project;
     for (const sample of project.samples) {

@@ -6,7 +6,7 @@ import { runAction } from '../state/actions';
 import { useSaving } from '../state/autosave';
 import { useResults } from '../state/results';
 import { setMode } from '../state/selection';
-import { useStore } from '../state/store';
+import { useStore, useWithPanels } from '../state/store';
 import { useUnconfirmed } from '../state/unconfirmed';
 import { ActionItems } from '../ui/ActionItems';
 import { counted } from '../ui/format';
@@ -16,7 +16,7 @@ import { MENUS } from './menus';
 const SAVING = { saved: 'Saved in this browser', saving: 'Saving…', failed: 'Not saved' };
 
 function SaveStatus(): ReactNode {
-  const status = useSaving((state) => state.status);
+  const status = useWithPanels(useSaving((state) => state.status));
   const isTyping = useUnconfirmed(({ waiting }) => waiting.length > 0);
   return (
     <Text

@@ -13,6 +13,8 @@ import { updatePanels, useStore, type State } from './store';
 
 interface Results {
   scene?: Scene;
+  /** The scene once it is on the screen, for what the sheet should not have to wait for. */
+  drawn?: Scene;
   summary?: Summary;
   problems: Diagnostic[];
   /** How many pages preflight has looked at, for as long as it has not finished. */
@@ -21,6 +23,8 @@ interface Results {
   shown?: Project;
   /** The scene lags behind the project. */
   isBusy: boolean;
+  /** The side that has been asked for, until the scene shows it. */
+  turningTo?: number;
 }
 
 export const useResults = create<Results>(() => ({ isBusy: false, problems: [] }));
@@ -43,7 +47,7 @@ function oneAtATime(work: (isStale: () => boolean) => Promise<void>): () => void
     for (isRunning = true; isWanted;) {
       isWanted = false;
       await work(() => isWanted).catch((error: unknown) => {
-        useResults.setState({ isBusy: false });
+        useResults.setState({ isBusy: false, turningTo: undefined });
         reportFailure(error);
       });
     }
@@ -65,14 +69,20 @@ function afterFrame(): Promise<void> {
   });
 }
 
+function catchUp(): void {
+  updatePanels();
+  useResults.setState(({ scene }) => ({ drawn: scene }));
+}
+
 const showScene = oneAtATime(async (isStale) => {
   const { project, position, focus } = useStore.getState();
   const making = project && engine().scene({ position, focus });
   const scene = await making?.finally(() => {
-    void afterFrame().then(updatePanels);
+    void afterFrame().then(catchUp);
   });
   if (useStore.getState().project?.id === project?.id) {
-    useResults.setState({ scene, shown: project, isBusy: isStale() });
+    const turningTo = isStale() ? useResults.getState().turningTo : undefined;
+    useResults.setState({ scene, shown: project, isBusy: isStale(), turningTo });
   }
 });
 
@@ -160,8 +170,9 @@ export function followStore(): void {
   useStore.subscribe((state, old) => {
     if (!isEditOnSheet(state, old)) updatePanels();
     if (state.opening !== old.opening) {
-      useResults.setState({ scene: undefined, summary: undefined, problems: [] });
+      useResults.setState({ scene: undefined, drawn: undefined, summary: undefined, problems: [] });
     }
+    if (state.position !== old.position) useResults.setState({ turningTo: state.position });
     if (
       state.project !== old.project ||
       state.position !== old.position ||

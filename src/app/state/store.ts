@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import { create } from 'zustand';
 import type { Member } from '../../core/afp/members';
 import type { Step } from '../../core/delivery/shared-library';
@@ -93,6 +94,14 @@ const usePanels = create<Pick<State, 'project'>>(() => ({}));
 
 export const updatePanels = (): void =>
   usePanels.setState({ project: useStore.getState().project });
+
+/** The value as it was when the panels last followed the project. */
+export function useWithPanels<T>(value: T): T {
+  const [shown, setShown] = useState(value);
+  const isBehind = useProject() !== useStore((state) => state.project);
+  if (!isBehind && shown !== value) setShown(value);
+  return shown;
+}
 
 /** For what is shown only while a project is open. */
 export const useProject = (): Project => usePanels((state) => state.project) as Project;

@@ -25,7 +25,12 @@ export function PageTurner({ position = -1, count, isComplete = true, onTurn }: 
       >
         <ChevronLeft size={15} />
       </ActionIcon>
-      <Typed label="Page" text={position < 0 ? '' : String(position + 1)} onCommit={goTo} />
+      <Typed
+        label="Page"
+        text={position < 0 ? '' : String(position + 1)}
+        onCommit={goTo}
+        isForView
+      />
       <Text size="xs" c="dimmed" role="note" aria-label="Page count">
         of {count}
         {isComplete ? '' : '…'}

@@ -15,7 +15,15 @@ interface Props {
   suggestions?: readonly string[];
   /** It stands for several values, and shows none of them. */
   isMixed?: boolean;
+  /** It changes what is in view, and nothing that is saved. */
+  isForView?: boolean;
 }
+
+/**
+ * A browser holds the worker's answer back until it has drawn all that a key changed, which costs
+ * a frame. So the focus moves on only after the view has had time to.
+ */
+const VIEW_FIRST_MS = 60;
 
 /**
  * An input whose text counts only on Enter or on leaving it, so that half a number never reaches
@@ -30,6 +38,7 @@ export function Typed({
   suffix,
   suggestions,
   isMixed,
+  isForView,
 }: Props): ReactNode {
   const text = isMixed ? '' : given;
   const [draft, setDraft] = useState<{ over: string; text: string; fault?: string }>();
@@ -43,7 +52,7 @@ export function Typed({
     return !fault;
   }
 
-  const isUnconfirmed = typed !== undefined && typed.text !== text;
+  const isUnconfirmed = !isForView && typed !== undefined && typed.text !== text;
   const confirm = useEffectEvent(commit);
   useEffect(() => (isUnconfirmed ? holdUnconfirmed(() => confirm()) : undefined), [isUnconfirmed]);
 
@@ -71,7 +80,8 @@ export function Typed({
             event.preventDefault();
             // Leaving the input would otherwise confirm the same text again.
             const input = event.currentTarget;
-            queueMicrotask(() => releaseFocus(input));
+            if (isForView) setTimeout(() => releaseFocus(input), VIEW_FIRST_MS);
+            else queueMicrotask(() => releaseFocus(input));
           }
           if (!step || !onStep) return;
           event.preventDefault();

@@ -3,7 +3,7 @@ import { chainOf } from '../afp/linedata/chains';
 import type { Descriptor } from '../afp/linedata/descriptor';
 import type { DataMap } from '../afp/linedata/page-map';
 import type { SideControls } from '../afp/modca/side-controls';
-import { NO_BYTES, padBytes, trimEnd } from '../base/bytes';
+import { trimEnd } from '../base/bytes';
 import { cached } from '../base/collections';
 import { pitchOf } from '../fonts/typeface';
 import { columnsAt } from '../print/format/selected';
@@ -13,6 +13,7 @@ import type { Row } from '../print/pages';
 import { isExplicit, type SheetSide } from '../print/sheets';
 import { isControl } from './characters';
 import { printsOnlyText } from './sample-key';
+import { SeenBytes, SeenColumns } from './seen-bytes';
 import type { Printed } from './side-text';
 import { meetingPairs, type Track } from './tracks';
 
@@ -20,19 +21,13 @@ import { meetingPairs, type Track } from './tracks';
 // need not be drawn if its bytes have all printed before without a fault, in columns that have had
 // ink before, on tracks that are clear. That is true of most sides of a long listing.
 
-/** What a byte prints as. */
-const BLANK = 0;
-const INK = 1;
-const UNSEEN = 2;
-
 /** What has printed in one field of one line. */
 interface Seen {
   track: Track;
   baseline: number;
-  /** By byte. All fields in one font share it. */
-  bytes: Uint8Array;
-  /** By column: INK once it has had some. */
-  columns: Uint8Array;
+  /** All fields in one font share it. */
+  bytes: SeenBytes;
+  columns: SeenColumns;
 }
 
 /** What has printed with one page format, on one side of one subgroup. */
@@ -42,7 +37,7 @@ interface Format {
   lines: ([number, Descriptor][] | undefined)[];
   /** By descriptor. */
   seen: (Seen | undefined)[];
-  fonts: Map<number | undefined, Uint8Array>;
+  fonts: Map<number | undefined, SeenBytes>;
 }
 
 function newFormat(dataMap: DataMap): Format {
@@ -55,16 +50,6 @@ function newFormat(dataMap: DataMap): Format {
     return isFixed ? chain.filter(([, { length }]) => length > 0) : undefined;
   });
   return { dataMap, lines, seen: [], fonts: new Map() };
-}
-
-function hasSeen({ bytes, columns }: Seen, text: Uint8Array): boolean {
-  const { length } = text;
-  if (length > columns.length) return false;
-  let news = 0;
-  for (let at = 0; at < length; at++) {
-    news |= (bytes[text[at] as number] as number) & ~(columns[at] as number);
-  }
-  return !news;
 }
 
 /** Tells from its bytes that drawing a side, and looking at its text, would find nothing. */
@@ -90,7 +75,7 @@ export class PlainSides {
         if (!text.length) continue;
         const seen = format.seen[index];
         if (seen?.baseline !== row.baseline) return false;
-        if (!seen.track.isClear || !hasSeen(seen, text)) return false;
+        if (!seen.track.isClear || !seen.bytes.fit(text, seen.columns)) return false;
         tracks.push(seen.track);
       }
     }
@@ -114,19 +99,17 @@ export class PlainSides {
       const seen = format.seen[index] ?? {
         track,
         baseline: row.baseline,
-        bytes: cached(format.fonts, field.font, () => new Uint8Array(256).fill(UNSEEN)),
-        columns: NO_BYTES,
+        bytes: cached(format.fonts, field.font, () => new SeenBytes()),
+        columns: new SeenColumns(),
       };
       format.seen[index] = seen;
       if (seen.track !== track) return;
-      if (bytes.length > seen.columns.length) {
-        seen.columns = padBytes(seen.columns, bytes.length, BLANK);
-      }
+      seen.columns.reach(bytes.length);
       bytes.forEach((byte, column) => {
-        const prints = text[column] === ' ' ? BLANK : INK;
-        if (prints === INK) seen.columns[column] = INK;
-        const isNews = seen.bytes[byte] !== prints;
-        if (isNews && !isControl(characters.charAt(byte))) seen.bytes[byte] = prints;
+        const hasInk = text[column] !== ' ';
+        if (hasInk) seen.columns.ink(column);
+        const isNew = !seen.bytes.has(byte) && !isControl(characters.charAt(byte));
+        if (isNew) seen.bytes.add(byte, hasInk);
       });
     });
   }

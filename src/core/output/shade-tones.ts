@@ -1,4 +1,3 @@
-import { compareBytes } from '../base/bytes';
 import { cached } from '../base/collections';
 import { ORIGIN } from '../base/geometry';
 import { cutBitmap, type Bitmap } from '../base/raster';
@@ -12,21 +11,21 @@ const LONGEST_PERIOD = 64;
 const shareInked = (ink: Uint8Array): number =>
   ink.reduce((sum, point) => sum + point, 0) / ink.length;
 
+function repeatsAfter(ink: Uint8Array, step: number): boolean {
+  for (let at = step; at < ink.length; at++) if (ink[at] !== ink[at - step]) return false;
+  return true;
+}
+
 /** Whether a bitmap is all one small tile, repeated at least once either way. */
 function repeatedTile(bitmap: Bitmap): Bitmap | undefined {
   const { width, height, ink } = bitmap;
   const periodOf = (size: number, repeats: (period: number) => boolean): number | undefined =>
     Array.from({ length: Math.min(LONGEST_PERIOD, size >> 1) }, (_, at) => at + 1).find(repeats);
-  const down = periodOf(
-    height,
-    (rows) => !compareBytes(ink.subarray(rows * width), ink.subarray(0, ink.length - rows * width)),
+  const down = periodOf(height, (step) => repeatsAfter(ink, step * width));
+  const rows = Array.from({ length: down ?? 0 }, (_, y) =>
+    ink.subarray(y * width, (y + 1) * width),
   );
-  const first = down && ink.subarray(0, down * width);
-  const across =
-    first &&
-    periodOf(width, (step) =>
-      first.every((point, at) => at % width < step || point === ink[at - step]),
-    );
+  const across = periodOf(width, (step) => rows.every((row) => repeatsAfter(row, step)));
   return down && across ? cutBitmap(bitmap, { ...ORIGIN, width: across, height: down }) : undefined;
 }
 

@@ -1,6 +1,6 @@
 import { boundsOf, frameRect, IDENTITY, nestFrames, type Frame, type Rect } from '../base/geometry';
 import { mapSteps } from '../base/paths';
-import { advanceOf } from '../fonts/typeface';
+import { widthOfText } from '../fonts/typeface';
 import type { Drawing, Item } from '../print/display-list';
 import { visitItems } from '../print/draw/visit';
 
@@ -22,10 +22,7 @@ function rectsOf(item: Item, frame: Frame): Rect[] {
   if (item.kind === 'rects') return [frameRect(frame, boundsOf(item.rects))];
   if (item.kind === 'image') return [frameRect(frame, item)];
   if (item.kind === 'text') {
-    const width = [...item.text].reduce(
-      (sum, character) => sum + advanceOf(item.font, character),
-      0,
-    );
+    const width = widthOfText(item.font, item.text);
     return [frameRect(nestFrames(frame, { ...item, scale: 1 }), textRect(width, item.font.size))];
   }
   const points: Rect[] = [];

@@ -61,32 +61,48 @@ function hintOf({ tool, typing, columns, project }: State, isXml: boolean): stri
   return 'Drag over columns of a record below to pick them.';
 }
 
-export function DesignView(extras: CanvasExtras): ReactNode {
-  const scene = useResults((state) => state.scene);
-  const summary = useResults((state) => state.summary);
-  const hint = useStore((state) => hintOf(state, summary?.data?.format.isXml === true));
+function InView(): ReactNode {
+  const isXml = useResults(({ summary }) => summary?.data?.format.isXml === true);
+  const hint = useStore((state) => hintOf(state, isXml));
   const hasChoices = useStore(({ project }) =>
     (['copyGroup', 'pageFormat'] as const).some(
       (type) => project && allOf(project, type).length > 1,
     ),
   );
-  const side = scene?.facts && describeSide(scene.facts, scene.position !== undefined, hasChoices);
+  const side = useResults(
+    ({ drawn }) =>
+      drawn?.facts && describeSide(drawn.facts, drawn.position !== undefined, hasChoices),
+  );
+  return (
+    <Text size="xs" c="dimmed" truncate className="spring" role="note" aria-label="In view">
+      {hint ?? side}
+    </Text>
+  );
+}
+
+function Pages(): ReactNode {
+  const position = useResults(({ turningTo, scene }) => turningTo ?? scene?.position);
+  const summary = useResults((state) => state.summary);
+  if (!summary?.sides || summary.isListing) return null;
+  return (
+    <PageTurner
+      position={position}
+      count={summary.sides}
+      isComplete={summary.isComplete}
+      onTurn={goToSide}
+    />
+  );
+}
+
+/** Each part follows the stores for itself, so that an edit draws only the sheet again. */
+export function DesignView(extras: CanvasExtras): ReactNode {
   return (
     <div className="column">
       <Tools />
       <SheetView {...extras} />
       <div className="bar status">
-        <Text size="xs" c="dimmed" truncate className="spring" role="note" aria-label="In view">
-          {hint ?? side}
-        </Text>
-        {summary && !summary.isListing && summary.sides > 0 && (
-          <PageTurner
-            position={scene?.position}
-            count={summary.sides}
-            isComplete={summary.isComplete}
-            onTurn={goToSide}
-          />
-        )}
+        <InView />
+        <Pages />
         <Zoom />
       </div>
     </div>

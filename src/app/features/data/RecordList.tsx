@@ -40,15 +40,6 @@ function rulerOf(columns: number): string {
   ).join('');
 }
 
-/** The value once the sheet has been drawn with it, so that the page never waits for this list. */
-function useAfterFrame<T>(value: T): T | undefined {
-  return useAnswer(
-    () =>
-      new Promise<T>((resolve) => requestAnimationFrame(() => setTimeout(() => resolve(value)))),
-    [value],
-  );
-}
-
 export function RecordList({ count, longest, format }: NonNullable<Summary['data']>): ReactNode {
   const { isXml } = format;
   const host = useRef<HTMLDivElement>(null);
@@ -56,7 +47,7 @@ export function RecordList({ count, longest, format }: NonNullable<Summary['data
   const record = useStore((state) => state.record);
   const showsHex = usePreferences((state) => state.showsHex) && !isXml;
   const rulerHeight = isXml ? 0 : LINE_HEIGHT;
-  const onPage = useAfterFrame(useResults((state) => state.scene?.facts?.records));
+  const onPage = useResults((state) => state.drawn?.facts?.records);
   const height = LINE_HEIGHT * (showsHex ? 3 : 1);
   const [wantedBase, setBase] = useState(0);
   const baseNear = (wanted: number): number => Math.max(0, Math.min(wanted, count - WINDOW_SIZE));

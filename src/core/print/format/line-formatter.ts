@@ -32,15 +32,18 @@ export class LineFormatter implements Formatter {
   private readonly movements: (Movement | undefined)[];
   private readonly isMachine: boolean;
 
-  constructor(private readonly session: Session) {
+  constructor(
+    private readonly session: Session,
+    movements?: (Movement | undefined)[],
+  ) {
     const { format, page } = session.setting.records;
     this.conditions = new Conditions(session);
-    this.movements = movementTable(format.carriageControl, page);
+    this.movements = movements ?? movementTable(format.carriageControl, page);
     this.isMachine = format.carriageControl === 'machine';
   }
 
   copy(session: Session): LineFormatter {
-    const copy = new LineFormatter(session);
+    const copy = new LineFormatter(session, this.movements);
     Object.assign(copy, this, { session, conditions: this.conditions.copy(session) });
     return copy;
   }

@@ -104,3 +104,20 @@ test.skipIf(lacks('iconv')).each(EBCDIC_PAGE_IDS.filter((id) => !isMixedPage(id)
     );
   },
 );
+
+test('the first bytes of records that have been reached are known without reading again', () => {
+  const content = utf8('1TITLE\n\n detail line\n0total\n'.repeat(200_000));
+  let reads = 0;
+  const subarray = (start, end) => {
+    reads++;
+    return content.subarray(start, end);
+  };
+  const records = readRecords({ length: content.length, subarray }, {}, '500', new Report());
+  expect(records.has(800_000)).toBe(false);
+  reads = 0;
+  const firstBytes = [0, 1, 2, 3, 400_000].map((index) => records.firstByteAt(index));
+  expect(firstBytes).toEqual([0xf1, undefined, 0x40, 0xf0, 0xf1]);
+  expect(reads).toBe(0);
+  expect([records.textAt(2), records.textAt(799_999)]).toEqual([' detail line', '0total']);
+  expect(reads).toBe(1);
+});

@@ -1,0 +1,65 @@
+import { NO_BYTES, padBytes } from '../base/bytes';
+
+// Every byte of a sample is looked up here, so they go four at a time.
+
+/** What a byte prints as, and what a column has had. */
+const BLANK = 0;
+const INK = 1;
+const UNSEEN = 2;
+
+/** The columns of a field that have printed, and which of them have had ink. */
+export class SeenColumns {
+  private marks = NO_BYTES;
+  view = new DataView(this.marks.buffer);
+
+  reach(length: number): void {
+    if (length <= this.marks.length) return;
+    this.marks = padBytes(this.marks, length, BLANK);
+    this.view = new DataView(this.marks.buffer);
+  }
+
+  ink(column: number): void {
+    this.marks[column] = INK;
+  }
+}
+
+/** The bytes that have printed in a font without a fault. */
+export class SeenBytes {
+  private readonly singles = new Uint8Array(256).fill(UNSEEN);
+  private readonly pairs = new Uint16Array(1 << 16).fill((UNSEEN << 8) | UNSEEN);
+  /** Of the block that the latest text was in. The next is likely to be there too. */
+  private block = new DataView(NO_BYTES.buffer);
+
+  has(byte: number): boolean {
+    return this.singles[byte] !== UNSEEN;
+  }
+
+  add(byte: number, hasInk: boolean): void {
+    const { singles, pairs } = this;
+    const own = hasInk ? INK : BLANK;
+    singles[byte] = own;
+    singles.forEach((prints, other) => {
+      pairs[(byte << 8) | other] = (own << 8) | prints;
+      pairs[(other << 8) | byte] = (prints << 8) | own;
+    });
+  }
+
+  /** Whether all of a text's bytes have been seen, and have ink only where the columns have had. */
+  fit(text: Uint8Array, { view: columns }: SeenColumns): boolean {
+    const { buffer, byteOffset, length } = text;
+    if (length > columns.byteLength) return false;
+    if (this.block.buffer !== buffer) this.block = new DataView(buffer);
+    const { singles, pairs, block } = this;
+    let news = 0;
+    let at = 0;
+    for (; at + 4 <= length; at += 4) {
+      const four = block.getInt32(byteOffset + at, true);
+      const prints = (pairs[four & 0xffff] as number) | ((pairs[four >>> 16] as number) << 16);
+      news |= prints & ~columns.getInt32(at, true);
+    }
+    for (; at < length; at++) {
+      news |= (singles[text[at] as number] as number) & ~columns.getUint8(at);
+    }
+    return !news;
+  }
+}
