@@ -108,9 +108,12 @@ function memoryFor(designer: Designer, pages: number): Promise<number> {
 
 async function work(designer: Designer) {
   const { page } = designer;
-  const turns = await waitsFor(page, 20, (index) =>
-    designer.set({ Page: 1 + (((index + 1) * 7919) % STANDARD_PAGES) }, page),
-  );
+  const turns = await waitsFor(page, 20, async (index) => {
+    await designer.input('Page', page).fill(String(1 + (((index + 1) * 7919) % STANDARD_PAGES)));
+    // No hand reaches Enter within the frame that shows the last digit.
+    await page.waitForTimeout(100);
+    await page.keyboard.press('Enter');
+  });
   const { counted, tasks } = await page.evaluate(() => window.seen);
   const edits = [];
   const moves = [];
