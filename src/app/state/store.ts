@@ -95,6 +95,9 @@ const usePanels = create<Pick<State, 'project'>>(() => ({}));
 export const updatePanels = (): void =>
   usePanels.setState({ project: useStore.getState().project });
 
+/** The answer to a question about the stores, which is asked whenever the panels follow them. */
+export const usePanelsAnswer = <T>(ask: () => T): T => usePanels(ask);
+
 /** The value as it was when the panels last followed the project. */
 export function useWithPanels<T>(value: T): T {
   const [shown, setShown] = useState(value);

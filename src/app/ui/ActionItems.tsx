@@ -3,7 +3,7 @@ import { Check } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { ACTIONS, isEnabled, runAction, type ActionName } from '../state/actions';
 import { usePreferences } from '../state/preferences';
-import { useStore } from '../state/store';
+import { usePanelsAnswer } from '../state/store';
 import { keyLabel } from './key-labels';
 
 /** Actions read the stores for themselves; this draws them again when their answers change. */
@@ -11,8 +11,8 @@ function useAction(name: ActionName): { enabled: boolean; isOn?: boolean; shortc
   const [key] = ACTIONS[name].keys ?? [];
   usePreferences();
   return {
-    enabled: useStore(() => isEnabled(name)),
-    isOn: useStore(() => ACTIONS[name].isOn?.()),
+    enabled: usePanelsAnswer(() => isEnabled(name)),
+    isOn: usePanelsAnswer(() => ACTIONS[name].isOn?.()),
     shortcut: key && keyLabel(key),
   };
 }

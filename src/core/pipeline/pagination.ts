@@ -1,7 +1,7 @@
 import { chainOf } from '../afp/linedata/chains';
 import type { Descriptor } from '../afp/linedata/descriptor';
 import { isRecordFormat, type DataMap } from '../afp/linedata/page-map';
-import { cached, fingerprint } from '../base/collections';
+import { cached } from '../base/collections';
 import { composePage } from '../print/format/compose';
 import { Formatting } from '../print/format/format';
 import type { FormatSetting } from '../print/format/setting';
@@ -71,7 +71,7 @@ const flowsOf = (setting: FormatSetting): Flow[] =>
 /** The same for all definitions that break the same data into the same pages and sheets. */
 export function breaksKeyOf(setting: FormatSetting): string {
   const summaries = flowsOf(setting).map(({ summary }) => summary);
-  return fingerprint([summaries, setting.pageMap.conditions, setting.formMap.mediumMaps]);
+  return JSON.stringify([summaries, setting.pageMap.conditions, setting.formMap.mediumMaps]);
 }
 
 /**

@@ -1,5 +1,5 @@
 import type Konva from 'konva';
-import { memo, useEffect, useRef, type ReactNode } from 'react';
+import { memo, useCallback, useEffect, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { Image, Layer, Rect, Shape, Stage } from 'react-konva';
 import { fromBase64 } from '../../../core/base/bytes';
 import { subtract } from '../../../core/base/geometry';
@@ -16,7 +16,26 @@ import { Handles } from './Handles';
 import { Rulers } from './Rulers';
 import { useViewport, viewportOf } from './viewport';
 
-/** All that prints is one shape, painted from the display list as every other output is. */
+/**
+ * All that prints is one shape, painted from the display list as every other output is. Konva would
+ * paint a new drawing in the next frame, so it is not told of one: that is painted at once, in the
+ * time that is otherwise spent waiting for the frame.
+ */
+function Printed({ drawing }: { drawing: Drawing }): ReactNode {
+  const shape = useRef<Konva.Shape>(null);
+  const latest = useRef(drawing);
+  const paint = useCallback(
+    ({ _context: surface }: Konva.Context) => paintDrawing(surface, latest.current, false),
+    [],
+  );
+  useLayoutEffect(() => {
+    if (latest.current === drawing) return;
+    latest.current = drawing;
+    shape.current?.getLayer()?.draw();
+  }, [drawing]);
+  return <Shape ref={shape} sceneFunc={paint} />;
+}
+
 const Sheet = memo(function Sheet({
   drawing,
   tracing,
@@ -40,7 +59,7 @@ const Sheet = memo(function Sheet({
         strokeScaleEnabled={false}
       />
       {image && <Image {...size} image={image} opacity={0.35} />}
-      <Shape sceneFunc={({ _context: surface }) => paintDrawing(surface, drawing, false)} />
+      <Printed drawing={drawing} />
     </>
   );
 });
