@@ -46,6 +46,26 @@ test('a large file is searched, and a record leads to its page', async ({ design
   await expect(designer.input('Page', page)).toHaveValue('15002');
 });
 
+test('a page is reached by its number or by the buttons, and neither is an edit', async ({
+  designer,
+  page,
+}) => {
+  await designer.template('Report');
+  await designer.loadData('1A page\n'.repeat(40));
+  await expect(page.getByLabel('Saving')).toHaveText('Saved in this browser');
+  await designer.input('Page', page).click();
+  await page.keyboard.type('23');
+  await expect(page.getByLabel('Saving')).toHaveText('Saved in this browser');
+  await page.keyboard.press('Enter');
+  await expect(page.getByLabel('In view')).toContainText('Sheet 23');
+  await expect(designer.sheet).toBeFocused();
+  await designer.button('Next page').click({ clickCount: 3 });
+  await expect(page.getByLabel('In view')).toContainText('Sheet 26');
+  await expect(designer.record(26)).toBeInViewport();
+  await designer.set({ Page: 99 }, page);
+  await expect(designer.input('Page', page)).toHaveValue('40');
+});
+
 test('a field is named, resized in the data, and traced from the sheet', async ({
   designer,
   page,

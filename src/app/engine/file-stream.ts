@@ -13,7 +13,7 @@ export class FileStream {
 
   /** It throws in a browser whose streams cannot fill a buffer. */
   constructor(
-    blob: Blob,
+    readonly blob: Blob,
     private start: number,
   ) {
     this.reader = blob.slice(start).stream().getReader({ mode: 'byob' });

@@ -57,6 +57,16 @@ test('bytes that are kept outlast the stream, and other places can be read meanw
   expect(kept).toEqual(CONTENT.slice(700_000, 700_100));
 });
 
+test("the browser's copy takes over from the file in the middle of a stream", async () => {
+  const { file } = open();
+  const copy = { ...file.blob, slice: vi.fn(file.blob.slice) };
+  let steps = 0;
+  await goThrough(file, () => {
+    if (++steps === 5) file.blob = copy;
+  });
+  expect(copy.slice).toHaveBeenCalledOnce();
+});
+
 test.each([
   ['cannot fill a buffer', () => new ReadableStream()],
   ['fails', () => new ReadableStream({ type: 'bytes', pull: (stream) => stream.error('gone') })],

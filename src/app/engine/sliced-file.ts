@@ -63,7 +63,8 @@ export class SlicedFile implements ByteSource {
     const wantedEnd = Math.min(this.length, end + LEAST_STREAMED);
     if (!goesOn || !this.canStream || this.stream?.holds(start, wantedEnd)) return;
     try {
-      if (!this.stream?.holds(start, start)) {
+      // Once the browser has its copy, the user may overwrite the file under a stream.
+      if (this.stream?.blob !== this.blob || !this.stream.holds(start, start)) {
         this.stream?.close();
         this.stream = new FileStream(this.blob, start);
       }

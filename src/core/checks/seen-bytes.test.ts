@@ -2,7 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SeenBytes, SeenColumns } from './seen-bytes';
 
-const [BLANK, LETTER, DIGIT, STRANGER] = [0x40, 0xc1, 0xf1, 0x07];
+const BLANK = 0x40;
+const LETTER = 0xc1;
+const DIGIT = 0xf1;
+const STRANGER = 0x07;
 
 test('a text fits if it has no new byte, no ink in a new column, and is no longer', () => {
   const bytes = new SeenBytes();

@@ -131,7 +131,8 @@ class Translator {
     const { coding } = this.file;
     if (coding === 'utf-8') return decodeText(bytes, coding);
     if (isMixedPage(coding)) return codePage(coding).decode(bytes);
-    const characters = (this.characters ??= charactersOf(coding, this.page));
+    this.characters ??= charactersOf(coding, this.page);
+    const { characters } = this;
     return Array.from(bytes, (byte) => characters[byte] ?? '\ufffd').join('');
   }
 
