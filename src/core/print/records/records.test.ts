@@ -121,3 +121,21 @@ test('the first bytes of records that have been reached are known without readin
   expect([records.textAt(2), records.textAt(799_999)]).toEqual([' detail line', '0total']);
   expect(reads).toBe(1);
 });
+
+// Line Data, chapter 2: machine codes, binary table reference characters and structured fields are
+// not text. Each of these bytes would become another if it were translated.
+test.each([
+  ['a machine code', { carriageControl: 'machine' }, [0x09, 0x41], [0x09, 0xc1]],
+  ['a binary TRC', { carriageControl: 'ansi', trc: true }, [0x20, 0x05, 0x41], [0x40, 0x05, 0xc1]],
+  [
+    'a structured field',
+    { carriageControl: 'ansi' },
+    [0x5a, 0x00, 0x09, 0xd3, 0xee, 0xee, 0x00, 0x00, 0x00, 0x41],
+    [0x5a, 0x00, 0x09, 0xd3, 0xee, 0xee, 0x00, 0x00, 0x00, 0x41],
+  ],
+])('%s is not translated with the text around it', (_, settings, given, expected) => {
+  const file = Uint8Array.of(...given, 0x0a, ...given, 0x0a);
+  const format = { ...settings, encoding: 'windows-1252', framing: 'lf' };
+  const records = readRecords(file, format, '500', new Report());
+  expect([...records.at(1)]).toEqual(expected);
+});
