@@ -58,7 +58,7 @@ export interface Summary {
 /** How long one call may format or check for, so that an edit never waits longer. */
 const SLICE_MS = 5;
 /** While the user only waits for preflight, there are no edits to make way for. */
-const AWAITED_SLICE_MS = 100;
+const AWAITED_SLICE_MS = 40;
 
 let viewing: AfpViewing | undefined;
 

@@ -9,6 +9,45 @@ function pairsOf(singles: Int16Array): Int32Array {
   return pairs;
 }
 
+// Each loop has a function to itself. V8 compiles a long loop while it runs, and throws that away
+// at every call if what follows the loop had not run by then.
+
+function copyFours(
+  pairs: Int32Array,
+  from: DataView,
+  start: number,
+  end: number,
+  to: DataView,
+  shift: number,
+): number {
+  let at = start;
+  for (; at + 4 <= end; at += 4) {
+    const four = from.getInt32(at, true);
+    const first = pairs[four & 0xffff] as number;
+    const second = pairs[four >>> 16] as number;
+    if ((first | second) < 0) break;
+    to.setInt32(at + shift, first | (second << 16), true);
+  }
+  return at;
+}
+
+function copySingles(
+  singles: Int16Array,
+  from: DataView,
+  start: number,
+  end: number,
+  to: DataView,
+  shift: number,
+): number {
+  let at = start;
+  for (; at < end; at++) {
+    const byte = singles[from.getUint8(at)] as number;
+    if (byte < 0) break;
+    to.setUint8(at + shift, byte);
+  }
+  return at;
+}
+
 /** Translates bytes. Every byte of a print file passes here, so they go four at a time. */
 export class ByteTable {
   /** What each two bytes become. It is negative if either is lacking. */
@@ -22,21 +61,9 @@ export class ByteTable {
   copy(from: DataView, start: number, end: number, to: DataView, toStart: number): number {
     const { singles, pairs } = this;
     const shift = toStart - start;
-    let at = start;
-    for (; pairs && at + 4 <= end; at += 4) {
-      const four = from.getInt32(at, true);
-      const first = pairs[four & 0xffff] as number;
-      const second = pairs[four >>> 16] as number;
-      if ((first | second) < 0) break;
-      to.setInt32(at + shift, first | (second << 16), true);
-    }
-    for (; at < end; at++) {
-      const byte = singles[from.getUint8(at)] as number;
-      if (byte < 0) break;
-      to.setUint8(at + shift, byte);
-    }
-    if (!pairs) this.count(at - start);
-    return at;
+    if (!pairs) this.count(end - start);
+    const rest = pairs ? copyFours(pairs, from, start, end, to, shift) : start;
+    return copySingles(singles, from, rest, end, to, shift);
   }
 
   private count(bytes: number): void {

@@ -24,6 +24,23 @@ const NO_BLOCK: Block = { start: undefined, first: 0, firstBytes: new Int16Array
 const holds = ({ first, firstBytes }: Block, index: number): boolean =>
   index >= first && index < first + firstBytes.length;
 
+function firstBytesOf({ bytes, bounds }: Translated): Int16Array {
+  const firstBytes = new Int16Array(bounds.length / 2);
+  for (let index = 0; index < firstBytes.length; index++) {
+    const start = bounds[2 * index] as number;
+    firstBytes[index] = start === bounds[2 * index + 1] ? NONE : (bytes[start] as number);
+  }
+  return firstBytes;
+}
+
+function longestOf({ bounds }: Translated): number {
+  let longest = 0;
+  for (let index = 0; index < bounds.length; index += 2) {
+    longest = Math.max(longest, (bounds[index + 1] as number) - (bounds[index] as number));
+  }
+  return longest;
+}
+
 /**
  * Line data, or the elements of XML, as the host would hold them. The file is read in blocks as they
  * are asked for, and only a few are kept.
@@ -124,19 +141,13 @@ export class Records {
     const start = this.next;
     // Nothing past a fault can be read.
     this.next = undefined;
-    const { bytes, bounds, next } = this.reader.read(start, this.page, this.count, this.report);
-    const firstBytes = new Int16Array(bounds.length / 2);
-    for (let index = 0; index < firstBytes.length; index++) {
-      const from = bounds[2 * index] as number;
-      const length = (bounds[2 * index + 1] as number) - from;
-      firstBytes[index] = length ? (bytes[from] as number) : NONE;
-      this.longest = Math.max(this.longest, length);
-    }
-    const block = { start, first: this.count, firstBytes };
+    const read = this.reader.read(start, this.page, this.count, this.report);
+    const block = { start, first: this.count, firstBytes: firstBytesOf(read) };
     this.blocks.push(block);
-    this.keep(block, { bytes, bounds });
-    this.next = next;
-    this.count += firstBytes.length;
+    this.keep(block, read);
+    this.next = read.next;
+    this.count += block.firstBytes.length;
+    this.longest = Math.max(this.longest, longestOf(read));
   }
 
   private keep(block: Block, translated: Translated): void {
