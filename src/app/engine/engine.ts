@@ -10,7 +10,6 @@ import { readSource, sourceOf, type SourceText } from '../../core/edits/source-s
 import { fileKind, type FileKind, type InputFile } from '../../core/importers/file-kinds';
 import { importFiles } from '../../core/importers/import-files';
 import { librariesOf, NO_LIBRARIES, openMembers } from '../../core/pipeline/libraries';
-import { Pagination } from '../../core/pipeline/pagination';
 import { recordsOfProject } from '../../core/pipeline/pipeline';
 import { asItComesOut, type Drawing } from '../../core/print/display-list';
 import { drawSide } from '../../core/print/draw/sides';
@@ -170,15 +169,12 @@ export const engine = {
     return member && drawMember(member, (await workerState.previews).printed.build);
   },
 
-  /** Code is slow the first time that it runs. This spares the user's first page and edit that. */
+  /** Code is slow the first time that it runs, and this spares the user's first page that. */
   async warmUp(): Promise<void> {
     const project = TEMPLATES.report.create();
     const records = recordsOfProject(project, new Report());
-    const pagination = new Pagination();
-    for (const version of [project, structuredClone(project)]) {
-      const { pager, build } = await openPreview(version, NO_LIBRARIES, records, true, pagination);
-      await sceneOf({ position: 0 }, pager, build);
-    }
+    const { pager, build } = await openPreview(project, NO_LIBRARIES, records);
+    await sceneOf({ position: 0 }, pager, build);
   },
 
   /** An AFP file with pages, or with damage, is one to look at before anything is taken from it. */

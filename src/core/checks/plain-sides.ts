@@ -9,7 +9,6 @@ import { pitchOf } from '../fonts/typeface';
 import { columnsAt } from '../print/format/selected';
 import { selectBytes } from '../print/format/selection';
 import type { FormatSetting } from '../print/format/setting';
-import type { Row } from '../print/pages';
 import { isExplicit, type SheetSide } from '../print/sheets';
 import { isControl } from './characters';
 import { printsOnlyText } from './sample-key';
@@ -69,7 +68,7 @@ export class PlainSides {
     for (const row of side.pages[0]?.page?.rows ?? []) {
       const fields = format.lines[row.descriptor];
       if (!fields || row.field) return false;
-      const columns = this.columnsOf(row, format);
+      const columns = columnsAt(row.record ?? 0, this.formatting.records, format.dataMap);
       for (const [index, field] of fields) {
         const text = this.textOf(field, columns, format);
         if (!text.length) continue;
@@ -94,7 +93,8 @@ export class PlainSides {
       const index = source?.descriptor ?? -1;
       const field = format.dataMap.descriptors[index];
       if (!row || row.field || !field || !track.isClear || !pitchOf(font)) return;
-      const bytes = this.textOf(field, this.columnsOf(row, format), format);
+      const columns = columnsAt(row.record ?? 0, this.formatting.records, format.dataMap);
+      const bytes = this.textOf(field, columns, format);
       if (bytes.length !== text.length) return;
       const seen = format.seen[index] ?? {
         track,
@@ -121,10 +121,6 @@ export class PlainSides {
     if (!isPlain || !dataMap || dataMap.descriptors[0]?.record) return undefined;
     const formats = cached(this.formats, controls, () => new Map<DataMap, Format>());
     return cached(formats, dataMap, () => newFormat(dataMap));
-  }
-
-  private columnsOf({ record = 0 }: Row, { dataMap }: Format): Uint8Array {
-    return columnsAt(record, this.formatting.records, dataMap);
   }
 
   private textOf(field: Descriptor, columns: Uint8Array, { dataMap }: Format): Uint8Array {
