@@ -44,6 +44,9 @@ function buildFor(isForNode: boolean | undefined, mode: string): BuildEnvironmen
         output: {
           format: 'cjs',
           exports: 'named',
+          // Node reads ASCII several times as fast as other UTF-8.
+          charset: 'ascii',
+          comments: false,
           entryFileNames: '[name].js',
           chunkFileNames: '[name]-[hash].js',
         },
@@ -88,7 +91,11 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
   // For Node, a package under fontkit reads a table from a file beside it, which a bundle does not
   // have.
   resolve: {
-    alias: { '#binary-trie': resolve('node_modules/unicode-properties/binaryTrie.browser.js') },
+    alias: {
+      '#binary-trie': resolve('node_modules/unicode-properties/binaryTrie.browser.js'),
+      // The table of line breaks is unpacked at every start, which Node's own zlib does quickest.
+      ...(mode === 'cli' && { '#zlib': resolve('node_modules/unicode-trie/lib/zlib/node.js') }),
+    },
   },
   // The API must suit a browser as well as Node, so it takes the libraries' portable code.
   ssr: isSsrBuild ? { target: 'webworker', noExternal: true } : {},

@@ -13,7 +13,7 @@ import {
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { folderWith } from '../src/testing/shared';
-import { pelform } from './tools';
+import { pelform, PELFORM } from './tools';
 
 test('output goes through a link and into a pipe, and a private file stays private', async () => {
   test.skip(process.platform === 'win32', 'Windows has no such modes');
@@ -73,4 +73,18 @@ test('--prmode decides what shift codes print, and --index tags the pages', () =
   );
   expect(composed('--prmode SOSI1')).toMatch(/04DBC140.*04DB4541.*04DB40C2/);
   expect(composed('--prmode sosi2')).toMatch(/03DBC1.*04DB4541.*03DBC2/);
+});
+
+test('all that a command prints reaches a reader that is slow to start', () => {
+  const folder = folderWith({ 'a.txt': '1A page\n'.repeat(1000) });
+  pelform(folder, 'render', 'a.txt', '-o', 'a.afp');
+  const inspect = (reader: string) =>
+    execFileSync('sh', ['-c', `"$0" "$1" inspect a.afp ${reader}`, process.execPath, PELFORM], {
+      cwd: folder,
+      encoding: 'utf8',
+      maxBuffer: 1 << 26,
+    });
+  const piped = inspect('| (sleep 1; cat)');
+  expect(piped.length).toBeGreaterThan(200_000);
+  expect(piped.length).toBe(inspect('> all; cat all').length);
 });

@@ -11,9 +11,11 @@ export const commandLine = () => ({
     isSsrBuild && mode !== 'cli' && config.build.outDir === 'dist',
   async closeBundle() {
     await build({ mode: 'cli', build: { ssr: true } });
-    execFileSync(process.execPath, ['scripts/warm-up.js'], {
-      stdio: ['ignore', 'ignore', 'inherit'],
-    });
+    for (const command of ['render', 'compile']) {
+      execFileSync(process.execPath, ['scripts/warm-up.js', command], {
+        stdio: ['ignore', 'ignore', 'inherit'],
+      });
+    }
   },
 });
 

@@ -1,10 +1,13 @@
-// Runs the usual commands once, and keeps the code that V8 has compiled for them.
+// Runs the usual commands once, and keeps the code that V8 has compiled for them. Its argument is
+// the command that V8 is tuned for.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-const { load, keepCompiledCode } = createRequire(import.meta.url)('../dist/cli/pelform.js');
+const { tuneFor, load, keepCompiledCode } = createRequire(import.meta.url)(
+  '../dist/cli/pelform.js',
+);
 const folder = mkdtempSync(join(tmpdir(), 'pelform-'));
 const project = join(folder, 'a.pelform');
 const COMMANDS = [
@@ -15,6 +18,7 @@ const COMMANDS = [
   ['render', project, '-o', join(folder, 'a.afp')],
 ];
 
+tuneFor(process.argv[2]);
 try {
   for (const command of COMMANDS) await load('main.js').main(command);
   keepCompiledCode();

@@ -7,7 +7,8 @@ import type { Project, Sample } from '../core/project/model';
 import { newSample } from '../core/project/samples';
 import type { Shop } from '../core/project/shop';
 import { Call, resultOf } from './call';
-import { isFile, kindOfInput, loadProject, loadShop, projectOfFiles } from './loading';
+import { isFile, kindOfInput, loadProject, projectOfFiles } from './loading';
+import { loadShop } from './shop';
 import type * as Api from './types';
 
 export async function findingsOf(project: Project, shop: Shop, call: Call): Promise<Diagnostic[]> {

@@ -9,7 +9,8 @@ import { sampleShown } from '../core/review/mask-pages';
 import { checkedOption, resultOf } from './call';
 import { findingsOf } from './check';
 import { deflate } from './deflating';
-import { loadProject, loadShop } from './loading';
+import { loadProject } from './loading';
+import { loadShop } from './shop';
 import type * as Api from './types';
 
 const PACKAGE_OPTIONS = z.object({

@@ -2,7 +2,6 @@ import { InputError } from '../core/base/diagnostics';
 import { Fonts } from '../core/fonts/fonts';
 import type { FileKind } from '../core/importers/file-kinds';
 import { fileKind, GUESSED_KINDS, KIND_LABELS, type InputFile } from '../core/importers/file-kinds';
-import { importFiles } from '../core/importers/import-files';
 import { openMembers } from '../core/pipeline/libraries';
 import type { Build } from '../core/pipeline/pipeline';
 import { buildProject } from '../core/pipeline/pipeline';
@@ -11,8 +10,6 @@ import { walk } from '../core/project/entities';
 import { readProject, toProject } from '../core/project/file';
 import { describeEntity } from '../core/project/labels';
 import type { Project, StoredMember } from '../core/project/model';
-import type { Shop } from '../core/project/shop';
-import { readShop, USUAL_SHOP } from '../core/project/shop';
 import { Call } from './call';
 import type * as Api from './types';
 
@@ -41,6 +38,7 @@ export async function projectOfFiles(
     const drawer = await openMembers({ members: [...members], codePage }, call.libraries, report);
     return drawer.setting.fonts;
   }
+  const { importFiles } = await import('../core/importers/import-files');
   const design = await importFiles(files, {
     codePage,
     fontsWith,
@@ -82,8 +80,4 @@ export async function buildInput(input: Api.Input, call: Call): Promise<Build> {
   const build = await buildProject(project, call.report, call.libraries);
   call.stopOnErrors();
   return build;
-}
-
-export function loadShop(file: InputFile | undefined): Shop {
-  return file ? readShop(file.bytes, file.name) : USUAL_SHOP;
 }

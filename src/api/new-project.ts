@@ -11,7 +11,8 @@ import { newSample } from '../core/project/samples';
 import { TEMPLATES } from '../core/project/templates';
 import { checkedOption, checkedPaper, resultOf } from './call';
 import { withDesignFromData } from './from-data';
-import { loadShop, wrongKind } from './loading';
+import { wrongKind } from './loading';
+import { loadShop } from './shop';
 import type * as Api from './types';
 
 export function newProject({

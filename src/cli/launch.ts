@@ -8,9 +8,20 @@ import type * as Main from './main';
 // build keeps what V8 has compiled, and this hands that back. Under another Node there is none, and
 // the files are compiled as usual.
 
-const COMPILED = join(__dirname, `compiled-${process.version}-${process.platform}-${process.arch}`);
+let compiled = join(__dirname, `compiled-${process.version}-${process.platform}-${process.arch}`);
 
 const loaded = new Map<string, { script: Script; exports: object }>();
+
+/**
+ * Compiling a design is over before optimized code would pay, so V8 is told to wait longer before
+ * it makes any. Only the V8 of Node 20 has that setting. It must come before anything is loaded.
+ */
+export function tuneFor(command: string | undefined): void {
+  if (command !== 'compile' || !process.versions.v8.startsWith('11.')) return;
+  process.getBuiltinModule('node:v8').setFlagsFromString('--interrupt-budget=1000000');
+  // V8 takes back only what it compiled under the same settings.
+  compiled += '-brief';
+}
 
 /** As `require` does, for one of the bundle's files. */
 export function load(name: string): object {
@@ -18,7 +29,7 @@ export function load(name: string): object {
   if (known) return known.exports;
   const filename = join(__dirname, name);
   const source = `(function (exports, require, __filename) {${readFileSync(filename, 'utf8')}\n})`;
-  const kept = join(COMPILED, `${name}.bin`);
+  const kept = join(compiled, `${name}.bin`);
   const cachedData = existsSync(kept) ? readFileSync(kept) : undefined;
   const script = new Script(source, { filename, cachedData });
   const exports = {};
@@ -33,10 +44,14 @@ function resolve(id: string): unknown {
 }
 
 export function keepCompiledCode(): void {
-  mkdirSync(COMPILED, { recursive: true });
+  mkdirSync(compiled, { recursive: true });
   for (const [name, { script }] of loaded) {
-    writeFileSync(join(COMPILED, `${name}.bin`), script.createCachedData());
+    writeFileSync(join(compiled, `${name}.bin`), script.createCachedData());
   }
 }
 
-if (require.main === module) void (load('main.js') as typeof Main).main(process.argv.slice(2));
+if (require.main === module) {
+  const words = process.argv.slice(2);
+  tuneFor(words[0]);
+  void (load('main.js') as typeof Main).runAndExit(words);
+}

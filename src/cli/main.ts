@@ -21,6 +21,9 @@ const COMMANDS: [string[], () => Promise<(program: Command) => void>][] = [
   [['layout', 'sample'], async () => (await import('./records')).addRecordCommands],
 ];
 
+const commandsNamed = (word: string | undefined): typeof COMMANDS =>
+  COMMANDS.filter(([names]) => names.some((name) => name === word));
+
 /** Only the command that is called is loaded. The help, and a wrong name, need them all. */
 async function programFor(first: string | undefined): Promise<Command> {
   const program = new Command('pelform')
@@ -29,7 +32,7 @@ async function programFor(first: string | undefined): Promise<Command> {
     .enablePositionalOptions()
     .showHelpAfterError('Add --help to see how the command is used.')
     .exitOverride();
-  const called = COMMANDS.filter(([names]) => names.some((name) => name === first));
+  const called = commandsNamed(first);
   for (const [, load] of called.length ? called : COMMANDS) {
     const add = await load();
     add(program);
@@ -47,4 +50,20 @@ export async function main(words: string[]): Promise<void> {
     if (!(error instanceof CommanderError)) throw error;
     process.exitCode = error.exitCode === 0 ? 0 : WRONG_CALL;
   }
+}
+
+const flushed = (stream: NodeJS.WriteStream): Promise<unknown> =>
+  new Promise((resolve) => stream.write('', resolve));
+
+/**
+ * Runs a command, and ends the process unless it serves the designer. Left alone, Node would first
+ * collect its garbage, and finish optimizing code that will never run.
+ */
+export async function runAndExit(words: string[]): Promise<void> {
+  await main(words);
+  const [first] = words;
+  if (first === 'serve' || !commandsNamed(first).length) return;
+  await flushed(process.stdout);
+  await flushed(process.stderr);
+  process.exit();
 }

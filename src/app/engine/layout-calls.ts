@@ -5,7 +5,6 @@ import type { InputFile } from '../../core/importers/file-kinds';
 import { describedDefinition } from '../../core/layouts/described-definition';
 import type { ColumnRole } from '../../core/layouts/list-columns';
 import type { Suggestion } from '../../core/layouts/suggest';
-import { writePdf } from '../../core/output/pdf/write-pdf';
 import type { Drawing } from '../../core/print/display-list';
 import type { Project, RecordLayout, Sample } from '../../core/project/model';
 import { sceneOf } from '../../core/scene/scene';
@@ -43,6 +42,7 @@ export const layoutCalls = {
     if (kind === 'copybook') {
       return { name: `${name}.cpy`, bytes: new TextEncoder().encode(writeCopybook(definition)) };
     }
+    const { writePdf } = await import('../../core/output/pdf/write-pdf');
     return {
       name: `${name} layout.pdf`,
       bytes: await collect(

@@ -1,9 +1,7 @@
 import { concat, toLatin1 } from '../base/bytes';
 import { InputError } from '../base/diagnostics';
 import { checkRasterSize, MAX_POINTS, newPixmap, type Pixmap } from '../base/raster';
-import { checkUnpackedSize } from '../base/unpacking';
 import { u32 } from './layout';
-import { decodeTiff } from './tiff/decode-tiff';
 
 const SIGNATURES = {
   jpeg: [[0xff, 0xd8, 0xff]],
@@ -52,7 +50,8 @@ async function decodeJpeg(bytes: Uint8Array, isRgb = false): Promise<Picture> {
 /**
  * The library takes a size from every header, and unpacks the colour profile as well as the points.
  */
-function checkPng(bytes: Uint8Array): void {
+async function checkPng(bytes: Uint8Array): Promise<void> {
+  const { checkUnpackedSize } = await import('../base/unpacking');
   const points: Uint8Array[] = [];
   let room = 0;
   for (let at = 8; at < bytes.length; at += 12 + u32.read(bytes, at)) {
@@ -74,7 +73,7 @@ function checkPng(bytes: Uint8Array): void {
 
 async function decodePng(bytes: Uint8Array): Promise<Picture> {
   const { decode } = await import('fast-png');
-  checkPng(bytes);
+  await checkPng(bytes);
   const { width, height, data, depth, channels, palette, resolution } = decode(bytes);
   const pixmap = newPixmap(width, height);
   const rowBits = Math.ceil((width * depth) / 8) * 8;
@@ -109,6 +108,7 @@ export async function decodePicture(
 ): Promise<Picture> {
   try {
     if (format === 'tiff') {
+      const { decodeTiff } = await import('./tiff/decode-tiff');
       return await decodeTiff(bytes, async (...piece) => (await decodeJpeg(...piece)).pixmap, page);
     }
     if (page) throw new Error(`it has no page ${page + 1}`);

@@ -155,16 +155,14 @@ export function* scanFields(bytes: Uint8Array, complain: Complain = refuse): Gen
   for (let from = 0; from < bytes.length;) {
     let at = from;
     while (at < bytes.length && !lengthAt(bytes, at)) at++;
-    const gap = bytes.subarray(
-      from,
-      at < bytes.length ? Math.max(from, at - LONGEST_PREFIX - 1) : at,
-    );
-    const stray = gap.findIndex((byte) => !FILLERS.has(byte));
-    if (stray >= 0) {
+    const gapEnd = at < bytes.length ? at - LONGEST_PREFIX - 1 : at;
+    let stray = from;
+    while (stray < gapEnd && FILLERS.has(bytes[stray] as number)) stray++;
+    if (stray < gapEnd) {
       const after = previous
         ? `, after the ${fieldLabel(previous)} at byte ${previous.offset}`
         : '';
-      complain('afp-framing', `No structured field starts here${after}.`, from + stray);
+      complain('afp-framing', `No structured field starts here${after}.`, stray);
     }
     if (at >= bytes.length) break;
     const field = readField(bytes, at);

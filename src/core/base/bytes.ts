@@ -18,11 +18,18 @@ export async function collect(pieces: AsyncIterable<Uint8Array>): Promise<Uint8A
   return concat(all);
 }
 
+const FEW_BYTES = 8;
+
 export function concat(parts: readonly BytePart[]): Uint8Array<ArrayBuffer> {
   const joined = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
   let at = 0;
   for (const part of parts) {
-    joined.set(part, at);
+    // Most parts are a number of a byte or two, which `set` takes far longer over.
+    if (part.length > FEW_BYTES) {
+      joined.set(part, at);
+    } else {
+      for (let index = 0; index < part.length; index++) joined[at + index] = part[index] as number;
+    }
     at += part.length;
   }
   return joined;
@@ -45,7 +52,8 @@ export function readSigned(bytes: Uint8Array, at: number, size: number): number 
 
 /** Big-endian, two's complement. Throws rather than write a value that would wrap round. */
 export function bigEndian(value: number, size: number): number[] {
-  if (!Number.isInteger(value) || value >= 256 ** size || value < -(256 ** size) / 2) {
+  const values = 256 ** size;
+  if (!Number.isInteger(value) || value >= values || value < -values / 2) {
     throw new RangeError(`${value} does not fit in ${size} bytes`);
   }
   const bytes: number[] = [];

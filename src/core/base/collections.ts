@@ -52,6 +52,15 @@ export function cached<K, V>(
   return value;
 }
 
+/** For a table that takes time to make, and that most commands never need. */
+export function once<T extends object>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => {
+    made ??= make();
+    return made;
+  };
+}
+
 /** What is added comes first, and takes the place of anything with its name. */
 export function withNamed<T extends { name: string }>(old: readonly T[], added: readonly T[]): T[] {
   return [...added, ...old.filter(({ name }) => !added.some((other) => other.name === name))];

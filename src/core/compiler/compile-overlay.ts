@@ -226,6 +226,8 @@ function compileElement(
 
 interface Remembered {
   key: unknown[];
+  /** A diagnostic may name it. The marks are the same in a document's overlay for later sheets. */
+  overlayName: string;
   marks: Mark[];
   diagnostics: Diagnostic[];
 }
@@ -243,12 +245,12 @@ export function marksOfElement(
     setting.page,
     setting.printer,
     overlay.groups,
-    overlay.name,
     overlay.width,
     overlay.height,
     overlay.orientation,
   ];
   let known = remembered.get(element);
+  if (known?.diagnostics.length && known.overlayName !== overlay.name) known = undefined;
   if (!known?.key.every((part, index) => part === key[index])) {
     const report = new Report();
     const marks =
@@ -259,7 +261,7 @@ export function marksOfElement(
       ...found,
       place: { element: element.id, ...found.place },
     }));
-    known = { key, marks, diagnostics };
+    known = { key, overlayName: overlay.name, marks, diagnostics };
     remembered.set(element, known);
   }
   for (const diagnostic of known.diagnostics) setting.report.add(diagnostic);

@@ -265,6 +265,20 @@ test('an element that was not edited is compiled again where its overlay has cha
   await expect(built(narrower)).rejects.toThrow(/starts outside overlay O1A/);
 });
 
+test('an element that two overlays share is blamed in each by that name', async () => {
+  const project = produce(await fromOgl(OGL), ({ overlays }) => {
+    overlays[0].width = 10;
+  });
+  const [overlay] = project.overlays;
+  const report = new Report();
+  await buildProject(
+    { ...project, overlays: [overlay, { ...overlay, id: 'b', name: 'B' }] },
+    report,
+  );
+  const messages = report.diagnostics.map(({ message }) => message).join();
+  expect(messages).toMatch(/outside overlay O1A.*outside overlay O1B/);
+});
+
 test.each([{ repeat: 2 }, { channel: 1 }])('a layout cannot have %j', async (change) => {
   const project = produce(await fromPpfa("PAGEDEF A; LAYOUT 'R';"), ({ pageDefinitions }) => {
     Object.assign(pageDefinitions[0].pageFormats[0].lines[0], change);

@@ -1,3 +1,5 @@
+import { once } from '../base/collections';
+
 // AFP prints one glyph for each character, from left to right. That is right only for some scripts.
 
 const SIMPLE_SCRIPTS = [
@@ -13,12 +15,15 @@ const SHAPED = [
 
 const scriptPattern = (name: string): string => `\\p{Script=${name}}`;
 // Private use stands for a host font's own characters, and the old Hangul letters join.
-const SIMPLE = new RegExp(
-  `^(?![\\p{M}\\u1100-\\u11ff])[\\p{Co}${SIMPLE_SCRIPTS.map(scriptPattern).join('')}]`,
-  'u',
+const simplePattern = once(
+  () =>
+    new RegExp(
+      `^(?![\\p{M}\\u1100-\\u11ff])[\\p{Co}${SIMPLE_SCRIPTS.map(scriptPattern).join('')}]`,
+      'u',
+    ),
 );
 
-export const isSimple = (character: string): boolean => SIMPLE.test(character);
+export const isSimple = (character: string): boolean => simplePattern().test(character);
 
 /** Why a character that is not simple cannot be printed, as the start of a sentence. */
 export function whyNotSimple(character: string): string {

@@ -17,7 +17,6 @@ import { lowerFixedTexts } from '../lowering/fixed-texts';
 import { lowerFonts, startMakingFonts } from '../lowering/fonts';
 import { lowerLabels } from '../lowering/labels';
 import type { Deflate } from '../output/pdf/file';
-import { writePdf } from '../output/pdf/write-pdf';
 import type { Drawing } from '../print/display-list';
 import type { Drawer } from '../print/draw/drawer';
 import { drawResource } from '../print/draw/sides';
@@ -192,6 +191,7 @@ export async function* proofOf(
 ): AsyncGenerator<Uint8Array> {
   const { name, title } = build.project;
   if (!(await proofDrawings(build, job).next()).done) {
+    const { writePdf } = await import('../output/pdf/write-pdf');
     yield* writePdf(proofDrawings(build, job), title || name, deflate);
   }
 }

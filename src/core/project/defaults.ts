@@ -73,9 +73,9 @@ export function newFormDefinition(
   return { id: newId(), name, replace: true, suppressions: [], finishing: [], copyGroups };
 }
 
-export function newLine({ x, y }: Point): Model.Line {
+export function newLine({ x, y }: Point, id = newId()): Model.Line {
   return {
-    id: newId(),
+    id,
     x,
     y,
     relative: false,
@@ -117,9 +117,9 @@ export function newPageDefinition(
   return { id: newId(), name, replace: true, fonts: [], colors: [], objects: [], pageFormats };
 }
 
-export function newOverlay(name: string, { width, height }: Size): Model.Overlay {
+export function newOverlay(name: string, { width, height }: Size, id = newId()): Model.Overlay {
   return {
-    id: newId(),
+    id,
     name,
     width,
     height,

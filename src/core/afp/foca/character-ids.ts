@@ -1,3 +1,4 @@
+import { once } from '../../base/collections';
 import { CODE_PAGE_500 } from '../code-page-tables';
 
 /**
@@ -75,32 +76,43 @@ function accentedLetters(): Entry[] {
   return all.filter(([, letter]) => /^[\u0100-\u017f]$/.test(letter));
 }
 
-const CHARACTERS = new Map(
-  [
-    ...IDS_OF_500.split(' ').map((id, index): Entry => [id, CODE_PAGE_500.charAt(0x40 + index)]),
-    ...entriesOf(OTHER_IDS),
-    ...entriesOf(SMALL_LETTER_IDS).flatMap((entry) => [entry, capitalOf(entry)]),
-    ...accentedLetters(),
-  ].map(([id, character]) => [id.padEnd(8, '0'), character]),
+const charactersById = once(
+  () =>
+    new Map(
+      [
+        ...IDS_OF_500.split(' ').map((id, index): Entry => [
+          id,
+          CODE_PAGE_500.charAt(0x40 + index),
+        ]),
+        ...entriesOf(OTHER_IDS),
+        ...entriesOf(SMALL_LETTER_IDS).flatMap((entry) => [entry, capitalOf(entry)]),
+        ...accentedLetters(),
+      ].map(([id, character]) => [id.padEnd(8, '0'), character]),
+    ),
 );
-// The Croatian capital shares its id with the Icelandic one.
-const IDS = new Map([['Đ', 'LD620000']]);
-for (const [id, character] of CHARACTERS) IDS.set(character, id);
+
+const idsByCharacter = once(() => {
+  // The Croatian capital shares its id with the Icelandic one.
+  const ids = new Map([['Đ', 'LD620000']]);
+  for (const [id, character] of charactersById()) ids.set(character, id);
+  return ids;
+});
 
 export const LAST_CODE_POINT = 0x10ffff;
 
 /** An id may also spell a Unicode value, as U0001EBF and UNIC1EBF do. */
 export function characterOfId(id: string): string | undefined {
   const code = parseInt(/^U(?:NIC)?([0-9A-F]{4,7})$/.exec(id)?.[1] ?? '', 16);
-  return code <= LAST_CODE_POINT ? String.fromCodePoint(code) : CHARACTERS.get(id);
+  return code <= LAST_CODE_POINT ? String.fromCodePoint(code) : charactersById().get(id);
 }
 
 /** IBM's own, where Pelform knows it. */
-export const registeredIdOf = (character: string): string | undefined => IDS.get(character);
+export const registeredIdOf = (character: string): string | undefined =>
+  idsByCharacter().get(character);
 
 /** No two characters have the same. */
 export function idOfCharacter(character: string): string {
   const own = registeredIdOf(character);
-  if (own && CHARACTERS.get(own) === character) return own;
+  if (own && charactersById().get(own) === character) return own;
   return `U${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(7, '0')}`;
 }

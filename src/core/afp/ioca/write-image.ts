@@ -1,4 +1,5 @@
 import { chunks, concat, type BytePart } from '../../base/bytes';
+import { cached } from '../../base/collections';
 import type { Point } from '../../base/geometry';
 import { PELS_PER_INCH, type Size } from '../../base/lengths';
 import { packBits, type Raster } from '../../base/raster';
@@ -22,7 +23,15 @@ const DATA_PIECE = CAUTIOUS_DATA_SIZE - 4;
 const parameter = (code: number, data: BytePart = []): BytePart =>
   concat([[code], u8.write(data.length), data]);
 
-function encode(raster: Raster): { data: Uint8Array; parameters: BytePart[] } {
+interface Encoded {
+  data: Uint8Array;
+  parameters: BytePart[];
+}
+
+/** One tile of a shade serves many areas. */
+const encoded = new WeakMap<Raster, Encoded>();
+
+function encode(raster: Raster): Encoded {
   const encoding = (compression: number): BytePart =>
     parameter(PARAMETER.encoding, [compression, RECORDING.rows]);
   if ('ink' in raster) {
@@ -99,7 +108,7 @@ export function writeImageObject(raster: Raster, placement: ImagePlacement): Uin
     width,
     height,
   });
-  const { data, parameters } = encode(raster);
+  const { data, parameters } = cached(encoded, raster, () => encode(raster));
   return writeObject('BIM', '', [
     writeObject('BOG', '', [
       writeObjectArea({ x, y, turn: 0 }, areaOf(raster, placement), ['MIO', mapping], from),

@@ -25,7 +25,7 @@ export function arcPoints(centre: Point, radius: number, from: number, quarters:
 
 /** The whole pels of a sheet that polygons reach, if they reach any. */
 export function polygonBounds(polygons: readonly Point[][], sheet: Size): Rect | undefined {
-  const bounds = boundsOf(polygons.flat().map((point) => ({ ...point, width: 0, height: 0 })));
+  const bounds = boundsOf(polygons.flat().map(({ x, y }) => ({ x, y, width: 0, height: 0 })));
   const x = Math.max(0, Math.round(bounds.x));
   const y = Math.max(0, Math.round(bounds.y));
   const width = Math.min(sheet.width, Math.round(bounds.x + bounds.width)) - x;

@@ -1,4 +1,5 @@
 import { compareBytes } from '../../base/bytes';
+import { cached } from '../../base/collections';
 import { ORIGIN, type Point } from '../../base/geometry';
 import { PELS_PER_INCH, type Size } from '../../base/lengths';
 import { cutBitmap, newBitmap, repeatTile, type Bitmap, type Pixmap } from '../../base/raster';
@@ -44,11 +45,21 @@ export const shadeResolution = (shade: Shade, printerResolution: number): number
 
 const wrapped = (at: number, size: number): number => ((at % size) + size) % size;
 
+/** The stripes of a table have the same few tiles again and again. */
+const tiles = new WeakMap<Shade, Map<string, Bitmap>>();
+
 /**
  * The dots that, repeated from `origin`, make a shade. They are tied to the page, so that
  * neighbouring areas match. `origin` counts dots from the overlay's corner.
  */
 export function shadeTile(shade: Shade, origin: Point): Bitmap {
+  if (importedDots(shade)) return newTile(shade, origin);
+  const inCell = { x: wrapped(origin.x, CELL), y: wrapped(origin.y, CELL) };
+  const known = cached(tiles, shade, () => new Map<string, Bitmap>());
+  return cached(known, `${inCell.x} ${inCell.y}`, () => newTile(shade, inCell));
+}
+
+function newTile(shade: Shade, origin: Point): Bitmap {
   const dots = importedDots(shade);
   const ranks = shade.screen ? CLUSTERED : DISPERSED;
   const steps = Math.round((shadePercent(shade) * SHADE_STEPS) / 100);
@@ -70,7 +81,9 @@ export function shadeTile(shade: Shade, origin: Point): Bitmap {
 /** Thins a bitmap's ink to a shade. */
 export function applyShade(bitmap: Bitmap, origin: Point, shade: Shade): Bitmap {
   const dots = repeatTile(shadeTile(shade, origin), bitmap).ink;
-  return { ...bitmap, ink: bitmap.ink.map((point, at) => point & (dots[at] ?? 0)) };
+  const ink = bitmap.ink.slice();
+  for (let at = 0; at < ink.length; at++) if (!dots[at]) ink[at] = 0;
+  return { ...bitmap, ink };
 }
 
 /** The shade of Pelform's own whose dots fill this bitmap exactly. */

@@ -145,7 +145,7 @@ export function lineFor(
   const { definition, document, editor } = lowering;
   const id = derivedId(kind.id, suffix);
   const font = cells[0] && declareFont(definition, cells[0].font);
-  const line = { ...newLine(origin), id, comment: kind.name, font, printData: cells.length > 0 };
+  const line = { ...newLine(origin, id), comment: kind.name, font, printData: cells.length > 0 };
   for (const cell of cells) {
     const fields = fieldsOf(cell, line, origin, lowering);
     line.fields.push(...fields);

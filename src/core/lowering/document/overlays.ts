@@ -157,8 +157,7 @@ export function totalOverlay(
     ? plainRule(id, ORIGIN, 'across', rect.width, weight)
     : plainBox(id, inside, weight);
   const overlay = {
-    ...newOverlay(name, size),
-    id: derivedId(total.id, 'overlay'),
+    ...newOverlay(name, size, derivedId(total.id, 'overlay')),
     comment: 'Prints with the total',
     orientation,
     elements: [

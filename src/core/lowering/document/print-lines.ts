@@ -81,8 +81,8 @@ function rowLine(kind: RecordKind, sheet: Sheet, lowering: Lowering): Line {
 
 function catchingLine(id: string, comment: string, after: Line): Line {
   const y = after.y + (after.repeat - 1) * after.spacing;
-  const place = newLine({ x: after.x, y });
-  return { ...place, id, comment, font: after.font, repeat: CATCHING_LINES, spacing: 1 };
+  const place = newLine({ x: after.x, y }, id);
+  return { ...place, comment, font: after.font, repeat: CATCHING_LINES, spacing: 1 };
 }
 
 function overflowLine(rows: Line, sheet: Sheet, laterName: string, lowering: Lowering): Line {

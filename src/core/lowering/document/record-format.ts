@@ -84,8 +84,7 @@ function pageNumberLine(part: PartOf<'pageNumber'>, { definition }: Lowering): L
   const number = { kind: 'pageNumber', print: true } as const;
   const contents = caption ? [words, number] : [number];
   return {
-    ...newLine({ x, y: y + baselineIn(lineHeightOf(font), font) }),
-    id: derivedId(id, 'line'),
+    ...newLine({ x, y: y + baselineIn(lineHeightOf(font), font) }, derivedId(id, 'line')),
     comment: 'Page number',
     layout: { ...newLayout(), role: 'pageHeader' },
     font: declareFont(definition, font),

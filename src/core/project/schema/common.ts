@@ -5,16 +5,15 @@ import { keysOf } from '../../base/collections';
 import { TURNS } from '../../base/geometry';
 import { BARCODE, FONT_RATIO } from '../subcommands/common';
 import { schemasOf } from '../subcommands/declare';
+import { between, extent, length } from '../subcommands/numbers';
 
 // Compiled checks need eval, which the content security policy forbids.
 z.config({ jitless: true });
 
-export const between = (least: number, most: number): z.ZodInt => z.int().min(least).max(most);
 export const oneOf = <T extends object>(table: T): z.ZodEnum<{ [K in keyof T & string]: K }> =>
   z.enum(keysOf(table));
 
-export const length = z.int();
-export const extent = z.int().min(0);
+export { between, extent, length };
 export const turn = z.literal(TURNS);
 export const point = { x: length, y: length };
 export const size = { width: extent, height: extent };

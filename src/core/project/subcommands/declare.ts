@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { keysOf } from '../../base/collections';
 import { TURNS, type Turn } from '../../base/geometry';
+import { between, extent } from './numbers';
 
 // A PPFA subcommand that sets one property is declared once, in a table whose keys are the
 // properties. The project's schema and defaults, the parser, the printer, the panel's input and the
@@ -60,7 +61,7 @@ export function whole(
   { noun, names, suffix, ...about }: NumberAbout & { usual?: number },
 ): Subcommand<z.ZodInt> {
   const operand: Operand = { kind: 'number', least, most, noun, names, suffix };
-  return { ...about, operand, schema: z.int().min(least).max(most) };
+  return { ...about, operand, schema: between(least, most) };
 }
 
 /** One whole number or more. */
@@ -68,7 +69,7 @@ export function wholes(
   { least, most }: Range,
   { noun, ...about }: About & { noun: string },
 ): Subcommand<z.ZodArray<z.ZodInt>> {
-  const schema = z.array(z.int().min(least).max(most)).min(1);
+  const schema = z.array(between(least, most)).min(1);
   return { ...about, operand: { kind: 'numbers', least, most, noun }, schema };
 }
 
@@ -127,7 +128,7 @@ export function rotation(about: About): Subcommand<z.ZodLiteral<Turn>> {
 
 /** A length across (x) or down (y), in the units of its resource. */
 export function distance(axis: 'x' | 'y', about: About): Subcommand<z.ZodInt> {
-  return { ...about, usual: 0, operand: { kind: 'length', axis }, schema: z.int().min(0) };
+  return { ...about, usual: 0, operand: { kind: 'length', axis }, schema: extent };
 }
 
 export function yesNo(about: About & { usual: boolean }): Subcommand<z.ZodBoolean> {
