@@ -35,12 +35,20 @@ function watch() {
     },
     true,
   );
+  // Whatever runs first after the frame. A key that comes up holds all tasks back a frame more.
+  const endOfFrame = () =>
+    new Promise((resolve) => {
+      requestAnimationFrame(() => {
+        addEventListener('keyup', resolve, { once: true, capture: true });
+        void scheduler.postTask(resolve, { priority: 'user-blocking' });
+      });
+    });
   new MutationObserver(() => {
     const from = start;
     if (!from || sheet.ariaBusy === 'true') return;
     start = 0;
-    requestAnimationFrame(() => setTimeout(() => seen.waits.push(performance.now() - from)));
-  }).observe(sheet, { attributeFilter: ['aria-busy'] });
+    void endOfFrame().then(() => seen.waits.push(performance.now() - from));
+  }).observe(sheet, { attributeFilter: ['aria-busy', 'data-position'] });
   new MutationObserver(() => {
     if (/^of \d+$/.test(document.querySelector('[aria-label="Page count"]')?.textContent)) {
       seen.counted ||= performance.now() - opening;
@@ -108,12 +116,15 @@ function memoryFor(designer: Designer, pages: number): Promise<number> {
 
 async function work(designer: Designer) {
   const { page } = designer;
+  const scattered = (index: number) => 1 + (((index + 1) * 7919) % STANDARD_PAGES);
   const turns = await waitsFor(page, 20, async (index) => {
-    await designer.input('Page', page).fill(String(1 + (((index + 1) * 7919) % STANDARD_PAGES)));
+    await designer.input('Page', page).fill(String(scattered(index)));
     // No hand reaches Enter within the frame that shows the last digit.
     await page.waitForTimeout(100);
     await page.keyboard.press('Enter');
   });
+  await designer.button('Next page').focus();
+  const steps = await waitsFor(page, 20, () => page.keyboard.press('Enter'));
   const { counted, tasks } = await page.evaluate(() => window.seen);
   const edits = [];
   const moves = [];
@@ -132,6 +143,7 @@ async function work(designer: Designer) {
   return {
     counted,
     turn: percentile(turns, 0.95),
+    step: percentile(steps, 0.95),
     task: Math.max(50, ...tasks),
     edit: percentile(edits, 0.95),
     move: Math.max(...moves),
@@ -170,6 +182,7 @@ test('the standard job in the designer', async ({ site }) => {
   tell('The first page of 1 GB', of('hugeFirst'), 250, 'ms');
   tell('The page count', of('counted'), 2000, 'ms');
   tell('Going to any page, 95th percentile', of('turn'), 33, 'ms');
+  tell('To the next page, which is not made ahead', of('step'), 33, 'ms');
   tell('The longest main-thread task, or 50 ms if less', of('task'), 100, 'ms');
   tell('An edit to the updated page, 95th percentile', of('edit'), 33, 'ms');
   tell('From moving a box or a line to Export being ready', of('move'), 1000, 'ms');

@@ -74,6 +74,30 @@ function catchUp(): void {
   useResults.setState(({ scene }) => ({ drawn: scene }));
 }
 
+/** A side that the user is about to turn to. It holds only until anything changes. */
+let prepared: { position: number; scene?: Scene } | undefined;
+
+/** Has the scene of a side made ahead, so that turning to it need not wait for the worker. */
+export function prepareSide(position: number): void {
+  const coming: typeof prepared = { position };
+  prepared = coming;
+  engine()
+    .scene({ position })
+    .then((scene) => {
+      coming.scene = scene;
+    })
+    // Turning to the side will meet the same failure, and tell of it.
+    .catch(() => undefined);
+}
+
+function takePrepared(isEdit: boolean): Scene | undefined {
+  const { position, focus } = useStore.getState();
+  const fits = !isEdit && !focus && prepared?.position === position;
+  const scene = fits && !useResults.getState().isBusy ? prepared?.scene : undefined;
+  prepared = undefined;
+  return scene;
+}
+
 const showScene = oneAtATime(async (isStale) => {
   const { project, position, focus } = useStore.getState();
   const making = project && engine().scene({ position, focus });
@@ -141,8 +165,14 @@ const countAndCheck = oneAtATime(async (isStale) => {
 
 function refresh(isEdit: boolean): void {
   changedAt = performance.now();
-  useResults.setState({ isBusy: true, ...(isEdit ? { checked: 0 } : {}) });
-  showScene();
+  const scene = takePrepared(isEdit);
+  if (scene) {
+    useResults.setState({ scene, turningTo: undefined });
+    void afterFrame().then(catchUp);
+  } else {
+    useResults.setState({ isBusy: true, ...(isEdit ? { checked: 0 } : {}) });
+    showScene();
+  }
   countAndCheck();
 }
 

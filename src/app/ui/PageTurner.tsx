@@ -9,9 +9,21 @@ interface Props {
   count: number;
   isComplete?: boolean;
   onTurn: (position: number) => void;
+  /** Is told of each page whose number has been typed but not yet entered. */
+  onTyped?: (position: number) => void;
 }
 
-export function PageTurner({ position = -1, count, isComplete = true, onTurn }: Props): ReactNode {
+export function PageTurner({
+  position = -1,
+  count,
+  isComplete = true,
+  onTurn,
+  onTyped,
+}: Props): ReactNode {
+  function tellOfDraft(text: string): void {
+    const number = Number(text);
+    if (Number.isInteger(number) && number >= 1 && number <= count) onTyped?.(number - 1);
+  }
   function goTo(text: string): string | undefined {
     if (!/^\d+$/.test(text.trim())) return 'Type a page number.';
     onTurn(Math.max(1, Math.min(isComplete ? count : Infinity, Number(text))) - 1);
@@ -29,6 +41,7 @@ export function PageTurner({ position = -1, count, isComplete = true, onTurn }: 
         label="Page"
         text={position < 0 ? '' : String(position + 1)}
         onCommit={goTo}
+        onDraft={tellOfDraft}
         isForView
       />
       <Text size="xs" c="dimmed" role="note" aria-label="Page count">

@@ -9,6 +9,8 @@ interface Props {
   text: string;
   /** Gives what is wrong with the text, if it cannot be taken. */
   onCommit: (text: string) => string | undefined;
+  /** Is told of the text while it is being typed. */
+  onDraft?: (text: string) => void;
   onStep?: (steps: number) => void;
   placeholder?: string;
   suffix?: string;
@@ -33,6 +35,7 @@ export function Typed({
   label,
   text: given,
   onCommit,
+  onDraft,
   onStep,
   placeholder,
   suffix,
@@ -70,7 +73,10 @@ export function Typed({
         rightSection={suffix && <span className="suffix">{suffix}</span>}
         rightSectionPointerEvents="none"
         onFocus={({ target }) => target.select()}
-        onChange={({ target }) => setDraft({ over: text, text: target.value })}
+        onChange={({ target }) => {
+          setDraft({ over: text, text: target.value });
+          onDraft?.(target.value);
+        }}
         onBlur={commit}
         onKeyDown={(event) => {
           const step = { ArrowUp: 1, ArrowDown: -1 }[event.key];

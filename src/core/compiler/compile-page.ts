@@ -1,3 +1,4 @@
+import type { CodePage } from '../afp/code-pages';
 import type { LineControls } from '../afp/linedata/descriptor';
 import { writePageMap, type DataMap } from '../afp/linedata/page-map';
 import { pageMember } from '../afp/member-names';
@@ -28,6 +29,7 @@ import {
   type CompileSetting,
 } from './context';
 import { checkFont, DefinitionTables, FormatTables } from './page-tables';
+import { Remembered } from './remembered';
 
 // A page definition to a page map. AFP has no REPEAT, so each repetition of a line gets descriptors
 // of its own, and these are then linked by number for spacing and for skipping (Line Data, chapter
@@ -282,11 +284,18 @@ function compileFormat(
   return descriptors.length ? { dataMap, origins } : undefined;
 }
 
+interface CompiledPage {
+  bytes: Uint8Array;
+  origins: Map<string, Origin[]>;
+}
+
+const remembered = new Remembered<CompiledPage | undefined>();
+
 /** What is faulty is reported and left out, so that the rest can still be previewed. */
 export function compilePage(
   definition: PageDefinition,
   { page, fonts, report }: CompileSetting,
-): { bytes: Uint8Array; origins: Map<string, Origin[]> } | undefined {
+): CompiledPage | undefined {
   if (definition.pageFormats.every(({ lines }) => !lines.length)) {
     report.note(
       'no-lines',
@@ -321,6 +330,17 @@ export function compilePage(
   for (const object of definition.objects) checkDeclaration(object, definition.id, report);
   // Asking for each font has it reported if it is unknown.
   for (const { font } of definition.fonts) fonts.typeface(font);
+  const compiled = remembered.resultFor([definition, page.id], report, (own) =>
+    compileFormats(definition, page, own),
+  );
+  return compiled && { ...compiled, bytes: compiled.bytes.slice() };
+}
+
+function compileFormats(
+  definition: PageDefinition,
+  page: CodePage,
+  report: Report,
+): CompiledPage | undefined {
   const shared = new DefinitionTables(definition, literalPageOf(definition, page));
   const formats = definition.pageFormats.flatMap(
     (format) =>

@@ -7,7 +7,7 @@ import type { FontReference } from '../afp/modca/font-map';
 import { PLAIN_POSITION, type FormMap, type MediumMap } from '../afp/modca/form-map';
 import { readSideControls } from '../afp/modca/side-controls';
 import { FieldNester, markedFieldSize, readField } from '../afp/read-fields';
-import { joinedData, type Field } from '../afp/structured-fields';
+import { FIELD_MARK, joinedData, type Field } from '../afp/structured-fields';
 import { cached } from '../base/collections';
 import { InputError, type Report, type Severity } from '../base/diagnostics';
 import { PELS_PER_INCH, type Size } from '../base/lengths';
@@ -216,7 +216,10 @@ export function addInlineResources(fields: readonly Field[], library: Library): 
 export function leadingFields(records: Records, report: Report): Field[] {
   const nester = new FieldNester(() => undefined);
   const fields: Field[] = [];
-  for (let index = 0; markedFieldSize(records.at(index)); index++) {
+  // The first byte is at hand, where the record may have to be read from the file.
+  const isField = (index: number): boolean =>
+    records.firstByteAt(index) === FIELD_MARK && markedFieldSize(records.at(index)) > 0;
+  for (let index = 0; isField(index); index++) {
     const field = readField(records.at(index), 1);
     const whole =
       field.name === 'BPF'

@@ -3,7 +3,7 @@ import { memo, type ReactNode } from 'react';
 import { keysOf } from '../../../core/base/collections';
 import { allOf } from '../../../core/project/entities';
 import { isUnplaced } from '../../state/documents';
-import { useResults } from '../../state/results';
+import { prepareSide, useResults } from '../../state/results';
 import { goToSide } from '../../state/selection';
 import { useStore, type State } from '../../state/store';
 import { ActionButton } from '../../ui/ActionItems';
@@ -90,6 +90,7 @@ function Pages(): ReactNode {
       count={summary.sides}
       isComplete={summary.isComplete}
       onTurn={goToSide}
+      onTyped={prepareSide}
     />
   );
 }

@@ -84,6 +84,7 @@ export const SheetView = memo(function SheetView({ contextMenu, Pins }: CanvasEx
         role="application"
         aria-label="The sheet"
         aria-busy={isBusy || !drawing || drawing !== scene?.drawing}
+        data-position={scene?.position}
         data-view={`${x} ${y} ${scale}`}
         tabIndex={0}
         style={{ cursor }}
