@@ -12,6 +12,19 @@ export interface ByteSource {
   subarray(start: number, end: number, fleeting?: boolean): Uint8Array;
 }
 
+/** A part of some bytes. A loop over every record finds it much quicker to make than a subarray. */
+export interface ByteRange {
+  bytes: Uint8Array;
+  start: number;
+  end: number;
+}
+
+export const wholeRange = (bytes: Uint8Array): ByteRange => ({
+  bytes,
+  start: 0,
+  end: bytes.length,
+});
+
 export async function collect(pieces: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
   const all: Uint8Array[] = [];
   for await (const piece of pieces) all.push(piece);

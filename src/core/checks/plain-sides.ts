@@ -1,13 +1,12 @@
 import { isUnicode } from '../afp/code-pages';
 import { chainOf } from '../afp/linedata/chains';
-import type { Descriptor } from '../afp/linedata/descriptor';
+import { REST_OF_DATA, type Descriptor } from '../afp/linedata/descriptor';
 import type { DataMap } from '../afp/linedata/page-map';
 import type { SideControls } from '../afp/modca/side-controls';
-import { trimEnd } from '../base/bytes';
+import { wholeRange, type ByteRange } from '../base/bytes';
 import { cached } from '../base/collections';
 import { pitchOf } from '../fonts/typeface';
-import { columnsAt } from '../print/format/selected';
-import { selectBytes } from '../print/format/selection';
+import { rangeOfColumnsAt } from '../print/format/selected';
 import type { FormatSetting } from '../print/format/setting';
 import { isExplicit, type SheetSide } from '../print/sheets';
 import { isControl } from './characters';
@@ -68,10 +67,10 @@ export class PlainSides {
     for (const row of side.pages[0]?.page?.rows ?? []) {
       const fields = format.lines[row.descriptor];
       if (!fields || row.field) return false;
-      const columns = columnsAt(row.record ?? 0, this.formatting.records, format.dataMap);
+      const columns = rangeOfColumnsAt(row.record ?? 0, this.formatting.records, format.dataMap);
       for (const [index, field] of fields) {
         const text = this.textOf(field, columns, format);
-        if (!text.length) continue;
+        if (text.start === text.end) continue;
         const seen = format.seen[index];
         if (seen?.baseline !== row.baseline) return false;
         if (!seen.track.isClear || !seen.bytes.fit(text, seen.columns)) return false;
@@ -93,8 +92,9 @@ export class PlainSides {
       const index = source?.descriptor ?? -1;
       const field = format.dataMap.descriptors[index];
       if (!row || row.field || !field || !track.isClear || !pitchOf(font)) return;
-      const columns = columnsAt(row.record ?? 0, this.formatting.records, format.dataMap);
-      const bytes = this.textOf(field, columns, format);
+      const columns = rangeOfColumnsAt(row.record ?? 0, this.formatting.records, format.dataMap);
+      const range = this.textOf(field, columns, format);
+      const bytes = range.bytes.subarray(range.start, range.end);
       if (bytes.length !== text.length) return;
       const seen = format.seen[index] ?? {
         track,
@@ -123,8 +123,15 @@ export class PlainSides {
     return cached(formats, dataMap, () => newFormat(dataMap));
   }
 
-  private textOf(field: Descriptor, columns: Uint8Array, { dataMap }: Format): Uint8Array {
-    const selected = selectBytes(field.fixedText ? dataMap.fixedText : columns, field, field);
-    return trimEnd(selected, this.formatting.records.page.blank);
+  /** Without the blanks at its end. A line descriptor takes plain columns, with no delimiters. */
+  private textOf(field: Descriptor, columns: ByteRange, { dataMap }: Format): ByteRange {
+    const source = field.fixedText ? wholeRange(dataMap.fixedText) : columns;
+    const { bytes } = source;
+    const { blank } = this.formatting.records.page;
+    const start = Math.min(source.end, source.start + field.start);
+    let end =
+      field.length === REST_OF_DATA ? source.end : Math.min(source.end, start + field.length);
+    while (end > start && bytes[end - 1] === blank) end--;
+    return { bytes, start, end };
   }
 }

@@ -96,8 +96,8 @@ export class DataChecker {
    */
   private noteArrival(page: Page, row: Row, record: number): void {
     const { records } = this.formatting;
-    const { line, nextField } = page.dataMap?.descriptors[row.descriptor] ?? {};
-    if (!line || line.channel < 2 || !nextField) return;
+    const descriptor = page.dataMap?.descriptors[row.descriptor];
+    if (!descriptor?.nextField || (descriptor.line?.channel ?? 0) < 2) return;
     const element = originsOf(this.build, page)[row.descriptor]?.line;
     if (!element) return;
     // A machine code moves the paper after its record, for the next one.

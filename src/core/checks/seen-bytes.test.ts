@@ -21,7 +21,13 @@ test('a text fits if it has no new byte, no ink in a new column, and is no longe
     const own = places.map(({ byte }) => byte);
     const fits = (text) =>
       bytes.fit(
-        Uint8Array.of(...new Array(start).fill(STRANGER), ...text).subarray(start),
+        {
+          bytes: Uint8Array.of(0, ...new Array(start).fill(STRANGER), ...text, STRANGER).subarray(
+            1,
+          ),
+          start,
+          end: start + text.length,
+        },
         columns,
       );
     expect(fits(own)).toBe(places.every(({ byte, hadInk }) => hadInk || byte === BLANK));

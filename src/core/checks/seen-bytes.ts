@@ -1,4 +1,4 @@
-import { NO_BYTES, padBytes } from '../base/bytes';
+import { NO_BYTES, padBytes, type ByteRange } from '../base/bytes';
 
 // Every byte of a sample is looked up here, so they go four at a time.
 
@@ -27,8 +27,9 @@ export class SeenColumns {
 export class SeenBytes {
   private readonly singles = new Uint8Array(256).fill(UNSEEN);
   private readonly pairs = new Uint16Array(1 << 16).fill((UNSEEN << 8) | UNSEEN);
-  /** Of the block that the latest text was in. The next is likely to be there too. */
-  private block = new DataView(NO_BYTES.buffer);
+  /** The block that the latest text was in. The next is likely to be there too. */
+  private block = NO_BYTES;
+  private view = new DataView(NO_BYTES.buffer);
 
   has(byte: number): boolean {
     return this.singles[byte] !== UNSEEN;
@@ -45,20 +46,23 @@ export class SeenBytes {
   }
 
   /** Whether all of a text's bytes have been seen, and have ink only where the columns have had. */
-  fit(text: Uint8Array, { view: columns }: SeenColumns): boolean {
-    const { buffer, byteOffset, length } = text;
+  fit({ bytes, start, end }: ByteRange, { view: columns }: SeenColumns): boolean {
+    const length = end - start;
     if (length > columns.byteLength) return false;
-    if (this.block.buffer !== buffer) this.block = new DataView(buffer);
-    const { singles, pairs, block } = this;
+    if (this.block !== bytes) {
+      this.block = bytes;
+      this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    }
+    const { singles, pairs, view } = this;
     let news = 0;
     let at = 0;
     for (; at + 4 <= length; at += 4) {
-      const four = block.getInt32(byteOffset + at, true);
+      const four = view.getInt32(start + at, true);
       const prints = (pairs[four & 0xffff] as number) | ((pairs[four >>> 16] as number) << 16);
       news |= prints & ~columns.getInt32(at, true);
     }
     for (; at < length; at++) {
-      news |= (singles[text[at] as number] as number) & ~columns.getUint8(at);
+      news |= (singles[bytes[start + at] as number] as number) & ~columns.getUint8(at);
     }
     return !news;
   }

@@ -62,7 +62,7 @@ export class MixedFields {
 
   /** Is told before each record that is no structured field. */
   meetLine(): void {
-    this.finish();
+    if (this.isInsideObject) this.finish();
     this.internal = undefined;
     if (this.hasDocumentEnded) this.startDocument();
   }

@@ -1,6 +1,7 @@
 import { chainOf } from '../../afp/linedata/chains';
 import type { Descriptor } from '../../afp/linedata/descriptor';
 import { isRecordFormat, recordIdLength, type DataMap } from '../../afp/linedata/page-map';
+import type { ByteRange } from '../../base/bytes';
 import { cached } from '../../base/collections';
 import { FORM_FEED } from '../records/carriage-control';
 import { controlBytes } from '../records/data-format';
@@ -23,6 +24,10 @@ export function columnsOf(record: Uint8Array, records: Records, dataMap: DataMap
 /** The same of a record by its number, which is quicker than getting it whole first. */
 export function columnsAt(index: number, records: Records, dataMap: DataMap): Uint8Array {
   return records.at(index, firstColumn(records.firstByteAt(index), records, dataMap));
+}
+
+export function rangeOfColumnsAt(index: number, records: Records, dataMap: DataMap): ByteRange {
+  return records.rangeAt(index, firstColumn(records.firstByteAt(index), records, dataMap));
 }
 
 /** Columns that a descriptor takes. `index` is the descriptor's. */

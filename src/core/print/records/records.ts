@@ -1,5 +1,5 @@
 import { codePage, type CodePage, type DataPageId } from '../../afp/code-pages';
-import { concat, NO_BYTES, type ByteSource } from '../../base/bytes';
+import { concat, NO_BYTES, wholeRange, type ByteRange, type ByteSource } from '../../base/bytes';
 import { Report } from '../../base/diagnostics';
 import type { DataSettings } from '../../project/model';
 import type { BlockReader } from './block-reader';
@@ -80,11 +80,18 @@ export class Records {
 
   /** With its carriage control, unless that is skipped. */
   at(index: number, skipped = 0): Uint8Array {
-    if (!holds(this.block, index) && !this.turnTo(index)) return NO_BYTES;
+    const { bytes, start, end } = this.rangeAt(index, skipped);
+    return bytes.subarray(start, end);
+  }
+
+  /** The same, as a part of its block. */
+  rangeAt(index: number, skipped = 0): ByteRange {
+    if (!holds(this.block, index) && !this.turnTo(index)) return wholeRange(NO_BYTES);
     this.translated ??= this.recordsOf(this.block);
     const { bytes, bounds } = this.translated;
     const place = 2 * (index - this.block.first);
-    return bytes.subarray((bounds[place] as number) + skipped, bounds[place + 1]);
+    const end = bounds[place + 1] as number;
+    return { bytes, start: Math.min(end, (bounds[place] as number) + skipped), end };
   }
 
   /** Often it is all that is wanted, and it is quicker to get than the record. */
