@@ -66,6 +66,24 @@ test('a page is reached by its number or by the buttons, and neither is an edit'
   await expect(designer.input('Page', page)).toHaveValue('40');
 });
 
+test('a page that was typed and given up shows a later edit when it is turned to', async ({
+  designer,
+  page,
+}) => {
+  await designer.newForm();
+  await designer.loadData('1One\n1Two\n');
+  await designer.mapColumns(1, 1, 3, [1, 1]);
+  await designer.input('Page', page).click();
+  await page.keyboard.type('2');
+  await page.keyboard.press('Escape');
+  await expect(designer.input('Page', page)).toHaveValue('1');
+  await designer.draw('Rule', [2, 3], [5, 3]);
+  await designer.click([7, 8]);
+  await designer.button('Next page').click();
+  await expect(page.getByLabel('In view')).toContainText('Sheet 2');
+  expect(await designer.ink([2.5, 2.9], [4.5, 3.1])).toBeGreaterThan(0.02);
+});
+
 test('a field is named, resized in the data, and traced from the sheet', async ({
   designer,
   page,

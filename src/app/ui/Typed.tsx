@@ -22,12 +22,6 @@ interface Props {
 }
 
 /**
- * A browser holds the worker's answer back until it has drawn all that a key changed, which costs
- * a frame. So the focus moves on only after the view has had time to.
- */
-const VIEW_FIRST_MS = 60;
-
-/**
  * An input whose text counts only on Enter or on leaving it, so that half a number never reaches
  * the design.
  */
@@ -86,8 +80,7 @@ export function Typed({
             event.preventDefault();
             // Leaving the input would otherwise confirm the same text again.
             const input = event.currentTarget;
-            if (isForView) setTimeout(() => releaseFocus(input), VIEW_FIRST_MS);
-            else queueMicrotask(() => releaseFocus(input));
+            queueMicrotask(() => releaseFocus(input));
           }
           if (!step || !onStep) return;
           event.preventDefault();

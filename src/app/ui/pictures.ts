@@ -4,7 +4,7 @@ import { PELS_PER_INCH } from '../../core/base/lengths';
 import { checkRasterSize } from '../../core/base/raster';
 import type { InputFile } from '../../core/importers/file-kinds';
 import { isVectorPicture, VECTOR_SIZE } from '../../core/importers/segments';
-import type { Drawing } from '../../core/print/display-list';
+import { rasterSizeOf, type Drawing } from '../../core/print/display-list';
 import { visitItems } from '../../core/print/draw/visit';
 import { engine } from '../engine/client';
 import { loadFacesOf, paintDrawing } from './painting';
@@ -54,7 +54,7 @@ export async function drawingToPng(drawing: Drawing): Promise<Uint8Array> {
   let finest = 0;
   visitItems(drawing.items, (item, frame) => {
     if (item.kind === 'image') {
-      finest = Math.max(finest, item.raster.width / (item.width * frame.scale));
+      finest = Math.max(finest, rasterSizeOf(item).width / (item.width * frame.scale));
     }
   });
   const scale = finest || 600 / PELS_PER_INCH;

@@ -7,6 +7,7 @@ import { readObjectInclude, readResourceInclude } from '../afp/modca/includes';
 import { anchorToPage } from '../afp/modca/object-area';
 import { readObject } from '../afp/read-fields';
 import { fromBase64 } from '../base/bytes';
+import { cached } from '../base/collections';
 import { InputError, Report, type Diagnostic } from '../base/diagnostics';
 import {
   add,
@@ -31,6 +32,7 @@ import { hasTooManyParts, lowerOnSheet, MOST_PARTS, tooManyParts } from '../lowe
 import { patternBitmap } from '../lowering/patterns';
 import { ascentOfRuns } from '../lowering/text/runs';
 import { ASSUMED } from '../lowering/unconfirmed';
+import { isDerived } from '../project/entities';
 import type { ElementOf, Overlay, OverlayElement } from '../project/model';
 import { ELEMENT_LABELS } from '../project/schema/overlay';
 import { BARCODE_AT_EDGE, checkBarcodeStyle } from './check-barcode';
@@ -235,11 +237,26 @@ interface Remembered {
 /** Elements are immutable, so one that an edit left alone need not be drawn again. */
 const remembered = new WeakMap<OverlayElement, Remembered>();
 
+/** For each set of fonts, the latest element that lowering has made under each id. */
+const derived = new WeakMap<object, Map<string, { text: string; element: OverlayElement }>>();
+
+/** Lowering makes a document's captions and table anew each time, mostly just as they were. */
+function asBefore(element: OverlayElement, { fontsKey }: CompileSetting): OverlayElement {
+  if (!isDerived(element.id)) return element;
+  const latest = cached(derived, fontsKey, () => new Map());
+  const text = JSON.stringify(element);
+  const known = latest.get(element.id);
+  if (known?.text === text) return known.element;
+  latest.set(element.id, { text, element });
+  return element;
+}
+
 export function marksOfElement(
-  element: OverlayElement,
+  given: OverlayElement,
   overlay: Overlay,
   setting: CompileSetting,
 ): Mark[] {
+  const element = asBefore(given, setting);
   const key = [
     setting.fontsKey,
     setting.page,

@@ -15,7 +15,7 @@ export interface CompileSetting {
    * Stays the same object for as long as the fonts do, so that unchanged elements need not be
    * compiled again.
    */
-  fontsKey: unknown;
+  fontsKey: object;
 }
 
 export const isValidName = (name: string, longest: number): boolean =>

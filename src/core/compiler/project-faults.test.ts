@@ -2,8 +2,10 @@ import { produce } from 'immer';
 import { expect, test } from 'vitest';
 import { fieldsOf } from '../../testing/bytes';
 import { built, fromOgl, fromPpfa, imported, messagesOf } from '../../testing/designs';
+import { toHex } from '../base/bytes';
 import { Report } from '../base/diagnostics';
 import { buildProject } from '../pipeline/pipeline';
+import { TEMPLATES } from '../project/templates';
 
 // Faults that the parsers stop in source, and that the panels or a project file can still make.
 
@@ -277,6 +279,20 @@ test('an element that two overlays share is blamed in each by that name', async 
   );
   const messages = report.diagnostics.map(({ message }) => message).join();
   expect(messages).toMatch(/outside overlay O1A.*outside overlay O1B/);
+});
+
+test("a document's heading is compiled again when it changes, and only then differs", async () => {
+  const project = TEMPLATES.statement.create();
+  const renamed = produce(project, ({ document }) => {
+    document.parts.find(({ kind }) => kind === 'table').columns[0].heading = 'When';
+  });
+  const fronts = [];
+  for (const design of [project, renamed, project]) {
+    const { members } = await buildProject(design, new Report());
+    fronts.push(toHex(members.find(({ name }) => name === 'O1YM04F').bytes));
+  }
+  expect(fronts.map((hex) => hex.includes('E6888595'))).toEqual([false, true, false]);
+  expect(fronts[2]).toBe(fronts[0]);
 });
 
 test.each([{ repeat: 2 }, { channel: 1 }])('a layout cannot have %j', async (change) => {

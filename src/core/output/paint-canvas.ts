@@ -6,9 +6,17 @@ import type { Step } from '../base/paths';
 import type { Raster } from '../base/raster';
 import type { Face } from '../fonts/stand-ins';
 import { advanceOf, pitchOf } from '../fonts/typeface';
-import type { GroupItem, ImageItem, Item, PathItem, TextItem } from '../print/display-list';
+import {
+  rasterOf,
+  rasterSizeOf,
+  type GroupItem,
+  type ImageItem,
+  type Item,
+  type PathItem,
+  type TextItem,
+} from '../print/display-list';
 import { visitItems } from '../print/draw/visit';
-import { tonesOf } from './shade-tones';
+import { tonesOfImage } from './shade-tones';
 
 /** The part of a 2D canvas that is used, which a browser's and a server's both have. */
 export interface Surface<Image> {
@@ -202,16 +210,19 @@ export class CanvasPainter<Image extends Layer> {
     surface.drawImage(this.layer, 0, 0, width, height);
   }
 
-  private image(surface: Surface<Image>, { x, y, width, height, raster, color }: ImageItem): void {
-    if (!raster.width || !raster.height) return;
-    const pointsPerPixel = raster.width / (width * pixelsPerUnit(surface));
+  private image(surface: Surface<Image>, item: ImageItem): void {
+    const { x, y, width, height, color } = item;
+    const points = rasterSizeOf(item);
+    if (!points.width || !points.height) return;
+    const pointsPerPixel = points.width / (width * pixelsPerUnit(surface));
     const hidesDots = this.isScreen && pointsPerPixel > 1 / PIXELS_OF_A_DOT;
-    const tones = hidesDots && 'ink' in raster ? tonesOf(raster) : undefined;
+    const tones = hidesDots ? tonesOfImage(item) : undefined;
     if (typeof tones === 'number') {
       surface.globalAlpha *= tones;
       fillRects(surface, [sharpenerFor(surface)({ x, y, width, height })]);
       return;
     }
+    const raster = rasterOf(item);
     const step =
       'ink' in raster && pointsPerPixel > 1.01
         ? 2 ** Math.min(5, Math.ceil(Math.log2(pointsPerPixel) - 0.4))

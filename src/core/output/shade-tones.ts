@@ -1,6 +1,7 @@
 import { cached } from '../base/collections';
 import { ORIGIN } from '../base/geometry';
 import { cutBitmap, type Bitmap } from '../base/raster';
+import { rasterOf, type ImageItem } from '../print/display-list';
 
 // On a screen, dots that are finer than its pixels make moiré. So a shade is found among the
 // bitmaps, and shown as the grey that the eye would make of it.
@@ -65,9 +66,18 @@ function edgeTones({ width, height, ink }: Bitmap): Float32Array | undefined {
 const found = new WeakMap<Bitmap, { tones?: number | Float32Array }>();
 
 /** How dark a shade is, from 0 to 1: all over, or at each point. Nothing for another picture. */
-export function tonesOf(bitmap: Bitmap): number | Float32Array | undefined {
+function tonesOf(bitmap: Bitmap): number | Float32Array | undefined {
   return cached(found, bitmap, () => {
     const tile = repeatedTile(bitmap);
     return { tones: tile ? shareInked(tile.ink) : edgeTones(bitmap) };
   }).tones;
+}
+
+export function tonesOfImage(item: ImageItem): ReturnType<typeof tonesOf> {
+  const { raster: tile, tiled } = item;
+  const repeats = (side: 'width' | 'height'): boolean =>
+    tile[side] <= LONGEST_PERIOD && 2 * tile[side] <= (tiled?.[side] ?? 0);
+  if ('ink' in tile && repeats('width') && repeats('height')) return shareInked(tile.ink);
+  const raster = rasterOf(item);
+  return 'ink' in raster ? tonesOf(raster) : undefined;
 }

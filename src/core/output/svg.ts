@@ -7,7 +7,13 @@ import { mapSteps, type Step } from '../base/paths';
 import { packBits, type Raster } from '../base/raster';
 import { loadFace, type Face } from '../fonts/stand-ins';
 import { advanceOf, type DrawnFont } from '../fonts/typeface';
-import type { GroupItem, Item, PathItem, TextItem } from '../print/display-list';
+import {
+  rasterOf,
+  type GroupItem,
+  type Item,
+  type PathItem,
+  type TextItem,
+} from '../print/display-list';
 
 /** Where each character of a text starts, before the font's stretch. */
 function startsOf(text: string, font: DrawnFont): number[] {
@@ -98,7 +104,8 @@ export class SvgPainter {
     if (item.kind === 'rects') {
       return `<path fill="${hex(item.color)}" d="${item.rects.map(rectData).join('')}"/>`;
     }
-    const { raster, color, x, y, width, height } = item;
+    const { color, x, y, width, height } = item;
+    const raster = rasterOf(item);
     if (!raster.width || !raster.height) return '';
     const image = this.define(
       raster,

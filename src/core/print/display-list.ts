@@ -1,5 +1,6 @@
 import type { Rgb } from '../afp/color';
 import type { MarkSource } from '../afp/marks';
+import { cached } from '../base/collections';
 import {
   addTurns,
   cornerFrame,
@@ -11,7 +12,7 @@ import {
 } from '../base/geometry';
 import type { Pels, Size } from '../base/lengths';
 import type { Step } from '../base/paths';
-import type { Raster } from '../base/raster';
+import { repeatTile, type Raster } from '../base/raster';
 import type { DrawnFont } from '../fonts/typeface';
 
 /** Every output paints these, in order. They are plain data, and all lengths are pels. */
@@ -45,10 +46,24 @@ export interface PathItem {
 
 export interface ImageItem extends Rect {
   kind: 'image';
+  /** `rasterOf` gives all of the image, where this is only a tile. */
   raster: Raster;
+  /** How many points a bitmap is repeated to fill. A shade would be large, and is seldom needed whole. */
+  tiled?: Size;
   /** Of a bitmap's ink. */
   color: Rgb;
 }
+
+const tiledRasters = new WeakMap<ImageItem, Raster>();
+
+export function rasterOf(item: ImageItem): Raster {
+  const { raster, tiled } = item;
+  if (!tiled || !('ink' in raster)) return raster;
+  return cached(tiledRasters, item, () => repeatTile(raster, tiled));
+}
+
+/** In points. */
+export const rasterSizeOf = ({ raster, tiled }: ImageItem): Size => tiled ?? raster;
 
 export interface GroupItem {
   kind: 'group';

@@ -14,7 +14,7 @@ import {
   recordsOfProject,
   type Build,
 } from '../pipeline/pipeline';
-import type { Drawing, Item } from '../print/display-list';
+import { rasterOf, type Drawing, type Item } from '../print/display-list';
 import { emptyDesign } from '../project/defaults';
 import { mergeDesign } from '../project/merge';
 import type { Project } from '../project/model';
@@ -86,7 +86,7 @@ function inkOf(items: readonly Item[], frame: Frame): string[] {
         item.color,
       ]);
     }
-    const { raster } = item;
+    const raster = rasterOf(item);
     return JSON.stringify([
       frameRect(frame, item),
       frame.turn,

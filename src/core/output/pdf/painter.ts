@@ -3,13 +3,14 @@ import { toLatin1 } from '../../base/bytes';
 import { cached } from '../../base/collections';
 import { turnVector, type Frame, type Rect } from '../../base/geometry';
 import { packBits, type Raster } from '../../base/raster';
-import type {
-  GroupItem,
-  ImageItem,
-  Item,
-  PathItem,
-  RectsItem,
-  TextItem,
+import {
+  rasterOf,
+  type GroupItem,
+  type ImageItem,
+  type Item,
+  type PathItem,
+  type RectsItem,
+  type TextItem,
 } from '../../print/display-list';
 import { numbers, pathOperators, type PdfFile } from './file';
 import { PdfFonts } from './fonts';
@@ -85,7 +86,8 @@ export class Painter {
       case 'path':
         return item.steps.length ? this.path(item) : '';
       case 'image': {
-        const { x, y, width, height, raster } = item;
+        const { x, y, width, height } = item;
+        const raster = rasterOf(item);
         if (!raster.width || !raster.height) return '';
         const name = this.named(raster, () => this.image(raster));
         return `q ${numbers(width, 0, 0, -height, x, y + height)} cm/${name} Do Q`;

@@ -12,7 +12,7 @@ import { childNamed, joinedData, type Field } from '../../afp/structured-fields'
 import { InputError, type Report } from '../../base/diagnostics';
 import { IDENTITY, ORIGIN, type Point, type Turn } from '../../base/geometry';
 import { PELS_PER_INCH, type Size } from '../../base/lengths';
-import { repeatTile } from '../../base/raster';
+import { checkRasterSize, repeatTile } from '../../base/raster';
 import type { Fonts } from '../../fonts/fonts';
 import { BLACK, group, type GroupItem, type Item } from '../display-list';
 import { drawBarcode } from './barcodes';
@@ -165,11 +165,12 @@ function repeated(items: Item[], own: Size, area: Size): Item[] {
     const across = image.raster.width / own.width;
     const down = image.raster.height / own.height;
     // A hair is taken off, so that a whole number of points is not rounded up.
-    const raster = repeatTile(image.raster, {
+    const tiled = {
       width: Math.ceil(area.width * across - 1e-6),
       height: Math.ceil(area.height * down - 1e-6),
-    });
-    return [{ ...image, raster, width: raster.width / across, height: raster.height / down }];
+    };
+    checkRasterSize(tiled.width, tiled.height);
+    return [{ ...image, tiled, width: tiled.width / across, height: tiled.height / down }];
   }
   const columns = Math.ceil(area.width / own.width);
   const count = columns * Math.ceil(area.height / own.height) || 0;
