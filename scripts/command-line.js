@@ -11,7 +11,8 @@ export const commandLine = () => ({
     isSsrBuild && mode !== 'cli' && config.build.outDir === 'dist',
   async closeBundle() {
     await build({ mode: 'cli', build: { ssr: true } });
-    for (const command of ['render', 'compile']) {
+    // Where V8 has no tuning the two keep their code in one place, so the fuller comes last.
+    for (const command of ['compile', 'render']) {
       execFileSync(process.execPath, ['scripts/warm-up.js', command], {
         stdio: ['ignore', 'ignore', 'inherit'],
       });

@@ -10,17 +10,22 @@ const { tuneFor, load, keepCompiledCode } = createRequire(import.meta.url)(
 );
 const folder = mkdtempSync(join(tmpdir(), 'pelform-'));
 const project = join(folder, 'a.pelform');
-const COMMANDS = [
+const COMPILING = [
   ['new', project, '--template', 'statement'],
   ['compile', project, '-o', folder],
+];
+const PRINTING = [
   ['check', project],
   ['render', project, '-o', join(folder, 'a.pdf')],
   ['render', project, '-o', join(folder, 'a.afp')],
 ];
 
-tuneFor(process.argv[2]);
+const tunedFor = process.argv[2];
+const commands = tunedFor === 'compile' ? COMPILING : [...COMPILING, ...PRINTING];
+
+tuneFor(tunedFor);
 try {
-  for (const command of COMMANDS) await load('main.js').main(command);
+  for (const command of commands) await load('main.js').main(command);
   keepCompiledCode();
 } finally {
   rmSync(folder, { recursive: true });
