@@ -18,8 +18,9 @@ const loaded = new Map<string, { script: Script; exports: object }>();
  */
 export function tuneFor(command: string | undefined): void {
   if (command !== 'compile' || !process.versions.v8.startsWith('11.')) return;
+  // V8 takes back only code that it compiled under the same settings, and that goes for Node's too.
+  for (const name of ['child_process', 'perf_hooks', 'zlib']) process.getBuiltinModule(name);
   process.getBuiltinModule('node:v8').setFlagsFromString('--interrupt-budget=1000000');
-  // V8 takes back only what it compiled under the same settings.
   compiled += '-brief';
 }
 
