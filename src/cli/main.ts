@@ -52,8 +52,9 @@ export async function main(words: string[]): Promise<void> {
   }
 }
 
-const flushed = (stream: NodeJS.WriteStream): Promise<unknown> =>
-  new Promise((resolve) => stream.write('', resolve));
+async function flushed(stream: NodeJS.WriteStream): Promise<void> {
+  if (stream.writableLength) await new Promise((resolve) => stream.write('', resolve));
+}
 
 /**
  * Runs a command, and ends the process unless it serves the designer. Left alone, Node would first

@@ -51,3 +51,12 @@ test('a damaged file gives what it can, and the byte and the field where it went
   expect(page.children.map(({ name }) => name)).toEqual(['NOP']);
   expect(messagesOf(report)[0]).toContain('byte 19: The PTX here needs 10 more bytes');
 });
+
+test.each([
+  [5, 'The structured field here needs 4 more'],
+  [6, 'The PTX here needs 3 more'],
+])('a field that is cut after %d bytes is named only if its id is whole', (size, message) => {
+  const report = new Report();
+  readFields(concat([writeField('BPG'), writeField('PTX').subarray(0, size)]), report);
+  expect(messagesOf(report)[0]).toContain(`byte 9: ${message}`);
+});

@@ -21,6 +21,8 @@ import { isAscii } from './text-encodings';
 const FILLERS = new Set([0x00, 0x0a, 0x0d, 0x15, 0x1a, 0x20, 0x25, 0x40]);
 /** A block descriptor word and a record descriptor word. */
 const LONGEST_PREFIX = 8;
+/** Within the introducer. */
+const IDENTIFIER_END = 5;
 const MAX_DEPTH = 64;
 /** The flags of the introducer. */
 const EXTENDED = 0x80;
@@ -169,9 +171,10 @@ export function* scanFields(bytes: Uint8Array, complain: Complain = refuse): Gen
     previous = field;
     from = at + lengthAt(bytes, at);
     if (from > bytes.length) {
+      const label = at + IDENTIFIER_END > bytes.length ? 'structured field' : fieldLabel(field);
       complain(
         'afp-framing',
-        `The ${fieldLabel(field)} here needs ${from - bytes.length} more bytes than the file has.`,
+        `The ${label} here needs ${from - bytes.length} more bytes than the file has.`,
         field.offset,
       );
       from = at + INTRODUCER_SIZE;

@@ -2,7 +2,6 @@ import type { Mark } from '../afp/marks';
 import { writeContent } from '../afp/modca/content';
 import { cached } from '../base/collections';
 import { InputError, Report, type Diagnostic } from '../base/diagnostics';
-import { add } from '../base/geometry';
 import { MAX_COORDINATE, PELS_PER_INCH } from '../base/lengths';
 import { hasTooManyParts, MOST_PARTS, tooManyParts } from '../lowering/lower';
 import { isDerived } from '../project/entities';

@@ -79,17 +79,14 @@ test('default headers and trailers print until the data gives others', async () 
 });
 
 test.each([
-  [0, { top: 1, bottom: 3 }],
-  [90, { top: 2, bottom: 4 }],
-  [180, { top: 3, bottom: 1 }],
-  [270, { top: 4, bottom: 2 }],
-])(
-  'text that is turned %d degrees from its page has other margins above and below it',
-  (turn, along) => {
-    const margins = { top: 1, right: 2, bottom: 3, left: 4, turn: 90 };
-    expect(marginsAlong({ margins }, (turn + 90) % 360)).toMatchObject(along);
-  },
-);
+  [0, { top: 1, bottom: 3, left: 4 }],
+  [90, { top: 2, bottom: 4, left: 1 }],
+  [180, { top: 3, bottom: 1, left: 2 }],
+  [270, { top: 4, bottom: 2, left: 3 }],
+])('text that is turned %d degrees from its page has other margins around it', (turn, along) => {
+  const margins = { top: 1, right: 2, bottom: 3, left: 4, turn: 90 };
+  expect(marginsAlong({ margins }, (turn + 90) % 360)).toEqual(along);
+});
 
 const numbered = (name: string, count: string) => `PAGEFORMAT ${name} ${count};
   LAYOUT 'p' BODY NEWPAGE POSITION 10 40; FIELD PAGENUM PRINT;
