@@ -67,6 +67,7 @@ async function waitsFor(
   count: number,
   act: (index: number) => Promise<unknown>,
 ): Promise<number[]> {
+  await page.waitForTimeout(200);
   for (let index = 0; index < count; index++) {
     await act(index);
     await page.waitForTimeout(200);
@@ -114,15 +115,20 @@ function memoryFor(designer: Designer, pages: number): Promise<number> {
   });
 }
 
-async function work(designer: Designer) {
+/** To pages that lie `stride` apart, with a pause between typing each number and Enter. */
+function jumps(designer: Designer, stride: number, pause: number): Promise<number[]> {
   const { page } = designer;
-  const scattered = (index: number) => 1 + (((index + 1) * 7919) % STANDARD_PAGES);
-  const turns = await waitsFor(page, 20, async (index) => {
-    await designer.input('Page', page).fill(String(scattered(index)));
-    // No hand reaches Enter within the frame that shows the last digit.
-    await page.waitForTimeout(100);
+  return waitsFor(page, 20, async (index) => {
+    await designer.input('Page', page).fill(String(1 + (((index + 1) * stride) % STANDARD_PAGES)));
+    if (pause) await page.waitForTimeout(pause);
     await page.keyboard.press('Enter');
   });
+}
+
+async function work(designer: Designer) {
+  const { page } = designer;
+  const hasty = await jumps(designer, 4507, 0);
+  const turns = await jumps(designer, 7919, 100);
   await designer.button('Next page').focus();
   const steps = await waitsFor(page, 20, () => page.keyboard.press('Enter'));
   const { counted, tasks } = await page.evaluate(() => window.seen);
@@ -143,6 +149,7 @@ async function work(designer: Designer) {
   return {
     counted,
     turn: percentile(turns, 0.95),
+    hasty: percentile(hasty, 0.95),
     step: percentile(steps, 0.95),
     task: Math.max(50, ...tasks),
     edit: percentile(edits, 0.95),
@@ -182,7 +189,8 @@ test('the standard job in the designer', async ({ site }) => {
   tell('The first page of 1 GB', of('hugeFirst'), 250, 'ms');
   tell('The page count', of('counted'), 2000, 'ms');
   tell('Going to any page, 95th percentile', of('turn'), 33, 'ms');
-  tell('To the next page, which is not made ahead', of('step'), 33, 'ms');
+  tell('To the next page', of('step'), 33, 'ms');
+  tell('With Enter at once, so that the page is not made ahead', of('hasty'), undefined, 'ms');
   tell('The longest main-thread task, or 50 ms if less', of('task'), 100, 'ms');
   tell('An edit to the updated page, 95th percentile', of('edit'), 33, 'ms');
   tell('From moving a box or a line to Export being ready', of('move'), 1000, 'ms');

@@ -8,6 +8,7 @@ import { connectEngine, engine } from '../engine/client';
 import type { Summary } from '../engine/engine';
 import { useLibrary } from './library/library-state';
 import { reportFailure } from './notices';
+import { forgetPreparedSide, prepareFollowingSide, takePreparedSide } from './prepared-side';
 import { useShop } from './shop';
 import { updatePanels, useStore, type State } from './store';
 
@@ -72,30 +73,7 @@ function afterFrame(): Promise<void> {
 function catchUp(): void {
   updatePanels();
   useResults.setState(({ scene }) => ({ drawn: scene }));
-}
-
-/** A side that the user is about to turn to. It holds only until anything changes. */
-let prepared: { position: number; scene?: Scene } | undefined;
-
-/** Has the scene of a side made ahead, so that turning to it need not wait for the worker. */
-export function prepareSide(position: number): void {
-  const coming: typeof prepared = { position };
-  prepared = coming;
-  engine()
-    .scene({ position })
-    .then((scene) => {
-      coming.scene = scene;
-    })
-    // Turning to the side will meet the same failure, and tell of it.
-    .catch(() => undefined);
-}
-
-function takePrepared(isEdit: boolean): Scene | undefined {
-  const { position, focus } = useStore.getState();
-  const fits = !isEdit && !focus && prepared?.position === position;
-  const scene = fits && !useResults.getState().isBusy ? prepared?.scene : undefined;
-  prepared = undefined;
-  return scene;
+  if (!useResults.getState().isBusy) prepareFollowingSide();
 }
 
 const showScene = oneAtATime(async (isStale) => {
@@ -163,16 +141,28 @@ const countAndCheck = oneAtATime(async (isStale) => {
   while (!isChecked && !isStale()) isChecked = await checkMore(tell);
 });
 
-function refresh(isEdit: boolean): void {
+function askAgain(isEdit: boolean): void {
   changedAt = performance.now();
-  const scene = takePrepared(isEdit);
-  if (scene) {
-    useResults.setState({ scene, turningTo: undefined });
-    void afterFrame().then(catchUp);
-  } else {
-    useResults.setState({ isBusy: true, ...(isEdit ? { checked: 0 } : {}) });
-    showScene();
+  useResults.setState({ isBusy: true, ...(isEdit ? { checked: 0 } : {}) });
+  showScene();
+  countAndCheck();
+}
+
+function refresh(isEdit: boolean): void {
+  forgetPreparedSide();
+  askAgain(isEdit);
+}
+
+function turn(from: number, to: number): void {
+  const scene = takePreparedSide(from, to);
+  // A scene that is still on its way would take this one's place.
+  if (!scene || useResults.getState().isBusy) {
+    askAgain(false);
+    return;
   }
+  changedAt = performance.now();
+  useResults.setState({ scene, turningTo: undefined });
+  void afterFrame().then(catchUp);
   countAndCheck();
 }
 
@@ -203,13 +193,9 @@ export function followStore(): void {
       useResults.setState({ scene: undefined, drawn: undefined, summary: undefined, problems: [] });
     }
     if (state.position !== old.position) useResults.setState({ turningTo: state.position });
-    if (
-      state.project !== old.project ||
-      state.position !== old.position ||
-      state.focus !== old.focus
-    ) {
-      refresh(state.project !== old.project);
-    }
+    if (state.project !== old.project) refresh(true);
+    else if (state.position !== old.position && !state.focus) turn(old.position, state.position);
+    else if (state.position !== old.position || state.focus !== old.focus) refresh(false);
   });
   function refreshOpenProject(): void {
     if (useStore.getState().project) refresh(true);
