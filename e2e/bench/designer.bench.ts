@@ -190,7 +190,12 @@ test('the standard job in the designer', async ({ site }) => {
   tell('The page count', of('counted'), 2000, 'ms');
   tell('Going to any page, 95th percentile', of('turn'), 33, 'ms');
   tell('To the next page', of('step'), 33, 'ms');
-  tell('With Enter at once, so that the page is not made ahead', of('hasty'), undefined, 'ms');
+  tell(
+    'To any page with Enter at once, so that the page is not made ahead',
+    of('hasty'),
+    undefined,
+    'ms',
+  );
   tell('The longest main-thread task, or 50 ms if less', of('task'), 100, 'ms');
   tell('An edit to the updated page, 95th percentile', of('edit'), 33, 'ms');
   tell('From moving a box or a line to Export being ready', of('move'), 1000, 'ms');
