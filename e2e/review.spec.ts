@@ -56,11 +56,13 @@ async function reviewFile(designer: Designer) {
 function reviewOf(template: string, ...flags: string[]) {
   const folder = folderWith();
   pelform(folder, 'new', 'a.pelform', '--template', template);
+  const path = join(folder, 'a.pelform');
+  const project = JSON.parse(readFileSync(path, 'utf8'));
+  // Masking goes by this id. A random one now and then spells a word that a test looks for.
+  project.samples[0].id = 'sample';
+  writeFileSync(path, JSON.stringify(project));
   expect(pelform(folder, 'review', 'a.pelform', '-o', 'a.html', ...flags).status).toBe(0);
-  const [html, project] = ['a.html', 'a.pelform'].map((name) =>
-    readFileSync(join(folder, name), 'utf8'),
-  );
-  return { html, project: JSON.parse(project) };
+  return readFileSync(join(folder, 'a.html'), 'utf8');
 }
 
 test('a whole round of review', async ({ designer, page, browser }) => {
@@ -124,7 +126,7 @@ test('a whole round of review', async ({ designer, page, browser }) => {
 
 for (const template of ['invoice', 'report', 'letter', 'notice', 'questionnaire', 'statement']) {
   test(`the ${template}’s review file is small, plain and accessible`, async ({ browser }) => {
-    const { html } = reviewOf(template);
+    const html = reviewOf(template);
     expect(Buffer.byteLength(html)).toBeLessThan(2_000_000);
     const page = await (await reviewer(browser, html)).open();
     expect(await page.locator('header, main, aside').allTextContents()).not.toContainEqual(
@@ -149,7 +151,7 @@ test('no masked value is in the file, nor in what it embeds, nor in its bar code
     '00587',
   ];
   async function found(...flags: string[]) {
-    const { html } = reviewOf('statement', '--pages', '1-10', ...flags);
+    const html = reviewOf('statement', '--pages', '1-10', ...flags);
     const page = await (
       await reviewer(browser, html, {
         deviceScaleFactor: 3,
@@ -186,7 +188,7 @@ test('no masked value is in the file, nor in what it embeds, nor in its bar code
 test('a reviewer finds text, zooms and prints at true size, on a phone too', async ({
   browser,
 }) => {
-  const { html } = reviewOf('statement', '--no-mask');
+  const html = reviewOf('statement', '--no-mask');
   const page = await (
     await reviewer(browser, html, {
       viewport: { width: 390, height: 780 },

@@ -318,7 +318,9 @@ INDEXOBJ=GROUP
   });
 
   test.skipIf(lacks('mutool'))('are masked with the pages, as are those of ACIF', async () => {
-    const project = await invoice();
+    const made = await invoice();
+    // Masking goes by this id. A random one now and then gives a number that is looked for.
+    const project = { ...made, samples: [{ ...made.samples[0], id: 'sample' }] };
     const { index } = await packageOf(project, { mask: true });
     for (const options of [{ mask: true }, { mask: true, index }]) {
       const bookmarks = await bookmarksOf(project, options);

@@ -132,7 +132,9 @@ test('a value that is not placed is warned of by its path, until that is said to
 });
 
 test('a masked project has the same pages, and none of the values or comments', async () => {
-  const project = designedFor(xmlBills().replace('<run>', '<run><!-- Wrzos -->'));
+  const designed = designedFor(xmlBills().replace('<run>', '<run><!-- Wrzos -->'));
+  // Masking goes by this id. A random one now and then gives a number that is looked for.
+  const project = { ...designed, samples: [{ ...designed.samples[0], id: 'sample' }] };
   const masked = maskedProject(await built(project));
   expect(JSON.stringify(masked)).not.toMatch(/Brückner|Wrzos|Quarry|70002|Linseed/);
   const counts = async (of) => (await wordsOf(of)).map(({ length }) => length);
