@@ -41,7 +41,10 @@ export class Designer {
 
   /** Opens a project as its file. */
   async open(project) {
+    // The sheet of a project that is open already would pass for the new one.
+    const [earlier] = await this.sheet.elementHandles();
     await this.drop(file('form.pelform', JSON.stringify(project)));
+    await earlier?.waitForElementState('hidden');
     await this.settled();
   }
 
