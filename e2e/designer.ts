@@ -146,6 +146,12 @@ export class Designer {
     }
   }
 
+  /** For what the mouse has set. The panels follow the sheet by a frame, so this waits for them. */
+  async showsAbout(label: string, inches: number) {
+    const shown = async () => Number(await this.input(label).inputValue());
+    await expect.poll(shown).toBeCloseTo(inches, 1);
+  }
+
   async pick(opening: () => Promise<unknown>, ...files) {
     const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), opening()]);
     await chooser.setFiles(files);

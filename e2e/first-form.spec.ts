@@ -19,11 +19,11 @@ test('from a blank form to the downloads, and back again', async ({
     await designer.draw('Box', [1, 2], [6, 4]);
     await designer.set({ X: 1, Y: 2, Width: 5, Height: 2 });
     await designer.drag([3, 3], [4, 3.5]);
-    expect(Number(await designer.input('X').inputValue())).toBeCloseTo(2, 1);
+    await designer.showsAbout('X', 2);
     await page.keyboard.press('Control+z');
     await designer.shows({ X: 1, Y: 2 });
     await designer.drag([6, 4], [7, 5]);
-    expect(Number(await designer.input('Width').inputValue())).toBeCloseTo(6, 1);
+    await designer.showsAbout('Width', 6);
     await designer.set({ Width: 6.5, Height: 3, Weight: 4 });
     await designer.draw('Rule', [1, 1.5], [7.5, 1.5]);
     await designer.set({ X: 1, Y: 1.5, Length: 6.5 });

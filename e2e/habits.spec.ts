@@ -14,6 +14,24 @@ test('Alt-drag duplicates, and duplicating again repeats the step', async ({ des
   expect(await elementsOf(designer)).toMatchObject([{ x: 240 }]);
 });
 
+test('Undo and Redo follow a drag that rests before it is dropped', async ({ designer, page }) => {
+  const rest = () => page.waitForTimeout(300);
+  await designer.newForm();
+  await designer.draw('Box', [1, 2], [6, 4]);
+  await designer.open(await designer.saved());
+  await designer.click([1, 3]);
+  await expect(designer.button('Undo')).toBeDisabled();
+  await designer.drag([3, 3], [4, 3.5], rest);
+  await designer.showsAbout('X', 2);
+  await expect(designer.button('Undo')).toBeEnabled();
+
+  await page.keyboard.press('Control+z');
+  await expect(designer.button('Redo')).toBeEnabled();
+  await designer.drag([6, 4], [7, 5], rest);
+  await designer.showsAbout('Width', 6);
+  await expect(designer.button('Redo')).toBeDisabled();
+});
+
 test('a style is copied to other kinds of part', async ({ designer, page }) => {
   await designer.newForm();
   await designer.draw('Box', [1, 1], [2, 2]);
@@ -61,9 +79,7 @@ test('a logo is resized by its handles, from the picture that the project keeps'
   await designer.button('Add segment').click();
   const [{ bytes }] = (await designer.saved()).members;
   await designer.drag([1, 1], [2, 1.5]);
-  await expect
-    .poll(async () => Number(await designer.input('Width').inputValue()))
-    .toBeCloseTo(1, 1);
+  await designer.showsAbout('Width', 1);
   const [{ x, y }] = await elementsOf(designer);
   expect([x / 240, y / 240]).toEqual([expect.closeTo(2, 1), expect.closeTo(1.5, 1)]);
   await designer.set({ Width: 0.05 });

@@ -188,7 +188,9 @@ export function followStore(): void {
   });
   window.addEventListener('focusout', updatePanels);
   useStore.subscribe((state, old) => {
-    if (!isEditOnSheet(state, old)) updatePanels();
+    // Dropping a drag changes only the history. If its scene is drawn already, none will follow.
+    const isSceneComing = state.project !== old.project || useResults.getState().isBusy;
+    if (!isSceneComing || !isEditOnSheet(state, old)) updatePanels();
     if (state.opening !== old.opening) {
       useResults.setState({ scene: undefined, drawn: undefined, summary: undefined, problems: [] });
     }
