@@ -126,7 +126,8 @@ test('two tabs follow each other, and keep both sides of a clash', async ({
   await formWithBox(designer);
   await isSaved(designer);
   const other = await newTab(context, site);
-  await other.draw('Box', [3, 1], [4, 2]);
+  // A click, or the tab could be closed between two saves of a slow drag.
+  await other.draw('Box', [3, 1]);
   await expect(designer.elements()).toHaveCount(2);
   await other.page.close();
 
